@@ -1,0 +1,54 @@
+import { useLayoutEffect } from 'react';
+import '../src/styles.css';
+import './preview.css';
+
+function Appearance({ theme, direction, wholePage, children }) {
+  useLayoutEffect(() => {
+    if (!wholePage) return;
+    document.body.dataset.quoinTheme = theme;
+    return () => delete document.body.dataset.quoinTheme;
+  }, [theme, wholePage]);
+
+  return (
+    <div className="story-page" data-quoin-theme={theme} dir={direction}>
+      {children}
+    </div>
+  );
+}
+
+/** The toolbar's switches. The test that runs axe on every story sets the same globals. */
+export const appearance = {
+  globalTypes: {
+    theme: {
+      description: 'Colour scheme',
+      toolbar: {
+        icon: 'contrast',
+        dynamicTitle: true,
+        items: [
+          { value: 'auto', title: 'System' },
+          { value: 'light', title: 'Light' },
+          { value: 'dark', title: 'Dark' },
+        ],
+      },
+    },
+    direction: {
+      description: 'Text direction',
+      toolbar: {
+        icon: 'transfer',
+        dynamicTitle: true,
+        items: [
+          { value: 'ltr', title: 'LTR' },
+          { value: 'rtl', title: 'RTL' },
+        ],
+      },
+    },
+  },
+  initialGlobals: { theme: 'auto', direction: 'ltr' },
+  decorators: [
+    (Story, { globals, viewMode }) => (
+      <Appearance theme={globals.theme} direction={globals.direction} wholePage={viewMode !== 'docs'}>
+        <Story />
+      </Appearance>
+    ),
+  ],
+};

@@ -1,0 +1,45 @@
+import { useSyncExternalStore } from 'react';
+import { _x } from '../i18n/translate.js';
+import { isApple, parseShortcut } from './shortcut.js';
+
+const arrows: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
+const appleSymbols: Record<string, string> = {
+  Control: '⌃',
+  Alt: '⌥',
+  Shift: '⇧',
+  Meta: '⌘',
+  Backspace: '⌫',
+  Enter: '↩',
+};
+
+function keyName(key: string): string {
+  const names: Record<string, string> = {
+    Control: _x('Ctrl', 'keyboard key', 'quoin'),
+    Alt: _x('Alt', 'keyboard key', 'quoin'),
+    Shift: _x('Shift', 'keyboard key', 'quoin'),
+    Meta: _x('Meta', 'keyboard key', 'quoin'),
+    Enter: _x('Enter', 'keyboard key', 'quoin'),
+    Escape: _x('Esc', 'keyboard key', 'quoin'),
+    Space: _x('Space', 'keyboard key', 'quoin'),
+    Delete: _x('Delete', 'keyboard key', 'quoin'),
+    Backspace: _x('Backspace', 'keyboard key', 'quoin'),
+  };
+  return arrows[key] ?? names[key] ?? key;
+}
+
+/** A shortcut as this platform writes it: `Mod+Shift+Z` is "⇧⌘Z" on a Mac and "Ctrl+Shift+Z" elsewhere. */
+export function displayShortcut(shortcut: string, apple = isApple()): string {
+  const { modifiers, key } = parseShortcut(shortcut, apple);
+  const keys = [...modifiers, key].map((name) => (apple && appleSymbols[name]) || keyName(name));
+  return keys.join(apple ? '' : '+');
+}
+
+const neverChanges = () => () => {};
+
+/** A shortcut for display and for `aria-keyshortcuts`. A server cannot know the platform, so it writes "Ctrl". */
+export function useShortcutText(shortcut: string | undefined): { display?: string; aria?: string } {
+  const apple = useSyncExternalStore(neverChanges, isApple, () => false);
+  if (!shortcut) return {};
+  const { modifiers, key } = parseShortcut(shortcut, apple);
+  return { display: displayShortcut(shortcut, apple), aria: [...modifiers, key].join('+') };
+}

@@ -1,0 +1,2 @@
+export { __, _n, _nx, _x } from './translate.js';
+export { sprintf } from './sprintf.js';

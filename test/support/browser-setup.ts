@@ -1,0 +1,13 @@
+import { afterEach, beforeEach } from 'vitest';
+import { commands } from 'vitest/browser';
+import '../../src/styles.css';
+
+beforeEach(() => {
+  // Real key presses and clicks arrive outside React's act().
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  // Without motion, axe never measures contrast half way through a fade.
+  return commands.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'none', colorScheme: 'light' });
+});
+
+// A mouse left where a test clicked would hover over whatever the next test puts there.
+afterEach(() => commands.mouse({ x: innerWidth - 1, y: innerHeight - 1 }));

@@ -1,0 +1,19 @@
+import { cleanup } from '@testing-library/react';
+import { afterEach, beforeEach, vi } from 'vitest';
+
+// React and the kit report misuse on the console, so a test fails on any message that it did not ask for.
+// To expect one: vi.spyOn(console, 'error').mockImplementation(() => {}).
+let complaints = [];
+
+beforeEach(() => {
+  complaints = [];
+  for (const level of ['error', 'warn']) {
+    vi.spyOn(console, level).mockImplementation((...parts) => complaints.push(parts.join(' ')));
+  }
+});
+
+afterEach(() => {
+  cleanup();
+  vi.restoreAllMocks();
+  if (complaints.length > 0) throw new Error(`The console was not clean:\n${complaints.join('\n')}`);
+});
