@@ -1,0 +1,64 @@
+import { safeStyle } from './safe-style.js';
+import { names, type Attributes } from './tokenize.js';
+import { isSafeMediaUrl, isSafeUrl } from './url.js';
+
+// No id or name, which would shadow the host's globals, and no other data-*, which libraries run as code.
+const plain =
+  /* @__PURE__ */ names(`title lang dir translate hidden alt width height align valign colspan rowspan
+  span scope abbr start reversed value datetime open controls loop muted playsinline preload loading decoding sizes
+  media kind srclang label download hreflang aria-label aria-hidden data-align data-object-fit data-object-position
+  viewbox preserveaspectratio d points x y x1 x2 y1 y2 cx cy r rx ry transform opacity fill-rule fill-opacity
+  clip-rule stroke-width stroke-linecap stroke-linejoin stroke-dasharray display mathvariant stretchy accent`);
+
+const roles = /* @__PURE__ */ names('img presentation none group list listitem note figure separator');
+
+const keepWords = (list: string, keep: (word: string) => boolean) =>
+  list
+    .split(/\s+/)
+    .filter((word) => word && keep(word))
+    .join(' ');
+
+function safeValue(element: string, name: string, value: string): string | false {
+  switch (name) {
+    case 'class':
+      // The kit's own classes include fixed layers.
+      return keepWords(value, (word) => !/^(quoin-|ProseMirror)/i.test(word)) || false;
+    case 'style':
+      return safeStyle(value) || false;
+    case 'href':
+      return element === 'a' && isSafeUrl(value) && value;
+    case 'cite':
+      return isSafeUrl(value) && value;
+    case 'src':
+    case 'poster':
+      return isSafeMediaUrl(value) && value;
+    case 'srcset':
+      return value.split(/[\s,]+/).every(isSafeMediaUrl) && value;
+    case 'target':
+      return value === '_blank' && value;
+    case 'rel':
+      return keepWords(value, (word) => word.toLowerCase() !== 'opener') || false;
+    case 'role':
+      return roles.has(value) && value;
+    case 'type':
+      return element !== 'button' && value;
+    case 'fill':
+    case 'stroke':
+      return /^(#?\w+|rgba?\([\d\s.,%/]+\))$/.test(value) && value;
+    case 'transform':
+      // On the outer element it would move the whole picture over the page.
+      return element !== 'svg' && value;
+    default:
+      return plain.has(name) && value;
+  }
+}
+
+/** The attributes of an element that cannot run script, submit a form or reach out into the host's page. */
+export function safeAttributes(element: string, attributes: Attributes): Attributes {
+  const safe: Attributes = element === 'button' ? { type: 'button' } : {};
+  for (const [name, value] of Object.entries(attributes)) {
+    const kept = safeValue(element, name, value);
+    if (kept !== false) safe[name] = kept;
+  }
+  return safe;
+}

@@ -1,0 +1,15 @@
+/** The scheme as a browser reads it, past leading control characters and any tab or newline. */
+function schemeOf(url: string): string | undefined {
+  // eslint-disable-next-line no-control-regex -- These are what a browser skips.
+  return /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/^[\0-\x20\s]+|[\0\t\n\r]/g, ''))?.[1]?.toLowerCase();
+}
+
+/** Whether a link may lead here: a relative address, or `http`, `https`, `ftp`, `mailto`, `tel` or `sms`. */
+export function isSafeUrl(url: string): boolean {
+  return /^(https?|ftp|mailto|tel|sms)$/.test(schemeOf(url) ?? 'https');
+}
+
+/** Whether a picture, sound or video may load from here. As these run no script, `blob:` and `data:` pass too. */
+export function isSafeMediaUrl(url: string): boolean {
+  return /^(https?|blob)$/.test(schemeOf(url) ?? 'https') || /^data:(image|audio|video)\//i.test(url);
+}
