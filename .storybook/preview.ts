@@ -6,6 +6,10 @@ export default {
   tags: ['autodocs'],
   parameters: {
     docs: { page: DocsPage },
-    options: { storySort: { order: ['Editor', 'Blocks', 'Actions', 'Fields', 'Navigation', 'Overlays'] } },
+    options: {
+      storySort: {
+        order: ['Editor', 'Blocks', 'Actions', 'Fields', 'Navigation', 'Overlays', 'Content', 'Behaviours'],
+      },
+    },
   },
 };

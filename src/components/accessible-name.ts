@@ -17,10 +17,14 @@ function isNamed(element: Element, fromContent: boolean): boolean {
 }
 
 /** In development, reports a mounted `component` that a screen reader could not name. */
-export function useNameCheck(component: string, ref: RefObject<Element | null>, fromContent = false): void {
+export function useNameCheck(
+  component: string | undefined,
+  ref: RefObject<Element | null>,
+  fromContent = false,
+): void {
   useEffect(() => {
     if (process.env.NODE_ENV === 'production') return;
-    if (ref.current && !isNamed(ref.current, fromContent)) {
+    if (component && ref.current && !isNamed(ref.current, fromContent)) {
       console.error(
         `Quoin: a ${component} has no name, so a screen reader cannot say what it is. Give it a label.`,
       );

@@ -1,0 +1,69 @@
+import { focusable, isFocusable, tabbable } from 'tabbable';
+
+// tabbable's own check needs layout, and would find nothing in jsdom, where users test their apps.
+const unchecked = { displayCheck: 'none' } as const;
+
+export function isVisible(element: Element): boolean {
+  if (element.checkVisibility) return element.checkVisibility({ visibilityProperty: true });
+  const view = element.ownerDocument.defaultView;
+  for (let node: Element | null = element; node; node = node.parentElement) {
+    if (view?.getComputedStyle(node).display === 'none') return false;
+  }
+  return element.isConnected && view?.getComputedStyle(element).visibility !== 'hidden';
+}
+
+export function canFocus(element: Element): boolean {
+  return isVisible(element) && isFocusable(element, unchecked);
+}
+
+/** The popover, menu or dialog that holds a node. Each is a world of its own, wherever it stands in the DOM. */
+export function layerOf(element: Element): Element | null {
+  return element.closest('.quoin-layer, dialog');
+}
+
+/** Whether `element` is inside `container`, and not in a layer that opened from it. */
+export function isOwnedBy(container: Element, element: Element): boolean {
+  return container.contains(element) && layerOf(element) === layerOf(container);
+}
+
+/** The enabled elements of `container` that take focus, whether or not they are showing. */
+export function findCandidates(container: Element, onlyTabbable = false): HTMLElement[] {
+  const found = (onlyTabbable ? tabbable : focusable)(container, unchecked) as HTMLElement[];
+  return found.filter((element) => isOwnedBy(container, element));
+}
+
+/** The elements of `container` that Tab reaches, in order. */
+export function findTabbable(container: Element): HTMLElement[] {
+  return findCandidates(container, true).filter(isVisible);
+}
+
+/** The index of the stop that is, or most closely contains, `element`; -1 if none does. */
+export function indexOfStop(stops: HTMLElement[], element: Element | null): number {
+  for (let node = element; node; node = node.parentElement) {
+    const index = stops.indexOf(node as HTMLElement);
+    if (index >= 0) return index;
+  }
+  return -1;
+}
+
+/** The stop `offset` places on from `element`, which may itself lie between two stops. */
+export function stepFrom(
+  stops: HTMLElement[],
+  element: Element,
+  offset: number,
+  cycle: boolean,
+): HTMLElement | undefined {
+  let index = indexOfStop(stops, element);
+  if (index < 0) {
+    const before = stops.filter(
+      (stop) => stop.compareDocumentPosition(element) & stop.DOCUMENT_POSITION_FOLLOWING,
+    );
+    index = offset > 0 ? before.length - 1 : before.length;
+  }
+  const { length } = stops;
+  return stops[
+    cycle
+      ? (((index + offset) % length) + length) % length
+      : Math.min(Math.max(index + offset, 0), length - 1)
+  ];
+}

@@ -1,0 +1,186 @@
+'use client';
+import * as Menu from '@radix-ui/react-dropdown-menu';
+import { ChevronDown, Ellipsis } from 'lucide-react';
+import {
+  forwardRef,
+  useCallback,
+  useRef,
+  useState,
+  type ButtonHTMLAttributes,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import { blockStep, isRtlAt } from '../../a11y/direction.js';
+import { returnFocusAfterPress, useFocusReturn } from '../../a11y/focus-return.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { Button, type ButtonOptions } from '../button/button.js';
+import { classNames } from '../class-names.js';
+import { Icon, type IconSource } from '../icon/icon.js';
+import { useControllable } from '../use-controllable.js';
+import { FocusToggleContext } from './menu-context.js';
+import { MenuControls, type MenuControl } from './menu-controls.js';
+import { useMenuPanel, type Entry } from './use-menu-panel.js';
+
+interface OwnProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'children' | 'onToggle'> {
+  /** The name of the button and its menu. Required, unless `text` gives it. */
+  label?: string;
+  /** Text to show on the button. */
+  text?: string;
+  /** The button's icon. Default: an ellipsis, if there is no text. */
+  icon?: IconSource;
+  /** The items as data, in one list or in groups. They come before any children. */
+  controls?: MenuControl[] | MenuControl[][];
+  /** `MenuItem`, `MenuCheckboxItem`, `MenuRadioGroup`, `MenuGroup` and `SubMenu` elements, or a function giving them. */
+  children?: ReactNode | ((menu: { onClose: () => void }) => ReactNode);
+  /** Whether it is open, if you control that. */
+  open?: boolean;
+  /** Whether it starts open. Default: false. */
+  defaultOpen?: boolean;
+  /** Called with whether it is about to be open. */
+  onToggle?: (willOpen: boolean) => void;
+  /** Which edge of the button the menu lines up with. Default: "start". */
+  align?: 'start' | 'center' | 'end';
+  /** More props for the button, such as `variant`. */
+  toggleProps?: ButtonOptions;
+  /** More props for the menu, such as `className`. */
+  menuProps?: HTMLAttributes<HTMLDivElement>;
+}
+
+export type DropdownMenuProps = OwnProps & ({ label: string } | { text: string });
+
+/** Takes Radix's ids and ARIA state, but not its handlers: those open on pointerdown, which cannot be cancelled by moving away. */
+const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, { own: ButtonOptions } & ButtonOptions>(
+  function Toggle({ own, onPointerDown: _onPointerDown, onKeyDown: _onKeyDown, ...fromRadix }, ref) {
+    return <Button {...fromRadix} {...(own as ButtonOptions & { label: string })} ref={ref} />;
+  },
+);
+
+/**
+ * A button that opens a menu of commands, with groups, checkbox and radio items, submenus and shortcuts.
+ * Focus returns to the button before an item's action runs, so a dialog that the action opens comes back there.
+ */
+export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, DropdownMenuProps>(
+  function DropdownMenu(
+    {
+      label,
+      text,
+      icon,
+      controls,
+      children,
+      open,
+      defaultOpen = false,
+      onToggle,
+      align = 'start',
+      toggleProps,
+      menuProps,
+      ...rest
+    },
+    forwardedRef,
+  ) {
+    const [toggle, setToggle] = useState<HTMLButtonElement | null>(null);
+    const [wantsOpen, setOpen] = useControllable(open, defaultOpen, onToggle);
+    const isOpen = wantsOpen && toggle !== null;
+    const entry = useRef<Entry>('first');
+    const panel = useMenuPanel(entry);
+    const focusToggle = useCallback(() => toggle?.focus({ preventScroll: true }), [toggle]);
+    const buttonProps = { ...toggleProps, ...rest };
+
+    function change(willOpen: boolean, at: Entry = 'first') {
+      entry.current = at;
+      if (willOpen !== wantsOpen) setOpen(willOpen);
+    }
+
+    function close() {
+      focusToggle();
+      change(false);
+    }
+
+    function onToggleKeyDown(event: KeyboardEvent<HTMLButtonElement>) {
+      buttonProps.onKeyDown?.(event);
+      const step = blockStep(event.key);
+      if (!step || event.defaultPrevented || buttonProps.disabled) return;
+      // In a vertical toolbar these arrows are the only way on to the next item.
+      if (event.currentTarget.closest('[aria-orientation]')?.getAttribute('aria-orientation') === 'vertical')
+        return;
+      event.preventDefault();
+      change(true, step > 0 ? 'first' : 'last');
+    }
+
+    function onMenuKeyDownCapture(event: KeyboardEvent<HTMLElement>) {
+      if (event.key !== 'Tab') return panel.onKeyDownCapture(event);
+      // Tab carries on from the button, by whatever rule holds there: a toolbar's, a dialog's or the browser's.
+      event.stopPropagation();
+      close();
+      const { key, shiftKey } = event;
+      const again = new window.KeyboardEvent('keydown', {
+        key,
+        shiftKey,
+        bubbles: true,
+        cancelable: true,
+        composed: true,
+      });
+      if (toggle?.dispatchEvent(again) === false) event.preventDefault();
+    }
+
+    const own: ButtonOptions = {
+      label,
+      icon: icon ?? (text ? undefined : Ellipsis),
+      children: text && (
+        <>
+          {text}
+          <Icon icon={ChevronDown} size={14} />
+        </>
+      ),
+      ...buttonProps,
+      className: classNames(toggleProps?.className, rest.className),
+      onKeyDown: onToggleKeyDown,
+      onClick(event) {
+        buttonProps.onClick?.(event);
+        if (event.defaultPrevented) return;
+        // Safari does not focus a button on click, and the menu returns focus to whatever had it.
+        focusToggle();
+        change(!isOpen);
+      },
+    };
+
+    return (
+      <Menu.Root
+        modal={false}
+        open={isOpen}
+        onOpenChange={change}
+        dir={isOpen && isRtlAt(toggle) ? 'rtl' : 'ltr'}
+      >
+        <Menu.Trigger asChild ref={useMergeRefs([setToggle, forwardedRef])}>
+          <Toggle own={own} />
+        </Menu.Trigger>
+        <FocusToggleContext.Provider value={focusToggle}>
+          <Menu.Content
+            aria-labelledby={toggle?.id}
+            {...menuProps}
+            {...panel}
+            ref={useMergeRefs([panel.ref, useFocusReturn()])}
+            className={classNames('quoin-ui quoin-raised quoin-menu', menuProps?.className)}
+            align={align}
+            sideOffset={6}
+            onKeyDownCapture={onMenuKeyDownCapture}
+            onCloseAutoFocus={(event) => event.preventDefault()}
+            onEscapeKeyDown={(event) => {
+              event.stopPropagation();
+              focusToggle();
+            }}
+            onInteractOutside={(event) => {
+              const cause = event.detail.originalEvent;
+              if (!toggle) return;
+              if (cause.composedPath().includes(toggle)) event.preventDefault();
+              else if (cause.type === 'pointerdown') returnFocusAfterPress(toggle);
+            }}
+          >
+            {controls && <MenuControls controls={controls} />}
+            {isOpen && (typeof children === 'function' ? children({ onClose: close }) : children)}
+          </Menu.Content>
+        </FocusToggleContext.Provider>
+      </Menu.Root>
+    );
+  },
+);

@@ -1,0 +1,46 @@
+import type { MouseEvent } from 'react';
+import type { IconSource } from '../icon/icon.js';
+import { MenuGroup } from './menu-group.js';
+import { MenuItem } from './menu-item.js';
+
+/** A menu item as data. */
+export interface MenuControl {
+  /** The item's text. */
+  title: string;
+  icon?: IconSource;
+  /** A second line, which describes the item. */
+  info?: string;
+  /** A shortcut to show, such as "Mod+D". */
+  shortcut?: string;
+  onClick?: (event: MouseEvent<HTMLButtonElement>) => void;
+  isDisabled?: boolean;
+  isDestructive?: boolean;
+  /** Whether it is checked. Giving this makes the item a checkbox, unless `role` makes it a radio. */
+  isActive?: boolean;
+  role?: 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
+}
+
+function renderControl(control: MenuControl, index: number) {
+  const { title, icon, info, shortcut, onClick, isDisabled, isDestructive, isActive, role } = control;
+  return (
+    <MenuItem
+      key={index}
+      {...{ icon, info, shortcut, onClick, isDestructive }}
+      role={role ?? (isActive === undefined ? 'menuitem' : 'menuitemcheckbox')}
+      isSelected={isActive}
+      disabled={isDisabled}
+    >
+      {title}
+    </MenuItem>
+  );
+}
+
+export function MenuControls({ controls }: { controls: (MenuControl | MenuControl[])[] }) {
+  return controls.map((entry, index) =>
+    Array.isArray(entry) ? (
+      <MenuGroup key={index}>{entry.map(renderControl)}</MenuGroup>
+    ) : (
+      renderControl(entry, index)
+    ),
+  );
+}

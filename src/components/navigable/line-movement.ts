@@ -1,0 +1,20 @@
+import type { KeyboardEvent } from 'react';
+import { blockStep, inlineStep } from '../../a11y/direction.js';
+import { hasModifier, type Locate } from './navigable.js';
+
+export type Orientation = 'vertical' | 'horizontal' | 'both';
+
+/** Where the arrows, Home and End lead in a row or a column of items. */
+export function moveInLine(
+  event: KeyboardEvent,
+  locate: Locate,
+  orientation: Orientation,
+): number | HTMLElement | undefined {
+  if (hasModifier(event)) return undefined;
+  if (event.key === 'Home') return locate().stops[0];
+  if (event.key === 'End') return locate().stops.at(-1);
+  return (
+    (orientation === 'horizontal' ? undefined : blockStep(event.key)) ??
+    (orientation === 'vertical' ? undefined : inlineStep(event.key, event.currentTarget))
+  );
+}

@@ -1,0 +1,102 @@
+'use client';
+import { size } from '@floating-ui/react-dom';
+import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
+import { hasFocusWithin } from '../../a11y/active-element.js';
+import { constrainTab } from '../../a11y/constrain-tab.js';
+import { findTabbable } from '../../a11y/focus-order.js';
+import { useFocusReturn } from '../../a11y/focus-return.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { useNameCheck, type NameProps } from '../accessible-name.js';
+import { classNames } from '../class-names.js';
+import { EDGE_GAP, useAnchored, type Anchor, type Placement } from './use-anchored.js';
+import { useDismiss } from './use-dismiss.js';
+
+export interface PopoverOptions extends HTMLAttributes<HTMLDivElement> {
+  /** The popover's name. Required, unless `aria-label` or `aria-labelledby` gives it. */
+  label?: string;
+  /** The element, or range, that it sits beside. Default: its parent element. */
+  anchor?: Anchor | null;
+  /** The side that it prefers; it flips where there is no room. Default: "bottom-start". */
+  placement?: Placement;
+  /** Its distance from the anchor in pixels. Default: 6. */
+  offset?: number;
+  /** What takes focus as it opens: its first control, itself (true) or nothing (false). Default: "firstElement". */
+  focusOnMount?: 'firstElement' | boolean;
+  /** Whether Tab cycles inside it. Default: true if it takes focus and has an `onClose`. */
+  constrainTabbing?: boolean;
+  /** Called on Escape, and on a press or focus outside it. Unmount it to close it. */
+  onClose?: () => void;
+}
+
+export type PopoverProps = PopoverOptions & NameProps;
+
+const fitToWindow = /* @__PURE__ */ size({
+  padding: EDGE_GAP,
+  apply({ availableHeight, elements }) {
+    elements.floating.style.maxHeight = `${Math.max(availableHeight, 96)}px`;
+  },
+});
+
+/**
+ * A small dialog that floats beside an anchor for as long as it is mounted. It takes focus as it opens and gives it
+ * back as it closes. For one that a button opens, use `Dropdown`.
+ */
+export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(function Popover(
+  {
+    label,
+    anchor,
+    placement = 'bottom-start',
+    offset = 6,
+    focusOnMount = 'firstElement',
+    onClose,
+    constrainTabbing = Boolean(focusOnMount && onClose),
+    className,
+    style,
+    onKeyDown,
+    ...rest
+  },
+  forwardedRef,
+) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [parent, setParent] = useState<Element | null>(null);
+  const anchored = useAnchored(anchor ?? parent, placement, offset, [fitToWindow]);
+  const markInside = useDismiss(ref, anchor ?? parent, onClose);
+  useNameCheck('Popover', ref);
+
+  const initialFocus = useRef(focusOnMount).current;
+  useClientLayoutEffect(() => {
+    const popover = ref.current;
+    if (!popover) return;
+    setParent(popover.parentElement);
+    if (!initialFocus || hasFocusWithin(popover)) return;
+    const first = initialFocus === 'firstElement' ? findTabbable(popover)[0] : undefined;
+    (first ?? popover).focus({ preventScroll: true });
+  }, [initialFocus]);
+
+  function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
+    onKeyDown?.(event);
+    if (constrainTabbing) constrainTab(event, event.currentTarget);
+    if (event.key === 'Escape' && onClose && !event.defaultPrevented && !event.nativeEvent.isComposing) {
+      event.preventDefault();
+      event.stopPropagation();
+      onClose();
+    }
+  }
+
+  return (
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- A dialog handles Escape and Tab.
+    <div
+      role="dialog"
+      aria-label={label}
+      tabIndex={-1}
+      {...rest}
+      ref={useMergeRefs<HTMLDivElement>([ref, anchored.ref, useFocusReturn(), forwardedRef])}
+      className={classNames('quoin-ui quoin-layer quoin-raised quoin-focusable quoin-popover', className)}
+      style={{ ...anchored.style, ...style }}
+      onKeyDown={handleKeyDown}
+      onPointerDownCapture={markInside}
+      onFocusCapture={markInside}
+    />
+  );
+});

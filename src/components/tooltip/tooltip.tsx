@@ -1,0 +1,82 @@
+'use client';
+import { cloneElement, forwardRef, useId, type HTMLAttributes, type ReactElement } from 'react';
+import { useShortcutText } from '../../a11y/shortcut-text.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { classNames } from '../class-names.js';
+import { useAnchored, type Placement } from '../popover/use-anchored.js';
+import { useTooltipState } from './use-tooltip-state.js';
+
+export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {
+  /** What the tooltip says. With none, there is no tooltip. */
+  text: string | undefined;
+  /** A shortcut to show after the text, such as "Mod+S". */
+  shortcut?: string;
+  /** The side that it prefers. Default: "bottom". */
+  placement?: Placement;
+  /** How long the pointer rests before it shows, in milliseconds. Default: 500. */
+  delay?: number;
+  /** The one focusable element that it describes. */
+  children: ReactElement<HTMLAttributes<HTMLElement>>;
+}
+
+interface BubbleProps extends HTMLAttributes<HTMLSpanElement> {
+  anchor: Element;
+  placement: Placement;
+}
+
+const Bubble = /* @__PURE__ */ forwardRef<HTMLSpanElement, BubbleProps>(function Bubble(
+  { anchor, placement, className, style, ...rest },
+  ref,
+) {
+  const anchored = useAnchored(anchor, placement, 6);
+  return (
+    <span
+      {...rest}
+      ref={useMergeRefs([anchored.ref, ref])}
+      role="tooltip"
+      className={classNames('quoin-ui quoin-layer quoin-tooltip', className)}
+      style={{ ...anchored.style, ...style }}
+    />
+  );
+});
+
+/**
+ * A few words about a control, shown on hover and on keyboard focus. It stays while the pointer is over it, and
+ * Escape hides it. Touch screens never show it, so nothing essential belongs in one.
+ */
+export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(function Tooltip(
+  { text, shortcut, placement = 'bottom', delay = 500, children, ...rest },
+  ref,
+) {
+  const ownId = useId();
+  const { id = ownId } = rest;
+  const keys = useShortcutText(shortcut);
+  const { props } = children;
+  const { shown, anchorHandlers, bubbleHandlers } = useTooltipState(delay, props);
+  const visible = text && shown;
+  // A tooltip that repeats the control's name would be read twice.
+  const describes = visible && text !== (props['aria-label'] ?? shown.anchor.textContent);
+
+  return (
+    <>
+      {cloneElement(children, {
+        ...(text && anchorHandlers),
+        ...(keys.aria && { 'aria-keyshortcuts': keys.aria }),
+        ...(describes && { 'aria-describedby': classNames(props['aria-describedby'], id) }),
+      })}
+      {visible && (
+        <Bubble
+          {...rest}
+          {...bubbleHandlers}
+          ref={ref}
+          id={id}
+          anchor={shown.anchor}
+          placement={placement}
+          data-cause={shown.cause}
+        >
+          {text} {keys.display && <kbd className="quoin-tooltip__shortcut">{keys.display}</kbd>}
+        </Bubble>
+      )}
+    </>
+  );
+});

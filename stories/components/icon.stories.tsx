@@ -1,0 +1,12 @@
+import { Feather } from 'lucide-react';
+import { Icon } from '../../src/index.js';
+
+export default {
+  title: 'Content/Icon',
+  component: Icon,
+  args: { icon: Feather, label: 'Draft', size: 24 },
+  argTypes: { icon: { control: false } },
+  parameters: { keyboard: [] },
+};
+
+export const Default = {};

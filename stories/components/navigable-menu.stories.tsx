@@ -1,0 +1,43 @@
+import { FileText, Image, MessageSquare, Settings } from 'lucide-react';
+import { Button, MenuItem, NavigableMenu } from '../../src/index.js';
+
+export default {
+  title: 'Navigation/NavigableMenu',
+  component: NavigableMenu,
+  args: { label: 'Site' },
+  parameters: {
+    keyboard: [
+      ['Tab', 'Enters on the selected item, else the one last used, and leaves.'],
+      ['↓, ↑', 'The next or previous item, unless it is horizontal.'],
+      ['→, ←', 'The next or previous item, unless it is vertical. Mirrored in RTL.'],
+      ['Home, End', 'The first or last item.'],
+      ['Letters', 'The next item whose name starts with them.'],
+    ],
+  },
+};
+
+export const Default = {
+  render: (args) => (
+    <NavigableMenu {...args} className="story-card" style={{ padding: 4, maxInlineSize: 220 }}>
+      <MenuItem icon={FileText}>Posts</MenuItem>
+      <MenuItem icon={Image}>Media</MenuItem>
+      <MenuItem icon={MessageSquare} disabled>
+        Comments
+      </MenuItem>
+      <MenuItem icon={Settings}>Settings</MenuItem>
+    </NavigableMenu>
+  ),
+};
+
+export const Horizontal = {
+  args: { label: 'Views', orientation: 'horizontal', role: 'menubar' },
+  render: (args) => (
+    <NavigableMenu {...args} className="story-row">
+      {['Day', 'Week', 'Month', 'Year'].map((view) => (
+        <Button key={view} role="menuitem">
+          {view}
+        </Button>
+      ))}
+    </NavigableMenu>
+  ),
+};

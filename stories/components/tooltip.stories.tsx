@@ -1,0 +1,32 @@
+import { userEvent, within } from 'storybook/test';
+import { Button, Tooltip } from '../../src/index.js';
+
+export default {
+  title: 'Overlays/Tooltip',
+  component: Tooltip,
+  args: { text: 'Only you can see a draft', shortcut: 'Mod+S' },
+  render: (args) => (
+    <div style={{ minBlockSize: 80 }}>
+      <Tooltip {...args}>
+        <Button>Save draft</Button>
+      </Tooltip>
+    </div>
+  ),
+  parameters: {
+    keyboard: [
+      ['Tab', 'Shows the tooltip of the control that takes focus.'],
+      ['Escape', 'Hides it, and goes on to whatever else Escape does there.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const Showing = {
+  args: { delay: 0 },
+  async play({ canvasElement }) {
+    const canvas = within(canvasElement);
+    await userEvent.hover(canvas.getByRole('button'));
+    await canvas.findByRole('tooltip');
+  },
+};

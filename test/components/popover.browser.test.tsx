@@ -1,0 +1,149 @@
+import { render, screen } from '@testing-library/react';
+import { StrictMode, useState } from 'react';
+import { expect, test, vi } from 'vitest';
+import { commands, userEvent } from 'vitest/browser';
+import {
+  Button,
+  Dropdown,
+  DropdownMenu,
+  MenuItem,
+  Popover,
+  speak,
+  Toolbar,
+  ToolbarButton,
+} from '../../src/index.js';
+import { expectNoViolations } from '../support/axe.js';
+import { focusedName, walk } from '../support/focus.js';
+import { press } from '../support/keys.js';
+import { spoken } from '../support/spoken.js';
+
+function Example({ children, ...props }) {
+  return (
+    <StrictMode>
+      <Dropdown
+        renderToggle={({ onToggle }) => <Button onClick={onToggle}>Share</Button>}
+        renderContent={({ onClose }) => (
+          <>
+            {children}
+            <Button>Copy</Button>
+            <Button onClick={onClose}>Done</Button>
+          </>
+        )}
+        {...props}
+      />
+      <Button style={{ marginInlineStart: 200 }}>After</Button>
+    </StrictMode>
+  );
+}
+
+function show(props) {
+  render(<Example {...props} />);
+  screen.getByText('Share').focus();
+}
+
+test('a Dropdown takes focus, keeps Tab inside, and gives focus back on Escape', async () => {
+  const onClose = vi.fn();
+  show({ onClose });
+  expect(await walk('Enter', 'Tab', 'Tab', 'Shift+Tab')).toEqual(['Copy', 'Done', 'Copy', 'Done']);
+  const dialog = screen.getByRole('dialog', { name: 'Share' });
+  expect(screen.getByRole('button', { expanded: true })).toHaveAttribute('aria-controls', dialog.id);
+  await expectNoViolations();
+  expect(await walk('Escape', 'Enter', 'Tab', 'Enter')).toEqual(['Share', 'Copy', 'Done', 'Share']);
+  expect(onClose).toHaveBeenCalledTimes(2);
+});
+
+test('a press on the button, on another control or on the empty page closes it', async () => {
+  show();
+  await press('Enter');
+  await userEvent.click(screen.getByText('Share'));
+  expect([screen.queryByRole('dialog'), focusedName()]).toEqual([null, 'Share']);
+  await press('Enter');
+  await userEvent.click(screen.getByText('After'));
+  expect([screen.queryByRole('dialog'), focusedName()]).toEqual([null, 'After']);
+  await userEvent.click(screen.getByText('Share'));
+  await commands.mouse({ x: 380, y: 500 }, 'down');
+  await commands.mouse({ x: 380, y: 500 }, 'up');
+  expect([screen.queryByRole('dialog'), focusedName()]).toEqual([null, 'Share']);
+});
+
+test('near the edge of the window it flips and stays on the screen', async () => {
+  show({ style: { position: 'fixed', right: 0, bottom: 0 } });
+  await press('Enter');
+  const box = () => screen.getByRole('dialog').getBoundingClientRect();
+  await expect
+    .poll(() => Math.round(screen.getByText('Share').getBoundingClientRect().top - box().bottom))
+    .toBe(6);
+  expect(box().right).toBeLessThanOrEqual(innerWidth);
+});
+
+test('with a menu open inside it, Escape closes only the menu, and announcements are heard', async () => {
+  show({ children: <DropdownMenu label="Format" controls={[{ title: 'HTML' }]} /> });
+  expect(await walk('Enter', 'Enter')).toEqual(['Format', 'HTML']);
+  speak('Link copied');
+  await expect.poll(spoken).toContain('Link copied');
+  expect(screen.getByText('Link copied').closest('[aria-hidden], [inert]')).toBeNull();
+  expect(await walk('Escape', 'Escape')).toEqual(['Format', 'Share']);
+});
+
+test('in a toolbar, its keys and controls are its own', async () => {
+  render(
+    <Toolbar label="Tools">
+      <Example />
+      <ToolbarButton>Last</ToolbarButton>
+    </Toolbar>,
+  );
+  screen.getByText('Share').focus();
+  expect(await walk('Enter', 'ArrowRight', 'End', 'Tab', 'Escape', 'End')).toEqual([
+    'Copy',
+    'Copy',
+    'Copy',
+    'Done',
+    'Share',
+    'Last',
+  ]);
+});
+
+function OpenedFromMenu() {
+  const [open, setOpen] = useState(false);
+  return (
+    <div>
+      <DropdownMenu label="Options">
+        <MenuItem onClick={() => setOpen(true)}>Rename</MenuItem>
+      </DropdownMenu>
+      {open && (
+        <Popover label="Rename" onClose={() => setOpen(false)}>
+          {/* eslint-disable-next-line jsx-a11y/no-autofocus -- It takes focus before the popover can look. */}
+          <input aria-label="Name" autoFocus />
+        </Popover>
+      )}
+    </div>
+  );
+}
+
+test("opened by a menu item, it returns focus to the menu's button", async () => {
+  render(<OpenedFromMenu />);
+  screen.getByRole('button').focus();
+  expect(await walk('Enter', 'Enter', 'Escape')).toEqual(['Rename', 'Name', 'Options']);
+});
+
+test('if its opener has gone, focus goes to the nearest control', async () => {
+  const row = (step) => (
+    <div>
+      {step < 2 && <button>Opener</button>}
+      {step === 1 && <Popover label="Confirm" />}
+      <button>Neighbour</button>
+    </div>
+  );
+  const { rerender } = render(row(0));
+  screen.getByText('Opener').focus();
+  rerender(row(1));
+  expect(focusedName()).toBe('Confirm');
+  rerender(row(2));
+  await expect.poll(() => focusedName()).toBe('Neighbour');
+});
+
+test('one that takes no focus still closes on Escape', async () => {
+  show({ focusOnMount: false });
+  expect(await walk('Enter', 'Escape')).toEqual(['Share', 'Share']);
+  expect(screen.queryByRole('dialog')).toBeNull();
+});
