@@ -1,0 +1,21 @@
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Reads a key without consulting the prototype, so that `constructor` and `__proto__` are keys like any other. */
+export function own<T>(record: Record<string, T>, key: string): T | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function keysOfEither(a: object, b: object): string[] {
+  return [...new Set([...Object.keys(a), ...Object.keys(b)])];
+}
+
+/** Compares as JSON would: key order does not count, and an `undefined` member is a missing one. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
+  }
+  return isRecord(a) && isRecord(b) && keysOfEither(a, b).every((key) => isEqual(own(a, key), own(b, key)));
+}

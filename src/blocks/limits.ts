@@ -1,0 +1,25 @@
+import { __, sprintf } from '../i18n/index.js';
+
+const MAX_MEGABYTES = 50;
+const MAX_BLOCK_DEPTH = 200;
+const MAX_HTML_DEPTH = 500;
+
+export function checkSize(size: number): void {
+  if (size <= MAX_MEGABYTES * 1024 * 1024) return;
+  // translators: %d is a number of megabytes.
+  throw new RangeError(sprintf(__('The post is larger than the limit of %d MB.', 'quoin'), MAX_MEGABYTES));
+}
+
+export function checkBlockDepth(depth: number): void {
+  if (depth <= MAX_BLOCK_DEPTH) return;
+  // translators: %d is a number of levels.
+  const message = __('Blocks are nested deeper than the limit of %d levels.', 'quoin');
+  throw new RangeError(sprintf(message, MAX_BLOCK_DEPTH));
+}
+
+export function checkHtmlDepth(depth: number): void {
+  if (depth <= MAX_HTML_DEPTH) return;
+  // translators: %d is a number of levels.
+  const message = __('The HTML of a block is nested deeper than the limit of %d levels.', 'quoin');
+  throw new RangeError(sprintf(message, MAX_HTML_DEPTH));
+}

@@ -1,0 +1,19 @@
+import type { Form } from './form.js';
+import { escapeDelimiters } from './grammar/delimiter.js';
+import { writeElement } from './html/write-element.js';
+import { whileSaving } from './save-props.js';
+import type { Block, BlockAttributes } from './types.js';
+import { splitEdges } from './white-space.js';
+
+/** What `save` gives, as HTML, with `slot` in the place of the inner blocks. */
+export function saveHtml(
+  form: Form,
+  attributes: BlockAttributes,
+  innerBlocks: readonly Block[],
+  slot: string,
+): string {
+  const html = whileSaving(form, attributes, () =>
+    writeElement(form.save({ attributes, innerBlocks }), slot),
+  );
+  return escapeDelimiters(splitEdges(html)[1]);
+}

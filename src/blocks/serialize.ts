@@ -1,0 +1,131 @@
+import { FREEFORM } from './freeform.js';
+import { escapeDelimiters, setVoid, writeCloser, writeOpener } from './grammar/delimiter.js';
+import { SLOT, withoutSlot } from './html/slot.js';
+import { joinBlocks } from './join-blocks.js';
+import { checkBlockDepth } from './limits.js';
+import type { GetBlockType } from './parse.js';
+import type { BlockSource, Newline, PostSource } from './source.js';
+import type { Block, BlockRegistry } from './types.js';
+import { splitEdges } from './white-space.js';
+import { writeChangedShell, writeNewShell, type Shell } from './write-block.js';
+
+/** A block's own markup, ready to have its inner blocks put between `head` and `tail`. */
+interface Parts {
+  opener: string;
+  head: string;
+  tail: string;
+  innerBlocks: readonly Block[];
+  source?: BlockSource;
+  newline: Newline;
+  /** The whole markup, closed, once it has been asked for. */
+  text?: string;
+}
+
+/** The post that blocks belong to. Where they come from several, the others were pasted into the first one read. */
+function findPost(blocks: readonly Block[]): PostSource | undefined {
+  const rank = ({ isCopy, post }: BlockSource) => post.serial + (isCopy ? 2 ** 40 : 0);
+  for (let level = blocks; level.length; level = level.flatMap((block) => block.innerBlocks)) {
+    let best: BlockSource | undefined;
+    for (const { source } of level) if (source && (!best || rank(source) < rank(best))) best = source;
+    if (best) return best.post;
+  }
+  return undefined;
+}
+
+function cutAtSlot({ opener, html }: Shell) {
+  const index = html.indexOf(SLOT);
+  if (index < 0) return { opener, head: html, tail: '' };
+  return { opener, head: html.slice(0, index), tail: withoutSlot(html.slice(index)) };
+}
+
+export function createSerializer(
+  getBlockType: GetBlockType,
+): Pick<BlockRegistry, 'serialize' | 'getBlockContent'> {
+  const cache = new WeakMap<Block, Parts>();
+
+  function makeParts(block: Block, newline: Newline, depth: number): Parts {
+    const { name, innerBlocks, source } = block;
+    const type = name === FREEFORM ? undefined : getBlockType(name);
+    if (source?.name !== name)
+      return { ...cutAtSlot(writeNewShell(block, type, newline)), innerBlocks, newline };
+
+    const migrated = source.deprecation?.innerBlocks;
+    const writeAll = (blocks: readonly Block[]) =>
+      blocks.map((inner) => write(inner, newline, depth + 1)).join('');
+    const mustUpdate = migrated !== undefined && writeAll(migrated.after) !== writeAll(innerBlocks);
+    const shell = writeChangedShell(block, source, type, newline, mustUpdate);
+    if (shell) return { ...cutAtSlot(shell), innerBlocks, source, newline };
+
+    const { opener, pieces } = source;
+    const tail = pieces.length > 1 ? (pieces.at(-1) ?? '') : '';
+    return {
+      opener,
+      head: pieces[0] ?? '',
+      tail,
+      innerBlocks: migrated?.before ?? innerBlocks,
+      source,
+      newline,
+    };
+  }
+
+  function getParts(block: Block, newline: Newline, depth: number): Parts {
+    checkBlockDepth(depth);
+    let parts = cache.get(block);
+    if (parts?.newline !== newline) cache.set(block, (parts = makeParts(block, newline, depth)));
+    return parts;
+  }
+
+  /** `isAtEnd` says that nothing follows, which is the one place where a block may stay unclosed. */
+  function write(block: Block, newline: Newline, depth: number, isAtEnd = false): string {
+    const parts = getParts(block, newline, depth);
+    const { head, tail, innerBlocks, source } = parts;
+    const isBare = block.name === FREEFORM && !source?.opener;
+    if (isBare && depth === 1 && !innerBlocks.length) return splitEdges(head)[1];
+    const staysOpen = isAtEnd && !isBare && source?.closer === '' && !source.isVoid;
+    if (parts.text !== undefined && !staysOpen) return parts.text;
+
+    const texts = innerBlocks.map((inner, index) =>
+      write(inner, newline, depth + 1, staysOpen && !tail && index === innerBlocks.length - 1),
+    );
+    // Inside another block, freeform HTML needs delimiters to stay a block, and a stray closer in it would close one.
+    const opener = isBare ? writeOpener(FREEFORM) : parts.opener;
+    const html =
+      (isBare ? escapeDelimiters(head) : head) + joinBlocks(innerBlocks, texts, newline, source) + tail;
+    if (staysOpen) return opener + html;
+
+    if (source?.closer) parts.text = opener + html + source.closer;
+    else if (!html) parts.text = setVoid(opener, true);
+    else
+      parts.text =
+        setVoid(opener, false) + html + (html.endsWith('\n') ? '' : newline) + writeCloser(block.name);
+    return parts.text;
+  }
+
+  function writeContent(block: Block, newline: Newline, depth: number): string {
+    const { head, tail, innerBlocks, source } = getParts(block, newline, depth);
+    const texts = innerBlocks.map((inner) => writeContent(inner, newline, depth + 1));
+    return splitEdges(head + joinBlocks(innerBlocks, texts, newline, source) + tail)[1];
+  }
+
+  const getNewline = (block: Block) => cache.get(block)?.newline ?? block.source?.post.newline ?? '\n';
+
+  return {
+    serialize(blocks, options) {
+      if (typeof blocks !== 'object' || blocks === null) {
+        throw new TypeError(
+          `Only a block or an array of blocks can be serialized, not ${blocks === null ? null : typeof blocks}.`,
+        );
+      }
+      if ('name' in blocks) return write(blocks, findPost([blocks])?.newline ?? '\n', 1);
+      const {
+        head = '',
+        tail = '',
+        newline = '\n',
+      } = findPost(options?.original ?? []) ?? findPost(blocks) ?? {};
+      const texts = blocks.map((block, index) => write(block, newline, 1, index === blocks.length - 1));
+      const body = joinBlocks(blocks, texts, newline);
+      return body && head + body + tail;
+    },
+    getBlockContent: (block) => writeContent(block, getNewline(block), 1),
+  };
+}

@@ -1,0 +1,50 @@
+import type { Block, BlockAttributes } from './types.js';
+
+export type Newline = '\n' | '\r\n';
+
+/** What a post has that belongs to none of its blocks. */
+export interface PostSource {
+  /** Counts up with each post read. */
+  readonly serial: number;
+  /** The byte-order mark and white space before the first block. */
+  readonly head: string;
+  /** The white space after the last block. */
+  readonly tail: string;
+  readonly newline: Newline;
+}
+
+/** Where a block stood among its siblings. */
+export interface Place {
+  /** An id that the siblings share. */
+  readonly list: string;
+  readonly index: number;
+  /** The text between the block and the sibling before it. */
+  readonly gap: string;
+}
+
+/** A block as it was read. Plain data with no cycles, so that blocks can be sent from a worker. */
+export interface BlockSource {
+  readonly name: string;
+  readonly attributes: BlockAttributes;
+  /** The opening delimiter, or nothing for freeform HTML. */
+  readonly opener: string;
+  /** The block's own HTML, cut at each inner block. */
+  readonly pieces: readonly string[];
+  /** The closing delimiter, or nothing if the block is void, freeform or was never closed. */
+  readonly closer: string;
+  readonly isVoid: boolean;
+  /** The older form that the markup matched. `innerBlocks` is what its `migrate` gave, if it gave others. */
+  readonly deprecation?: {
+    readonly index: number;
+    readonly attributes: BlockAttributes;
+    /** The old attributes that `migrate` did away with. */
+    readonly droppedKeys: readonly string[];
+    readonly innerBlocks?: { readonly before: readonly Block[]; readonly after: readonly Block[] };
+  };
+  readonly post: PostSource;
+  readonly place: Place;
+  /** The `list` in the places of the inner blocks. */
+  readonly innerList: string;
+  /** A copy may have been put in any post, so it says little about the one that it is in. */
+  readonly isCopy?: boolean;
+}

@@ -1,0 +1,155 @@
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { BlockSource } from './source.js';
+
+export type BlockAttributes = Record<string, unknown>;
+
+/** One block of a post. It is immutable: to edit it, spread it and replace `attributes` or `innerBlocks`. */
+export interface Block<A = BlockAttributes> {
+  /** Tells the block from all others while the page lives. It is never saved. */
+  readonly clientId: string;
+  /** `namespace/name`. HTML outside any block is `core/freeform`. */
+  readonly name: string;
+  readonly attributes: A;
+  readonly innerBlocks: readonly Block[];
+  /** False if the markup was read as neither `save` nor a deprecation writes it. The block can still be edited. */
+  readonly isValid: boolean;
+  /** What `serialize` remembers of the markup that the block came from. Its shape is private. */
+  readonly source?: BlockSource;
+}
+
+export type AttributeType =
+  'string' | 'rich-text' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null';
+
+export type AttributeSource = 'attribute' | 'text' | 'html' | 'rich-text' | 'query' | 'tag' | 'raw';
+
+/** TypeScript reads every string of a JSON file as `string`, so a closed union would refuse `block.json`. */
+type FromJson<Known extends string> = Known | (string & {});
+
+export interface AttributeSchema {
+  type?: FromJson<AttributeType> | readonly FromJson<AttributeType>[];
+  enum?: readonly unknown[];
+  default?: unknown;
+  /** Where in the HTML the value lives. With none, it lives in the delimiter's JSON. */
+  source?: FromJson<AttributeSource>;
+  /** The element to read. With none, the whole of the block's HTML. */
+  selector?: string;
+  /** The HTML attribute to read, for the `attribute` source. */
+  attribute?: string;
+  /** What to read from each match, for the `query` source. */
+  query?: AttributeSchemas;
+  /** A `local` attribute is never saved. */
+  role?: FromJson<'content' | 'local'>;
+}
+
+export type AttributeSchemas = Record<string, AttributeSchema>;
+
+export interface BlockSupports {
+  /** Adds an `anchor` attribute, saved as the wrapper's `id`. Default: false. */
+  anchor?: boolean;
+  /** Adds an `align` attribute, saved as an `align*` class; a list limits its values. Default: false. */
+  align?: boolean | readonly string[];
+  /** Gives the wrapper its `wp-block-*` class. Default: true. */
+  className?: boolean;
+  /** Adds a `className` attribute, saved among the wrapper's classes. Default: true. */
+  customClassName?: boolean;
+  [feature: string]: unknown;
+}
+
+export interface BlockEditProps<A = BlockAttributes> {
+  attributes: A;
+  /** Merges these values into the block's attributes. */
+  setAttributes: (attributes: Partial<A>) => void;
+  clientId: string;
+  name: string;
+  isSelected: boolean;
+  /** Puts other blocks in this one's place. `initialPosition` -1 leaves the caret at the end of the selected one. */
+  onReplace: (blocks: Block | readonly Block[], indexToSelect?: number, initialPosition?: 0 | -1) => void;
+  /** Joins this block to the one before it, or to the one after if `forward`. */
+  mergeBlocks: (forward?: boolean) => void;
+  insertBlocksAfter: (blocks: Block | readonly Block[]) => void;
+}
+
+export interface BlockSaveProps<A = BlockAttributes> {
+  attributes: A;
+  innerBlocks: readonly Block[];
+}
+
+/** An older form of a block. It inherits nothing from the current one. */
+export interface BlockDeprecation<Old = BlockAttributes> {
+  attributes?: AttributeSchemas;
+  supports?: BlockSupports;
+  save(props: BlockSaveProps<Old>): ReactNode;
+  /** Turns the old attributes into current ones. */
+  migrate?(attributes: Old, innerBlocks: readonly Block[]): object | [object, readonly Block[]];
+  /** Claims a block even though it is valid in the current form. It is given the delimiter's JSON. */
+  isEligible?(attributes: BlockAttributes, innerBlocks: readonly Block[]): boolean;
+}
+
+export type BlockIcon = ReactElement | ComponentType | string;
+
+/** The fields of a `block.json` file. */
+export interface BlockMetadata {
+  name: string;
+  apiVersion?: number;
+  title?: string;
+  description?: string;
+  category?: string;
+  icon?: BlockIcon;
+  keywords?: readonly string[];
+  /** The text domain in which `title`, `description` and `keywords` are translated. */
+  textdomain?: string;
+  attributes?: AttributeSchemas;
+  supports?: BlockSupports;
+}
+
+export interface BlockSettings<A = BlockAttributes> extends Omit<BlockMetadata, 'name'> {
+  edit?: ComponentType<BlockEditProps<A>>;
+  /** The block's HTML, as a pure function of its attributes. Default: none, as for a block that a server renders. */
+  save?(props: BlockSaveProps<A>): ReactNode;
+  /** Older forms, newest first. */
+  deprecated?: readonly BlockDeprecation<object>[];
+  /** The attributes that change when the next block is joined to this one. */
+  merge?(attributes: A, attributesToMerge: A): Partial<A>;
+}
+
+/** A registered block type. Its `attributes` include those that its `supports` add. */
+export interface BlockType<A = BlockAttributes> extends BlockSettings<A> {
+  name: string;
+  title: string;
+  keywords: readonly string[];
+  attributes: AttributeSchemas;
+  supports: BlockSupports;
+  save(props: BlockSaveProps<A>): ReactNode;
+  deprecated: readonly BlockDeprecation<object>[];
+}
+
+export interface SerializeOptions {
+  /** The post as `parse` gave it. With it, the byte-order mark and line ends outlast the last of its blocks. */
+  original?: readonly Block[];
+}
+
+/** A set of block types, and everything that depends on which are known. The methods need no `this`. */
+export interface BlockRegistry {
+  /** Adds a block type. Throws if the definition is faulty or the name is taken. */
+  registerBlockType<A = BlockAttributes>(
+    nameOrMetadata: string | BlockMetadata,
+    settings?: BlockSettings<A>,
+  ): BlockType<A>;
+  /** Removes a block type, and returns it if there was one. */
+  unregisterBlockType(name: string): BlockType | undefined;
+  getBlockType(name: string): BlockType | undefined;
+  /** The same array until a type is added or removed. */
+  getBlockTypes(): readonly BlockType[];
+  /** Makes a block of a registered type or `core/freeform`. Fills in defaults, and drops undeclared attributes. */
+  createBlock(name: string, attributes?: object, innerBlocks?: readonly Block[]): Block;
+  /** Copies a block and its descendants with new ids. The copy keeps the markup that no attribute describes. */
+  cloneBlock(block: Block, mergeAttributes?: object, innerBlocks?: readonly Block[]): Block;
+  /** Reads markup. Throws a `RangeError` past a limit, and for no other fault in the markup. */
+  parse(markup: string): Block[];
+  /** Writes a list as a whole post, or one block with nothing around it. */
+  serialize(blocks: readonly Block[] | Block, options?: SerializeOptions): string;
+  /** A block's HTML with that of its inner blocks, and no delimiters. It is not sanitised. */
+  getBlockContent(block: Block): string;
+  /** Calls `listener` when a type is added or removed. Returns a function that stops it. */
+  subscribe(listener: () => void): () => void;
+}

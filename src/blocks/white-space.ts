@@ -1,0 +1,15 @@
+/** HTML's white space. `trim` would also take no-break spaces, which are content. */
+const isSpace = (character: string | undefined) => character !== undefined && ' \n\r\t\f'.includes(character);
+
+export const isBlank = (text: string) => !/[^ \n\r\t\f]/.test(text);
+
+/** Splits off the white space at both ends. A blank text is all `lead`. */
+export function splitEdges(text: string): [lead: string, body: string, trail: string] {
+  let start = 0;
+  let end = text.length;
+  while (isSpace(text[start])) start++;
+  while (end > start && isSpace(text[end - 1])) end--;
+  return [text.slice(0, start), text.slice(start, end), text.slice(end)];
+}
+
+export const collapseSpace = (text: string) => splitEdges(text)[1].replace(/[ \n\r\t\f]+/g, ' ');
