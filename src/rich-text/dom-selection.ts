@@ -1,0 +1,35 @@
+const isAtom = (element: Element) => element.matches('br, img, [contenteditable="false"]');
+
+// ProseMirror pads a line with these so that it can hold a caret.
+const isPadding = (element: Element) => element.matches('.ProseMirror-trailingBreak, .ProseMirror-separator');
+
+function lengthOf(node: Node): number {
+  if (node.nodeType === node.TEXT_NODE) return node.nodeValue?.length ?? 0;
+  if (node.nodeType !== node.ELEMENT_NODE || isPadding(node as Element)) return 0;
+  return isAtom(node as Element) ? 1 : lengthOfFirst(node, Infinity);
+}
+
+function lengthOfFirst(parent: Node, count: number): number {
+  return [...parent.childNodes].slice(0, count).reduce((sum, child) => sum + lengthOf(child), 0);
+}
+
+function offsetOf(field: HTMLElement, node: Node, offset: number): number {
+  let length = node.nodeType === node.TEXT_NODE ? offset : lengthOfFirst(node, offset);
+  for (let inner = node; inner !== field && inner.parentNode; inner = inner.parentNode) {
+    if (inner.nodeType === inner.ELEMENT_NODE && isAtom(inner as Element)) length = Math.min(length, 1);
+    for (let other = inner.previousSibling; other; other = other.previousSibling) length += lengthOf(other);
+  }
+  return length;
+}
+
+/** The browser's selection as offsets, if it is within the field. It works with or without a view. */
+export function readDomSelection(field: HTMLElement): { anchor: number; head: number } | undefined {
+  // In Chromium, only the shadow root's own selection reaches inside it.
+  const root = field.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
+  const selection = root.getSelection?.() ?? field.ownerDocument.getSelection();
+  if (!selection) return undefined;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
+  if (!anchorNode || !focusNode || !field.contains(anchorNode) || !field.contains(focusNode))
+    return undefined;
+  return { anchor: offsetOf(field, anchorNode, anchorOffset), head: offsetOf(field, focusNode, focusOffset) };
+}

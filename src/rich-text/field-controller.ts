@@ -1,0 +1,260 @@
+import { Decoration, DecorationSet, EditorView } from 'prosemirror-view';
+import { activeElementNear, hasFocusWithin } from '../a11y/active-element.js';
+import { speak } from '../a11y/speak.js';
+import { __ } from '../i18n/translate.js';
+import { CARET_LINE, restingHtml } from './display.js';
+import { readDomSelection } from './dom-selection.js';
+import { FieldModel } from './field-model.js';
+import { LINK } from './format-types.js';
+import { inputProps } from './input.js';
+import { removeLink, setLink } from './links.js';
+import { parseInline } from './parse.js';
+import { rangeOf, select, splitState } from './state.js';
+import type { RichTextHandle } from './types.js';
+
+/** Joins a field's model to its element, which rests as plain HTML until it is used and then gets a view. */
+export class FieldController extends FieldModel implements RichTextHandle {
+  element: HTMLElement | null = null;
+  isLinkFormOpen = false;
+  private view?: EditorView;
+  private lastFocused: HTMLElement | null = null;
+  private isPressed = false;
+  private isFocusing = false;
+  /** Whether the selection is painted by the field, as the browser's own is elsewhere. */
+  private isHolding = false;
+
+  private resting = this.restingHtml();
+  /** What React renders. It never changes, or React would write over the view. */
+  readonly firstHtml = { __html: this.resting };
+  readonly startsEmpty = this.resting === CARET_LINE;
+  private readonly firstValue = this.html;
+
+  get isComposing() {
+    return this.view?.composing ?? false;
+  }
+
+  get length() {
+    return this.state.doc.content.size;
+  }
+
+  private get hasFocus() {
+    return this.element !== null && hasFocusWithin(this.element);
+  }
+
+  private get isEmpty() {
+    return this.view ? this.length === 0 : this.resting === CARET_LINE;
+  }
+
+  private restingHtml() {
+    const { preserveWhiteSpace, tagName = 'div' } = this.options;
+    return restingHtml(parseInline(this.html, preserveWhiteSpace).pieces, tagName);
+  }
+
+  /** The element's ref. React lets go of it while the element is still on the page, and may yet have focus. */
+  ref = (element: HTMLElement | null) => {
+    if (!element) this.lastFocused = this.hasFocus ? this.element : null;
+    else if (element === this.lastFocused) this.lastFocused = null;
+    this.element = element;
+  };
+
+  /** Takes charge of the element, until the function that it returns is called. */
+  attach(): () => void {
+    const { element } = this;
+    if (element) {
+      // A view takes the attribute with it when it goes.
+      element.setAttribute('contenteditable', String(!this.options.readOnly));
+      if (this.html !== this.firstValue || !element.hasChildNodes()) this.draw(true);
+      // Focus may have arrived before hydration.
+      if (this.hasFocus) this.wake();
+      else if (this.lastFocused) this.focus();
+    }
+    this.lastFocused = null;
+    return () => {
+      this.hold(false);
+      this.view?.destroy();
+      this.view = undefined;
+    };
+  }
+
+  protected draw(isNewValue: boolean) {
+    const { element, view } = this;
+    if (!element) return;
+    if (!view) {
+      if (isNewValue) element.innerHTML = this.resting = this.restingHtml();
+    } else {
+      // Without focus, the view leaves the browser's selection wherever redrawing has pushed it.
+      if (!this.hasFocus && readDomSelection(element))
+        element.ownerDocument.getSelection()?.removeAllRanges();
+      view.updateState(this.state);
+    }
+    element.toggleAttribute('data-empty', this.isEmpty);
+  }
+
+  /** Catches up with the browser's selection, which it reports only some time after it moves. */
+  readSelection() {
+    const found =
+      this.element &&
+      this.hasFocus &&
+      !this.isComposing &&
+      !this.isFocusing &&
+      readDomSelection(this.element);
+    const { anchor, head } = this.state.selection;
+    if (found && (found.anchor !== anchor || found.head !== head))
+      this.dispatch(select(this.state, found.anchor, found.head));
+  }
+
+  /** Mounts the view, with the selection where it was. */
+  wake = () => {
+    const mount = this.element;
+    if (this.view || !mount || this.options.readOnly) return;
+    this.readSelection();
+    // The owner, told of the selection, may have called back in.
+    this.view ??= new EditorView(
+      { mount },
+      {
+        state: this.state,
+        dispatchTransaction: this.dispatch,
+        decorations: ({ doc, selection: { from, to } }) =>
+          this.isHolding && from < to
+            ? DecorationSet.create(doc, [Decoration.inline(from, to, { class: 'quoin-rich-text__held' })])
+            : null,
+        ...inputProps(this),
+      },
+    );
+    if (this.hasFocus) this.view.focus();
+  };
+
+  /** The browser is about to place the caret or drag a selection, in nodes that a view would replace. */
+  onMouseDown() {
+    const page = this.element?.ownerDocument;
+    if (this.view || this.isPressed || !page) return;
+    this.isPressed = true;
+    const ends = ['mouseup', 'dragend', 'contextmenu'];
+    const release = () => {
+      for (const type of ends) page.removeEventListener(type, release, true);
+      // The click that follows needs its target too.
+      setTimeout(() => {
+        this.isPressed = false;
+        if (this.hasFocus) this.wake();
+      });
+    };
+    for (const type of ends) page.addEventListener(type, release, true);
+  }
+
+  onFocus() {
+    if (this.isFocusing || !this.element) return;
+    if (!this.isPressed) {
+      const found = readDomSelection(this.element);
+      // A caret at the very start is the browser's default, not anyone's choice.
+      if (found && (found.anchor > 0 || found.head > 0)) this.readSelection();
+      this.takeFocus();
+    }
+    this.reportSelection();
+  }
+
+  onCompositionEnd() {
+    this.reportSelection();
+    this.render();
+  }
+
+  private takeFocus() {
+    this.isFocusing = true;
+    this.hold(false);
+    this.wake();
+    this.element?.focus({ preventScroll: true });
+    this.view?.focus();
+    this.isFocusing = false;
+  }
+
+  focus = (range?: { start: number; end?: number }) => {
+    const { hasFocus } = this;
+    if (hasFocus && !range) return;
+    if (range) this.dispatch(select(this.state, range.start, range.end));
+    this.takeFocus();
+    if (range) this.view?.dispatch(this.state.tr.setStoredMarks(this.state.storedMarks).scrollIntoView());
+    if (!hasFocus) this.reportSelection();
+  };
+
+  getSelection = () => {
+    this.readSelection();
+    return rangeOf(this.state);
+  };
+
+  split = () => {
+    this.readSelection();
+    return splitState(this.state);
+  };
+
+  private readonly releaseHold = ({ relatedTarget }: FocusEvent) => {
+    const next = relatedTarget as Element | null;
+    if (!this.isLinkFormOpen && !next?.closest('[role=toolbar], [role=menu]')) this.hold(false);
+  };
+
+  private hold(isHolding: boolean) {
+    if (isHolding === this.isHolding || !this.view) return;
+    this.isHolding = isHolding;
+    const root = this.view.root as EventTarget as HTMLElement;
+    root[isHolding ? 'addEventListener' : 'removeEventListener'](
+      'focusout',
+      this.releaseHold as EventListener,
+    );
+    this.draw(false);
+  }
+
+  private findFormat(name: string) {
+    const format = this.getFormats().find((other) => other.name === name);
+    if (format) this.wake();
+    this.readSelection();
+    return format;
+  }
+
+  toggleFormat = (name: string) => {
+    if (name === LINK) return this.openLinkForm();
+    const format = this.findFormat(name);
+    if (!format || this.isComposing) return;
+    this.toggle(format);
+    this.hold(
+      !this.hasFocus && Boolean(this.element && activeElementNear(this.element)?.closest('[role=toolbar]')),
+    );
+  };
+
+  openLinkForm = () => {
+    if (!this.findFormat(LINK)) return;
+    this.isLinkFormOpen = true;
+    this.hold(true);
+    this.render();
+  };
+
+  closeLinkForm(returnFocus: boolean) {
+    this.isLinkFormOpen = false;
+    if (returnFocus) this.focus();
+    this.hold(false);
+    this.render();
+  }
+
+  setLink(url: string, text?: string) {
+    const format = this.findFormat(LINK);
+    if (!format) return;
+    this.dispatch(setLink(this.state, format, url, text));
+    speak(__('Link applied', 'quoin'), 'assertive');
+  }
+
+  removeLink() {
+    const { html } = this;
+    if (this.findFormat(LINK)) this.dispatch(removeLink(this.state));
+    if (html !== this.html) speak(__('Link removed', 'quoin'), 'assertive');
+  }
+
+  /** Where the selection is on the screen. */
+  selectionRect(): DOMRect {
+    const { from, to } = this.state.selection;
+    if (!this.view) return new DOMRect();
+    const range = this.view.dom.ownerDocument.createRange();
+    const [start, end] = [this.view.domAtPos(from, 1), this.view.domAtPos(to, from < to ? -1 : 1)];
+    range.setStart(start.node, start.offset);
+    range.setEnd(end.node, end.offset);
+    const rect = range.getBoundingClientRect();
+    // A caret that is not in text has no box.
+    return rect.height > 0 ? rect : this.view.dom.getBoundingClientRect();
+  }
+}

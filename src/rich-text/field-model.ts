@@ -1,0 +1,145 @@
+import type { EditorState, Transaction } from 'prosemirror-state';
+import { speak } from '../a11y/speak.js';
+import { sprintf } from '../i18n/sprintf.js';
+import { __ } from '../i18n/translate.js';
+import { getFormatTypes, subscribeToFormatTypes } from './format-types.js';
+import { activeFormats, toggleFormat } from './formatting.js';
+import { History } from './history.js';
+import { stepOutOfLink } from './links.js';
+import { carrySelection, createState, FORMATS, htmlOf, rangeOf } from './state.js';
+import type { FieldOwner, FormatType, RichTextChange, RichTextOptions } from './types.js';
+
+export type FieldOptions = RichTextOptions & FieldOwner;
+
+/** The old list if the new one is like it, which `useSyncExternalStore` needs. */
+const stable = <T>(old: readonly T[], next: readonly T[]) =>
+  old.length === next.length && old.every((item, index) => item === next[index]) ? old : next;
+
+function kindOf(transaction: Transaction): RichTextChange['kind'] {
+  if (transaction.getMeta(FORMATS) !== undefined) return 'format';
+  return transaction.getMeta('uiEvent') ? 'paste' : 'typing';
+}
+
+/** A field's value, selection and history, apart from how they are drawn. */
+export abstract class FieldModel {
+  protected html: string;
+  private current?: EditorState;
+  private history = new History();
+  /** The state before an edit that the owner has yet to answer with a value. */
+  private unanswered?: EditorState;
+  private formats: readonly FormatType[] = [];
+  private active: readonly string[] = [];
+  private readonly listeners = new Set<() => void>();
+
+  constructor(
+    public options: FieldOptions,
+    /** Has React render the field, which then calls `update`. */
+    protected readonly render: () => void,
+  ) {
+    this.html = options.value ?? options.defaultValue ?? '';
+  }
+
+  abstract get isComposing(): boolean;
+  protected abstract draw(isNewValue: boolean): void;
+
+  /** Made on first use, which for most fields of a long page is never. */
+  get state(): EditorState {
+    return (this.current ??= createState(this.html, Boolean(this.options.preserveWhiteSpace)));
+  }
+
+  /** Takes the props of a render. */
+  update(options: FieldOptions) {
+    const reread = options.preserveWhiteSpace !== this.options.preserveWhiteSpace;
+    const { formats, unanswered } = this;
+    this.options = options;
+    // Redrawing would end the composition. Its end brings another render.
+    if (this.isComposing) return;
+    this.unanswered = undefined;
+    const { value = this.html } = options;
+    if (value !== this.html || reread) {
+      const old = this.current;
+      this.html = value;
+      this.current = undefined;
+      // An owner may adjust an edit, but undo must not bring back a value that it has replaced with another.
+      if (!unanswered) this.history = new History();
+      if (unanswered && !reread && htmlOf(unanswered) === value) this.current = unanswered;
+      else if (old) this.current = carrySelection(old, this.state);
+      this.draw(true);
+      this.notify();
+    } else if (this.listeners.size > 0 && formats !== this.getFormats()) this.notify();
+  }
+
+  dispatch = (transaction: Transaction) => {
+    const before = this.state;
+    const applied = before.apply(transaction);
+    this.commit(
+      this.isComposing ? applied : stepOutOfLink(applied),
+      transaction.docChanged && kindOf(transaction),
+    );
+  };
+
+  private commit(state: EditorState, kind: RichTextChange['kind'] | false) {
+    const before = this.state;
+    this.current = state;
+    this.draw(false);
+    const html = kind ? htmlOf(state) : this.html;
+    if (kind && html !== this.html) {
+      this.html = html;
+      this.unanswered ??= before;
+      if (kind !== 'history' && !this.options.onHistory)
+        this.history.record(before, state, kind, this.isComposing);
+      this.options.onChange?.(html, { kind, selectionBefore: rangeOf(before), selection: rangeOf(state) });
+      this.render();
+    }
+    if (!state.selection.eq(before.selection)) this.reportSelection();
+    this.notify();
+  }
+
+  protected reportSelection() {
+    if (!this.isComposing) this.options.onSelectionChange?.(rangeOf(this.state));
+  }
+
+  /** Has the next edit start an undo step of its own. */
+  endUndoStep() {
+    this.history.endRun();
+  }
+
+  travel(direction: 'undo' | 'redo') {
+    if (this.options.onHistory) return this.options.onHistory(direction);
+    const state = this.history.travel(direction, this.state);
+    if (state) this.commit(state, 'history');
+  }
+
+  protected toggle(format: FormatType) {
+    this.dispatch(toggleFormat(this.state, format));
+    const message = this.getActiveFormats().includes(format.name)
+      ? // translators: %s is the name of a text format, such as "Bold".
+        __('%s on', 'quoin')
+      : // translators: %s is the name of a text format, such as "Bold".
+        __('%s off', 'quoin');
+    speak(sprintf(message, format.title), 'assertive');
+  }
+
+  getFormats = (): readonly FormatType[] => {
+    const { allowedFormats, readOnly } = this.options;
+    const allowed = getFormatTypes().filter(
+      ({ name }) => !readOnly && (allowedFormats?.includes(name) ?? true),
+    );
+    return (this.formats = stable(this.formats, allowed));
+  };
+
+  getActiveFormats = (): readonly string[] => (this.active = stable(this.active, activeFormats(this.state)));
+
+  subscribe = (listener: () => void) => {
+    this.listeners.add(listener);
+    const unsubscribe = subscribeToFormatTypes(listener);
+    return () => {
+      this.listeners.delete(listener);
+      unsubscribe();
+    };
+  };
+
+  private notify() {
+    this.listeners.forEach((listener) => listener());
+  }
+}

@@ -1,0 +1,53 @@
+'use client';
+import { ChevronDown } from 'lucide-react';
+import { useSyncExternalStore } from 'react';
+import { ToolbarButton } from '../components/toolbar/toolbar-button.js';
+import { ToolbarDropdownMenu } from '../components/toolbar/toolbar-dropdown-menu.js';
+import { ToolbarGroup } from '../components/toolbar/toolbar-group.js';
+import { __ } from '../i18n/translate.js';
+import { LINK } from './format-types.js';
+import type { FormatType, RichTextHandle } from './types.js';
+
+const hasOwnButton = ({ name }: FormatType) => ['core/bold', 'core/italic', LINK].includes(name);
+
+/** A field's formats as a group for a `Toolbar`. A button leaves focus where it is; a menu item returns it to the text. */
+export function FormatButtons({ field }: { field: RichTextHandle }) {
+  const formats = useSyncExternalStore(field.subscribe, field.getFormats, field.getFormats);
+  const active = useSyncExternalStore(field.subscribe, field.getActiveFormats, field.getActiveFormats);
+  const others = formats.filter((format) => !hasOwnButton(format));
+  if (formats.length === 0) return null;
+
+  return (
+    <ToolbarGroup>
+      {formats.filter(hasOwnButton).map(({ name, title, icon, shortcut }) => (
+        <ToolbarButton
+          key={name}
+          icon={icon}
+          label={title}
+          shortcut={shortcut}
+          isPressed={active.includes(name)}
+          aria-haspopup={name === LINK ? 'dialog' : undefined}
+          // A click leaves the caret in the text, and a phone's keyboard open.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => field.toggleFormat(name)}
+        />
+      ))}
+      {others.length > 0 && (
+        <ToolbarDropdownMenu
+          label={__('More formats', 'quoin')}
+          icon={<ChevronDown />}
+          controls={others.map(({ name, title, icon, shortcut }) => ({
+            title,
+            icon,
+            shortcut,
+            isActive: active.includes(name),
+            onClick() {
+              field.focus();
+              field.toggleFormat(name);
+            },
+          }))}
+        />
+      )}
+    </ToolbarGroup>
+  );
+}

@@ -1,0 +1,4 @@
+export type { RichTextContentProps } from './content.js';
+export { registerFormatType, unregisterFormatType } from './format-types.js';
+export { RichText } from './rich-text.js';
+export type { FormatSettings, FormatType, RichTextChange, RichTextProps, TextRange } from './types.js';

@@ -1,0 +1,144 @@
+import type { EditorProps } from 'prosemirror-view';
+import { isApple, matchesShortcut } from '../a11y/shortcut.js';
+import type { FieldModel } from './field-model.js';
+import { LINK, UNLINK_SHORTCUT } from './format-types.js';
+import { insert } from './insert.js';
+import type { Piece } from './model.js';
+import { lineBreak, pastedHtml, readPastedHtml, readPastedText } from './paste.js';
+import type { RichTextHandle } from './types.js';
+
+type Field = FieldModel &
+  RichTextHandle & {
+    readSelection(): void;
+    onCompositionEnd(): void;
+    setLink(url: string): void;
+    removeLink(): void;
+  };
+
+const nativeFormats: Record<string, string> = {
+  formatBold: 'core/bold',
+  formatItalic: 'core/italic',
+  formatStrikeThrough: 'core/strikethrough',
+  formatSubscript: 'core/subscript',
+  formatSuperscript: 'core/superscript',
+};
+
+function breakLine({ state, options, dispatch }: Field) {
+  dispatch(insert(state, [{ content: options.preserveWhiteSpace ? '\n' : lineBreak, wrappers: [] }]));
+}
+
+function enter(field: Field) {
+  if (field.options.onSplit) field.options.onSplit(...field.split());
+  else breakLine(field);
+}
+
+function merge({ state, options, length }: Field, forward: boolean): boolean {
+  if (!state.selection.empty || state.selection.from !== (forward ? length : 0)) return false;
+  options.onMerge?.(forward);
+  return true;
+}
+
+function runShortcut(field: Field, event: KeyboardEvent): boolean {
+  const format = field.getFormats().find(({ shortcut }) => shortcut && matchesShortcut(event, shortcut));
+  if (format) field.toggleFormat(format.name);
+  else if (matchesShortcut(event, UNLINK_SHORTCUT)) field.removeLink();
+  else if (matchesShortcut(event, 'Mod+Z')) field.travel('undo');
+  else if (matchesShortcut(event, 'Mod+Shift+Z') || (!isApple() && matchesShortcut(event, 'Mod+Y')))
+    field.travel('redo');
+  else return false;
+  return true;
+}
+
+/** Returns true to keep the key from ProseMirror, which would prevent keys that are the owner's to handle. */
+function onKeyDown(field: Field, event: KeyboardEvent): boolean {
+  if (field.isComposing || event.isComposing || event.keyCode === 229)
+    return event.key === 'Enter' || event.key === 'Escape';
+  const { key, ctrlKey, metaKey, altKey } = event;
+  const hasCommandKey = ctrlKey || metaKey || altKey;
+  field.readSelection();
+  if (key === 'Enter') {
+    if (hasCommandKey) return true;
+    event.preventDefault();
+    if (event.shiftKey) breakLine(field);
+    else enter(field);
+  } else if (key === 'Backspace' || key === 'Delete') {
+    if (merge(field, key === 'Delete')) event.preventDefault();
+  } else if (field.options.shortcuts !== false && runShortcut(field, event)) event.preventDefault();
+  return key === 'Escape' || ((ctrlKey || metaKey) && /^[BIYZ]$/.test(String.fromCharCode(event.keyCode)));
+}
+
+/** Android's keyboards send these with no key that can be read, and so do the browser's own menus. */
+function onBeforeInput(field: Field, event: InputEvent) {
+  const type = event.inputType;
+  const isComposing = field.isComposing || event.isComposing;
+  if (/^(insertParagraph|insertLineBreak|history|format)/.test(type)) event.preventDefault();
+  if (isComposing) return;
+  field.readSelection();
+  const format = nativeFormats[type];
+  if (type === 'insertParagraph') enter(field);
+  else if (type === 'insertLineBreak') breakLine(field);
+  else if (type.startsWith('history')) field.travel(type === 'historyUndo' ? 'undo' : 'redo');
+  else if (format && field.options.shortcuts !== false) field.toggleFormat(format);
+  else if (/^delete.*ward$/.test(type) && merge(field, type.endsWith('Forward'))) event.preventDefault();
+}
+
+function readTransfer(field: Field, data: DataTransfer) {
+  const html = data.getData('text/html');
+  const text = data.getData('text/plain');
+  if (field.options.preserveWhiteSpace && text) {
+    return { html, text, paragraphs: [[{ content: text.replace(/\r\n?/g, '\n'), wrappers: [] }]] };
+  }
+  const fromHtml = readPastedHtml(html, field.getFormats());
+  return { html, text, paragraphs: fromHtml.length > 0 ? fromHtml : readPastedText(text) };
+}
+
+function insertParagraphs(field: Field, paragraphs: Piece[][]) {
+  const pieces = paragraphs.flatMap((own, index) =>
+    index > 0 ? [{ content: lineBreak, wrappers: [] }, ...own] : own,
+  );
+  if (pieces.length > 0) field.dispatch(insert(field.state, pieces).setMeta('uiEvent', 'paste'));
+}
+
+function onPaste(field: Field, event: ClipboardEvent) {
+  const data = event.clipboardData;
+  event.preventDefault();
+  if (!data) return;
+  field.readSelection();
+  const { html, text, paragraphs } = readTransfer(field, data);
+  if (
+    field.options.onPasteContent?.({
+      html,
+      text,
+      files: [...data.files],
+      paragraphs: paragraphs.map(pastedHtml),
+    })
+  )
+    return;
+  const canLink = !field.state.selection.empty && field.getFormats().some(({ name }) => name === LINK);
+  if (canLink && /^https?:\/\/\S+$/.test(text.trim())) field.setLink(text.trim());
+  else insertParagraphs(field, paragraphs);
+}
+
+/** How a field's view answers keys, input, the clipboard and drops. */
+export function inputProps(field: Field): EditorProps {
+  return {
+    handleDOMEvents: {
+      keydown: (_view, event) => onKeyDown(field, event),
+      beforeinput: (_view, event) => onBeforeInput(field, event),
+      paste: (_view, event) => onPaste(field, event),
+      compositionstart: () => field.endUndoStep(),
+      // The view reads the last of the composed text after this event.
+      compositionend: () => void setTimeout(() => field.onCompositionEnd()),
+    },
+    handleDrop(view, event) {
+      if (view.dragging || !event.dataTransfer) return false;
+      const place = view.posAtCoords({ left: event.clientX, top: event.clientY });
+      const { paragraphs } = readTransfer(field, event.dataTransfer);
+      if (!place || paragraphs.length === 0) return false;
+      field.focus({ start: place.pos });
+      insertParagraphs(field, paragraphs);
+      return true;
+    },
+    clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size),
+  };
+}

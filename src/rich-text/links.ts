@@ -1,0 +1,83 @@
+import type { Mark } from 'prosemirror-model';
+import type { EditorState, Transaction } from 'prosemirror-state';
+import { escapeAttribute } from '../html/escape.js';
+import { createWrapper, LINK } from './format-types.js';
+import { changeMarks, formatNameOf, marksAtCaret, nestMark } from './formatting.js';
+import type { Wrapper } from './model.js';
+import { markOf, schema, wrapperOf } from './schema.js';
+import { FORMATS, rangeOf } from './state.js';
+import type { FormatType, TextRange } from './types.js';
+
+const isLink = (mark: Mark) => formatNameOf(mark) === LINK;
+const isAnchor = (mark: Mark) => wrapperOf(mark).name === 'a';
+
+/** The link that holds the whole selection, or that the caret touches. */
+export function linkAt({
+  doc,
+  selection,
+}: EditorState): (TextRange & { mark: Mark; url: string }) | undefined {
+  const { $from, from, to, empty } = selection;
+  const mark =
+    $from.nodeAfter?.marks.find(isLink) ?? (empty ? $from.nodeBefore?.marks.find(isLink) : undefined);
+  if (!mark) return undefined;
+  let start = from;
+  let end = from;
+  for (let node; (node = doc.resolve(start).nodeBefore) && mark.isInSet(node.marks);) start -= node.nodeSize;
+  for (let node; (node = doc.resolve(end).nodeAfter) && mark.isInSet(node.marks);) end += node.nodeSize;
+  return to <= end ? { start, end, mark, url: wrapperOf(mark).attributes.href ?? '' } : undefined;
+}
+
+/** Changes the address and leaves the tag's other attributes as they are spelled. */
+function withUrl(wrapper: Wrapper, href: string): Wrapper {
+  const attribute = /([^\s/>=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g;
+  const open = wrapper.open.replace(attribute, (whole, name: string) =>
+    name.toLowerCase() === 'href' ? `${name}="${escapeAttribute(href)}"` : whole,
+  );
+  return { ...wrapper, open, attributes: { ...wrapper.attributes, href } };
+}
+
+/** Edits the link at the selection, or makes one. At a bare caret it inserts `text` as the link. */
+export function setLink(state: EditorState, format: FormatType, url: string, text = url): Transaction {
+  const link = linkAt(state);
+  if (link?.url === url) return state.tr;
+  if (link) {
+    const edited = markOf(withUrl(wrapperOf(link.mark), url));
+    return changeMarks(state, link, (marks) => marks.map((mark) => (mark.eq(link.mark) ? edited : mark)));
+  }
+  const range = rangeOf(state);
+  const mark = markOf(createWrapper(format, { href: url }));
+  const wrap = (marks: readonly Mark[]) =>
+    nestMark(
+      state.doc,
+      range,
+      mark,
+      marks.filter((other) => !isAnchor(other)),
+    );
+  if (!state.selection.empty) return changeMarks(state, range, wrap);
+  return state.tr
+    .replaceSelectionWith(schema.text(text, wrap(marksAtCaret(state))), false)
+    .setMeta(FORMATS, 'inserts');
+}
+
+/** Takes off the whole of the link at the selection, or else any links within it. */
+export function removeLink(state: EditorState): Transaction {
+  return changeMarks(state, linkAt(state) ?? rangeOf(state), (marks) =>
+    marks.filter((mark) => !isLink(mark)),
+  );
+}
+
+/** Has what is typed at either end of a link fall outside it. */
+export function stepOutOfLink(state: EditorState): EditorState {
+  const { $from, empty } = state.selection;
+  const mark = empty && !state.storedMarks && $from.marks().find(isAnchor);
+  if (!mark || [$from.nodeBefore, $from.nodeAfter].every((node) => node && mark.isInSet(node.marks)))
+    return state;
+  return state.apply(state.tr.setStoredMarks(mark.removeFromSet($from.marks())));
+}
+
+/** What someone means by a typed address: `example.com` is a site, and `a@example.com` is mail. */
+export function completeUrl(typed: string): string {
+  if (/^[^\s@/:]+@[^\s@/:]+\.\w+$/.test(typed)) return `mailto:${typed}`;
+  const host = /^(?:[\p{L}\d-]+\.)+(\p{L}{2,})(?::\d+)?(?:[/?#]|$)/u.exec(typed);
+  return host && !/^(html?|php|pdf|png|jpe?g|txt)$/i.test(host[1] ?? '') ? `https://${typed}` : typed;
+}

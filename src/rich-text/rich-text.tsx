@@ -1,0 +1,87 @@
+'use client';
+import { forwardRef, useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
+import { activeElementNear } from '../a11y/active-element.js';
+import { matchesShortcut } from '../a11y/shortcut.js';
+import { useMergeRefs } from '../a11y/use-merge-refs.js';
+import { classNames } from '../components/class-names.js';
+import { Popover } from '../components/popover/popover.js';
+import { Toolbar } from '../components/toolbar/toolbar.js';
+import { __ } from '../i18n/translate.js';
+import { RichTextContent } from './content.js';
+import { RichTextField } from './field.js';
+import { FormatButtons } from './format-buttons.js';
+import { getFormatTypes } from './format-types.js';
+import type { RichTextHandle, RichTextProps } from './types.js';
+
+const TOOLBAR_SHORTCUT = 'Alt+F10';
+
+const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(function RichText(props, ref) {
+  const { label, allowedFormats, readOnly, className, onFocus, onBlur, onKeyDown } = props;
+  const handle = useRef<RichTextHandle>(null);
+  const toolbar = useRef<HTMLDivElement>(null);
+  // A new `tagName` is a new element, which the toolbar must follow.
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const [focused, setFocused] = useState<RichTextHandle | null>(null);
+  const hasToolbar = !readOnly && getFormatTypes().some(({ name }) => allowedFormats?.includes(name) ?? true);
+
+  function hideOnLeaving({ target, relatedTarget }: FocusEvent) {
+    // When the whole window loses focus, it will come back to the same element.
+    if (activeElementNear(target) === target && !target.ownerDocument.hasFocus()) return;
+    if (relatedTarget !== element && !toolbar.current?.contains(relatedTarget)) setFocused(null);
+  }
+
+  function reachToolbar(event: KeyboardEvent<HTMLElement>) {
+    onKeyDown?.(event);
+    if (event.defaultPrevented || !toolbar.current || !matchesShortcut(event, TOOLBAR_SHORTCUT)) return;
+    event.preventDefault();
+    toolbar.current.focus();
+  }
+
+  return (
+    <>
+      <RichTextField
+        aria-keyshortcuts={hasToolbar ? TOOLBAR_SHORTCUT : undefined}
+        {...props}
+        ref={useMergeRefs([ref, focused ? setElement : undefined])}
+        handleRef={handle}
+        className={classNames('quoin-focusable quoin-rich-text-frame', className)}
+        onFocus={(event) => {
+          setFocused(handle.current);
+          onFocus?.(event);
+        }}
+        onBlur={(event) => {
+          hideOnLeaving(event);
+          onBlur?.(event);
+        }}
+        onKeyDown={reachToolbar}
+      />
+      {focused && hasToolbar && (
+        <Popover
+          role="group"
+          label={props['aria-label'] ?? label ?? ''}
+          aria-labelledby={props['aria-labelledby']}
+          anchor={element}
+          placement="top-end"
+          focusOnMount={false}
+          className="quoin-format-toolbar"
+          onBlur={hideOnLeaving}
+        >
+          <Toolbar
+            ref={toolbar}
+            label={__('Formatting', 'quoin')}
+            variant="unstyled"
+            onEscape={() => focused.focus()}
+          >
+            <FormatButtons field={focused} />
+          </Toolbar>
+        </Popover>
+      )}
+    </>
+  );
+});
+
+/**
+ * A field for formatted text, as an HTML string. Its toolbar shows while it has focus. Markup that it does not know
+ * is kept but never run, and whatever is not edited comes back byte for byte.
+ */
+export const RichText = /* @__PURE__ */ Object.assign(Standalone, { Content: RichTextContent });
