@@ -1,0 +1,178 @@
+'use client';
+
+import {
+  forwardRef,
+  useId,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+} from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { __, _x } from '../../i18n/translate.js';
+import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import { linkControl, partId } from '../base-control/field-ids.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { classNames } from '../class-names.js';
+import { NumberControl } from '../number-control/number-control.js';
+import {
+  centre,
+  fromPercent,
+  isSamePoint,
+  moveForKey,
+  toPercent,
+  withinPicture,
+  type FocalPoint,
+} from './focal-point.js';
+import { useMedia } from './use-media.js';
+import { usePointDrag, type DragCallbacks } from './use-point-drag.js';
+
+export type { FocalPoint };
+
+export interface FocalPointPickerProps
+  extends
+    FieldProps,
+    DragCallbacks,
+    Omit<HTMLAttributes<HTMLElement>, keyof DragCallbacks | 'defaultValue' | 'onChange' | 'children'> {
+  /** The address of the image or video. */
+  url: string;
+  /** The point, if the owner keeps it. */
+  value?: FocalPoint;
+  /** The point at first, and after its form is reset. Default: the first `value`, or the centre. */
+  defaultValue?: FocalPoint;
+  /** Called with the new point after a key, a typed number, a click or a whole drag. */
+  onChange?: (value: FocalPoint) => void;
+  /** Submits the point with a form, as `name[x]` and `name[y]`. */
+  name?: string;
+  /** Shows the point without letting it be changed. Default: `false`. */
+  disabled?: boolean;
+}
+
+const axes = ['x', 'y'] as const;
+
+/**
+ * Chooses the part of an image or video that stays in view when it is cropped: by pointer, touch or arrow keys, or
+ * by typing percentages. The point suits CSS's `object-position` and `background-position`.
+ */
+export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPointPickerProps>(
+  function FocalPointPicker(
+    { url, value, defaultValue, onChange, onDragStart, onDrag, onDragEnd, name, className, onClick, ...rest },
+    ref,
+  ) {
+    const { disabled, help, error } = rest;
+    const uniqueId = useId();
+    const id = rest.id || uniqueId;
+    const labelId = partId(id, 'label');
+    const noteId = `${id}__note`;
+
+    const fieldsetRef = useRef<HTMLFieldSetElement>(null);
+    const surfaceRef = useRef<HTMLDivElement>(null);
+    const pictureRef = useRef<HTMLDivElement>(null);
+    const media = useMedia(url, pictureRef);
+
+    const [held, setHeld] = useFieldValue(fieldsetRef, { value, defaultValue, onChange }, centre);
+    const settled = withinPicture(held);
+    const change = (next: FocalPoint) => {
+      if (!isSamePoint(next, settled)) setHeld(next);
+    };
+    const drag = usePointDrag(pictureRef, change, { onDragStart, onDrag, onDragEnd });
+    const point = drag.dragged ?? settled;
+    const percent = { x: toPercent(point.x), y: toPercent(point.y) };
+
+    // A screen reader may wait for aria-valuenow to change before it reads the text, so that follows the moving axis.
+    const [movingAxis, setMovingAxis] = useState<keyof FocalPoint>('x');
+
+    function handleKeyDown(event: KeyboardEvent) {
+      if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+      const move = moveForKey(event.key, event.shiftKey);
+      if (drag.dragged && event.key === 'Escape') drag.cancel();
+      else if (move) {
+        const [axis, distance] = move;
+        setMovingAxis(axis);
+        change({ ...settled, [axis]: fromPercent(percent[axis] + distance) });
+      } else return;
+      event.preventDefault();
+    }
+
+    // A legend, unlike a label, focuses nothing by itself.
+    function handleClick(event: MouseEvent<HTMLElement>) {
+      onClick?.(event);
+      const isOnLabel = (event.target as Element).closest('legend')?.id === labelId;
+      if (isOnLabel && !event.defaultPrevented) surfaceRef.current?.focus();
+    }
+
+    return (
+      <BaseControl
+        {...rest}
+        as="fieldset"
+        id={id}
+        ref={useMergeRefs<HTMLElement>([ref, fieldsetRef])}
+        className={classNames('quoin-focal-point-picker', className)}
+        onClick={handleClick}
+      >
+        <div
+          {...linkControl(id, help, error, media ? '' : noteId)}
+          {...(!disabled && { ...drag.handlers, onKeyDown: handleKeyDown, tabIndex: 0 })}
+          ref={surfaceRef}
+          id={`${id}__surface`}
+          className="quoin-focal-point-picker__surface quoin-focusable"
+          role="slider"
+          aria-roledescription={__('two-dimensional slider', 'quoin')}
+          aria-labelledby={labelId}
+          aria-disabled={disabled || undefined}
+          aria-valuemin={0}
+          aria-valuemax={100}
+          aria-valuenow={percent[movingAxis]}
+          aria-valuetext={sprintf(
+            // translators: A place in a picture. %1$s and %2$s are percentages, such as "25%".
+            __('%1$s from the left, %2$s from the top', 'quoin'),
+            `${percent.x}%`,
+            `${percent.y}%`,
+          )}
+          data-dragging={drag.dragged && ''}
+        >
+          <div ref={pictureRef} className="quoin-focal-point-picker__picture">
+            {media}
+            <span
+              className="quoin-focal-point-picker__marker"
+              style={{ left: `${percent.x}%`, top: `${percent.y}%` }}
+            />
+          </div>
+        </div>
+        <div id={noteId} role="status" className="quoin-focal-point-picker__note">
+          {!media &&
+            (url
+              ? __('The picture could not be loaded. You can still set the point.', 'quoin')
+              : __('There is no picture yet.', 'quoin'))}
+        </div>
+        <div className="quoin-focal-point-picker__fields">
+          {axes.map((axis) => (
+            <NumberControl
+              key={axis}
+              id={`${id}__${axis}`}
+              label={
+                axis === 'x'
+                  ? _x('Left', 'distance from the edge', 'quoin')
+                  : _x('Top', 'distance from the edge', 'quoin')
+              }
+              aria-labelledby={`${labelId} ${partId(`${id}__${axis}`, 'label')}`}
+              suffix="%"
+              min={0}
+              max={100}
+              value={percent[axis]}
+              // A form's reset restores the point as a whole, so the field has nothing of its own to go back to.
+              defaultValue={percent[axis]}
+              onChange={(next) => next !== null && change({ ...settled, [axis]: fromPercent(next) })}
+            />
+          ))}
+        </div>
+        {name &&
+          axes.map((axis) => (
+            <input key={axis} type="hidden" name={`${name}[${axis}]`} value={settled[axis]} />
+          ))}
+      </BaseControl>
+    );
+  },
+);

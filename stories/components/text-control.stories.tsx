@@ -1,0 +1,60 @@
+import { useState } from 'react';
+import { TextControl } from '../../src/components/text-control/text-control.js';
+
+export default {
+  title: 'Fields/TextControl',
+  component: TextControl,
+  args: { label: 'Title', help: 'Shown at the top of the post', defaultValue: 'A night at the lighthouse' },
+  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves to the field.'],
+      ['Enter', 'Submits the form that the field is in.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const PrefixAndSuffix = {
+  args: {
+    label: 'Address',
+    help: undefined,
+    prefix: 'https://',
+    suffix: '.example',
+    defaultValue: 'lighthouse',
+  },
+};
+
+function Slug() {
+  const [slug, setSlug] = useState('night at the lighthouse');
+  const error = /\s/.test(slug) && 'Use hyphens in place of spaces.';
+  return (
+    <TextControl
+      label="Slug"
+      help="The last part of the address"
+      value={slug}
+      onChange={setSlug}
+      error={error}
+    />
+  );
+}
+
+export const Validated = { render: () => <Slug /> };
+
+export const States = {
+  render: () => (
+    <>
+      <TextControl label="Search posts" hideLabelFromVision type="search" placeholder="Search posts" />
+      <TextControl label="Published" readOnly value="12 March" />
+      <TextControl label="Category" disabled value="Coast" />
+    </>
+  ),
+};
