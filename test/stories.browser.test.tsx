@@ -1,31 +1,31 @@
-import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
-import { cleanup, render } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { appearance } from '../.storybook/appearance.js';
 import { findViolations } from './support/axe.js';
+import { eachStory, storyFiles } from './support/stories.js';
 
-const files = Object.entries(import.meta.glob('../stories/**/*.stories.tsx'));
-
-async function show(Story) {
-  const { container } = render(<Story />);
-  await Story.play?.({ canvasElement: container });
-  await Promise.allSettled([...container.querySelectorAll('img[src]')].map((image) => image.decode()));
-}
-
-describe.each(files)('%s', (_path, load) => {
+describe.each(storyFiles)('%s', (_path, load) => {
   test('has a docs page with a keyboard table', async () => {
     const { default: meta } = await load();
     expect(meta.component).toBeDefined();
     expect(meta.parameters.keyboard).toBeInstanceOf(Array);
   });
 
-  test.each(['light', 'dark'])('passes axe in %s', async (theme) => {
-    setProjectAnnotations([appearance, { initialGlobals: { theme } }]);
-    for (const [name, Story] of Object.entries(composeStories(await load()))) {
-      await show(Story);
-      expect(document.body.dataset.quoinTheme).toBe(Story.globals.theme);
+  test.each(['light', 'dark'])('passes axe in %s', (theme) =>
+    eachStory(load, { theme }, async (name) => {
+      expect(getComputedStyle(document.body).colorScheme).toBe(theme);
       expect.soft(await findViolations(), name).toEqual([]);
-      cleanup();
-    }
-  });
+    }),
+  );
+});
+
+test('the check finds faint text and small targets', async () => {
+  render(
+    <div style={{ color: '#bbb', display: 'grid' }}>
+      Faint
+      <button style={{ height: 12, fontSize: 6 }}>One</button>
+      <button style={{ height: 12, fontSize: 6 }}>Two</button>
+    </div>,
+  );
+  const rules = (await findViolations()).map((fault) => fault.split(':')[0]);
+  expect([...new Set(rules)]).toEqual(['color-contrast', 'target-size']);
 });

@@ -1,4 +1,3 @@
-import { useSyncExternalStore } from 'react';
 import { _x } from '../i18n/translate.js';
 import { isApple, parseShortcut } from './shortcut.js';
 
@@ -32,14 +31,4 @@ export function displayShortcut(shortcut: string, apple = isApple()): string {
   const { modifiers, key } = parseShortcut(shortcut, apple);
   const keys = [...modifiers, key].map((name) => (apple && appleSymbols[name]) || keyName(name));
   return keys.join(apple ? '' : '+');
-}
-
-const neverChanges = () => () => {};
-
-/** A shortcut for display and for `aria-keyshortcuts`. A server cannot know the platform, so it writes "Ctrl". */
-export function useShortcutText(shortcut: string | undefined): { display?: string; aria?: string } {
-  const apple = useSyncExternalStore(neverChanges, isApple, () => false);
-  if (!shortcut) return {};
-  const { modifiers, key } = parseShortcut(shortcut, apple);
-  return { display: displayShortcut(shortcut, apple), aria: [...modifiers, key].join('+') };
 }

@@ -12,6 +12,7 @@ export default {
 
 /** A search field, a tab list and a grid in one cycle, with nothing wiring them together. */
 export const Default = {
+  parameters: { docs: { source: { type: 'code' } } },
   render: function Picker(args) {
     const [search, setSearch] = useState('');
     const [set, setSet] = useState('All');

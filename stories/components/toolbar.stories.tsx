@@ -88,6 +88,7 @@ export const Default = {};
 export const Vertical = { args: { orientation: 'vertical' } };
 
 export const TabBetweenGroups = {
+  parameters: { docs: { source: { type: 'code' } } },
   render: function TabBetweenGroups(args) {
     const after = useRef(null);
     return (

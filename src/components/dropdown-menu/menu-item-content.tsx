@@ -1,6 +1,6 @@
 'use client';
 import { useId, type ReactNode } from 'react';
-import { useShortcutText } from '../../a11y/shortcut-text.js';
+import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 

@@ -1,6 +1,6 @@
 'use client';
 import { cloneElement, forwardRef, useId, type HTMLAttributes, type ReactElement } from 'react';
-import { useShortcutText } from '../../a11y/shortcut-text.js';
+import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
 import { useAnchored, type Placement } from '../popover/use-anchored.js';

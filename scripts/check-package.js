@@ -1,0 +1,28 @@
+// Tries the package as its users get it: from a tarball and from git, on React 18 and 19, outside this checkout.
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkDist } from './package/check-dist.js';
+import { run } from './package/run.js';
+import { tryInApp } from './package/try-in-app.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'quoin-package-'));
+try {
+  run('npm', ['pack', '--pack-destination', scratch]);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  run('npx', ['publint', '--strict', tarball]);
+  run('npx', ['attw', '--profile', 'esm-only', tarball]);
+  checkDist();
+  console.log('ok  publint, attw, source maps and "use client"');
+
+  // npm takes the committed HEAD from git, and not the working tree.
+  const sources = { tarball, git: `git+${pathToFileURL(process.cwd())}` };
+  for (const [name, source] of Object.entries(sources)) {
+    await tryInApp(join(scratch, name), source, [18, 19], (react) =>
+      console.log(`ok  from ${name}, on React ${react}`),
+    );
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

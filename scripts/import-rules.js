@@ -1,0 +1,52 @@
+// For dependency-cruiser: what each folder of src may import. docs/architecture.md has the same table.
+// Widgets come only through the kit's entry. These two files of components/ are not widgets.
+const kit = ['a11y', 'i18n', 'index.ts', 'components/class-names.ts', 'components/accessible-name.ts'];
+const allowed = {
+  i18n: [],
+  html: [],
+  a11y: ['i18n'],
+  components: ['a11y', 'i18n'],
+  'index.ts': ['a11y', 'i18n', 'components'],
+  'rich-text': [...kit, 'html', 'components'],
+  blocks: ['i18n', 'html'],
+  editor: [...kit, 'html', 'rich-text', 'blocks'],
+  library: [...kit, 'html', 'rich-text', 'blocks', 'editor'],
+};
+
+const anyOf = (names) => `^src/(${names.join('|')})(/|$)`;
+const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    ...Object.entries(allowed).map(([name, others]) =>
+      rule(
+        `${name}-imports-one-way`,
+        { path: anyOf([name]) },
+        { path: '^src/', pathNot: anyOf([name, ...others]) },
+      ),
+    ),
+    rule('folder-has-no-rule', { pathNot: anyOf(Object.keys(allowed)) }, {}),
+    rule('no-cycles', {}, { circular: true }),
+    rule('unresolved', {}, { couldNotResolve: true }),
+    rule(
+      'state-has-no-react',
+      { path: '^src/editor/state/' },
+      { path: 'node_modules/(@types/)?react(-dom)?/' },
+    ),
+    rule('no-server-renderer', {}, { path: 'react-dom/server' }),
+    rule(
+      'undeclared-dependency',
+      {},
+      { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['npm-peer'], pathNot: '@types/' },
+    ),
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: 'node_modules' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'default'],
+      mainFields: ['module', 'main'],
+    },
+  },
+};

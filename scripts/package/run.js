@@ -1,0 +1,18 @@
+import { spawnSync } from 'node:child_process';
+
+// `npm run` passes its own project's settings down in npm_package_* and these, which an outside app would not have.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+);
+
+/** Runs a command quietly. If it fails, the error holds all that it printed. */
+export function run(command, args, cwd = process.cwd()) {
+  const shell = process.platform === 'win32';
+  const result = spawnSync(command, args, { cwd, env, shell, encoding: 'utf8', maxBuffer: 1 << 26 });
+  if (result.status !== 0) {
+    throw new Error(
+      `${command} ${args.join(' ')} failed in ${cwd}\n${result.error ?? result.stdout + result.stderr}`,
+    );
+  }
+  return result;
+}

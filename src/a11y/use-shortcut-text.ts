@@ -1,0 +1,14 @@
+'use client';
+import { useSyncExternalStore } from 'react';
+import { isApple, parseShortcut } from './shortcut.js';
+import { displayShortcut } from './shortcut-text.js';
+
+const neverChanges = () => () => {};
+
+/** A shortcut for display and for `aria-keyshortcuts`. A server cannot know the platform, so it writes "Ctrl". */
+export function useShortcutText(shortcut: string | undefined): { display?: string; aria?: string } {
+  const apple = useSyncExternalStore(neverChanges, isApple, () => false);
+  if (!shortcut) return {};
+  const { modifiers, key } = parseShortcut(shortcut, apple);
+  return { display: displayShortcut(shortcut, apple), aria: [...modifiers, key].join('+') };
+}

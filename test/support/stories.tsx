@@ -1,0 +1,22 @@
+import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
+import { cleanup, render } from '@testing-library/react';
+import { appearance } from '../../.storybook/appearance.js';
+
+/** Every story file, as `[path, load]`. A new one is found with no list to keep. */
+export const storyFiles = Object.entries(import.meta.glob('../../stories/**/*.stories.tsx')).map(
+  ([path, load]) => [path.replace('../../', ''), load],
+);
+
+/** Shows each story of a file in turn, after its play function, and calls `check(name, container)`. */
+export async function eachStory(load, globals, check) {
+  setProjectAnnotations([appearance, { initialGlobals: globals }]);
+  for (const [name, Story] of Object.entries(composeStories(await load()))) {
+    const { container } = render(<Story />);
+    await Story.play?.({ canvasElement: container });
+    await Promise.allSettled(
+      [...container.querySelectorAll('img[src]:not([loading=lazy])')].map((image) => image.decode()),
+    );
+    await check(name, container);
+    cleanup();
+  }
+}
