@@ -72,7 +72,7 @@ function PickerWithCrops({ defaultValue, ...props }) {
         <div style={{ display: 'flex', gap: 12 }}>
           <Crop {...shown} name="Square" width={1} height={1} />
           <Crop {...shown} name="Card" width={3} height={4} />
-          <Crop {...shown} name="Phone" width={9} height={16} />
+          <Crop {...shown} name="Tall" width={9} height={16} />
         </div>
       </div>
     </div>

@@ -266,3 +266,12 @@ test('a disabled picker takes neither pointer nor focus', async () => {
   await expectFocus('button', 'After');
   expect(changes).toEqual([]);
 });
+
+test('a disabled fieldset round the picker stops it too', async () => {
+  const onChange = vi.fn();
+  render(<fieldset disabled>{picker({ onChange })}</fieldset>);
+  await click(at(0.1, 0.1));
+  screen.getByRole('slider').focus();
+  await press('ArrowLeft');
+  expect(onChange).not.toHaveBeenCalled();
+});

@@ -75,7 +75,8 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     const [held, setHeld] = useFieldValue(fieldsetRef, { value, defaultValue, onChange }, centre);
     const settled = withinPicture(held);
     const change = (next: FocalPoint) => {
-      if (!isSamePoint(next, settled)) setHeld(next);
+      // A disabled fieldset further up stops the fields, but not the picture's keys.
+      if (!isSamePoint(next, settled) && !fieldsetRef.current?.matches(':disabled')) setHeld(next);
     };
     const drag = usePointDrag(pictureRef, change, { onDragStart, onDrag, onDragEnd });
     const point = drag.dragged ?? settled;
