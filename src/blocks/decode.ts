@@ -41,6 +41,23 @@ function decodeWindows(bytes: Uint8Array): string {
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_HIGH.charAt(character.charCodeAt(0) - 0x80));
 }
 
+/** Windows-1252 text is seldom valid UTF-8 by chance, so where most of it is, the rest is damage. */
+function checkNotDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  if (balance <= 0) return;
+  // translators: %d is a line number.
+  const message = __(
+    'The file is UTF-8, but line %d has a byte that is not. Mend it and try again.',
+    'quoin',
+  );
+  throw new Error(sprintf(message, text.slice(0, text.indexOf('\ufffd')).split('\n').length));
+}
+
 /** Text has no zeros, and few other control characters. */
 function isBinary(text: string): boolean {
   const sample = [...text.slice(0, SAMPLE_SIZE)];
@@ -64,6 +81,7 @@ export function decodeMarkup(bytes: Uint8Array): { text: string; encoding: Marku
   const text = unicode ?? decodeWindows(bytes);
   if (isBinary(text))
     throw new Error(__('The file is binary. Choose an HTML file in UTF-8 or UTF-16.', 'quoin'));
+  if (unicode === undefined) checkNotDamagedUtf8(bytes);
   return { text, encoding: unicode === undefined ? 'windows-1252' : (declared ?? 'utf-8') };
 }
 

@@ -15,7 +15,8 @@ export type Recognized = Pick<Block, 'attributes' | 'innerBlocks' | 'isValid'> &
   Pick<BlockSource, 'deprecation'>;
 
 /** Keys for colours, type and spacing. They add classes and styles that `save` knows nothing of. */
-const STYLING_KEY = /^(?:style|gradient|font[A-Z].*|.*Color)$/;
+const STYLING_KEY = /^(?:style|gradient|font[A-Z].*|customFontSize|.*Color)$/;
+const INLINE_STYLE_KEY = /^(?:style|custom(?:TextColor|BackgroundColor|FontSize))$/;
 
 function isValid(
   form: Form,
@@ -38,7 +39,7 @@ function isValid(
     allowsClass: (name, element) =>
       (element.parent === root && form.supports.customClassName !== false) ||
       (isStyled && name.startsWith('has-')),
-    allowsStyles: Object.hasOwn(json, 'style'),
+    allowsStyles: Object.keys(json).some((key) => INLINE_STYLE_KEY.test(key)),
   });
 }
 

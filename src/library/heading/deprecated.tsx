@@ -7,6 +7,7 @@ import { save, type HeadingAttributes } from './save.js';
 
 interface OldAttributes extends HeadingAttributes {
   textColor?: string;
+  customTextColor?: string;
   classes?: string;
 }
 
@@ -15,13 +16,14 @@ function withoutBlockClass(oldSave: typeof save): BlockDeprecation<OldAttributes
     attributes: {
       ...metadata.attributes,
       textColor: { type: 'string' },
+      customTextColor: { type: 'string' },
       classes: { type: 'string', source: 'attribute', selector: '*', attribute: 'class' },
     },
     supports: { ...metadata.supports, className: false },
     save(props) {
-      const { textColor, classes } = props.attributes;
+      const { textColor, customTextColor, classes } = props.attributes;
       // WordPress refuses the oldest colour markup on a heading of the current form, so those stay as they are.
-      return textColor && !classes?.includes('has-text-color') ? null : oldSave(props);
+      return customTextColor || (textColor && !classes?.includes('has-text-color')) ? null : oldSave(props);
     },
     migrate: ({ classes, ...attributes }) =>
       getTextAlign({ align: attributes.align })

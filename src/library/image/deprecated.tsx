@@ -22,6 +22,7 @@ type PixelAttributes = Omit<ImageAttributes, 'width' | 'height'> & { width?: num
 
 const toLengths = ({ width, height, ...attributes }: PixelAttributes): ImageAttributes => ({
   ...attributes,
+  align: attributes.align === 'none' ? undefined : attributes.align,
   width: width ? `${width}px` : undefined,
   height: height ? `${height}px` : undefined,
 });
