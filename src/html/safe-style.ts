@@ -29,7 +29,7 @@ export function safeStyle(style: string): string {
   // A data URL has a semicolon of its own.
   return style
     .split(/;(?!base64,)/)
-    .map((declaration) => declaration.trim())
+    .map((declaration) => declaration.replace(/\s+/g, ' ').trim())
     .filter((declaration) => {
       const colon = declaration.indexOf(':');
       const property = declaration.slice(0, colon).trim().toLowerCase();

@@ -65,7 +65,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
       element.setAttribute('contenteditable', String(!this.options.readOnly));
       if (this.html !== this.firstValue || !element.hasChildNodes()) this.draw(true);
       // Focus may have arrived before hydration.
-      if (this.hasFocus) this.wake();
+      if (this.hasFocus) this.onFocus();
       else if (this.lastFocused) this.focus();
     }
     this.lastFocused = null;

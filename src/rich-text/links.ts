@@ -72,7 +72,7 @@ export function stepOutOfLink(state: EditorState): EditorState {
   const mark = empty && !state.storedMarks && $from.marks().find(isAnchor);
   if (!mark || [$from.nodeBefore, $from.nodeAfter].every((node) => node && mark.isInSet(node.marks)))
     return state;
-  return state.apply(state.tr.setStoredMarks(mark.removeFromSet($from.marks())));
+  return state.apply(state.tr.setStoredMarks($from.marks().slice(0, $from.marks().indexOf(mark))));
 }
 
 /** What someone means by a typed address: `example.com` is a site, and `a@example.com` is mail. */

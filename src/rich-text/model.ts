@@ -38,8 +38,6 @@ export interface Spelling {
   source: string;
   /** A space that was already lost in publishing, as it follows another. */
   collapsed?: boolean;
-  /** White space that had text on both sides. */
-  between?: boolean;
 }
 
 /** Markup that shows nothing, such as a comment. It sits between characters, so the caret never stops at it. */

@@ -7,8 +7,9 @@ const atoms = /* @__PURE__ */ names(
   'br img picture svg math audio video canvas iframe object embed input select textarea hr table',
 );
 
-// eslint-disable-next-line no-control-regex -- A browser would drop a NUL, and offsets would be out by one.
-const stretches = /[ \t\n\f\r]+|[&<>\u00a0\0]|[^ \t\n\f\r&<>\u00a0\0]+/g;
+// White space, a character with several spellings, or plain words: many at once, as every field is read on mounting.
+const stretches = /[ \t\n\f\r]+|[&<>\u00a0\0]|[^ \t\n\f\r&<>\u00a0\0]+(?: [^\s&<>\0]+){0,200}/g;
+const SPACE: Spelling = { text: ' ', source: ' ' };
 const isWhiteSpace = (text: string) => /^[ \t\n\f\r]/.test(text);
 
 class Reader {
@@ -31,6 +32,7 @@ class Reader {
     const at = this.spellings.length;
     this.spellings.length += text.length;
     if (source) this.spellings[at] = { text, source, collapsed: text === ' ' && this.afterSpace };
+    for (let space = 0; (space = text.indexOf(' ', space + 1)) > 0;) this.spellings[at + space] = SPACE;
     this.afterSpace = text === ' ';
     this.lineBreak = undefined;
   }
@@ -42,15 +44,16 @@ class Reader {
   text(source: string, isFirst: boolean, isLast: boolean) {
     const found = source.match(stretches) ?? [];
     found.forEach((stretch, index) => {
+      const isAtEdge = (isFirst && index === 0) || (isLast && index === found.length - 1);
+      // A browser would drop a NUL, and offsets would be out by one.
       if (stretch === '\0') this.addText('\ufffd', stretch);
       else if (!isWhiteSpace(stretch))
         this.addText(stretch, /^[&<>\u00a0]/.test(stretch) ? stretch : undefined);
       else if (this.preserveWhiteSpace) {
         for (const part of stretch.split(/(?<!\r)|(?!\n)/)) this.addText(part.replace(/\r\n?/, '\n'), part);
       } else if (this.lineBreak) this.lineBreak.source += stretch;
-      // Indentation around the whole text is not part of it. A lone space is: a split may have left it there.
-      else if (isFirst && index === 0 && stretch !== ' ') this.hide({ source: stretch });
-      else if (isLast && index === found.length - 1 && stretch[0] !== ' ') this.hide({ source: stretch });
+      // Indentation around the whole text is not part of it. A space is: a split may have left it there.
+      else if (isAtEdge && stretch[0] !== ' ') this.hide({ source: stretch });
       else this.addText(' ', stretch);
     });
   }
@@ -138,10 +141,9 @@ export function parseInline(html: string, preserveWhiteSpace = false): InlineCon
   }
   while (reader.wrappers.length > 0) reader.close('end');
   const { pieces, spellings, hidden } = reader;
-  spellings.forEach((spelling, at) => {
-    if (spelling?.text === ' ') spelling.between = at > 0 && at < spellings.length - 1;
-  });
   for (const markup of hidden) markup.leads = markup.at === 0 && spellings.length > 0;
+  // Text typed before the indentation of a comment would turn it into a space.
+  if (hidden[0] && hidden[1] && isWhiteSpace(hidden[0].source)) hidden[0].leads = true;
   return { pieces, notes: { spellings, hidden, preserveWhiteSpace } };
 }
 

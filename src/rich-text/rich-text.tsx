@@ -4,19 +4,16 @@ import { activeElementNear } from '../a11y/active-element.js';
 import { matchesShortcut } from '../a11y/shortcut.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
 import { classNames } from '../components/class-names.js';
-import { Popover } from '../components/popover/popover.js';
-import { Toolbar } from '../components/toolbar/toolbar.js';
-import { __ } from '../i18n/translate.js';
 import { RichTextContent } from './content.js';
 import { RichTextField } from './field.js';
-import { FormatButtons } from './format-buttons.js';
+import { FormatToolbar } from './format-toolbar.js';
 import { getFormatTypes } from './format-types.js';
 import type { RichTextHandle, RichTextProps } from './types.js';
 
 const TOOLBAR_SHORTCUT = 'Alt+F10';
 
 const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(function RichText(props, ref) {
-  const { label, allowedFormats, readOnly, className, onFocus, onBlur, onKeyDown } = props;
+  const { allowedFormats, readOnly, className, onFocus, onBlur, onKeyDown } = props;
   const handle = useRef<RichTextHandle>(null);
   const toolbar = useRef<HTMLDivElement>(null);
   // A new `tagName` is a new element, which the toolbar must follow.
@@ -56,25 +53,7 @@ const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(functi
         onKeyDown={reachToolbar}
       />
       {focused && hasToolbar && (
-        <Popover
-          role="group"
-          label={props['aria-label'] ?? label ?? ''}
-          aria-labelledby={props['aria-labelledby']}
-          anchor={element}
-          placement="top-end"
-          focusOnMount={false}
-          className="quoin-format-toolbar"
-          onBlur={hideOnLeaving}
-        >
-          <Toolbar
-            ref={toolbar}
-            label={__('Formatting', 'quoin')}
-            variant="unstyled"
-            onEscape={() => focused.focus()}
-          >
-            <FormatButtons field={focused} />
-          </Toolbar>
-        </Popover>
+        <FormatToolbar field={focused} anchor={element} toolbarRef={toolbar} onBlur={hideOnLeaving} />
       )}
     </>
   );

@@ -15,11 +15,17 @@ import { parseInline } from './parse.js';
 // Longer than the name of any entity.
 const LOOKAHEAD = 40;
 
-/** Whether a spelling still reads as its text: a bare `&` or `<` may join up with what was typed after it. */
-function readsAlone({ text, source }: Spelling, following: string): boolean {
-  if (source === '<') return !/^([a-z!?]|\/.)/is.test(following);
-  if (source[0] !== '&' || source.endsWith(';') || text === ' ') return true;
-  return decodeHTML(source + following) === text + decodeHTML(following);
+const isBlank = (html: string) => /^[ \t\n\f\r]*$/.test(html);
+
+/** A character's own spelling, unless an edit beside it would have that read as something else. */
+function respell({ text, source }: Spelling, isFirst: boolean, following: string): string {
+  if (text === ' ') {
+    const readsAsIndent = isBlank(source) && source[0] !== ' ' && (isFirst || isBlank(following));
+    return readsAsIndent ? ' ' : source;
+  }
+  if (source === '<') return /^([a-z!?]|\/.)/is.test(following) ? '&lt;' : source;
+  if (source[0] !== '&' || source.endsWith(';')) return source;
+  return decodeHTML(source + following) === text + decodeHTML(following) ? source : escapeText(text);
 }
 
 class Writer {
@@ -28,6 +34,9 @@ class Writer {
   /** End tags that the source left out. They are written only if an edit has taken away what stood in for them. */
   private owed: NonNullable<Verbatim['unwritten']>[] = [];
 
+  /** Whether white space written next would be read as part of what came before. */
+  absorbsSpace = false;
+
   private settle() {
     for (const { close } of this.owed.splice(0)) this.parts.push(close);
   }
@@ -35,6 +44,8 @@ class Writer {
   write(part: string | Spelling) {
     this.settle();
     this.parts.push(part);
+    this.absorbsSpace =
+      typeof part === 'string' ? isBlank(part) || /^<br[\s/>]/i.test(part) : isBlank(part.source);
   }
 
   verbatim({ source, unwritten }: Verbatim) {
@@ -70,9 +81,8 @@ class Writer {
     this.moveInto([]);
     if (sealed || this.owed.some(({ closedBy }) => closedBy === 'parent')) this.settle();
     let following = '';
-    const written = this.parts.reverse().map((part) => {
-      const html =
-        typeof part === 'string' ? part : readsAlone(part, following) ? part.source : escapeText(part.text);
+    const written = this.parts.reverse().map((part, index, { length }) => {
+      const html = typeof part === 'string' ? part : respell(part, index === length - 1, following);
       following = (html.slice(0, LOOKAHEAD) + following).slice(0, LOOKAHEAD);
       return html;
     });
@@ -81,17 +91,13 @@ class Writer {
 }
 
 /** Writes a space so that it is still there when published, and when the value is read again. */
-function spellSpace(notes: SourceNotes, text: string, at: number): string {
+function spellSpace(notes: SourceNotes, text: string, at: number, isAbsorbed: boolean): string | Spelling {
   const own = notes.spellings[at]?.text === ' ' ? notes.spellings[at] : undefined;
   if (notes.preserveWhiteSpace) return own?.source ?? ' ';
-  const [first] = notes.hidden;
-  const isIndented = at === 0 && first?.leads && /^\s/.test(first.source);
-  const wouldCollapse = isIndented || text[at - 1] === '\n' || notes.spellings[at - 1]?.text === ' ';
-  if (!own) return wouldCollapse || at === 0 || text[at + 1] === ' ' ? '&nbsp;' : ' ';
-  if (wouldCollapse && !own.collapsed) return '&nbsp;';
-  // Deleting can bring a newline to either end of the value, where it would be read as indentation.
-  const isAtEnd = at === text.length - 1 && own.source[0] !== ' ';
-  return (at === 0 || isAtEnd) && own.between ? ' ' : own.source;
+  if (isAbsorbed && isBlank(own?.source ?? ' ')) return '&nbsp;';
+  const wouldCollapse = text[at - 1] === '\n' || notes.spellings[at - 1]?.text === ' ';
+  if (own) return wouldCollapse && !own.collapsed ? '&nbsp;' : own;
+  return wouldCollapse || at === 0 || text[at + 1] === ' ' ? '&nbsp;' : ' ';
 }
 
 /**
@@ -119,7 +125,7 @@ export function serializeInline({ pieces, notes }: InlineContent, sealed = false
       const spelling = notes.spellings[at];
       let size = 1;
       if (typeof piece.content !== 'string') writer.verbatim(piece.content);
-      else if (text[at] === ' ') writer.write(spellSpace(notes, text, at));
+      else if (text[at] === ' ') writer.write(spellSpace(notes, text, at, writer.absorbsSpace));
       else if (spelling && at + spelling.text.length <= end && text.startsWith(spelling.text, at)) {
         writer.write(spelling);
         size = spelling.text.length;
