@@ -1,16 +1,16 @@
 import { render } from '@testing-library/react';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { findViolations } from './support/axe.js';
 import { eachStory, storyFiles } from './support/stories.js';
 
 describe.each(storyFiles)('%s', (_path, load) => {
-  test('has a docs page with a keyboard table', async () => {
+  test('has a docs page with a keyboard table', async ({ expect }) => {
     const { default: meta } = await load();
     expect(meta.component).toBeDefined();
     expect(meta.parameters.keyboard).toBeInstanceOf(Array);
   });
 
-  test.each(['light', 'dark'])('passes axe in %s', (theme) =>
+  test.for(['light', 'dark'])('passes axe in %s', (theme, { expect }) =>
     eachStory(load, { theme }, async (name) => {
       expect(getComputedStyle(document.body).colorScheme).toBe(theme);
       expect.soft(await findViolations(), name).toEqual([]);
@@ -18,7 +18,7 @@ describe.each(storyFiles)('%s', (_path, load) => {
   );
 });
 
-test('the check finds faint text and small targets', async () => {
+test('the check finds faint text and small targets', async ({ expect }) => {
   render(
     <div style={{ color: '#bbb', display: 'grid' }}>
       Faint

@@ -1,4 +1,4 @@
-import type { BlockSource, Newline } from './source.js';
+import type { BlockSource, Newline } from './block.js';
 import type { Block } from './types.js';
 import { isBlank } from './white-space.js';
 

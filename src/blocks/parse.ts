@@ -4,7 +4,7 @@ import { readRawBlocks, type RawBlock } from './grammar/raw-blocks.js';
 import { toTemplate, withoutSlot } from './html/slot.js';
 import { checkSize } from './limits.js';
 import { recognize, type Recognized } from './recognize.js';
-import type { Place, PostSource } from './source.js';
+import type { Place, PostSource } from './block.js';
 import type { Block, BlockType } from './types.js';
 import { splitEdges } from './white-space.js';
 

@@ -7,7 +7,7 @@ import type { HtmlElement } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn, toTemplate } from './html/slot.js';
 import { saveHtml } from './save-html.js';
-import type { BlockSource } from './source.js';
+import type { BlockSource } from './block.js';
 import type { Block, BlockAttributes, BlockType } from './types.js';
 import { isBlank, splitEdges } from './white-space.js';
 

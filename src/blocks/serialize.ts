@@ -4,7 +4,7 @@ import { SLOT, withoutSlot } from './html/slot.js';
 import { joinBlocks } from './join-blocks.js';
 import { checkBlockDepth } from './limits.js';
 import type { GetBlockType } from './parse.js';
-import type { BlockSource, Newline, PostSource } from './source.js';
+import type { BlockSource, Newline, PostSource } from './block.js';
 import type { Block, BlockRegistry } from './types.js';
 import { splitEdges } from './white-space.js';
 import { writeChangedShell, writeNewShell, type Shell } from './write-block.js';

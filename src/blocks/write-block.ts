@@ -9,7 +9,7 @@ import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn, toTemplate } from './html/slot.js';
 import { isEqual, keysOfEither, own } from './json-value.js';
 import { saveHtml } from './save-html.js';
-import type { BlockSource, Newline } from './source.js';
+import type { BlockSource, Newline } from './block.js';
 import type { Block, BlockAttributes, BlockType } from './types.js';
 import { splitEdges } from './white-space.js';
 

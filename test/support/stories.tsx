@@ -1,3 +1,4 @@
+// Storybook replaces the global `expect`, so a test that imports this takes `expect` from its own context.
 import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
 import { cleanup, render } from '@testing-library/react';
 import { appearance } from '../../.storybook/appearance.js';

@@ -1,4 +1,18 @@
-import type { Block, BlockAttributes } from './types.js';
+export type BlockAttributes = Record<string, unknown>;
+
+/** One block of a post. It is immutable: to edit it, spread it and replace `attributes` or `innerBlocks`. */
+export interface Block<A = BlockAttributes> {
+  /** Tells the block from all others while the page lives. It is never saved. */
+  readonly clientId: string;
+  /** `namespace/name`. HTML outside any block is `core/freeform`. */
+  readonly name: string;
+  readonly attributes: A;
+  readonly innerBlocks: readonly Block[];
+  /** False if the markup was read as neither `save` nor a deprecation writes it. The block can still be edited. */
+  readonly isValid: boolean;
+  /** What `serialize` remembers of the markup that the block came from. Its shape is private. */
+  readonly source?: BlockSource;
+}
 
 export type Newline = '\n' | '\r\n';
 
