@@ -12,6 +12,10 @@ import type { RichTextHandle, RichTextProps } from './types.js';
 
 const TOOLBAR_SHORTCUT = 'Alt+F10';
 
+/**
+ * A field for formatted text, as an HTML string. Its toolbar shows while it has focus. Markup that it does not know
+ * is kept but never run, and whatever is not edited comes back byte for byte.
+ */
 const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(function RichText(props, ref) {
   const { allowedFormats, readOnly, className, onFocus, onBlur, onKeyDown } = props;
   const handle = useRef<RichTextHandle>(null);
@@ -59,8 +63,5 @@ const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(functi
   );
 });
 
-/**
- * A field for formatted text, as an HTML string. Its toolbar shows while it has focus. Markup that it does not know
- * is kept but never run, and whatever is not edited comes back byte for byte.
- */
+/** A field for formatted text, as an HTML string. `RichText.Content` shows such a string. */
 export const RichText = /* @__PURE__ */ Object.assign(Standalone, { Content: RichTextContent });

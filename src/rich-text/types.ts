@@ -101,7 +101,7 @@ export interface RichTextOptions {
 export type RichTextProps = RichTextOptions & NameProps & ElementProps;
 
 /**
- * How an owner takes part in editing. No callback but `onChange` is called during composition. A key that the
+ * How an owner takes part in editing. Composition calls only `onChange` and `onPasteContent`. A key that the
  * field handles is prevented; Escape, Tab, F10 and arrows at the edges bubble unprevented. To take a key before
  * the field does, prevent it in `onKeyDownCapture`.
  */
