@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useRef, type RefCallback } from 'react';
-import { deepActiveElement, isFocusLost } from './active-element.js';
+import { deepActiveElement, hasFocusWithin, isFocusLost } from './active-element.js';
 import { canFocus, findTabbable } from './focus-order.js';
 
 /** The focused element, then its ancestors: where to look for a place for focus if the element itself goes. */
@@ -25,6 +25,15 @@ function isStranded(page: Document): boolean {
   return isFocusLost(page) && (page.hasFocus() || isFocusLost(document));
 }
 
+// Elements that have focus, or that lost it to nothing. One that never had it has none to give back.
+const holders = new WeakSet<EventTarget>();
+
+function trackFocus({ type, currentTarget, relatedTarget }: FocusEvent) {
+  if (!currentTarget) return;
+  if (type === 'focusin') holders.add(currentTarget);
+  else if (relatedTarget) holders.delete(currentTarget);
+}
+
 /**
  * Returns a ref. When its element is removed and focus would be lost, focus goes back to where it was before the
  * element appeared, or to the nearest control if that has gone too. `onFocusReturn` replaces that step.
@@ -44,12 +53,15 @@ export function useFocusReturn(onFocusReturn?: () => void): RefCallback<HTMLElem
       const { node: previous, trail } = state;
       state.node = node;
       if (node) {
+        if (hasFocusWithin(node)) holders.add(node);
+        node.addEventListener('focusin', trackFocus);
+        node.addEventListener('focusout', trackFocus);
         const now = rememberFocus(node.ownerDocument);
         if (now.length > 0 && !now.includes(node)) state.trail = now;
       } else if (previous) {
         // React lets go of the ref before it removes the element, and under StrictMode without removing it.
         queueMicrotask(() => {
-          if (previous.isConnected || !isStranded(previous.ownerDocument)) return;
+          if (previous.isConnected || !holders.has(previous) || !isStranded(previous.ownerDocument)) return;
           if (state.onFocusReturn) state.onFocusReturn();
           else restoreFocus(trail);
         });

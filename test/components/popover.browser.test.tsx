@@ -147,3 +147,20 @@ test('one that takes no focus still closes on Escape', async () => {
   expect(await walk('Enter', 'Escape')).toEqual(['Share', 'Share']);
   expect(screen.queryByRole('dialog')).toBeNull();
 });
+
+test('one that closes as its field is left does not pull focus back', async () => {
+  function Hinted() {
+    const [field, setField] = useState(null);
+    return (
+      <>
+        <input aria-label="Field" onFocus={({ target }) => setField(target)} onBlur={() => setField(null)} />
+        {field && <Popover label="Hint" anchor={field} focusOnMount={false} />}
+        <button>After</button>
+      </>
+    );
+  }
+  render(<Hinted />);
+  screen.getByRole('textbox').focus();
+  await screen.findByRole('dialog');
+  expect(await walk('Tab')).toEqual(['After']);
+});
