@@ -1,0 +1,32 @@
+import { Box, CodeXml } from 'lucide-react';
+import { FREEFORM } from '../blocks/freeform.js';
+import type { BlockRegistry, BlockType } from '../blocks/index.js';
+import { __, _x } from '../i18n/index.js';
+import { lookups } from '../i18n/translate.js';
+import type { IconSource } from '../index.js';
+
+/** A text from `block.json`, in the block's own text domain and the context that WordPress gives it. */
+export function translateMetadata(
+  { textdomain }: BlockType,
+  part: 'title' | 'description' | 'keyword',
+  text: string,
+): string {
+  return lookups.get(textdomain ?? '')?.(`block ${part}`, text) ?? text;
+}
+
+/** What to call a block. One that is not registered goes by its name: `core/media-text` is "Media text". */
+export function getBlockTitle(registry: BlockRegistry, name: string): string {
+  const type = registry.getBlockType(name);
+  if (type) return translateMetadata(type, 'title', type.title);
+  if (name === FREEFORM) return __('Classic content', 'quoin');
+  if (name === 'core/html') return _x('Custom HTML', 'block title', 'quoin');
+  const words = name.slice(name.indexOf('/') + 1).replace(/[-_]+/g, ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** A string names one of WordPress's Dashicons, which we do not have. */
+export function getBlockIcon(registry: BlockRegistry, name: string): IconSource {
+  const icon = registry.getBlockType(name)?.icon;
+  if (icon && typeof icon !== 'string') return icon;
+  return name === FREEFORM || name === 'core/html' ? CodeXml : Box;
+}

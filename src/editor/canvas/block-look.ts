@@ -1,0 +1,57 @@
+import type { CSSProperties } from 'react';
+import type { Block, BlockRegistry } from '../../blocks/index.js';
+import { getSupportedProps } from '../../blocks/supports.js';
+import { safeAttributes } from '../../html/safe-attributes.js';
+import { safeStyle } from '../../html/safe-style.js';
+import { tokenize, type Attributes } from '../../html/tokenize.js';
+
+function toStyleObject(css: string): CSSProperties {
+  const declarations = css.split(/;(?!base64,)/).filter(Boolean);
+  return Object.fromEntries(
+    declarations.map((declaration) => {
+      const colon = declaration.indexOf(':');
+      const property = declaration.slice(0, colon).trim().toLowerCase();
+      return [
+        property.replace(/-([a-z])/g, (_all, letter: string) => letter.toUpperCase()),
+        declaration.slice(colon + 1).trim(),
+      ];
+    }),
+  );
+}
+
+/** The part of a style, made from a post's attributes, that the sanitiser would let through. */
+export function keepSafeStyle(style: CSSProperties): CSSProperties {
+  const declarations = Object.entries(style)
+    .filter(([, value]) => value != null && value !== '')
+    .map(([property, value]) => `${property.replace(/[A-Z]/g, '-$&')}:${value}`);
+  return toStyleObject(safeStyle(declarations.join(';')));
+}
+
+/** Classes from a post, without those that would make it look like part of the editor. */
+export const keepSafeClasses = (className = ''): string | undefined =>
+  safeAttributes('div', { class: className }).class;
+
+/** A block's HTML, or nothing if its `save` throws. */
+export function contentOf(registry: BlockRegistry, block: Block): string {
+  try {
+    return registry.getBlockContent(block);
+  } catch {
+    return '';
+  }
+}
+
+/** The classes and style of a block's wrapper. Its attributes do not describe markup that was not recognised. */
+export function getBlockLook(
+  registry: BlockRegistry,
+  block: Block,
+): { className?: string; style?: CSSProperties } {
+  const type = registry.getBlockType(block.name);
+  if (!type) return {};
+  if (block.isValid)
+    return { className: keepSafeClasses(getSupportedProps(type, block.attributes).className) };
+  const root = tokenize(contentOf(registry, block)).find((token) => token.type === 'open');
+  const stored: Attributes = root ? safeAttributes(root.name, root.attributes) : {};
+  // A wrapper that is not displayed could not be reached.
+  const { display, ...style } = toStyleObject(stored.style ?? '');
+  return { className: stored.class, style };
+}

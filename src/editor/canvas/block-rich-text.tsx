@@ -1,0 +1,118 @@
+'use client';
+import { forwardRef, useId, useRef } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { RichTextContent } from '../../rich-text/content.js';
+import { RichTextField } from '../../rich-text/field.js';
+import type {
+  PastedContent,
+  RichTextChange,
+  RichTextHandle,
+  RichTextProps,
+  TextRange,
+} from '../../rich-text/types.js';
+import { getBlockTitle } from '../block-labels.js';
+import { getCommand, runCommand } from '../commands/table.js';
+import { useClientId, useEditor } from '../context.js';
+import type { Edit } from '../state/block-edits.js';
+import { rangeIn } from '../state/selection.js';
+import { addParagraph, pasteParagraphs, splitBlock } from '../state/text-edits.js';
+import { getBlock } from '../state/tree.js';
+
+export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> {
+  /** The attribute that holds `value`. Undo finds the field by it, and a block that splits needs it. */
+  identifier?: string;
+  /** Backspace at the start, or Delete at the end (`forward`). Give it the block's `mergeBlocks`. */
+  onMerge?: (forward: boolean) => void;
+  /** Backspace or Delete in an empty field that has no `onMerge`. */
+  onRemove?: (forward: boolean) => void;
+  /** Makes Enter start a paragraph after the block. Default: false. */
+  disableLineBreaks?: boolean;
+}
+
+const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps>(function RichText(
+  { identifier, value = '', onChange, onMerge, onRemove, disableLineBreaks, label, ...rest },
+  ref,
+) {
+  const clientId = useClientId('RichText');
+  const editor = useEditor();
+  const { post, view } = editor;
+  const { registry, tree } = editor.state;
+  const name = getBlock(tree, clientId)?.name ?? '';
+  const type = registry.getBlockType(name);
+  const ownId = useId();
+  const field = identifier ?? ownId;
+  const splits = Boolean(type?.supports.splitting && Object.hasOwn(type.attributes, field));
+
+  const handleRef = useRef<RichTextHandle>(null);
+  useClientLayoutEffect(() => {
+    const handle = handleRef.current;
+    return handle ? view.addField({ clientId, identifier: field, handle }) : undefined;
+  }, [view, clientId, field]);
+
+  const toSelection = (range: TextRange) => rangeIn(clientId, field, range);
+
+  function handleSelectionChange(range: TextRange) {
+    post.select(toSelection(range));
+    if (range.start !== range.end) editor.setUi({ isTyping: false });
+  }
+
+  function handleChange(html: string, change: RichTextChange) {
+    const isTyping = change.kind === 'typing';
+    post.select(toSelection(change.selectionBefore));
+    const group = isTyping ? `typing ${clientId} ${field}` : Symbol(change.kind);
+    post.describe({ group, selection: toSelection(change.selection) }, () => onChange?.(html, change));
+    if (isTyping) editor.setUi({ isTyping });
+  }
+
+  function write(edit: Edit) {
+    editor.setUi({ isTyping: true });
+    editor.edit(edit);
+  }
+
+  function handleSplit(before: string, after: string) {
+    write(
+      splits
+        ? splitBlock(editor.state, { clientId, field, before, after })
+        : addParagraph(editor.state, clientId, 'after'),
+    );
+  }
+
+  function handleMerge(forward: boolean) {
+    editor.setUi({ isTyping: true });
+    if (onMerge) onMerge(forward);
+    else if (handleRef.current?.length === 0) onRemove?.(forward);
+  }
+
+  function handlePaste({ paragraphs }: PastedContent) {
+    if (!splits || paragraphs.length < 2 || !handleRef.current) return false;
+    const [before, after] = handleRef.current.split();
+    write(pasteParagraphs(editor.state, { clientId, field, before, after }, paragraphs));
+    return true;
+  }
+
+  return (
+    <RichTextField
+      {...rest}
+      ref={ref}
+      handleRef={handleRef}
+      label={label ?? getBlockTitle(registry, name)}
+      value={value}
+      shortcuts={false}
+      onChange={handleChange}
+      onSelectionChange={handleSelectionChange}
+      onSplit={splits || disableLineBreaks ? handleSplit : undefined}
+      onMerge={handleMerge}
+      onPasteContent={handlePaste}
+      onHistory={(direction) => runCommand(editor, getCommand(editor, direction))}
+    />
+  );
+});
+
+/**
+ * A block's editable text. Its formats show in the block toolbar, and its edits join the post's undo history. Its
+ * name is the block's title, unless it is given a `label`. `RichText.Content` writes the value in `save`.
+ */
+export const RichText = /* @__PURE__ */ Object.assign(BlockRichText, {
+  Content: RichTextContent,
+  isEmpty: (value: string | undefined): boolean => !value,
+});

@@ -1,0 +1,77 @@
+'use client';
+import { memo, useMemo, useState, type ComponentType, type ReactNode } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import type { Block, BlockEditProps } from '../../blocks/index.js';
+import { BlockContext, useEditor, useEditorState, useIsSelected } from '../context.js';
+import type { EditorController } from '../controller.js';
+import { ErrorBoundary } from '../error-boundary.js';
+import { insertBeside, removeBlock, replaceBlock, setAttributes } from '../state/block-edits.js';
+import { caretIn, END } from '../state/selection.js';
+import { mergeBlocks } from '../state/text-edits.js';
+import { getBlock } from '../state/tree.js';
+import { StaticBlock } from './static-block.js';
+import { useBlockProps } from './use-block-props.js';
+
+type Actions = Pick<BlockEditProps, 'setAttributes' | 'onReplace' | 'mergeBlocks' | 'insertBlocksAfter'>;
+
+const toList = (blocks: Block | readonly Block[]) => ('name' in blocks ? [blocks] : blocks);
+
+function createActions(editor: EditorController, clientId: string): Actions {
+  return {
+    setAttributes: (attributes) => editor.post.dispatch(setAttributes(editor.state, clientId, attributes)),
+    mergeBlocks: (forward = false) => editor.edit(mergeBlocks(editor.state, clientId, forward)),
+    insertBlocksAfter: (blocks) => editor.edit(insertBeside(editor.state, clientId, 'after', toList(blocks))),
+    onReplace(blocks, indexToSelect = -1, initialPosition = 0) {
+      const list = toList(blocks);
+      const selected = list.at(indexToSelect) ?? list.at(-1);
+      if (!selected) return editor.edit(removeBlock(editor.state, clientId));
+      const selection = caretIn(selected.clientId, initialPosition === -1 ? END : 0);
+      editor.edit(replaceBlock(editor.state, clientId, list, selection));
+    },
+  };
+}
+
+function Wrapper({ children }: { children: ReactNode }) {
+  return <div {...useBlockProps()}>{children}</div>;
+}
+
+interface EditedBlockProps extends Pick<BlockEditProps, 'clientId' | 'name' | 'attributes'> {
+  edit: ComponentType<BlockEditProps>;
+}
+
+function EditedBlock({ edit: Edit, ...block }: EditedBlockProps) {
+  const { clientId } = block;
+  const editor = useEditor();
+  const isSelected = useIsSelected(clientId);
+  const actions = useMemo(() => createActions(editor, clientId), [editor, clientId]);
+
+  // An `edit` that does not call `useBlockProps` would have nothing by which to be reached, moved or removed.
+  const [needsWrapper, setNeedsWrapper] = useState(false);
+  useClientLayoutEffect(() => {
+    if (!editor.view.elementOf(clientId)) setNeedsWrapper(true);
+  }, [editor, clientId]);
+
+  const content = <Edit {...block} {...actions} isSelected={isSelected} />;
+  return needsWrapper ? <Wrapper>{content}</Wrapper> : content;
+}
+
+/** One block. It follows its own attributes, and not the block object, which changes with each edit to a child. */
+export const BlockView = /* @__PURE__ */ memo(function BlockView({ clientId }: { clientId: string }) {
+  const { registry, tree } = useEditor().state;
+  const attributes = useEditorState((state) => getBlock(state.tree, clientId)?.attributes);
+  const name = getBlock(tree, clientId)?.name;
+  if (!attributes || !name) return null;
+  const edit = registry.getBlockType(name)?.edit;
+
+  return (
+    <BlockContext.Provider value={clientId}>
+      {edit ? (
+        <ErrorBoundary resetKey={attributes} fallback={(error) => <StaticBlock failure={{ error }} />}>
+          <EditedBlock edit={edit} clientId={clientId} name={name} attributes={attributes} />
+        </ErrorBoundary>
+      ) : (
+        <StaticBlock />
+      )}
+    </BlockContext.Provider>
+  );
+});

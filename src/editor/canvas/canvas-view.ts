@@ -1,0 +1,81 @@
+import { hasFocusWithin } from '../../a11y/active-element.js';
+import type { RichTextHandle } from '../../rich-text/types.js';
+import type { Point } from '../state/selection.js';
+
+/** A rich-text field of a block. */
+export interface Field {
+  clientId: string;
+  identifier: string;
+  handle: RichTextHandle;
+}
+
+/** Finds the DOM of a block, and the block of a node. Ids stay out of the HTML, where a server's would differ. */
+export class CanvasView {
+  /** The element that holds the blocks. */
+  content: HTMLElement | null = null;
+  toolbar: HTMLElement | null = null;
+  inspector: HTMLElement | null = null;
+
+  readonly refs = {
+    content: (element: HTMLElement | null) => void (this.content = element),
+    toolbar: (element: HTMLElement | null) => void (this.toolbar = element),
+    inspector: (element: HTMLElement | null) => void (this.inspector = element),
+  };
+
+  private readonly elements = new Map<string, HTMLElement>();
+  private readonly clientIds = new WeakMap<Element, string>();
+  private readonly fields = new Map<string, Field[]>();
+
+  setElement(clientId: string, element: HTMLElement | null): void {
+    if (!element) return void this.elements.delete(clientId);
+    this.elements.set(clientId, element);
+    this.clientIds.set(element, clientId);
+  }
+
+  /** Returns a function that removes the field. */
+  addField(field: Field): () => void {
+    const { clientId } = field;
+    this.fields.set(clientId, [...this.fieldsOf(clientId), field]);
+    return () => {
+      const rest = this.fieldsOf(clientId).filter((other) => other !== field);
+      if (rest.length > 0) this.fields.set(clientId, rest);
+      else this.fields.delete(clientId);
+    };
+  }
+
+  elementOf(clientId: string): HTMLElement | undefined {
+    return this.elements.get(clientId);
+  }
+
+  /** The id of the innermost block around an element. */
+  blockAround(element: Element | null): string | undefined {
+    for (let node = element; node; node = node.parentElement) {
+      const clientId = this.clientIds.get(node);
+      if (clientId) return clientId;
+    }
+    return undefined;
+  }
+
+  fieldsOf(clientId: string): readonly Field[] {
+    return this.fields.get(clientId) ?? [];
+  }
+
+  /** The field that a point names. */
+  fieldOf(point: Point | undefined): Field | undefined {
+    return point && this.fieldsOf(point.clientId).find(({ identifier }) => identifier === point.field);
+  }
+
+  /** The field whose editable element this is. */
+  fieldAt(element: Element): Field | undefined {
+    return this.fieldsOf(this.blockAround(element) ?? '').find(({ handle }) => handle.element === element);
+  }
+
+  /** Whether an element is a block's wrapper, and is not its text as well. */
+  isWholeBlock(element: Element): boolean {
+    return this.clientIds.has(element) && !this.fieldAt(element);
+  }
+
+  hasFocus(): boolean {
+    return this.content !== null && hasFocusWithin(this.content);
+  }
+}

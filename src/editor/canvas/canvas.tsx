@@ -1,0 +1,108 @@
+'use client';
+import {
+  useId,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+} from 'react';
+import { activeElementNear } from '../../a11y/active-element.js';
+import { isOwnedBy } from '../../a11y/focus-order.js';
+import { useShortcutText } from '../../a11y/use-shortcut-text.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { getCommand } from '../commands/table.js';
+import { useEditor } from '../context.js';
+import type { EditorController } from '../controller.js';
+import { arriveAt, insertBlocks } from '../state/block-edits.js';
+import { END, wholeBlock } from '../state/selection.js';
+import { createParagraph, textOf } from '../state/text-blocks.js';
+import { BlockToolbar } from '../toolbar/block-toolbar.js';
+import { ArrowKeys } from './arrow-keys.js';
+import { BlockList } from './block-list.js';
+import { TabStop } from './tab-stop.js';
+
+/** A press under the last block goes to the end of the post, where there is then always text to type in. */
+function writeAtEnd(editor: EditorController) {
+  const { state } = editor;
+  const { blocks } = state.tree;
+  const last = blocks.at(-1);
+  if (last && textOf(state.registry, last) !== undefined)
+    editor.edit({ steps: [], selection: arriveAt(state, last, END) });
+  else editor.edit(insertBlocks({ parent: null, index: blocks.length }, createParagraph(state.registry)));
+}
+
+/** The blocks, and the toolbar that floats over them. */
+export function Canvas() {
+  const editor = useEditor();
+  const { view, post } = editor;
+  const [arrows] = useState(() => new ArrowKeys(editor));
+  const hintId = useId();
+  const toolbarKeys = useShortcutText(getCommand(editor, 'focus-toolbar').keys[0]).display ?? '';
+
+  const isOwn = ({ currentTarget, target }: FocusEvent | KeyboardEvent) =>
+    isOwnedBy(currentTarget, target as Element);
+
+  function handleFocus(event: FocusEvent) {
+    const clientId = isOwn(event) && view.blockAround(event.target);
+    // A field reports its own selection.
+    if (!clientId || view.fieldAt(event.target)) return;
+    post.select(wholeBlock(clientId));
+    editor.setUi({ isTyping: false });
+  }
+
+  function handleKeyDown(event: KeyboardEvent) {
+    if (isOwn(event) && !event.defaultPrevented && !event.nativeEvent.isComposing) arrows.handle(event);
+  }
+
+  function handlePointerMove({ movementX, movementY }: PointerEvent) {
+    // A browser also sends this when the page moves under a resting pointer.
+    if (movementX || movementY) editor.setUi({ isTyping: false });
+  }
+
+  function handlePointerDown() {
+    arrows.forgetColumn();
+    editor.setUi({ isTyping: false });
+  }
+
+  function handleClick(event: MouseEvent) {
+    const target = event.target as Element;
+    if (target.closest('a[href]') && isOwnedBy(event.currentTarget, target)) event.preventDefault();
+    const lastBlock = view.elementOf(editor.state.tree.blocks.at(-1)?.clientId ?? '');
+    const isBelow = event.clientY > (lastBlock?.getBoundingClientRect().bottom ?? 0);
+    // A selection dragged out of a field also ends in a click here.
+    const isPlainClick = activeElementNear(target) === target;
+    if (target === event.currentTarget && isBelow && isPlainClick) writeAtEnd(editor);
+  }
+
+  return (
+    <TabStop>
+      <div
+        className="quoin-canvas__scroller"
+        onPointerMove={handlePointerMove}
+        onPointerDown={handlePointerDown}
+      >
+        {/* eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears its blocks' events. */}
+        <div
+          ref={view.refs.content}
+          role="group"
+          aria-label={__('Content', 'quoin')}
+          aria-describedby={hintId}
+          tabIndex={-1}
+          className="quoin-canvas__content quoin-content"
+          onFocus={handleFocus}
+          onKeyDown={handleKeyDown}
+          onClick={handleClick}
+        >
+          <BlockList parent={null} />
+        </div>
+        {/* After the blocks, so that they have mounted by the time it measures one. */}
+        <BlockToolbar />
+      </div>
+      <span id={hintId} hidden>
+        {/* translators: %s is a shortcut, such as Alt+F10. */}
+        {sprintf(__('Arrow keys move between blocks. %s goes to the block toolbar.', 'quoin'), toolbarKeys)}
+      </span>
+    </TabStop>
+  );
+}

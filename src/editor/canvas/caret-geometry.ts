@@ -1,0 +1,56 @@
+/** In Chromium, only a shadow root's own selection reaches inside it. */
+function selectionNear(element: Element): Selection | null {
+  const root = element.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
+  return root.getSelection?.() ?? element.ownerDocument.getSelection();
+}
+
+const boxesOf = (range: Range) => [...(range.getClientRects?.() ?? [])].filter(({ height }) => height > 0);
+
+/** Where the moving end of the selection is on the screen, if it is in the text of `element`. */
+export function caretBox(element: Element): DOMRect | undefined {
+  const { focusNode, focusOffset = 0 } = selectionNear(element) ?? {};
+  if (!focusNode || !element.contains(focusNode)) return undefined;
+  const range = element.ownerDocument.createRange();
+  range.setStart(focusNode, focusOffset);
+  const [box] = boxesOf(range);
+  // A caret between elements, as on an empty line, has no box of its own.
+  const beside = focusNode.childNodes[focusOffset] ?? focusNode.lastChild;
+  if (box || !beside) return box;
+  range.selectNode(beside);
+  return boxesOf(range).at(focusNode.childNodes[focusOffset] ? 0 : -1);
+}
+
+/** The box of the first line of a field, or of the last if `step` is -1. */
+function entryLine(field: Element, step: 1 | -1): DOMRect | undefined {
+  const range = field.ownerDocument.createRange();
+  range.selectNodeContents(field);
+  return boxesOf(range).at(step > 0 ? 0 : -1);
+}
+
+/** Whether the caret is on the last line of a field, or on the first if `step` is -1. */
+export function isOnEdgeLine(field: Element, step: 1 | -1): boolean {
+  const caret = caretBox(field);
+  const line = entryLine(field, step > 0 ? -1 : 1);
+  if (!caret || !line) return true;
+  // The boxes of tightly set lines overlap, so it is their middles that are compared.
+  const distance = (line.top + line.bottom - caret.top - caret.bottom) / 2;
+  return distance * step < Math.min(line.height, caret.height) * 0.6;
+}
+
+/** Moves the caret of a focused field along the line by which it was entered, to `x` on the screen. */
+export function placeCaret(field: HTMLElement, step: 1 | -1, x: number): void {
+  const line = entryLine(field, step);
+  if (!line) return;
+  const page = field.ownerDocument;
+  const root = field.getRootNode();
+  const { left, right } = field.getBoundingClientRect();
+  const at = [Math.min(Math.max(x, left + 1), right - 1), (line.top + line.bottom) / 2] as const;
+  const position = page.caretPositionFromPoint?.(...at, {
+    shadowRoots: 'host' in root ? [root as ShadowRoot] : [],
+  });
+  // Safari before 26 has only the older call.
+  const range = position ? undefined : page.caretRangeFromPoint?.(...at);
+  const node = position?.offsetNode ?? range?.startContainer;
+  if (node && field.contains(node))
+    selectionNear(field)?.collapse(node, position?.offset ?? range?.startOffset);
+}

@@ -1,0 +1,57 @@
+'use client';
+import { useEffect, type RefObject } from 'react';
+import { activeElementNear, isFocusLost } from '../../a11y/active-element.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useEditor, useStore } from '../context.js';
+import { focusSelection, reveal } from './focus-selection.js';
+
+/**
+ * Carries out requests for focus, and brings focus back when the element that had it is removed. It is rendered
+ * after the rest of the editor, so that whatever a request is for has mounted by the time its effect runs.
+ */
+export function FocusKeeper({ root }: { root: RefObject<HTMLElement | null> }) {
+  const editor = useEditor();
+  const request = useStore(editor.ui, ({ focusRequest }) => focusRequest);
+
+  useClientLayoutEffect(() => {
+    if (!request || request !== editor.ui.get().focusRequest) return;
+    editor.setUi({ focusRequest: undefined });
+    const { view, state } = editor;
+    const { target, onlyFrom } = request;
+    if (onlyFrom?.isConnected && activeElementNear(onlyFrom) !== onlyFrom) return;
+    if (target === 'selection') focusSelection(editor);
+    else if (target === 'toolbar') view.toolbar?.focus({ preventScroll: true });
+    else reveal(view.elementOf(state.selection?.start.clientId ?? ''));
+  }, [editor, request]);
+
+  useEffect(() => {
+    const element = root.current;
+    if (!element) return;
+    let focused: Element | null = null;
+
+    function rescue() {
+      if (!element || !focused || focused.isConnected) return;
+      focused = null;
+      if (isFocusLost(element.ownerDocument)) focusSelection(editor);
+    }
+    const onFocusIn = ({ target }: FocusEvent) => (focused = target as Element);
+    // Chromium also sends this for an element that is being removed, which shows only afterwards.
+    const onFocusOut = ({ target }: FocusEvent) =>
+      queueMicrotask(() => {
+        if (focused === target && focused?.isConnected && activeElementNear(focused) !== focused)
+          focused = null;
+      });
+    // A toolbar or a popover has the first try, as it knows a nearer place.
+    const removals = new MutationObserver(() => queueMicrotask(rescue));
+    removals.observe(element, { childList: true, subtree: true });
+    element.addEventListener('focusin', onFocusIn);
+    element.addEventListener('focusout', onFocusOut);
+    return () => {
+      removals.disconnect();
+      element.removeEventListener('focusin', onFocusIn);
+      element.removeEventListener('focusout', onFocusOut);
+    };
+  }, [editor, root]);
+
+  return null;
+}

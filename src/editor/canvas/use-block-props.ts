@@ -1,0 +1,67 @@
+'use client';
+import { useCallback, useMemo, type HTMLAttributes, type Ref, type RefCallback } from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { getSaveProps } from '../../blocks/save-props.js';
+import { classNames } from '../../components/class-names.js';
+import { getBlockTitle } from '../block-labels.js';
+import { useClientId, useEditor, useEditorState, useIsSelected } from '../context.js';
+import { getBlock } from '../state/tree.js';
+import { getBlockLook } from './block-look.js';
+
+export interface WrapperOptions extends HTMLAttributes<HTMLElement> {
+  ref?: Ref<HTMLElement>;
+}
+
+export interface WrapperProps extends HTMLAttributes<HTMLElement> {
+  ref: RefCallback<HTMLElement>;
+  'aria-label': string;
+  'data-type': string;
+  'data-selected'?: '';
+}
+
+/** What every block's outermost element has, whether the block is edited or only shown. */
+export function useWrapperProps({ ref, className, ...rest }: WrapperOptions): WrapperProps {
+  const clientId = useClientId('useBlockProps');
+  const { view, state } = useEditor();
+  const name = getBlock(state.tree, clientId)?.name ?? '';
+  const register = useCallback(
+    (element: HTMLElement | null) => view.setElement(clientId, element),
+    [view, clientId],
+  );
+  return {
+    role: 'group',
+    tabIndex: 0,
+    ...rest,
+    'aria-label': rest['aria-label'] ?? getBlockTitle(state.registry, name),
+    ref: useMergeRefs([register, ref]),
+    className: classNames('quoin-block', className),
+    'data-type': name,
+    'data-selected': useIsSelected(clientId) ? '' : undefined,
+  };
+}
+
+function useEditProps(props: WrapperOptions = {}): WrapperProps {
+  const clientId = useClientId('useBlockProps');
+  const editor = useEditor();
+  const attributes = useEditorState(({ tree }) => getBlock(tree, clientId)?.attributes);
+  const look = useMemo(() => {
+    const { registry, tree } = editor.state;
+    const block = attributes && getBlock(tree, clientId);
+    return block ? getBlockLook(registry, block) : {};
+  }, [editor, clientId, attributes]);
+
+  return useWrapperProps({
+    ...props,
+    className: classNames(look.className, props.className),
+    style: look.style ? { ...look.style, ...definedOnly(props.style) } : props.style,
+  });
+}
+
+const definedOnly = (style: object = {}) =>
+  Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined));
+
+/**
+ * The props for a block's outermost element in `edit`, merged with any that are given. They make it focusable and
+ * named, and give it its classes. `useBlockProps.save()` is its counterpart in `save`.
+ */
+export const useBlockProps = /* @__PURE__ */ Object.assign(useEditProps, { save: getSaveProps });

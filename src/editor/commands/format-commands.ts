@@ -1,0 +1,34 @@
+import { __ } from '../../i18n/index.js';
+import type { FieldController } from '../../rich-text/field-controller.js';
+import { getFormatTypes, LINK, UNLINK_SHORTCUT } from '../../rich-text/format-types.js';
+import type { EditorController } from '../controller.js';
+import type { Command } from './command.js';
+
+const selectedField = ({ view, state }: EditorController) => view.fieldOf(state.selection?.start)?.handle;
+
+const offers = (name: string) => (editor: EditorController) =>
+  selectedField(editor)
+    ?.getFormats()
+    .some((format) => format.name === name) ?? false;
+
+/** A command for each text format. The field makes the announcement, as only it knows what came of the toggle. */
+export const formatCommands = (): Command[] => [
+  ...getFormatTypes().map(({ name, title, icon, shortcut }): Command => ({
+    id: `format:${name}`,
+    label: title,
+    icon,
+    keys: shortcut ? [shortcut] : [],
+    scope: 'block',
+    isEnabled: offers(name),
+    isActive: (editor) => selectedField(editor)?.getActiveFormats().includes(name) ?? false,
+    run: (editor) => selectedField(editor)?.toggleFormat(name),
+  })),
+  {
+    id: 'remove-link',
+    label: __('Remove link', 'quoin'),
+    keys: [UNLINK_SHORTCUT],
+    scope: 'block',
+    isEnabled: offers(LINK),
+    run: (editor) => (selectedField(editor) as FieldController | undefined)?.removeLink(),
+  },
+];

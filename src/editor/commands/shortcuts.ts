@@ -1,0 +1,33 @@
+import type { KeyboardEvent } from 'react';
+import { isField } from '../../a11y/caret-keys.js';
+import { layerOf } from '../../a11y/focus-order.js';
+import { matchesShortcut } from '../../index.js';
+import type { EditorController } from '../controller.js';
+import { getCommands, runCommand } from './table.js';
+
+/** Runs the command, if any, that a key pressed in the editor stands for. */
+export function runShortcut(editor: EditorController, event: KeyboardEvent<HTMLElement>): void {
+  const { view } = editor;
+  const target = event.target as HTMLElement;
+  const root = event.currentTarget;
+  if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+  if (!root.contains(target) || layerOf(target) !== layerOf(root)) return;
+  const isTypedCharacter = event.key?.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
+  if (isTypedCharacter) return;
+
+  // Any other input holds a draft, or is the host's, and so keeps the browser's own undo.
+  const ownsItsKeys = isField(target) && !view.fieldAt(target) && !view.inspector?.contains(target);
+  const isOnBlock = Boolean(view.content?.contains(target) || view.toolbar?.contains(target));
+  const isWholeBlock = view.isWholeBlock(target);
+
+  const command = getCommands(editor).find(({ id, keys, wholeBlockKeys = [], scope }) => {
+    if ((scope === 'block' && !isOnBlock) || (ownsItsKeys && (id === 'undo' || id === 'redo'))) return false;
+    return [...keys, ...(isWholeBlock ? wholeBlockKeys : [])].some((key) => matchesShortcut(event, key));
+  });
+  if (!command) return;
+  event.preventDefault();
+  // Backspace held down in text stops at the first picture, and does not eat its way through the post.
+  if (isWholeBlock && event.repeat && command.id === 'remove') return;
+  editor.syncSelection();
+  runCommand(editor, command);
+}

@@ -1,0 +1,38 @@
+'use client';
+import { createContext, useContext, useSyncExternalStore } from 'react';
+import type { EditorController } from './controller.js';
+import type { EditorState } from './state/editor-state.js';
+import type { Store } from './state/store.js';
+
+export const EditorContext = /* @__PURE__ */ createContext<EditorController | null>(null);
+
+/** The id of the block whose `edit` is being rendered. */
+export const BlockContext = /* @__PURE__ */ createContext<string | null>(null);
+
+export function useEditor(): EditorController {
+  const editor = useContext(EditorContext);
+  if (!editor)
+    throw new Error('This part of the editor has no post to act on. Render it inside an <Editor>.');
+  return editor;
+}
+
+/** `user` names the hook or component that needs the block, for the error. */
+export function useClientId(user: string): string {
+  const clientId = useContext(BlockContext);
+  if (!clientId) throw new Error(`${user} belongs to a block. Use it in a block's edit component.`);
+  return clientId;
+}
+
+/** Renders again only when the slice changes, so `select` must not make a new object each time. */
+export function useStore<T, Slice>(store: Store<T>, select: (value: T) => Slice): Slice {
+  const read = () => select(store.get());
+  return useSyncExternalStore(store.subscribe, read, read);
+}
+
+export function useEditorState<Slice>(select: (state: EditorState) => Slice): Slice {
+  return useStore(useEditor().post.store, select);
+}
+
+export function useIsSelected(clientId: string): boolean {
+  return useEditorState(({ selection }) => selection?.start.clientId === clientId);
+}

@@ -1,0 +1,52 @@
+import type { Selection } from './selection.js';
+import type { Step } from './tree.js';
+
+/** One press of Undo, or of Redo. */
+export interface HistoryEntry {
+  readonly steps: readonly Step[];
+  /** The selection to show once the steps are applied. */
+  readonly selection: Selection | null;
+  /** The selection to show if they are reversed again. */
+  readonly returnSelection: Selection | null;
+}
+
+export interface History {
+  readonly undo: readonly HistoryEntry[];
+  readonly redo: readonly HistoryEntry[];
+  /** The run of edits that the last entry is still collecting. */
+  readonly open?: { readonly group: unknown; readonly time: number };
+}
+
+/** The group of an edit that completes the one before it, whatever that was. */
+export const FOLLOW_UP = 'follow-up';
+
+const PAUSE_MS = 2000;
+
+/** When both swap one block at one place, the older alone leads back, so a run of typing holds one step. */
+function joinSteps(newer: readonly Step[], older: readonly Step[]): readonly Step[] {
+  const [a, b] = [newer[0], older[0]];
+  const isSwap = (step: Step) => step.remove === 1 && step.insert.length === 1;
+  const redundant =
+    newer.length === 1 && a && b && isSwap(a) && isSwap(b) && a.parent === b.parent && a.index === b.index;
+  return redundant ? older : [...newer, ...older];
+}
+
+/** Adds the way back from an edit. Edits of one group that follow each other without a pause share an entry. */
+export function record(history: History, entry: HistoryEntry, group: unknown, time: number): History {
+  const { undo, open } = history;
+  const last = undo.at(-1);
+  const continues = group === FOLLOW_UP || (open && open.group === group && time - open.time < PAUSE_MS);
+  return {
+    undo:
+      last && continues
+        ? undo.with(-1, { ...entry, steps: joinSteps(entry.steps, last.steps), selection: last.selection })
+        : [...undo, entry],
+    redo: [],
+    open: group === undefined || group === FOLLOW_UP ? undefined : { group, time },
+  };
+}
+
+/** Makes the next edit start an entry of its own. */
+export function seal(history: History): History {
+  return history.open ? { ...history, open: undefined } : history;
+}

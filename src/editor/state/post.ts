@@ -1,0 +1,130 @@
+import type { BlockRegistry } from '../../blocks/index.js';
+import type { Edit } from './block-edits.js';
+import { createEchoes } from './echoes.js';
+import {
+  apply,
+  createState,
+  select,
+  toMarkup,
+  travel,
+  type EditorState,
+  type Transaction,
+} from './editor-state.js';
+import { seal } from './history.js';
+import type { Selection } from './selection.js';
+import { createStore, type Store } from './store.js';
+import { createTree, getBlock } from './tree.js';
+
+/** Why a post could not be read, or its last edit written. */
+export interface Fault {
+  during: 'open' | 'save';
+  message: string;
+}
+
+/** The post in an editor: its state, and the markup that goes in and out. */
+export class Post {
+  readonly store: Store<EditorState>;
+  readonly fault = createStore<Fault | null>(null);
+  /** Called with the markup after each edit that changes it. */
+  onChange?: (markup: string) => void;
+
+  private markup = '';
+  private types: ReturnType<BlockRegistry['getBlockTypes']> = [];
+  private readonly echoes = createEchoes();
+  private overrides: Partial<Transaction> = {};
+
+  constructor(
+    registry: BlockRegistry,
+    markup: string,
+    private value?: string,
+  ) {
+    this.store = createStore(this.read(registry, markup));
+  }
+
+  get state(): EditorState {
+    return this.store.get();
+  }
+
+  private fail(during: Fault['during'], error: unknown) {
+    this.fault.set({ during, message: error instanceof Error ? error.message : String(error) });
+  }
+
+  private read(registry: BlockRegistry, markup: string): EditorState {
+    this.markup = markup;
+    this.types = registry.getBlockTypes();
+    try {
+      const state = createState(registry, markup);
+      this.fault.set(null);
+      return state;
+    } catch (error) {
+      this.fail('open', error);
+      return { ...createState(registry, ''), tree: createTree([]) };
+    }
+  }
+
+  /** Takes the host's `value`, and opens it unless it is one that `onChange` gave. */
+  receive(value: string | undefined): void {
+    if (value === this.value) return;
+    this.value = value;
+    if (value === undefined || this.echoes.hear(value) || value === this.markup) return;
+    this.store.set(this.read(this.state.registry, value));
+  }
+
+  /** Reads the post again if a block in it means something else in `registry` as it stands. */
+  follow(registry: BlockRegistry): void {
+    const { state, types } = this;
+    if (registry === state.registry) {
+      if (types === registry.getBlockTypes()) return;
+      this.types = registry.getBlockTypes();
+      const names = new Set([...state.tree.places.keys()].map((id) => getBlock(state.tree, id)?.name ?? ''));
+      const isAsBefore = (name: string) =>
+        registry.getBlockType(name) === types.find((type) => type.name === name);
+      if (names.size > 0 && [...names].every(isAsBefore)) return;
+    }
+    this.store.set(this.read(registry, this.markup));
+  }
+
+  private commit(state: EditorState) {
+    const isEdited = state.tree !== this.state.tree;
+    this.store.set(state);
+    if (!isEdited) return;
+    const previous = this.markup;
+    try {
+      this.markup = toMarkup(this.state);
+      this.fault.set(null);
+    } catch (error) {
+      this.fail('save', error);
+    }
+    if (this.markup === previous) return;
+    if (this.value !== undefined) this.echoes.expect(this.markup);
+    this.onChange?.(this.markup);
+  }
+
+  dispatch(edit: Edit): void {
+    if (!edit || this.fault.get()?.during === 'open') return;
+    this.commit(apply(this.state, { ...edit, ...this.overrides }, Date.now()));
+  }
+
+  /** Gives a group and a selection to whatever `change` dispatches, as a block's `setAttributes` knows neither. */
+  describe(overrides: Pick<Transaction, 'group' | 'selection'>, change: () => void): void {
+    this.overrides = overrides;
+    try {
+      change();
+    } finally {
+      this.overrides = {};
+    }
+  }
+
+  select(selection: Selection | null): void {
+    this.store.set(select(this.state, selection));
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    this.commit(travel(this.state, direction));
+  }
+
+  endUndoStep(): void {
+    const { state } = this;
+    if (state.history.open) this.store.set({ ...state, history: seal(state.history) });
+  }
+}

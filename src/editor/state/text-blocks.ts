@@ -1,0 +1,32 @@
+import type { Block, BlockRegistry, BlockType } from '../../blocks/index.js';
+
+/** The block that Enter makes, and that an empty post shows. */
+export const PARAGRAPH = 'core/paragraph';
+
+/** A new paragraph in a list, which is empty if the registry has no paragraphs. */
+export function createParagraph(registry: BlockRegistry, content?: string): Block[] {
+  if (!registry.getBlockType(PARAGRAPH)) return [];
+  return [registry.createBlock(PARAGRAPH, content ? { content } : {})];
+}
+
+/** The attribute that holds the text of a text block, which is one that can be edited and has a `merge`. */
+export function textAttributeOf(type: BlockType | undefined): string | undefined {
+  if (!type?.merge || !type.edit) return undefined;
+  return Object.entries(type.attributes).find(
+    ([, { source }]) => source === 'rich-text' || source === 'html',
+  )?.[0];
+}
+
+/** The HTML of a text block. Any other block has none. */
+export function textOf(registry: BlockRegistry, block: Block): string | undefined {
+  const key = textAttributeOf(registry.getBlockType(block.name));
+  return key && String(block.attributes[key] ?? '');
+}
+
+export function isEmptyParagraph(registry: BlockRegistry, block: Block): boolean {
+  return block.name === PARAGRAPH && textOf(registry, block) === '';
+}
+
+export function withAttributes(block: Block, attributes: object): Block {
+  return { ...block, attributes: { ...block.attributes, ...attributes } };
+}

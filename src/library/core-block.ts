@@ -1,0 +1,38 @@
+import {
+  defaultRegistry,
+  type BlockMetadata,
+  type BlockRegistry,
+  type BlockSettings,
+} from '../blocks/index.js';
+
+/** A block of the library, ready for `registerBlockType(metadata, settings)`. */
+export interface CoreBlock<A> {
+  name: string;
+  metadata: BlockMetadata;
+  settings: BlockSettings<A>;
+  /** Registers the block, unless one of its name is there already. */
+  init(registry?: BlockRegistry): void;
+}
+
+export function defineCoreBlock<A>(metadata: BlockMetadata, settings: BlockSettings<A>): CoreBlock<A> {
+  return {
+    name: metadata.name,
+    metadata,
+    settings,
+    init(registry = defaultRegistry) {
+      if (!registry.getBlockType(metadata.name)) registry.registerBlockType(metadata, settings);
+    },
+  };
+}
+
+/** A block that is one run of text, in `content`: Enter splits it and Backspace joins it. */
+export function defineTextBlock<A extends { content: string }>(
+  metadata: BlockMetadata,
+  settings: BlockSettings<A>,
+): CoreBlock<A> {
+  return defineCoreBlock(metadata, {
+    ...settings,
+    supports: { ...metadata.supports, splitting: true },
+    merge: (first, second) => ({ content: (first.content ?? '') + (second.content ?? '') }) as Partial<A>,
+  });
+}

@@ -1,0 +1,13 @@
+import { Wallpaper } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { deprecated } from './deprecated.js';
+import { CoverEdit } from './edit.js';
+import { save, type CoverAttributes } from './save.js';
+
+export const cover = /* @__PURE__ */ defineCoreBlock<CoverAttributes>(metadata, {
+  icon: Wallpaper,
+  edit: CoverEdit,
+  save,
+  deprecated,
+});

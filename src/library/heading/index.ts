@@ -1,0 +1,13 @@
+import { Heading } from 'lucide-react';
+import { defineTextBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { deprecated } from './deprecated.js';
+import { HeadingEdit } from './edit.js';
+import { save, type HeadingAttributes } from './save.js';
+
+export const heading = /* @__PURE__ */ defineTextBlock<HeadingAttributes>(metadata, {
+  icon: Heading,
+  edit: HeadingEdit,
+  save,
+  deprecated,
+});

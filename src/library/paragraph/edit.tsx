@@ -1,0 +1,36 @@
+'use client';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { classNames } from '../../components/class-names.js';
+import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
+import { __ } from '../../i18n/index.js';
+import { showsDropCap, type ParagraphAttributes } from './save.js';
+import { TextAlignMenu } from './text-align-menu.js';
+import { getTextAlignClass } from './text-align.js';
+
+export function ParagraphEdit({
+  attributes,
+  setAttributes,
+  mergeBlocks,
+}: BlockEditProps<ParagraphAttributes>) {
+  const { content, placeholder, direction } = attributes;
+  const blockProps = useBlockProps({
+    className: classNames(getTextAlignClass(attributes), showsDropCap(attributes) && 'has-drop-cap'),
+    dir: direction,
+  });
+  return (
+    <>
+      <BlockControls group="block">
+        <TextAlignMenu attributes={attributes} setAttributes={setAttributes} />
+      </BlockControls>
+      <RichText
+        {...blockProps}
+        identifier="content"
+        tagName="p"
+        placeholder={placeholder || __('Start writing…', 'quoin')}
+        value={content}
+        onChange={(html) => setAttributes({ content: html })}
+        onMerge={mergeBlocks}
+      />
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import { Pilcrow } from 'lucide-react';
+import { defineTextBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { deprecated } from './deprecated.js';
+import { ParagraphEdit } from './edit.js';
+import { save, type ParagraphAttributes } from './save.js';
+
+export const paragraph = /* @__PURE__ */ defineTextBlock<ParagraphAttributes>(metadata, {
+  icon: Pilcrow,
+  edit: ParagraphEdit,
+  save,
+  deprecated,
+});

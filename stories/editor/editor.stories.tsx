@@ -1,0 +1,168 @@
+import { Lightbulb } from 'lucide-react';
+import { useState } from 'react';
+import { expect, userEvent, within } from 'storybook/test';
+import { createRegistry } from '../../src/blocks/index.js';
+import '../../src/editor.css';
+import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from '../../src/editor/index.js';
+import { BaseControl, TextControl, ToolbarButton } from '../../src/index.js';
+import { registerCoreBlocks } from '../../src/library/index.js';
+import { FileEditor } from './file-editor.js';
+import { samplePost } from './sample-post.js';
+
+const registry = createRegistry();
+registerCoreBlocks(registry);
+
+export default {
+  title: 'Editor',
+  component: Editor,
+  args: { label: 'Post' },
+  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
+  render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
+  parameters: {
+    keyboard: [
+      ['Tab', 'Leaves the canvas, for the settings. Shift+Tab or Escape there comes back to the caret.'],
+      ['Arrows', 'Move through the text, and from block to block.'],
+      ['Enter', 'Splits the text. On a block that is not text, adds a paragraph after it.'],
+      ['Backspace, Delete', 'Join two blocks of text. On a block that is not text, remove it.'],
+      ['Alt+F10, F10', 'Goes to the block toolbar. There, arrows move between items and Tab between groups.'],
+      ['Escape', 'Goes from the block toolbar back to the caret.'],
+      ['Mod+Alt+Shift+T, Mod+Alt+Shift+Y', 'Move the block up, and down.'],
+      ['Mod+Alt+T, Mod+Alt+Y', 'Add a paragraph before the block, and after it.'],
+      ['Alt+Shift+Z', 'Removes the block. On a Mac it is Control+Option+Z.'],
+      ['Mod+Z, Mod+Shift+Z', 'Undo, and redo.'],
+      ['Mod+Shift+,', 'Shows or hides the settings.'],
+    ],
+  },
+};
+
+/** Write in it, open an `.html` file of block markup, or download the result. */
+export const SamplePost = {
+  args: { defaultValue: samplePost },
+  parameters: { layout: 'fullscreen' },
+  render: (args) => <FileEditor key={args.defaultValue} {...args} registry={registry} />,
+};
+
+/** With nothing in it, the editor offers a paragraph. Its markup is empty until something is typed. */
+export const Empty = {};
+
+/** Selecting a block shows its toolbar and its settings. */
+export const CoverSettings = {
+  ...SamplePost,
+  tags: ['!autodocs'],
+  async play({ canvasElement }) {
+    const canvas = within(canvasElement);
+    canvas.getByRole('group', { name: 'Cover' }).focus();
+    await expect(await canvas.findByRole('toolbar', { name: 'Block tools' })).toBeVisible();
+  },
+};
+
+export const Inserter = {
+  tags: ['!autodocs'],
+  async play({ canvasElement }) {
+    const canvas = within(canvasElement);
+    await userEvent.click(canvas.getByRole('button', { name: 'Add block' }));
+    await canvas.findByRole('dialog', { name: 'Add block' });
+  },
+};
+
+/** Blocks that are not registered are shown without their scripts, and saved as they came. */
+export const UnknownBlocks = {
+  args: {
+    defaultValue: `<!-- wp:paragraph {"className":"lede"} -->
+<p class="lede" data-origin="import" style="font-size:1.25em">A paragraph with markup of its own can still be edited.</p>
+<!-- /wp:paragraph -->
+
+<!-- wp:list -->
+<ul class="wp-block-list"><li>Ink, black and red</li><li>Paper, <a href="https://example.com/paper">dampened overnight</a></li></ul>
+<!-- /wp:list -->
+
+<!-- wp:separator -->
+<hr class="wp-block-separator"/>
+<!-- /wp:separator -->
+
+<!-- wp:table -->
+<figure class="wp-block-table"><table><thead><tr><th>Size</th><th>Old name</th></tr></thead><tbody><tr><td>8 point</td><td>Brevier</td></tr><tr><td>12 point</td><td>Pica</td></tr></tbody></table></figure>
+<!-- /wp:table -->
+
+<!-- wp:latest-posts {"postsToShow":3} /-->
+
+<p>This HTML stands outside any block.</p>
+
+<!-- wp:image -->
+<figure class="wp-block-image"><img alt=""/></figure>
+<!-- /wp:image -->`,
+  },
+};
+
+const withTip = createRegistry();
+registerCoreBlocks(withTip);
+withTip.registerBlockType('acme/tip', {
+  title: 'Tip',
+  description: 'A word of advice, set apart from the text.',
+  icon: Lightbulb,
+  attributes: {
+    text: { type: 'rich-text', source: 'rich-text', selector: 'p' },
+    heading: { type: 'string', source: 'text', selector: 'strong', default: 'Tip' },
+    isLoud: { type: 'boolean', default: false },
+  },
+  edit: function TipEdit({ attributes: { text, heading, isLoud }, setAttributes }) {
+    const background = `var(--quoin-color-${isLoud ? 'accent-soft' : 'surface-sunken'})`;
+    return (
+      <div {...useBlockProps({ style: { padding: '1em 1.5em', borderRadius: 6, background } })}>
+        <BlockControls group="block">
+          <ToolbarButton isPressed={isLoud} onClick={() => setAttributes({ isLoud: !isLoud })}>
+            Loud
+          </ToolbarButton>
+        </BlockControls>
+        <InspectorControls>
+          <TextControl
+            label="Heading"
+            value={heading}
+            onChange={(next) => setAttributes({ heading: next })}
+          />
+        </InspectorControls>
+        <strong>{heading}</strong>
+        <RichText
+          identifier="text"
+          label="Tip text"
+          value={text}
+          onChange={(next) => setAttributes({ text: next })}
+        />
+      </div>
+    );
+  },
+  save: ({ attributes }) => (
+    <div {...useBlockProps.save()}>
+      <strong>{attributes.heading}</strong>
+      <RichText.Content tagName="p" value={attributes.text} />
+    </div>
+  ),
+});
+
+function WithMarkup(args) {
+  const [markup, setMarkup] = useState(() =>
+    withTip.serialize([withTip.createBlock('acme/tip', { text: 'Proof on cheap paper first.' })]),
+  );
+  return (
+    <div style={{ display: 'grid', gap: 20 }}>
+      <Editor {...args} registry={withTip} value={markup} onChange={setMarkup} />
+      <BaseControl label="Markup" help="Change either one, and the other follows.">
+        <textarea
+          dir="ltr"
+          rows={8}
+          value={markup}
+          style={{ fontFamily: 'var(--quoin-font-family-mono)' }}
+          onChange={(event) => setMarkup(event.target.value)}
+        />
+      </BaseControl>
+    </div>
+  );
+}
+
+/** A block of your own, in a registry of its own, in a controlled editor. */
+export const CustomBlock = { render: (args) => <WithMarkup {...args} /> };
+
+/** Markup past the parser's limits is refused, and left as it is. */
+export const PastTheLimits = {
+  args: { defaultValue: '<!-- wp:group -->'.repeat(300) },
+};

@@ -1,0 +1,191 @@
+import { render, screen, within } from '@testing-library/react';
+import { StrictMode } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { createRegistry } from '../../src/blocks/index.js';
+import { Editor } from '../../src/editor/index.js';
+import { cover as coverBlock, paragraph, registerCoreBlocks } from '../../src/library/index.js';
+import { samplePost } from '../../stories/editor/sample-post.js';
+import { expectNoViolations } from '../support/axe.js';
+import { press } from '../support/keys.js';
+import { click, coreRegistry, cover, editing, h, p, post, selectBlock, selectText } from './editing.js';
+
+describe('a controlled editor', () => {
+  async function controlled() {
+    const registry = coreRegistry();
+    const changes = [];
+    const element = (value) => (
+      <Editor label="Post" registry={registry} value={value} onChange={(markup) => changes.push(markup)} />
+    );
+    const { rerender } = render(element(p('one')));
+    await selectText(screen.getByRole('textbox'), 3);
+    return { changes, setValue: (value) => rerender(element(value)) };
+  }
+
+  test('keeps its text, caret and history when its value echoes late', async () => {
+    const { changes, setValue } = await controlled();
+    const field = document.activeElement;
+    await userEvent.keyboard('abc');
+    setValue(changes[0]);
+    await userEvent.keyboard('d');
+    setValue(changes[2]);
+    setValue(changes[3]);
+    await userEvent.keyboard('e');
+    expect(document.activeElement).toBe(field);
+    expect(changes.at(-1)).toBe(p('oneabcde'));
+    await press('Mod+z');
+    expect(changes.at(-1)).toBe(p('one'));
+  });
+
+  test('opens any other value as a new post, silently, and keeps focus', async () => {
+    const { changes, setValue } = await controlled();
+    await userEvent.keyboard('s');
+    setValue(h('Other'));
+    await expect.poll(() => document.activeElement.textContent).toBe('Other');
+    await press('Mod+z');
+    expect(changes).toEqual([p('ones')]);
+  });
+});
+
+test('blocks that are registered late become editable', async () => {
+  const registry = createRegistry();
+  const editor = await editing({ registry }, p('one'));
+  expect(screen.queryByRole('textbox')).toBeNull();
+  registerCoreBlocks(registry);
+  registerCoreBlocks(registry);
+  await selectText(await screen.findByRole('textbox'), 3);
+  await editor.type('s');
+  registry.registerBlockType('acme/unused', { title: 'Unused' });
+  await editor.press('Mod+z');
+  expect(editor.changes).toEqual([p('ones'), p('one')]);
+});
+
+test('a keystroke renders no other block, not even its parent', async () => {
+  const registry = createRegistry();
+  const rendered = new Set();
+  for (const { metadata, settings } of [paragraph, coverBlock]) {
+    const edit = (props) => {
+      rendered.add(props.clientId);
+      return settings.edit(props);
+    };
+    registry.registerBlockType(metadata, { ...settings, edit });
+  }
+  const editor = await editing({ registry }, p('one'), cover(p('two|'), p('three')));
+  expect(rendered.size).toBe(4);
+  rendered.clear();
+  await editor.type('abc');
+  expect(rendered.size).toBe(1);
+});
+
+test('two editors with different blocks leave each other alone', async () => {
+  const small = createRegistry();
+  paragraph.init(small);
+  const first = await editing({ label: 'First', registry: small }, p('one|'));
+  await first.type('s');
+  const second = await editing({ label: 'Second' }, p('two|'));
+  await second.press('Enter', 'Mod+z', 'Mod+z', 'Alt+F10');
+  expect(screen.getByRole('region', { name: 'Second' }).contains(document.activeElement)).toBe(true);
+  expect([first.markup, second.markup]).toEqual([p('ones'), p('two')]);
+
+  await userEvent.click(
+    within(screen.getByRole('region', { name: 'First' })).getByRole('button', { name: 'Add block' }),
+  );
+  expect(screen.getByRole('group', { name: 'Blocks' }).textContent).toBe('Paragraph');
+  const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
+  expect(new Set(ids).size).toBe(ids.length);
+  await expectNoViolations();
+});
+
+test("the host's fields keep their own undo, and its form is not submitted", async () => {
+  const [onSubmit, onChange] = [vi.fn((event) => event.preventDefault()), vi.fn()];
+  render(
+    <form onSubmit={onSubmit}>
+      <Editor
+        label="Post"
+        registry={coreRegistry()}
+        defaultValue={cover(p('one'))}
+        onChange={onChange}
+        actions={<input aria-label="Slug" />}
+      />
+      <button>Send</button>
+    </form>,
+  );
+  await selectBlock('Cover');
+  await click('Minimum height', 'spinbutton');
+  await userEvent.keyboard('9{Enter}');
+  await click('Slug', 'textbox');
+  await press('a', 'Mod+z');
+  expect(document.activeElement.value).toBe('');
+  expect(onChange).toHaveBeenCalledTimes(1);
+  expect(onSubmit).not.toHaveBeenCalled();
+  expect(document.querySelector('main, header, aside, [role=main], [role=banner]')).toBeNull();
+});
+
+test('it hydrates cleanly, keeping the elements that the server made', async () => {
+  const onRecoverableError = vi.fn();
+  const onChange = vi.fn();
+  const app = (
+    <StrictMode>
+      <Editor label="Post" registry={coreRegistry()} defaultValue={samplePost} onChange={onChange} />
+    </StrictMode>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(app);
+  const field = screen.getByRole('textbox', { name: 'Heading 1' });
+  const root = hydrateRoot(container, app, { onRecoverableError });
+  onTestFinished(() => {
+    root.unmount();
+    container.remove();
+  });
+  await expect.poll(() => container.querySelector('[aria-haspopup=dialog]')).not.toBeNull();
+  await selectText(field, 0);
+  await press('x');
+  expect(onChange).toHaveBeenLastCalledWith(samplePost.replace('The press at', 'xThe press at'));
+  expect(onRecoverableError).not.toHaveBeenCalled();
+});
+
+describe.each([
+  ['a shadow root', (host) => host.attachShadow({ mode: 'open' })],
+  [
+    'an iframe',
+    (host) =>
+      host.appendChild(Object.assign(document.createElement('iframe'), { width: 900, height: 500 }))
+        .contentDocument.body,
+  ],
+])('in %s', (_name, makeRoot) => {
+  test('writing, the arrows and the toolbar work', async () => {
+    const host = document.body.appendChild(document.createElement('div'));
+    onTestFinished(() => host.remove());
+    const root = makeRoot(host);
+    root.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)));
+    const container = root.appendChild(document.createElement('div'));
+    let saved;
+    render(
+      <Editor
+        label="Post"
+        registry={coreRegistry()}
+        defaultValue={post(p('one'), p('two'))}
+        onChange={(next) => (saved = next)}
+      />,
+      { container },
+    );
+    container.querySelector('[role=textbox]').focus();
+    await press(
+      'ArrowRight',
+      'ArrowDown',
+      'Enter',
+      'x',
+      'Shift+ArrowLeft',
+      'F10',
+      'Tab',
+      'Tab',
+      'Enter',
+      'Escape',
+      'End',
+      'y',
+    );
+    expect(saved).toBe(post(p('one'), p('t'), p('<strong>x</strong>woy')));
+  });
+});

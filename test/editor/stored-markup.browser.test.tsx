@@ -1,0 +1,123 @@
+import { screen } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { InspectorControls, useBlockProps } from '../../src/editor/index.js';
+import { expectNoViolations } from '../support/axe.js';
+import { expectFocus } from '../support/focus.js';
+import { block, coreRegistry, editing, p, selectBlock } from './editing.js';
+
+const group = `<!-- wp:acme/box {"depth": 2} --><div class='box'>${p('inside')}</div><!-- /wp:acme/box -->`;
+
+test('an unknown container is shown with its children, and moves whole', async () => {
+  const editor = await editing(group, p('after'));
+  expect(screen.getByRole('group', { name: 'Box' }).textContent.trim()).toBe('inside');
+  await selectBlock('Box');
+  await expectNoViolations();
+  await editor.press('Mod+Alt+Shift+Y');
+  await expectFocus('group', 'Box');
+  expect(editor).toShow(p('after'), group);
+  await editor.press('Delete');
+  expect(editor).toShow(p('after|'));
+});
+
+test('a block with no HTML is a named placeholder, and loose HTML is shown', async () => {
+  await editing('<!-- wp:latest-posts /-->', '<p>Loose</p>');
+  expect(screen.getByRole('group', { name: 'Latest posts' }).textContent).toContain('Latest posts');
+  expect(screen.getByRole('group', { name: 'Classic content' }).textContent).toBe('Loose');
+});
+
+test('stored scripts, links and forms do nothing', async () => {
+  const ran = (window.ran = vi.fn());
+  const html = `<script>ran()</script><img src="data:," alt="" onerror="ran()"><a href="#left" target="_blank">Link</a>
+    <form action="#sent"><button onclick="ran()">Send</button></form>`;
+  const editor = await editing(
+    block('html', html),
+    p(`<a href="javascript:ran()">Text</a><img src="data:," alt="" onerror="ran()">`),
+  );
+  for (const text of ['Text', 'Send', 'Link']) await userEvent.click(screen.getByText(text));
+  await expectFocus('group', 'Custom HTML');
+  expect(screen.getByText('Link').hasAttribute('href')).toBe(false);
+  expect(location.hash).toBe('');
+  expect(ran).not.toHaveBeenCalled();
+  expect(editor.changes).toEqual([]);
+  delete window.ran;
+});
+
+test('a paragraph with markup of its own shows it, is edited, and keeps it', async () => {
+  const odd = (text) =>
+    block(
+      'paragraph',
+      `<p class="lede quoin-layer" data-x='1' style="color:#123456;position:fixed">${text}</p>`,
+    );
+  const editor = await editing(odd('one|'));
+  const field = document.activeElement;
+  expect(field.matches('.lede:not(.quoin-layer)')).toBe(true);
+  expect(getComputedStyle(field)).toMatchObject({ color: 'rgb(18, 52, 86)', position: 'relative' });
+  await editor.type('s');
+  expect(editor).toShow(odd('ones|'));
+});
+
+function registryWith(settings) {
+  const registry = coreRegistry();
+  registry.registerBlockType('acme/odd', { title: 'Odd', ...settings });
+  return registry;
+}
+
+function Throws() {
+  throw new Error('Out of ink');
+}
+
+test('a block whose edit throws is contained, and its content kept', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const odd = block('acme/odd', '<p>Precious</p>');
+  const editor = await editing({ registry: registryWith({ edit: Throws }) }, p('one|'), odd);
+  expect(screen.getByRole('group', { name: 'Odd' }).textContent).toMatch(/Out of ink.*Precious/);
+  await editor.type('s{ArrowDown}');
+  await expectFocus('group', 'Odd');
+  await expectNoViolations();
+  expect(editor).toShow(p('ones'), odd);
+});
+
+test('settings that throw are contained', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const Edit = () => (
+    <div {...useBlockProps()}>
+      Odd
+      <InspectorControls>
+        <Throws />
+      </InspectorControls>
+    </div>
+  );
+  await editing({ registry: registryWith({ edit: Edit }) }, '<!-- wp:acme/odd /-->');
+  await selectBlock('Odd');
+  expect(screen.getByRole('group', { name: 'Block settings' }).textContent).toContain('could not be shown');
+});
+
+test('a block that does not call useBlockProps is reached all the same', async () => {
+  const editor = await editing(
+    { registry: registryWith({ edit: () => <p>Plain</p> }) },
+    p('one|'),
+    '<!-- wp:acme/odd /-->',
+  );
+  await editor.press('ArrowDown');
+  await expectFocus('group', 'Odd');
+});
+
+test('an edit that cannot be written is reported, and can be undone', async () => {
+  const registry = registryWith({ edit: () => <p>Plain</p>, save: Throws });
+  const editor = await editing({ registry }, p('one|'));
+  await userEvent.click(screen.getByRole('button', { name: 'Add block' }));
+  await editor.type('odd{Enter}');
+  expect(screen.getByRole('alert').textContent).toMatch(/cannot be saved.*Out of ink/);
+  await editor.press('Mod+z');
+  expect(screen.queryByRole('alert')).toBeNull();
+  expect(editor.changes).toEqual([]);
+});
+
+test('markup past a limit gives a message, and cannot be edited over', async () => {
+  await editing({ defaultValue: '<!-- wp:group -->'.repeat(300) });
+  expect(screen.getByRole('alert').textContent).toContain('limit of 200 levels');
+  expect(screen.queryByRole('textbox')).toBeNull();
+  expect(screen.getByRole('button', { name: 'Add block' }).getAttribute('aria-disabled')).toBe('true');
+  await expectNoViolations();
+});
