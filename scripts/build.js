@@ -32,5 +32,5 @@ for (const target of targets.filter((name) => name.endsWith('.css'))) {
 writeFileSync('dist/stylesheet.d.ts', 'export {};\n');
 
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', 'dist'];
+const options = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', 'dist'];
 execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });

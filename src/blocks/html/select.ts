@@ -2,9 +2,11 @@ import { compile, selectAll, selectOne } from 'css-select';
 import type { AnyNode } from 'domhandler';
 import type { HtmlElement } from './nodes.js';
 
-const compiled = new Map<string, ReturnType<typeof compile<AnyNode, HtmlElement>>>();
+type Query = (element: HtmlElement) => boolean;
 
-export function compileSelector(selector: string) {
+const compiled = new Map<string, Query>();
+
+export function compileSelector(selector: string): Query {
   // Results are cached by node unless told otherwise, and each tree here is queried a few times at most.
   const query = compiled.get(selector) ?? compile<AnyNode, HtmlElement>(selector, { cacheResults: false });
   compiled.set(selector, query);
