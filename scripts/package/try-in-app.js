@@ -68,7 +68,7 @@ async function hydrate(folder, html) {
     await page.goto(server.resolvedUrls.local[0]);
     // A toolbar becomes one tab stop once it has hydrated.
     await page.locator('[role=toolbar] [tabindex="0"]').first().waitFor();
-    const field = page.getByRole('textbox').first();
+    const field = page.locator('[contenteditable=true]').first();
     await field.click();
     await page.keyboard.press('End');
     await page.keyboard.type(' Typed.');
