@@ -6,7 +6,7 @@ import '../../src/editor.css';
 import { Editor } from '../../src/editor/index.js';
 import { readDomSelection } from '../../src/rich-text/dom-selection.js';
 import { textLength } from '../../src/rich-text/parse.js';
-import { press } from '../support/keys.js';
+import { press as pressKeys } from '../support/keys.js';
 import { coreRegistry, post } from './markup.js';
 
 export * from './markup.js';
@@ -41,8 +41,22 @@ function pointAt(element, offset) {
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
+/**
+ * ProseMirror sets a 20 ms timer as it takes focus, which would undo a move of the caret made just before it fires.
+ * Timers of one length fire in order, so this one always comes after it, however slow the machine.
+ */
+const settle = () => new Promise((resolve) => setTimeout(resolve, 20)).then(nextFrame);
+
+export async function press(...keys) {
+  for (const key of keys) {
+    await pressKeys(key);
+    await settle();
+  }
+}
+
 export async function selectText(field, start, end = start) {
   field.focus();
+  await settle();
   getSelection().setBaseAndExtent(...pointAt(field, start), ...pointAt(field, end));
   await screen.findByRole('toolbar', { name: 'Block tools' });
   await nextFrame();
@@ -80,12 +94,7 @@ export async function editing(...blocks) {
       const { anchor, head } = readDomSelection(document.activeElement) ?? {};
       return { field, start: Math.min(anchor, head), end: Math.max(anchor, head) };
     },
-    async press(...keys) {
-      for (const key of keys) {
-        await press(key);
-        await nextFrame();
-      }
-    },
+    press,
     type: (text) => userEvent.keyboard(text),
     async paste(text) {
       const clipboardData = new DataTransfer();

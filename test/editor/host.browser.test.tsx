@@ -9,8 +9,18 @@ import { Editor } from '../../src/editor/index.js';
 import { cover as coverBlock, paragraph, registerCoreBlocks } from '../../src/library/index.js';
 import { samplePost } from '../../stories/editor/sample-post.js';
 import { expectNoViolations } from '../support/axe.js';
-import { press } from '../support/keys.js';
-import { click, coreRegistry, cover, editing, h, p, post, selectBlock, selectText } from './editing.js';
+import {
+  click,
+  coreRegistry,
+  press,
+  cover,
+  editing,
+  h,
+  p,
+  post,
+  selectBlock,
+  selectText,
+} from './editing.js';
 
 describe('a controlled editor', () => {
   async function controlled() {

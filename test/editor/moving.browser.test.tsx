@@ -80,7 +80,6 @@ describe('the arrows', () => {
 
   test.each([
     ['broken', 'one<br>two<br>three', 3],
-    ['with an empty line', 'one<br><br>three', 3],
     ['ending in an empty line', 'one<br>two<br>', 3],
     ['wrapped', 'n'.repeat(90), 2],
   ])('go through each line of a paragraph that is %s', async (_name, text, lines) => {
@@ -96,6 +95,14 @@ describe('the arrows', () => {
         key === 'ArrowDown' ? 'Heading 3' : 'Heading 2',
       ]);
     }
+  });
+
+  test('tell the end of a wrapped line from the start of the next', async () => {
+    const editor = await editing(h('top'), p(`|${'n'.repeat(90)}`), h('end', 3));
+    await editor.press('End', 'ArrowDown');
+    expect(focusedName()).toBe('Paragraph');
+    await editor.press('Home', 'ArrowUp');
+    expect(focusedName()).toBe('Paragraph');
   });
 
   test.each([

@@ -3,8 +3,7 @@ import { expect, inject, test } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { Editor } from '../../src/editor/index.js';
 import { samplePost } from '../../stories/editor/sample-post.js';
-import { press } from '../support/keys.js';
-import { block, coreRegistry, p, post } from './editing.js';
+import { block, coreRegistry, press, p, post } from './editing.js';
 
 /** Types at the end of a paragraph half way down, and bolds the last word from the toolbar by keys alone. */
 async function expectOnlyThatParagraphToChange(markup) {
@@ -26,7 +25,7 @@ async function expectOnlyThatParagraphToChange(markup) {
 
   paragraph.focus();
   await press('Mod+a', 'ArrowRight');
-  await userEvent.keyboard(' Quite so');
+  await userEvent.keyboard('Quite so');
   await press('Shift+ArrowLeft', 'Shift+ArrowLeft', 'Alt+F10', 'Tab', 'Tab');
   expect(document.activeElement.getAttribute('aria-label')).toBe('Bold');
   await press('Enter', 'Escape');
@@ -34,7 +33,7 @@ async function expectOnlyThatParagraphToChange(markup) {
   expect(document.activeElement).toBe(paragraph);
   expect(getSelection().toString()).toBe('so');
   const [before, after] = markup.split(`${ending}</p>`);
-  expect(saved).toBe(`${before}${ending} Quite <strong>so</strong></p>${after}`);
+  expect(saved).toBe(`${before}${ending}Quite <strong>so</strong></p>${after}`);
 }
 
 test.skipIf(!inject('hasCorpus'))(

@@ -28,15 +28,15 @@ test('a block with no HTML is a named placeholder, and loose HTML is shown', asy
 
 test('stored scripts, links and forms do nothing', async () => {
   const ran = (window.ran = vi.fn());
-  const html = `<script>ran()</script><img src="data:," alt="" onerror="ran()"><a href="#left" target="_blank">Link</a>
+  const html = `<script>ran()</script><img src="data:," alt="" onerror="ran()"><a href="#left" target="_blank">Away</a>
     <form action="#sent"><button onclick="ran()">Send</button></form>`;
   const editor = await editing(
     block('html', html),
     p(`<a href="javascript:ran()">Text</a><img src="data:," alt="" onerror="ran()">`),
   );
-  for (const text of ['Text', 'Send', 'Link']) await userEvent.click(screen.getByText(text));
-  await expectFocus('group', 'Custom HTML');
-  expect(screen.getByText('Link').hasAttribute('href')).toBe(false);
+  for (const text of ['Send', 'Away', 'Text']) await userEvent.click(screen.getByText(text));
+  await expectFocus('textbox', 'Paragraph');
+  expect(screen.getByText('Away').hasAttribute('href')).toBe(false);
   expect(location.hash).toBe('');
   expect(ran).not.toHaveBeenCalled();
   expect(editor.changes).toEqual([]);

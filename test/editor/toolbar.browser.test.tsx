@@ -70,6 +70,14 @@ describe('the block toolbar', () => {
     expect(editor).toShow(h('oxy|ne'));
   });
 
+  test('has the formats of a block that undo has just brought back', async () => {
+    const editor = await editing(p('o«n»e'), separator);
+    await editor.press('Alt+Shift+Z', 'Mod+z', 'F10', 'Tab', 'Tab');
+    await expectFocus('button', 'Bold');
+    await editor.press('Enter', 'Escape');
+    expect(editor).toShow(p('o<strong>«n»</strong>e'), separator);
+  });
+
   test('is where Escape in one of its menus goes', async () => {
     const editor = await editing(p('o|ne'));
     await editor.press('F10', 'Enter', 'Escape');

@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
-import { expect, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { expect, test, vi } from 'vitest';
+import { commands, userEvent } from 'vitest/browser';
 import { click, cover, editing, p, PICTURE, selectBlock } from '../editor/editing.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
@@ -57,6 +57,23 @@ test('the focal point is moved by keys, and undo reverts it with focus where it 
   expect(editor.markup).toBe(editor.original);
   expect(document.activeElement).toBe(picker);
   expect(screen.getByRole('group', { name: 'Cover' }).hasAttribute('data-selected')).toBe(true);
+});
+
+test('the canvas follows a drag of the focal point, which is saved once, at its end', async () => {
+  const editor = await editing(cover(p('one')));
+  await selectBlock('Cover');
+  const picture = await vi.waitUntil(() =>
+    screen.getByRole('slider', { name: /Focal point/ }).querySelector('img'),
+  );
+  const { left, top, width, height } = picture.getBoundingClientRect();
+  const corner = { x: left - 4, y: top - 4 };
+  await commands.mouse({ x: left + width / 2, y: top + height / 2 }, 'down');
+  await commands.mouse(corner);
+  await expect.poll(() => document.querySelector('.wp-block-cover img').style.objectPosition).toBe('0% 0%');
+  expect(editor.changes).toEqual([]);
+  await commands.mouse(corner, 'up');
+  expect(editor.changes).toHaveLength(1);
+  expect(savedCover(editor).attributes.focalPoint).toEqual({ x: 0, y: 0 });
 });
 
 test('overlay opacity and height show in the canvas and are saved', async () => {

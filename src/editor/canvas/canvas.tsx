@@ -60,8 +60,8 @@ export function Canvas() {
     if (movementX || movementY) editor.setUi({ isTyping: false });
   }
 
-  function handlePointerDown() {
-    arrows.forgetColumn();
+  function handlePointerDown({ clientX }: PointerEvent) {
+    arrows.restart(clientX);
     editor.setUi({ isTyping: false });
   }
 

@@ -6,18 +6,25 @@ function selectionNear(element: Element): Selection | null {
 
 const boxesOf = (range: Range) => [...(range.getClientRects?.() ?? [])].filter(({ height }) => height > 0);
 
+/** Where a line wraps, one offset is both its end and the start of the next: the side, or an x that is near it. */
+export type WrapSide = 'line-end' | 'line-start' | number;
+
+function chooseBox(boxes: DOMRect[], side: WrapSide): DOMRect | undefined {
+  if (typeof side !== 'number') return boxes.at(side === 'line-end' ? 0 : -1);
+  return boxes.sort((a, b) => Math.abs(a.left - side) - Math.abs(b.left - side))[0];
+}
+
 /** Where the moving end of the selection is on the screen, if it is in the text of `element`. */
-export function caretBox(element: Element): DOMRect | undefined {
+export function caretBox(element: Element, side: WrapSide = 'line-start'): DOMRect | undefined {
   const { focusNode, focusOffset = 0 } = selectionNear(element) ?? {};
   if (!focusNode || !element.contains(focusNode)) return undefined;
   const range = element.ownerDocument.createRange();
   range.setStart(focusNode, focusOffset);
-  const [box] = boxesOf(range);
-  // A caret between elements, as on an empty line, has no box of its own.
-  const beside = focusNode.childNodes[focusOffset] ?? focusNode.lastChild;
-  if (box || !beside) return box;
-  range.selectNode(beside);
-  return boxesOf(range).at(focusNode.childNodes[focusOffset] ? 0 : -1);
+  const box = chooseBox(boxesOf(range), side);
+  if (box) return box;
+  // A caret between elements, as on an empty line, has no box of its own, so it borrows that of what follows.
+  range.setEnd(element, element.childNodes.length);
+  return boxesOf(range)[0] ?? entryLine(element, -1);
 }
 
 /** The box of the first line of a field, or of the last if `step` is -1. */
@@ -28,8 +35,8 @@ function entryLine(field: Element, step: 1 | -1): DOMRect | undefined {
 }
 
 /** Whether the caret is on the last line of a field, or on the first if `step` is -1. */
-export function isOnEdgeLine(field: Element, step: 1 | -1): boolean {
-  const caret = caretBox(field);
+export function isOnEdgeLine(field: Element, step: 1 | -1, side: WrapSide): boolean {
+  const caret = caretBox(field, side);
   const line = entryLine(field, step > 0 ? -1 : 1);
   if (!caret || !line) return true;
   // The boxes of tightly set lines overlap, so it is their middles that are compared.
@@ -48,7 +55,7 @@ export function placeCaret(field: HTMLElement, step: 1 | -1, x: number): void {
   const position = page.caretPositionFromPoint?.(...at, {
     shadowRoots: 'host' in root ? [root as ShadowRoot] : [],
   });
-  // Safari before 26 has only the older call.
+  // Some browsers have only the older call.
   const range = position ? undefined : page.caretRangeFromPoint?.(...at);
   const node = position?.offsetNode ?? range?.startContainer;
   if (node && field.contains(node))

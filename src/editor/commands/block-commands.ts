@@ -1,8 +1,8 @@
 import {
   BetweenHorizontalEnd,
   BetweenHorizontalStart,
-  ChevronDown,
-  ChevronUp,
+  ArrowDown,
+  ArrowUp,
   CornerLeftUp,
   Trash2,
 } from 'lucide-react';
@@ -49,7 +49,7 @@ export const blockCommands = (): Command[] => [
   {
     id: 'move-up',
     label: __('Move up', 'quoin'),
-    icon: ChevronUp,
+    icon: ArrowUp,
     keys: ['Mod+Alt+Shift+T'],
     ...onSelectedBlock((state, clientId) => moveBlock(state, clientId, -1), move),
     // translators: 1 is a block's title, 2 its new position and 3 the number of blocks.
@@ -59,7 +59,7 @@ export const blockCommands = (): Command[] => [
   {
     id: 'move-down',
     label: __('Move down', 'quoin'),
-    icon: ChevronDown,
+    icon: ArrowDown,
     keys: ['Mod+Alt+Shift+Y'],
     ...onSelectedBlock((state, clientId) => moveBlock(state, clientId, 1), move),
     // translators: 1 is a block's title, 2 its new position and 3 the number of blocks.

@@ -11,6 +11,7 @@ import { getCommands } from '../commands/table.js';
 import { useEditor, useEditorState } from '../context.js';
 import { Outlet } from '../outlet.js';
 import { getSelectedBlock } from '../state/editor-state.js';
+import { textAttributeOf } from '../state/text-blocks.js';
 
 const HINTED_COMMANDS = ['focus-toolbar', 'format:core/bold', 'format:core/link', 'undo'];
 
@@ -25,8 +26,18 @@ function Hint({ command }: { command: Command }) {
   );
 }
 
-function NoSelection() {
+function Hints() {
   const commands = getCommands(useEditor());
+  return (
+    <dl className="quoin-inspector__section quoin-inspector__hints">
+      {HINTED_COMMANDS.flatMap((id) => commands.filter((command) => command.id === id)).map((command) => (
+        <Hint key={command.id} command={command} />
+      ))}
+    </dl>
+  );
+}
+
+function NoSelection() {
   return (
     <>
       <div className="quoin-inspector__card">
@@ -34,11 +45,7 @@ function NoSelection() {
         <strong>{__('No block selected', 'quoin')}</strong>
         <p>{__('Choose a block in the post, and its settings show here.', 'quoin')}</p>
       </div>
-      <dl className="quoin-inspector__section quoin-inspector__hints">
-        {HINTED_COMMANDS.flatMap((id) => commands.filter((command) => command.id === id)).map((command) => (
-          <Hint key={command.id} command={command} />
-        ))}
-      </dl>
+      <Hints />
     </>
   );
 }
@@ -69,6 +76,7 @@ function BlockSettings({ name }: { name: string }) {
         </p>
       )}
       <Outlet name="inspector" />
+      {textAttributeOf(type) && <Hints />}
     </>
   );
 }

@@ -44,7 +44,7 @@ export function insertAtSelection(state: EditorState, block: Block): Edit {
   const { tree, selection, registry } = state;
   const beside = selection ? getBlock(tree, selection.start.clientId) : tree.blocks.at(-1);
   if (!beside) return insertBlocks({ parent: null, index: 0 }, [block]);
-  return isEmptyParagraph(registry, beside) && block.name !== beside.name
+  return isEmptyParagraph(registry, beside)
     ? replaceBlock(state, beside.clientId, [block], caretIn(block.clientId, 0))
     : insertBeside(state, beside.clientId, 'after', [block]);
 }

@@ -1,7 +1,7 @@
 'use client';
 import { autoUpdate } from '@floating-ui/react-dom';
 import { EllipsisVertical } from 'lucide-react';
-import type { MouseEvent } from 'react';
+import { useState, type MouseEvent } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
@@ -49,7 +49,10 @@ function Tools({ clientId }: { clientId: string }) {
   const { view } = editor;
   const state = useEditorState((whole) => whole);
   const name = getSelectedBlock(state)?.name ?? '';
-  const field = view.fieldOf(state.selection?.start);
+
+  // A field that mounts along with the toolbar is not known until its effects have run.
+  const [field, setField] = useState(() => view.fieldOf(state.selection?.start));
+  useClientLayoutEffect(() => setField(view.fieldOf(state.selection?.start)), [view, state]);
 
   useClientLayoutEffect(() => {
     const { toolbar } = view;

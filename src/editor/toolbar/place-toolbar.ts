@@ -3,7 +3,7 @@ import { isRtlAt } from '../../a11y/direction.js';
 import { caretBox } from '../canvas/caret-geometry.js';
 
 const GAP = 10;
-const MARGIN = 4;
+const MARGIN = 8;
 
 const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(value, max));
 
@@ -33,7 +33,7 @@ export function placeToolbar(toolbar: HTMLElement, block: HTMLElement): void {
   if (used && used.top < top + height && used.bottom > top) top = Math.min(box.bottom + GAP, lowest);
 
   const origin = frame.left + scroller.clientLeft;
-  const start = isRtlAt(scroller) ? box.right - width + MARGIN : box.left - MARGIN;
+  const start = isRtlAt(scroller) ? box.right - width : box.left;
   const left = clamp(start - origin, MARGIN, scroller.clientWidth - width - MARGIN);
   toolbar.style.left = `${Math.round(left)}px`;
   toolbar.style.top = `${Math.round(top - frame.top + scroller.scrollTop)}px`;

@@ -1,5 +1,6 @@
 'use client';
 import { Wallpaper } from 'lucide-react';
+import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses, keepSafeStyle } from '../../editor/canvas/block-look.js';
 import { useEditorState } from '../../editor/context.js';
@@ -7,7 +8,7 @@ import { BlockControls, InspectorControls, useBlockProps, useInnerBlocksProps } 
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button } from '../../index.js';
-import { toObjectPosition } from '../image/object-position.js';
+import { toObjectPosition, type FocalPoint } from '../image/object-position.js';
 import { PicturePlaceholder, ReplacePicture } from '../image/picture-form.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
 import { colorChange, CoverSettings } from './settings.js';
@@ -43,6 +44,7 @@ function Background({ attributes }: { attributes: CoverAttributes }) {
 export function CoverEdit({ attributes, setAttributes, clientId }: BlockEditProps<CoverAttributes>) {
   const { url, dimRatio, overlayColor, customOverlayColor, gradient, customGradient, useFeaturedImage } =
     attributes;
+  const [draggedPoint, setDraggedPoint] = useState<FocalPoint>();
   const hasInnerBlocks = useEditorState(({ tree }) => tree.order.has(clientId));
   const isSetUp =
     hasInnerBlocks ||
@@ -80,14 +82,14 @@ export function CoverEdit({ attributes, setAttributes, clientId }: BlockEditProp
   }
   return (
     <div {...blockProps}>
-      <Background attributes={attributes} />
+      <Background attributes={{ ...attributes, focalPoint: draggedPoint ?? attributes.focalPoint }} />
       <span aria-hidden {...safeProps(getOverlayAppearance(attributes))} />
       <div {...innerBlocksProps} />
       <BlockControls group="block">
         <ReplacePicture url={url} onSelect={setPicture} />
       </BlockControls>
       <InspectorControls>
-        <CoverSettings attributes={attributes} setAttributes={setAttributes} />
+        <CoverSettings attributes={attributes} setAttributes={setAttributes} onPreview={setDraggedPoint} />
       </InspectorControls>
     </div>
   );

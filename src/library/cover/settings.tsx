@@ -4,6 +4,7 @@ import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { BaseControl, FocalPointPicker, NumberControl } from '../../index.js';
 import { AltTextControl } from '../image/alt-text-control.js';
+import type { FocalPoint } from '../image/object-position.js';
 import type { CoverAttributes } from './appearance.js';
 
 const CENTRE = { x: 0.5, y: 0.5 };
@@ -26,10 +27,12 @@ export function colorChange(color: string): Partial<CoverAttributes> {
   };
 }
 
-export function CoverSettings({
-  attributes,
-  setAttributes,
-}: Pick<BlockEditProps<CoverAttributes>, 'attributes' | 'setAttributes'>) {
+interface CoverSettingsProps extends Pick<BlockEditProps<CoverAttributes>, 'attributes' | 'setAttributes'> {
+  /** Called with the focal point while it is dragged, and with nothing when the drag ends. */
+  onPreview: (point?: FocalPoint) => void;
+}
+
+export function CoverSettings({ attributes, setAttributes, onPreview }: CoverSettingsProps) {
   const {
     url,
     alt,
@@ -49,6 +52,9 @@ export function CoverSettings({
           label={__('Focal point', 'quoin')}
           url={url}
           value={focalPoint ?? CENTRE}
+          onDragStart={onPreview}
+          onDrag={onPreview}
+          onDragEnd={() => onPreview()}
           onChange={(point) => setAttributes({ focalPoint: point })}
         />
       )}
