@@ -12,7 +12,6 @@ type Field = FieldModel &
     readSelection(): void;
     onCompositionEnd(): void;
     setLink(url: string): void;
-    removeLink(): void;
   };
 
 const nativeFormats: Record<string, string> = {
@@ -64,7 +63,11 @@ function onKeyDown(field: Field, event: KeyboardEvent): boolean {
   } else if (key === 'Backspace' || key === 'Delete') {
     if (merge(field, key === 'Delete')) event.preventDefault();
   } else if (field.options.shortcuts !== false && runShortcut(field, event)) event.preventDefault();
-  return key === 'Escape' || ((ctrlKey || metaKey) && /^[BIYZ]$/.test(String.fromCharCode(event.keyCode)));
+  // Beside a line break, ProseMirror moves the caret before Up or Down does, and so a line is skipped.
+  return (
+    /^(Escape|ArrowUp|ArrowDown)$/.test(key) ||
+    ((ctrlKey || metaKey) && /^[BIYZ]$/.test(String.fromCharCode(event.keyCode)))
+  );
 }
 
 /** Android's keyboards send these with no key that can be read, and so do the browser's own menus. */

@@ -70,6 +70,8 @@ export interface RichTextHandle {
   getActiveFormats(): readonly string[];
   /** Opens the form that adds, edits or removes a link. Closing it puts focus back in the field. */
   openLinkForm(): void;
+  /** Removes the link at the selection, and announces it. */
+  removeLink(): void;
   /** Calls `listener` when the text, selection or formats may have changed. Fits `useSyncExternalStore`. */
   subscribe(listener: () => void): () => void;
 }

@@ -41,22 +41,16 @@ function pointAt(element, offset) {
 
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-/**
- * ProseMirror sets a 20 ms timer as it takes focus, which would undo a move of the caret made just before it fires.
- * Timers of one length fire in order, so this one always comes after it, however slow the machine.
- */
-const settle = () => new Promise((resolve) => setTimeout(resolve, 20)).then(nextFrame);
-
 export async function press(...keys) {
   for (const key of keys) {
     await pressKeys(key);
-    await settle();
+    await nextFrame();
   }
 }
 
 export async function selectText(field, start, end = start) {
   field.focus();
-  await settle();
+  await nextFrame();
   getSelection().setBaseAndExtent(...pointAt(field, start), ...pointAt(field, end));
   await screen.findByRole('toolbar', { name: 'Block tools' });
   await nextFrame();

@@ -80,6 +80,7 @@ describe('the arrows', () => {
 
   test.each([
     ['broken', 'one<br>two<br>three', 3],
+    ['with an empty line', 'one<br><br>three', 3],
     ['ending in an empty line', 'one<br>two<br>', 3],
     ['wrapped', 'n'.repeat(90), 2],
   ])('go through each line of a paragraph that is %s', async (_name, text, lines) => {

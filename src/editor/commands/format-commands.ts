@@ -1,5 +1,4 @@
 import { __ } from '../../i18n/index.js';
-import type { FieldController } from '../../rich-text/field-controller.js';
 import { getFormatTypes, LINK, UNLINK_SHORTCUT } from '../../rich-text/format-types.js';
 import type { EditorController } from '../controller.js';
 import type { Command } from './command.js';
@@ -29,6 +28,6 @@ export const formatCommands = (): Command[] => [
     keys: [UNLINK_SHORTCUT],
     scope: 'block',
     isEnabled: offers(LINK),
-    run: (editor) => (selectedField(editor) as FieldController | undefined)?.removeLink(),
+    run: (editor) => selectedField(editor)?.removeLink(),
   },
 ];
