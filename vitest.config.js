@@ -32,6 +32,8 @@ export default defineConfig({
           include: [
             ...Object.keys(dependencies),
             'entities/decode',
+            'colord/plugins/a11y',
+            'colord/plugins/names',
             'react',
             'react/jsx-runtime',
             'react/jsx-dev-runtime',

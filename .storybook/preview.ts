@@ -8,7 +8,18 @@ export default {
     docs: { page: DocsPage },
     options: {
       storySort: {
-        order: ['Editor', 'Blocks', 'Actions', 'Fields', 'Navigation', 'Overlays', 'Content', 'Behaviours'],
+        order: [
+          'Editor',
+          'Blocks',
+          'Actions',
+          'Fields',
+          'Navigation',
+          'Overlays',
+          'Structure',
+          'Feedback',
+          'Content',
+          'Behaviours',
+        ],
       },
     },
   },

@@ -8,6 +8,7 @@ const allowed = {
   components: ['a11y', 'i18n'],
   'index.ts': ['a11y', 'i18n', 'components'],
   'rich-text': [...kit, 'html', 'components'],
+  testing: ['a11y'],
   blocks: ['i18n', 'html'],
   editor: [...kit, 'html', 'rich-text', 'blocks'],
   library: [...kit, 'html', 'rich-text', 'blocks', 'editor'],

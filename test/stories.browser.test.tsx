@@ -1,5 +1,6 @@
 import { render } from '@testing-library/react';
 import { describe, test } from 'vitest';
+import { commands, page } from 'vitest/browser';
 import { findViolations } from './support/axe.js';
 import { eachStory, storyFiles } from './support/stories.js';
 
@@ -16,6 +17,24 @@ describe.each(storyFiles)('%s', (_path, load) => {
       expect.soft(await findViolations(), name).toEqual([]);
     }),
   );
+
+  test('passes axe in forced colours, right to left', async ({ expect }) => {
+    await commands.emulateMedia({ forcedColors: 'active' });
+    await eachStory(load, { direction: 'rtl' }, async (name) =>
+      expect.soft(await findViolations(), name).toEqual([]),
+    );
+  });
+
+  test('passes axe at 320 px, with no sideways scrolling', async ({ expect, onTestFinished }) => {
+    const { innerWidth, innerHeight } = window;
+    onTestFinished(() => page.viewport(innerWidth, innerHeight));
+    await page.viewport(320, 640);
+    await eachStory(load, {}, async (name) => {
+      expect.soft(await findViolations(), name).toEqual([]);
+      const { scrollWidth, clientWidth } = document.documentElement;
+      expect.soft(scrollWidth, name).toBeLessThanOrEqual(clientWidth);
+    });
+  });
 });
 
 test('the check finds faint text and small targets', async ({ expect }) => {

@@ -3,7 +3,7 @@ import * as Menu from '@radix-ui/react-dropdown-menu';
 import { ChevronDown, Ellipsis } from 'lucide-react';
 import {
   forwardRef,
-  useCallback,
+  useEffect,
   useRef,
   useState,
   type ButtonHTMLAttributes,
@@ -13,12 +13,13 @@ import {
 } from 'react';
 import { blockStep, isRtlAt } from '../../a11y/direction.js';
 import { returnFocusAfterPress, useFocusReturn } from '../../a11y/focus-return.js';
+import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { Button, type ButtonOptions } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useControllable } from '../use-controllable.js';
-import { FocusToggleContext } from './menu-context.js';
+import { CloseMenuContext } from './menu-context.js';
 import { MenuControls, type MenuControl } from './menu-controls.js';
 import { useMenuPanel, type Entry } from './use-menu-panel.js';
 
@@ -83,7 +84,7 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
     const isOpen = wantsOpen && toggle !== null;
     const entry = useRef<Entry>('first');
     const panel = useMenuPanel(entry);
-    const focusToggle = useCallback(() => toggle?.focus({ preventScroll: true }), [toggle]);
+    const focusToggle = () => toggle?.focus({ preventScroll: true });
     const buttonProps = { ...toggleProps, ...rest };
 
     function change(willOpen: boolean, at: Entry = 'first') {
@@ -95,6 +96,15 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
       focusToggle();
       change(false);
     }
+
+    // Radix is given no onOpenChange, since it watches the outer window, which a menu in an iframe blurs by opening.
+    const dismiss = useLatest(() => change(false));
+    useEffect(() => {
+      const view = isOpen ? toggle.ownerDocument.defaultView : null;
+      const onBlur = () => dismiss.current();
+      view?.addEventListener('blur', onBlur);
+      return () => view?.removeEventListener('blur', onBlur);
+    }, [isOpen, toggle, dismiss]);
 
     function onToggleKeyDown(event: KeyboardEvent<HTMLButtonElement>) {
       buttonProps.onKeyDown?.(event);
@@ -148,13 +158,13 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
       <Menu.Root
         modal={false}
         open={isOpen}
-        onOpenChange={change}
+
         dir={isOpen && isRtlAt(toggle) ? 'rtl' : 'ltr'}
       >
         <Menu.Trigger asChild ref={useMergeRefs([setToggle, forwardedRef])}>
           <Toggle own={own} />
         </Menu.Trigger>
-        <FocusToggleContext.Provider value={focusToggle}>
+        <CloseMenuContext.Provider value={close}>
           <Menu.Content
             aria-labelledby={toggle?.id}
             {...menuProps}
@@ -167,19 +177,19 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
             onCloseAutoFocus={(event) => event.preventDefault()}
             onEscapeKeyDown={(event) => {
               event.stopPropagation();
-              focusToggle();
+              close();
             }}
             onInteractOutside={(event) => {
               const cause = event.detail.originalEvent;
-              if (!toggle) return;
-              if (cause.composedPath().includes(toggle)) event.preventDefault();
-              else if (cause.type === 'pointerdown') returnFocusAfterPress(toggle);
+              if (!toggle || cause.composedPath().includes(toggle)) return;
+              if (cause.type === 'pointerdown') returnFocusAfterPress(toggle);
+              change(false);
             }}
           >
             {controls && <MenuControls controls={controls} />}
             {isOpen && (typeof children === 'function' ? children({ onClose: close }) : children)}
           </Menu.Content>
-        </FocusToggleContext.Provider>
+        </CloseMenuContext.Provider>
       </Menu.Root>
     );
   },

@@ -1,5 +1,5 @@
 'use client';
 import { createContext } from 'react';
 
-/** Puts focus back on the button of the enclosing `DropdownMenu`. Null outside one. */
-export const FocusToggleContext = /* @__PURE__ */ createContext<(() => void) | null>(null);
+/** Closes the enclosing `DropdownMenu` and puts focus back on its button. Null outside one. */
+export const CloseMenuContext = /* @__PURE__ */ createContext<(() => void) | null>(null);

@@ -3,7 +3,7 @@ import * as Menu from '@radix-ui/react-dropdown-menu';
 import { Check } from 'lucide-react';
 import { forwardRef, useContext, type HTMLAttributes, type MouseEvent } from 'react';
 import { Icon } from '../icon/icon.js';
-import { FocusToggleContext } from './menu-context.js';
+import { CloseMenuContext } from './menu-context.js';
 import { useMenuItemContent, type MenuItemLook } from './menu-item-content.js';
 
 export interface ItemProps
@@ -22,7 +22,7 @@ export const MenuItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuItemPr
   { closeOnClick = true, isSelected, role = 'menuitem', onClick, ...rest },
   ref,
 ) {
-  const focusToggle = useContext(FocusToggleContext);
+  const closeMenu = useContext(CloseMenuContext);
   const checkable = role !== 'menuitem';
   const props = useMenuItemContent(
     rest,
@@ -30,7 +30,7 @@ export const MenuItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuItemPr
   );
 
   function handleClick(event: MouseEvent<HTMLButtonElement>) {
-    if (closeOnClick) focusToggle?.();
+    if (closeOnClick) closeMenu?.();
     onClick?.(event);
   }
 
@@ -44,9 +44,9 @@ export const MenuItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuItemPr
       onClick={handleClick}
     />
   );
-  if (!focusToggle) return button;
+  if (!closeMenu) return button;
   return (
-    <Menu.Item asChild disabled={rest.disabled} onSelect={(event) => closeOnClick || event.preventDefault()}>
+    <Menu.Item asChild disabled={rest.disabled}>
       {button}
     </Menu.Item>
   );
