@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react';
 import '../src/styles.css';
 import './preview.css';
+import { setPseudoLocale } from './pseudo-locale.js';
 
 function Appearance({ theme, direction, wholePage, children }) {
   useLayoutEffect(() => {
@@ -42,9 +43,24 @@ export const appearance = {
         ],
       },
     },
+    locale: {
+      description: "The language of the kit's own text",
+      toolbar: {
+        icon: 'globe',
+        dynamicTitle: true,
+        items: [
+          { value: 'en', title: 'English' },
+          { value: 'pseudo', title: 'Pseudo-locale' },
+        ],
+      },
+    },
   },
-  initialGlobals: { theme: 'auto', direction: 'ltr' },
+  initialGlobals: { theme: 'auto', direction: 'ltr', locale: 'en' },
   decorators: [
+    (Story, { globals }) => {
+      setPseudoLocale(globals.locale === 'pseudo');
+      return <Story key={globals.locale} />;
+    },
     (Story, { globals, viewMode }) => (
       <Appearance theme={globals.theme} direction={globals.direction} wholePage={viewMode !== 'docs'}>
         <Story />

@@ -31,6 +31,8 @@ for (const target of targets.filter((name) => name.endsWith('.css'))) {
 // TypeScript checks that `import 'quoin/styles.css'` resolves to something.
 writeFileSync('dist/stylesheet.d.ts', 'export {};\n');
 
+await import('./make-pot.js');
+
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 const options = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', 'dist'];
 execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });

@@ -12,7 +12,7 @@ try {
   run('npm', ['pack', '--pack-destination', scratch]);
   const tarball = join(scratch, readdirSync(scratch)[0]);
   run('npx', ['publint', '--strict', tarball]);
-  run('npx', ['attw', '--profile', 'esm-only', tarball]);
+  run('npx', ['attw', '--profile', 'esm-only', tarball, '--exclude-entrypoints', 'quoin.pot']);
   checkDist();
   console.log('ok  publint, attw, source maps and "use client"');
 

@@ -95,3 +95,20 @@ export function matchesShortcut(event: KeyPress, shortcut: string): boolean {
   }
   return !/^[ -~]$/.test(typed) || /\d/.test(key) || (wantsShift && !/[A-Z]/.test(key));
 }
+
+/** The shortcut that a key press is, for a user who is rebinding one. Undefined for a modifier alone, or AltGr. */
+export function readShortcut(event: KeyPress): string | undefined {
+  if (/^(Control|Alt|AltGraph|Shift|Meta)$/.test(event.key)) return undefined;
+  const apple = isApple();
+  const held = [
+    (apple ? event.metaKey : event.ctrlKey) && 'Mod',
+    apple ? event.ctrlKey && 'Ctrl' : event.metaKey && 'Meta',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+  ].filter(Boolean);
+  const typed = event.key === ' ' ? 'Space' : event.key.length === 1 ? event.key.toUpperCase() : event.key;
+  // By position where that matches too, so that the result outlives a change to another layout.
+  return [characterAt(event.code) ?? typed, typed]
+    .map((key) => [...held, key].join('+'))
+    .find((keys) => matchesShortcut(event, keys));
+}

@@ -1,4 +1,5 @@
-import { __, sprintf } from '../i18n/index.js';
+import { sprintf } from '../i18n/sprintf.js';
+import { __ } from '../i18n/translate.js';
 import { findDelimiters } from './grammar/delimiter.js';
 import { checkSize } from './limits.js';
 

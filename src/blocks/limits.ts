@@ -1,4 +1,5 @@
-import { __, sprintf } from '../i18n/index.js';
+import { sprintf } from '../i18n/sprintf.js';
+import { __ } from '../i18n/translate.js';
 
 const MAX_MEGABYTES = 50;
 const MAX_BLOCK_DEPTH = 200;

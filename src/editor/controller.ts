@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import { CanvasView } from './canvas/canvas-view.js';
 import type { Edit } from './state/block-edits.js';
 import type { EditorState } from './state/editor-state.js';
@@ -21,8 +20,6 @@ export interface InterfaceState {
   focusRequest?: FocusRequest;
 }
 
-const createOutlet = () => createStore<ReadonlyMap<string, ReactNode>>(new Map());
-
 /** All that one editor's parts share. */
 export class EditorController {
   readonly ui = createStore<InterfaceState>({
@@ -31,7 +28,8 @@ export class EditorController {
     isInspectorOpen: true,
   });
   readonly view = new CanvasView();
-  readonly outlets = { toolbar: createOutlet(), inspector: createOutlet() };
+  /** The names of its slots, which no other editor on the page shares. */
+  readonly outlets = { toolbar: Symbol('toolbar'), inspector: Symbol('inspector') };
 
   constructor(readonly post: Post) {}
 

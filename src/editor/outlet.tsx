@@ -1,9 +1,8 @@
 'use client';
-import { Fragment, useId, type ReactNode } from 'react';
-import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
+import type { ReactNode } from 'react';
 import { __ } from '../i18n/index.js';
-import { ToolbarGroup } from '../index.js';
-import { BlockContext, useClientId, useEditor, useIsSelected, useStore } from './context.js';
+import { Fill, Slot, ToolbarGroup } from '../index.js';
+import { BlockContext, useClientId, useEditor, useIsSelected } from './context.js';
 import type { EditorController } from './controller.js';
 import { ErrorBoundary } from './error-boundary.js';
 
@@ -11,33 +10,30 @@ type OutletName = keyof EditorController['outlets'];
 
 /** Shows what the selected block has sent here. Events from a portal would miss the toolbar's own handlers. */
 export function Outlet({ name }: { name: OutletName }) {
-  const fills = useStore(useEditor().outlets[name], (all) => all);
-  return [...fills].map(([id, content]) => <Fragment key={id}>{content}</Fragment>);
+  return <Slot name={useEditor().outlets[name]} />;
 }
 
-function Fill({ name, clientId, children }: { name: OutletName; clientId: string; children: ReactNode }) {
-  const outlet = useEditor().outlets[name];
-  const id = useId();
-
-  useClientLayoutEffect(() => {
-    const fallback = name === 'inspector' && (
-      <p className="quoin-inspector__note">{__('These settings could not be shown.', 'quoin')}</p>
-    );
-    const content = (
+function BlockFill({
+  name,
+  clientId,
+  children,
+}: {
+  name: OutletName;
+  clientId: string;
+  children: ReactNode;
+}) {
+  const fallback = name === 'inspector' && (
+    <p className="quoin-inspector__note">{__('These settings could not be shown.', 'quoin')}</p>
+  );
+  return (
+    <Fill name={useEditor().outlets[name]}>
       <BlockContext.Provider value={clientId}>
         <ErrorBoundary fallback={() => fallback} resetKey={children}>
           {children}
         </ErrorBoundary>
       </BlockContext.Provider>
-    );
-    outlet.set(new Map(outlet.get()).set(id, content));
-  }, [outlet, name, id, clientId, children]);
-
-  useClientLayoutEffect(
-    () => () => outlet.set(new Map([...outlet.get()].filter(([other]) => other !== id))),
-    [outlet, id],
+    </Fill>
   );
-  return null;
 }
 
 export interface BlockControlsProps {
@@ -51,9 +47,9 @@ export function BlockControls({ group = 'default', children }: BlockControlsProp
   const clientId = useClientId('BlockControls');
   if (!useIsSelected(clientId)) return null;
   return (
-    <Fill name="toolbar" clientId={clientId}>
+    <BlockFill name="toolbar" clientId={clientId}>
       {group === 'default' ? children : <ToolbarGroup>{children}</ToolbarGroup>}
-    </Fill>
+    </BlockFill>
   );
 }
 
@@ -66,8 +62,8 @@ export function InspectorControls({ children }: InspectorControlsProps) {
   const clientId = useClientId('InspectorControls');
   if (!useIsSelected(clientId)) return null;
   return (
-    <Fill name="inspector" clientId={clientId}>
+    <BlockFill name="inspector" clientId={clientId}>
       <div className="quoin-inspector__section">{children}</div>
-    </Fill>
+    </BlockFill>
   );
 }

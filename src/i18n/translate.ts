@@ -1,5 +1,5 @@
-/** Finds one message in a text domain's translations, or gives back the English. */
-export type Lookup = (context: string | undefined, single: string, plural?: string, count?: number) => string;
+/** Finds one message in a text domain's translations, in the form for `count` if that is given. */
+export type Lookup = (context: string | undefined, text: string, count?: number) => string | undefined;
 
 /** Filled by `setLocaleData`, which a bundle with no translations leaves out along with the plural rules. */
 export const lookups = new Map<string, Lookup>();
@@ -16,7 +16,7 @@ export function _x(text: string, context: string, domain = 'default'): string {
 
 /** Translates the form of a text that suits `count`. */
 export function _n(single: string, plural: string, count: number, domain = 'default'): string {
-  return lookups.get(domain)?.(undefined, single, plural, count) ?? (count === 1 ? single : plural);
+  return lookups.get(domain)?.(undefined, single, count) ?? (count === 1 ? single : plural);
 }
 
 /** `_n`, with a context as in `_x`. */
@@ -27,5 +27,5 @@ export function _nx(
   context: string,
   domain = 'default',
 ): string {
-  return lookups.get(domain)?.(context, single, plural, count) ?? (count === 1 ? single : plural);
+  return lookups.get(domain)?.(context, single, count) ?? (count === 1 ? single : plural);
 }

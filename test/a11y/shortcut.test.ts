@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { displayShortcut, matchesShortcut } from '../../src/index.js';
+import { displayShortcut, matchesShortcut, readShortcut } from '../../src/index.js';
 
 const ctrl = { ctrlKey: true };
 
@@ -36,4 +36,14 @@ test('elsewhere a shortcut is written in words', () => {
 
 test('an unknown modifier is named in the error', () => {
   expect(() => displayShortcut('Strg+Z')).toThrow(/unknown modifier, "Strg"/);
+});
+
+test.each([
+  [{ key: 'Я', code: 'KeyZ', ...ctrl, shiftKey: true }, 'Mod+Shift+Z'],
+  [{ key: 'z', code: 'KeyY', ...ctrl }, 'Mod+Z'],
+  [{ key: ' ', code: 'Space', altKey: true }, 'Alt+Space'],
+  [{ key: 'Control', code: 'ControlLeft', ...ctrl }, undefined],
+  [{ key: 'ż', code: 'KeyZ', ...ctrl, altKey: true, modifierAltGraph: true }, undefined],
+])('%o is read as %s', (init, shortcut) => {
+  expect(readShortcut(new KeyboardEvent('keydown', init))).toBe(shortcut);
 });

@@ -1,11 +1,10 @@
 'use client';
 import { size } from '@floating-ui/react-dom';
 import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
-import { hasFocusWithin } from '../../a11y/active-element.js';
 import { constrainTab } from '../../a11y/constrain-tab.js';
-import { findTabbable } from '../../a11y/focus-order.js';
 import { useFocusReturn } from '../../a11y/focus-return.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useFocusOnMount } from '../../a11y/use-focus-on-mount.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
@@ -64,15 +63,7 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
   const markInside = useDismiss(ref, anchor ?? parent, onClose);
   useNameCheck('Popover', ref);
 
-  const initialFocus = useRef(focusOnMount).current;
-  useClientLayoutEffect(() => {
-    const popover = ref.current;
-    if (!popover) return;
-    setParent(popover.parentElement);
-    if (!initialFocus || hasFocusWithin(popover)) return;
-    const first = initialFocus === 'firstElement' ? findTabbable(popover)[0] : undefined;
-    (first ?? popover).focus({ preventScroll: true });
-  }, [initialFocus]);
+  useClientLayoutEffect(() => setParent(ref.current?.parentElement ?? null), []);
 
   function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
     onKeyDown?.(event);
@@ -91,7 +82,13 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
       aria-label={label}
       tabIndex={-1}
       {...rest}
-      ref={useMergeRefs<HTMLDivElement>([ref, anchored.ref, useFocusReturn(), forwardedRef])}
+      ref={useMergeRefs<HTMLDivElement>([
+        ref,
+        anchored.ref,
+        useFocusReturn(),
+        useFocusOnMount(focusOnMount),
+        forwardedRef,
+      ])}
       className={classNames('quoin-ui quoin-layer quoin-raised quoin-focusable quoin-popover', className)}
       style={{ ...anchored.style, ...style }}
       onKeyDown={handleKeyDown}

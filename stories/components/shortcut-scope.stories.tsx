@@ -1,0 +1,69 @@
+import { Save } from 'lucide-react';
+import { useState } from 'react';
+import {
+  Button,
+  displayShortcut,
+  readShortcut,
+  ShortcutScope,
+  speak,
+  TextControl,
+  useShortcut,
+  useShortcutList,
+} from '../../src/index.js';
+
+export default {
+  title: 'Behaviours/ShortcutScope',
+  component: ShortcutScope,
+  parameters: {
+    keyboard: [
+      ['Your choice', 'Runs the shortcut that `useShortcut` declared, while focus is in the scope.'],
+    ],
+  },
+};
+
+function SaveButton() {
+  const [saves, setSaves] = useState(0);
+  const save = () => setSaves(saves + 1);
+  const shortcut = useShortcut({ id: 'save', label: 'Save', keys: 'Mod+S' }, save);
+  return (
+    <div className="story-row">
+      <Button icon={Save} shortcut={shortcut} onClick={save}>
+        Save
+      </Button>
+      <p className="story-note" role="status">
+        Saves so far: {saves}
+      </p>
+    </div>
+  );
+}
+
+function Rebind({ onRebind }) {
+  return useShortcutList().map(({ id, label, keys }) => (
+    <TextControl
+      key={id}
+      label={`Keys for ${label}`}
+      help="Hold Ctrl, Alt or Command, and press a new key."
+      value={displayShortcut(keys[0])}
+      onKeyDown={(event) => {
+        const pressed = (event.ctrlKey || event.altKey || event.metaKey) && readShortcut(event);
+        if (!pressed) return;
+        event.preventDefault();
+        onRebind({ [id]: pressed });
+        speak(displayShortcut(pressed));
+      }}
+    />
+  ));
+}
+
+/** `useShortcut` declares one, `useShortcutList` lists them, and `readShortcut` turns a key press into a new binding. */
+export const Default = {
+  render: function Rebindable(args) {
+    const [bindings, setBindings] = useState({});
+    return (
+      <ShortcutScope {...args} bindings={bindings} className="story-card story-stack">
+        <SaveButton />
+        <Rebind onRebind={setBindings} />
+      </ShortcutScope>
+    );
+  },
+};
