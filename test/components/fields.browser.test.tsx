@@ -6,6 +6,15 @@ import { BaseControl } from '../../src/components/base-control/base-control.js';
 import { FocalPointPicker } from '../../src/components/focal-point-picker/focal-point-picker.js';
 import { NumberControl } from '../../src/components/number-control/number-control.js';
 import { TextControl } from '../../src/components/text-control/text-control.js';
+import { CheckboxControl } from '../../src/components/checkbox-control/checkbox-control.js';
+import { RadioControl } from '../../src/components/radio-control/radio-control.js';
+import { RangeControl } from '../../src/components/range-control/range-control.js';
+import { SearchControl } from '../../src/components/search-control/search-control.js';
+import { SelectControl } from '../../src/components/select-control/select-control.js';
+import { TextareaControl } from '../../src/components/textarea-control/textarea-control.js';
+import { ToggleControl } from '../../src/components/toggle-control/toggle-control.js';
+import { ToggleGroupControlOption } from '../../src/components/toggle-group-control/toggle-group-control-option.js';
+import { ToggleGroupControl } from '../../src/components/toggle-group-control/toggle-group-control.js';
 import { lighthouse } from '../../stories/pictures/index.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
@@ -17,10 +26,28 @@ const Bare = (props) => (
   </BaseControl>
 );
 
+const options = ['a', 'b', 'c'].map((value) => ({ label: value, value }));
+const Search = (props) => <SearchControl hideLabelFromVision={false} {...props} />;
+const Select = (props) => <SelectControl options={options} {...props} />;
+const Radios = (props) => <RadioControl options={options} {...props} />;
+const Toggles = (props) => (
+  <ToggleGroupControl {...props}>
+    {options.map((option) => (
+      <ToggleGroupControlOption key={option.value} {...option} />
+    ))}
+  </ToggleGroupControl>
+);
+
 describe.each([
   ['BaseControl', Bare, 'textbox'],
   ['TextControl', TextControl, 'textbox'],
   ['NumberControl', NumberControl, 'spinbutton'],
+  ['TextareaControl', TextareaControl, 'textbox'],
+  ['SearchControl', Search, 'searchbox'],
+  ['SelectControl', Select, 'combobox'],
+  ['CheckboxControl', CheckboxControl, 'checkbox'],
+  ['ToggleControl', ToggleControl, 'switch'],
+  ['RangeControl', RangeControl, 'slider'],
 ])('%s', (_name, Field, role) => {
   test.each([{}, { id: 'own' }, { hideLabelFromVision: true }])(
     'with %o is named, described and focused by its label',
@@ -48,6 +75,84 @@ describe.each([
     await expectFocus(role, 'Size');
     const ringed = document.activeElement.closest('.quoin-input-box') ?? document.activeElement;
     expect(getComputedStyle(ringed)).toMatchObject({ outlineStyle: 'solid', outlineWidth: '2px' });
+  });
+});
+
+describe.each([
+  ['RadioControl', Radios],
+  ['ToggleGroupControl', Toggles],
+])('%s', (_name, Group) => {
+  test.each([{}, { id: 'own' }, { hideLabelFromVision: true }])(
+    'with %o is named, described and focused by its label',
+    async (props) => {
+      render(<Group label="Size" help="In points" defaultValue="b" {...props} />);
+      expect(screen.getByRole('radiogroup', { name: 'Size', description: 'In points' }).id).toEqual(
+        props.id ?? expect.any(String),
+      );
+      screen.getByText('Size').click();
+      await expectFocus('radio', 'b');
+    },
+  );
+});
+
+describe.each([
+  ['TextareaControl', TextareaControl, 'a', ['End', 'b'], 'a', 'ab'],
+  ['SearchControl', Search, 'a', ['End', 'b'], 'a', 'ab'],
+  ['SelectControl', Select, 'b', ['c'], 'b', 'c'],
+  ['SelectControl, multiple', (props) => <Select multiple {...props} />, ['b'], ['Mod+a'], 'b', 'a,b,c'],
+  ['CheckboxControl', CheckboxControl, false, ['Space'], '', 'on'],
+  ['ToggleControl', ToggleControl, true, ['Space'], 'on', ''],
+  ['RadioControl', Radios, 'b', ['ArrowDown'], 'b', 'c'],
+  ['ToggleGroupControl', Toggles, 'b', ['ArrowDown'], 'b', 'c'],
+  ['RangeControl', RangeControl, 5, ['ArrowUp'], '5', '6'],
+])('%s in a form', (_name, Field, initial, keys, first, edited) => {
+  const [own, byDefault] =
+    typeof initial === 'boolean' ? ['checked', 'defaultChecked'] : ['value', 'defaultValue'];
+  const submitted = () => new FormData(document.forms[0]).getAll('field').join();
+
+  function Form({ controlled, ...props }) {
+    const [value, onChange] = useState(initial);
+    return (
+      <form>
+        <Field
+          label="Size"
+          name="field"
+          {...(controlled ? { [own]: value, onChange } : { [byDefault]: initial })}
+          {...props}
+        />
+        <button type="reset">Reset</button>
+      </form>
+    );
+  }
+
+  test.each([true, false])(
+    'is submitted, and reset by a press or by script (controlled: %s)',
+    async (controlled) => {
+      render(<Form controlled={controlled} />, { wrapper: StrictMode });
+      for (const reset of [
+        () => userEvent.click(screen.getByText('Reset')),
+        () => document.forms[0].reset(),
+      ]) {
+        screen.getByText('Size').control?.focus();
+        if (screen.queryByRole('radiogroup')) screen.getByText('Size').click();
+        await press(...keys);
+        expect(submitted()).toBe(edited);
+        await reset();
+        await expect.poll(submitted).toBe(first);
+      }
+    },
+  );
+
+  test('is neither submitted nor reached while disabled', async () => {
+    render(<Form disabled />);
+    await press('Tab');
+    await expectFocus('button', 'Reset');
+    expect(submitted()).toBe('');
+  });
+
+  test('is described by its error', () => {
+    render(<Form error="Too big." />);
+    expect(document.querySelector('[aria-invalid=true]')).toHaveAccessibleDescription('Too big.');
   });
 });
 

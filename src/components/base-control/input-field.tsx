@@ -1,6 +1,13 @@
 'use client';
 
-import { forwardRef, useId, type InputHTMLAttributes, type MouseEvent, type ReactNode } from 'react';
+import {
+  forwardRef,
+  useId,
+  type InputHTMLAttributes,
+  type MouseEvent,
+  type PropsWithChildren,
+  type ReactNode,
+} from 'react';
 import { classNames } from '../class-names.js';
 import { BaseControl, type FieldProps } from './base-control.js';
 import { useBaseControlProps } from './use-base-control-props.js';
@@ -22,40 +29,43 @@ function focusInput(event: MouseEvent<HTMLElement>) {
   box.querySelector<HTMLElement>(':scope > input')?.focus();
 }
 
-/** A labelled one-line input in a box, on which the text-like fields are built. */
-export const InputField = /* @__PURE__ */ forwardRef<HTMLInputElement, InputFieldProps>(function InputField(
-  { label, hideLabelFromVision, help, error, id, className, prefix, suffix, ...rest },
-  ref,
-) {
-  const affixId = useId();
-  const prefixId = prefix ? `${affixId}prefix` : undefined;
-  const suffixId = suffix ? `${affixId}suffix` : undefined;
-  const { baseControlProps, controlProps } = useBaseControlProps({
-    label,
-    hideLabelFromVision,
-    help,
-    error,
-    id,
-    className,
-    hidden: rest.hidden,
-    'aria-describedby': classNames(prefixId, suffixId, rest['aria-describedby']),
-  });
+/** A labelled one-line input in a box, on which the text-like fields are built. Children join it in the box. */
+export const InputField = /* @__PURE__ */ forwardRef<HTMLInputElement, PropsWithChildren<InputFieldProps>>(
+  function InputField(
+    { label, hideLabelFromVision, help, error, id, className, prefix, suffix, children, ...rest },
+    ref,
+  ) {
+    const affixId = useId();
+    const prefixId = prefix ? `${affixId}prefix` : undefined;
+    const suffixId = suffix ? `${affixId}suffix` : undefined;
+    const { baseControlProps, controlProps } = useBaseControlProps({
+      label,
+      hideLabelFromVision,
+      help,
+      error,
+      id,
+      className,
+      hidden: rest.hidden,
+      'aria-describedby': classNames(prefixId, suffixId, rest['aria-describedby']),
+    });
 
-  return (
-    <BaseControl {...baseControlProps}>
-      <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
-        {prefixId && (
-          <span id={prefixId} className="quoin-input-box__affix">
-            {prefix}
-          </span>
-        )}
-        <input {...rest} {...controlProps} ref={ref} className="quoin-input-box__input" />
-        {suffixId && (
-          <span id={suffixId} className="quoin-input-box__affix">
-            {suffix}
-          </span>
-        )}
-      </div>
-    </BaseControl>
-  );
-});
+    return (
+      <BaseControl {...baseControlProps}>
+        <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
+          {prefixId && (
+            <span id={prefixId} className="quoin-input-box__affix">
+              {prefix}
+            </span>
+          )}
+          <input {...rest} {...controlProps} ref={ref} className="quoin-input-box__input" />
+          {suffixId && (
+            <span id={suffixId} className="quoin-input-box__affix">
+              {suffix}
+            </span>
+          )}
+          {children}
+        </div>
+      </BaseControl>
+    );
+  },
+);

@@ -21,7 +21,15 @@ export function useFieldValue<T>(
 ): [T, (value: T) => void] {
   const [first] = useState(value === undefined ? empty : value);
   const initial = defaultValue === undefined ? first : defaultValue;
-  const [current, setValue] = useControllable(value, initial, onChange);
+  // An owner that takes its value away, as an undo does to an optional attribute, means the field to be unset.
+  const [isOwned, setIsOwned] = useState(value !== undefined);
+  if (!isOwned && value !== undefined) setIsOwned(true);
+  const unset = defaultValue === undefined ? empty : defaultValue;
+  const [current, setValue] = useControllable(
+    isOwned && value === undefined ? unset : value,
+    initial,
+    onChange,
+  );
   useFormReset(ref, () => {
     if (!Object.is(current, initial)) setValue(initial);
   });

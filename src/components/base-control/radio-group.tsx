@@ -1,0 +1,115 @@
+'use client';
+
+import {
+  createContext,
+  forwardRef,
+  useContext,
+  useEffect,
+  useId,
+  useRef,
+  type FieldsetHTMLAttributes,
+  type InputHTMLAttributes,
+  type MouseEvent,
+} from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { BaseControl, type FieldProps } from './base-control.js';
+import { ChoiceInput } from './choice-input.js';
+import { useFieldValue } from './use-field-value.js';
+
+/** `null` is no choice. */
+export type RadioValue = string | number | null;
+
+export interface RadioGroupProps<Value extends RadioValue = RadioValue>
+  extends FieldProps, Omit<FieldsetHTMLAttributes<HTMLFieldSetElement>, 'defaultValue' | 'onChange'> {
+  /** The value of the chosen option, if the owner keeps it. `null` is no choice. */
+  value?: Value;
+  /** The choice at first, and after its form is reset. Default: the first `value`, or none. */
+  defaultValue?: Value;
+  /** Called with the value of the chosen option, or with `null` when a form's reset leaves none chosen. */
+  onChange?(value: Value): void;
+  /** The name under which a form submits the choice. Default: it is not submitted. */
+  name?: string;
+  /** Whether a form needs a choice. Default: `false`. */
+  required?: boolean;
+  /** Turns every option off. Default: `false`. */
+  disabled?: boolean;
+}
+
+interface Group extends Pick<RadioGroupProps, 'name' | 'form' | 'required'> {
+  chosen: RadioValue;
+  choose: (value: RadioValue) => void;
+}
+
+const GroupContext = /* @__PURE__ */ createContext<Group | null>(null);
+
+/** A legend is not a label to the browser, but it looks like one. */
+function focusFromLegend({ target, currentTarget: group, defaultPrevented }: MouseEvent<HTMLElement>) {
+  const pressed = (target as Element).closest('legend, a, button');
+  if (defaultPrevented || pressed !== group.firstElementChild) return;
+  const find = (selector: string) => group.querySelector<HTMLElement>(selector);
+  (find('input:enabled:checked') ?? find('input:enabled'))?.focus();
+}
+
+/** A labelled group that keeps the choice among the `Radio`s inside it. */
+export const RadioGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioGroupProps>(
+  function RadioGroup({ value, defaultValue, onChange, name, required, onClick, ...rest }, ref) {
+    const groupRef = useRef<HTMLFieldSetElement>(null);
+    const [chosen, choose] = useFieldValue<RadioValue>(groupRef, { value, defaultValue, onChange }, null);
+
+    // Only a shared name makes radios a group, but one that the owner did not give has no place in the form's data.
+    const ownName = useId();
+    useEffect(() => {
+      const root = groupRef.current?.getRootNode();
+      const omit = (event: Event) => (event as FormDataEvent).formData.delete(ownName);
+      root?.addEventListener('formdata', omit);
+      return () => root?.removeEventListener('formdata', omit);
+    }, [ownName]);
+
+    return (
+      <GroupContext.Provider value={{ name: name || ownName, form: rest.form, required, chosen, choose }}>
+        <BaseControl
+          aria-required={required || undefined}
+          {...rest}
+          ref={useMergeRefs<HTMLElement>([ref, groupRef])}
+          as="fieldset"
+          role="radiogroup"
+          onClick={(event: MouseEvent<HTMLFieldSetElement>) => {
+            onClick?.(event);
+            focusFromLegend(event);
+          }}
+        />
+      </GroupContext.Provider>
+    );
+  },
+);
+
+export interface RadioProps extends Omit<
+  InputHTMLAttributes<HTMLInputElement>,
+  'type' | 'name' | 'checked' | 'defaultChecked' | 'defaultValue' | 'children'
+> {
+  /** What the group's value is while this option is chosen. */
+  value: string | number;
+}
+
+/** One native radio button of a `RadioGroup`. */
+export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, RadioProps>(function Radio(
+  { onChange, ...rest },
+  ref,
+) {
+  const group = useContext(GroupContext);
+  if (!group) throw new Error('Quoin: an option has no group to choose in. Put it in a ToggleGroupControl.');
+  const { chosen, choose, ...shared } = group;
+  return (
+    <ChoiceInput
+      {...rest}
+      {...shared}
+      ref={ref}
+      type="radio"
+      checked={chosen !== null && String(chosen) === String(rest.value)}
+      onChange={(event) => {
+        onChange?.(event);
+        choose(rest.value);
+      }}
+    />
+  );
+});

@@ -1,0 +1,56 @@
+'use client';
+
+import { forwardRef, useRef, type InputHTMLAttributes } from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import { ChoiceInput } from '../base-control/choice-input.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { classNames } from '../class-names.js';
+
+export interface CheckboxControlProps
+  extends
+    FieldProps,
+    Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange' | 'type' | 'children' | 'readOnly'> {
+  /** Whether it is on, if the owner keeps that. */
+  checked?: boolean;
+  /** Whether it is on at first, and after its form is reset. Default: the first `checked`, or `false`. */
+  defaultChecked?: boolean;
+  /** Called with whether it is on, at each press and when a form's reset changes that. */
+  onChange?: (checked: boolean) => void;
+  /** Shows that only some of the things it stands for are checked. Default: `false`. */
+  indeterminate?: boolean;
+  /** What a form submits while it is on. Default: "on". */
+  value?: string;
+}
+
+/** A native checkbox with its label beside it. The ref and any other props go to its `<input>`. */
+export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, CheckboxControlProps>(
+  function CheckboxControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
+    const { checked, defaultChecked, onChange, ...rest } = props;
+    const inputRef = useRef<HTMLInputElement>(null);
+    const [isOn, setIsOn] = useFieldValue(
+      inputRef,
+      { value: checked, defaultValue: defaultChecked, onChange },
+      false,
+    );
+    return (
+      <BaseControl
+        {...{ label, hideLabelFromVision, help, error, id }}
+        hidden={rest.hidden}
+        className={classNames('quoin-choice', className)}
+      >
+        <ChoiceInput
+          {...rest}
+          ref={useMergeRefs([ref, inputRef])}
+          type="checkbox"
+          className={classNames(
+            'quoin-choice__input',
+            rest.role === 'switch' ? 'quoin-switch' : 'quoin-checkbox',
+          )}
+          checked={Boolean(isOn)}
+          onChange={(event) => setIsOn(event.target.checked)}
+        />
+      </BaseControl>
+    );
+  },
+);

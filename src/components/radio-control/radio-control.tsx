@@ -1,0 +1,51 @@
+'use client';
+
+import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import { Radio, RadioGroup, type RadioGroupProps, type RadioValue } from '../base-control/radio-group.js';
+
+interface Option<Value> {
+  label: FieldProps['label'];
+  value: NonNullable<Value>;
+  description?: ReactNode;
+  disabled?: boolean;
+}
+
+export interface RadioControlProps<Value extends RadioValue = RadioValue> extends Omit<
+  RadioGroupProps<Value>,
+  'children'
+> {
+  /** The options, each `{ label, value, description, disabled }`. */
+  options: readonly Option<Value>[];
+  /** Another name for `value`, as in Gutenberg. */
+  selected?: Value;
+}
+
+/**
+ * One choice from a short list of native radio buttons, each of which may have a description. The ref and any other
+ * props go to its `<fieldset>`.
+ */
+export const RadioControl = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioControlProps>(
+  function RadioControl({ options, selected, value = selected, ...rest }, ref) {
+    return (
+      <RadioGroup {...rest} ref={ref} value={value}>
+        {options.map(({ label, description, ...option }) => (
+          <BaseControl
+            key={option.value}
+            label={label}
+            help={description}
+            className="quoin-choice quoin-radio-option"
+          >
+            <Radio
+              value={option.value}
+              disabled={option.disabled}
+              className="quoin-choice__input quoin-radio"
+            />
+          </BaseControl>
+        ))}
+      </RadioGroup>
+    );
+  },
+) as <Value extends RadioValue>(
+  props: RadioControlProps<Value> & RefAttributes<HTMLFieldSetElement>,
+) => ReactElement;

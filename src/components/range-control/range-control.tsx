@@ -1,0 +1,152 @@
+'use client';
+
+import { RotateCcw } from 'lucide-react';
+import { forwardRef, useRef, type CSSProperties, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { __ } from '../../i18n/translate.js';
+import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import { partId } from '../base-control/field-ids.js';
+import { useBaseControlProps } from '../base-control/use-base-control-props.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { Button } from '../button/button.js';
+import { NumberControl } from '../number-control/number-control.js';
+import { listMarks, snap, toFraction, type Mark } from './range-scale.js';
+
+export interface RangeControlProps
+  extends
+    FieldProps,
+    Omit<
+      InputHTMLAttributes<HTMLInputElement>,
+      'value' | 'defaultValue' | 'onChange' | 'type' | 'children' | 'readOnly'
+    > {
+  /** The number, if the owner keeps it. `null` is unset. */
+  value?: number | null;
+  /** The number at first, and after its form is reset. Default: the first `value`, or `null`. */
+  defaultValue?: number | null;
+  /** Called with each new number, always on a step within the limits, or with `null` when a reset unsets it. */
+  onChange?: (value: number | null) => void;
+  /** The lowest number. Default: `0`. */
+  min?: number;
+  /** The highest number. Default: `100`. */
+  max?: number;
+  /** The distance between the numbers that can be chosen. Default: `1`. */
+  step?: number | 'any';
+  /** Where the slider rests, and what a form submits, while it is unset. Default: `min`. */
+  initialPosition?: number;
+  /** Ticks on the track: a list of `{ value, label }`, or `true` for each of up to 100 steps. Default: `false`. */
+  marks?: boolean | readonly Mark[];
+  /** Whether a number field stands beside the slider. Default: `true`. */
+  withInputField?: boolean;
+  /** Shown in the number field after the number, such as a unit. */
+  suffix?: ReactNode;
+  /** Whether it has a Reset button. Default: `false`. */
+  allowReset?: boolean;
+  /** The number that the Reset button sets. Default: `defaultValue`, or `null`. */
+  resetFallbackValue?: number;
+  /** What a screen reader says for a number, such as "3 columns". Default: its mark's label, or the number. */
+  getValueText?: (value: number) => string;
+}
+
+/**
+ * A labelled native slider, with a field beside it for typing the exact number. The ref and any other props go to
+ * the slider's `<input>`.
+ */
+export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeControlProps>(
+  function RangeControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
+    const {
+      value,
+      defaultValue,
+      onChange,
+      min = 0,
+      max = 100,
+      step = 1,
+      initialPosition = min,
+      marks = false,
+      withInputField = true,
+      suffix,
+      allowReset,
+      resetFallbackValue = defaultValue ?? null,
+      getValueText,
+      required,
+      ...rest
+    } = props;
+    const { baseControlProps, controlProps } = useBaseControlProps({
+      ...{ label, hideLabelFromVision, help, error, id, className },
+      hidden: rest.hidden,
+      'aria-describedby': rest['aria-describedby'],
+    });
+    const sliderRef = useRef<HTMLInputElement>(null);
+    const [number, setNumber] = useFieldValue(sliderRef, { value, defaultValue, onChange }, null);
+
+    const scale = { min, max, step };
+    const position = snap(number ?? initialPosition, scale);
+    const ticks = listMarks(marks, scale);
+    const at = (place: number) => ({ '--_at': toFraction(place, scale) }) as CSSProperties;
+    const labelId = partId(controlProps.id, 'label');
+    const numberId = `${controlProps.id}__number`;
+    const resetId = `${controlProps.id}__reset`;
+    const digits = Math.max(`${min}`.length, `${max}`.length) + (`${step}`.split('.')[1]?.length ?? -1) + 1;
+
+    function type(typed: number | null) {
+      // An emptied field is on its way to another number, and shows the slider's again if it is left so.
+      const next = typed === null ? number : snap(typed, scale);
+      if (next !== number) setNumber(next);
+    }
+
+    return (
+      <BaseControl {...baseControlProps}>
+        <div className="quoin-range" style={{ '--_digits': digits } as CSSProperties}>
+          <div className="quoin-range__track" style={at(position)}>
+            {ticks.map((mark) => (
+              <span key={mark.value} aria-hidden className="quoin-range__mark" style={at(mark.value)}>
+                {mark.label && <span className="quoin-range__mark-label">{mark.label}</span>}
+              </span>
+            ))}
+            <input
+              aria-valuetext={
+                getValueText?.(position) ?? ticks.find((mark) => mark.value === position)?.label
+              }
+              {...rest}
+              {...controlProps}
+              {...scale}
+              ref={useMergeRefs([ref, sliderRef])}
+              type="range"
+              className="quoin-focusable quoin-range__slider"
+              value={position}
+              onChange={(event) => setNumber(Number(event.target.value))}
+            />
+          </div>
+          {withInputField && (
+            <NumberControl
+              {...controlProps}
+              {...{ min, max, suffix, required }}
+              id={numberId}
+              // translators: read after a slider's name, as in "Opacity value", to name the field beside it.
+              label={__('value', 'quoin')}
+              hideLabelFromVision
+              aria-labelledby={`${labelId} ${partId(numberId, 'label')}`}
+              className="quoin-range__number"
+              step={step === 'any' ? 1 : step}
+              disabled={rest.disabled}
+              form={rest.form}
+              value={number}
+              // The slider answers a form's reset for both.
+              defaultValue={number}
+              onChange={type}
+            />
+          )}
+          {allowReset && (
+            <Button
+              id={resetId}
+              icon={RotateCcw}
+              label={__('Reset', 'quoin')}
+              aria-labelledby={`${resetId} ${labelId}`}
+              disabled={rest.disabled || number === resetFallbackValue}
+              onClick={() => setNumber(resetFallbackValue)}
+            />
+          )}
+        </div>
+      </BaseControl>
+    );
+  },
+);

@@ -1,0 +1,123 @@
+'use client';
+
+import { ChevronDown } from 'lucide-react';
+import { forwardRef, useRef, type ReactNode, type SelectHTMLAttributes } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { Icon } from '../icon/icon.js';
+
+interface Option {
+  label: string;
+  value: string;
+  disabled?: boolean;
+}
+
+interface OptionGroup {
+  label: string;
+  options: readonly Option[];
+  disabled?: boolean;
+}
+
+interface SharedProps
+  extends
+    FieldProps,
+    Omit<SelectHTMLAttributes<HTMLSelectElement>, 'value' | 'defaultValue' | 'onChange' | 'multiple'> {
+  /** The options, each `{ label, value, disabled }`, and groups of them, each `{ label, options, disabled }`. */
+  options?: readonly (Option | OptionGroup)[];
+  /** `<option>` and `<optgroup>` elements, which follow any `options`. */
+  children?: ReactNode;
+}
+
+interface SingleProps extends SharedProps {
+  /** Whether several options can be chosen, which makes the value an array. Default: `false`. */
+  multiple?: false;
+  /** The value of the chosen option, if the owner keeps it. */
+  value?: string;
+  /** The choice at first, and after its form is reset. Default: the first `value`, or the first option. */
+  defaultValue?: string;
+  /** Called with each new choice, and when a form's reset changes it. */
+  onChange?: (value: string) => void;
+}
+
+interface MultipleProps extends SharedProps {
+  multiple: true;
+  value?: readonly string[];
+  defaultValue?: readonly string[];
+  onChange?: (value: string[]) => void;
+}
+
+export type SelectControlProps = SingleProps | MultipleProps;
+
+type Choice = string | readonly string[];
+
+const NONE: Choice = [];
+
+function renderOption(option: Option | OptionGroup, index: number) {
+  const { label, disabled } = option;
+  return 'options' in option ? (
+    <optgroup key={index} label={label} disabled={disabled}>
+      {option.options.map(renderOption)}
+    </optgroup>
+  ) : (
+    <option key={index} value={option.value} disabled={disabled}>
+      {label}
+    </option>
+  );
+}
+
+/** The value that a select shows when it is given none. */
+function firstValue(select: HTMLSelectElement | null): string {
+  const options = [...(select?.options ?? [])];
+  if (options.some(({ value }) => value === '')) return '';
+  return options.find(({ disabled }) => !disabled)?.value ?? '';
+}
+
+/**
+ * A labelled native select, for one choice or several from a list. For a long list, use `ComboboxControl`. The ref
+ * and any other props go to its `<select>`.
+ */
+export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, SelectControlProps>(
+  function SelectControl(
+    { label, hideLabelFromVision, help, error, id, className, options, children, ...props },
+    ref,
+  ) {
+    const { value, defaultValue, onChange, ...rest } = props;
+    const selectRef = useRef<HTMLSelectElement>(null);
+    const report = onChange as ((value: Choice) => void) | undefined;
+    const [choice, setChoice] = useFieldValue<Choice>(
+      selectRef,
+      { value, defaultValue, onChange: (next) => report?.(next || firstValue(selectRef.current)) },
+      rest.multiple ? NONE : '',
+    );
+
+    // A reset returns to the defaults behind React's back, so the defaults follow the state.
+    useClientLayoutEffect(() => {
+      for (const option of selectRef.current?.options ?? []) option.defaultSelected = option.selected;
+    });
+
+    const isList = rest.multiple || Number(rest.size) > 1;
+    return (
+      <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
+        <div className="quoin-select" data-list={isList ? '' : undefined}>
+          <select
+            {...rest}
+            ref={useMergeRefs([ref, selectRef])}
+            className="quoin-input quoin-select__input"
+            value={choice}
+            onChange={({ target }) =>
+              setChoice(
+                target.multiple ? [...target.selectedOptions].map(({ value }) => value) : target.value,
+              )
+            }
+          >
+            {options?.map(renderOption)}
+            {children}
+          </select>
+          {!isList && <Icon icon={ChevronDown} className="quoin-select__arrow" />}
+        </div>
+      </BaseControl>
+    );
+  },
+);

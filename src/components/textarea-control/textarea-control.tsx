@@ -1,0 +1,42 @@
+'use client';
+
+import { forwardRef, useRef, type TextareaHTMLAttributes } from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+
+export interface TextareaControlProps
+  extends
+    FieldProps,
+    Omit<TextareaHTMLAttributes<HTMLTextAreaElement>, 'value' | 'defaultValue' | 'onChange' | 'children'> {
+  /** The text, if the owner keeps it. */
+  value?: string;
+  /** The text at first, and after its form is reset. Default: the first `value`, or `''`. */
+  defaultValue?: string;
+  /** Called with the text at each edit, and when a form's reset changes it. */
+  onChange?: (value: string) => void;
+  /** How many lines it shows. Default: `4`. */
+  rows?: number;
+}
+
+/** A labelled field for several lines of text. The ref and any other props go to its `<textarea>`. */
+export const TextareaControl = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextareaControlProps>(
+  function TextareaControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
+    const { value, defaultValue, onChange, rows = 4, ...rest } = props;
+    const areaRef = useRef<HTMLTextAreaElement>(null);
+    const [, setText] = useFieldValue(areaRef, { value, defaultValue, onChange }, '');
+    return (
+      <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
+        <textarea
+          {...rest}
+          // Uncontrolled text is left to the DOM, where form libraries write it through the ref.
+          {...(value === undefined ? { defaultValue } : { value })}
+          ref={useMergeRefs([ref, areaRef])}
+          rows={rows}
+          className="quoin-input quoin-textarea"
+          onChange={(event) => setText(event.target.value)}
+        />
+      </BaseControl>
+    );
+  },
+);

@@ -1,0 +1,45 @@
+import { RadioControl } from '../../src/components/radio-control/radio-control.js';
+
+export default {
+  title: 'Fields/RadioControl',
+  component: RadioControl,
+  args: {
+    label: 'Show in feeds',
+    defaultValue: 'full',
+    options: [
+      { label: 'Full text', value: 'full' },
+      { label: 'Excerpt', value: 'excerpt' },
+    ],
+  },
+  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves to the chosen option, then out of the group.'],
+      ['Arrow keys', 'Choose the next or previous option.'],
+      ['Space', 'Chooses the focused option.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const Descriptions = {
+  args: {
+    label: 'Visibility',
+    defaultValue: 'public',
+    options: [
+      { label: 'Public', value: 'public', description: 'Anyone can read it.' },
+      { label: 'Private', value: 'private', description: 'Only editors can read it.' },
+      { label: 'Members', value: 'members', description: 'This site has no members.', disabled: true },
+    ],
+  },
+};
+
+export const Required = { args: { defaultValue: null, required: true, error: 'Choose what feeds show.' } };

@@ -1,0 +1,57 @@
+import { RangeControl } from '../../src/components/range-control/range-control.js';
+
+export default {
+  title: 'Fields/RangeControl',
+  component: RangeControl,
+  args: { label: 'Opacity', defaultValue: 60, suffix: '%', getValueText: (value) => `${value}%` },
+  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Arrow keys', 'Move it by a step.'],
+      ['Page Up, Page Down', 'Move it by a larger step.'],
+      ['Home, End', 'Set the lowest or highest number.'],
+      ['Tab', 'Moves to the number field, then to Reset.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const Marks = {
+  render: () => (
+    <>
+      <RangeControl label="Columns" min={1} max={6} marks defaultValue={3} />
+      <RangeControl
+        label="Spacing"
+        max={3}
+        defaultValue={1}
+        withInputField={false}
+        marks={['Compact', 'Snug', 'Roomy', 'Generous'].map((label, value) => ({ label, value }))}
+      />
+    </>
+  ),
+};
+
+export const Reset = {
+  render: () => (
+    <RangeControl
+      label="Zoom"
+      help="Of the picture in its frame"
+      min={1}
+      max={3}
+      step={0.1}
+      defaultValue={1.8}
+      allowReset
+      resetFallbackValue={1}
+    />
+  ),
+};
+
+export const Disabled = { args: { disabled: true } };
