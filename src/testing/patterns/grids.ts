@@ -57,7 +57,22 @@ export const grid: Check[] = [
 ];
 
 export const treeGrid: Check[] = [
-  oneTabStop({ enter: (subject) => subject.enter('[role=treegrid]') }),
+  {
+    // Unlike a grid, a tree grid may let Tab visit the controls of the row that has focus.
+    name: 'Tab visits no more than one row',
+    async run(subject) {
+      const widget = await subject.enter('[role=treegrid]');
+      for (const key of ['Tab', 'Shift+Tab']) {
+        const row = subject.current?.closest(ROW);
+        const most = row?.querySelectorAll('*').length ?? 0;
+        for (let count = 0; count <= most && row?.contains(subject.current); count++)
+          await subject.press(key);
+        await subject.until(`${key} to leave the widget`, () => !widget.contains(subject.focused));
+        await subject.press(key === 'Tab' ? 'Shift+Tab' : 'Tab');
+        await subject.reaches(widget);
+      }
+    },
+  },
   {
     name: 'Down and Up go from row to row, and Control+End to the last',
     async run(subject) {

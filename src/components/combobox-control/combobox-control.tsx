@@ -1,0 +1,207 @@
+'use client';
+import { Check, ChevronDown, X } from 'lucide-react';
+import { forwardRef, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { hasFocusWithin } from '../../a11y/active-element.js';
+import { speak } from '../../a11y/speak.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { __ } from '../../i18n/translate.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { useFormReset } from '../base-control/use-form-reset.js';
+import { Button } from '../button/button.js';
+import { classNames } from '../class-names.js';
+import { Icon } from '../icon/icon.js';
+import { ListboxField, type ListboxInputProps } from '../listbox/listbox-field.js';
+import { createSearch, isSameText, type ListOption } from '../listbox/options.js';
+import { useListbox } from '../listbox/use-listbox.js';
+import { useLoadedOptions, type LoadOptions } from '../listbox/use-loaded-options.js';
+
+export type ComboboxOption = ListOption;
+
+export interface ComboboxControlProps extends ListboxInputProps {
+  /** The choices, each `{ value, label, group?, keywords?, disabled? }`. With `loadOptions` they only name the value. Default: none. */
+  options?: readonly ComboboxOption[];
+  /** Fetches the choices for what is typed, which are shown as they come. Late replies are dropped, and a failure can be retried. */
+  loadOptions?: LoadOptions<ComboboxOption>;
+  /** The value of the chosen option, if the owner keeps it. `null` is no choice. */
+  value?: string | null;
+  /** The value at first, and after its form is reset. Default: the first `value`, or `null`. */
+  defaultValue?: string | null;
+  /** Called with each new value, or with `null` when the field is cleared. */
+  onChange?: (value: string | null) => void;
+  /** Called with the text as it is typed, and with `''` when the search ends. */
+  onFilterValueChange?: (text: string) => void;
+  /** Says that the owner is fetching `options`. Default: false. */
+  isLoading?: boolean;
+  /** Whether the choice can be cleared, by a button or by deleting the text. Default: true. */
+  allowReset?: boolean;
+  /** Whether the list opens as the field takes focus. Default: false. */
+  expandOnFocus?: boolean;
+}
+
+const none: readonly ComboboxOption[] = [];
+
+/**
+ * A labelled field for one choice from a long list, which typing narrows whatever its case and accents. The options
+ * can come from a server, and past 100 only those in view are rendered. A form gets the option's value. The ref and
+ * any other props go to its `<input>`.
+ */
+export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, ComboboxControlProps>(
+  function ComboboxControl(
+    {
+      options = none,
+      loadOptions,
+      value: givenValue,
+      defaultValue,
+      onChange,
+      onFilterValueChange,
+      isLoading,
+      allowReset = true,
+      expandOnFocus,
+      className,
+      ...rest
+    },
+    ref,
+  ) {
+    const inputRef = useRef<HTMLInputElement>(null);
+    const [value, setValue] = useFieldValue(inputRef, { value: givenValue, defaultValue, onChange }, null);
+    const [typed, setTyped] = useState<string>();
+    const [wantsOpen, setOpen] = useState(false);
+    const isEditable = !rest.disabled && !rest.readOnly;
+    if (wantsOpen && !isEditable) setOpen(false);
+    const isOpen = wantsOpen && isEditable;
+    const query = typed ?? '';
+
+    const loaded = useLoadedOptions(loadOptions, query, isOpen);
+    const search = useMemo(() => createSearch(options), [options]);
+    const found = useMemo(() => search(query), [search, query]);
+    const isWaiting = isLoading || loaded.isLoading;
+
+    // A search can replace the options, and an undo or a reset can go back to a value that they no longer hold.
+    const [labels] = useState(() => new Map<string | null, string>());
+    const hasValue = (option: ComboboxOption) => option.value === value;
+    const current = loaded.options?.find(hasValue) ?? options.find(hasValue);
+    if (current) labels.set(value, current.label);
+
+    const list = useListbox({
+      options: loadOptions ? (loaded.options ?? none) : found,
+      query,
+      isOpen,
+      // Enter must not take an answer to an earlier query.
+      activateFirst: query.trim() !== '' && !isWaiting,
+      status: loaded.hasFailed
+        ? __('The options could not be loaded. Press Enter to try again.', 'quoin')
+        : isWaiting
+          ? __('Loading…', 'quoin')
+          : undefined,
+      onChoose: choose,
+    });
+
+    function endSearch() {
+      setOpen(false);
+      setTyped(undefined);
+      if (typed) onFilterValueChange?.('');
+    }
+    useFormReset(inputRef, endSearch);
+
+    function choose(option: ComboboxOption | null) {
+      endSearch();
+      if (option) labels.set(option.value, option.label);
+      const next = option?.value ?? null;
+      if (next !== value) setValue(next);
+    }
+
+    /** What the text means as it stands: no choice, an option's whole label, or else nothing yet. */
+    function readText(): ComboboxOption | null | undefined {
+      if (typed === undefined) return undefined;
+      if (!typed.trim()) return allowReset ? null : undefined;
+      const named = list.options.filter(({ label, disabled }) => !disabled && isSameText(label, typed));
+      return named.find(hasValue) ?? named[0];
+    }
+
+    function handleOtherKey(event: KeyboardEvent) {
+      if (event.key === 'Tab' && list.active) {
+        choose(list.active);
+      } else if (event.key === 'Escape' && typed !== undefined) {
+        event.preventDefault();
+        event.stopPropagation();
+        endSearch();
+      } else if (event.key === 'Enter' && (isOpen || typed !== undefined)) {
+        // A form must not be sent with a value other than the one that shows.
+        event.preventDefault();
+        const meant = readText();
+        if (loaded.hasFailed) loaded.retry();
+        else if (meant !== undefined) choose(meant);
+        else setOpen(typed !== undefined);
+      }
+    }
+
+    function clear() {
+      inputRef.current?.focus();
+      choose(null);
+      speak(__('Cleared', 'quoin'));
+    }
+
+    return (
+      <ListboxField
+        {...rest}
+        className={classNames('quoin-combobox-control', className)}
+        inputRef={useMergeRefs([ref, inputRef])}
+        state={list}
+        text={typed ?? labels.get(value) ?? value ?? ''}
+        submits={[value ?? '']}
+        opensOn={typed === undefined && !current?.disabled ? current : undefined}
+        onOpenChange={setOpen}
+        onOtherKey={handleOtherKey}
+        onChange={({ target }) => {
+          setTyped(target.value);
+          setOpen(true);
+          onFilterValueChange?.(target.value);
+        }}
+        onFocus={(event) => {
+          rest.onFocus?.(event);
+          // So that typing starts a search, and does not add to the label.
+          if (typed === undefined && isEditable) event.target.select();
+          if (expandOnFocus) setOpen(true);
+        }}
+        onBlur={(event) => {
+          // A search outlasts a visit to another window.
+          if (!hasFocusWithin(event.target)) {
+            const meant = readText();
+            if (meant === undefined) endSearch();
+            else choose(meant);
+          }
+          rest.onBlur?.(event);
+        }}
+        renderOption={(option) => (
+          <>
+            <span className="quoin-listbox__label">{option.label}</span>
+            {hasValue(option) && <Icon icon={Check} size={16} />}
+          </>
+        )}
+        action={
+          loaded.hasFailed && (
+            <Button size="small" tabIndex={-1} onClick={loaded.retry}>
+              {__('Try again', 'quoin')}
+            </Button>
+          )
+        }
+        after={
+          <>
+            {allowReset && isEditable && value && (
+              <button
+                type="button"
+                tabIndex={-1}
+                aria-label={__('Clear', 'quoin')}
+                className="quoin-focusable quoin-listbox-field__remove"
+                onClick={clear}
+              >
+                <Icon icon={X} size={16} />
+              </button>
+            )}
+            <Icon icon={ChevronDown} size={16} className="quoin-combobox-control__arrow" />
+          </>
+        }
+      />
+    );
+  },
+);

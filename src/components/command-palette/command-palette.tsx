@@ -1,0 +1,130 @@
+'use client';
+import { Search } from 'lucide-react';
+import { forwardRef, useMemo, useState, type DialogHTMLAttributes } from 'react';
+import { flushSync } from 'react-dom';
+import { useShortcutText } from '../../a11y/use-shortcut-text.js';
+import { __ } from '../../i18n/translate.js';
+import { classNames } from '../class-names.js';
+import { Icon, type IconSource } from '../icon/icon.js';
+import { Listbox } from '../listbox/listbox.js';
+import { createSearch, type ListOption } from '../listbox/options.js';
+import { isComposingKey, useListbox } from '../listbox/use-listbox.js';
+import { Modal } from '../modal/modal.js';
+
+export interface PaletteCommand extends Omit<ListOption, 'value'> {
+  /** What identifies it. */
+  id: string;
+  /** An icon before the label. */
+  icon?: IconSource;
+  /** A shortcut to show, such as "Mod+D". The palette does not listen for it. */
+  shortcut?: string;
+  /** Called once the palette has closed and focus is back where it was. */
+  run(): void;
+}
+
+export interface CommandPaletteProps extends Omit<
+  DialogHTMLAttributes<HTMLDialogElement>,
+  'open' | 'children' | 'role'
+> {
+  /** What it offers, each `{ id, label, run, icon?, shortcut?, group?, keywords?, disabled? }`. */
+  commands: readonly PaletteCommand[];
+  /** Called on Escape, on a click outside, and before a command runs. Unmount it to close it. */
+  onRequestClose: () => void;
+  /** Its name. Default: "Commands". */
+  title?: string;
+  /** The name and the hint of its search field. Default: "Search commands". */
+  placeholder?: string;
+}
+
+function CommandContent({ label, icon, shortcut }: PaletteCommand) {
+  const keys = useShortcutText(shortcut);
+  return (
+    <>
+      {icon && <Icon icon={icon} />}
+      <span className="quoin-listbox__label">{label}</span>
+      {/* Part of the name, since few screen readers say the `aria-keyshortcuts` of an active option. */}
+      {keys.display && <kbd className="quoin-command-palette__shortcut">{keys.display}</kbd>}
+    </>
+  );
+}
+
+/**
+ * A dialog for finding a command by its label or keywords and running it. It is open for as long as it is mounted.
+ * Focus is back where it was before a command runs, so the command can act on it, move it or open another dialog.
+ */
+export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, CommandPaletteProps>(
+  function CommandPalette(
+    {
+      commands,
+      onRequestClose,
+      title = __('Commands', 'quoin'),
+      placeholder = __('Search commands', 'quoin'),
+      className,
+      ...rest
+    },
+    ref,
+  ) {
+    const [query, setQuery] = useState('');
+    const [isDone, setDone] = useState(false);
+    const search = useMemo(
+      () => createSearch(commands.map((command) => ({ ...command, value: command.id, command }))),
+      [commands],
+    );
+    const list = useListbox({
+      options: useMemo(() => search(query), [search, query]),
+      query,
+      isOpen: !isDone,
+      activateFirst: true,
+      onChoose({ command }) {
+        // It takes its own dialog away, since the page is inert until then and the owner may be slow to.
+        flushSync(() => {
+          setDone(true);
+          onRequestClose();
+        });
+        // The dialog's return of focus is already in this queue.
+        queueMicrotask(() => command.run());
+      },
+    });
+
+    if (isDone) return null;
+    return (
+      <Modal
+        {...rest}
+        ref={ref}
+        title={title}
+        hideHeader
+        onRequestClose={onRequestClose}
+        className={classNames('quoin-command-palette', className)}
+      >
+        <div className="quoin-command-palette__search">
+          <Icon icon={Search} />
+          <input
+            {...list.ownerProps}
+            type="text"
+            aria-label={placeholder}
+            placeholder={placeholder}
+            autoComplete="off"
+            autoCapitalize="none"
+            spellCheck={false}
+            enterKeyHint="go"
+            className="quoin-input-box__input"
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+            onKeyDown={(event) =>
+              event.defaultPrevented || isComposingKey(event.nativeEvent) || list.handleKey(event)
+            }
+          />
+        </div>
+        {list.message ? (
+          <div className="quoin-listbox__message">{list.message}</div>
+        ) : (
+          <Listbox
+            state={list}
+            aria-label={title}
+            renderOption={({ command }) => <CommandContent {...command} />}
+          />
+        )}
+      </Modal>
+    );
+  },
+);

@@ -1,0 +1,239 @@
+'use client';
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type KeyboardEvent,
+} from 'react';
+import { hasFocusWithin } from '../../a11y/active-element.js';
+import { inlineStep } from '../../a11y/direction.js';
+import { speak } from '../../a11y/speak.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { __ } from '../../i18n/translate.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { useFormReset } from '../base-control/use-form-reset.js';
+import { classNames } from '../class-names.js';
+import { ListboxField, type ListboxInputProps } from '../listbox/listbox-field.js';
+import { createSearch } from '../listbox/options.js';
+import { useListbox } from '../listbox/use-listbox.js';
+import { describeAddition, separatorFor, sortTokens } from './add-tokens.js';
+import { findTokenButtons, TokenList } from './token-list.js';
+
+export interface FormTokenFieldProps extends ListboxInputProps {
+  /** The tokens, if the owner keeps them. */
+  value?: string[];
+  /** The tokens at first, and after its form is reset. Default: the first `value`, or none. */
+  defaultValue?: string[];
+  /** Called with all the tokens, each time that some are added or removed. */
+  onChange?: (tokens: string[]) => void;
+  /** Tokens to offer as the user types. Default: none. */
+  suggestions?: readonly string[];
+  /** The most suggestions to show. Default: no limit. */
+  maxSuggestions?: number;
+  /** The most tokens that it holds. Default: no limit. */
+  maxLength?: number;
+  /** Says why a token cannot be added, or gives nothing if it can. Refused text stays in the input. */
+  validate?: (token: string) => string | null | undefined | false;
+  /** Turns typed or pasted text, already trimmed, into a token. Default: the text itself. */
+  saveTransform?: (text: string) => string;
+  /** Turns a token or a suggestion into the text to show. Default: the token itself. */
+  displayTransform?: (token: string) => string;
+  /** Called with the input's text as it changes, for fetching suggestions. */
+  onInputChange?: (text: string) => void;
+  /** Whether a space ends a token, as a comma does. Default: false. */
+  tokenizeOnSpace?: boolean;
+  /** Whether leaving the field adds its text. Otherwise a form asks for that before it is sent. Default: false. */
+  tokenizeOnBlur?: boolean;
+}
+
+const none: string[] = [];
+const asItIs = (text: string) => text;
+
+/**
+ * A labelled field for a list of short texts, such as tags or addresses. They are typed, chosen from suggestions or
+ * pasted many at once, and each is held once, whatever its case. A form gets one entry for each. The ref and any other
+ * props go to its `<input>`.
+ */
+export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormTokenFieldProps>(
+  function FormTokenField(
+    {
+      value,
+      defaultValue,
+      onChange,
+      suggestions = none,
+      maxSuggestions,
+      maxLength,
+      validate,
+      saveTransform = asItIs,
+      displayTransform: display = asItIs,
+      onInputChange,
+      tokenizeOnSpace,
+      tokenizeOnBlur,
+      help = tokenizeOnSpace
+        ? __('A comma, a space or Enter adds an item.', 'quoin')
+        : __('A comma or Enter adds an item.', 'quoin'),
+      className,
+      ...rest
+    },
+    ref,
+  ) {
+    const inputRef = useRef<HTMLInputElement>(null);
+    const summaryId = useId();
+    const [held, setTokens] = useFieldValue(inputRef, { value, defaultValue, onChange }, none);
+    const tokens = useMemo(() => [...new Set(held)], [held]);
+    const [text, setText] = useState('');
+    const [fault, setFault] = useState<string>();
+    const [wantsOpen, setOpen] = useState(false);
+    const isEditable = !rest.disabled && !rest.readOnly;
+    if (wantsOpen && !isEditable) setOpen(false);
+    const separator = separatorFor(tokenizeOnSpace);
+
+    const search = useMemo(() => {
+      const taken = new Set(tokens);
+      const left = suggestions.filter((token) => !taken.has(token));
+      return createSearch(left.map((token) => ({ value: token, label: display(token) })));
+    }, [suggestions, tokens, display]);
+    const options = useMemo(() => search(text).slice(0, maxSuggestions), [search, text, maxSuggestions]);
+    const list = useListbox({
+      options,
+      query: text,
+      // Text that matches nothing is still a good token, so there is no "No results".
+      isOpen: wantsOpen && options.length > 0,
+      onChoose: (option) => add([option.value]),
+    });
+
+    const leftOver = text.trim() && (fault ?? __('Press Enter to add this text, or delete it.', 'quoin'));
+    useEffect(() => inputRef.current?.setCustomValidity(leftOver), [leftOver]);
+
+    function show(next: string, reason?: string) {
+      setText(next);
+      setFault(reason);
+      setOpen(false);
+      if (next !== text) onInputChange?.(next);
+    }
+    useFormReset(inputRef, () => show(''));
+
+    function add(texts: string[], unfinished = '') {
+      const { added, repeated, refused, reason } = sortTokens(tokens, texts, {
+        maxLength,
+        suggestions,
+        validate,
+      });
+      if (added.length > 0) setTokens([...tokens, ...added]);
+      speak(describeAddition(added.map(display), repeated.map(display)));
+      // The field speaks an error only as it appears.
+      if (reason && reason === fault) speak(reason);
+      show([...refused, unfinished.trimStart()].filter(Boolean).join(', '), reason);
+    }
+
+    function addPieces(pieces: string[], unfinished?: string) {
+      const texts = pieces.map((piece) => piece.trim()).filter(Boolean);
+      add(
+        texts.map((piece) => saveTransform(piece)),
+        unfinished,
+      );
+    }
+
+    function remove(token: string) {
+      setTokens(tokens.filter((other) => other !== token));
+      setFault(undefined);
+      // translators: %s is an item, such as a tag.
+      speak(sprintf(__('%s removed', 'quoin'), display(token)));
+    }
+
+    // By what was inserted and not by the key, which Android does not report.
+    function type(next: string, inserted: string) {
+      if (separator.test(inserted)) {
+        const pieces = next.split(separator);
+        const unfinished = pieces.pop();
+        addPieces(pieces, unfinished);
+      } else {
+        show(next);
+        setOpen(next.trim() !== '');
+      }
+    }
+
+    // An input turns the line breaks of pasted text into spaces.
+    function handlePaste(event: ClipboardEvent<HTMLInputElement>) {
+      rest.onPaste?.(event);
+      const pasted = event.clipboardData.getData('text/plain');
+      if (event.defaultPrevented || !isEditable || !separator.test(pasted)) return;
+      event.preventDefault();
+      const { selectionStart, selectionEnd } = event.currentTarget;
+      addPieces(
+        (text.slice(0, selectionStart ?? 0) + pasted + text.slice(selectionEnd ?? 0)).split(separator),
+      );
+    }
+
+    function handleOtherKey(event: KeyboardEvent<HTMLInputElement>) {
+      const { key, currentTarget: input } = event;
+      const last = input.selectionEnd === 0 ? tokens.at(-1) : undefined;
+      if (key === 'Enter' && text.trim()) addPieces(text.split(separator));
+      // Backspace that is held down to clear the text stops at the tokens.
+      else if (key === 'Backspace' && last !== undefined && !event.repeat) remove(last);
+      else if (last !== undefined && !event.shiftKey && inlineStep(key, input) === -1)
+        findTokenButtons(input).at(-1)?.focus();
+      else return;
+      event.preventDefault();
+    }
+
+    const hasTokens = tokens.length > 0;
+    return (
+      <ListboxField
+        {...rest}
+        className={classNames('quoin-form-token-field', className)}
+        help={help}
+        error={fault ?? rest.error}
+        placeholder={hasTokens ? undefined : rest.placeholder}
+        required={rest.required && !hasTokens}
+        aria-required={rest.required || rest['aria-required']}
+        aria-describedby={classNames(hasTokens && summaryId, rest['aria-describedby'])}
+        inputRef={useMergeRefs([ref, inputRef])}
+        state={list}
+        text={text}
+        submits={tokens}
+        onOpenChange={setOpen}
+        onOtherKey={handleOtherKey}
+        onPaste={handlePaste}
+        onChange={({ target, nativeEvent }) => {
+          const { isComposing, inputType, data } = nativeEvent as InputEvent;
+          // Autofill and scripts set the whole text, with no input type.
+          type(target.value, isComposing ? '' : inputType ? (data ?? '') : target.value);
+        }}
+        onCompositionEnd={(event) => {
+          rest.onCompositionEnd?.(event);
+          type(event.currentTarget.value, event.data);
+        }}
+        onBlur={(event) => {
+          // A visit to another window is not the end of a token.
+          if (tokenizeOnBlur && text.trim() && !hasFocusWithin(event.target))
+            addPieces(text.split(separator));
+          setOpen(false);
+          rest.onBlur?.(event);
+        }}
+        before={
+          hasTokens && (
+            <TokenList
+              tokens={tokens}
+              display={display}
+              inputRef={inputRef}
+              onRemove={isEditable ? remove : undefined}
+            />
+          )
+        }
+        after={
+          <span id={summaryId} hidden>
+            {/* translators: %s is a list of items, such as tags. */}
+            {hasTokens &&
+              sprintf(__('Added: %s.', 'quoin'), tokens.map((token) => display(token)).join(', '))}
+          </span>
+        }
+      />
+    );
+  },
+);

@@ -1,0 +1,77 @@
+import { X } from 'lucide-react';
+import type { KeyboardEvent, RefObject } from 'react';
+import { hasFocusWithin } from '../../a11y/active-element.js';
+import { inlineStep } from '../../a11y/direction.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { __ } from '../../i18n/translate.js';
+import { Icon } from '../icon/icon.js';
+
+interface TokenListProps {
+  tokens: readonly string[];
+  display(token: string): string;
+  inputRef: RefObject<HTMLInputElement | null>;
+  /** Without it, the tokens cannot be removed. */
+  onRemove?: (token: string) => void;
+}
+
+/** The remove buttons of the tokens that stand before an input. */
+export const findTokenButtons = (input: HTMLElement | null) => [
+  ...(input?.parentElement?.querySelectorAll('button') ?? []),
+];
+
+/** A field's tokens. They are no tab stops: the arrows reach their remove buttons from the input. */
+export function TokenList({ tokens, display, inputRef, onRemove }: TokenListProps) {
+  /** The input comes after the last token. */
+  const focusAt = (index: number) =>
+    (findTokenButtons(inputRef.current)[Math.max(index, 0)] ?? inputRef.current)?.focus();
+
+  function remove(token: string, neighbour: number) {
+    focusAt(neighbour);
+    onRemove?.(token);
+  }
+
+  function handleKeyDown(event: KeyboardEvent<HTMLElement>, token: string, index: number) {
+    const { key } = event;
+    if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey) return;
+    const step = inlineStep(key, event.currentTarget);
+    if (step) focusAt(index + step);
+    else if (key === 'Home') focusAt(0);
+    else if (key === 'End') focusAt(tokens.length);
+    else if (key === 'Delete') remove(token, index + 1);
+    else if (key === 'Backspace') remove(token, index > 0 ? index - 1 : 1);
+    // Not prevented, so that the character lands in the input.
+    else return /^\S$/u.test(key) ? focusAt(tokens.length) : undefined;
+    event.preventDefault();
+  }
+
+  return (
+    // eslint-disable-next-line jsx-a11y/no-redundant-roles -- Safari drops the role of a list that has no bullets.
+    <ul role="list" className="quoin-form-token-field__tokens">
+      {tokens.map((token, index) => (
+        <li key={token} className="quoin-form-token-field__token">
+          <bdi className="quoin-form-token-field__text">{display(token)}</bdi>
+          {onRemove && (
+            <button
+              type="button"
+              tabIndex={-1}
+              aria-label={sprintf(
+                // translators: 1: an item, such as a tag. 2: its place. 3: the number of items.
+                __('Remove %1$s (%2$d of %3$d)', 'quoin'),
+                display(token),
+                index + 1,
+                tokens.length,
+              )}
+              className="quoin-focusable quoin-listbox-field__remove"
+              onClick={({ currentTarget }) =>
+                remove(token, hasFocusWithin(currentTarget) ? index + 1 : tokens.length)
+              }
+              onKeyDown={(event) => handleKeyDown(event, token, index)}
+            >
+              <Icon icon={X} size={14} />
+            </button>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}

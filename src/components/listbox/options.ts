@@ -1,0 +1,74 @@
+import { foldText } from '../../a11y/typeahead.js';
+
+/** What every list needs to know of an option. */
+export interface ListOption {
+  /** What identifies it. An option that repeats a value is left out. */
+  value: string;
+  /** Its text. */
+  label: string;
+  /** The heading that it stands under. */
+  group?: string;
+  /** More words that find it. */
+  keywords?: readonly string[];
+  /** Shows it, but does not let it be chosen. Default: false. */
+  disabled?: boolean;
+}
+
+// Unicode does not take these letters apart into a base and an accent.
+const plainLetters: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ı: 'i',
+  ς: 'σ',
+  '’': "'",
+};
+
+const fold = (text: string) => foldText(text).replace(/[ßæœøłđıς’]/g, (letter) => plainLetters[letter] ?? '');
+
+/**
+ * Makes a search that ignores case and accents, and finds the options that have every word of a query. A label that
+ * is the query comes first, then those that start with it, then those with a word that does.
+ */
+export function createSearch<T extends ListOption>(options: readonly T[]): (query: string) => readonly T[] {
+  let index: { option: T; label: string; text: string }[] | undefined;
+  return (query) => {
+    const wanted = fold(query).trim();
+    if (!wanted) return options;
+    index ??= options.map((option) => {
+      const label = fold(option.label);
+      return { option, label, text: option.keywords ? `${label} ${fold(option.keywords.join(' '))}` : label };
+    });
+    const words = wanted.split(/\s+/);
+    const ranks: T[][] = [[], [], [], []];
+    for (const { option, label, text } of index) {
+      if (!words.every((word) => text.includes(word))) continue;
+      const rank = label === wanted ? 0 : label.startsWith(wanted) ? 1 : text.includes(` ${wanted}`) ? 2 : 3;
+      ranks[rank]?.push(option);
+    }
+    return ranks.flat();
+  };
+}
+
+/** The options as they are shown: each value once, and each group together at the place of its first member. */
+export function arrange<T extends ListOption>(options: readonly T[]): Map<string, T[]> {
+  const seen = new Set<string>();
+  const groups = new Map<string, T[]>();
+  for (const option of options) {
+    if (seen.has(option.value)) continue;
+    seen.add(option.value);
+    const name = option.group ?? '';
+    if (!groups.get(name)?.push(option)) groups.set(name, [option]);
+  }
+  return groups;
+}
+
+/** Whether two texts differ in nothing but case and the space around them. */
+export function isSameText(one: string, other: string): boolean {
+  return comparable(one) === comparable(other);
+}
+
+export const comparable = (text: string) => text.trim().normalize().toLowerCase();

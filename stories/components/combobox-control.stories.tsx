@@ -1,0 +1,77 @@
+import { userEvent, within } from 'storybook/test';
+import { ComboboxControl } from '../../src/components/combobox-control/combobox-control.js';
+
+const towns = Object.entries({
+  Europe: ['Århus', 'Kraków', 'Łódź', 'Málaga', 'Reykjavík', 'Tromsø', 'Zürich'],
+  Americas: ['Bogotá', 'Montréal', 'São Paulo', 'Valparaíso'],
+  Asia: ['Đà Nẵng', 'İzmir', 'Kyōto'],
+}).flatMap(([group, names]) => names.map((label) => ({ value: label.toLowerCase(), label, group })));
+
+export default {
+  title: 'Fields/ComboboxControl',
+  component: ComboboxControl,
+  args: { label: 'Town', help: 'Where the story was filed', options: towns },
+  argTypes: {
+    label: { control: 'text' },
+    help: { control: 'text' },
+    error: { control: 'text' },
+    options: { control: false },
+  },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Letters', 'Narrow the list, and make the best match active.'],
+      ['↓, ↑', 'Open the list, and move through it.'],
+      ['Page Down, Page Up', 'Move ten options.'],
+      ['Alt+↓, Alt+↑', 'Open and close the list.'],
+      ['←, →, Home, End', 'Go back to the text, and move the caret.'],
+      ['Enter', 'Chooses the active option, or retries a failed search. With no text, clears the choice.'],
+      ['Tab', 'Chooses the active option, and leaves the field.'],
+      ['Escape', 'Closes the list. Pressed again, puts back the text of the choice.'],
+    ],
+  },
+};
+
+export const Default = { args: { defaultValue: 'tromsø' } };
+
+export const Open = {
+  args: { defaultValue: 'kraków' },
+  async play({ canvasElement }) {
+    await userEvent.click(within(canvasElement).getByRole('combobox'));
+    await within(canvasElement).findByRole('listbox');
+  },
+};
+
+async function findAuthors(query) {
+  await new Promise((resolve) => setTimeout(resolve, 600));
+  if (query.includes('!')) throw new Error('The server is busy.');
+  return ['Jane Austen', 'Emily Brontë', 'Anton Chekhov', 'George Eliot', 'Mary Shelley', 'Émile Zola']
+    .filter((name) => name.toLowerCase().includes(query.toLowerCase()))
+    .map((label) => ({ value: label, label }));
+}
+
+export const FromAServer = {
+  args: {
+    label: 'Author',
+    help: 'Type “!” to see a search fail',
+    options: undefined,
+    placeholder: 'Search authors',
+  },
+  render: (args) => <ComboboxControl {...args} loadOptions={findAuthors} />,
+};
+
+const orders = Array.from({ length: 10_000 }, (_, index) => ({
+  value: String(index + 1),
+  label: `Order ${index + 1}, ${towns[index % towns.length].label}`,
+}));
+
+export const TenThousandOptions = {
+  args: { label: 'Order', help: 'Search by number or town', options: undefined },
+  render: (args) => <ComboboxControl {...args} options={orders} />,
+};

@@ -1,0 +1,59 @@
+import { Copy, Eye, Heading, Image, Redo2, Save, Trash2, Undo2 } from 'lucide-react';
+import { useState } from 'react';
+import { userEvent, within } from 'storybook/test';
+import { CommandPalette } from '../../src/components/command-palette/command-palette.js';
+import { Button } from '../../src/index.js';
+
+const actions = [
+  { group: 'Post', label: 'Save draft', icon: Save, shortcut: 'Mod+S' },
+  { group: 'Post', label: 'Preview', icon: Eye, keywords: ['view', 'look'] },
+  { group: 'Edit', label: 'Undo', icon: Undo2, shortcut: 'Mod+Z' },
+  { group: 'Edit', label: 'Redo', icon: Redo2, shortcut: 'Mod+Y', disabled: true },
+  { group: 'Edit', label: 'Duplicate block', icon: Copy, shortcut: 'Mod+D', keywords: ['copy'] },
+  { group: 'Edit', label: 'Remove block', icon: Trash2, keywords: ['delete'] },
+  { group: 'Insert', label: 'Heading', icon: Heading, keywords: ['title'] },
+  { group: 'Insert', label: 'Image', icon: Image, keywords: ['photo', 'picture'] },
+];
+
+export default {
+  title: 'Overlays/CommandPalette',
+  component: CommandPalette,
+  render: function Example(args) {
+    const [isOpen, setOpen] = useState(false);
+    const [last, setLast] = useState('nothing yet');
+    const commands = actions.map((action) => ({
+      ...action,
+      id: action.label,
+      run: () => setLast(action.label),
+    }));
+    return (
+      <div className="story-row">
+        <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
+          Find a command
+        </Button>
+        <p className="story-note" role="status">
+          Last run: {last}
+        </p>
+        {isOpen && <CommandPalette {...args} commands={commands} onRequestClose={() => setOpen(false)} />}
+      </div>
+    );
+  },
+  parameters: {
+    keyboard: [
+      ['Letters', 'Narrow the commands by label and keywords.'],
+      ['↓, ↑', 'Move through the commands, round the ends.'],
+      ['Page Down, Page Up', 'Move ten commands.'],
+      ['Enter', 'Closes it, returns focus to where it was, and runs the active command.'],
+      ['Escape', 'Closes it, and returns focus to where it was.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const Open = {
+  async play({ canvasElement }) {
+    await userEvent.click(within(canvasElement).getByRole('button'));
+    await within(canvasElement).findByRole('listbox');
+  },
+};

@@ -1,0 +1,227 @@
+import { render, screen } from '@testing-library/react';
+import { describe, expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { ComboboxControl } from '../../src/components/combobox-control/combobox-control.js';
+import { Modal } from '../../src/components/modal/modal.js';
+import { expectNoViolations } from '../support/axe.js';
+import { describeContract } from '../support/contract.js';
+import { focusedName } from '../support/focus.js';
+import { press } from '../support/keys.js';
+import { describePattern } from '../support/pattern.js';
+import { listen } from '../support/screen-reader.js';
+import { spoken } from '../support/spoken.js';
+
+const toOptions = (labels) =>
+  labels.map((label) => ({ value: `id ${label}`, label, disabled: label === 'Bonn' }));
+const towns = toOptions(['Bern', 'Bonn', 'Málaga', 'Malmö', 'Zürich']);
+const town = (props) => <ComboboxControl label="Town" options={towns} {...props} />;
+const field = () => screen.getByRole('combobox');
+const active = () => document.getElementById(field().getAttribute('aria-activedescendant'));
+const shown = () => screen.queryAllByRole('option').map((option) => option.textContent);
+
+async function start(props) {
+  const onChange = vi.fn();
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  const { container } = render(
+    <form onSubmit={onSubmit}>
+      {town({ name: 'town', onChange, ...props })}
+      <button style={{ marginTop: 200 }}>Send</button>
+    </form>,
+  );
+  field().focus();
+  const form = container.firstChild;
+  return { onChange, onSubmit, form, sent: () => new FormData(form).get('town') };
+}
+
+describeContract('ComboboxControl', (props) => town({ defaultValue: 'id Bern', ...props }), 'input');
+describePattern('ComboboxControl', 'combobox', town());
+
+test.for([{}, { id: 'mine' }, { hideLabelFromVision: true }])(
+  'is named, described and labelled with %o',
+  (props) => {
+    render(town({ help: 'Where you live', defaultValue: 'id Bern', ...props }));
+    expect(field()).toHaveAccessibleName('Town');
+    expect(field()).toHaveAccessibleDescription('Where you live');
+    screen.getByText('Town').click();
+    expect(field()).toHaveFocus();
+  },
+);
+
+test('typing narrows the list, the count is spoken, and Enter takes the best match', async () => {
+  const { onChange, onSubmit, sent } = await start({ defaultValue: 'id Bern' });
+  const heard = await listen();
+  await userEvent.keyboard('mal');
+  expect(shown()).toEqual(['Málaga', 'Malmö']);
+  await expect.poll(heard).toContain('polite: 2 results');
+  await expectNoViolations();
+  await press('Enter');
+  expect(onChange).toHaveBeenCalledExactlyOnceWith('id Málaga');
+  expect([field().value, sent(), focusedName()]).toEqual(['Málaga', 'id Málaga', 'Town']);
+  expect(onSubmit).not.toHaveBeenCalled();
+  await press('Enter');
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+test('opens on the choice, skips what is disabled, and gives the caret keys back to the text', async () => {
+  await start({ defaultValue: 'id Málaga' });
+  const visited = [];
+  for (const key of ['ArrowDown', 'ArrowUp', 'ArrowUp', 'PageUp', 'PageDown', 'Home']) {
+    await press(key);
+    visited.push(active()?.textContent);
+  }
+  expect(visited).toEqual(['Málaga', 'Bern', 'Zürich', 'Bern', 'Zürich', undefined]);
+});
+
+test('text that names nothing is not sent, and gives way to the choice', async () => {
+  const { onChange, onSubmit } = await start({ defaultValue: 'id Bern' });
+  await userEvent.keyboard('xyz{Enter}');
+  await expect.poll(spoken).toContain('No results');
+  await press('Tab');
+  expect([field().value, focusedName()]).toEqual(['Bern', 'Send']);
+  expect([...onChange.mock.calls, ...onSubmit.mock.calls]).toEqual([]);
+});
+
+test('the pointer chooses and clears, and focus stays in the field', async () => {
+  const { onChange } = await start();
+  await userEvent.click(field());
+  await userEvent.click(screen.getByText('Bonn'), { force: true });
+  await userEvent.click(screen.getByText('Malmö'));
+  await userEvent.click(screen.getByRole('button', { name: 'Clear' }));
+  expect(onChange.mock.calls).toEqual([['id Malmö'], [null]]);
+  expect(field()).toHaveFocus();
+});
+
+test.for([true, false])('deleting the text clears the choice if allowReset is %s', async (allowReset) => {
+  const { sent } = await start({ defaultValue: 'id Bern', allowReset });
+  await press('Backspace', 'Tab');
+  expect(sent()).toBe(allowReset ? '' : 'id Bern');
+});
+
+test('a form requires it, and resets it', async () => {
+  const { form, sent } = await start({ required: true });
+  expect(form.checkValidity()).toBe(false);
+  await userEvent.keyboard('zu{Tab}');
+  expect([form.checkValidity(), sent()]).toEqual([true, 'id Zürich']);
+  form.reset();
+  await expect.poll(() => [field().value, sent()]).toEqual(['', '']);
+});
+
+test.for([{ disabled: true }, { readOnly: true }])('with %o it does not open', async (props) => {
+  const { sent } = await start({ defaultValue: 'id Bern', ...props });
+  await userEvent.click(field(), { force: true });
+  await press('ArrowDown');
+  expect([shown(), sent()]).toEqual([[], props.disabled ? null : 'id Bern']);
+});
+
+test('a controlled one shows what its owner says', async () => {
+  await start({ value: 'id Bern' });
+  await userEvent.keyboard('zu{Enter}');
+  expect(field()).toHaveValue('Bern');
+});
+
+test('Escape closes the list, then drops the text, and only then closes a dialog', async () => {
+  const onRequestClose = vi.fn();
+  render(
+    <Modal title="Move" onRequestClose={onRequestClose}>
+      {town()}
+    </Modal>,
+  );
+  await userEvent.keyboard('ma{Escape}');
+  expect([field().value, shown()]).toEqual(['ma', []]);
+  await press('Escape');
+  expect([field().value, onRequestClose.mock.calls.length]).toEqual(['', 0]);
+  await press('Escape');
+  expect(onRequestClose).toHaveBeenCalledOnce();
+});
+
+describe('with loadOptions', () => {
+  async function serve() {
+    const requests = {};
+    const loadOptions = (query, { signal }) =>
+      new Promise((resolve, reject) => (requests[query] = { resolve, reject, signal }));
+    async function request(query) {
+      await expect.poll(() => requests[query]).toBeDefined();
+      const found = requests[query];
+      delete requests[query];
+      return found;
+    }
+    return { request, ...(await start({ options: undefined, loadOptions })) };
+  }
+
+  test('a late reply is dropped, and the label of the choice outlives the search', async () => {
+    const { request, sent } = await serve();
+    await press('o');
+    const early = await request('o');
+    await expect.poll(spoken).toContain('Loading…');
+    await press('s');
+    (await request('os')).resolve(toOptions(['Oslo']));
+    await expect.poll(shown).toEqual(['Oslo']);
+    expect(early.signal.aborted).toBe(true);
+    early.resolve(toOptions(['Odense', 'Oslo']));
+    await expect.poll(spoken).toContain('1 result');
+    await press('Enter');
+    expect([field().value, sent()]).toEqual(['Oslo', 'id Oslo']);
+  });
+
+  test('Enter does not take an answer to an earlier query', async () => {
+    const { request, onChange } = await serve();
+    await press('o');
+    (await request('o')).resolve(toOptions(['Odense']));
+    await expect.poll(shown).toEqual(['Odense']);
+    await press('s', 'Enter');
+    expect(onChange).not.toHaveBeenCalled();
+  });
+
+  test('a failure is spoken, and is retried by Enter or the button', async () => {
+    const { request } = await serve();
+    await press('o');
+    (await request('o')).reject(new Error('Offline'));
+    await expect.poll(spoken).toContain('could not be loaded');
+    await expectNoViolations();
+    await press('Enter');
+    (await request('o')).reject(new Error('Offline'));
+    await userEvent.click(await screen.findByRole('button', { name: 'Try again' }));
+    (await request('o')).resolve(toOptions(['Oslo']));
+    await expect.poll(shown).toEqual(['Oslo']);
+    expect(field()).toHaveFocus();
+  });
+});
+
+describe('with 10,000 options', () => {
+  const options = toOptions(Array.from({ length: 10_000 }, (_, index) => `Item ${index + 1}`));
+  const list = () => screen.getByRole('listbox');
+  const place = (option) =>
+    ['aria-posinset', 'aria-setsize'].map((name) => Number(option?.getAttribute(name)));
+  function atMiddleOf(element) {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return document.elementFromPoint(x + width / 2, y + height / 2)?.closest('[role=option]');
+  }
+
+  test('only a window of them exists, and the active one is always in it', async () => {
+    await start({ options });
+    await press('ArrowUp');
+    expect(place(active())).toEqual([10_000, 10_000]);
+    await expect.poll(() => atMiddleOf(active())).toBe(active());
+    expect(list().querySelectorAll('*').length).toBeLessThan(100);
+
+    list().scrollTop = list().scrollHeight / 2;
+    await expect.poll(() => place(atMiddleOf(list()))[0]).toBeCloseTo(5005, -1);
+    expect(active()).toHaveTextContent('Item 10000');
+    expect(list().querySelectorAll('*').length).toBeLessThan(100);
+
+    await userEvent.keyboard('99');
+    expect(place(active())).toEqual([1, options.filter(({ label }) => label.includes('99')).length]);
+    expect(atMiddleOf(active())).toBe(active());
+    await expectNoViolations();
+  });
+
+  test('in groups, it opens on the choice and counts within its group', async () => {
+    const grouped = options.map((option, index) => ({ ...option, group: `Lot ${Math.floor(index / 20)}` }));
+    await start({ options: grouped, defaultValue: 'id Item 7003' });
+    await press('ArrowDown');
+    await expect.poll(() => atMiddleOf(active())).toHaveTextContent('Item 7003');
+    expect(place(active())).toEqual([3, 20]);
+    expect(active().parentElement).toHaveAccessibleName('Lot 350');
+    expect(list().querySelectorAll('*').length).toBeLessThan(100);
+  });
+});
