@@ -1,45 +1,27 @@
 import { render, screen } from '@testing-library/react';
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
+import { Modal } from '../../src/components/modal/modal.js';
 import { Button, DropdownMenu, MenuItem, speak } from '../../src/index.js';
 import { focusedName, walk } from '../support/focus.js';
 import { press } from '../support/keys.js';
-
-function Dialog({ onClose, children }) {
-  const ref = useRef(null);
-  useLayoutEffect(() => {
-    const dialog = ref.current;
-    dialog.showModal();
-    return () => dialog.close();
-  }, []);
-  return (
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions, jsx-a11y/click-events-have-key-events -- The backdrop.
-    <dialog
-      ref={ref}
-      aria-label="Rename"
-      onCancel={onClose}
-      onClick={({ target }) => target === ref.current && onClose()}
-    >
-      {children}
-    </dialog>
-  );
-}
 
 function Page({ allowed = true, onHostClick }) {
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);
   return (
     <>
+      <Button>Before</Button>
       <DropdownMenu label="Options">
         <MenuItem onClick={() => setOpen(true)}>Rename</MenuItem>
       </DropdownMenu>
       <Button onClick={onHostClick}>Host</Button>
       {open && allowed && (
-        <Dialog onClose={close}>
+        <Modal title="Rename" onRequestClose={close}>
           <Button onClick={close}>Cancel</Button>
           <DropdownMenu label="Suggestions" controls={[{ title: 'Untitled' }]} />
-        </Dialog>
+        </Modal>
       )}
     </>
   );
@@ -82,4 +64,13 @@ test('with a menu in a dialog, Escape closes only the menu, and announcements ar
   await expect.poll(heard).toBe('In the menu');
   expect(await walk('Escape')).toEqual(['Suggestions']);
   expect(screen.getByRole('dialog')).toBeVisible();
+});
+
+test('with a menu in a dialog, a click on the backdrop closes only the menu', async () => {
+  await openDialog();
+  await userEvent.click(screen.getByRole('button', { name: 'Suggestions' }));
+  await screen.findByRole('menu');
+  await clickBackdrop();
+  await expect.poll(() => screen.queryByRole('menu')).toBeNull();
+  expect(screen.getByRole('dialog')).toContainElement(document.activeElement);
 });

@@ -1,0 +1,156 @@
+'use client';
+import { X } from 'lucide-react';
+import {
+  forwardRef,
+  useId,
+  useRef,
+  type DialogHTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
+import { constrainTab } from '../../a11y/constrain-tab.js';
+import { useFocusReturn } from '../../a11y/focus-return.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { __ } from '../../i18n/translate.js';
+import { Button } from '../button/button.js';
+import { classNames } from '../class-names.js';
+import { containScrollKey, useContainedScroll } from './contain-scroll.js';
+import { useModalFocus, useShowModal, type ModalFocus } from './use-show-modal.js';
+
+export interface ModalProps extends Omit<DialogHTMLAttributes<HTMLDialogElement>, 'open'> {
+  /** Its heading and name. */
+  title: string;
+  /** Called on Escape, the close button and a click on the backdrop. Unmount it to close it. */
+  onRequestClose: () => void;
+  /** Hides the heading and its buttons. The title still names it. Default: false. */
+  hideHeader?: boolean;
+  /** Its width; "fill" takes the whole window. Default: "medium". */
+  size?: 'small' | 'medium' | 'large' | 'fill';
+  /** Whether it has a close button. Default: true. */
+  isDismissible?: boolean;
+  /** The name of the close button. Default: "Close". */
+  closeButtonLabel?: string;
+  /** Whether Escape asks to close it. Default: true. */
+  shouldCloseOnEsc?: boolean;
+  /** Whether a click on the backdrop asks to close it. Default: true. */
+  shouldCloseOnClickOutside?: boolean;
+  /** What takes focus unless a child has `autoFocus`; a boolean means the dialog. Default: "firstContentElement". */
+  focusOnMount?: ModalFocus;
+  /** Controls to show before the close button. */
+  headerActions?: ReactNode;
+  /** Use "alertdialog" for a message that needs an answer. Default: "dialog". */
+  role?: 'dialog' | 'alertdialog';
+}
+
+/** The browser reports a press on the backdrop as one on the dialog. */
+function isOnBackdrop({ target, currentTarget, clientX, clientY }: MouseEvent): boolean {
+  if (target !== currentTarget) return false;
+  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+  return clientX <= left || clientX >= right || clientY <= top || clientY >= bottom;
+}
+
+/**
+ * A dialog that covers the page for as long as it is mounted. Focus moves into it, stays there, and goes back when it
+ * closes. The page behind cannot be reached or scrolled. For a yes-or-no question, use `ConfirmDialog`.
+ */
+export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(function Modal(
+  {
+    title,
+    onRequestClose,
+    hideHeader,
+    size = 'medium',
+    isDismissible = true,
+    closeButtonLabel = __('Close', 'quoin'),
+    shouldCloseOnEsc = true,
+    shouldCloseOnClickOutside = true,
+    focusOnMount = 'firstContentElement',
+    headerActions,
+    className,
+    children,
+    ...rest
+  },
+  forwardedRef,
+) {
+  const ref = useRef<HTMLDialogElement>(null);
+  const contentRef = useRef<HTMLDivElement>(null);
+  const titleId = useId();
+  const { headingRef, reopen } = useShowModal();
+  const scrolls = useContainedScroll(ref, contentRef);
+  useModalFocus(ref, contentRef, focusOnMount);
+  const isBackdropPress = useRef(false);
+  const wasCancelled = useRef(false);
+
+  function handleKeyDown(event: KeyboardEvent<HTMLDialogElement>) {
+    rest.onKeyDown?.(event);
+    constrainTab(event, event.currentTarget);
+    containScrollKey(event, contentRef.current);
+    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    // Left to the browser, a second Escape would close the dialog whatever its owner says.
+    event.preventDefault();
+    event.stopPropagation();
+    if (shouldCloseOnEsc) onRequestClose();
+  }
+
+  // Android's Back gesture comes this way, as does an Escape whose keydown never reached the dialog.
+  function handleCancel(event: SyntheticEvent<HTMLDialogElement>) {
+    if (event.target !== event.currentTarget) return;
+    rest.onCancel?.(event);
+    wasCancelled.current = !event.cancelable;
+    const isHandled = event.defaultPrevented;
+    event.preventDefault();
+    if (shouldCloseOnEsc && !isHandled) onRequestClose();
+  }
+
+  // The browser has closed it, for a <form method="dialog"> or a cancel that could not be refused.
+  function handleClose(event: SyntheticEvent<HTMLDialogElement>) {
+    if (event.target !== event.currentTarget || !reopen()) return;
+    rest.onClose?.(event);
+    if (!wasCancelled.current) onRequestClose();
+    wasCancelled.current = false;
+  }
+
+  return (
+    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It handles its keys and its backdrop.
+    <dialog
+      aria-labelledby={rest['aria-label'] ? undefined : titleId}
+      tabIndex={-1}
+      {...rest}
+      ref={useMergeRefs<HTMLDialogElement>([ref, useFocusReturn(), forwardedRef])}
+      className={classNames('quoin-ui quoin-raised quoin-focusable quoin-modal', className)}
+      data-size={size}
+      onKeyDown={handleKeyDown}
+      onCancel={handleCancel}
+      onClose={handleClose}
+      onPointerDown={(event) => {
+        rest.onPointerDown?.(event);
+        // With a menu or a popover open inside, the press closes only that.
+        const inner = event.currentTarget.querySelector('button[aria-haspopup][aria-expanded=true]');
+        isBackdropPress.current = !inner && isOnBackdrop(event);
+      }}
+      onClick={(event) => {
+        rest.onClick?.(event);
+        if (shouldCloseOnClickOutside && isBackdropPress.current && isOnBackdrop(event)) onRequestClose();
+        isBackdropPress.current = false;
+      }}
+    >
+      <div className={hideHeader ? 'quoin-visually-hidden' : 'quoin-modal__header'}>
+        <h2 ref={headingRef} id={titleId} tabIndex={-1} className="quoin-modal__title">
+          {title}
+        </h2>
+        {!hideHeader && headerActions}
+        {!hideHeader && isDismissible && (
+          <Button icon={X} label={closeButtonLabel} onClick={() => onRequestClose()} />
+        )}
+      </div>
+      <div
+        ref={contentRef}
+        className="quoin-focusable quoin-modal__content"
+        {...(scrolls ? { role: 'group', 'aria-labelledby': titleId, tabIndex: 0 } : {})}
+      >
+        <div className="quoin-modal__body">{children}</div>
+      </div>
+    </dialog>
+  );
+});

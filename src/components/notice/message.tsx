@@ -1,0 +1,108 @@
+'use client';
+import { CircleCheck, Info, OctagonX, TriangleAlert } from 'lucide-react';
+import {
+  useEffect,
+  useRef,
+  type HTMLAttributes,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
+import { speak, type Politeness } from '../../a11y/speak.js';
+import { __, _x, sprintf } from '../../i18n/index.js';
+import { Button, type ButtonOptions } from '../button/button.js';
+import { Icon } from '../icon/icon.js';
+
+export type NoticeStatus = 'info' | 'success' | 'warning' | 'error';
+
+export interface NoticeAction {
+  /** The text of the button. */
+  label: string;
+  /** Called when it is pressed. */
+  onClick?: (event: MouseEvent<HTMLButtonElement>) => void;
+  /** Makes it a link to this address. */
+  url?: string;
+  /** How loud it is. Default: "secondary", or "link" with a `url`. */
+  variant?: ButtonOptions['variant'];
+}
+
+/** What a notice and a snackbar have in common. */
+export interface MessageProps extends HTMLAttributes<HTMLDivElement> {
+  /** The message. */
+  children: ReactNode;
+  /** What screen readers say as it appears or changes; null for nothing. Default: its text. */
+  spokenMessage?: string | null;
+  /** Whether the announcement interrupts. Default: "assertive" for an error, else "polite". */
+  politeness?: Politeness;
+  /** Buttons or links that answer it. */
+  actions?: readonly NoticeAction[];
+  /** Called when it should go. Unmount it to remove it. */
+  onRemove?: () => void;
+  /** Called just before `onRemove`. */
+  onDismiss?: () => void;
+}
+
+const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, error: OctagonX };
+
+function nameStatus(status: NoticeStatus): string {
+  const name = {
+    info: _x('Information', 'kind of notice', 'quoin'),
+    success: _x('Success', 'kind of notice', 'quoin'),
+    warning: _x('Warning', 'kind of notice', 'quoin'),
+    error: _x('Error', 'kind of notice', 'quoin'),
+  }[status];
+  if (!name) throw new Error(`There is no status "${status}". Use info, success, warning or error.`);
+  return name;
+}
+
+/** Each status has a shape and a name, as well as a colour. */
+export function StatusIcon({ status }: { status: NoticeStatus }) {
+  return <Icon icon={icons[status]} label={nameStatus(status)} className="quoin-notice__icon" />;
+}
+
+export function ActionButton({ action, onDone }: { action: NoticeAction; onDone?: () => void }) {
+  const { label, url, variant = url ? 'link' : 'secondary', onClick } = action;
+  return (
+    <Button
+      size="small"
+      variant={variant}
+      href={url}
+      onClick={(event) => {
+        onClick?.(event);
+        onDone?.();
+      }}
+    >
+      {label}
+    </Button>
+  );
+}
+
+/** An element's text on one line. innerText parts one paragraph from the next, but jsdom has none. */
+export function readText(element: HTMLElement | null): string {
+  return (element?.innerText ?? element?.textContent ?? '').replace(/\s+/g, ' ').trim();
+}
+
+/** Returns a ref for the element whose text is said: once, and again only if it changes. `hint` follows it. */
+export function useSpokenMessage(
+  { spokenMessage, politeness, role }: Pick<MessageProps, 'spokenMessage' | 'politeness' | 'role'>,
+  status: NoticeStatus | undefined,
+  hint?: string,
+): RefObject<HTMLDivElement | null> {
+  const ref = useRef<HTMLDivElement>(null);
+  const said = useRef('');
+  useEffect(() => {
+    // A live region speaks for itself.
+    if (spokenMessage === null || role === 'alert' || role === 'status') return;
+    const text = readText(ref.current);
+    const message =
+      spokenMessage ??
+      (text && (status === 'error' || status === 'warning')
+        ? // translators: 1: "Error" or "Warning". 2: the message.
+          sprintf(__('%1$s: %2$s', 'quoin'), nameStatus(status), text)
+        : text);
+    if (message === said.current) return;
+    said.current = message;
+    speak(hint ? `${message} ${hint}` : message, politeness ?? (status === 'error' ? 'assertive' : 'polite'));
+  });
+  return ref;
+}

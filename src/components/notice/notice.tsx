@@ -1,0 +1,81 @@
+'use client';
+import { X } from 'lucide-react';
+import { forwardRef, useId } from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { __ } from '../../i18n/translate.js';
+import { Button } from '../button/button.js';
+import { classNames } from '../class-names.js';
+import {
+  ActionButton,
+  StatusIcon,
+  useSpokenMessage,
+  type MessageProps,
+  type NoticeStatus,
+} from './message.js';
+import { useFocusHandoff } from './use-focus-handoff.js';
+
+export type { NoticeAction, NoticeStatus } from './message.js';
+
+export interface NoticeProps extends MessageProps {
+  /** What kind of news it is, shown by an icon and a colour. Default: "info". */
+  status?: NoticeStatus;
+  /** Whether it has a button that dismisses it. Default: true if it has an `onRemove` or `onDismiss`. */
+  isDismissible?: boolean;
+}
+
+/**
+ * A message that stands in the page until it is dismissed. Screen readers say it once, as it appears. If it goes
+ * while it has focus, focus returns to where it came from, or to the nearest control.
+ */
+export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(function Notice(
+  {
+    status = 'info',
+    spokenMessage,
+    politeness,
+    actions = [],
+    onRemove,
+    onDismiss,
+    isDismissible = Boolean(onRemove ?? onDismiss),
+    className,
+    children,
+    ...rest
+  },
+  ref,
+) {
+  const textId = useId();
+  const textRef = useSpokenMessage({ spokenMessage, politeness, role: rest.role }, status);
+  return (
+    <div
+      {...rest}
+      ref={useMergeRefs<HTMLDivElement>([useFocusHandoff(), ref])}
+      className={classNames('quoin-ui quoin-notice', className)}
+      data-status={status}
+    >
+      <StatusIcon status={status} />
+      <div className="quoin-notice__body">
+        <div ref={textRef} id={textId} className="quoin-notice__text">
+          {children}
+        </div>
+        {actions.length > 0 && (
+          <div className="quoin-notice__actions">
+            {actions.map((action, index) => (
+              <ActionButton key={index} action={action} />
+            ))}
+          </div>
+        )}
+      </div>
+      {isDismissible && (
+        <Button
+          size="small"
+          icon={X}
+          label={__('Dismiss', 'quoin')}
+          aria-describedby={textId}
+          onClick={() => {
+            onDismiss?.();
+            onRemove?.();
+          }}
+        />
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,50 @@
+'use client';
+import { forwardRef, useId, type HTMLAttributes, type ReactNode } from 'react';
+import { classNames } from '../class-names.js';
+import { Icon, type IconSource } from '../icon/icon.js';
+
+export interface PlaceholderProps extends HTMLAttributes<HTMLDivElement> {
+  /** What belongs here. It names the group of controls. */
+  label: string;
+  /** An icon before the label. */
+  icon?: IconSource;
+  /** What to do, or why there is nothing to show. It describes the group of controls. */
+  instructions?: ReactNode;
+  /** Notices to show above the controls. */
+  notices?: ReactNode;
+  /** Stacks the controls, in place of setting them in a row. Default: false. */
+  isColumnLayout?: boolean;
+}
+
+/** Stands where content is still to come, says what belongs there, and holds the controls that supply it. */
+export const Placeholder = /* @__PURE__ */ forwardRef<HTMLDivElement, PlaceholderProps>(function Placeholder(
+  { label, icon, instructions, notices, isColumnLayout, className, children, ...rest },
+  ref,
+) {
+  const id = useId();
+  const instructionsId = instructions ? `${id}-instructions` : undefined;
+  return (
+    <div
+      {...(children ? { role: 'group', 'aria-labelledby': id, 'aria-describedby': instructionsId } : {})}
+      {...rest}
+      ref={ref}
+      className={classNames('quoin-ui quoin-placeholder', className)}
+    >
+      <div id={id} className="quoin-placeholder__label">
+        {icon && <Icon icon={icon} />}
+        {label}
+      </div>
+      {instructions && (
+        <div id={instructionsId} className="quoin-placeholder__instructions">
+          {instructions}
+        </div>
+      )}
+      {notices && <div className="quoin-placeholder__notices">{notices}</div>}
+      {children && (
+        <div className="quoin-placeholder__controls" data-column={isColumnLayout ? '' : undefined}>
+          {children}
+        </div>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,164 @@
+'use client';
+import { forwardRef, useId, useRef, type HTMLAttributes, type ReactNode } from 'react';
+import { useFocusReturn } from '../../a11y/focus-return.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import type { NameProps } from '../accessible-name.js';
+import { classNames } from '../class-names.js';
+import { Icon, type IconSource } from '../icon/icon.js';
+import { moveInLine } from '../navigable/line-movement.js';
+import { Navigable } from '../navigable/navigable.js';
+import { Tooltip } from '../tooltip/tooltip.js';
+import { useControllable } from '../use-controllable.js';
+
+export interface TabPanelTab {
+  /** What identifies it. */
+  name: string;
+  /** Its text and accessible name. */
+  title: string;
+  /** An icon, shown in place of the title. */
+  icon?: IconSource;
+  /** A class for its button. */
+  className?: string;
+  /** Whether it cannot be chosen. The arrows still reach it. Default: false. */
+  disabled?: boolean;
+}
+
+export interface TabPanelOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onSelect'> {
+  /** The name of the list of tabs. Required, unless `aria-label` or `aria-labelledby` gives it. */
+  label?: string;
+  /** The tabs, in order. */
+  tabs: readonly TabPanelTab[];
+  /** Gives the content for the selected tab. */
+  children: (tab: TabPanelTab) => ReactNode;
+  /** The name of the selected tab, if the owner controls it. */
+  selectedTabName?: string;
+  /** The name of the tab selected at first. Default: the first that is enabled. */
+  initialTabName?: string;
+  /** Called with the name of the tab that the user chose. */
+  onSelect?: (tabName: string) => void;
+  /** Whether the tabs lie above the content or beside it. Default: "horizontal". */
+  orientation?: 'horizontal' | 'vertical';
+  /** Whether the arrows select the tab that they reach. Turn it off for content that is slow. Default: true. */
+  selectOnMove?: boolean;
+  /** Shows titles beside icons, in place of tooltips. Default: false. */
+  showIconLabels?: boolean;
+  /** A class for the selected tab's button. */
+  activeClass?: string;
+}
+
+export type TabPanelProps = TabPanelOptions & NameProps;
+
+/** Scrolls only the list, unlike `scrollIntoView`, and far enough to show that more tabs follow. */
+function reveal(tab: Element | null | undefined): void {
+  const list = tab?.parentElement;
+  if (!tab || !list) return;
+  const [inner, outer] = [tab.getBoundingClientRect(), list.getBoundingClientRect()];
+  const peek = Math.min(32, (outer.width - inner.width) / 2);
+  list.scrollLeft +=
+    Math.min(inner.left - peek - outer.left, 0) || Math.max(inner.right + peek - outer.right, 0);
+}
+
+/**
+ * Shows one of several panels, chosen from a list of tabs. If the selected tab is removed or disabled, the first
+ * enabled one shows. Tabs that do not fit scroll sideways.
+ */
+export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps>(function TabPanel(
+  {
+    label,
+    'aria-label': ariaLabel = label,
+    'aria-labelledby': labelledBy,
+    tabs,
+    children,
+    selectedTabName,
+    initialTabName = '',
+    onSelect,
+    orientation = 'horizontal',
+    selectOnMove = true,
+    showIconLabels,
+    activeClass,
+    className,
+    ...rest
+  },
+  ref,
+) {
+  const id = useId();
+  const listRef = useRef<HTMLDivElement>(null);
+  const panelRef = useRef<HTMLDivElement>(null);
+  const panelRefs = useMergeRefs<HTMLDivElement>([panelRef, useFocusReturn(() => panelRef.current?.focus())]);
+  const [name, setName] = useControllable(selectedTabName, initialTabName, onSelect);
+  const enabled = tabs.filter((tab) => !tab.disabled);
+  const selected = enabled.find((tab) => tab.name === name) ?? enabled[0];
+  useClientLayoutEffect(
+    () => reveal(listRef.current?.querySelector('[aria-selected=true]')),
+    [selected?.name],
+  );
+
+  function select(tab: TabPanelTab | undefined) {
+    if (tab && !tab.disabled && tab !== selected) setName(tab.name);
+  }
+
+  return (
+    <div
+      {...rest}
+      ref={ref}
+      className={classNames('quoin-ui quoin-tab-panel', className)}
+      data-orientation={orientation}
+    >
+      <Navigable
+        ref={listRef}
+        widget="TabPanel"
+        role="tablist"
+        aria-label={ariaLabel}
+        aria-labelledby={labelledBy}
+        aria-orientation={orientation}
+        className="quoin-tab-panel__tabs"
+        move={(event, locate) => moveInLine(event, locate, orientation)}
+        onNavigate={(index, element) => {
+          reveal(element);
+          if (selectOnMove) select(tabs[index]);
+        }}
+      >
+        {tabs.map((tab, index) => {
+          const isIconOnly = tab.icon && !showIconLabels;
+          return (
+            // A tablist may hold only tabs, and the tooltip just repeats the name.
+            <Tooltip key={tab.name} text={isIconOnly ? tab.title : undefined} aria-hidden>
+              <button
+                type="button"
+                role="tab"
+                id={`${id}-${index}`}
+                aria-label={isIconOnly ? tab.title : undefined}
+                aria-selected={tab === selected}
+                aria-controls={tab === selected ? id : undefined}
+                aria-disabled={tab.disabled || undefined}
+                className={classNames(
+                  'quoin-ui quoin-focusable quoin-tab-panel__tab',
+                  tab.className,
+                  tab === selected && activeClass,
+                )}
+                onClick={() => select(tab)}
+              >
+                {tab.icon && <Icon icon={tab.icon} />}
+                {!isIconOnly && tab.title}
+              </button>
+            </Tooltip>
+          );
+        })}
+      </Navigable>
+      {selected && (
+        <div
+          key={selected.name}
+          ref={panelRefs}
+          id={id}
+          role="tabpanel"
+          aria-labelledby={`${id}-${tabs.indexOf(selected)}`}
+          tabIndex={0}
+          className="quoin-focusable quoin-tab-panel__content"
+        >
+          {children(selected)}
+        </div>
+      )}
+    </div>
+  );
+});
