@@ -81,6 +81,10 @@ export function useContainedScroll(
     dialog.addEventListener('wheel', onWheel, { passive: false });
     dialog.addEventListener('touchstart', onTouchStart, { passive: true });
     dialog.addEventListener('touchmove', onTouchMove, { passive: false });
+    // Chromium scrolls without asking outside the box of a blocking listener, as over the backdrop.
+    const page = dialog.ownerDocument;
+    const block = () => {};
+    for (const type of ['wheel', 'touchmove']) page.addEventListener(type, block, { passive: false });
 
     const measure = () =>
       setOverflows(content.scrollHeight > content.clientHeight || content.scrollWidth > content.clientWidth);
@@ -90,6 +94,7 @@ export function useContainedScroll(
 
     return () => {
       sizes?.disconnect();
+      for (const type of ['wheel', 'touchmove']) page.removeEventListener(type, block);
       dialog.removeEventListener('wheel', onWheel);
       dialog.removeEventListener('touchstart', onTouchStart);
       dialog.removeEventListener('touchmove', onTouchMove);
