@@ -1,6 +1,5 @@
-import { TriangleAlert } from 'lucide-react';
 import { __ } from '../i18n/index.js';
-import { Icon } from '../index.js';
+import { Notice } from '../index.js';
 import type { Fault } from './state/post.js';
 
 export function FaultNotice({ fault: { during, message } }: { fault: Fault }) {
@@ -9,11 +8,8 @@ export function FaultNotice({ fault: { during, message } }: { fault: Fault }) {
       ? [__('This post cannot be opened.', 'quoin'), __('Nothing in it has been changed.', 'quoin')]
       : [__('Your latest changes cannot be saved.', 'quoin'), __('Undo them to carry on.', 'quoin')];
   return (
-    <div role="alert" className="quoin-editor__fault" data-during={during}>
-      <Icon icon={TriangleAlert} />
-      <p>
-        <strong>{title}</strong> {message} {remedy}
-      </p>
-    </div>
+    <Notice role="alert" status="error" className="quoin-editor__fault" data-during={during}>
+      <strong>{title}</strong> {message} {remedy}
+    </Notice>
   );
 }

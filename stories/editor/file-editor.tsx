@@ -2,7 +2,7 @@ import { Download, FolderOpen } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { decodeMarkup, encodeMarkup } from '../../src/blocks/index.js';
 import { Editor } from '../../src/editor/index.js';
-import { Button, speak } from '../../src/index.js';
+import { Button, Notice, speak } from '../../src/index.js';
 import './file-editor.css';
 
 /** An editor that fills the window, and opens and downloads `.html` files in their own encoding. */
@@ -51,9 +51,9 @@ export function FileEditor({ defaultValue, registry, onChange, ...props }) {
   return (
     <div className="file-editor">
       {error && (
-        <p role="alert" className="file-editor__error">
+        <Notice role="alert" status="error" className="file-editor__error" onRemove={() => setError('')}>
           {error}
-        </p>
+        </Notice>
       )}
       <Editor
         {...props}

@@ -4,7 +4,7 @@ import { useMemo } from 'react';
 import { classNames } from '../../components/class-names.js';
 import { sanitizeHtml } from '../../html/sanitize.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Icon } from '../../index.js';
+import { Placeholder } from '../../index.js';
 import { getBlockIcon, getBlockTitle } from '../block-labels.js';
 import { useClientId, useEditor, useEditorState } from '../context.js';
 import { getBlock } from '../state/tree.js';
@@ -39,19 +39,21 @@ export function StaticBlock({ failure }: { failure?: { error: unknown } }) {
   return (
     <div {...props}>
       {(failure || !html.__html) && (
-        <div className="quoin-ui quoin-static-block__note" data-failed={failure && ''}>
-          <Icon icon={failure ? TriangleAlert : getBlockIcon(registry, name)} />
-          <div>
-            <strong>{title}</strong>
-            {failure
+        <Placeholder
+          className="quoin-static-block__note"
+          data-failed={failure && ''}
+          icon={failure ? TriangleAlert : getBlockIcon(registry, name)}
+          label={title}
+          instructions={
+            failure
               ? sprintf(
                   // translators: %s is an error message.
                   __('This block met an error and cannot be edited. Its content is kept. (%s)', 'quoin'),
                   failure.error instanceof Error ? failure.error.message : String(failure.error),
                 )
-              : __('There is nothing to show here. The block is kept as it is.', 'quoin')}
-          </div>
-        </div>
+              : __('There is nothing to show here. The block is kept as it is.', 'quoin')
+          }
+        />
       )}
       {html.__html && <div className="quoin-static-block__html" dangerouslySetInnerHTML={html} />}
     </div>
