@@ -1,8 +1,23 @@
 'use client';
 
-import { forwardRef, type MouseEvent } from 'react';
+import { forwardRef, useId, useRef, type FieldsetHTMLAttributes, type MouseEvent, type Ref } from 'react';
 import { findTabbable } from '../../a11y/focus-order.js';
-import { BaseControl, type BaseControlProps } from './base-control.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { BaseControl, type BaseControlProps, type FieldProps } from './base-control.js';
+import { partId } from './field-ids.js';
+
+/** The props of a field whose one value is set through several controls. */
+export type GroupFieldProps = FieldProps &
+  Omit<FieldsetHTMLAttributes<HTMLElement>, 'defaultValue' | 'onChange' | 'children'>;
+
+/** The ids and the element of a `GroupField`, which is given `groupProps`. */
+export function useGroupField(givenId: string | undefined, ref: Ref<HTMLElement>) {
+  const uniqueId = useId();
+  const id = givenId || uniqueId;
+  const groupRef = useRef<HTMLFieldSetElement>(null);
+  const groupProps = { id, ref: useMergeRefs<HTMLElement>([ref, groupRef]) };
+  return { id, labelId: partId(id, 'label'), groupRef, groupProps };
+}
 
 /** A fieldset of controls. A click on its legend focuses the first, as a click on a label would. */
 export const GroupField = /* @__PURE__ */ forwardRef<HTMLElement, Omit<BaseControlProps, 'as'>>(

@@ -1,0 +1,211 @@
+'use client';
+
+import { forwardRef, useRef, useState, type KeyboardEvent } from 'react';
+import { findTabbable } from '../../a11y/focus-order.js';
+import { moveInGrid } from '../../a11y/grid-movement.js';
+import { speak } from '../../a11y/speak.js';
+import { createTypeahead } from '../../a11y/typeahead.js';
+import { __ } from '../../i18n/translate.js';
+import { linkControl } from '../base-control/field-ids.js';
+import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { Button } from '../button/button.js';
+import { Dropdown } from '../dropdown/dropdown.js';
+import { Navigable, type Locate } from '../navigable/navigable.js';
+import { Tooltip } from '../tooltip/tooltip.js';
+import { colorKey, describeColor } from './colors.js';
+import { CustomColor } from './custom-color.js';
+import { Swatch } from './swatch.js';
+
+export interface PaletteColor {
+  /** Any CSS colour. */
+  color: string;
+  /** What it is called. Default: a description, such as "dark blue". */
+  name?: string;
+  /** What it is stored as. */
+  slug?: string;
+}
+
+export interface Palette {
+  /** The heading above these colours. */
+  name: string;
+  colors: PaletteColor[];
+}
+
+export interface ColorPaletteProps extends GroupFieldProps {
+  /** The presets, or named groups of them. Default: none. */
+  colors?: PaletteColor[] | Palette[];
+  /** The colour, if the owner keeps it. `undefined` is no colour. */
+  value?: string;
+  /** The colour at first, and after its form is reset. Default: the first `value`, or none. */
+  defaultValue?: string;
+  /** Called with a preset's colour, index (across all groups) and slug; with hex; or with `undefined` on clearing. */
+  onChange?: (color: string | undefined, index?: number, slug?: string) => void;
+  /** Says which preset is meant, where several have the same colour. Default: the one last chosen. */
+  selectedSlug?: string;
+  /** Whether it has a Clear button. Default: `true`. */
+  clearable?: boolean;
+  /** Offers the presets only. Default: `false`. */
+  disableCustomColors?: boolean;
+  /** Whether a custom colour may be translucent. Default: `false`. */
+  enableAlpha?: boolean;
+  /** Submits the colour with a form. */
+  name?: string;
+  /** Whether a form needs a colour. Default: `false`. */
+  required?: boolean;
+}
+
+const nameOf = ({ name, color }: PaletteColor) => name || describeColor(color);
+
+/**
+ * Chooses a colour from presets, or mixes or types a custom one. Every colour has a name, shown and spoken: the
+ * preset's own, or a description such as "dark blue". The arrows only move, so looking through changes nothing.
+ */
+export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPaletteProps>(function ColorPalette(
+  {
+    colors = [],
+    value,
+    defaultValue,
+    onChange,
+    selectedSlug,
+    clearable = true,
+    disableCustomColors,
+    enableAlpha = false,
+    name,
+    required,
+    ...rest
+  },
+  ref,
+) {
+  const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
+  const presets = colors.flatMap((entry) => ('colors' in entry ? entry.colors : entry));
+
+  const picked = useRef<number>(undefined);
+  const [lastPicked, setLastPicked] = useState<number>();
+  const [held, setHeld] = useFieldValue(groupRef, { value, defaultValue, onChange: report }, '');
+  function report(color: string) {
+    const index = picked.current;
+    picked.current = undefined;
+    setLastPicked(index);
+    if (index === undefined) onChange?.(color || undefined);
+    else onChange?.(color, index, presets[index]?.slug);
+  }
+
+  const heldKey = colorKey(held ?? '');
+  const matches = presets.filter(({ color }) => colorKey(color) === heldKey);
+  const selected =
+    matches.find(({ slug }) => slug && slug === selectedSlug) ??
+    matches.find((preset) => preset === presets[lastPicked ?? -1]) ??
+    matches[0];
+
+  const [typeahead] = useState(createTypeahead);
+  function move(event: KeyboardEvent, locate: Locate) {
+    const { stops, index } = locate();
+    const current = stops[index];
+    if (!current || event.altKey) return undefined;
+    const end = { Home: stops[0], End: stops.at(-1) }[event.key];
+    return typeahead(event, stops, index) ?? end ?? moveInGrid(event, stops, current, false);
+  }
+
+  const renderOption = (preset: PaletteColor, key: number) => (
+    <Tooltip key={key} text={nameOf(preset)}>
+      <button
+        type="button"
+        role="option"
+        className="quoin-color-palette__option quoin-focusable"
+        aria-label={nameOf(preset)}
+        aria-selected={preset === selected}
+        onClick={() => {
+          if (preset === selected) return;
+          picked.current = presets.indexOf(preset);
+          setHeld(preset.color);
+        }}
+      >
+        <Swatch color={preset.color} />
+      </button>
+    </Tooltip>
+  );
+
+  return (
+    <GroupField {...rest} {...groupProps}>
+      {presets.length > 0 && (
+        <Navigable
+          {...linkControl(id, rest.help, rest.error)}
+          id={`${id}__presets`}
+          role="listbox"
+          aria-labelledby={labelId}
+          aria-orientation="horizontal"
+          aria-required={required}
+          aria-disabled={rest.disabled}
+          className="quoin-color-palette__options"
+          widget="ColorPalette"
+          move={move}
+        >
+          {colors.map((entry, index) =>
+            'colors' in entry
+              ? entry.colors.length > 0 && (
+                  <div
+                    key={index}
+                    role="group"
+                    aria-label={entry.name}
+                    className="quoin-color-palette__group"
+                  >
+                    <div aria-hidden className="quoin-color-palette__heading">
+                      {entry.name}
+                    </div>
+                    {entry.colors.map(renderOption)}
+                  </div>
+                )
+              : renderOption(entry, index),
+          )}
+        </Navigable>
+      )}
+      <div className="quoin-color-palette__footer">
+        <span id={`${id}__current`} className="quoin-color-palette__current">
+          {held && <Swatch color={held} />}
+          {held ? nameOf(selected ?? { color: held }) : __('No colour', 'quoin')}
+        </span>
+        {!disableCustomColors && (
+          <Dropdown
+            label={__('Custom colour', 'quoin')}
+            popoverProps={{ placement: 'bottom-end' }}
+            renderToggle={({ onToggle }) => (
+              <Button size="small" aria-describedby={`${labelId} ${id}__current`} onClick={onToggle}>
+                {__('Custom', 'quoin')}
+              </Button>
+            )}
+            renderContent={() => (
+              <CustomColor value={held ?? ''} onChange={setHeld} enableAlpha={enableAlpha} />
+            )}
+          />
+        )}
+        {clearable && (
+          <Button
+            size="small"
+            variant="tertiary"
+            aria-describedby={labelId}
+            disabled={!held}
+            onClick={() => {
+              setHeld('');
+              speak(__('Colour cleared', 'quoin'));
+            }}
+          >
+            {__('Clear', 'quoin')}
+          </Button>
+        )}
+      </div>
+      {name && <input type="hidden" form={rest.form} name={name} value={held ?? ''} />}
+      {required && !held && (
+        // A form does not validate a hidden input, so this one stands in, and hands on the focus that it is given.
+        <input
+          required
+          aria-hidden
+          tabIndex={-1}
+          form={rest.form}
+          className="quoin-visually-hidden"
+          onFocus={() => groupRef.current && findTabbable(groupRef.current)[0]?.focus()}
+        />
+      )}
+    </GroupField>
+  );
+});

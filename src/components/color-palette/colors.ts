@@ -1,0 +1,53 @@
+import { colord, extend, type Colord } from 'colord';
+import names from 'colord/plugins/names';
+import { sprintf } from '../../i18n/sprintf.js';
+import { __, _x } from '../../i18n/translate.js';
+
+/** Reads a hex, `rgb()`, `hsl()` or named colour. Anything else, such as a variable, gives `undefined`. */
+export function parseColor(text: string | undefined): Colord | undefined {
+  // Here, since a call at module level would keep colord in every bundle. Repeating it does nothing.
+  extend([names]);
+  const color = colord(text ?? '');
+  return color.isValid() ? color : undefined;
+}
+
+/** One spelling for all the ways of writing a colour. */
+export const colorKey = (text: string) => parseColor(text)?.toHex() ?? text.trim();
+
+function nameHue(hue: number, lightness: number): string {
+  if (hue < 15 || hue >= 345)
+    return lightness > 75 ? _x('pink', 'colour', 'quoin') : _x('red', 'colour', 'quoin');
+  if (hue < 42) return lightness < 42 ? _x('brown', 'colour', 'quoin') : _x('orange', 'colour', 'quoin');
+  if (hue < 68) return lightness < 35 ? _x('olive', 'colour', 'quoin') : _x('yellow', 'colour', 'quoin');
+  if (hue < 165) return _x('green', 'colour', 'quoin');
+  if (hue < 192) return _x('turquoise', 'colour', 'quoin');
+  if (hue < 255) return _x('blue', 'colour', 'quoin');
+  return hue < 315 ? _x('purple', 'colour', 'quoin') : _x('pink', 'colour', 'quoin');
+}
+
+function nameOpaque(color: Colord): string {
+  const { h, s, l } = color.toHsl();
+  // Saturation alone overstates how much colour there is near black and white.
+  const chroma = s * (1 - Math.abs(l - 50) / 50);
+  const isGrey = chroma < 8;
+  if (isGrey && l < 10) return _x('black', 'colour', 'quoin');
+  if (isGrey && l > 95) return _x('white', 'colour', 'quoin');
+  const name = isGrey ? _x('grey', 'colour', 'quoin') : nameHue(h, l);
+  // translators: %s is a colour, such as "blue".
+  if (l < 33) return sprintf(_x('dark %s', 'colour', 'quoin'), name);
+  // translators: %s is a colour, such as "blue".
+  if (l > 70) return sprintf(_x('light %s', 'colour', 'quoin'), name);
+  // translators: %s is a colour, such as "blue".
+  return !isGrey && s < 30 ? sprintf(_x('greyish %s', 'colour', 'quoin'), name) : name;
+}
+
+/** A colour in plain words, such as "dark blue". One that cannot be read is given as it is written. */
+export function describeColor(text: string): string {
+  const color = parseColor(text);
+  if (!color) return text;
+  const opacity = Math.round(color.alpha() * 100);
+  if (opacity === 0) return _x('transparent', 'colour', 'quoin');
+  const name = nameOpaque(color);
+  // translators: %1$s is a colour, such as "dark blue", and %2$s a percentage, such as "50%".
+  return opacity < 100 ? sprintf(__('%1$s, %2$s opaque', 'quoin'), name, `${opacity}%`) : name;
+}

@@ -1,0 +1,109 @@
+'use client';
+
+import { forwardRef, useEffect, useRef, type HTMLAttributes } from 'react';
+import { speak } from '../../a11y/speak.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { __ } from '../../i18n/translate.js';
+import { classNames } from '../class-names.js';
+import { parseColor } from '../color-palette/colors.js';
+import { findShortfall, type Shortfall } from './contrast.js';
+
+export interface ContrastCheckerProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** The colour of the text. Default: `fallbackTextColor`. */
+  textColor?: string;
+  /** The colour behind the text. Default: `fallbackBackgroundColor`. */
+  backgroundColor?: string;
+  /** The colour of links in the text. Default: `fallbackLinkColor`. */
+  linkColor?: string;
+  /** The colour that the text inherits. */
+  fallbackTextColor?: string;
+  /** The colour of the page, which also shows through a translucent `backgroundColor`. */
+  fallbackBackgroundColor?: string;
+  /** The colour that links inherit. */
+  fallbackLinkColor?: string;
+  /** The size of the text in pixels. Default: 16. */
+  fontSize?: number;
+  /** Whether the text is bold, which makes it large from 18.66 px. Default: `false`. */
+  isBold?: boolean;
+  /** Whether the text needs only 3:1, and not 4.5:1. Default: `true` from 24 px. */
+  isLargeText?: boolean;
+}
+
+function explain(shortfall: Shortfall, needed: number): string {
+  if (shortfall.remedy === 'opaque-background') {
+    return __(
+      'Its contrast depends on what shows through the background. Make the background more opaque.',
+      'quoin',
+    );
+  }
+  const remedies = {
+    // translators: %s is a colour, such as "#1e40af".
+    'opaque-text': __('Use a more opaque colour, such as %s.', 'quoin'),
+    // translators: %s is a colour, such as "#1e40af".
+    darker: __('Use a darker colour, such as %s, or change the background.', 'quoin'),
+    // translators: %s is a colour, such as "#1e40af".
+    lighter: __('Use a lighter colour, such as %s, or change the background.', 'quoin'),
+  };
+  // translators: %1$s and %2$s are numbers, such as 2.85 and 4.5.
+  const measure = __('The contrast is %1$s:1 and needs to be %2$s:1.', 'quoin');
+  // The isolate keeps the "#" in front of its digits in right-to-left text.
+  const advice = sprintf(remedies[shortfall.remedy], `\u2066${shortfall.suggestion}\u2069`);
+  return `${sprintf(measure, String(shortfall.ratio), String(needed))} ${advice}`;
+}
+
+/**
+ * Warns when text or links fall short of WCAG's AA contrast, and says what to change. It shows nothing for colours
+ * that pass, or that it cannot read: give it hex, `rgb()`, `hsl()` or names, with variables resolved.
+ */
+export const ContrastChecker = /* @__PURE__ */ forwardRef<HTMLDivElement, ContrastCheckerProps>(
+  function ContrastChecker(
+    {
+      textColor,
+      backgroundColor,
+      linkColor,
+      fallbackTextColor,
+      fallbackBackgroundColor,
+      fallbackLinkColor,
+      fontSize = 16,
+      isBold,
+      isLargeText = fontSize >= (isBold ? 18.66 : 24),
+      className,
+      ...rest
+    },
+    ref,
+  ) {
+    const needed = isLargeText ? 3 : 4.5;
+    const background = parseColor(backgroundColor || fallbackBackgroundColor);
+    const text = parseColor(textColor || fallbackTextColor);
+    const link = parseColor(linkColor || fallbackLinkColor);
+    const warnings = [
+      { color: text, title: __('This text may be hard to read.', 'quoin') },
+      { color: link, title: __('Links may be hard to read.', 'quoin') },
+    ].flatMap(({ color, title }) => {
+      const shortfall =
+        color && background && findShortfall(color, background, parseColor(fallbackBackgroundColor), needed);
+      return shortfall ? { title, remedy: shortfall.remedy, detail: explain(shortfall, needed) } : [];
+    });
+
+    // Only a new kind of warning is spoken: the figures change at every step of a slider.
+    const kind = warnings.map(({ title, remedy }) => title + remedy).join();
+    const spokenKind = useRef('');
+    useEffect(() => {
+      if (kind === spokenKind.current) return;
+      spokenKind.current = kind;
+      if (kind) speak(warnings.map(({ title, detail }) => `${title} ${detail}`).join(' '));
+      else if (background && (text || link)) speak(__('These colours have enough contrast.', 'quoin'));
+    });
+
+    if (!kind) return null;
+    return (
+      <div {...rest} ref={ref} className={classNames('quoin-ui quoin-contrast-checker', className)}>
+        {warnings.map(({ title, detail }) => (
+          <div key={title}>
+            <strong className="quoin-contrast-checker__title">{title}</strong> {detail}
+          </div>
+        ))}
+      </div>
+    );
+  },
+);

@@ -1,0 +1,132 @@
+'use client';
+
+import { forwardRef, useRef, useState } from 'react';
+import { __, _x } from '../../i18n/translate.js';
+import { partId } from '../base-control/field-ids.js';
+import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import { SelectControl } from '../select-control/select-control.js';
+import { UnitControl } from '../unit-control/unit-control.js';
+
+type Size = string | number;
+
+export interface FontSize {
+  /** A CSS length, or a number of pixels. */
+  size: Size;
+  /** What it is called. Default: its slug. */
+  name?: string;
+  /** What it is stored as. */
+  slug: string;
+}
+
+export interface FontSizePickerProps extends GroupFieldProps {
+  /** The presets. Default: none. */
+  fontSizes?: FontSize[];
+  /** The size, if the owner keeps it. `undefined` is the default size. */
+  value?: Size;
+  /** The size at first, and after its form is reset. Default: the first `value`, or none. */
+  defaultValue?: Size;
+  /** Called with a preset's size and the preset, with a custom size (a number, if the presets are), or with `undefined`. */
+  onChange?: (value: Size | undefined, preset?: FontSize) => void;
+  /** Offers the presets only. Default: `false`. */
+  disableCustomFontSizes?: boolean;
+  /** The units of a custom size. Default: px, em, rem, vw and vh, or px alone if the presets are numbers. */
+  units?: string[];
+  /** Submits the size with a form. */
+  name?: string;
+  /** Whether a form needs a size. Default: `false`. */
+  required?: boolean;
+}
+
+const toLength = (size: Size) => (typeof size === 'number' ? `${size}px` : size);
+
+/**
+ * Chooses a font size from a list of presets, or takes a custom one in the field beside it. Both always show the
+ * current size, so there is no mode to switch, and the arrows can step on from a preset.
+ */
+export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePickerProps>(
+  function FontSizePicker(
+    {
+      fontSizes = [],
+      value,
+      defaultValue,
+      onChange,
+      disableCustomFontSizes,
+      units = ['px', 'em', 'rem', 'vw', 'vh'],
+      name,
+      required,
+      ...rest
+    },
+    ref,
+  ) {
+    const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
+    const picked = useRef<FontSize>(undefined);
+    const [lastSlug, setLastSlug] = useState<string>();
+    const [held, setHeld] = useFieldValue<Size>(groupRef, { value, defaultValue, onChange: report }, '');
+    function report(size: Size) {
+      const preset = picked.current;
+      picked.current = undefined;
+      setLastSlug(preset?.slug);
+      if (preset) onChange?.(size, preset);
+      else onChange?.(size === '' ? undefined : size);
+    }
+
+    const length = toLength(held ?? '');
+    // Two presets may have one size, and the arrows could never pass the second if it showed as the first.
+    const matches = fontSizes.filter(({ size }) => toLength(size) === length);
+    const preset = matches.find(({ slug }) => slug === lastSlug) ?? matches[0];
+    const choice = preset ? String(fontSizes.indexOf(preset)) : length && 'custom';
+    const inPixels = typeof fontSizes[0]?.size === 'number';
+
+    const partProps = (part: string, shown: string) => ({
+      id: `${id}__${part}`,
+      hideLabelFromVision: true,
+      'aria-labelledby': `${labelId} ${partId(`${id}__${part}`, 'label')}`,
+      form: rest.form,
+      required,
+      value: shown,
+      // A form's reset restores the size itself, so the field has nothing of its own to go back to.
+      defaultValue: shown,
+    });
+
+    return (
+      <GroupField {...rest} {...groupProps}>
+        <div className="quoin-font-size-picker">
+          {(fontSizes.length > 0 || disableCustomFontSizes) && (
+            <SelectControl
+              {...partProps('preset', choice)}
+              label={__('Preset', 'quoin')}
+              onChange={(index: string) => {
+                if (index === 'custom') return;
+                picked.current = index ? fontSizes[Number(index)] : undefined;
+                setHeld(picked.current?.size ?? '');
+              }}
+            >
+              <option value="">{_x('Default', 'font size', 'quoin')}</option>
+              {fontSizes.map(({ name, slug }, index) => (
+                <option key={index} value={index}>
+                  {name || slug}
+                </option>
+              ))}
+              {choice === 'custom' && (
+                <option value="custom">
+                  {disableCustomFontSizes ? length : _x('Custom', 'font size', 'quoin')}
+                </option>
+              )}
+            </SelectControl>
+          )}
+          {!disableCustomFontSizes && (
+            <UnitControl
+              {...partProps('custom', length)}
+              label={_x('Custom', 'font size', 'quoin')}
+              min={0}
+              units={(inPixels ? ['px'] : units).map((value) => ({ value }))}
+              onChange={(next) => setHeld(inPixels && next.endsWith('px') ? parseFloat(next) : next)}
+            />
+          )}
+        </div>
+        {name && <input type="hidden" form={rest.form} name={name} value={held ?? ''} />}
+      </GroupField>
+    );
+  },
+);

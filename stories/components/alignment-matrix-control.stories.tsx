@@ -1,0 +1,28 @@
+import { AlignmentMatrixControl } from '../../src/components/alignment-matrix-control/alignment-matrix-control.js';
+
+export default {
+  title: 'Fields/AlignmentMatrixControl',
+  component: AlignmentMatrixControl,
+  args: { label: 'Content position', help: 'Where the text sits on the cover' },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Arrows', 'Chooses the next place in that direction.'],
+      ['Home, End', 'Chooses the left or right of the row.'],
+      ['Page Up, Page Down', 'Chooses the top or bottom of the column.'],
+      ['Ctrl+Home, Ctrl+End', 'Chooses the top left or the bottom right.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const Large = { args: { defaultValue: 'bottom left', width: 140 } };
+
+export const Disabled = { args: { defaultValue: 'top right', disabled: true } };

@@ -1,0 +1,36 @@
+import { BoxControl } from '../../src/components/box-control/box-control.js';
+
+export default {
+  title: 'Fields/BoxControl',
+  component: BoxControl,
+  args: { label: 'Padding', defaultValues: { top: '24px', right: '24px', bottom: '24px', left: '24px' } },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves through the fields, their units and the buttons.'],
+      ['Up, Down', 'Steps the number.'],
+      ['Enter, Space', 'On a button: links or unlinks the sides, or resets them.'],
+    ],
+  },
+};
+
+export const Linked = {};
+
+export const ByAxis = {
+  args: { splitOnAxis: true, defaultValues: { top: '1em', right: '2em', bottom: '1em', left: '2em' } },
+};
+
+export const FourSides = {
+  args: {
+    label: 'Margin',
+    help: 'A negative margin pulls the block over its neighbour',
+    inputProps: {},
+    defaultValues: { top: '-8px', right: '5%', bottom: '2rem' },
+  },
+};

@@ -1,0 +1,56 @@
+import { userEvent, within } from 'storybook/test';
+import { ColorPalette } from '../../src/components/color-palette/color-palette.js';
+
+const theme = [
+  { name: 'Ink', slug: 'ink', color: '#1b1917' },
+  { name: 'Paper', slug: 'paper', color: '#ffffff' },
+  { name: 'Harbour', slug: 'harbour', color: '#1f4e79' },
+  { name: 'Sea glass', slug: 'sea-glass', color: '#8fd0c4' },
+  { name: 'Gorse', slug: 'gorse', color: '#f2c230' },
+  { name: 'Brick', slug: 'brick', color: '#b5482f' },
+];
+const recent = ['#5b2a86', '#f7b6c8', '#2e7d32', '#8a8a8a', '#0066ff66'].map((color) => ({ color }));
+
+export default {
+  title: 'Fields/ColorPalette',
+  component: ColorPalette,
+  args: { label: 'Text colour', colors: theme, defaultValue: '#1f4e79' },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Arrows', 'Moves among the colours, without choosing.'],
+      ['Home, End', 'Moves to the first or last colour.'],
+      ['A letter', 'Moves to the next colour whose name starts with it.'],
+      ['Enter, Space', 'Chooses the colour.'],
+      ['Arrows, Page Up, Page Down, Home, End', 'On a slider: mixes the custom colour.'],
+      ['Escape', 'Closes the custom colour.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const Grouped = {
+  args: {
+    label: 'Background',
+    help: 'Colours with no name of their own are described',
+    defaultValue: '#fff',
+    colors: [
+      { name: 'Theme', colors: theme },
+      { name: 'Recent', colors: recent },
+    ],
+  },
+};
+
+export const Open = {
+  args: { label: 'Overlay', defaultValue: '#7a3fb0cc', enableAlpha: true },
+  play: ({ canvasElement }) => userEvent.click(within(canvasElement).getByRole('button', { name: 'Custom' })),
+};
+
+export const Disabled = { args: { disabled: true } };

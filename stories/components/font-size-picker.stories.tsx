@@ -1,0 +1,35 @@
+import { FontSizePicker } from '../../src/components/font-size-picker/font-size-picker.js';
+
+const fontSizes = [
+  { name: 'Small', slug: 'small', size: '0.875rem' },
+  { name: 'Medium', slug: 'medium', size: '1rem' },
+  { name: 'Large', slug: 'large', size: '1.25rem' },
+  { name: 'Display', slug: 'display', size: 'clamp(2rem, 5vw, 3rem)' },
+];
+
+export default {
+  title: 'Fields/FontSizePicker',
+  component: FontSizePicker,
+  args: { label: 'Font size', fontSizes, defaultValue: '1.25rem' },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Up, Down', 'Chooses a preset, or steps the custom size.'],
+      ['Tab', 'Moves from the presets to the custom size, then to its unit.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const CustomSize = {
+  args: { defaultValue: '19px', help: 'Presets follow the theme when it changes' },
+};
+
+export const PresetsOnly = { args: { disableCustomFontSizes: true } };

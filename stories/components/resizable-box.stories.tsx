@@ -1,0 +1,52 @@
+import { ResizableBox } from '../../src/components/resizable-box/resizable-box.js';
+
+export default {
+  title: 'Structure/ResizableBox',
+  component: ResizableBox,
+  args: {
+    label: 'Map',
+    defaultSize: { width: 240, height: 150 },
+    minWidth: 120,
+    minHeight: 80,
+    maxWidth: '100%',
+    maxHeight: 320,
+    children: (
+      <div
+        className="story-card"
+        style={{
+          height: '100%',
+          display: 'grid',
+          placeItems: 'center',
+          background: 'var(--quoin-color-surface-sunken)',
+        }}
+      >
+        Drag a handle
+      </div>
+    ),
+  },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Tab', 'Moves to the next handle.'],
+      ['Arrows', 'Moves the handle that way, five times as far with Shift.'],
+      ['Home, End', 'Sets the least or greatest size.'],
+      ['Escape', 'Cancels a drag.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const LockedRatio = {
+  args: { label: 'Video', lockAspectRatio: 16 / 9, defaultSize: { width: 256, height: 144 } },
+};
+
+export const HeightOnly = {
+  args: { label: 'Spacer', enable: { bottom: true }, defaultSize: { height: 100 } },
+};

@@ -1,0 +1,39 @@
+import { UnitControl } from '../../src/components/unit-control/unit-control.js';
+
+export default {
+  title: 'Fields/UnitControl',
+  component: UnitControl,
+  args: { label: 'Width', help: 'Type a unit to pick it, as in 1,5em', defaultValue: '320px', min: 0 },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Up, Down', 'Steps the number.'],
+      ['Shift+Up, Shift+Down, Page Up, Page Down', 'Takes ten steps.'],
+      ['Home, End', 'Sets the lowest or highest number, if there is one.'],
+      ['Enter', 'Brings the number within its limits.'],
+      ['Tab', 'Moves to the list of units.'],
+    ],
+  },
+};
+
+export const Default = {};
+
+export const KeptAsWritten = {
+  args: { help: 'An expression stays until you type over it', defaultValue: 'calc(100% - 2rem)' },
+};
+
+export const States = {
+  render: () => (
+    <>
+      <UnitControl label="Angle" defaultValue="45deg" units={[{ value: 'deg' }]} />
+      <UnitControl label="Height" defaultValue="140vh" error="That is taller than the screen." />
+      <UnitControl label="Gap" defaultValue="1.5rem" disabled />
+    </>
+  ),
+};
