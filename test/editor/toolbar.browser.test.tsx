@@ -105,7 +105,7 @@ describe('the inserter', () => {
   test('finds a block by a keyword, says how many, and adds it after the selected one', async () => {
     const editor = await editing(p('o|ne'), p('two'));
     await editor.press('Shift+Tab', 'Shift+Tab', 'Enter');
-    await expectFocus('textbox', 'Search for a block');
+    await expectFocus('searchbox', 'Search for a block');
     await expectNoViolations();
     await editor.type('subtit');
     await expect.poll(spoken).toContain('1 block found.');
@@ -134,6 +134,8 @@ describe('the inserter', () => {
     await click('Add block');
     await editor.type('zzz{Enter}');
     await expect.poll(spoken).toContain('No blocks found.');
+    await editor.press('Escape');
+    expect(screen.getByRole('searchbox')).toHaveValue('');
     await editor.press('Escape');
     await expectFocus('button', 'Add block');
     expect(editor.changes).toEqual([]);

@@ -1,9 +1,8 @@
 'use client';
-import { Search } from 'lucide-react';
 import { useEffect, useRef, useState, useSyncExternalStore, type KeyboardEvent } from 'react';
 import { findTabbable } from '../../a11y/focus-order.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
-import { Button, Dropdown, Icon, NavigableGrid, speak, TextControl, ToolbarButton } from '../../index.js';
+import { Button, Dropdown, NavigableGrid, SearchControl, speak, ToolbarButton } from '../../index.js';
 import type { Command } from '../commands/command.js';
 import { getCommand, getCommands, runCommand } from '../commands/table.js';
 import { insertCommandId } from '../commands/type-commands.js';
@@ -50,12 +49,8 @@ function Choices() {
 
   return (
     <>
-      <TextControl
+      <SearchControl
         label={__('Search for a block', 'quoin')}
-        hideLabelFromVision
-        placeholder={__('Search', 'quoin')}
-        prefix={<Icon icon={Search} size={16} />}
-        autoComplete="off"
         value={query}
         onChange={setQuery}
         onKeyDown={handleSearchKey}

@@ -2,7 +2,7 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { BaseControl, FocalPointPicker, NumberControl } from '../../index.js';
+import { BaseControl, FocalPointPicker, NumberControl, RangeControl } from '../../index.js';
 import { AltTextControl } from '../image/alt-text-control.js';
 import type { FocalPoint } from '../image/object-position.js';
 import type { CoverAttributes } from './appearance.js';
@@ -58,27 +58,21 @@ export function CoverSettings({ attributes, setAttributes, onPreview }: CoverSet
           onChange={(point) => setAttributes({ focalPoint: point })}
         />
       )}
-      <div className="quoin-cover-overlay">
-        <BaseControl label={__('Overlay opacity', 'quoin')}>
-          <input
-            type="range"
-            min={0}
-            max={100}
-            step={10}
-            value={dimRatio}
-            aria-valuetext={`${dimRatio}%`}
-            onChange={(event) => setAttributes({ dimRatio: event.target.valueAsNumber })}
-          />
-          <span className="quoin-cover-overlay__value" aria-hidden>{`${dimRatio}%`}</span>
-        </BaseControl>
-        <BaseControl label={__('Overlay colour', 'quoin')} className="quoin-cover-overlay__color">
-          <input
-            type="color"
-            value={/^#[\da-f]{6}$/i.test(customOverlayColor) ? customOverlayColor.toLowerCase() : '#000000'}
-            onChange={(event) => setAttributes(colorChange(event.target.value))}
-          />
-        </BaseControl>
-      </div>
+      <RangeControl
+        label={__('Overlay opacity', 'quoin')}
+        step={10}
+        suffix="%"
+        value={dimRatio}
+        getValueText={(ratio) => `${ratio}%`}
+        onChange={(ratio) => setAttributes({ dimRatio: ratio ?? dimRatio })}
+      />
+      <BaseControl label={__('Overlay colour', 'quoin')} className="quoin-cover-color">
+        <input
+          type="color"
+          value={/^#[\da-f]{6}$/i.test(customOverlayColor) ? customOverlayColor.toLowerCase() : '#000000'}
+          onChange={(event) => setAttributes(colorChange(event.target.value))}
+        />
+      </BaseControl>
       <NumberControl
         label={__('Minimum height', 'quoin')}
         suffix={unit}

@@ -1,10 +1,18 @@
 'use client';
 import { Upload } from 'lucide-react';
-import { useRef, useState, type ChangeEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useLatest } from '../../a11y/use-latest.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { Button, Dropdown, Icon, TextControl, ToolbarButton, type IconSource } from '../../index.js';
+import {
+  Button,
+  Dropdown,
+  FormFileUpload,
+  Icon,
+  TextControl,
+  ToolbarButton,
+  type IconSource,
+} from '../../index.js';
 import { readPicture } from './read-picture.js';
 
 interface PictureFormProps {
@@ -19,7 +27,6 @@ interface PictureFormProps {
 function PictureForm({ url = '', onSelect, children }: PictureFormProps) {
   const [address, setAddress] = useState(url.startsWith('data:') ? '' : url);
   const [error, setError] = useState<string>();
-  const fileInput = useRef<HTMLInputElement>(null);
   const latestOnSelect = useLatest(onSelect);
 
   function applyAddress() {
@@ -36,10 +43,7 @@ function PictureForm({ url = '', onSelect, children }: PictureFormProps) {
     applyAddress();
   }
 
-  function applyFile({ target }: ChangeEvent<HTMLInputElement>) {
-    const file = target.files?.[0];
-    // So that the same file can be chosen again.
-    target.value = '';
+  function applyFile(file: File | undefined) {
     if (!file) return;
     readPicture(file).then(
       (picture) => latestOnSelect.current(picture),
@@ -67,12 +71,15 @@ function PictureForm({ url = '', onSelect, children }: PictureFormProps) {
         <Button variant="primary" onClick={applyAddress}>
           {__('Use address', 'quoin')}
         </Button>
-        <Button icon={Upload} onClick={() => fileInput.current?.click()}>
-          {__('Choose a file', 'quoin')}
-        </Button>
+        <FormFileUpload
+          icon={Upload}
+          accept="image/*"
+          onChange={({ target }) => applyFile(target.files?.[0])}
+          // Reading it fails with a message, which then stands where the form's other errors do.
+          onRefuse={([file]) => applyFile(file)}
+        />
         {children}
       </div>
-      <input ref={fileInput} type="file" accept="image/*" hidden onChange={applyFile} />
     </div>
   );
 }
