@@ -88,7 +88,7 @@ test.for(['textarea', 'editable'])('a command finds the selection of the %s as i
   const text = screen.getByRole('textbox');
   text.focus();
   await userEvent.keyboard('abc{ArrowLeft}{Shift>}{ArrowLeft}{/Shift}{F2}d{Enter}');
-  await expect.poll(() => text.value ?? text.textContent, { timeout: 1500 }).toBe('a-c');
+  await expect.poll(() => text.value ?? text.textContent).toBe('a-c');
 });
 
 test('a click runs a command, unless it is disabled', async () => {

@@ -148,7 +148,6 @@ export const TreeGridCell = /* @__PURE__ */ forwardRef<HTMLTableCellElement, Tre
   function TreeGridCell({ hasExpander, className, children, ...rest }, ref) {
     const content = typeof children === 'function' ? children({}) : children;
     return (
-      // eslint-disable-next-line jsx-a11y/no-noninteractive-element-to-interactive-role -- ARIA in HTML allows it.
       <td
         role="gridcell"
         {...rest}
