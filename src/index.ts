@@ -1,33 +1,46 @@
-export { matchesShortcut } from './a11y/shortcut.js';
+export { useFocusReturn } from './a11y/focus-return.js';
 export { displayShortcut } from './a11y/shortcut-text.js';
+export { matchesShortcut, readShortcut } from './a11y/shortcut.js';
 export { speak, type Politeness } from './a11y/speak.js';
-
+export { useConstrainedTabbing } from './a11y/use-constrained-tabbing.js';
+export { useFocusOnMount } from './a11y/use-focus-on-mount.js';
+export { useFocusOutside } from './a11y/use-focus-outside.js';
+export {
+  AlignmentMatrixControl,
+  type AlignmentMatrixControlProps,
+  type Alignment,
+} from './components/alignment-matrix-control/alignment-matrix-control.js';
+export { BaseControl, type BaseControlProps } from './components/base-control/base-control.js';
+export { useBaseControlProps } from './components/base-control/use-base-control-props.js';
+export { BoxControl, type BoxControlProps } from './components/box-control/box-control.js';
+export type { BoxValues } from './components/box-control/sides.js';
 export { Button, type ButtonProps } from './components/button/button.js';
 export { IconButton, type IconButtonProps } from './components/button/icon-button.js';
-export { Icon, type IconProps, type IconSource } from './components/icon/icon.js';
-export { VisuallyHidden, type VisuallyHiddenProps } from './components/visually-hidden/visually-hidden.js';
-
 export {
-  NavigableContainer,
-  type NavigableContainerProps,
-} from './components/navigable/navigable-container.js';
-export { NavigableGrid, type NavigableGridProps } from './components/navigable/navigable-grid.js';
-export { NavigableMenu, type NavigableMenuProps } from './components/navigable/navigable-menu.js';
-export { TabbableContainer, type TabbableContainerProps } from './components/navigable/tabbable-container.js';
-
-export { Toolbar, type ToolbarProps } from './components/toolbar/toolbar.js';
-export { ToolbarButton, type ToolbarButtonProps } from './components/toolbar/toolbar-button.js';
+  CheckboxControl,
+  type CheckboxControlProps,
+} from './components/checkbox-control/checkbox-control.js';
 export {
-  ToolbarDropdownMenu,
-  type ToolbarDropdownMenuProps,
-} from './components/toolbar/toolbar-dropdown-menu.js';
-export { ToolbarGroup, type ToolbarGroupProps } from './components/toolbar/toolbar-group.js';
-export { ToolbarItem, type ToolbarItemProps } from './components/toolbar/toolbar-item.js';
-
-export { Dropdown, type DropdownProps } from './components/dropdown/dropdown.js';
-export { Popover, type PopoverProps } from './components/popover/popover.js';
-export { Tooltip, type TooltipProps } from './components/tooltip/tooltip.js';
-
+  ColorPalette,
+  type ColorPaletteProps,
+  type PaletteColor,
+  type Palette,
+} from './components/color-palette/color-palette.js';
+export {
+  ComboboxControl,
+  type ComboboxControlProps,
+  type ComboboxOption,
+} from './components/combobox-control/combobox-control.js';
+export {
+  CommandPalette,
+  type CommandPaletteProps,
+  type PaletteCommand,
+} from './components/command-palette/command-palette.js';
+export {
+  ContrastChecker,
+  type ContrastCheckerProps,
+} from './components/contrast-checker/contrast-checker.js';
+export { DropZone, type DropZoneProps } from './components/drop-zone/drop-zone.js';
 export { DropdownMenu, type DropdownMenuProps } from './components/dropdown-menu/dropdown-menu.js';
 export type { MenuControl } from './components/dropdown-menu/menu-controls.js';
 export { MenuGroup, type MenuGroupProps } from './components/dropdown-menu/menu-group.js';
@@ -44,13 +57,96 @@ export {
   type MenuRadioItemProps,
 } from './components/dropdown-menu/menu-radio-group.js';
 export { SubMenu, type SubMenuProps } from './components/dropdown-menu/sub-menu.js';
-
-export { BaseControl, type BaseControlProps } from './components/base-control/base-control.js';
-export { useBaseControlProps } from './components/base-control/use-base-control-props.js';
+export { Dropdown, type DropdownProps } from './components/dropdown/dropdown.js';
 export {
   FocalPointPicker,
   type FocalPoint,
   type FocalPointPickerProps,
 } from './components/focal-point-picker/focal-point-picker.js';
+export {
+  FontSizePicker,
+  type FontSizePickerProps,
+  type FontSize,
+} from './components/font-size-picker/font-size-picker.js';
+export { FormFileUpload, type FormFileUploadProps } from './components/form-file-upload/form-file-upload.js';
+export { FormTokenField, type FormTokenFieldProps } from './components/form-token-field/form-token-field.js';
+export { resetGuide } from './components/guide/dismissals.js';
+export { Guide, type GuideProps, type GuidePage } from './components/guide/guide.js';
+export { Icon, type IconProps, type IconSource } from './components/icon/icon.js';
+export { ConfirmDialog, type ConfirmDialogProps } from './components/modal/confirm-dialog.js';
+export { Modal, type ModalProps } from './components/modal/modal.js';
+export {
+  NavigableContainer,
+  type NavigableContainerProps,
+} from './components/navigable/navigable-container.js';
+export { NavigableGrid, type NavigableGridProps } from './components/navigable/navigable-grid.js';
+export { NavigableMenu, type NavigableMenuProps } from './components/navigable/navigable-menu.js';
+export { TabbableContainer, type TabbableContainerProps } from './components/navigable/tabbable-container.js';
+export type { NoticeAction, NoticeStatus } from './components/notice/message.js';
+export { Notice, type NoticeProps } from './components/notice/notice.js';
 export { NumberControl, type NumberControlProps } from './components/number-control/number-control.js';
+export { PanelBody, type PanelBodyProps } from './components/panel/panel-body.js';
+export { PanelRow, type PanelRowProps } from './components/panel/panel-row.js';
+export { Panel, type PanelProps } from './components/panel/panel.js';
+export { Placeholder, type PlaceholderProps } from './components/placeholder/placeholder.js';
+export { Popover, type PopoverProps } from './components/popover/popover.js';
+export { ProgressBar, type ProgressBarProps } from './components/progress-bar/progress-bar.js';
+export { RadioControl, type RadioControlProps } from './components/radio-control/radio-control.js';
+export { RangeControl, type RangeControlProps } from './components/range-control/range-control.js';
+export { NavigableRegions, type NavigableRegionsProps } from './components/regions/navigable-regions.js';
+export { Region, type RegionProps } from './components/regions/region.js';
+export {
+  ResizableBox,
+  type ResizableBoxProps,
+  type BoxSize,
+} from './components/resizable-box/resizable-box.js';
+export { SearchControl, type SearchControlProps } from './components/search-control/search-control.js';
+export { SelectControl, type SelectControlProps } from './components/select-control/select-control.js';
+export type { Shortcut } from './components/shortcuts/shortcut-registry.js';
+export {
+  ShortcutScope,
+  type ShortcutBindings,
+  type ShortcutScopeProps,
+} from './components/shortcuts/shortcut-scope.js';
+export { useShortcut, useShortcutList, type ShortcutOptions } from './components/shortcuts/use-shortcut.js';
+export { createSlotFill } from './components/slot-fill/create-slot-fill.js';
+export { Fill } from './components/slot-fill/fill.js';
+export { SlotFillProvider } from './components/slot-fill/slot-fill-provider.js';
+export { Slot, type SlotProps } from './components/slot-fill/slot.js';
+export {
+  SnackbarList,
+  type SnackbarListProps,
+  type SnackbarListNotice,
+} from './components/snackbar/snackbar-list.js';
+export { Snackbar, type SnackbarProps } from './components/snackbar/snackbar.js';
+export { Spinner, type SpinnerProps } from './components/spinner/spinner.js';
+export { TabPanel, type TabPanelProps, type TabPanelTab } from './components/tab-panel/tab-panel.js';
 export { TextControl, type TextControlProps } from './components/text-control/text-control.js';
+export {
+  TextareaControl,
+  type TextareaControlProps,
+} from './components/textarea-control/textarea-control.js';
+export { ToggleControl, type ToggleControlProps } from './components/toggle-control/toggle-control.js';
+export {
+  ToggleGroupControlOption,
+  type ToggleGroupControlOptionProps,
+} from './components/toggle-group-control/toggle-group-control-option.js';
+export {
+  ToggleGroupControl,
+  type ToggleGroupControlProps,
+} from './components/toggle-group-control/toggle-group-control.js';
+export { ToolbarButton, type ToolbarButtonProps } from './components/toolbar/toolbar-button.js';
+export {
+  ToolbarDropdownMenu,
+  type ToolbarDropdownMenuProps,
+} from './components/toolbar/toolbar-dropdown-menu.js';
+export { ToolbarGroup, type ToolbarGroupProps } from './components/toolbar/toolbar-group.js';
+export { ToolbarItem, type ToolbarItemProps } from './components/toolbar/toolbar-item.js';
+export { Toolbar, type ToolbarProps } from './components/toolbar/toolbar.js';
+export { Tooltip, type TooltipProps } from './components/tooltip/tooltip.js';
+export { TreeGrid, type TreeGridProps } from './components/tree-grid/tree-grid.js';
+export { TreeGridRow, type TreeGridRowProps } from './components/tree-grid/tree-grid.js';
+export { TreeGridCell, type TreeGridCellProps } from './components/tree-grid/tree-grid.js';
+export type { Unit } from './components/unit-control/quantities.js';
+export { UnitControl, type UnitControlProps } from './components/unit-control/unit-control.js';
+export { VisuallyHidden, type VisuallyHiddenProps } from './components/visually-hidden/visually-hidden.js';

@@ -1,7 +1,6 @@
 'use client';
 
 import { forwardRef, useId, useRef, type FieldsetHTMLAttributes, type MouseEvent, type Ref } from 'react';
-import { findTabbable } from '../../a11y/focus-order.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type BaseControlProps, type FieldProps } from './base-control.js';
 import { partId } from './field-ids.js';
@@ -19,14 +18,25 @@ export function useGroupField(givenId: string | undefined, ref: Ref<HTMLElement>
   return { id, labelId: partId(id, 'label'), groupRef, groupProps };
 }
 
+// By selector, since the library that knows the whole tab order would add half again to a small field.
+function firstControl(group: HTMLElement): HTMLElement | null {
+  const first = group.querySelector<HTMLElement>(
+    ':is([tabindex], input, select, button):not(:disabled, [type=hidden], [tabindex="-1"], legend *)',
+  );
+  return (
+    (first?.matches('[type=radio]') && group.querySelector<HTMLElement>('[type=radio]:enabled:checked')) ||
+    first
+  );
+}
+
 /** A fieldset of controls. A click on its legend focuses the first, as a click on a label would. */
 export const GroupField = /* @__PURE__ */ forwardRef<HTMLElement, Omit<BaseControlProps, 'as'>>(
   function GroupField({ onClick, ...rest }, ref) {
     function handleClick(event: MouseEvent<HTMLElement>) {
       onClick?.(event);
       const group = event.currentTarget;
-      const isOnLabel = (event.target as Element).closest('legend')?.parentElement === group;
-      if (isOnLabel && !event.defaultPrevented) findTabbable(group)[0]?.focus();
+      const isOnLabel = (event.target as Element).closest('legend, a, button') === group.firstElementChild;
+      if (isOnLabel && !event.defaultPrevented) firstControl(group)?.focus();
     }
     return <BaseControl {...rest} as="fieldset" ref={ref} onClick={handleClick} />;
   },

@@ -9,11 +9,11 @@ import {
   useRef,
   type FieldsetHTMLAttributes,
   type InputHTMLAttributes,
-  type MouseEvent,
 } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { BaseControl, type FieldProps } from './base-control.js';
+import type { FieldProps } from './base-control.js';
 import { ChoiceInput } from './choice-input.js';
+import { GroupField } from './group-field.js';
 import { useFieldValue } from './use-field-value.js';
 
 /** `null` is no choice. */
@@ -42,17 +42,9 @@ interface Group extends Pick<RadioGroupProps, 'name' | 'form' | 'required'> {
 
 const GroupContext = /* @__PURE__ */ createContext<Group | null>(null);
 
-/** A legend is not a label to the browser, but it looks like one. */
-function focusFromLegend({ target, currentTarget: group, defaultPrevented }: MouseEvent<HTMLElement>) {
-  const pressed = (target as Element).closest('legend, a, button');
-  if (defaultPrevented || pressed !== group.firstElementChild) return;
-  const find = (selector: string) => group.querySelector<HTMLElement>(selector);
-  (find('input:enabled:checked') ?? find('input:enabled'))?.focus();
-}
-
 /** A labelled group that keeps the choice among the `Radio`s inside it. */
 export const RadioGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioGroupProps>(
-  function RadioGroup({ value, defaultValue, onChange, name, required, onClick, ...rest }, ref) {
+  function RadioGroup({ value, defaultValue, onChange, name, required, ...rest }, ref) {
     const groupRef = useRef<HTMLFieldSetElement>(null);
     const [chosen, choose] = useFieldValue<RadioValue>(groupRef, { value, defaultValue, onChange }, null);
 
@@ -67,16 +59,11 @@ export const RadioGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioG
 
     return (
       <GroupContext.Provider value={{ name: name || ownName, form: rest.form, required, chosen, choose }}>
-        <BaseControl
+        <GroupField
           aria-required={required || undefined}
           {...rest}
           ref={useMergeRefs<HTMLElement>([ref, groupRef])}
-          as="fieldset"
           role="radiogroup"
-          onClick={(event: MouseEvent<HTMLFieldSetElement>) => {
-            onClick?.(event);
-            focusFromLegend(event);
-          }}
         />
       </GroupContext.Provider>
     );

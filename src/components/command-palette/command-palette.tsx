@@ -10,7 +10,6 @@ import { Listbox } from '../listbox/listbox.js';
 import { createSearch, type ListOption } from '../listbox/options.js';
 import { isComposingKey, useListbox } from '../listbox/use-listbox.js';
 import { Modal } from '../modal/modal.js';
-import { useKeptSelection } from './use-kept-selection.js';
 
 export interface PaletteCommand extends Omit<ListOption, 'value'> {
   /** What identifies it. */
@@ -67,7 +66,6 @@ export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, Comm
   ) {
     const [query, setQuery] = useState('');
     const [isDone, setDone] = useState(false);
-    useKeptSelection();
     const search = useMemo(
       () => createSearch(commands.map((command) => ({ ...command, value: command.id, command }))),
       [commands],

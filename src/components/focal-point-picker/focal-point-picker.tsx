@@ -1,19 +1,11 @@
 'use client';
 
-import {
-  forwardRef,
-  useId,
-  useRef,
-  useState,
-  type HTMLAttributes,
-  type KeyboardEvent,
-  type MouseEvent,
-} from 'react';
-import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __, _x } from '../../i18n/translate.js';
-import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import type { FieldProps } from '../base-control/base-control.js';
 import { linkControl, partId } from '../base-control/field-ids.js';
+import { GroupField, useGroupField } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { classNames } from '../class-names.js';
 import { NumberControl } from '../number-control/number-control.js';
@@ -58,17 +50,13 @@ const axes = ['x', 'y'] as const;
  */
 export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPointPickerProps>(
   function FocalPointPicker(
-    { url, value, defaultValue, onChange, onDragStart, onDrag, onDragEnd, name, className, onClick, ...rest },
+    { url, value, defaultValue, onChange, onDragStart, onDrag, onDragEnd, name, className, ...rest },
     ref,
   ) {
     const { disabled, help, error } = rest;
-    const uniqueId = useId();
-    const id = rest.id || uniqueId;
-    const labelId = partId(id, 'label');
+    const { id, labelId, groupRef: fieldsetRef, groupProps } = useGroupField(rest.id, ref);
     const noteId = `${id}__note`;
 
-    const fieldsetRef = useRef<HTMLFieldSetElement>(null);
-    const surfaceRef = useRef<HTMLDivElement>(null);
     const pictureRef = useRef<HTMLDivElement>(null);
     const media = useMedia(url, pictureRef);
 
@@ -97,26 +85,11 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
       event.preventDefault();
     }
 
-    // A legend, unlike a label, focuses nothing by itself.
-    function handleClick(event: MouseEvent<HTMLElement>) {
-      onClick?.(event);
-      const isOnLabel = (event.target as Element).closest('legend')?.id === labelId;
-      if (isOnLabel && !event.defaultPrevented) surfaceRef.current?.focus();
-    }
-
     return (
-      <BaseControl
-        {...rest}
-        as="fieldset"
-        id={id}
-        ref={useMergeRefs<HTMLElement>([ref, fieldsetRef])}
-        className={classNames('quoin-focal-point-picker', className)}
-        onClick={handleClick}
-      >
+      <GroupField {...rest} {...groupProps} className={classNames('quoin-focal-point-picker', className)}>
         <div
           {...linkControl(id, help, error, media ? '' : noteId)}
           {...(!disabled && { ...drag.handlers, onKeyDown: handleKeyDown, tabIndex: 0 })}
-          ref={surfaceRef}
           id={`${id}__surface`}
           className="quoin-focal-point-picker__surface quoin-focusable"
           role="slider"
@@ -173,7 +146,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
           axes.map((axis) => (
             <input key={axis} type="hidden" name={`${name}[${axis}]`} value={settled[axis]} />
           ))}
-      </BaseControl>
+      </GroupField>
     );
   },
 );

@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { constrainTab } from '../../a11y/constrain-tab.js';
 import { useFocusReturn } from '../../a11y/focus-return.js';
+import { useKeptSelection } from '../../a11y/use-kept-selection.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { Button } from '../button/button.js';
@@ -76,6 +77,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
   const ref = useRef<HTMLDialogElement>(null);
   const contentRef = useRef<HTMLDivElement>(null);
   const titleId = useId();
+  useKeptSelection();
   const { headingRef, reopen } = useShowModal();
   const scrolls = useContainedScroll(ref, contentRef);
   useModalFocus(ref, contentRef, focusOnMount);

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { deepActiveElement } from '../../a11y/active-element.js';
+import { deepActiveElement } from './active-element.js';
 
 function rememberSelection(page: Document): { field: HTMLElement; restore(): void } | undefined {
   const field = deepActiveElement(page);
