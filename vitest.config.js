@@ -7,6 +7,8 @@ import * as commands from './test/support/browser-commands.js';
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 const browserTests = 'test/**/*.browser.test.{ts,tsx}';
 
+const cliTests = 'test/**/*.cli.test.ts';
+
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
@@ -21,8 +23,18 @@ export default defineConfig({
           name: 'jsdom',
           environment: 'jsdom',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [browserTests],
+          exclude: [browserTests, cliTests],
           setupFiles: ['@testing-library/jest-dom/vitest'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'cli',
+          include: [cliTests],
+          globalSetup: ['test/support/build-cli.js'],
+          testTimeout: 240_000,
+          sequence: { groupOrder: 2 },
         },
       },
       {

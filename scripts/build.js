@@ -1,25 +1,13 @@
 // Builds dist from the entries in package.json: a JavaScript module for each source module, types and stylesheets.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundle, Features } from 'lightningcss';
-import { build } from 'rolldown';
-
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const targets = Object.values(exports).flatMap((entry) => entry.default ?? []);
-const sourceOf = (target) => target.replace('./dist/', 'src/').replace(/\.js$/, '.ts');
+import { buildJavaScript, sourceOf, targets } from './build-javascript.js';
 
 rmSync('dist', { recursive: true, force: true });
 
-// Modules stay apart, so that a bundler can drop the unused ones and each keeps its own 'use client'.
-await build({
-  input: targets.filter((target) => target.endsWith('.js')).map(sourceOf),
-  external: (id) => /^[@a-z]/.test(id) && !/^(src\/|[a-z]:)/i.test(id),
-  // Any other platform would fix process.env.NODE_ENV here, which is for the app's bundler to do.
-  platform: 'neutral',
-  checks: { moduleLevelDirective: false },
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
-});
+await buildJavaScript('dist');
 
 for (const target of targets.filter((name) => name.endsWith('.css'))) {
   const { code } = bundle({

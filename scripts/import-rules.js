@@ -9,6 +9,8 @@ const allowed = {
   'index.ts': ['a11y', 'i18n', 'components'],
   'rich-text': [...kit, 'html', 'components'],
   testing: ['a11y'],
+  audit: [],
+  cli: ['audit', 'i18n', 'html', 'blocks', 'library'],
   blocks: ['i18n', 'html'],
   editor: [...kit, 'html', 'rich-text', 'blocks'],
   library: [...kit, 'html', 'rich-text', 'blocks', 'editor'],

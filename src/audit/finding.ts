@@ -1,0 +1,35 @@
+export type Impact = 'minor' | 'moderate' | 'serious' | 'critical';
+
+/** One fault on a page. */
+export interface Finding {
+  source: 'axe' | 'keyboard';
+  rule: string;
+  /** Success criteria, such as "2.1.1". */
+  wcag: string[];
+  impact: Impact;
+  /** CSS for the element. ` >>> ` steps into a shadow root or an iframe. */
+  selector: string;
+  /** What is wrong, and how to fix it. */
+  message: string;
+  /** What to press, from the top of the page, to meet the fault: Playwright's key names, such as "Shift+Tab". */
+  keys: string[];
+}
+
+/** A place that Tab stops at, in CSS pixels from the top left of the document. */
+export interface TabStop {
+  name: string;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface KeyboardResult {
+  findings: Finding[];
+  tabStops: TabStop[];
+  /** What was left unchecked because the page is past a limit. */
+  notes: string[];
+}
+
+/** What the script in the page can ask of the browser's driver. */
+export type Request = { press: string } | { layerOpenedBy: string[] } | { screenshot: true };

@@ -1,0 +1,73 @@
+import { contains, lineage, styleOf } from './dom.js';
+
+export const alphaOf = (colour: string) => Number(/(?:^rgba\(.*,|\/) *([\d.]+)\)$/.exec(colour)?.[1] ?? 1);
+
+/** Jumps to the end of transitions, such as a skip link's, so that what is measured is where things come to rest. */
+export function finishAnimations(element: Element): void {
+  for (const animation of element.ownerDocument.getAnimations()) {
+    if (Number.isFinite(animation.effect?.getComputedTiming().endTime) && animation.playbackRate !== 0)
+      animation.finish();
+  }
+}
+
+/** Whether an element is itself unseen, like a native input behind a drawn one. */
+export function isUnseen(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return width <= 2 || height <= 2 || lineage(element).some((node) => Number(styleOf(node).opacity) < 0.05);
+}
+
+const labelsOf = (element: Element) => [...((element as HTMLInputElement).labels ?? [])];
+
+/** Points spread over the part of an element that is in the window. */
+function samplePoints(element: Element): [number, number][] {
+  const { innerWidth, innerHeight } = element.ownerDocument.defaultView ?? window;
+  return [...element.getClientRects()].flatMap((box) => {
+    const [left, right] = [Math.max(box.left, 0), Math.min(box.right, innerWidth)];
+    const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)];
+    if (left > right || top > bottom || box.right <= 0 || box.bottom <= 0) return [];
+    const shares = [0.5, 0.1, 0.9];
+    return shares.flatMap((x) =>
+      shares.map((y): [number, number] => [left + (right - left) * x, top + (bottom - top) * y]),
+    );
+  });
+}
+
+export function isOffScreen(element: Element): boolean {
+  if (element.getClientRects().length === 0) return false;
+  // A checkbox may be parked off the screen and drawn by its label.
+  const standIns = element.matches('[type=checkbox], [type=radio], [type=file]') ? labelsOf(element) : [];
+  return [element, ...standIns].every((one) => samplePoints(one).length === 0);
+}
+
+const stackAt = (element: Element, [x, y]: [number, number]) =>
+  (element.getRootNode() as Document).elementsFromPoint(x, y);
+
+/** Whether some of the element is there to be hit, and not all cut off by an ancestor. */
+export function isUnclipped(element: Element): boolean {
+  return samplePoints(element).some((point) => stackAt(element, point).includes(element));
+}
+
+function isOpaque(element: Element): boolean {
+  const { backgroundColor, backgroundImage, opacity } = styleOf(element);
+  const isFilled =
+    alphaOf(backgroundColor) > 0.9 ||
+    backgroundImage !== 'none' ||
+    element.matches('img, video, canvas, iframe');
+  return isFilled && Number(opacity) > 0.9;
+}
+
+/** What hides the whole of an element, if anything does. */
+export function findCover(element: Element): Element | undefined {
+  if (isUnseen(element)) return undefined;
+  const own = [element, ...labelsOf(element)];
+  let cover;
+  for (const point of samplePoints(element)) {
+    const stack = stackAt(element, point);
+    if (!stack.includes(element)) continue;
+    cover = stack
+      .slice(0, stack.indexOf(element))
+      .find((above) => !own.some((one) => contains(one, above)) && isOpaque(above));
+    if (!cover) return undefined;
+  }
+  return cover;
+}

@@ -1,0 +1,35 @@
+// A symbol from the registry, so that the top page can read what an iframe's copy of this script recorded.
+const TYPES = Symbol.for('quoin.audit.listeners');
+
+type Recorded = EventTarget & { [TYPES]?: Set<string> };
+
+/** The DOM has no way to ask what an element listens for, so it is noted as it happens. */
+export function recordListeners(): void {
+  const add = EventTarget.prototype.addEventListener;
+  EventTarget.prototype.addEventListener = function (this: Recorded | undefined, ...args) {
+    const target: Recorded = this ?? window;
+    if (Object.isExtensible(target)) {
+      if (!Object.hasOwn(target, TYPES)) Object.defineProperty(target, TYPES, { value: new Set() });
+      target[TYPES]?.add(args[0]);
+    }
+    return add.apply(target, args);
+  };
+}
+
+/** Whether a node has a handler of its own for one of the events, which are named as in React: `KeyDown`. */
+export function handles(node: Recorded, events: string[]): boolean {
+  const properties = node as unknown as Record<string, Record<string, unknown> | undefined>;
+  const reactKey = Object.keys(node).find((key) => key.startsWith('__reactProps$'));
+  if (
+    reactKey &&
+    events.some((name) => properties[reactKey]?.[`on${name}`] ?? properties[reactKey]?.[`on${name}Capture`])
+  )
+    return true;
+  // React listens for everything at its root, which says nothing of what is handled.
+  if (Object.keys(node).some((key) => key.startsWith('_reactListening')) && node[TYPES]?.has('click'))
+    return false;
+  // Storybook passes keys on to its own interface through window.onkeydown.
+  const hasProperty = (type: string) =>
+    !(node === window && '__STORYBOOK_PREVIEW__' in window) && properties[`on${type}`];
+  return events.some((name) => node[TYPES]?.has(name.toLowerCase()) || hasProperty(name.toLowerCase()));
+}

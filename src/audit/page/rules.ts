@@ -1,0 +1,75 @@
+import type { Impact } from '../finding.js';
+
+interface Rule {
+  wcag: string[];
+  impact: Impact;
+  fix: string;
+}
+
+const operable = (fix: string, impact: Impact = 'serious'): Rule => ({ wcag: ['2.1.1'], impact, fix });
+const ordered = (fix: string): Rule => ({ wcag: ['2.4.3'], impact: 'serious', fix });
+const roving = 'with a roving tabindex or aria-activedescendant';
+
+/** Every rule of the keyboard pass. Their ids are public: baselines and waivers name them. */
+export const rules = {
+  'keyboard-trap': {
+    wcag: ['2.1.2'],
+    impact: 'critical',
+    fix: 'Let Tab and Shift+Tab move on, or make Escape release them and say so.',
+  },
+  'pointer-only': operable(
+    'Use a <button> or a link, or give it a role, tabindex="0" and key handlers.',
+    'critical',
+  ),
+  'no-key-handler': operable(
+    'Use the native element, or activate it on Enter and Space as that would.',
+    'critical',
+  ),
+  'focus-lost': ordered('Do not blur, hide or remove an element as it takes focus.'),
+  'focus-invisible': {
+    wcag: ['2.4.7'],
+    impact: 'serious',
+    fix: 'Give it a :focus-visible style, such as a 2px outline.',
+  },
+  'focus-offscreen': {
+    wcag: ['2.4.7'],
+    impact: 'serious',
+    fix: 'Bring it into view when it has focus, or take it out of the tab order with hidden or inert while it is away.',
+  },
+  'focus-covered': {
+    wcag: ['2.4.11'],
+    impact: 'serious',
+    fix: 'Leave room for fixed content with scroll-padding, or make what is behind an overlay inert.',
+  },
+  'many-tab-stops': operable(
+    'Give tabindex="0" to the current item alone, so that Tab leaves the widget.',
+    'moderate',
+  ),
+  'toolbar-keys': operable(`Move between its controls on the arrow keys, ${roving}.`),
+  'menu-keys': operable(`Move between its items on the arrow keys, ${roving}.`),
+  'tabs-keys': operable(
+    'Move between tabs on the arrow keys, and select a tab as it takes focus or on Enter and Space.',
+  ),
+  'radio-group-keys': operable(
+    'Move to and check the next radio on the arrow keys, or use native radios with one name.',
+  ),
+  'slider-keys': operable(
+    'Change aria-valuenow on the four arrows, Home and End, or use <input type="range">.',
+  ),
+  'listbox-keys': operable(`Move between its options on the arrow keys, ${roving}.`),
+  'combobox-keys': operable(
+    'Open the list on Down, and move through it on Down and Up with aria-activedescendant.',
+  ),
+  'grid-keys': operable(`Move between its cells on the four arrow keys, ${roving}.`),
+  'tree-keys': operable('Move between rows on Down and Up, and expand and collapse them on Right and Left.'),
+  'popup-does-not-open': operable(
+    'Open it from the click event of a <button>, which Enter and Space both send.',
+    'critical',
+  ),
+  'popup-focus': ordered('Move focus into it as it opens.'),
+  'modal-leaks-focus': ordered('Open a <dialog> with showModal(), or make the rest of the page inert.'),
+  'escape-does-not-close': operable('Close it on Escape.'),
+  'focus-not-returned': ordered('When it closes, focus the control that opened it.'),
+} satisfies Record<string, Rule>;
+
+export type RuleId = keyof typeof rules;

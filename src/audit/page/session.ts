@@ -1,0 +1,96 @@
+import type { KeyboardResult, Request } from '../finding.js';
+import { selectorOf } from './describe.js';
+import { current, focused } from './dom.js';
+import { rules, type RuleId } from './rules.js';
+
+/** How long a page has to answer a key before the key counts as doing nothing. */
+const PATIENCE_MS = 1000;
+
+// Taken before the page's scripts run, since a story may install fake timers.
+const { setTimeout: schedule } = window;
+const now = performance.now.bind(performance);
+
+export const pause = (milliseconds = 0) => new Promise((resume) => schedule(resume, milliseconds));
+
+/** Whether something comes to hold. It returns as soon as it does, so only a faulty page is waited for. */
+export async function eventually(holds: () => unknown, patience = PATIENCE_MS): Promise<boolean> {
+  const deadline = now() + patience;
+  // On a busy machine the time can pass with the page never having had a turn, so turns are counted too.
+  for (let turns = 0; !holds(); turns++) {
+    if (now() > deadline && turns > patience / 50) return false;
+    await pause(5);
+  }
+  return true;
+}
+
+export function ask(request: Request): Promise<unknown> {
+  return (
+    window as unknown as { __quoinAuditRequest(request: Request): Promise<unknown> }
+  ).__quoinAuditRequest(request);
+}
+
+/** One page's pass: the keys pressed, and what they found. */
+export class Session {
+  readonly result: KeyboardResult = { findings: [], tabStops: [], notes: [] };
+  /** What Tab stopped at. */
+  readonly stops = new Set<HTMLElement>();
+  /** The keys that lead from the top of the page to where focus is. */
+  keys: string[] = [];
+  private readonly routes = new Map<Element, string[]>();
+  private readonly reported = new Set<string>();
+
+  async press(key: string): Promise<void> {
+    this.noteRoute();
+    this.keys = [...this.keys, key];
+    await ask({ press: key });
+    await pause();
+    this.noteRoute();
+  }
+
+  /** Presses a key, and says whether it changed what `read` gives. */
+  async changes(key: string, read: () => unknown = current, patience?: number): Promise<boolean> {
+    const before = read();
+    await this.press(key);
+    return eventually(() => read() !== before, patience);
+  }
+
+  private noteRoute() {
+    const element = focused();
+    if (element && !this.routes.has(element)) this.routes.set(element, this.keys);
+  }
+
+  /** Whether any key has led to the element. */
+  hasReached(element: Element): boolean {
+    this.noteRoute();
+    return this.routes.has(element);
+  }
+
+  /** Goes straight back to where keys once led. */
+  async returnTo(element: HTMLElement): Promise<void> {
+    this.noteRoute();
+    element.focus();
+    await pause();
+    this.keys = this.routes.get(element) ?? this.keys;
+  }
+
+  /** `element` may be a selector, for one that has since left the page. */
+  report(rule: RuleId, element: Element | string, problem: string, keys = this.keys): void {
+    const selector = typeof element === 'string' ? element : selectorOf(element);
+    if (this.reported.has(`${rule} ${selector}`)) return;
+    this.reported.add(`${rule} ${selector}`);
+    const { wcag, impact, fix } = rules[rule];
+    this.result.findings.push({
+      source: 'keyboard',
+      rule,
+      wcag,
+      impact,
+      selector,
+      message: `${problem} ${fix}`,
+      keys,
+    });
+  }
+
+  note(text: string): void {
+    if (!this.result.notes.includes(text)) this.result.notes.push(text);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Finding, TabStop } from './finding.js';
+
+export const REPORT_VERSION = 1;
+
+export type Mode = 'default' | 'dark' | 'forced-colors' | 'rtl' | 'narrow';
+
+/** One page or story, in one mode. */
+export interface PageReport {
+  url: string;
+  /** What a baseline knows it by, the same from run to run: a story's id, a file's relative path, or a URL. */
+  id: string;
+  title: string;
+  mode: Mode;
+  /** The source file, relative to the working directory, where that is known. */
+  file?: string;
+  /** The findings that fail the run. */
+  findings: Finding[];
+  /** Findings of rules that the story waives, each with its written reason. */
+  waived: (Finding & { reason: string })[];
+  /** Findings that the baseline already has. */
+  known: Finding[];
+  /** What was left unchecked. */
+  notes: string[];
+  /** Why the page could not be audited. It is then never a pass. */
+  error?: string;
+  durationMs: number;
+  /** Only for the HTML report: the whole page before any key was pressed, and where Tab stopped on it. */
+  picture?: { jpegBase64: string; width: number; height: number; tabStops: TabStop[] };
+}
+
+export interface Report {
+  version: typeof REPORT_VERSION;
+  pages: PageReport[];
+}

@@ -1,0 +1,15 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { buildJavaScript } from '../../scripts/build-javascript.js';
+import { findChromium } from '../../scripts/find-chromium.js';
+
+/** Builds the command for this run alone, where it finds the project's dependencies. */
+export default async function setUp(project) {
+  mkdirSync('node_modules/.cache', { recursive: true });
+  const dir = mkdtempSync(resolve('node_modules/.cache/quoin-'));
+  writeFileSync(`${dir}/package.json`, '{ "type": "module" }');
+  await buildJavaScript(dir);
+  const { executablePath, env } = await findChromium();
+  project.provide('cli', { main: `${dir}/cli/main.js`, env: { ...env, CHROME_PATH: executablePath } });
+  return () => rmSync(dir, { recursive: true });
+}
