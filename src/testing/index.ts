@@ -1,0 +1,1 @@
+export { keyboardSuite, type KeyboardSuiteOptions, type KeyboardTest, type Pattern } from './keyboard-suite.js';
