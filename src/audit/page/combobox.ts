@@ -14,9 +14,18 @@ import {
   related,
   styleOf,
 } from './dom.js';
-import { ask, eventually } from './session.js';
+import { ask, eventually, type Session } from './session.js';
 
 const OPTION = '[role=option], [role=row], [role=treeitem]';
+
+/** Gives what is wrong with moving through an open list, or undefined. */
+async function tryOptions(session: Session, options: HTMLElement[]): Promise<string | undefined> {
+  if (options.length > 1) return tryAxis(session, vertical, { isAtEnd: options.at(-1) === current() });
+  // Typing may leave one option. Without an id it was never meant to be reached, like "No results".
+  const [only] = options;
+  if (!only?.id || contains(only, current()) || (await session.changes('ArrowDown'))) return undefined;
+  return 'Down does not reach its option.';
+}
 
 /** Operates a combobox, or a button that opens a listbox. */
 export const combobox: Operate = async (session, widget) => {
@@ -52,9 +61,7 @@ export const combobox: Operate = async (session, widget) => {
         options().length > 0 || popups().some((popup) => isShown(popup) && !popup.matches('[role=listbox]')),
     );
     if (!isStanding) await ask({ layerOpenedBy: session.keys });
-    const items = options();
-    const fault =
-      items.length > 1 && (await tryAxis(session, vertical, { isAtEnd: items.at(-1) === current() }));
+    const fault = await tryOptions(session, options());
     if (fault) session.report('combobox-keys', selector, `With its list open, ${fault}`);
     if (!isStanding) await checkEscape(session, selector, isOpen, field);
   }

@@ -72,7 +72,7 @@ export const menu: Operate = async (session, widget) => {
 async function canChoose(session: Session, axis: Axis, chosen: string, keys: string[]): Promise<boolean> {
   if (!(await session.changes(axis[0], current, 200))) await session.changes(axis[1]);
   const isChosen = () => current()?.matches(`${chosen}, [aria-disabled=true], a[href]:not([href^="#"])`);
-  if (await eventually(isChosen, 50)) return true;
+  if (await eventually(isChosen, keys.length > 0 ? 50 : undefined)) return true;
   for (const key of keys) {
     await session.press(key);
     if (await eventually(isChosen)) return true;
@@ -120,19 +120,16 @@ async function eitherAxis(
 }
 
 export const radioGroup: Operate = async (session, widget) => {
-  const axis = await eitherAxis(
-    session,
-    'radio-group-keys',
-    widget,
-    findUsable(widget, '[role=radio], [type=radio]'),
-  );
+  const radios = findUsable(widget, '[role=radio], [type=radio]');
+  const axis = await eitherAxis(session, 'radio-group-keys', widget, radios);
   if (!axis || widget.matches('[aria-readonly=true]')) return;
-  if (!(await canChoose(session, axis, ':checked, [aria-checked=true]', ['Space']))) {
-    session.report(
-      'radio-group-keys',
-      widget,
-      'The arrows reach a radio, but neither they nor Space check it.',
-    );
+  // A row of toggle buttons is often given these roles, and works as radios do in a toolbar: Space checks.
+  const keys = radios.every((radio) => radio.matches('button')) ? ['Space'] : [];
+  // Twice, since the first move may come to the radio that was checked all along.
+  for (let moves = 0; moves < 2; moves++) {
+    if (await canChoose(session, axis, ':checked, [aria-checked=true]', keys)) continue;
+    const problem = keys.length > 0 ? 'neither they nor Space check it' : 'do not check it';
+    return session.report('radio-group-keys', widget, `The arrows reach a radio, but ${problem}.`);
   }
 };
 
@@ -178,14 +175,19 @@ export const tree: Operate = async (session, widget) => {
   }
   if (!state()) return;
   const [on, back] = horizontalIn(widget);
-  const [first, second] = state() === 'true' ? [back, on] : [on, back];
-  // From a cell, the first presses only travel along the row. A widget that does not mirror has the keys swapped.
   const row = closest(current(), ROW);
   const read = () => row?.getAttribute('aria-expanded') ?? state();
-  for (const key of [first, first, first, ...(on === 'ArrowLeft' ? [second, second, second, second] : [])]) {
-    if (await session.changes(key, read, 400)) return;
+  async function toggles() {
+    const [key, swapped] = read() === 'true' ? [back, on] : [on, back];
+    // From a cell, the first presses only travel along the row. A widget that does not mirror has the keys swapped.
+    for (const one of [key, key, key, ...(on === 'ArrowLeft' ? [swapped, swapped, swapped, swapped] : [])]) {
+      if (await session.changes(one, read, 400)) return true;
+    }
+    return false;
   }
-  session.report('tree-keys', widget, 'Right and Left do not expand or collapse a row.');
+  if ((await toggles()) && (await toggles())) return;
+  const verb = read() === 'true' ? 'collapse' : 'expand';
+  session.report('tree-keys', widget, `Right and Left do not ${verb} a row.`);
 };
 
 export const slider: Operate = async (session, widget) => {

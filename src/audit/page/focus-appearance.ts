@@ -1,6 +1,14 @@
 import { selectorOf } from './describe.js';
 import { focused, isTextField, kindOf, lineage, styleOf } from './dom.js';
-import { alphaOf, findCover, finishAnimations, isOffScreen, isUnclipped, isUnseen } from './focus-place.js';
+import {
+  alphaOf,
+  findCover,
+  finishAnimations,
+  isOffScreen,
+  isRingClipped,
+  isUnclipped,
+  isUnseen,
+} from './focus-place.js';
 import { ask, eventually, pause, type Session } from './session.js';
 
 /** A caret shows focus, and so does an outline that is not the colour of what is behind it. */
@@ -8,9 +16,10 @@ function plainlyShowsFocus(element: HTMLElement): boolean {
   // What has focus inside these cannot be seen from outside.
   if (element.matches('iframe, embed, object, audio, video')) return true;
   if (isUnseen(element) || !isUnclipped(element)) return false;
-  const { outlineStyle, outlineWidth, outlineColor, caretColor } = styleOf(element);
+  const { outlineStyle, outlineWidth, outlineColor, outlineOffset, caretColor } = styleOf(element);
   if (isTextField(element) && !element.matches('[readonly]') && alphaOf(caretColor) > 0) return true;
   if (outlineStyle === 'none' || parseFloat(outlineWidth) === 0 || alphaOf(outlineColor) < 0.5) return false;
+  if (isRingClipped(element, parseFloat(outlineOffset))) return false;
   const behind = lineage(element)
     .map((node) => styleOf(node).backgroundColor)
     .slice(1)

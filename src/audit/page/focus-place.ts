@@ -13,7 +13,12 @@ export function finishAnimations(element: Element): void {
 /** Whether an element is itself unseen, like a native input behind a drawn one. */
 export function isUnseen(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return width <= 2 || height <= 2 || lineage(element).some((node) => Number(styleOf(node).opacity) < 0.05);
+  const hides = (node: Element) => {
+    const { opacity, overflow } = styleOf(node);
+    const isTiny = () => node.clientWidth <= 2 && node.clientHeight <= 2;
+    return Number(opacity) < 0.05 || (overflow !== 'visible' && isTiny());
+  };
+  return width <= 2 || height <= 2 || lineage(element).some(hides);
 }
 
 const labelsOf = (element: Element) => [...((element as HTMLInputElement).labels ?? [])];
@@ -45,6 +50,23 @@ const stackAt = (element: Element, [x, y]: [number, number]) =>
 /** Whether some of the element is there to be hit, and not all cut off by an ancestor. */
 export function isUnclipped(element: Element): boolean {
   return samplePoints(element).some((point) => stackAt(element, point).includes(element));
+}
+
+/** Whether an ancestor cuts off every side of an outline that is drawn `offset` pixels outside the element. */
+export function isRingClipped(element: Element, offset: number): boolean {
+  const box = element.getBoundingClientRect();
+  return lineage(element).some((node) => {
+    const { overflow, clipPath } = styleOf(node);
+    if (clipPath === 'none' && (node === element || overflow === 'visible')) return false;
+    const outer = node.getBoundingClientRect();
+    const room = [
+      box.left - outer.left,
+      box.top - outer.top,
+      outer.right - box.right,
+      outer.bottom - box.bottom,
+    ];
+    return Math.max(...room) <= offset + Math.max(node.clientLeft, node.clientTop);
+  });
 }
 
 function isOpaque(element: Element): boolean {

@@ -69,7 +69,7 @@ async function operateAll(session: Session, scope: Scope, selector: string, oper
 }
 
 /** Only a control that says it opens something is pressed. */
-function isOpener(element: HTMLElement): boolean {
+function promisesLayer(element: HTMLElement): boolean {
   if (
     element.matches(
       '[aria-expanded=true], [role=combobox], input:not([type=button]), textarea, a[href]:not([href^="#"]), [role=menu] *',
@@ -86,14 +86,28 @@ function isOpener(element: HTMLElement): boolean {
   );
 }
 
+/** A collapsed button that does not say what it opens. Some libraries give a dialog's button nothing more. */
+function mayOpenLayer(element: HTMLElement): boolean {
+  const submits = (element as HTMLButtonElement).type === 'submit' && (element as HTMLButtonElement).form;
+  const isPlain = element.matches(
+    ':is(button, [role=button])[aria-expanded=false]:not([aria-haspopup], [role=combobox])',
+  );
+  return isPlain && !submits && related(element, 'aria-controls').length === 0;
+}
+
 /** Presses a key on an opener, and gives the layer that it brings. A popup with no role of a layer gives `true`. */
-async function open(session: Session, opener: HTMLElement, key: string): Promise<HTMLElement | boolean> {
+async function open(
+  session: Session,
+  opener: HTMLElement,
+  key: string,
+  promised: boolean,
+): Promise<HTMLElement | boolean> {
   await session.returnTo(opener);
   const layers = () => queryAll(document, LAYER).filter(isShown);
   const before = new Set(layers());
   const added = () => layers().find((layer) => !before.has(layer));
   await session.press(key);
-  await eventually(added);
+  await eventually(added, promised ? undefined : 150);
   const layer = added();
   if (layer) finishAnimations(layer);
   return layer ?? opener.matches('[aria-expanded=true]');
@@ -120,8 +134,10 @@ async function entersLayer(session: Session, layer: HTMLElement): Promise<boolea
 }
 
 async function auditOpener(session: Session, opener: HTMLElement, depth: number) {
+  const promised = promisesLayer(opener);
   for (const key of opener.matches('a:not([role])') ? ['Enter'] : ['Enter', 'Space']) {
-    const layer = await open(session, opener, key);
+    const layer = await open(session, opener, key, promised);
+    if (typeof layer === 'boolean' && !promised) return layer ? session.press(key) : undefined;
     if (!layer)
       return session.report(
         'popup-does-not-open',
@@ -151,9 +167,10 @@ async function auditOpener(session: Session, opener: HTMLElement, depth: number)
 /** Operates the widgets in a page or a dialog, and opens what can be opened there. */
 export async function auditScope(session: Session, scope: Scope, depth: number): Promise<void> {
   for (const [selector, operate] of widgets) await operateAll(session, scope, selector, operate);
-  const openers = findUsable(scope, '[aria-haspopup], [aria-controls], [command], [popovertarget]').filter(
-    isOpener,
-  );
+  const openers = findUsable(
+    scope,
+    '[aria-haspopup], [aria-expanded], [aria-controls], [command], [popovertarget]',
+  ).filter((element) => promisesLayer(element) || mayOpenLayer(element));
   for (const opener of limited(session, openers)) {
     // One that keys never reached has been reported as that, and one behind a stuck dialog cannot be tried.
     await session.returnTo(opener);

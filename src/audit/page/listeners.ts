@@ -3,16 +3,18 @@ const TYPES = Symbol.for('quoin.audit.listeners');
 
 type Recorded = EventTarget & { [TYPES]?: Set<string> };
 
+/** For the pass's own listeners, which must not count as the page's. */
+export const addUnrecordedListener = EventTarget.prototype.addEventListener;
+
 /** The DOM has no way to ask what an element listens for, so it is noted as it happens. */
 export function recordListeners(): void {
-  const add = EventTarget.prototype.addEventListener;
   EventTarget.prototype.addEventListener = function (this: Recorded | undefined, ...args) {
     const target: Recorded = this ?? window;
     if (Object.isExtensible(target)) {
       if (!Object.hasOwn(target, TYPES)) Object.defineProperty(target, TYPES, { value: new Set() });
       target[TYPES]?.add(args[0]);
     }
-    return add.apply(target, args);
+    return addUnrecordedListener.apply(target, args);
   };
 }
 

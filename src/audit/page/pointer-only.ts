@@ -5,6 +5,7 @@ import {
   current,
   findUsable,
   focused,
+  isShown,
   lineage,
   queryAll,
   related,
@@ -61,6 +62,14 @@ function isPlainTarget(element: HTMLElement): boolean {
   return !isLabel && !lineage(element).some(isTabStop) && !queryAll(element, '*').some(takesFocus);
 }
 
+/** Whether a label is all there is of a control that has been hidden from the keyboard. */
+function standsForHiddenInput(element: HTMLElement): boolean {
+  const input = element.localName === 'label' ? (element as HTMLLabelElement).control : null;
+  if (!input?.matches(':is([type=checkbox], [type=radio], [type=file]):enabled') || isShown(input))
+    return false;
+  return ![...lineage(element), ...queryAll(element, '*')].some((node) => isTabbable(node, tabbableOptions));
+}
+
 /** Everything in a scope that a pointer can operate. A composite widget stands for all its items. */
 export function findPointerTargets(scope: Scope): HTMLElement[] {
   return findUsable(scope, '*').filter((element) => {
@@ -68,7 +77,7 @@ export function findPointerTargets(scope: Scope): HTMLElement[] {
       return false;
     if (element.matches(COMPOSITE)) return findUsable(element, ITEM).length > 0;
     return (
-      (element.matches(CONTROL) || isPlainTarget(element)) &&
+      (element.matches(CONTROL) || standsForHiddenInput(element) || isPlainTarget(element)) &&
       !isUnseen(element) &&
       styleOf(element).pointerEvents !== 'none'
     );

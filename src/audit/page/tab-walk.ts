@@ -1,6 +1,7 @@
 import { nameOf, selectorOf } from './describe.js';
 import { closest, contains, focused, isModal, lineage } from './dom.js';
 import { FocusAppearance } from './focus-appearance.js';
+import { addUnrecordedListener } from './listeners.js';
 import { eventually, type Session } from './session.js';
 
 export const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
@@ -15,7 +16,7 @@ async function step(session: Session, key: string): Promise<{ to: HTMLElement | 
   let dropped: string | undefined;
   const listeners = new AbortController();
   const options = { capture: true, signal: listeners.signal };
-  page.addEventListener('keydown', (pressed) => (event = pressed), options);
+  addUnrecordedListener.call(page, 'keydown', (pressed) => (event = pressed), options);
   page.addEventListener(
     'focus',
     ({ target }) => target instanceof Element && (dropped = selectorOf(target)),
@@ -53,7 +54,7 @@ function commonAncestor(elements: HTMLElement[]): HTMLElement {
   const shared = lineage(elements[0] ?? null).find((outer) =>
     elements.every((element) => contains(outer, element)),
   );
-  return shared ?? document.body;
+  return shared && contains(document.body, shared) ? shared : document.body;
 }
 
 interface Walk {
@@ -92,6 +93,7 @@ async function walk(
       return 'trapped';
     } else {
       seen.push(to);
+      if (to.parentElement === document.documentElement) continue;
       await appearance.check(to);
       onStop?.(to);
     }
@@ -113,14 +115,13 @@ function addEdge(where: 'prepend' | 'append'): HTMLElement {
 export async function walkPage(session: Session): Promise<void> {
   const edges = [addEdge('prepend'), addEdge('append')] as const;
   const appearance = new FocusAppearance(session);
-  const isEnd = (element: HTMLElement | null) => edges.some((edge) => edge === element);
 
   edges[0].focus();
   session.keys = [];
   const outcome = await walk(session, {
     key: 'Tab',
     appearance,
-    isEnd,
+    isEnd: (element) => element === edges[1],
     onStop(element) {
       session.stops.add(element);
       const frames = lineage(element).filter((node) => node !== element && node.localName === 'iframe');
@@ -140,7 +141,7 @@ export async function walkPage(session: Session): Promise<void> {
     await walk(session, {
       key: 'Shift+Tab',
       appearance,
-      isEnd,
+      isEnd: (element) => element === edges[0],
       onStop: (element) => session.stops.add(element),
     });
   }
