@@ -1,0 +1,149 @@
+import { createHash } from 'node:crypto';
+import type { Finding } from '../finding.js';
+import type { PageReport, Report } from '../report.js';
+import { markupText as text } from './escape.js';
+import { style } from './html-style.js';
+import { tabOrder } from './html-tab-order.js';
+import {
+  count,
+  criteria,
+  fails,
+  hasError,
+  isClean,
+  keyRuns,
+  pageName,
+  pagePlace,
+  totals,
+  verdict,
+  worstFirst,
+} from './wording.js';
+
+/** Past this many, the list of failing pages and their pictures start closed. */
+const FEW_PAGES = 12;
+
+const lines = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join('\n');
+
+const name = (page: PageReport) => `<bdi>${text(pageName(page))}</bdi>`;
+
+const badge = ({ impact }: Finding) => `<span class="impact ${text(impact)}">${text(impact)}</span>`;
+
+function place(page: PageReport): string {
+  const shown = text(pagePlace(page));
+  const isLink = page.file === undefined && /^https?:\/\//i.test(page.url);
+  return `<p class="quiet"><code>${isLink ? `<a href="${shown}">${shown}</a>` : shown}</code></p>`;
+}
+
+function findingItem(finding: Finding & { reason?: string }): string {
+  const keys = keyRuns(finding.keys).map((run) => `<kbd>${text(run)}</kbd>`);
+  return lines(
+    `<li><p class="heading">${badge(finding)} <strong>${text(finding.rule)}</strong> <span class="quiet">${text(criteria(finding))}</span></p><dl>`,
+    finding.selector && `<dt>Element</dt><dd><code>${text(finding.selector)}</code></dd>`,
+    `<dt>Problem</dt><dd class="text">${text(finding.message)}</dd>`,
+    keys.length > 0 && `<dt>Keys</dt><dd>${keys.join(', ')}</dd>`,
+    finding.reason && `<dt>Reason</dt><dd class="text">${text(finding.reason)}</dd>`,
+    '</dl></li>',
+  );
+}
+
+function findingList(findings: Finding[], heading = ''): string {
+  if (findings.length === 0) return '';
+  return `${heading && `<h4>${heading}</h4>`}<ul class="findings">${worstFirst(findings).map(findingItem).join('\n')}</ul>`;
+}
+
+function pageBody(page: PageReport, showPicture: boolean): string {
+  return lines(
+    place(page),
+    page.error !== undefined &&
+      `<div class="error"><strong>Could not audit</strong><pre>${text(page.error)}</pre></div>`,
+    findingList(page.findings),
+    findingList(page.waived, 'Waived'),
+    findingList(page.known, 'Known to the baseline'),
+    page.notes.length > 0 &&
+      `<h4>Notes</h4><ul class="notes">${page.notes.map((note) => `<li>${text(note)}</li>`).join('')}</ul>`,
+    page.picture && tabOrder(page.picture, pageName(page), showPicture),
+  );
+}
+
+function summary(pages: PageReport[]): string {
+  const { findings, errors, passed, waived, known } = totals(pages);
+  const figures = {
+    Findings: findings,
+    'Could not audit': errors,
+    'Pages passed': passed,
+    Waived: waived,
+    'In the baseline': known,
+  };
+  return lines(
+    `<p class="verdict ${passed > 0 && passed === pages.length ? 'good' : 'bad'}">${verdict(pages)}</p>`,
+    '<dl class="totals">',
+    ...Object.entries(figures).map(([label, figure]) => `<div><dt>${label}</dt><dd>${figure}</dd></div>`),
+    '</dl>',
+  );
+}
+
+function failingPages(pages: PageReport[]): string {
+  if (pages.length === 0) return '';
+  const few = pages.length <= FEW_PAGES;
+  const links = pages.map(
+    (page, index) =>
+      `<li><a href="#page-${index + 1}">${name(page)}</a> <span class="quiet">${hasError(page) ? 'could not audit' : count(page.findings.length, 'finding')}</span></li>`,
+  );
+  return lines(
+    '<h2>Pages with problems</h2>',
+    pages.length > 1 &&
+      `<nav aria-label="Pages with problems"><details class="card"${few ? ' open' : ''}><summary>Go to one of ${pages.length} pages</summary><ul class="rows">${links.join('\n')}</ul></details></nav>`,
+    ...pages.map(
+      (page, index) =>
+        `<article class="card" id="page-${index + 1}"><h3>${name(page)}</h3>${pageBody(page, few)}</article>`,
+    ),
+  );
+}
+
+function remarkedPages(pages: PageReport[]): string {
+  if (pages.length === 0) return '';
+  return lines(
+    '<h2>Passed, with exceptions</h2>',
+    ...pages.map((page) => `<article class="card"><h3>${name(page)}</h3>${pageBody(page, false)}</article>`),
+  );
+}
+
+function cleanPages(pages: PageReport[]): string {
+  if (pages.length === 0) return '';
+  return lines(
+    '<h2>Clean pages</h2>',
+    `<details class="card"${pages.length <= FEW_PAGES ? ' open' : ''}><summary>${count(pages.length, 'page')} with nothing to report</summary>`,
+    ...pages.map(
+      (page) =>
+        `<details class="page"${pages.length === 1 ? ' open' : ''}><summary>${name(page)}</summary>${pageBody(page, true)}</details>`,
+    ),
+    '</details>',
+  );
+}
+
+export function formatHtml({ pages }: Report, toolVersion: string): string {
+  const styleHash = createHash('sha256').update(style).digest('base64');
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="referrer" content="no-referrer">
+<title>Accessibility report: ${verdict(pages)}</title>
+<style>${style}</style>
+</head>
+<body>
+<main>
+<h1>Accessibility report</h1>
+${lines(
+  summary(pages),
+  failingPages([...pages.filter(hasError), ...pages.filter((page) => fails(page) && !hasError(page))]),
+  remarkedPages(pages.filter((page) => !fails(page) && !isClean(page))),
+  cleanPages(pages.filter(isClean)),
+)}
+</main>
+<footer><p>Made by Quoin ${text(toolVersion)}. A page counts once for each mode. Automatic checks find only some faults: a pass does not show that a page is accessible.</p></footer>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,79 @@
+import type { Finding, Impact } from '../finding.js';
+import type { PageReport, Report } from '../report.js';
+import { terminalText } from './escape.js';
+import {
+  count,
+  fails,
+  findingFacts,
+  findingHeading,
+  isClean,
+  pageName,
+  pagePlace,
+  totals,
+  verdict,
+  worstFirst,
+} from './wording.js';
+
+const codes = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+type Style = keyof typeof codes;
+type Paint = (style: Style, text: string) => string;
+
+const impactStyles: Record<Impact, Style> = {
+  critical: 'red',
+  serious: 'red',
+  moderate: 'yellow',
+  minor: 'cyan',
+};
+
+// Every line opens with a label or a rule of ours, so that a page cannot write one that looks like the audit's or CI's.
+function labelled(indent: string, label: string, text: string, paint: Paint): string[] {
+  return text
+    .trim()
+    .split(/\r?\n/)
+    .map(
+      (line, index) =>
+        `${indent}${paint('dim', (index === 0 ? label : '|').padEnd(8))} ${terminalText(line)}`,
+    );
+}
+
+function findingLines(finding: Finding & { reason?: string }, paint: Paint): string[] {
+  const heading = terminalText(findingHeading(finding));
+  return [
+    '',
+    finding.reason === undefined
+      ? `  ${paint(impactStyles[finding.impact], heading)}`
+      : `  ${paint('dim', `waived: ${heading}`)}`,
+    ...findingFacts(finding).flatMap(([label, value]) => labelled('    ', label, value, paint)),
+  ];
+}
+
+function pageLines(page: PageReport, paint: Paint): string[] {
+  return [
+    `${fails(page) ? paint('red', 'FAIL') : paint('green', 'PASS')} ${paint('bold', terminalText(pageName(page)))}`,
+    ...labelled('  ', page.file === undefined ? 'URL' : 'File', pagePlace(page), paint),
+    ...(page.error === undefined ? [] : labelled('  ', 'Error', `Could not audit: ${page.error}`, paint)),
+    ...page.notes.flatMap((note) => labelled('  ', 'Note', note, paint)),
+    ...(page.known.length > 0
+      ? labelled('  ', 'Baseline', count(page.known.length, 'known finding'), paint)
+      : []),
+    ...[...worstFirst(page.findings), ...page.waived].flatMap((finding) => findingLines(finding, paint)),
+    '',
+  ];
+}
+
+export function formatTerminal({ pages }: Report, colour: boolean): string {
+  const paint: Paint = (style, text) => (colour ? `\x1b[${codes[style]}m${text}\x1b[0m` : text);
+  const { waived, known, passed } = totals(pages);
+  const ok = passed > 0 && passed === pages.length;
+  const closing = [
+    paint(ok ? 'green' : 'red', verdict(pages)),
+    pages.some((page) => page.findings.length > 0) && passed > 0 && `${count(passed, 'page')} passed.`,
+    waived > 0 && `${count(waived, 'finding')} waived.`,
+    known > 0 && `${count(known, 'finding')} known to the baseline.`,
+  ];
+  // Failures come last, since the end of a log is what stays on screen.
+  const shown = [...pages.filter((page) => !fails(page) && !isClean(page)), ...pages.filter(fails)];
+  return [...shown.flatMap((page) => pageLines(page, paint)), closing.filter(Boolean).join(' '), ''].join(
+    '\n',
+  );
+}

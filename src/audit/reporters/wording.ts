@@ -1,0 +1,79 @@
+import type { Finding, Impact } from '../finding.js';
+import type { PageReport } from '../report.js';
+
+export const impacts: readonly Impact[] = ['critical', 'serious', 'moderate', 'minor'];
+
+export function worstFirst<T extends Finding>(findings: T[]): T[] {
+  return [...findings].sort((a, b) => impacts.indexOf(a.impact) - impacts.indexOf(b.impact));
+}
+
+export const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+
+export function pageName({ title, id, mode }: PageReport): string {
+  return (title.trim() || id) + (mode === 'default' ? '' : ` (${mode})`);
+}
+
+/** Where to find the page after the run: the audit's own server is gone by then. */
+export const pagePlace = (page: PageReport) => page.file ?? page.url;
+
+export const criteria = ({ wcag }: Finding) => (wcag.length > 0 ? `WCAG ${wcag.join(', ')}` : '');
+
+/** Keys with their repeats counted: `['Tab ×5', 'ArrowRight']`. */
+export function keyRuns(keys: string[]): string[] {
+  const runs: { key: string; times: number }[] = [];
+  for (const key of keys) {
+    const last = runs.at(-1);
+    if (last?.key === key) last.times++;
+    else runs.push({ key, times: 1 });
+  }
+  return runs.map(({ key, times }) => (key === ' ' ? 'Space' : key) + (times > 1 ? ` ×${times}` : ''));
+}
+
+export const findingHeading = (finding: Finding) =>
+  [finding.impact, finding.rule, criteria(finding)].filter(Boolean).join(' · ');
+
+/** What a plain-text report says under a finding's heading, as labels and values. */
+export function findingFacts(finding: Finding & { reason?: string }): [string, string][] {
+  const facts: [string, string][] = [
+    ['Element', finding.selector],
+    ['Problem', finding.message],
+    ['Keys', keyRuns(finding.keys).join(', ')],
+    ['Reason', finding.reason ?? ''],
+  ];
+  return facts.filter(([, value]) => value !== '');
+}
+
+export const hasError = (page: PageReport) => page.error !== undefined;
+
+export const fails = (page: PageReport) => hasError(page) || page.findings.length > 0;
+
+/** Whether there is nothing at all to say of the page. */
+export const isClean = (page: PageReport) =>
+  !fails(page) && page.waived.length + page.known.length + page.notes.length === 0;
+
+export function totals(pages: PageReport[]) {
+  const sum = (of: (page: PageReport) => number) => pages.reduce((total, page) => total + of(page), 0);
+  return {
+    findings: sum((page) => page.findings.length),
+    waived: sum((page) => page.waived.length),
+    known: sum((page) => page.known.length),
+    errors: pages.filter(hasError).length,
+    failed: pages.filter((page) => page.findings.length > 0).length,
+    passed: pages.filter((page) => !fails(page)).length,
+    durationMs: sum((page) => page.durationMs),
+  };
+}
+
+/** The outcome in a sentence or two. A page counts once for each mode. */
+export function verdict(pages: PageReport[]): string {
+  if (pages.length === 0) return 'No pages were audited.';
+  const { findings, failed, errors, known, passed } = totals(pages);
+  const noun = known > 0 ? 'new finding' : 'finding';
+  return [
+    findings > 0 && `${count(findings, noun)} on ${failed} of ${count(pages.length, 'page')}.`,
+    errors > 0 && `Could not audit ${count(errors, 'page')}.`,
+    findings === 0 && passed > 0 && `No ${noun}s on ${count(passed, errors > 0 ? 'other page' : 'page')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
