@@ -17,10 +17,12 @@ function drawing(picture: Picture): string {
   const [width, height] = [pixels(picture.width), pixels(picture.height)];
   // A wide picture is shown scaled down, and its markers with it.
   const radius = Math.max(11, Math.round(width / 85));
+  // Off the corner, so that a marker hides little of a small control.
+  const offset = Math.round(radius / 2);
   const stops = picture.tabStops.map((stop) => ({
     box: `<rect x="${pixels(stop.x)}" y="${pixels(stop.y)}" width="${pixels(stop.width)}" height="${pixels(stop.height)}" rx="3"/>`,
-    x: clamp(pixels(stop.x) - 3, radius + 2, width - radius - 2),
-    y: clamp(pixels(stop.y) - 3, radius + 2, height - radius - 2),
+    x: clamp(pixels(stop.x) - offset, radius + 2, width - radius - 2),
+    y: clamp(pixels(stop.y) - offset, radius + 2, height - radius - 2),
   }));
   const points = stops.map(({ x, y }) => `${x},${y}`).join(' ');
   const markers = stops.map(

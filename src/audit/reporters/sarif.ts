@@ -11,12 +11,12 @@ const levels: Record<Impact, string> = {
   minor: 'note',
 };
 
-// In a SARIF message `{0}` is a placeholder (§3.11.5) and `[text](target)` is a link (§3.11.6).
-const message = (text: string) => ({
-  text: printable(text)
-    .replace(/[{}]/g, '$&$&')
-    .replace(/[\\[\]]/g, '\\$&'),
-});
+// In a SARIF message `{0}` is a placeholder and `[text](target)` is a link. Brackets are escaped only where they could
+// make one: selectors are full of them, and a viewer may show the backslashes.
+function message(plain: string) {
+  const text = printable(plain).replace(/[{}]/g, '$&$&');
+  return { text: text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text };
+}
 
 // GitHub refuses a whole log if one location has a scheme other than `file`, so a URL goes in as a relative path.
 // Its port is left out because that changes from run to run.
@@ -26,7 +26,12 @@ function uri({ file, url }: PageReport): string {
     const { hostname, pathname, search } = new URL(url);
     path = hostname + pathname + search;
   }
-  return path.split('/').filter(Boolean).map(printable).map(encodeURIComponent).join('/');
+  return path
+    .split('/')
+    .filter((part) => part !== '' && part !== '.')
+    .map(printable)
+    .map(encodeURIComponent)
+    .join('/');
 }
 
 function location(page: PageReport, selector = '') {
@@ -80,7 +85,7 @@ function results(page: PageReport, ruleIds: string[], hasBaseline: boolean) {
       locations: [location(page, finding.selector)],
       // The only key that GitHub reads. Left to itself it would hash line 1, which all of a file's results share.
       partialFingerprints: { primaryLocationLineHash: `${hash}:${occurrence}` },
-      // A run gives each of these two to all of its results or to none (§3.27.23, §3.27.24).
+      // SARIF wants a run to give each of these two to all of its results or to none.
       suppressions:
         justification === undefined ? [] : [{ kind: 'inSource', status: 'accepted', justification }],
       baselineState: hasBaseline ? state : undefined,
