@@ -1,5 +1,7 @@
 import { activeElementNear } from '../a11y/active-element.js';
 import { isVisible } from '../a11y/focus-order.js';
+import { describeElement } from './describe-element.js';
+import { pause, real } from './real-time.js';
 
 export type Direction = 'ltr' | 'rtl';
 
@@ -14,15 +16,7 @@ export interface Check {
   run(subject: Subject): Promise<void>;
 }
 
-const PATIENCE_MS = 3000;
 const MOST_TABS = 20;
-
-export function describeElement(element: Element | null | undefined): string {
-  if (!element) return 'nothing';
-  const name =
-    element.getAttribute('aria-label') ?? (element.localName === 'body' ? '' : element.textContent);
-  return `<${element.getAttribute('role') ?? element.localName}> ${name.trim().slice(0, 40)}`.trim();
-}
 
 function toKeyboardText(combination: string): string {
   const held = combination.split('+');
@@ -40,16 +34,20 @@ export class Subject {
   private readonly pressed: string[] = [];
 
   constructor(
-    readonly container: HTMLElement,
+    readonly container: Element,
     direction: Direction,
     private readonly keyboard: Keyboard,
+    private readonly timeout: number,
   ) {
     [this.forward, this.back] =
       direction === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
     this.before = container.ownerDocument.createElement('button');
     this.after = container.ownerDocument.createElement('button');
-    container.before(this.before);
-    container.after(this.after);
+    const isBody = container === container.ownerDocument.body;
+    container[isBody ? 'prepend' : 'before'](this.before);
+    container[isBody ? 'append' : 'after'](this.after);
+    this.before.textContent = 'Before the widget';
+    this.after.textContent = 'After the widget';
   }
 
   release(): void {
@@ -89,10 +87,10 @@ export class Subject {
 
   /** Waits for `read` to give something, and otherwise fails with the keys that led here. */
   async until<T>(expectation: string, read: () => T): Promise<NonNullable<Exclude<T, false>>> {
-    for (const deadline = Date.now() + PATIENCE_MS; ; await new Promise((resume) => setTimeout(resume, 10))) {
+    for (const deadline = real('Date').now() + this.timeout; ; await pause(10)) {
       const value = read();
       if (value) return value as NonNullable<Exclude<T, false>>;
-      if (Date.now() < deadline) continue;
+      if (real('Date').now() < deadline) continue;
       const keys = this.pressed.join(', ') || 'none';
       throw new Error(
         `Expected ${expectation}. Focus is on ${describeElement(this.current)}. Keys pressed: ${keys}.`,
@@ -106,9 +104,8 @@ export class Subject {
 
   /** Tabs into the first element that matches, and gives that element. */
   async enter(selector: string): Promise<HTMLElement> {
-    const widget = await this.until(
-      `an element that matches ${selector}`,
-      () => this.all(selector, this.container)[0],
+    const widget = await this.until(`a visible element inside the container that matches ${selector}`, () =>
+      this.all(selector, this.container).find((match) => match !== this.before && match !== this.after),
     );
     if (!widget.contains(this.focused)) this.before.focus();
     for (let count = 0; count < MOST_TABS && !widget.contains(this.focused); count++) await this.press('Tab');

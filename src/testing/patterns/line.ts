@@ -18,11 +18,15 @@ export async function moveTo(
   item: Element | undefined,
   onward = key,
 ): Promise<void> {
+  const visited = new Set<Element | null>();
   for (let pressed = key; ; pressed = onward) {
     const from = subject.current;
+    visited.add(from);
     await subject.press(pressed);
     await subject.until(`${pressed} to move focus`, () => subject.current !== from || item?.contains(from));
-    if (!subject.current || isEnabled(subject.current)) return subject.reaches(item);
+    const { current } = subject;
+    const isCircling = visited.size > 1 && visited.has(current);
+    if (!current || isEnabled(current) || isCircling) return subject.reaches(item);
   }
 }
 

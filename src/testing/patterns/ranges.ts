@@ -5,7 +5,8 @@ const SPINBUTTON = '[role=spinbutton], [type=number]';
 
 function read(element: HTMLElement, name: 'now' | 'min' | 'max'): number {
   const native = (element as HTMLInputElement)[name === 'now' ? 'value' : name];
-  return parseFloat(element.getAttribute(`aria-value${name}`) ?? (native || (name === 'max' ? '100' : '0')));
+  const fallback = { now: 0, min: 0, max: element.matches(SLIDER) ? 100 : Infinity }[name];
+  return parseFloat(element.getAttribute(`aria-value${name}`) ?? (native || String(fallback)));
 }
 
 const steps = (
@@ -34,11 +35,12 @@ const steps = (
   },
 });
 
-const shared = (selector: string): Check[] => [
+const shared = (selector: string, endsAreOptional = false): Check[] => [
   steps(selector, 'Up and Down', () => ['ArrowUp', 'ArrowDown']),
   steps(selector, 'Page Up and Page Down', () => ['PageUp', 'PageDown'], true),
   {
     name: 'Home and End set the lowest and highest value',
+    optional: endsAreOptional,
     async run(subject) {
       const element = await subject.enter(selector);
       for (const [key, limit] of [
@@ -59,4 +61,5 @@ export const slider = [
   steps(SLIDER, 'the arrows along the line', ({ forward, back }) => [forward, back]),
   ...shared(SLIDER),
 ];
-export const spinbutton = shared(SPINBUTTON);
+// A spin button need have no limits, and in a native one Home and End move the caret.
+export const spinbutton = shared(SPINBUTTON, true);
