@@ -11,7 +11,7 @@ function Appearance({ theme, direction, wholePage, children }) {
   }, [theme, wholePage]);
 
   return (
-    <div className="story-page" data-quoin-theme={theme} dir={direction}>
+    <div className="story-page" data-quoin-theme={theme} dir={direction === 'page' ? undefined : direction}>
       {children}
     </div>
   );
@@ -38,6 +38,7 @@ export const appearance = {
         icon: 'transfer',
         dynamicTitle: true,
         items: [
+          { value: 'page', title: 'As the page' },
           { value: 'ltr', title: 'LTR' },
           { value: 'rtl', title: 'RTL' },
         ],
@@ -55,7 +56,7 @@ export const appearance = {
       },
     },
   },
-  initialGlobals: { theme: 'auto', direction: 'ltr', locale: 'en' },
+  initialGlobals: { theme: 'auto', direction: 'page', locale: 'en' },
   decorators: [
     (Story, { globals }) => {
       setPseudoLocale(globals.locale === 'pseudo');

@@ -81,6 +81,15 @@ async function hydrate(folder, html) {
   }
 }
 
+/** The app has neither of the audit's optional peers. */
+function runCommand(folder) {
+  assert.match(run('npx', ['quoin', '--version'], folder).stdout, /^\d+\.\d+\.\d+/);
+  assert.throws(
+    () => run('npx', ['quoin', 'audit', 'index.html'], folder),
+    /npm install --save-dev playwright-core axe-core/,
+  );
+}
+
 /** Installs the package in a new app, then type-checks, renders and hydrates the README's example on each React. */
 export async function tryInApp(folder, source, reactVersions, onPass) {
   writeApp(folder);
@@ -93,4 +102,5 @@ export async function tryInApp(folder, source, reactVersions, onPass) {
     await hydrate(folder, await renderInNode(folder));
     onPass(version);
   }
+  runCommand(folder);
 }

@@ -1,9 +1,10 @@
 /** Whether text runs right to left at `element`. */
 export function isRtlAt(element: Element): boolean {
-  // jsdom, where users test their own apps, does not inherit `direction`.
-  const computed = element.ownerDocument.defaultView?.getComputedStyle(element.closest('[dir]') ?? element);
+  // jsdom, where users test their own apps, does not inherit `direction`, and its older versions ignore `dir`.
+  const marked = element.closest('[dir]');
+  const computed = element.ownerDocument.defaultView?.getComputedStyle(marked ?? element);
   const own = element.ownerDocument.defaultView?.getComputedStyle(element);
-  return (own?.direction || computed?.direction) === 'rtl';
+  return (own?.direction || computed?.direction || marked?.getAttribute('dir')) === 'rtl';
 }
 
 /** 1 for the arrow that points along the line of text at `element`, -1 for its opposite, else undefined. */

@@ -32,4 +32,19 @@ export interface KeyboardResult {
 }
 
 /** What the script in the page can ask of the browser's driver. */
-export type Request = { press: string } | { layerOpenedBy: string[] } | { screenshot: true };
+export type Request = { press: string } | { screenshot: true };
+
+export interface StoryOutcome {
+  error?: string;
+  /** The story's waivers, as JSON. */
+  waivers?: string;
+}
+
+/** What the driver can ask of the script in the page. */
+export interface PageScript {
+  switchStory(id: string): Promise<void>;
+  waitForStory(id: string): Promise<StoryOutcome>;
+  checkAtRest(page: { isStory: boolean; isNarrow: boolean }): Promise<Finding[]>;
+  /** It leaves the page changed, so it comes last. */
+  pressKeys(): Promise<KeyboardResult>;
+}

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildJavaScript } from '../../scripts/build-javascript.js';
 import { findChromium } from '../../scripts/find-chromium.js';
@@ -7,9 +7,9 @@ import { findChromium } from '../../scripts/find-chromium.js';
 export default async function setUp(project) {
   mkdirSync('node_modules/.cache', { recursive: true });
   const dir = mkdtempSync(resolve('node_modules/.cache/quoin-'));
-  writeFileSync(`${dir}/package.json`, '{ "type": "module" }');
-  await buildJavaScript(dir);
+  copyFileSync('package.json', `${dir}/package.json`);
+  await buildJavaScript(`${dir}/dist`);
   const { executablePath, env } = await findChromium();
-  project.provide('cli', { main: `${dir}/cli/main.js`, env: { ...env, CHROME_PATH: executablePath } });
+  project.provide('cli', { main: `${dir}/dist/cli/main.js`, env: { ...env, CHROME_PATH: executablePath } });
   return () => rmSync(dir, { recursive: true });
 }

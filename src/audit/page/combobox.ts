@@ -14,7 +14,7 @@ import {
   related,
   styleOf,
 } from './dom.js';
-import { ask, eventually, type Session } from './session.js';
+import { eventually, type Session } from './session.js';
 
 const OPTION = '[role=option], [role=row], [role=treeitem]';
 
@@ -60,7 +60,7 @@ export const combobox: Operate = async (session, widget) => {
       () =>
         options().length > 0 || popups().some((popup) => isShown(popup) && !popup.matches('[role=listbox]')),
     );
-    if (!isStanding) await ask({ layerOpenedBy: session.keys });
+    if (!isStanding) for (const popup of popups().filter(isShown)) await session.checkLayer(popup);
     const fault = await tryOptions(session, options());
     if (fault) session.report('combobox-keys', selector, `With its list open, ${fault}`);
     if (!isStanding) await checkEscape(session, selector, isOpen, field);

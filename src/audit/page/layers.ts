@@ -28,7 +28,7 @@ import {
 } from './dom.js';
 import { finishAnimations } from './focus-place.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
-import { ask, eventually, type Session } from './session.js';
+import { eventually, type Session } from './session.js';
 import { DIALOG, walkDialog } from './tab-walk.js';
 
 const LAYER = `${DIALOG}, [role=menu]`;
@@ -144,7 +144,8 @@ async function auditOpener(session: Session, opener: HTMLElement, depth: number)
         opener,
         `It says that it opens a popup, but ${key} opens none.`,
       );
-    if (key === 'Enter') await ask({ layerOpenedBy: session.keys });
+    const popup = layer === true ? related(opener, 'aria-controls')[0] : layer;
+    if (key === 'Enter' && popup) await session.checkLayer(popup);
     if (layer === true)
       return void (await checkEscape(
         session,

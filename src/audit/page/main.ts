@@ -1,13 +1,16 @@
 // The script that runs in an audited page, before any of the page's own.
-import type { KeyboardResult } from '../finding.js';
+import type { KeyboardResult, PageScript } from '../finding.js';
+import { runAxe } from './axe.js';
 import { auditOpenLayers, auditScope } from './layers.js';
 import { recordListeners } from './listeners.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
+import { checkReflow } from './reflow.js';
 import { Session } from './session.js';
 import { stayOnPage } from './stay-on-page.js';
+import { switchStory, waitForStory, watchStorybook } from './story.js';
 import { walkPage } from './tab-walk.js';
 
-async function audit(): Promise<KeyboardResult> {
+async function pressKeys(): Promise<KeyboardResult> {
   const session = new Session();
   stayOnPage();
   await auditOpenLayers(session);
@@ -18,5 +21,17 @@ async function audit(): Promise<KeyboardResult> {
   return session.result;
 }
 
+const script: PageScript = {
+  switchStory,
+  waitForStory,
+  async checkAtRest({ isStory, isNarrow }) {
+    await document.fonts.ready;
+    // The page round a story is Storybook's.
+    return [...(await runAxe(isStory ? document.body : document, [])), ...(isNarrow ? checkReflow() : [])];
+  },
+  pressKeys,
+};
+
 recordListeners();
-Object.defineProperty(window, '__quoinAudit', { value: audit });
+watchStorybook();
+Object.defineProperty(window, '__quoinAudit', { value: script });

@@ -1,4 +1,5 @@
 import type { KeyboardResult, Request } from '../finding.js';
+import { runAxe } from './axe.js';
 import { selectorOf } from './describe.js';
 import { current, focused } from './dom.js';
 import { rules, type RuleId } from './rules.js';
@@ -88,6 +89,11 @@ export class Session {
       message: `${problem} ${fix}`,
       keys,
     });
+  }
+
+  /** Runs axe on something that keys have opened. */
+  async checkLayer(layer: Element): Promise<void> {
+    this.result.findings.push(...(await runAxe(layer, this.keys)));
   }
 
   note(text: string): void {

@@ -1,0 +1,39 @@
+import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core';
+import type { Mode } from './report.js';
+
+const settings: Record<Mode, BrowserContextOptions> = {
+  default: {},
+  dark: { colorScheme: 'dark' },
+  'forced-colors': { forcedColors: 'active' },
+  rtl: {},
+  narrow: { viewport: { width: 320, height: 640 } },
+};
+
+export const MODES = Object.keys(settings) as Mode[];
+
+/** Runs in the page before it has a root element, so that its scripts never see the other direction. */
+function turnRightToLeft() {
+  const observer = new MutationObserver(() => {
+    if (!document.documentElement) return;
+    document.documentElement.dir = 'rtl';
+    observer.disconnect();
+  });
+  observer.observe(document, { childList: true });
+}
+
+export async function openContext(
+  browser: Browser,
+  mode: Mode,
+  httpCredentials: BrowserContextOptions['httpCredentials'],
+): Promise<BrowserContext> {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 800 },
+    acceptDownloads: false,
+    httpCredentials,
+    ...settings[mode],
+  });
+  // The audit has one limit, for the whole of a page.
+  context.setDefaultTimeout(0);
+  if (mode === 'rtl') await context.addInitScript(turnRightToLeft);
+  return context;
+}

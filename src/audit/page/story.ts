@@ -1,0 +1,68 @@
+import type { StoryOutcome } from '../finding.js';
+import { pause } from './session.js';
+
+interface Channel {
+  emit(event: string, detail: unknown): void;
+  on(event: string, listener: (detail: unknown) => void): void;
+}
+
+interface Storybook {
+  __STORYBOOK_ADDONS_CHANNEL__?: Channel;
+  __STORYBOOK_PREVIEW__?: {
+    currentRender?: {
+      id?: string;
+      phase?: string;
+      story?: { parameters?: { quoinAudit?: { waive?: unknown } } };
+    };
+  };
+}
+
+const failures = {
+  configError: "Storybook's configuration threw",
+  storyMissing: 'Storybook could not load the story',
+  storyErrored: 'The story failed',
+  storyThrewException: 'The story threw',
+  playFunctionThrewException: 'Its play function threw',
+  unhandledErrorsWhilePlaying: 'It threw while its play function ran',
+};
+
+let failure: string | undefined;
+
+function describe(detail: unknown): string {
+  const { message, title } = Object([detail].flat()[0]) as Record<string, unknown>;
+  return String(message ?? title ?? detail);
+}
+
+/** A story can fail before the page has loaded, so Storybook's channel is listened to as soon as it is made. */
+export function watchStorybook(): void {
+  let channel: Channel | undefined;
+  Object.defineProperty(window, '__STORYBOOK_ADDONS_CHANNEL__', {
+    configurable: true,
+    get: () => channel,
+    set(value: Channel | undefined) {
+      channel = value;
+      for (const [event, what] of Object.entries(failures))
+        value?.on(event, (detail) => (failure ??= `${what}: ${describe(detail)}`));
+    },
+  });
+}
+
+/** Puts another story in place of the one that is shown. */
+export async function switchStory(storyId: string): Promise<void> {
+  (document.activeElement as HTMLElement | null)?.blur();
+  getSelection()?.removeAllRanges();
+  (window as Storybook).__STORYBOOK_ADDONS_CHANNEL__?.emit('setCurrentStory', { storyId, viewMode: 'story' });
+}
+
+/** Waits until the story has rendered and its play function has ended. */
+export async function waitForStory(id: string): Promise<StoryOutcome> {
+  for (; ; await pause(5)) {
+    const render = (window as Storybook).__STORYBOOK_PREVIEW__?.currentRender;
+    if (failure) return { error: failure };
+    if (document.body.classList.contains('sb-show-errordisplay'))
+      return { error: `The story failed: ${document.getElementById('error-message')?.textContent}` };
+    // Storybook 8.5 added "finished" after "completed".
+    if (render?.id === id && /^(completed|finished)$/.test(render.phase ?? ''))
+      return { waivers: JSON.stringify(render.story?.parameters?.quoinAudit?.waive ?? {}) };
+  }
+}

@@ -1,0 +1,81 @@
+import type { Browser } from 'playwright-core';
+import { REPORT_VERSION, type Mode, type PageReport, type Report } from './report.js';
+import { select, type Selection } from './select.js';
+import { serveFolder, type StaticServer } from './static-server.js';
+import { findSubjects, type Subject } from './targets.js';
+import { loadTools } from './tools.js';
+import { Worker } from './worker.js';
+
+export interface AuditOptions extends Selection {
+  targets: readonly string[];
+  modes: readonly Mode[];
+  /** For one page in one mode, in milliseconds. */
+  timeout: number;
+  workers: number;
+  wantsPictures: boolean;
+  /** May change the page's report, as a baseline does. */
+  onPage(page: PageReport, total: number): void;
+}
+
+/** Neighbouring stories from one file of one Storybook go together, and anything else alone. */
+function groupByFile(subjects: Subject[]): Subject[][] {
+  const homeOf = ({ isStory, file, address }: Subject) =>
+    isStory && file && `${file} ${address.split('?')[0]}`;
+  const groups: [Subject, ...Subject[]][] = [];
+  for (const subject of subjects) {
+    const last = groups.at(-1);
+    if (last && homeOf(subject) && homeOf(subject) === homeOf(last[0])) last.push(subject);
+    else groups.push([subject]);
+  }
+  return groups;
+}
+
+/** Audits every target. A fault in one page goes in its report; this throws only if no audit is possible. */
+export async function runAudit(options: AuditOptions): Promise<Report> {
+  const { launch, axeSource } = loadTools();
+  const servers = new Map<string, StaticServer>();
+  let browser: Promise<Browser> | undefined;
+
+  async function serve(folder: string) {
+    const server = servers.get(folder) ?? (await serveFolder(folder));
+    servers.set(folder, server);
+    return server.origin;
+  }
+
+  function getBrowser(): Promise<Browser> {
+    // A page can bring the whole browser down, and the rest must still be audited.
+    browser = browser?.then((running) => (running.isConnected() ? running : launch())) ?? launch();
+    return browser;
+  }
+
+  try {
+    const subjects: Subject[] = [];
+    for (const target of new Set(options.targets))
+      subjects.push(...(await findSubjects(target, { serve, timeout: options.timeout })));
+    const chosen = select(subjects, options);
+    const jobs = options.modes.flatMap((mode, index) =>
+      groupByFile(chosen.filter(({ error }) => !error || index === 0)).map((group) => ({
+        group,
+        mode,
+        pages: [] as PageReport[],
+      })),
+    );
+    const total = jobs.flatMap(({ group }) => group).length;
+
+    const queue = jobs.values();
+    const work = async () => {
+      const worker = new Worker({ ...options, axeSource, getBrowser });
+      for (const { group, mode, pages } of queue) {
+        for await (const page of worker.audit(group, mode)) {
+          pages.push(page);
+          options.onPage(page, total);
+        }
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, work));
+    return { version: REPORT_VERSION, pages: jobs.flatMap(({ pages }) => pages) };
+  } finally {
+    await browser?.then((running) => running.close()).catch(() => {});
+    for (const server of servers.values()) server.close();
+  }
+}

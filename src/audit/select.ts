@@ -1,0 +1,35 @@
+import type { Subject } from './targets.js';
+
+export interface Selection {
+  include: readonly string[];
+  exclude: readonly string[];
+  /** `index` counts from 1. */
+  shard?: { index: number; count: number };
+}
+
+/** A pattern matches any part of an id or a title, in either case. `*` stands for any text. */
+function matches({ id, title }: Subject, pattern: string): boolean {
+  const parts = pattern.toLowerCase().split('*');
+  return [id, title, title.replaceAll(' / ', '/')].some((name) => {
+    let position = 0;
+    return parts.every((part) => {
+      const index = name.toLowerCase().indexOf(part, position);
+      position = index + part.length;
+      return index >= 0;
+    });
+  });
+}
+
+/** A target that could not be read is in every selection, so that no filter turns it into a pass. */
+export function select(subjects: Subject[], { include, exclude, shard }: Selection): Subject[] {
+  const isWanted = (subject: Subject) =>
+    (include.length === 0 || include.some((pattern) => matches(subject, pattern))) &&
+    !exclude.some((pattern) => matches(subject, pattern));
+  const unread = subjects.filter(({ error }) => error);
+  const wanted = subjects.filter((subject) => !subject.error && isWanted(subject));
+  if (wanted.length + unread.length === 0)
+    throw new Error(`--include and --exclude leave none of the ${subjects.length} pages and stories.`);
+  const { index, count } = shard ?? { index: 1, count: 1 };
+  const edge = (part: number) => Math.ceil((wanted.length * part) / count);
+  return [...unread, ...wanted.slice(edge(index - 1), edge(index))];
+}

@@ -1,0 +1,46 @@
+export interface StoryEntry {
+  id: string;
+  title: string;
+  /** The story's source file, relative to where Storybook was built. */
+  importPath?: string;
+}
+
+interface Entry {
+  id?: string;
+  type?: string;
+  title?: string;
+  name?: string;
+  importPath?: string;
+  parameters?: { docsOnly?: boolean };
+}
+
+/** `index.json` since Storybook 7, and `stories.json` before it. */
+export const INDEX_FILES = ['index.json', 'stories.json'];
+
+/** The stories in a Storybook's index, without its docs pages. Gives nothing for any other text. */
+export function readStoryIndex(text: string): StoryEntry[] | undefined {
+  try {
+    const index = JSON.parse(text.replace(/^\ufeff/, '')) as {
+      v?: unknown;
+      entries?: Record<string, Entry>;
+      stories?: Record<string, Entry>;
+    };
+    const entries = index.entries ?? index.stories;
+    if (typeof index.v !== 'number' || typeof entries !== 'object') return undefined;
+    return Object.entries(entries)
+      .filter(([, { type = 'story', parameters }]) => type === 'story' && !parameters?.docsOnly)
+      .map(([key, { id = key, title, name, importPath }]) => ({
+        id,
+        title: [title, name].filter(Boolean).join(' / ') || id,
+        importPath: importPath?.replace(/^\.\//, ''),
+      }));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The query that shows one story alone. */
+export const storyQuery = (id: string) => `?id=${encodeURIComponent(id)}&viewMode=story`;
+
+/** Storybook's a11y addon would run axe a second time. */
+export const WITHOUT_ADDON_AXE = '&globals=a11y.manual:!true';

@@ -1,0 +1,108 @@
+import type { Browser, Page } from 'playwright-core';
+import { auditPage, type PageOptions } from './audit-page.js';
+import { openContext } from './modes.js';
+import { installPageScript } from './page-driver.js';
+import type { Mode, PageReport } from './report.js';
+import type { Subject } from './targets.js';
+
+export interface WorkerOptions extends PageOptions {
+  getBrowser(): Promise<Browser>;
+  timeout: number;
+}
+
+function explain({ message }: Error): string {
+  if (/Execution context was destroyed/.test(message))
+    return 'It went to another page while it was being audited. Give the address where it ends up.';
+  if (/crashed/i.test(message)) return "It crashed the browser's tab.";
+  return message.replace(/^page\.\w+: /, '').replace(/\n\s+at [^]*/, '');
+}
+
+const isSpotless = ({ error, findings, waived, notes }: PageReport) =>
+  error === undefined && findings.length + waived.length + notes.length === 0;
+
+/** Audits one page after another in a tab of its own, which it keeps for as long as that is sound. */
+export class Worker {
+  private tab?: { key: string; page: Page };
+
+  constructor(private readonly options: WorkerOptions) {}
+
+  private async openTab({ credentials }: Subject, mode: Mode): Promise<Page> {
+    const key = JSON.stringify([mode, credentials]);
+    if (this.tab?.key === key && !this.tab.page.isClosed()) return this.tab.page;
+    await this.close();
+    const context = await openContext(await this.options.getBrowser(), mode, credentials);
+    await installPageScript(context);
+    const page = await context.newPage();
+    this.tab = { key, page };
+    return page;
+  }
+
+  /** So that a result does not depend on which pages came before it. */
+  private async forget(page: Page): Promise<void> {
+    const { origin } = new URL(page.url());
+    // An address that differs only in its fragment would not load afresh.
+    if (page.url().includes('#')) await page.goto('about:blank');
+    await page.evaluate('try { sessionStorage.clear() } catch {}');
+    const session = await page.context().newCDPSession(page);
+    const storageTypes = 'cookies,local_storage,indexeddb,service_workers';
+    await session.send('Storage.clearDataForOrigin', { origin, storageTypes });
+    await session.detach();
+  }
+
+  private async attempt(subject: Subject, mode: Mode, isInPlace: boolean): Promise<PageReport> {
+    const { url, id, title, file, error } = subject;
+    const report: PageReport = {
+      url,
+      id,
+      title,
+      mode,
+      file,
+      findings: [],
+      waived: [],
+      known: [],
+      notes: [],
+      error,
+      durationMs: 0,
+    };
+    if (error) return report;
+
+    const page = await this.openTab(subject, mode);
+    const { timeout } = this.options;
+    const start = performance.now();
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise((_, reject) => {
+      const message = `It did not finish within ${timeout} ms. If it is slow and not stuck, raise --timeout.`;
+      timer = setTimeout(() => reject(new Error(message)), timeout);
+    });
+    const audit = auditPage(page, subject, report, this.options, isInPlace).then(() => this.forget(page));
+    const failure = await Promise.race([audit, late]).then(() => undefined, explain);
+    clearTimeout(timer);
+    // A copy, since a page that ran out of time may still be filling in its report.
+    const result = structuredClone({
+      ...report,
+      error: failure,
+      durationMs: Math.round(performance.now() - start),
+    });
+    if (failure !== undefined) await this.close();
+    return result;
+  }
+
+  /**
+   * Audits one page, or stories from one file. Loading Storybook is most of a story's cost, so a story that follows
+   * a clean one takes its place with no reload. Anything found that way is checked again on a fresh page.
+   */
+  async *audit(subjects: Subject[], mode: Mode): AsyncGenerator<PageReport> {
+    let previous: PageReport | undefined;
+    for (const subject of subjects) {
+      const quick = previous && isSpotless(previous) ? await this.attempt(subject, mode, true) : undefined;
+      previous = quick && isSpotless(quick) ? quick : await this.attempt(subject, mode, false);
+      yield { ...previous };
+    }
+  }
+
+  async close(): Promise<void> {
+    const context = this.tab?.page.context();
+    this.tab = undefined;
+    await context?.close().catch(() => {});
+  }
+}

@@ -1,0 +1,123 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { parseArgs } from 'node:util';
+import { MODES } from '../audit/modes.js';
+import type { Mode, PageReport } from '../audit/report.js';
+import { terminalText } from '../audit/reporters/escape.js';
+import { runAudit } from '../audit/run-audit.js';
+import { reportFlags, reportHelp, startReporting } from './reporting.js';
+import { UsageError } from './subcommand.js';
+
+export const help = `Usage: quoin audit <target>... [options]
+
+Runs axe (WCAG 2.2 AA) and a keyboard pass in Chromium. A target is a built Storybook's folder, a Storybook's URL,
+a page's URL or an .html file.
+
+  --modes [LIST]    Also audit in these: dark, forced-colors, rtl, narrow (320 px). With no list, in all.
+${reportHelp}
+  --include TEXT    Only stories and pages whose id or title holds this; * is any text. May be repeated.
+  --exclude TEXT    Leave those out. May be repeated.
+  --shard I/N       The I-th of N equal parts, such as 2/4.
+  --timeout TIME    The limit for one page, in milliseconds, or as 90s. Default: 60s.
+  --workers N       How many pages to audit at once. Default: one more than the cores, at most 6.
+
+Exit code: 0 clean, 1 findings, 2 something could not be audited.
+`;
+
+const flags = {
+  ...reportFlags,
+  modes: { type: 'string', multiple: true },
+  include: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+  shard: { type: 'string' },
+  timeout: { type: 'string' },
+  workers: { type: 'string' },
+} as const;
+
+const modeNames = new Map<string, Mode[]>([
+  ...MODES.map((mode): [string, Mode[]] => [mode, [mode]]),
+  ['forced-colours', ['forced-colors']],
+  ['320', ['narrow']],
+  ['320px', ['narrow']],
+  ['all', MODES],
+]);
+
+const split = (lists: string[] = []) =>
+  lists.flatMap((list) => list.split(',').map((item) => item.trim())).filter(Boolean);
+
+/** `--modes` may stand alone, and what follows it is then a flag or a target. */
+function spellOutModes(args: string[]): string[] {
+  return args.map((arg, index) => {
+    const next = args[index + 1];
+    const isAlone = next === undefined || /^-|[./\\]/.test(next) || existsSync(next);
+    return arg === '--modes' && isAlone && !modeNames.has(next ?? '') ? '--modes=all' : arg;
+  });
+}
+
+function readModes(lists: string[] | undefined): Mode[] {
+  const modes = split(lists).flatMap((name) => {
+    const named = modeNames.get(name.toLowerCase());
+    if (!named) throw new UsageError(`--modes takes ${MODES.slice(1).join(', ')} or all, not "${name}".`);
+    return named;
+  });
+  return [...new Set<Mode>(['default', ...modes])];
+}
+
+function readShard(text: string) {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new UsageError(`--shard must be like 2/4, from 1/N to N/N, not "${text}".`);
+  return { index, count };
+}
+
+function readTimeout(text: string): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(ms|s)?$/.exec(text) ?? [];
+  const milliseconds = Math.ceil(Number(amount) * (unit === 's' ? 1000 : 1));
+  if (!(milliseconds > 0 && milliseconds < 2 ** 31))
+    throw new UsageError(`--timeout must be a time such as 30000 or 30s, not "${text}".`);
+  return milliseconds;
+}
+
+function readWorkers(text: string | undefined): number {
+  if (text === undefined) return Math.min(availableParallelism() + 1, 6);
+  if (!/^[1-9]\d?$/.test(text)) throw new UsageError(`--workers must be from 1 to 99, not "${text}".`);
+  return Number(text);
+}
+
+function describe({ id, mode, error, findings }: PageReport): string {
+  const outcome = error === undefined ? (findings.length ? `${findings.length} found` : 'ok') : 'error';
+  return `${outcome.padEnd(9)}${terminalText(id)}${mode === 'default' ? '' : ` (${mode})`}`;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args: spellOutModes(args),
+    options: flags,
+    allowPositionals: true,
+  });
+  if (positionals.length === 0) throw new UsageError('Give a Storybook folder, a URL or an .html file.');
+  const options = {
+    targets: positionals,
+    modes: readModes(values.modes),
+    include: split(values.include),
+    exclude: split(values.exclude),
+    shard: values.shard === undefined ? undefined : readShard(values.shard),
+    timeout: readTimeout(values.timeout ?? '60s'),
+    workers: readWorkers(values.workers),
+  };
+  const reporting = startReporting(values);
+
+  let done = 0;
+  const report = await runAudit({
+    ...options,
+    wantsPictures: reporting.format === 'html',
+    onPage(page, total) {
+      reporting.applyBaseline(page);
+      process.stderr.write(`[${String(++done).padStart(String(total).length)}/${total}] ${describe(page)}\n`);
+    },
+  });
+  const seconds = performance.now() / 1000;
+  if (done > 0)
+    process.stderr.write(`Took ${seconds.toFixed(1)} s, ${(seconds / done).toFixed(2)} s each.\n`);
+  return reporting.finish(report);
+}

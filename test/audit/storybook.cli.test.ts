@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { serveFolder } from '../../src/audit/static-server.js';
+import { audit } from '../support/quoin.js';
+
+let built;
+
+beforeAll(() => {
+  built = mkdtempSync(join(tmpdir(), 'quoin-storybook-'));
+  const storybook = 'node_modules/storybook/dist/bin/dispatcher.js';
+  const config = join(import.meta.dirname, 'storybook/.storybook');
+  const env = { ...process.env, NODE_ENV: 'production' };
+  execFileSync(process.execPath, [storybook, 'build', '--preview-only', '-c', config, '-o', built], { env });
+}, 240_000);
+
+afterAll(() => rmSync(built, { recursive: true }));
+
+describe('a built Storybook', () => {
+  let result;
+  const story = (name) => result.pages.find(({ id }) => id === `sample--${name}`);
+  beforeAll(async () => {
+    result = await audit([built, '--exclude', 'hangs']);
+  }, 240_000);
+
+  test('a story that throws is never a pass, and does not stop the rest', () => {
+    expect(result.code).toBe(2);
+    expect(story('throws').error).toContain('No such town');
+    expect(story('play-throws').error).toContain('No such button');
+    expect(result.pages.filter(({ error }) => !error)).toHaveLength(6);
+  });
+
+  test('a story is audited after its play function', () => {
+    expect(story('faulty-after-play').findings).toMatchObject([{ source: 'axe', rule: 'button-name' }]);
+  });
+
+  test('a story is not blamed for what another left on the page', () => {
+    expect(story('after-the-leak').findings).toEqual([]);
+  });
+
+  test('a waiver needs a reason, which the report shows', () => {
+    expect(story('waived')).toMatchObject({ findings: [], waived: [{ reason: 'It shows what not to do.' }] });
+    expect(story('waived-without-reason')).toMatchObject({
+      findings: [{ rule: 'button-name' }],
+      notes: [expect.stringContaining('gives no reason')],
+    });
+  });
+});
+
+test('a story that never ends runs out of time', async () => {
+  const { code, pages } = await audit([built, '--include', 'Sample/Hangs', '--timeout', '2s']);
+  expect([code, pages.map(({ error }) => error)]).toEqual([2, [expect.stringContaining('within 2000 ms')]]);
+});
+
+test("a Storybook's URL gives its stories, and a story's URL that story", async () => {
+  const { origin, close } = await serveFolder(built);
+  onTestFinished(close);
+  const all = await audit([`${origin}/?path=/story/sample--throws`, '--include', 'sound,leaks']);
+  expect([all.code, all.pages.map(({ id }) => id)]).toEqual([0, ['sample--sound', 'sample--leaks']]);
+  const one = await audit([`${origin}/iframe.html?id=sample--waived-without-reason`]);
+  expect([one.code, one.pages.length]).toEqual([1, 1]);
+});
