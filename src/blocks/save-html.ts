@@ -1,7 +1,7 @@
 import type { Form } from './form.js';
 import { escapeDelimiters } from './grammar/delimiter.js';
 import { writeElement } from './html/write-element.js';
-import { whileSaving } from './save-props.js';
+import { writeWithSupports } from './save-props.js';
 import type { Block, BlockAttributes } from './types.js';
 import { splitEdges } from './white-space.js';
 
@@ -12,8 +12,11 @@ export function saveHtml(
   innerBlocks: readonly Block[],
   slot: string,
 ): string {
-  const html = whileSaving(form, attributes, () =>
-    writeElement(form.save({ attributes, innerBlocks }), slot),
+  const html = writeWithSupports(
+    form,
+    attributes,
+    () => form.save({ attributes, innerBlocks }),
+    (root) => writeElement(root, slot),
   );
   return escapeDelimiters(splitEdges(html)[1]);
 }

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
-import { getSupportedProps } from '../../blocks/supports.js';
+import { getSupportedProps } from '../../blocks/supports/index.js';
 import { safeAttributes } from '../../html/safe-attributes.js';
 import { safeStyle } from '../../html/safe-style.js';
 import { tokenize, type Attributes } from '../../html/tokenize.js';

@@ -1,0 +1,6 @@
+const WORD = /\d*(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])|\d+|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+/gu;
+
+/** A slug or key as WordPress spells it in classes and custom properties: `white2black` gives `white-2-black`. */
+export function toKebabCase(name: string): string {
+  return (name.replace(/['’]/g, '').match(WORD) ?? []).join('-').toLowerCase();
+}

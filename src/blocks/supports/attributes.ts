@@ -1,0 +1,34 @@
+import type { AttributeSchemas } from '../types.js';
+import { hasColorSupport, hasStyleSupport, hasSupport } from './read-supports.js';
+import type { BlockSupports } from './types.js';
+
+export const ALIGNMENTS = ['left', 'center', 'right', 'wide', 'full'];
+
+/** Adds the attributes that `supports` stand for, unless they are declared. The order is that of a delimiter's JSON. */
+export function withSupportedAttributes(
+  schemas: AttributeSchemas,
+  supports: BlockSupports,
+): AttributeSchemas {
+  const all = { ...schemas };
+  const add = (isSupported: boolean, name: string, type = 'string') => {
+    if (isSupported) all[name] ??= { type };
+  };
+  const has = (feature: string, part?: string) => hasSupport(supports, feature, part);
+
+  if (has('align')) all.align ??= { type: 'string', enum: [...ALIGNMENTS, ''] };
+  add(true, 'lock', 'object');
+  add(has('anchor'), 'anchor');
+  add(has('ariaLabel'), 'ariaLabel');
+  add(supports.customClassName !== false, 'className');
+  add(hasStyleSupport(supports), 'style', 'object');
+  add(hasColorSupport(supports), 'backgroundColor');
+  add(hasColorSupport(supports), 'textColor');
+  add(has('color', 'gradients'), 'gradient');
+  add(has('typography', 'fontFamily'), 'fontFamily');
+  add(has('typography', 'fontSize'), 'fontSize');
+  add(has('typography', 'fitText'), 'fitText', 'boolean');
+  add(has('border', 'color'), 'borderColor');
+  add(has('layout'), 'layout', 'object');
+  add(true, 'metadata', 'object');
+  return all;
+}
