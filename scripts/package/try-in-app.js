@@ -26,6 +26,7 @@ function writeApp(folder) {
     'app.tsx': example,
     'server.tsx': `${imports} import { renderToString } from 'react-dom/server'; console.log(renderToString(${tree}));`,
     'client.tsx': `${imports} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.getElementById('app')!, ${tree});`,
+    'inference.tsx': readFileSync('scripts/package/inference.tsx', 'utf8'),
     'misuse.tsx': readFileSync('scripts/package/misuse.tsx', 'utf8'),
   };
   mkdirSync(folder);

@@ -1,41 +1,39 @@
+import { getActiveRegistry } from './active-registry.js';
 import { createRegistry } from './registry.js';
 import type { BlockRegistry } from './types.js';
 
 /** The registry that the top-level functions act on, and that an editor uses unless given another. */
 export const defaultRegistry: BlockRegistry = /* @__PURE__ */ createRegistry();
 
-// Each is a function of its own, since a bundler must keep a property read at module level.
+function topLevel<Name extends keyof BlockRegistry>(name: Name): BlockRegistry[Name] {
+  const call = (...args: unknown[]) =>
+    Reflect.apply((getActiveRegistry() ?? defaultRegistry)[name], undefined, args);
+  return call as BlockRegistry[Name];
+}
 
-/** Adds a block type. Throws if the definition is faulty or the name is taken. */
-export const registerBlockType: BlockRegistry['registerBlockType'] = (...args) =>
-  defaultRegistry.registerBlockType(...args);
-
-/** Removes a block type, and returns it if there was one. */
-export const unregisterBlockType: BlockRegistry['unregisterBlockType'] = (...args) =>
-  defaultRegistry.unregisterBlockType(...args);
-
-/** The block type of this name, if it is registered. */
-export const getBlockType: BlockRegistry['getBlockType'] = (...args) => defaultRegistry.getBlockType(...args);
-
-/** Every block type, in the order of registration. */
-export const getBlockTypes: BlockRegistry['getBlockTypes'] = (...args) =>
-  defaultRegistry.getBlockTypes(...args);
-
-/** Makes a block. Fills in defaults, and drops undeclared attributes. */
-export const createBlock: BlockRegistry['createBlock'] = (...args) => defaultRegistry.createBlock(...args);
-
-/** Copies a block and its descendants with new ids. */
-export const cloneBlock: BlockRegistry['cloneBlock'] = (...args) => defaultRegistry.cloneBlock(...args);
-
-/** Reads markup into blocks that remember it. */
-export const parse: BlockRegistry['parse'] = (...args) => defaultRegistry.parse(...args);
-
-/** Writes blocks as markup, changing only what was edited. */
-export const serialize: BlockRegistry['serialize'] = (...args) => defaultRegistry.serialize(...args);
-
-/** A block's HTML with that of its inner blocks, and no delimiters. It is not sanitised. */
-export const getBlockContent: BlockRegistry['getBlockContent'] = (...args) =>
-  defaultRegistry.getBlockContent(...args);
-
-/** Calls `listener` when a type is added or removed. Returns a function that stops it. */
-export const subscribe: BlockRegistry['subscribe'] = (...args) => defaultRegistry.subscribe(...args);
+export const registerBlockType = /* @__PURE__ */ topLevel('registerBlockType');
+export const unregisterBlockType = /* @__PURE__ */ topLevel('unregisterBlockType');
+export const getBlockType = /* @__PURE__ */ topLevel('getBlockType');
+export const getBlockTypes = /* @__PURE__ */ topLevel('getBlockTypes');
+export const createBlock = /* @__PURE__ */ topLevel('createBlock');
+export const cloneBlock = /* @__PURE__ */ topLevel('cloneBlock');
+export const parse = /* @__PURE__ */ topLevel('parse');
+export const serialize = /* @__PURE__ */ topLevel('serialize');
+export const getBlockContent = /* @__PURE__ */ topLevel('getBlockContent');
+export const switchToBlockType = /* @__PURE__ */ topLevel('switchToBlockType');
+export const getPossibleBlockTransformations = /* @__PURE__ */ topLevel('getPossibleBlockTransformations');
+export const getBlockTransforms = /* @__PURE__ */ topLevel('getBlockTransforms');
+export const rawHandler = /* @__PURE__ */ topLevel('rawHandler');
+export const getCategories = /* @__PURE__ */ topLevel('getCategories');
+export const setCategories = /* @__PURE__ */ topLevel('setCategories');
+export const registerBlockCollection = /* @__PURE__ */ topLevel('registerBlockCollection');
+export const unregisterBlockCollection = /* @__PURE__ */ topLevel('unregisterBlockCollection');
+export const getCollections = /* @__PURE__ */ topLevel('getCollections');
+export const registerBlockStyle = /* @__PURE__ */ topLevel('registerBlockStyle');
+export const unregisterBlockStyle = /* @__PURE__ */ topLevel('unregisterBlockStyle');
+export const getBlockStyles = /* @__PURE__ */ topLevel('getBlockStyles');
+export const registerBlockVariation = /* @__PURE__ */ topLevel('registerBlockVariation');
+export const unregisterBlockVariation = /* @__PURE__ */ topLevel('unregisterBlockVariation');
+export const getBlockVariations = /* @__PURE__ */ topLevel('getBlockVariations');
+export const getActiveBlockVariation = /* @__PURE__ */ topLevel('getActiveBlockVariation');
+export const subscribe = /* @__PURE__ */ topLevel('subscribe');

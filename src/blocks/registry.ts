@@ -1,8 +1,13 @@
+import { within } from './active-registry.js';
 import { defineBlockType } from './block-type.js';
+import { createCatalogue } from './catalogue/catalogue.js';
 import { cloneBlock, createBlock } from './create-block.js';
 import { parse } from './parse.js';
 import { createSerializer } from './serialize.js';
-import type { BlockRegistry, BlockType } from './types.js';
+import { listTransforms } from './transforms/find.js';
+import { rawHandler } from './transforms/raw-handler.js';
+import { getPossibleTransformations, switchToBlockType } from './transforms/switch.js';
+import type { BlockMetadata, BlockRegistry, BlockSettings, BlockType } from './types.js';
 
 /** Makes an empty registry that shares nothing with any other. */
 export function createRegistry(): BlockRegistry {
@@ -19,15 +24,16 @@ export function createRegistry(): BlockRegistry {
     for (const listener of [...listeners]) listener();
   }
 
-  return {
-    registerBlockType(nameOrMetadata, settings) {
-      const type = defineBlockType(nameOrMetadata, settings);
+  const registry: BlockRegistry = {
+    ...createCatalogue(getBlockType, changed),
+    registerBlockType<A>(nameOrMetadata: string | BlockMetadata, settings?: object) {
+      const type = defineBlockType(nameOrMetadata, settings as BlockSettings);
       if (types.has(type.name)) {
         throw new Error(`Block "${type.name}": this "name" is already registered. Unregister it first.`);
       }
-      types.set(type.name, type as unknown as BlockType);
+      types.set(type.name, type);
       changed();
-      return type;
+      return type as unknown as BlockType<A>;
     },
     unregisterBlockType(name) {
       const type = types.get(name);
@@ -39,12 +45,21 @@ export function createRegistry(): BlockRegistry {
     createBlock: (name, attributes, innerBlocks) =>
       createBlock(name, types.get(name), attributes, innerBlocks),
     cloneBlock,
-    parse: (markup) => parse(markup, getBlockType),
+    parse: (markup) => within(registry, () => parse(markup, getBlockType)),
     serialize: (blocks, options) => serializer.serialize(blocks, options),
     getBlockContent: (block) => serializer.getBlockContent(block),
+    switchToBlockType: (blocks, name) => within(registry, () => switchToBlockType(registry, blocks, name)),
+    getPossibleBlockTransformations: (blocks) => getPossibleTransformations(registry, blocks),
+    getBlockTransforms: (direction, name) =>
+      listTransforms(
+        list.filter((type) => !name || type.name === name),
+        direction,
+      ),
+    rawHandler: (content) => within(registry, () => rawHandler(registry, content?.HTML)),
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
   };
+  return registry;
 }

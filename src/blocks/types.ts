@@ -1,7 +1,18 @@
-import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Block, BlockAttributes } from './block.js';
+import type {
+  BlockCatalogue,
+  BlockExample,
+  BlockIcon,
+  BlockStyle,
+  BlockTemplate,
+  BlockVariation,
+} from './catalogue/types.js';
+import type { AttributesOf } from './infer-attributes.js';
+import type { BlockSupports } from './supports/index.js';
+import type { BlockTransforms, NamedTransform } from './transforms/types.js';
 
-export type { Block, BlockAttributes };
+export type { Block, BlockAttributes, BlockSupports, BlockTemplate };
 
 export type AttributeType =
   'string' | 'rich-text' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null';
@@ -29,18 +40,6 @@ export interface AttributeSchema {
 
 export type AttributeSchemas = Record<string, AttributeSchema>;
 
-export interface BlockSupports {
-  /** Adds an `anchor` attribute, saved as the wrapper's `id`. Default: false. */
-  anchor?: boolean;
-  /** Adds an `align` attribute, saved as an `align*` class; a list limits its values. Default: false. */
-  align?: boolean | readonly string[];
-  /** Gives the wrapper its `wp-block-*` class. Default: true. */
-  className?: boolean;
-  /** Adds a `className` attribute, saved among the wrapper's classes. Default: true. */
-  customClassName?: boolean;
-  [feature: string]: unknown;
-}
-
 export interface BlockEditProps<A = BlockAttributes> {
   attributes: A;
   /** Merges these values into the block's attributes. */
@@ -48,6 +47,8 @@ export interface BlockEditProps<A = BlockAttributes> {
   clientId: string;
   name: string;
   isSelected: boolean;
+  /** What the blocks round it provide, of the names in `usesContext`. */
+  context: Record<string, unknown>;
   /** Puts other blocks in this one's place. `initialPosition` -1 leaves the caret at the end of the selected one. */
   onReplace: (blocks: Block | readonly Block[], indexToSelect?: number, initialPosition?: 0 | -1) => void;
   /** Joins this block to the one before it, or to the one after if `forward`. */
@@ -62,6 +63,7 @@ export interface BlockSaveProps<A = BlockAttributes> {
 
 /** An older form of a block. It inherits nothing from the current one. */
 export interface BlockDeprecation<Old = BlockAttributes> {
+  apiVersion?: number;
   attributes?: AttributeSchemas;
   supports?: BlockSupports;
   save(props: BlockSaveProps<Old>): ReactNode;
@@ -71,7 +73,14 @@ export interface BlockDeprecation<Old = BlockAttributes> {
   isEligible?(attributes: BlockAttributes, innerBlocks: readonly Block[]): boolean;
 }
 
-export type BlockIcon = ReactElement | ComponentType | string;
+export interface BlockRenderProps<A = BlockAttributes> {
+  attributes: A;
+  /** The block's saved HTML, with its inner blocks rendered. */
+  content: string;
+  /** What the blocks round it provide, of the names in `usesContext`. */
+  context: Record<string, unknown>;
+  block: Block;
+}
 
 /** The fields of a `block.json` file. */
 export interface BlockMetadata {
@@ -86,9 +95,26 @@ export interface BlockMetadata {
   textdomain?: string;
   attributes?: AttributeSchemas;
   supports?: BlockSupports;
+  /** The only types that it may be a child of. */
+  parent?: readonly string[];
+  /** It may stand only somewhere inside one of these types. */
+  ancestor?: readonly string[];
+  /** The only types that may be its children. */
+  allowedBlocks?: readonly string[];
+  /** For its descendants: each name of a context, with the attribute that holds its value. */
+  providesContext?: Record<string, string>;
+  usesContext?: readonly string[];
+  styles?: readonly BlockStyle[];
+  example?: BlockExample;
+  /** The CSS selectors by which a theme styles it, such as `{ root: 'p' }`. Default: its `wp-block-*` class. */
+  selectors?: Record<string, string | Record<string, string>>;
 }
 
 export interface BlockSettings<A = BlockAttributes> extends Omit<BlockMetadata, 'name'> {
+  variations?: readonly BlockVariation<A>[];
+  transforms?: BlockTransforms<A>;
+  /** Makes the published HTML of a dynamic block. */
+  render?(props: BlockRenderProps<A>): string | Promise<string>;
   edit?: ComponentType<BlockEditProps<A>>;
   /** The block's HTML, as a pure function of its attributes. Default: none, as for a block that a server renders. */
   save?(props: BlockSaveProps<A>): ReactNode;
@@ -115,8 +141,16 @@ export interface SerializeOptions {
 }
 
 /** A set of block types, and everything that depends on which are known. The methods need no `this`. */
-export interface BlockRegistry {
-  /** Adds a block type. Throws if the definition is faulty or the name is taken. */
+export interface BlockRegistry extends BlockCatalogue {
+  /** Adds a block type, with the types of its attributes inferred. Throws if it is faulty or its name is taken. */
+  registerBlockType<const Schemas extends AttributeSchemas>(
+    nameOrMetadata: string | BlockMetadata,
+    settings: { attributes: Schemas } & NoInfer<BlockSettings<AttributesOf<Schemas>>>,
+  ): BlockType<AttributesOf<Schemas>>;
+  registerBlockType<const Schemas extends AttributeSchemas>(
+    metadata: BlockMetadata & { attributes: Schemas },
+    settings?: NoInfer<BlockSettings<AttributesOf<Schemas>>>,
+  ): BlockType<AttributesOf<Schemas>>;
   registerBlockType<A = BlockAttributes>(
     nameOrMetadata: string | BlockMetadata,
     settings?: BlockSettings<A>,
@@ -124,7 +158,7 @@ export interface BlockRegistry {
   /** Removes a block type, and returns it if there was one. */
   unregisterBlockType(name: string): BlockType | undefined;
   getBlockType(name: string): BlockType | undefined;
-  /** The same array until a type is added or removed. */
+  /** The same array until the registry changes. */
   getBlockTypes(): readonly BlockType[];
   /** Makes a block of a registered type or `core/freeform`. Fills in defaults, and drops undeclared attributes. */
   createBlock(name: string, attributes?: object, innerBlocks?: readonly Block[]): Block;
@@ -136,6 +170,14 @@ export interface BlockRegistry {
   serialize(blocks: readonly Block[] | Block, options?: SerializeOptions): string;
   /** A block's HTML with that of its inner blocks, and no delimiters. It is not sanitised. */
   getBlockContent(block: Block): string;
-  /** Calls `listener` when a type is added or removed. Returns a function that stops it. */
+  /** Turns blocks into another type by a transform of either, or gives `null` if there is none. */
+  switchToBlockType(blocks: Block | readonly Block[], name: string): Block[] | null;
+  /** The types that `switchToBlockType` can turn these blocks into. */
+  getPossibleBlockTransformations(blocks: readonly Block[]): BlockType[];
+  /** The transforms of one type, or of all, the lowest priority first. */
+  getBlockTransforms(direction: 'from' | 'to', name?: string): NamedTransform[];
+  /** Turns HTML into blocks by the raw transforms. What none claims is kept as HTML. Nothing is sanitised. */
+  rawHandler(content: { HTML: string }): Block[];
+  /** Calls `listener` when a type, style, variation, category or collection changes. Returns a function that stops it. */
   subscribe(listener: () => void): () => void;
 }

@@ -1,9 +1,10 @@
 import { Box, CodeXml } from 'lucide-react';
+import { createElement } from 'react';
 import { FREEFORM } from '../blocks/freeform.js';
-import type { BlockRegistry, BlockType } from '../blocks/index.js';
+import type { BlockIcon, BlockRegistry, BlockType } from '../blocks/index.js';
 import { __, _x } from '../i18n/index.js';
 import { lookups } from '../i18n/translate.js';
-import type { IconSource } from '../index.js';
+import { Icon, type IconSource } from '../index.js';
 
 /** A text from `block.json`, in the block's own text domain and the context that WordPress gives it. */
 export function translateMetadata(
@@ -25,8 +26,17 @@ export function getBlockTitle(registry: BlockRegistry, name: string): string {
 }
 
 /** A string names one of WordPress's Dashicons, which we do not have. */
+export function toIconSource(icon: BlockIcon | null | undefined): IconSource | undefined {
+  if (!icon || typeof icon === 'string') return undefined;
+  if (typeof icon === 'function' || !('src' in icon)) return icon;
+  const { src, background, foreground } = icon;
+  const style = { background, color: foreground };
+  return createElement(Icon, { icon: toIconSource(src) ?? Box, className: 'quoin-block-icon', style });
+}
+
 export function getBlockIcon(registry: BlockRegistry, name: string): IconSource {
-  const icon = registry.getBlockType(name)?.icon;
-  if (icon && typeof icon !== 'string') return icon;
-  return name === FREEFORM || name === 'core/html' ? CodeXml : Box;
+  return (
+    toIconSource(registry.getBlockType(name)?.icon) ??
+    (name === FREEFORM || name === 'core/html' ? CodeXml : Box)
+  );
 }

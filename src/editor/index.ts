@@ -8,3 +8,8 @@ export {
   type BlockControlsProps,
   type InspectorControlsProps,
 } from './outlet.js';
+export {
+  AlignmentControl,
+  AlignmentControl as AlignmentToolbar,
+  type AlignmentControlProps,
+} from './toolbar/alignment-control.js';

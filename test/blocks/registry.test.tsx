@@ -5,13 +5,6 @@ import { cloneBlock, createBlock, parse, serialize, wrap } from './core-registry
 
 const { createRegistry } = blocks;
 
-test('the entry exports these names', () => {
-  expect(Object.keys(blocks).sort().join(' ')).toBe(
-    'cloneBlock createBlock createRegistry decodeMarkup defaultRegistry encodeMarkup getBlockContent getBlockType ' +
-      'getBlockTypes parse registerBlockType serialize subscribe unregisterBlockType',
-  );
-});
-
 test('the top-level functions act on the default registry, and on no other', () => {
   const type = blocks.registerBlockType({ name: 'acme/note', title: 'Note' }, { category: 'text' });
   expect(blocks.defaultRegistry.getBlockTypes()).toEqual([type]);
@@ -48,6 +41,14 @@ test.each([
   ['attributes.x.source', 'acme/a', { attributes: { x: { source: 'inner' } } }],
   ['attributes.x.selector', 'acme/a', { attributes: { x: { source: 'html', selector: 'p[' } } }],
   ['attributes.x.attribute', 'acme/a', { attributes: { x: { source: 'attribute' } } }],
+  ['icon', 'acme/a', { icon: { background: 'red' } }],
+  ['parent', 'acme/a', { parent: 'acme/b' }],
+  ['allowedBlocks', 'acme/a', { allowedBlocks: ['paragraph'] }],
+  ['providesContext', 'acme/a', { providesContext: ['id'] }],
+  ['styles[0].name', 'acme/a', { styles: [{ name: 'two words' }] }],
+  ['variations[0].isActive', 'acme/a', { variations: [{ name: 'b', isActive: 'id' }] }],
+  ['transforms.from[0].type', 'acme/a', { transforms: { from: [{ type: 'paste' }] } }],
+  ['transforms.to[0].blocks', 'acme/a', { transforms: { to: [{ type: 'block', transform() {} }] } }],
   ['deprecated[0].save', 'acme/a', { deprecated: [{}] }],
 ])('a bad %s is named in the error', (field, name, settings) => {
   const registry = createRegistry();

@@ -10,6 +10,7 @@ import { caretIn, END } from '../state/selection.js';
 import { mergeBlocks } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
 import { StaticBlock } from './static-block.js';
+import { useBlockContext } from './use-block-context.js';
 import { useBlockProps } from './use-block-props.js';
 
 type Actions = Pick<BlockEditProps, 'setAttributes' | 'onReplace' | 'mergeBlocks' | 'insertBlocksAfter'>;
@@ -43,6 +44,7 @@ function EditedBlock({ edit: Edit, ...block }: EditedBlockProps) {
   const { clientId } = block;
   const editor = useEditor();
   const isSelected = useIsSelected(clientId);
+  const context = useBlockContext(clientId, editor.state.registry.getBlockType(block.name)?.usesContext);
   const actions = useMemo(() => createActions(editor, clientId), [editor, clientId]);
 
   // An `edit` that does not call `useBlockProps` would have nothing by which to be reached, moved or removed.
@@ -51,7 +53,7 @@ function EditedBlock({ edit: Edit, ...block }: EditedBlockProps) {
     if (!editor.view.elementOf(clientId)) setNeedsWrapper(true);
   }, [editor, clientId]);
 
-  const content = <Edit {...block} {...actions} isSelected={isSelected} />;
+  const content = <Edit {...block} {...actions} isSelected={isSelected} context={context} />;
   return needsWrapper ? <Wrapper>{content}</Wrapper> : content;
 }
 

@@ -52,6 +52,13 @@ export function getSibling(tree: Tree, clientId: string, offset: number): Block 
   return place && getChildren(tree, place.parent)[place.index + offset];
 }
 
+/** The blocks that this one is inside, outermost first. */
+export function getAncestors(tree: Tree, clientId: string): Block[] {
+  const parent = tree.places.get(clientId)?.parent;
+  const block = parent ? getBlock(tree, parent) : undefined;
+  return block ? [...getAncestors(tree, block.clientId), block] : [];
+}
+
 function withChildren(tree: Tree, parent: string | null, innerBlocks: readonly Block[]): readonly Block[] {
   if (parent === null) return innerBlocks;
   const place = tree.places.get(parent);
