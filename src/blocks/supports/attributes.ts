@@ -15,19 +15,20 @@ export function withSupportedAttributes(
   };
   const has = (feature: string, part?: string) => hasSupport(supports, feature, part);
 
-  if (has('align')) all.align ??= { type: 'string', enum: [...ALIGNMENTS, ''] };
-  add(true, 'lock', 'object');
-  add(has('anchor'), 'anchor');
-  add(has('ariaLabel'), 'ariaLabel');
-  add(supports.customClassName !== false, 'className');
-  add(hasStyleSupport(supports), 'style', 'object');
   add(hasColorSupport(supports), 'backgroundColor');
   add(hasColorSupport(supports), 'textColor');
-  add(has('color', 'gradients'), 'gradient');
+  add(hasColorSupport(supports) && has('color', 'gradients'), 'gradient');
   add(has('typography', 'fontFamily'), 'fontFamily');
   add(has('typography', 'fontSize'), 'fontSize');
   add(has('typography', 'fitText'), 'fitText', 'boolean');
+  if (has('align')) all.align ??= { type: 'string', enum: [...ALIGNMENTS, ''] };
+  add(true, 'lock', 'object');
+  add(has('allowedBlocks'), 'allowedBlocks', 'array');
+  add(has('anchor'), 'anchor');
+  add(has('ariaLabel'), 'ariaLabel');
+  add(supports.customClassName !== false, 'className');
   add(has('border', 'color'), 'borderColor');
+  add(hasStyleSupport(supports) || supports.customCSS !== false, 'style', 'object');
   add(has('layout'), 'layout', 'object');
   add(true, 'metadata', 'object');
   return all;

@@ -19,6 +19,7 @@ const TYPOGRAPHY = [
   'textColumns',
   'textDecoration',
   'textIndent',
+  'textShadow',
   'textTransform',
   'writingMode',
 ];
@@ -31,7 +32,7 @@ const pick = (values: unknown, keys: string[], pattern = '*') =>
 
 /** A property given either as one value or part by part. */
 const box = (value: unknown, shorthand: string, keys: string[], pattern: string): Entry[] =>
-  isRecord(value) ? pick(value, keys, pattern) : [[shorthand, value]];
+  isRecord(value) ? pick(value, keys, pattern) : [[shorthand, typeof value === 'string' ? value : undefined]];
 
 function toImage(image: unknown): unknown {
   const url = valueAt(image, 'url');
@@ -48,7 +49,7 @@ function toEntries(style: unknown): Entry[] {
     ['color', at('color', 'text')],
     ['background', at('color', 'gradient')],
     ['background-color', at('color', 'background')],
-    ...pick(at('dimensions'), ['height', 'minHeight', 'minWidth', 'aspectRatio', 'width']),
+    ...pick(at('dimensions'), ['height', 'minHeight', 'minWidth', 'aspectRatio', 'width', 'objectFit']),
     ...pick(at('outline'), ['color', 'style', 'offset', 'width'], 'outline-*'),
     ...['margin', 'padding'].flatMap((name) => box(at('spacing', name), name, SIDES, `${name}-*`)),
     ...pick(at('typography'), TYPOGRAPHY).map(([property, value]): Entry => [
@@ -80,7 +81,9 @@ export function styleToProps(style: unknown): CSSProperties | undefined {
     const value = given ? toCssValue(given) : undefined;
     if (value === undefined) return [];
     const name = property.replace(/-([a-z])/g, (_all, letter: string) => letter.toUpperCase());
-    return [[name, typeof given === 'number' ? given : value]];
+    // In saved HTML, and only there, WordPress splits an ordinal: `3rd` is `3-rd`.
+    const saved = String(given).startsWith('var:') ? value.replace(/(\d)(?=[a-z])/g, '$1-') : value;
+    return [[name, typeof given === 'number' ? given : saved]];
   });
   return entries.length ? Object.fromEntries(entries) : undefined;
 }

@@ -14,5 +14,6 @@ export {
 } from './feature-props.js';
 export { getChildLayout, getLayout, type LayoutOptions } from './layout.js';
 export { hasSupport, readSupports } from './read-supports.js';
+export { getShownDeclarations } from './shown-style.js';
 export type { BlockSupports, Layout, ScopedStyles } from './types.js';
 export { getAlignments, getBlockClassName, getSupportedProps } from './wrapper-props.js';

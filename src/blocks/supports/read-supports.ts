@@ -55,6 +55,7 @@ export function hasStyleSupport(supports: BlockSupports): boolean {
   );
 }
 
+/** Gradients alone do not count, as in WordPress. */
 export function hasColorSupport(supports: BlockSupports): boolean {
-  return ['text', 'background', 'gradients', 'link'].some((part) => hasSupport(supports, 'color', part));
+  return ['text', 'background', 'link'].some((part) => hasSupport(supports, 'color', part));
 }

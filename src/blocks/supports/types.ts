@@ -68,6 +68,10 @@ export interface BlockSupports {
   background?: Parts<'backgroundImage' | 'backgroundSize'>;
   /** Adds a `layout` attribute, which arranges the inner blocks. Default: false. */
   layout?: boolean | { default?: Layout; [option: string]: unknown };
+  /** Adds an `allowedBlocks` attribute. Default: false. */
+  allowedBlocks?: boolean;
+  /** Adds `style`, and `has-custom-css` when `style.css` is set. That CSS is kept and never applied. Default: true. */
+  customCSS?: boolean;
   /** Whether users may change the `lock` attribute, which every block has. Default: true. */
   lock?: boolean;
   [feature: string]: unknown;

@@ -75,6 +75,7 @@ export function getSupportedProps(
     ownClassName,
     supports.customClassName !== false && attributes.className,
     ...(isOnWrapper('border', 'color') ? getBorderClasses(attributes) : []),
+    supports.customCSS !== false && asText(valueAt(attributes, 'style', 'css'))?.trim() && 'has-custom-css',
     hasSupport(supports, 'typography', 'fitText') && Boolean(attributes.fitText) && 'has-fit-text',
     ...getColorClasses(attributes, includesColor, hasSupport(supports, 'color', 'gradients')),
     isOnWrapper('typography', 'fontFamily') && getFontFamilyClass(attributes),

@@ -1,6 +1,11 @@
 import type { CSSProperties } from 'react';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
-import { getSupportedProps } from '../../blocks/supports/index.js';
+import {
+  getChildLayout,
+  getElementStyles,
+  getShownDeclarations,
+  getSupportedProps,
+} from '../../blocks/supports/index.js';
 import { safeAttributes } from '../../html/safe-attributes.js';
 import { safeStyle } from '../../html/safe-style.js';
 import { tokenize, type Attributes } from '../../html/tokenize.js';
@@ -21,10 +26,13 @@ function toStyleObject(css: string): CSSProperties {
 
 /** The part of a style, made from a post's attributes, that the sanitiser would let through. */
 export function keepSafeStyle(style: CSSProperties): CSSProperties {
-  const declarations = Object.entries(style)
-    .filter(([, value]) => value != null && value !== '')
-    .map(([property, value]) => `${property.replace(/[A-Z]/g, '-$&')}:${value}`);
-  return toStyleObject(safeStyle(declarations.join(';')));
+  const isSafe = ([property, value]: [string, unknown]) => {
+    const declaration = `${property.replace(/[A-Z]/g, '-$&')}:${String(value).replace(/\s+/g, ' ').trim()}`;
+    return (
+      value != null && value !== '' && !/;(?!base64,)/.test(declaration) && safeStyle(declaration) !== ''
+    );
+  };
+  return Object.fromEntries(Object.entries(style).filter(isSafe));
 }
 
 /** Classes from a post, without those that would make it look like part of the editor. */
@@ -40,18 +48,32 @@ export function contentOf(registry: BlockRegistry, block: Block): string {
   }
 }
 
-/** The classes and style of a block's wrapper. Its attributes do not describe markup that was not recognised. */
-export function getBlockLook(
-  registry: BlockRegistry,
-  block: Block,
-): { className?: string; style?: CSSProperties } {
-  const type = registry.getBlockType(block.name);
-  if (!type) return {};
-  if (block.isValid)
-    return { className: keepSafeClasses(getSupportedProps(type, block.attributes).className) };
+export interface BlockLook {
+  className?: string;
+  style?: CSSProperties;
+  /** The rules that some of the classes stand for. */
+  css?: string;
+}
+
+function getStoredLook(registry: BlockRegistry, block: Block): BlockLook {
   const root = tokenize(contentOf(registry, block)).find((token) => token.type === 'open');
   const stored: Attributes = root ? safeAttributes(root.name, root.attributes) : {};
   // A wrapper that is not displayed could not be reached.
   const { display, ...style } = toStyleObject(stored.style ?? '');
   return { className: stored.class, style };
+}
+
+/** The classes and style of a block's wrapper. Its attributes do not describe markup that was not recognised. */
+export function getBlockLook(registry: BlockRegistry, block: Block): BlockLook {
+  const type = registry.getBlockType(block.name);
+  if (!type) return {};
+  const { attributes } = block;
+  const saved = block.isValid ? getSupportedProps(type, attributes) : getStoredLook(registry, block);
+  const shown = getShownDeclarations(type.supports, attributes).map((declaration) => declaration.join(':'));
+  const scoped = [getElementStyles(attributes, type.supports), getChildLayout(attributes)];
+  return {
+    className: keepSafeClasses([saved, ...scoped].map((part) => part?.className).join(' ')),
+    style: keepSafeStyle({ ...saved.style, ...toStyleObject(shown.join(';')) }),
+    css: scoped.map((part) => part?.css).join(''),
+  };
 }

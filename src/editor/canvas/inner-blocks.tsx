@@ -1,10 +1,11 @@
 'use client';
 import { Plus } from 'lucide-react';
-import type { HTMLAttributes, ReactNode } from 'react';
+import { useMemo, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
+import { getLayout } from '../../blocks/supports/index.js';
 import { classNames } from '../../components/class-names.js';
 import { __ } from '../../i18n/index.js';
 import { Button } from '../../index.js';
@@ -62,14 +63,29 @@ function InnerList({ template = [] }: InnerBlocksProps) {
   );
 }
 
+function useLayout() {
+  const clientId = useClientId('InnerBlocks');
+  const { registry, tree } = useEditor().state;
+  const type = registry.getBlockType(getBlock(tree, clientId)?.name ?? '');
+  const attributes = useEditorState((state) => getBlock(state.tree, clientId)?.attributes);
+  return useMemo(() => type && attributes && getLayout(type, attributes), [type, attributes]);
+}
+
 function useEditProps<Props extends HTMLAttributes<HTMLElement>>(
   props?: Props,
   options?: InnerBlocksProps,
 ): Props & { className: string; children: ReactNode } {
+  const layout = useLayout();
   return {
     ...(props as Props),
-    className: classNames(props?.className, 'quoin-inner-blocks'),
-    children: <InnerList {...options} />,
+    className: classNames(props?.className, layout?.className, 'quoin-inner-blocks'),
+    children: (
+      <>
+        <InnerList {...options} />
+        {/* Last, so that the first block is still `:first-child`. As text, React 18 would escape `>` on a server. */}
+        {layout?.css && <style dangerouslySetInnerHTML={{ __html: layout.css }} />}
+      </>
+    ),
   };
 }
 

@@ -7,6 +7,7 @@ import { getBlockTitle } from '../block-labels.js';
 import { useClientId, useEditor, useEditorState, useIsSelected } from '../context.js';
 import { getBlock } from '../state/tree.js';
 import { getBlockLook } from './block-look.js';
+import { useAdoptedRules } from './use-adopted-rules.js';
 
 export interface WrapperOptions extends HTMLAttributes<HTMLElement> {
   ref?: Ref<HTMLElement>;
@@ -49,6 +50,7 @@ function useEditProps(props: WrapperOptions = {}): WrapperProps {
     const block = attributes && getBlock(tree, clientId);
     return block ? getBlockLook(registry, block) : {};
   }, [editor, clientId, attributes]);
+  useAdoptedRules(clientId, look.css);
 
   return useWrapperProps({
     ...props,
