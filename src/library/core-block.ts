@@ -32,7 +32,6 @@ export function defineTextBlock<A extends { content: string }>(
 ): CoreBlock<A> {
   return defineCoreBlock(metadata, {
     ...settings,
-    supports: { ...metadata.supports, splitting: true },
     merge: (first, second) => ({ content: (first.content ?? '') + (second.content ?? '') }) as Partial<A>,
   });
 }

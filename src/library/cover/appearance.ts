@@ -1,8 +1,10 @@
 import type { CSSProperties } from 'react';
+import { toKebabCase } from '../../blocks/kebab-case.js';
 import { classNames } from '../../components/class-names.js';
 import type { FocalPoint } from '../image/object-position.js';
+import type { StyledAttributes } from '../style-change.js';
 
-export interface CoverAttributes {
+export type CoverAttributes = StyledAttributes & {
   url?: string;
   id?: number;
   alt: string;
@@ -20,7 +22,6 @@ export interface CoverAttributes {
   overlayColor?: string;
   customOverlayColor?: string;
   isUserOverlayColor?: boolean;
-  gradient?: string;
   customGradient?: string;
   minHeight?: number;
   minHeightUnit?: string;
@@ -28,21 +29,12 @@ export interface CoverAttributes {
   contentPosition?: string;
   isDark: boolean;
   tagName: string;
-  align?: string;
-  anchor?: string;
-  className?: string;
-}
+};
 
 interface Appearance {
   className: string | undefined;
   style: CSSProperties;
 }
-
-/** A preset's slug as it is spelt in a class: `white2Black` gives `white-2-black`. */
-const toClassPart = (slug: string) =>
-  (slug.match(/\d*(?:1st|2nd|3rd|\dth)(?![a-z])|\d+|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+/gu) ?? [])
-    .join('-')
-    .toLowerCase();
 
 export function getWrapperAppearance(attributes: CoverAttributes): Appearance {
   const { isDark, hasParallax, isRepeated, contentPosition, minHeight, minHeightUnit } = attributes;
@@ -60,7 +52,7 @@ export function getWrapperAppearance(attributes: CoverAttributes): Appearance {
 
 export function getColorAppearance({ overlayColor, customOverlayColor }: CoverAttributes): Appearance {
   return overlayColor
-    ? { className: `has-${toClassPart(overlayColor)}-background-color`, style: {} }
+    ? { className: `has-${toKebabCase(overlayColor)}-background-color`, style: {} }
     : { className: undefined, style: { backgroundColor: customOverlayColor } };
 }
 

@@ -88,7 +88,8 @@ function dimmedWrapper(form: DimmedForm): BlockDeprecation<CoverAttributes> {
   return {
     attributes: { ...metadata.attributes, alt: altInImage, dimRatio: halfDim },
     supports: metadata.supports,
-    migrate: withNumericPoint,
+    // With no picture behind it, the colour was shown at full strength whatever the ratio.
+    migrate: (old) => ({ ...withNumericPoint(old), dimRatio: old.url ? old.dimRatio : 100 }),
     save({ attributes }) {
       const { url, dimRatio, backgroundType, hasParallax, isRepeated } = attributes;
       const isElement = form.hasImageElement && (backgroundType === 'video' || !(hasParallax || isRepeated));

@@ -2,7 +2,6 @@
 import { Wallpaper } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { keepSafeClasses, keepSafeStyle } from '../../editor/canvas/block-look.js';
 import { useEditorState } from '../../editor/context.js';
 import { BlockControls, InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
@@ -10,17 +9,13 @@ import { __ } from '../../i18n/index.js';
 import { Button } from '../../index.js';
 import { toObjectPosition, type FocalPoint } from '../image/object-position.js';
 import { PicturePlaceholder, ReplacePicture } from '../image/picture-form.js';
+import { safeProps } from '../safe-props.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
 import { colorChange, CoverSettings } from './settings.js';
 
 const FIRST_COLOR = '#23304f';
 
 const TEMPLATE = [['core/paragraph', { style: { typography: { textAlign: 'center' } } }]] as const;
-
-const safeProps = ({ className, style }: ReturnType<typeof getWrapperAppearance>) => ({
-  className: keepSafeClasses(className),
-  style: keepSafeStyle(style),
-});
 
 /** A video stands still, as there would be no way to pause it. */
 function Background({ attributes }: { attributes: CoverAttributes }) {

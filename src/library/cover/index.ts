@@ -4,10 +4,12 @@ import metadata from './block.json' with { type: 'json' };
 import { deprecated } from './deprecated.js';
 import { CoverEdit } from './edit.js';
 import { save, type CoverAttributes } from './save.js';
+import { transforms } from './transforms.js';
 
 export const cover = /* @__PURE__ */ defineCoreBlock<CoverAttributes>(metadata, {
   icon: Wallpaper,
   edit: CoverEdit,
   save,
   deprecated,
+  transforms,
 });

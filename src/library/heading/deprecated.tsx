@@ -1,47 +1,71 @@
+import type { CSSProperties } from 'react';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
-import { getTextAlign, textAlignChange } from '../paragraph/text-align.js';
+import {
+  getOldColorProps,
+  isTextColorMark,
+  migrateOldStyle,
+  oldColorSchemas,
+  type OldStyleAttributes,
+} from '../old-style.js';
+import { getTextAlign, isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import metadata from './block.json' with { type: 'json' };
-import { save, type HeadingAttributes } from './save.js';
+import type { HeadingAttributes } from './save.js';
 
-interface OldAttributes extends HeadingAttributes {
-  textColor?: string;
-  customTextColor?: string;
-  classes?: string;
+type OldAttributes = HeadingAttributes & OldStyleAttributes;
+
+function saveWith({ level, content }: OldAttributes, props: { className?: string; style?: CSSProperties }) {
+  const Tag = `h${level}` as const;
+  return (
+    <Tag {...getSaveProps(props)}>
+      <RichTextContent value={content} />
+    </Tag>
+  );
 }
 
-function withoutBlockClass(oldSave: typeof save): BlockDeprecation<OldAttributes> {
+/** The text's alignment was kept in `textAlign`, and before that in `align`. */
+function alignedByAttribute({ hasBlockClass }: { hasBlockClass: boolean }): BlockDeprecation<OldAttributes> {
   return {
-    attributes: {
-      ...metadata.attributes,
-      textColor: { type: 'string' },
-      customTextColor: { type: 'string' },
-      classes: { type: 'string', source: 'attribute', selector: '*', attribute: 'class' },
-    },
-    supports: { ...metadata.supports, className: false },
-    save(props) {
-      const { textColor, customTextColor, classes } = props.attributes;
-      // WordPress refuses the oldest colour markup on a heading of the current form, so those stay as they are.
-      return customTextColor || (textColor && !classes?.includes('has-text-color')) ? null : oldSave(props);
-    },
-    migrate: ({ classes, ...attributes }) =>
-      getTextAlign({ align: attributes.align })
-        ? { ...attributes, ...textAlignChange(attributes, getTextAlign(attributes)) }
-        : attributes,
+    attributes: { ...metadata.attributes, textAlign: { type: 'string' } },
+    supports: { ...metadata.supports, className: hasBlockClass },
+    isEligible: ({ textAlign }) => hasBlockClass && isTextAlign(textAlign),
+    migrate: migrateOldStyle,
+    save: ({ attributes }) =>
+      saveWith(attributes, { className: toTextAlignClass(getTextAlign(migrateOldStyle(attributes))) }),
   };
 }
 
-const saveAlignedByStyle: typeof save = ({ attributes }) => {
-  const Tag = `h${attributes.level}` as const;
-  return (
-    <Tag {...getSaveProps({ style: { textAlign: getTextAlign(attributes) } })}>
-      <RichTextContent value={attributes.content} />
-    </Tag>
-  );
-};
+function withCustomColor(form: {
+  isUnmarked?: boolean;
+  isAlignedByStyle?: boolean;
+}): BlockDeprecation<OldAttributes> {
+  const { textColor, customTextColor } = oldColorSchemas;
+  return {
+    attributes: { ...metadata.attributes, textColor, customTextColor, align: { type: 'string' } },
+    supports: { className: false, anchor: true },
+    migrate: migrateOldStyle,
+    save({ attributes }) {
+      const { className, style } = getOldColorProps(
+        attributes,
+        form.isUnmarked ? isTextColorMark : undefined,
+      );
+      const textAlign = getTextAlign(migrateOldStyle(attributes));
+      return saveWith(
+        attributes,
+        form.isAlignedByStyle
+          ? { className, style: { textAlign, ...style } }
+          : { className: classNames(className, toTextAlignClass(textAlign)), style },
+      );
+    },
+  };
+}
 
 export const deprecated = [
-  /* @__PURE__ */ withoutBlockClass(save),
-  /* @__PURE__ */ withoutBlockClass(saveAlignedByStyle),
+  /* @__PURE__ */ alignedByAttribute({ hasBlockClass: true }),
+  /* @__PURE__ */ alignedByAttribute({ hasBlockClass: false }),
+  /* @__PURE__ */ withCustomColor({}),
+  /* @__PURE__ */ withCustomColor({ isUnmarked: true }),
+  /* @__PURE__ */ withCustomColor({ isUnmarked: true, isAlignedByStyle: true }),
 ];

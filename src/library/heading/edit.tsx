@@ -5,8 +5,7 @@ import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { MenuRadioGroup, MenuRadioItem, ToolbarDropdownMenu } from '../../index.js';
 import { TextAlignMenu } from '../paragraph/text-align-menu.js';
-import { getTextAlignClass } from '../paragraph/text-align.js';
-import type { HeadingAttributes, HeadingLevel } from './save.js';
+import { LEVELS, type HeadingAttributes, type HeadingLevel } from './save.js';
 
 const icons = [Heading1, Heading2, Heading3, Heading4, Heading5, Heading6];
 
@@ -14,11 +13,8 @@ const icons = [Heading1, Heading2, Heading3, Heading4, Heading5, Heading6];
 const titleOf = (level: number) => sprintf(__('Heading %d', 'quoin'), level);
 
 export function HeadingEdit({ attributes, setAttributes, mergeBlocks }: BlockEditProps<HeadingAttributes>) {
-  const { content, placeholder, level } = attributes;
-  const blockProps = useBlockProps({
-    className: getTextAlignClass(attributes),
-    'aria-label': titleOf(level),
-  });
+  const { content, placeholder, level, levelOptions } = attributes;
+  const blockProps = useBlockProps({ 'aria-label': titleOf(level) });
   return (
     <>
       <BlockControls group="block">
@@ -27,9 +23,9 @@ export function HeadingEdit({ attributes, setAttributes, mergeBlocks }: BlockEdi
             value={String(level)}
             onChange={(value) => setAttributes({ level: Number(value) as HeadingLevel })}
           >
-            {icons.map((icon, index) => (
-              <MenuRadioItem key={index} value={String(index + 1)} icon={icon}>
-                {titleOf(index + 1)}
+            {LEVELS.filter((one) => one === level || (levelOptions?.includes(one) ?? true)).map((one) => (
+              <MenuRadioItem key={one} value={String(one)} icon={icons[one - 1]}>
+                {titleOf(one)}
               </MenuRadioItem>
             ))}
           </MenuRadioGroup>

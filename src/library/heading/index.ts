@@ -4,10 +4,12 @@ import metadata from './block.json' with { type: 'json' };
 import { deprecated } from './deprecated.js';
 import { HeadingEdit } from './edit.js';
 import { save, type HeadingAttributes } from './save.js';
+import { createTransforms } from './transforms.js';
 
 export const heading = /* @__PURE__ */ defineTextBlock<HeadingAttributes>(metadata, {
   icon: Heading,
   edit: HeadingEdit,
   save,
   deprecated,
+  transforms: /* @__PURE__ */ createTransforms(),
 });

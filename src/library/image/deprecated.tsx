@@ -27,8 +27,22 @@ const toLengths = ({ width, height, ...attributes }: PixelAttributes): ImageAttr
   height: height ? `${height}px` : undefined,
 });
 
+const pixelSchemas = { width: { type: 'number' }, height: { type: 'number' } };
+
+const withPixelsInStyle: BlockDeprecation<PixelAttributes> = {
+  attributes: { ...metadata.attributes, ...pixelSchemas },
+  supports: metadata.supports,
+  migrate: toLengths,
+  save: ({ attributes, innerBlocks }) =>
+    withoutAutoHeight.save({ attributes: toLengths(attributes), innerBlocks }),
+};
+
 interface PixelForm {
   captionClass?: string;
+  /** The size was in the picture's style too. */
+  hasSizeInStyle?: boolean;
+  /** The border was the figure's. */
+  hasBorderOnFigure?: boolean;
   /** The figure of a floated or centred image stood in a `div`. */
   isWrapped?: boolean;
   /** There was no `is-resized` class. */
@@ -38,22 +52,24 @@ interface PixelForm {
 
 /** The forms whose size was a number of pixels, in the `width` and `height` of the `img`. */
 function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
+  const { supports } = metadata;
   return {
-    attributes: {
-      ...metadata.attributes,
-      width: { type: 'number' },
-      height: { type: 'number' },
-      align: { type: 'string' },
+    attributes: { ...metadata.attributes, ...pixelSchemas, align: { type: 'string' } },
+    supports: {
+      ...supports,
+      align: false,
+      border: { ...supports.border, skipSerialization: !form.hasBorderOnFigure },
     },
-    supports: { anchor: true },
     migrate: toLengths,
     save({ attributes: old }) {
-      const attributes = toLengths(old);
+      const { width, height } = old;
+      const attributes = { ...toLengths(old), ...(form.hasBorderOnFigure && { style: undefined }) };
       const className = classNames(
         old.align && `align${old.align}`,
         !form.isUnmarked && getFigureClass(attributes),
       );
-      const sizing = { width: old.width, height: old.height };
+      const size = form.hasSizeInStyle ? { width, height } : { width: undefined, height: undefined };
+      const sizing = { width, height, style: { ...getImageStyle(attributes), ...size } };
       const content = (
         <FigureContent attributes={attributes} sizing={sizing} captionClass={form.captionClass} />
       );
@@ -70,8 +86,10 @@ function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
 
 export const deprecated = [
   withoutAutoHeight,
+  withPixelsInStyle,
+  /* @__PURE__ */ sizedInPixels({ captionClass: 'wp-element-caption', hasSizeInStyle: true }),
   /* @__PURE__ */ sizedInPixels({ captionClass: 'wp-element-caption' }),
-  /* @__PURE__ */ sizedInPixels({}),
+  /* @__PURE__ */ sizedInPixels({ hasBorderOnFigure: true }),
   /* @__PURE__ */ sizedInPixels({ isWrapped: true }),
   /* @__PURE__ */ sizedInPixels({ isUnmarked: true }),
   /* @__PURE__ */ sizedInPixels({ isUnmarked: true, maxWidth: '50%' }),

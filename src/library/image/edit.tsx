@@ -3,6 +3,7 @@ import { Captions, Image, ImageOff } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { getBorderProps } from '../../blocks/supports/index.js';
 import { keepSafeClasses, keepSafeStyle } from '../../editor/canvas/block-look.js';
 import { BlockControls, InspectorControls, RichText, useBlockProps } from '../../editor/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
@@ -17,7 +18,14 @@ function Picture({ url, attributes }: { url: string; attributes: ImageAttributes
   if (isSafeMediaUrl(url) && url !== brokenUrl) {
     const style = keepSafeStyle(getImageStyle(attributes));
     return (
-      <img src={url} alt={attributes.alt} style={style} draggable={false} onError={() => setBrokenUrl(url)} />
+      <img
+        src={url}
+        alt={attributes.alt}
+        className={keepSafeClasses(getBorderProps(attributes).className)}
+        style={style}
+        draggable={false}
+        onError={() => setBrokenUrl(url)}
+      />
     );
   }
   return (
@@ -58,14 +66,19 @@ export function ImageEdit({ attributes, setAttributes, isSelected }: BlockEditPr
 
   // The id and the size name belong to the picture that is being replaced.
   const setPicture = (next: string) =>
-    next === url || setAttributes({ url: next, id: undefined, sizeSlug: undefined });
+    next === url || setAttributes({ url: next, id: undefined, sizeSlug: undefined, fileError: undefined });
 
   return (
     <figure {...blockProps}>
       {url ? (
         <Picture url={url} attributes={attributes} />
       ) : (
-        <PicturePlaceholder icon={Image} title={__('Image', 'quoin')} onSelect={setPicture} />
+        <PicturePlaceholder
+          icon={Image}
+          title={__('Image', 'quoin')}
+          fileError={attributes.fileError}
+          onSelect={setPicture}
+        />
       )}
       {showsCaption && (
         <RichText

@@ -19,12 +19,14 @@ interface PictureFormProps {
   /** The picture in use. */
   url?: string;
   onSelect: (url: string) => void;
+  /** Why a file that came some other way could not be used. */
+  fileError?: string;
   /** More buttons. */
   children?: ReactNode;
 }
 
 /** Takes a picture by its address or from a file. It is no `<form>`, as the editor may be inside one. */
-function PictureForm({ url = '', onSelect, children }: PictureFormProps) {
+function PictureForm({ url = '', onSelect, fileError, children }: PictureFormProps) {
   const [address, setAddress] = useState(url.startsWith('data:') ? '' : url);
   const [error, setError] = useState<string>();
   const latestOnSelect = useLatest(onSelect);
@@ -60,7 +62,7 @@ function PictureForm({ url = '', onSelect, children }: PictureFormProps) {
         autoComplete="off"
         spellCheck={false}
         value={address}
-        error={error}
+        error={error ?? (address ? undefined : fileError)}
         onChange={(text) => {
           setAddress(text);
           setError(undefined);

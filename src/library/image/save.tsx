@@ -1,11 +1,13 @@
 import type { ComponentProps, CSSProperties } from 'react';
 import { getSaveProps } from '../../blocks/save-props.js';
+import { getBorderProps, getShadowProps } from '../../blocks/supports/index.js';
 import type { BlockSaveProps } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
+import type { StyledAttributes } from '../style-change.js';
 import { toObjectPosition, type FocalPoint } from './object-position.js';
 
-export interface ImageAttributes {
+export type ImageAttributes = StyledAttributes & {
   url?: string;
   alt: string;
   caption: string;
@@ -25,19 +27,16 @@ export interface ImageAttributes {
   focalPoint?: FocalPoint;
   sizeSlug?: string;
   isDecorative: boolean;
-  align?: string;
-  anchor?: string;
-  className?: string;
-}
+  /** Why a dropped or pasted file could not be used. It is never saved. */
+  fileError?: string;
+};
 
-export function getImageStyle({
-  aspectRatio,
-  scale,
-  focalPoint,
-  width,
-  height,
-}: ImageAttributes): CSSProperties {
+/** The border and shadow are the picture's, and not the figure's. */
+export function getImageStyle(attributes: ImageAttributes): CSSProperties {
+  const { aspectRatio, scale, focalPoint, width, height } = attributes;
   return {
+    ...getBorderProps(attributes).style,
+    ...getShadowProps(attributes).style,
     aspectRatio,
     objectFit: scale,
     objectPosition: scale && focalPoint && toObjectPosition(focalPoint),
@@ -46,8 +45,15 @@ export function getImageStyle({
   };
 }
 
-export function getFigureClass({ sizeSlug, width, height }: ImageAttributes): string | undefined {
-  return classNames(sizeSlug && `size-${sizeSlug}`, Boolean(width || height) && 'is-resized');
+export function getFigureClass(attributes: ImageAttributes): string | undefined {
+  const { align, sizeSlug, width, height } = attributes;
+  const border = getBorderProps(attributes);
+  return classNames(
+    align === 'none' && 'alignnone',
+    sizeSlug && `size-${sizeSlug}`,
+    Boolean(width || height) && 'is-resized',
+    Boolean(border.className || Object.keys(border.style ?? {}).length) && 'has-custom-border',
+  );
 }
 
 interface FigureContentProps {
@@ -62,7 +68,7 @@ export function FigureContent({ attributes, sizing, captionClass }: FigureConten
     <img
       src={url}
       alt={alt}
-      className={id ? `wp-image-${id}` : undefined}
+      className={classNames(getBorderProps(attributes).className, Boolean(id) && `wp-image-${id}`)}
       {...sizing}
       title={title}
       role={isDecorative ? 'none' : undefined}

@@ -1,11 +1,9 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { classNames } from '../../components/class-names.js';
 import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
-import { showsDropCap, type ParagraphAttributes } from './save.js';
+import { getDropCapClass, type ParagraphAttributes } from './save.js';
 import { TextAlignMenu } from './text-align-menu.js';
-import { getTextAlignClass } from './text-align.js';
 
 export function ParagraphEdit({
   attributes,
@@ -13,10 +11,7 @@ export function ParagraphEdit({
   mergeBlocks,
 }: BlockEditProps<ParagraphAttributes>) {
   const { content, placeholder, direction } = attributes;
-  const blockProps = useBlockProps({
-    className: classNames(getTextAlignClass(attributes), showsDropCap(attributes) && 'has-drop-cap'),
-    dir: direction,
-  });
+  const blockProps = useBlockProps({ className: getDropCapClass(attributes), dir: direction });
   return (
     <>
       <BlockControls group="block">

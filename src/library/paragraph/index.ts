@@ -4,10 +4,12 @@ import metadata from './block.json' with { type: 'json' };
 import { deprecated } from './deprecated.js';
 import { ParagraphEdit } from './edit.js';
 import { save, type ParagraphAttributes } from './save.js';
+import { transforms } from './transforms.js';
 
 export const paragraph = /* @__PURE__ */ defineTextBlock<ParagraphAttributes>(metadata, {
   icon: Pilcrow,
   edit: ParagraphEdit,
   save,
   deprecated,
+  transforms,
 });

@@ -1,0 +1,72 @@
+import { arriveAt, removeBlock, replaceBlock, type Edit } from '../../editor/state/block-edits.js';
+import type { EditorState } from '../../editor/state/editor-state.js';
+import { caretIn, END } from '../../editor/state/selection.js';
+import { createParagraph, withAttributes } from '../../editor/state/text-blocks.js';
+import { mergeBlocks } from '../../editor/state/text-edits.js';
+import { getBlock, getSibling } from '../../editor/state/tree.js';
+import { NO_LINK } from './link.js';
+
+/** Takes a button out of its row and starts a paragraph after the row, or in its place if nothing is left. */
+function leaveRow({ tree, registry }: EditorState, clientId: string): Edit {
+  const place = tree.places.get(clientId);
+  const [paragraph] = createParagraph(registry);
+  if (!place || !paragraph) return undefined;
+  const selection = caretIn(paragraph.clientId, 0);
+  const isInRow = getBlock(tree, place.parent ?? '')?.name === 'core/buttons';
+  const row = (isInRow && tree.places.get(place.parent ?? '')) || place;
+  if (row === place || (place.index === 0 && !getSibling(tree, clientId, 1)))
+    return { steps: [{ ...row, remove: 1, insert: [paragraph] }], selection };
+  const steps = [
+    { ...place, remove: 1, insert: [] },
+    { ...row, index: row.index + 1, remove: 0, insert: [paragraph] },
+  ];
+  return { steps, selection };
+}
+
+/** Enter. The new button looks like this one and has no link. An empty button at the end of the row ends the row. */
+export function splitButton(state: EditorState, clientId: string, [before, after]: [string, string]): Edit {
+  const block = getBlock(state.tree, clientId);
+  if (!block) return undefined;
+  if (!block.attributes.text && !getSibling(state.tree, clientId, 1)) return leaveRow(state, clientId);
+  const twin = (text: string) =>
+    state.registry.createBlock(block.name, {
+      ...block.attributes,
+      ...NO_LINK,
+      text,
+      title: undefined,
+      anchor: undefined,
+      lock: undefined,
+      metadata: undefined,
+    });
+  if (after && !before)
+    return replaceBlock(
+      state,
+      clientId,
+      [twin(''), withAttributes(block, { text: after })],
+      caretIn(clientId, 0),
+    );
+  const next = twin(after);
+  return replaceBlock(
+    state,
+    clientId,
+    [withAttributes(block, { text: before }), next],
+    caretIn(next.clientId, 0),
+  );
+}
+
+/** Backspace at the start of a button, or Delete at its end if `forward`. */
+export function joinButtons(state: EditorState, clientId: string, forward: boolean): Edit {
+  const { tree } = state;
+  const block = getBlock(tree, clientId);
+  const neighbour = getSibling(tree, clientId, forward ? 1 : -1);
+  if (!block) return undefined;
+  const { text, url } = block.attributes;
+  if (!text && !neighbour && !forward)
+    return getSibling(tree, clientId, 1) ? removeBlock(state, clientId, true) : leaveRow(state, clientId);
+
+  // One button cannot lead to two places, so only the caret goes across.
+  const other = neighbour?.attributes;
+  if (neighbour && text && other?.text && url && other.url && url !== other.url)
+    return { steps: [], selection: arriveAt(state, neighbour, forward ? 0 : END) };
+  return mergeBlocks(state, clientId, forward);
+}

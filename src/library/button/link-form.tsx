@@ -1,0 +1,86 @@
+'use client';
+import { Unlink } from 'lucide-react';
+import { useRef, useState, type KeyboardEvent, type SyntheticEvent } from 'react';
+import { isSafeUrl } from '../../html/url.js';
+import { __ } from '../../i18n/index.js';
+import { Button, CheckboxControl, Popover, TextControl } from '../../index.js';
+import { completeUrl } from '../../rich-text/links.js';
+import { changeLink, NO_LINK, opensInNewTab, type ButtonLink } from './link.js';
+
+interface LinkFormProps {
+  link: ButtonLink;
+  onChange: (link: ButtonLink) => void;
+  onClose: () => void;
+}
+
+const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
+
+/** Sets or removes a button's link. It is no `<form>`, as the editor may be inside one. */
+export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
+  const [address, setAddress] = useState(link.url ?? '');
+  const [isNewTab, setIsNewTab] = useState(opensInNewTab(link));
+  const [error, setError] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+
+  function refuse(message: string) {
+    setError(message);
+    input.current?.focus();
+  }
+
+  function apply() {
+    const url = address === link.url ? address : completeUrl(address.trim());
+    if (!url) refuse(__('Enter the address to link to.', 'quoin'));
+    else if (!isSafeUrl(url))
+      refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
+    else onChange(changeLink(link, url, isNewTab));
+  }
+
+  function applyOnEnter(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    apply();
+  }
+
+  return (
+    <Popover
+      label={link.url ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
+      className="quoin-link-form"
+      onClose={onClose}
+      onChange={keepFromHost}
+      onInput={keepFromHost}
+    >
+      <TextControl
+        ref={input}
+        label={__('Address', 'quoin')}
+        value={address}
+        error={error}
+        dir="ltr"
+        inputMode="url"
+        autoCapitalize="none"
+        autoComplete="off"
+        spellCheck={false}
+        onChange={(text) => {
+          setAddress(text);
+          setError(undefined);
+        }}
+        onKeyDown={applyOnEnter}
+      />
+      <CheckboxControl
+        label={__('Open in a new tab', 'quoin')}
+        checked={isNewTab}
+        onChange={setIsNewTab}
+        onKeyDown={applyOnEnter}
+      />
+      <div className="quoin-link-form__actions">
+        <Button variant="primary" onClick={apply}>
+          {__('Apply', 'quoin')}
+        </Button>
+        {link.url && (
+          <Button variant="tertiary" icon={Unlink} onClick={() => onChange(NO_LINK)}>
+            {__('Remove link', 'quoin')}
+          </Button>
+        )}
+      </div>
+    </Popover>
+  );
+}
