@@ -4,9 +4,19 @@ import { escapeDelimiters } from './grammar/delimiter.js';
 import { containHtml } from './html/contain.js';
 import { rename, setAttribute } from './html/edit-tag.js';
 import { escapeText } from './html/escape.js';
-import { innerHtml, isElement, textOf, type HtmlElement, type Splice } from './html/nodes.js';
+import {
+  innerHtml,
+  isElement,
+  isVoidTag,
+  outerHtml,
+  textOf,
+  type HtmlElement,
+  type Splice,
+} from './html/nodes.js';
+import { parseHtml } from './html/parse-html.js';
 import { select, selectEvery } from './html/select.js';
 import { slotIn, withoutSlot } from './html/slot.js';
+import { keepSpelling, meansSame } from './html/spelling.js';
 import { isEqual, isRecord, own } from './json-value.js';
 import type { AttributeSchema, AttributeSchemas, BlockAttributes } from './types.js';
 
@@ -15,6 +25,13 @@ const holdsHtml = ({ source }: AttributeSchema) =>
 
 const findElement = (scope: HtmlElement, { source, selector }: AttributeSchema) =>
   select(scope, source === 'raw' ? undefined : selector);
+
+/** The children that make up the value of a `multiline` attribute, or `undefined` for any other. */
+function findLines(element: HtmlElement, schema: AttributeSchema): HtmlElement[] | undefined {
+  const tag = 'multiline' in schema && schema.source === 'html' ? schema.multiline : undefined;
+  if (typeof tag !== 'string') return undefined;
+  return element.children.filter(isElement).filter(({ name }) => name === tag.toLowerCase());
+}
 
 function readSourced(scope: HtmlElement, schema: AttributeSchema): unknown {
   if (schema.source === 'query') {
@@ -32,7 +49,8 @@ function readSourced(scope: HtmlElement, schema: AttributeSchema): unknown {
   }
   if (!element || !schema.source) return undefined;
   if (schema.source === 'tag') return element.name;
-  return schema.source === 'text' ? textOf(element) : withoutSlot(innerHtml(element));
+  if (schema.source === 'text') return textOf(element);
+  return withoutSlot(findLines(element, schema)?.map(outerHtml).join('') ?? innerHtml(element));
 }
 
 export function readAttributes(form: Form, json: BlockAttributes, root: HtmlElement): BlockAttributes {
@@ -45,14 +63,48 @@ export function readAttributes(form: Form, json: BlockAttributes, root: HtmlElem
   });
 }
 
-/** The elements whose whole content is the value of an attribute. */
-export function findValueElements(schemas: AttributeSchemas, root: HtmlElement): HtmlElement[] {
-  return Object.values(schemas)
-    .filter((schema) => holdsHtml(schema) || schema.source === 'text')
-    .flatMap((schema) => findElement(root, schema) ?? []);
+/** The elements whose whole content is the value of an attribute, or a line of one. */
+export function findValueElements(schemas: AttributeSchemas, scope: HtmlElement): HtmlElement[] {
+  return Object.values(schemas).flatMap((schema) => {
+    if (schema.source === 'query')
+      return selectEvery(scope, schema.selector).flatMap((item) =>
+        findValueElements(schema.query ?? {}, item),
+      );
+    const element = holdsHtml(schema) || schema.source === 'text' ? findElement(scope, schema) : undefined;
+    return element ? (findLines(element, schema) ?? element) : [];
+  });
 }
 
-/** The splices that make a sourced attribute read as `value`. There are none if it has no element. */
+/** Whether two values of an attribute differ in no more than the spelling of their HTML. */
+export function isSameValue(schema: AttributeSchema, a: unknown, b: unknown): boolean {
+  if (schema.source === 'query' && Array.isArray(a) && Array.isArray(b)) {
+    const members = Object.entries(schema.query ?? {});
+    const isSameItem = (x: BlockAttributes, y: BlockAttributes) =>
+      members.every(([key, inner]) => isSameValue(inner, own(x, key), own(y, key)));
+    return a.length === b.length && a.every((item, index) => isSameItem(item ?? {}, b[index] ?? {}));
+  }
+  return holdsHtml(schema) && typeof a === 'string' && typeof b === 'string'
+    ? meansSame(a, b)
+    : isEqual(a, b);
+}
+
+/** Whether a sourced attribute reads from `root` as it does from `model`. */
+export function readsAlike(schema: AttributeSchema, root: HtmlElement, model: HtmlElement): boolean {
+  const read = (scope: HtmlElement) => acceptValue(schema, readSourced(scope, schema));
+  return isSameValue(schema, read(root), read(model));
+}
+
+function writeContent(element: HtmlElement, html: string, isVerbatim = false): Splice[] {
+  if (isVoidTag(element.name)) return [];
+  const previous = innerHtml(element);
+  const text = (isVerbatim ? html : keepSpelling(withoutSlot(previous), html)) + slotIn(previous);
+  return [{ start: element.contentStart, end: element.contentEnd, text }];
+}
+
+/**
+ * The splices that make a sourced attribute read as `value`. Items and lines are written where they stand, so
+ * there must already be as many as `value` has. There are no splices if not, or if the attribute has no element.
+ */
 export function writeSourced(scope: HtmlElement, schema: AttributeSchema, value: unknown): Splice[] {
   if (!schema.source || isEqual(acceptValue(schema, readSourced(scope, schema)), value)) return [];
   if (schema.source === 'query') {
@@ -74,8 +126,12 @@ export function writeSourced(scope: HtmlElement, schema: AttributeSchema, value:
     const written = value === true || (value === false || value == null ? undefined : text);
     return element.name ? setAttribute(element, schema.attribute ?? '', written) : [];
   }
-  const content = (holdsHtml(schema) ? text : escapeText(text)) + slotIn(innerHtml(element));
-  return [{ start: element.contentStart, end: element.contentEnd, text: content }];
+  const lines = findLines(element, schema);
+  if (!lines)
+    return writeContent(element, holdsHtml(schema) ? text : escapeText(text), schema.source === 'raw');
+  const newLines = findLines(parseHtml(text), schema) ?? [];
+  if (newLines.length !== lines.length) return [];
+  return lines.flatMap((line, index) => writeContent(line, innerHtml(newLines[index] as HtmlElement)));
 }
 
 /** Makes each HTML value that differs from `previous` safe to write as it is. */
@@ -92,8 +148,10 @@ export function containValues(
         ...item,
         ...containValues(schema.query ?? {}, item, isRecord(old) ? old : {}),
       });
+      const olds: unknown[] = Array.isArray(was) ? was : [];
+      const untouched = new Set(olds);
       return value.map((item: unknown, index) =>
-        isRecord(item) ? contain(item, Array.isArray(was) && was[index]) : item,
+        isRecord(item) && !untouched.has(item) ? contain(item, olds[index]) : item,
       );
     }
     if (typeof value !== 'string' || !holdsHtml(schema)) return value;

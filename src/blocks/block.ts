@@ -27,6 +27,12 @@ export interface PostSource {
   readonly newline: Newline;
 }
 
+/** A place in a post. Both count from 1, the column in UTF-16 code units and without a byte-order mark. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Where a block stood among its siblings. */
 export interface Place {
   /** An id that the siblings share. */
@@ -57,6 +63,7 @@ export interface BlockSource {
   };
   readonly post: PostSource;
   readonly place: Place;
+  readonly position: Position;
   /** The `list` in the places of the inner blocks. */
   readonly innerList: string;
   /** A copy may have been put in any post, so it says little about the one that it is in. */

@@ -31,6 +31,7 @@ export function joinBlocks(
   texts: readonly string[],
   newline: Newline,
   parent?: BlockSource,
+  writeHtml = (html: string) => html,
 ): string {
   const between = parent?.pieces.slice(1, -1) ?? [];
   const places = parent && !between.every(isBlank) ? assignPlaces(blocks, parent) : [];
@@ -38,6 +39,7 @@ export function joinBlocks(
     between
       .slice(from, to)
       .filter((piece) => !isBlank(piece))
+      .map(writeHtml)
       .join('');
 
   let joined = '';

@@ -19,3 +19,10 @@ export function isEqual(a: unknown, b: unknown): boolean {
   }
   return isRecord(a) && isRecord(b) && keysOfEither(a, b).every((key) => isEqual(own(a, key), own(b, key)));
 }
+
+/** A deep copy of the arrays and records in a value. */
+export function copyJson<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyJson) as T;
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyJson(member)])) as T;
+}

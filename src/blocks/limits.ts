@@ -4,11 +4,17 @@ import { __ } from '../i18n/translate.js';
 const MAX_MEGABYTES = 50;
 const MAX_BLOCK_DEPTH = 200;
 const MAX_HTML_DEPTH = 500;
+const MAX_JSON_DEPTH = 100;
 
 export function checkSize(size: number): void {
   if (size <= MAX_MEGABYTES * 1024 * 1024) return;
   // translators: %d is a number of megabytes.
   throw new RangeError(sprintf(__('The post is larger than the limit of %d MB.', 'quoin'), MAX_MEGABYTES));
+}
+
+export function checkMarkup(markup: string): void {
+  if (typeof markup !== 'string') throw new TypeError(`The markup must be a string, not ${typeof markup}.`);
+  checkSize(markup.length);
 }
 
 export function checkBlockDepth(depth: number): void {
@@ -23,4 +29,11 @@ export function checkHtmlDepth(depth: number): void {
   // translators: %d is a number of levels.
   const message = __('The HTML of a block is nested deeper than the limit of %d levels.', 'quoin');
   throw new RangeError(sprintf(message, MAX_HTML_DEPTH));
+}
+
+export function checkJsonDepth(depth: number): void {
+  if (depth <= MAX_JSON_DEPTH) return;
+  // translators: %d is a number of levels.
+  const message = __('The JSON of a block is nested deeper than the limit of %d levels.', 'quoin');
+  throw new RangeError(sprintf(message, MAX_JSON_DEPTH));
 }

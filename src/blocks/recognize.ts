@@ -1,79 +1,144 @@
 import { withDefaults } from './attribute-schema.js';
 import { readAttributes } from './attribute-source.js';
+import type { BlockSource } from './block.js';
 import { toForm, type Form } from './form.js';
 import type { RawBlock } from './grammar/raw-blocks.js';
-import { isEquivalent } from './html/equivalence.js';
+import { findDifference, type HtmlDifference } from './html/equivalence.js';
 import type { HtmlElement } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn, toTemplate } from './html/slot.js';
+import { copyJson, isRecord } from './json-value.js';
 import { saveHtml } from './save-html.js';
-import type { BlockSource } from './block.js';
-import type { Block, BlockAttributes, BlockType } from './types.js';
+import type { Block, BlockAttributes, BlockDeprecation, BlockType } from './types.js';
 import { isBlank, splitEdges } from './white-space.js';
 
-export type Recognized = Pick<Block, 'attributes' | 'innerBlocks' | 'isValid'> &
-  Pick<BlockSource, 'deprecation'>;
+/** Why markup is not what a form writes. */
+export type Mismatch =
+  | { kind: 'json' | 'inner-blocks' }
+  | { kind: 'between'; html: string }
+  | { kind: 'save'; error: unknown }
+  | ({ kind: 'html' } & HtmlDifference);
 
-/** Keys for colours, type and spacing. They add classes and styles that `save` knows nothing of. */
-const STYLING_KEY = /^(?:style|gradient|font[A-Z].*|customFontSize|.*Color)$/;
-const INLINE_STYLE_KEY = /^(?:style|custom(?:TextColor|BackgroundColor|FontSize))$/;
-
-function isValid(
-  form: Form,
-  root: HtmlElement,
-  json: BlockAttributes,
-  attributes: BlockAttributes,
-  innerBlocks: readonly Block[],
-) {
-  let expected: string;
-  try {
-    expected = saveHtml(form, attributes, innerBlocks, slotIn(root.html));
-  } catch {
-    // A `save` that cannot cope with what was read has not written it.
-    return false;
-  }
-  if (expected === root.html) return true;
-  if (slotIn(expected) !== slotIn(root.html)) return root.html === SLOT && !expected;
-  const isStyled = Object.keys(json).some((key) => STYLING_KEY.test(key));
-  return isEquivalent(root, parseHtml(expected), {
-    allowsClass: (name, element) =>
-      (element.parent === root && form.supports.customClassName !== false) ||
-      (isStyled && name.startsWith('has-')),
-    allowsStyles: Object.keys(json).some((key) => INLINE_STYLE_KEY.test(key)),
-  });
+export interface Recognized
+  extends Pick<Block, 'attributes' | 'innerBlocks' | 'isValid'>, Pick<BlockSource, 'deprecation'> {
+  /** How the markup differs from the current form, even if a deprecation matched. */
+  mismatch?: Mismatch;
 }
 
-/** Reads a block's attributes by its current form, or else by the first deprecation that its markup matches. */
-export function recognize(type: BlockType, raw: RawBlock, innerBlocks: readonly Block[]): Recognized {
-  const json = raw.json ?? {};
-  const root = parseHtml(splitEdges(toTemplate(raw.pieces))[1]);
+/** A block as WordPress's parser gives it, which is what `isEligible` is shown. */
+export interface BlockNode {
+  blockName: string;
+  attrs: BlockAttributes;
+  innerHTML: string;
+  /** The pieces of `innerHTML`, with `null` for each inner block. */
+  innerContent: (string | null)[];
+  innerBlocks: BlockNode[];
+}
+
+type Markup = Pick<RawBlock, 'name' | 'json' | 'pieces' | 'children'>;
+
+function toBlockNode({ name, json, pieces, children }: Markup): BlockNode {
+  let innerBlocks: BlockNode[] | undefined;
+  return {
+    blockName: name,
+    attrs: copyJson(json ?? {}),
+    innerHTML: pieces.join(''),
+    innerContent: pieces.flatMap((piece, index) => [...(index ? [null] : []), ...(piece ? [piece] : [])]),
+    // Made on demand, or each level of a deep post would copy all those below it.
+    get innerBlocks() {
+      return (innerBlocks ??= children.map(toBlockNode));
+    },
+  };
+}
+
+export const allowsExtraClasses = (form: Form) => form.supports.customClassName !== false;
+
+function compare(
+  form: Form,
+  root: HtmlElement,
+  attributes: BlockAttributes,
+  innerBlocks: readonly Block[],
+): Mismatch | undefined {
+  try {
+    const expected = saveHtml(form, attributes, innerBlocks, slotIn(root.html));
+    if (expected === root.html || (root.html === SLOT && !expected)) return undefined;
+    const difference = findDifference(root, parseHtml(expected), allowsExtraClasses(form));
+    if (difference) return { kind: 'html', ...difference };
+    return slotIn(expected) === slotIn(root.html) ? undefined : { kind: 'inner-blocks' };
+  } catch (error) {
+    // A `save` that cannot cope with what was read has not written it.
+    return { kind: 'save', error };
+  }
+}
+
+/** Runs `migrate` on copies, so that one that changes its arguments or throws halfway spoils nothing. */
+function migrate(deprecation: BlockDeprecation<object>, old: BlockAttributes, before: readonly Block[]) {
+  const migrated: unknown = deprecation.migrate?.(copyJson(old), [...before]) ?? old;
+  const [values = old, after = before]: unknown[] = Array.isArray(migrated) ? migrated : [migrated];
+  const isBlock = (item: unknown) =>
+    isRecord(item) && isRecord(item.attributes) && Array.isArray(item.innerBlocks);
+  if (!isRecord(values) || !Array.isArray(after) || !after.every(isBlock))
+    throw new TypeError('"migrate" must return attributes or [attributes, innerBlocks].');
+  const isSame = after.length === before.length && after.every((block, index) => block === before[index]);
+  return { values, after: isSame ? before : (after as Block[]) };
+}
+
+/**
+ * Reads a block's attributes by its current form, or else by the first deprecation that its markup matches. A
+ * deprecation that throws is passed over. `onSkip` hears why each one that was tried did not serve.
+ */
+export function recognize(
+  type: BlockType,
+  markup: Markup,
+  { clientId, innerBlocks }: Pick<Block, 'clientId' | 'innerBlocks'>,
+  onSkip?: (index: number, reason: Mismatch | { kind: 'threw'; error: unknown }) => void,
+): Recognized {
+  const json = markup.json ?? {};
+  const root = parseHtml(splitEdges(toTemplate(markup.pieces))[1]);
   const attributes = readAttributes(type, json, root);
-  if (!raw.json || !raw.pieces.slice(1, -1).every(isBlank))
-    return { attributes, innerBlocks, isValid: false };
-  const current = { attributes, innerBlocks, isValid: isValid(type, root, json, attributes, innerBlocks) };
+  const between = markup.pieces.slice(1, -1).find((piece) => !isBlank(piece));
+  if (!markup.json || between) {
+    const mismatch: Mismatch = markup.json && between ? { kind: 'between', html: between } : { kind: 'json' };
+    return { attributes, innerBlocks, isValid: false, mismatch };
+  }
+  const mismatch = compare(type, root, attributes, innerBlocks);
+  const current = { attributes, innerBlocks, isValid: !mismatch };
+
+  function isClaimed(deprecation: BlockDeprecation<object>): boolean {
+    const isEligible: ((...given: [BlockAttributes, Block[], never]) => unknown) | undefined =
+      deprecation.isEligible;
+    if (!isEligible) return false;
+    const block = { ...current, clientId, name: type.name, attributes: copyJson(attributes) };
+    const data = { blockNode: toBlockNode(markup), block };
+    return Boolean(isEligible.call(deprecation, copyJson(json), [...innerBlocks], data as never));
+  }
 
   for (const [index, deprecation] of type.deprecated.entries()) {
-    if (current.isValid && !deprecation.isEligible?.(json, innerBlocks)) continue;
-    const form = toForm(type.name, deprecation);
-    const old = readAttributes(form, json, root);
-    if (!isValid(form, root, json, old, innerBlocks)) continue;
-
-    const migrated = deprecation.migrate?.(old, innerBlocks) ?? old;
-    const [values, after = innerBlocks] = (Array.isArray(migrated) ? migrated : [migrated]) as [
-      BlockAttributes,
-      Block[]?,
-    ];
-    return {
-      attributes: withDefaults(type.attributes, values),
-      innerBlocks: after,
-      isValid: true,
-      deprecation: {
-        index,
-        attributes: old,
-        droppedKeys: Object.keys(form.attributes).filter((key) => !Object.hasOwn(values, key)),
-        ...(after !== innerBlocks && { innerBlocks: { before: innerBlocks, after } }),
-      },
-    };
+    try {
+      if (!mismatch && !isClaimed(deprecation)) continue;
+      const form = toForm(type.name, deprecation);
+      const old = readAttributes(form, json, root);
+      const reason = compare(form, root, old, innerBlocks);
+      if (reason) {
+        onSkip?.(index, reason);
+        continue;
+      }
+      const { values, after } = migrate(deprecation, old, innerBlocks);
+      return {
+        attributes: withDefaults(type.attributes, values),
+        innerBlocks: after,
+        isValid: true,
+        mismatch,
+        deprecation: {
+          index,
+          attributes: old,
+          droppedKeys: Object.keys(form.attributes).filter((key) => !Object.hasOwn(values, key)),
+          ...(after !== innerBlocks && { innerBlocks: { before: innerBlocks, after } }),
+        },
+      };
+    } catch (error) {
+      onSkip?.(index, { kind: 'threw', error });
+    }
   }
-  return current;
+  return { ...current, mismatch };
 }

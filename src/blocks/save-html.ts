@@ -20,3 +20,14 @@ export function saveHtml(
   );
   return escapeDelimiters(splitEdges(html)[1]);
 }
+
+/** The same, with the block's name in the error if `save` throws. */
+export function saveOrExplain(...[form, ...rest]: Parameters<typeof saveHtml>): string {
+  try {
+    return saveHtml(form, ...rest);
+  } catch (cause) {
+    throw new Error(`Block "${form.name}": "save" failed. ${cause instanceof Error ? cause.message : ''}`, {
+      cause,
+    });
+  }
+}

@@ -1,5 +1,12 @@
 import { FREEFORM } from './freeform.js';
-import { escapeDelimiters, setVoid, writeCloser, writeOpener } from './grammar/delimiter.js';
+import {
+  escapeDelimiters,
+  markCutOff,
+  resolveCutOff,
+  setVoid,
+  writeCloser,
+  writeOpener,
+} from './grammar/delimiter.js';
 import { SLOT, withoutSlot } from './html/slot.js';
 import { joinBlocks } from './join-blocks.js';
 import { checkBlockDepth } from './limits.js';
@@ -42,6 +49,15 @@ export function createSerializer(
   getBlockType: GetBlockType,
 ): Pick<BlockRegistry, 'serialize' | 'getBlockContent'> {
   const cache = new WeakMap<Block, Parts>();
+  // Nearly no post has a cut-off delimiter, and looking for one would read the whole post at every key press.
+  let hasCutOff = false;
+  const finish = (markup: string) => (hasCutOff ? resolveCutOff(markup) : markup);
+
+  function guard(html: string): string {
+    const marked = markCutOff(html);
+    hasCutOff ||= marked !== html;
+    return marked;
+  }
 
   function makeParts(block: Block, newline: Newline, depth: number): Parts {
     const { name, innerBlocks, source } = block;
@@ -80,7 +96,7 @@ export function createSerializer(
     const parts = getParts(block, newline, depth);
     const { head, tail, innerBlocks, source } = parts;
     const isBare = block.name === FREEFORM && !source?.opener;
-    if (isBare && depth === 1 && !innerBlocks.length) return splitEdges(head)[1];
+    if (isBare && depth === 1 && !innerBlocks.length) return guard(splitEdges(head)[1]);
     const staysOpen = isAtEnd && !isBare && source?.closer === '' && !source.isVoid;
     if (parts.text !== undefined && !staysOpen) return parts.text;
 
@@ -90,7 +106,9 @@ export function createSerializer(
     // Inside another block, freeform HTML needs delimiters to stay a block, and a stray closer in it would close one.
     const opener = isBare ? writeOpener(FREEFORM) : parts.opener;
     const html =
-      (isBare ? escapeDelimiters(head) : head) + joinBlocks(innerBlocks, texts, newline, source) + tail;
+      (isBare ? escapeDelimiters(head) : guard(head)) +
+      joinBlocks(innerBlocks, texts, newline, source, guard) +
+      guard(tail);
     if (staysOpen) return opener + html;
 
     if (source?.closer) parts.text = opener + html + source.closer;
@@ -116,7 +134,7 @@ export function createSerializer(
           `Only a block or an array of blocks can be serialized, not ${blocks === null ? null : typeof blocks}.`,
         );
       }
-      if ('name' in blocks) return write(blocks, findPost([blocks])?.newline ?? '\n', 1);
+      if ('name' in blocks) return finish(write(blocks, findPost([blocks])?.newline ?? '\n', 1));
       const {
         head = '',
         tail = '',
@@ -124,7 +142,7 @@ export function createSerializer(
       } = findPost(options?.original ?? []) ?? findPost(blocks) ?? {};
       const texts = blocks.map((block, index) => write(block, newline, 1, index === blocks.length - 1));
       const body = joinBlocks(blocks, texts, newline);
-      return body && head + body + tail;
+      return body && head + finish(body) + tail;
     },
     getBlockContent: (block) => writeContent(block, getNewline(block), 1),
   };

@@ -1,14 +1,14 @@
 import { acceptValue, getDefault, isInJson, withDefaults } from './attribute-schema.js';
-import { containValues, findValueElements, writeSourced } from './attribute-source.js';
-import { toForm, type Form } from './form.js';
+import { containValues } from './attribute-source.js';
+import { editHtml } from './edit-html.js';
 import { FREEFORM } from './freeform.js';
-import { escapeDelimiters, updateOpener, writeOpener } from './grammar/delimiter.js';
-import { mergeHtml } from './html/merge.js';
-import { applySplices, isElement, type HtmlElement } from './html/nodes.js';
+import { escapeDelimiters, readOpener, updateOpener, writeOpener } from './grammar/delimiter.js';
+import { isElement, type HtmlElement } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn, toTemplate } from './html/slot.js';
 import { isEqual, keysOfEither, own } from './json-value.js';
-import { saveHtml } from './save-html.js';
+import { findSwallowed } from './leftovers.js';
+import { saveOrExplain } from './save-html.js';
 import type { BlockSource, Newline } from './block.js';
 import type { Block, BlockAttributes, BlockType } from './types.js';
 import { splitEdges } from './white-space.js';
@@ -17,16 +17,8 @@ import { splitEdges } from './white-space.js';
 export interface Shell {
   opener: string;
   html: string;
-}
-
-function save(form: Form, attributes: BlockAttributes, block: Block, slot: string): string {
-  try {
-    return saveHtml(form, attributes, block.innerBlocks, slot);
-  } catch (cause) {
-    throw new Error(`Block "${form.name}": "save" failed. ${cause instanceof Error ? cause.message : ''}`, {
-      cause,
-    });
-  }
+  /** Whether a change had no place in the source, and had to be written some other way. */
+  needsRepair?: boolean;
 }
 
 /** Sets the `keys` of a delimiter's JSON to what `attributes` has. A default is not written. */
@@ -78,7 +70,7 @@ export function writeNewShell(block: Block, type: BlockType | undefined, newline
     : block.attributes;
   const isFreeform = block.name === FREEFORM;
   const html = withSlot(
-    isFreeform ? freeformHtml(block) : type ? save(type, attributes, block, slot) : '',
+    isFreeform ? freeformHtml(block) : type ? saveOrExplain(type, attributes, block.innerBlocks, slot) : '',
     slot,
   );
   const keys = isFreeform ? [] : Object.keys(attributes);
@@ -88,36 +80,18 @@ export function writeNewShell(block: Block, type: BlockType | undefined, newline
   };
 }
 
-function editHtml(
-  html: string,
-  block: Block,
+/** The keys of the JSON to look at when a block is written: those that changed, or all if it is in an older form. */
+const keysToWrite = ({ deprecation }: BlockSource, type: BlockType | undefined, changedKeys: string[]) =>
+  type && deprecation ? Object.keys(type.attributes).concat(deprecation.droppedKeys) : changedKeys;
+
+/** A block's opener with its present attributes, and with the keys that its type does not know. */
+export function writeCurrentOpener(
   source: BlockSource,
   type: BlockType,
   attributes: BlockAttributes,
-  keys: string[],
 ): string {
-  const deprecation = source.deprecation && type.deprecated[source.deprecation.index];
-  const oldForm = deprecation ? toForm(type.name, deprecation) : type;
-  const oldAttributes = (deprecation && source.deprecation?.attributes) || source.attributes;
-  const after = parseHtml(save(type, attributes, block, block.innerBlocks.length ? SLOT : slotIn(html)));
-  let before: HtmlElement;
-  try {
-    before = parseHtml(save(oldForm, oldAttributes, block, slotIn(html)));
-  } catch {
-    // If `save` cannot cope with what was read there is no difference to take, but sourced values can still be written.
-    before = after;
-  }
-  const opaque = new Set([
-    ...findValueElements(oldForm.attributes, before),
-    ...findValueElements(type.attributes, after),
-  ]);
-  const merged = before.html === after.html ? html : mergeHtml(parseHtml(html), before, after, opaque);
-
-  const root = parseHtml(merged);
-  const splices = keys.flatMap((key) =>
-    writeSourced(root, own(type.attributes, key) ?? {}, own(attributes, key)),
-  );
-  return applySplices(merged, splices);
+  const keys = keysToWrite(source, type, Object.keys(type.attributes));
+  return updateOpener(source.opener, (json) => updateJson(json, keys, attributes, type));
 }
 
 /**
@@ -135,28 +109,29 @@ export function writeChangedShell(
     type ? withDefaults(type.attributes, values) : values,
   ) as [BlockAttributes, BlockAttributes];
   const changedKeys = keysOfEither(is, was).filter(
-    (key) => !isEqual(own(was, key), own(is, key)) && type?.attributes[key]?.role !== 'local',
+    (key) => !isEqual(own(was, key), own(is, key)) && own(type?.attributes ?? {}, key)?.role !== 'local',
   );
   const needsSlot =
     block.innerBlocks.length > 0 && source.pieces.length === 1 && !source.deprecation?.innerBlocks;
   if (!changedKeys.length && !needsSlot && !mustUpdate) return undefined;
 
   const attributes = type ? containValues(type.attributes, is, was) : is;
-  const keys =
-    type && source.deprecation
-      ? [...Object.keys(type.attributes), ...source.deprecation.droppedKeys]
-      : changedKeys;
+  const keys = keysToWrite(source, type, changedKeys);
   const [lead, body, trail] = splitEdges(toTemplate(source.pieces));
   const isFreeform = block.name === FREEFORM;
-  let html = body;
-  if (isFreeform && changedKeys.length) html = freeformHtml(block) + slotIn(body);
-  else if (type) html = editHtml(body, block, source, type, attributes, keys);
-  html = withSlot(html, block.innerBlocks.length ? SLOT : slotIn(body));
+  let edited = { html: body, isInPlace: true };
+  if (isFreeform && changedKeys.length) edited.html = freeformHtml(block) + slotIn(body);
+  else if (type) edited = editHtml(body, { ...block, attributes, source }, type, keys);
 
+  const opener = isFreeform
+    ? source.opener
+    : updateOpener(source.opener, (json) => updateJson(json, keys, attributes, type));
+  const replacedJson = opener === source.opener ? '' : readOpener(source.opener).broken;
+  const html =
+    withSlot(edited.html, block.innerBlocks.length ? SLOT : slotIn(body)) + findSwallowed(replacedJson);
   return {
-    opener: isFreeform
-      ? source.opener
-      : updateOpener(source.opener, (json) => updateJson(json, keys, attributes, type)),
+    opener,
     html: body || !html ? lead + html + trail : newline + html + newline,
+    needsRepair: !edited.isInPlace || replacedJson !== '',
   };
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '../json-value.js';
+import { checkJsonDepth } from '../limits.js';
 import type { BlockAttributes } from '../types.js';
 import { patchJson } from './json.js';
 
@@ -14,32 +14,57 @@ export interface Delimiter {
 }
 
 const HEAD = /<!--\s+(\/)?wp:([a-z][a-z0-9_-]*(?:\/[a-z][a-z0-9_-]*)?)(\s+)/g;
-const PLAIN_END = /^(\/)?-->/;
-const JSON_END = /\}\s+(\/)?-->/;
+const PLAIN_END = /(\/)?-->/y;
+const JSON_END = /\}\s+(\/)?-->/g;
 
-/** Finds each delimiter. One that is not finished before the next begins is only text, which keeps this linear. */
+function matchFrom(pattern: RegExp, text: string, index: number) {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+/**
+ * Finds each delimiter. One that is never finished is only text. As in WordPress, JSON runs
+ * to the first `} -->`, wherever that is.
+ */
 export function* findDelimiters(markup: string): Generator<Delimiter> {
-  const heads = markup.matchAll(HEAD);
-  let next = heads.next().value;
-  while (next) {
-    const head = next;
-    next = heads.next().value;
+  // Once a search for the end of JSON has failed, every later one would, at the same cost.
+  let hasJsonEnd = true;
+  let position = 0;
+  for (let head; (head = matchFrom(HEAD, markup, position));) {
     const [text, closerMark, name = '', space = ''] = head;
     const jsonStart = head.index + text.length;
-    const rest = markup.slice(jsonStart, next?.index);
-    const hasJson = rest.startsWith('{');
-    const ending = (hasJson ? JSON_END : PLAIN_END).exec(rest);
-    if (!ending) continue;
+    const hasJson = markup[jsonStart] === '{';
+    const ending: RegExpExecArray | null =
+      hasJson && !hasJsonEnd ? null : matchFrom(hasJson ? JSON_END : PLAIN_END, markup, jsonStart);
+    position = ending ? ending.index + ending[0].length : jsonStart;
+    if (!ending) {
+      hasJsonEnd &&= !hasJson;
+      continue;
+    }
     yield {
       kind: ending[1] ? 'void' : closerMark ? 'closer' : 'opener',
       name: name.includes('/') ? name : `core/${name}`,
       start: head.index,
-      end: jsonStart + ending.index + ending[0].length,
+      end: position,
       nameEnd: jsonStart - space.length,
       jsonStart,
-      jsonEnd: hasJson ? jsonStart + ending.index + 1 : jsonStart,
+      jsonEnd: hasJson ? ending.index + 1 : jsonStart,
     };
   }
+}
+
+/** Stands for the `<` of a delimiter whose JSON never ends, until it is known what follows it. */
+const CUT_OFF = '\ufdd0\ufdee\ufdd1\ufdef';
+
+export const markCutOff = (html: string) => html.replace(/<(?=!--\s+\/?wp:[a-z][\w/-]*\s+\{)/g, CUT_OFF);
+
+/** Puts cut-off delimiters back as they were, or as text where they would now swallow the blocks after them. */
+export function resolveCutOff(markup: string): string {
+  let lastEnd = 0;
+  for (let end; (end = matchFrom(JSON_END, markup, lastEnd));) lastEnd = end.index + 1;
+  return (
+    markup.slice(0, lastEnd).replaceAll(CUT_OFF, '&lt;') + markup.slice(lastEnd).replaceAll(CUT_OFF, '<')
+  );
 }
 
 /** Turns whatever could be read as a delimiter into text. */
@@ -48,12 +73,27 @@ export const escapeDelimiters = (html: string) => html.replace(/<(?=!--\s+\/?wp:
 /** The attributes in a delimiter, or `undefined` if its JSON is broken. */
 export function readJson(markup: string, { jsonStart, jsonEnd }: Delimiter): BlockAttributes | undefined {
   if (jsonStart === jsonEnd) return {};
+  let json: BlockAttributes;
   try {
-    const value: unknown = JSON.parse(markup.slice(jsonStart, jsonEnd));
-    return isRecord(value) ? value : undefined;
+    json = JSON.parse(markup.slice(jsonStart, jsonEnd)) as BlockAttributes;
   } catch {
     return undefined;
   }
+  checkNesting(json, 1);
+  return json;
+}
+
+function checkNesting(value: unknown, depth: number): void {
+  if (typeof value !== 'object' || value === null) return;
+  checkJsonDepth(depth);
+  for (const member of Object.values(value)) checkNesting(member, depth + 1);
+}
+
+/** The attributes in an opener, or else the text of its broken JSON. */
+export function readOpener(opener: string): { json?: BlockAttributes; broken: string } {
+  const [delimiter] = findDelimiters(opener);
+  const json = delimiter ? readJson(opener, delimiter) : {};
+  return { json, broken: json ? '' : opener.slice(delimiter?.jsonStart, delimiter?.jsonEnd) };
 }
 
 const shorten = (name: string) => name.replace(/^core\//, '');

@@ -15,6 +15,9 @@ export interface RawBlock extends RawContent {
   opener: string;
   closer: string;
   isVoid: boolean;
+  /** Offsets in the text that was read. */
+  start: number;
+  end: number;
 }
 
 /**
@@ -37,6 +40,7 @@ export function readRawBlocks(markup: string): RawContent {
 
     if (kind === 'closer' && innermost) {
       innermost.closer = text;
+      innermost.end = end;
       open.pop();
       continue;
     }
@@ -49,6 +53,8 @@ export function readRawBlocks(markup: string): RawContent {
       opener: text,
       closer: '',
       isVoid,
+      start,
+      end: isVoid ? end : markup.length,
       pieces: isVoid ? [''] : [],
       children: [],
     };

@@ -2,63 +2,102 @@ import { keysOfEither } from '../json-value.js';
 import { collapseSpace, isBlank } from '../white-space.js';
 import { classesOf, isElement, isSlot, type HtmlElement, type HtmlNode } from './nodes.js';
 import { normalizeValue, readStyle } from './style.js';
+import { sourceOf, tokensOf, type Token } from './tokens.js';
 
-/** What the actual HTML may have beyond the expected. */
-export interface Tolerance {
-  allowsClass(name: string, element: HtmlElement): boolean;
-  allowsStyles: boolean;
+/** The first place where two pieces of HTML differ. A side that has nothing there is an empty string. */
+export interface HtmlDifference {
+  /** The element of the actual HTML in or on which it lies. */
+  element: HtmlElement;
+  /** The attribute that differs, if it is one. */
+  attribute?: string;
+  expected: string;
+  found: string;
 }
 
 const BOOLEAN =
-  /^(?:allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|hidden|inert|ismap|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
+  /^(?:allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|download|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
+
+/** WordPress counts an empty attribute as a missing one, but for these. */
+const MEANINGFUL_WHEN_EMPTY =
+  /^(?:data-.*|autocapitalize|autocomplete|charset|contenteditable|crossorigin|decoding|dir|draggable|enctype|formenctype|formmethod|http-equiv|inputmode|kind|method|preload|scope|shape|spellcheck|translate|type|wrap)$/;
 
 /** The children that mean something: all but white space. */
 export const contentOf = (element: HtmlElement) =>
   element.children.filter((node) => isElement(node) || !isBlank(node.data));
 
-function hasSameAttribute(name: string, actual: HtmlElement, expected: HtmlElement, tolerance: Tolerance) {
-  if (name === 'class') {
-    const found = new Set(classesOf(actual));
-    const wanted = new Set(classesOf(expected));
-    return (
-      [...wanted].every((item) => found.has(item)) &&
-      [...found].every((item) => wanted.has(item) || tolerance.allowsClass(item, actual))
-    );
-  }
-  if (name === 'style') {
-    const found = readStyle(actual.attribs.style);
-    const wanted = readStyle(expected.attribs.style);
-    return (
-      (tolerance.allowsStyles || found.size === wanted.size) &&
-      [...wanted].every(
-        ([property, value]) => normalizeValue(found.get(property) ?? '') === normalizeValue(value),
-      )
-    );
-  }
-  if (BOOLEAN.test(name)) return name in actual.attribs === name in expected.attribs;
-  // WordPress counts an empty attribute as a missing one, unless it is a `data-` attribute.
-  const missing = name.startsWith('data-') ? undefined : '';
-  return (actual.attribs[name] ?? missing) === (expected.attribs[name] ?? missing);
-}
-
-/** Whether two nodes differ in no more than spelling: entities, white space, and the order of attributes, classes and styles. */
-export function isEquivalent(actual: HtmlNode, expected: HtmlNode, tolerance: Tolerance): boolean {
-  if (!isElement(actual) || !isElement(expected)) return isSameLeaf(actual, expected);
-  const [found = [], wanted = []] = [actual, expected].map((element) =>
-    contentOf(element).filter((node) => !isSlot(node)),
-  );
-  return (
-    actual.name === expected.name &&
-    found.length === wanted.length &&
-    keysOfEither(actual.attribs, expected.attribs).every((name) =>
-      hasSameAttribute(name, actual, expected, tolerance),
-    ) &&
-    found.every((node, index) => isEquivalent(node, wanted[index] as HtmlNode, tolerance))
-  );
-}
-
 export function isSameLeaf(a: HtmlNode, b: HtmlNode): boolean {
   return (
     !isElement(a) && !isElement(b) && a.type === b.type && collapseSpace(a.data) === collapseSpace(b.data)
   );
+}
+
+function hasSameAttribute(name: string, actual: HtmlElement, expected: HtmlElement, allowsClasses: boolean) {
+  if (actual.attribs[name] === expected.attribs[name]) return true;
+  if (name === 'class') {
+    const [found, wanted] = [new Set(classesOf(actual)), new Set(classesOf(expected))];
+    return [...wanted].every((item) => found.has(item)) && (allowsClasses || found.size === wanted.size);
+  }
+  if (name === 'style') {
+    const [found, wanted] = [readStyle(actual.attribs.style), readStyle(expected.attribs.style)];
+    return (
+      found.size === wanted.size &&
+      [...wanted].every(([key, value]) => normalizeValue(found.get(key) ?? '') === normalizeValue(value))
+    );
+  }
+  if (BOOLEAN.test(name)) return name in actual.attribs === name in expected.attribs;
+  return !MEANINGFUL_WHEN_EMPTY.test(name) && !actual.attribs[name] && !expected.attribs[name];
+}
+
+function isMeaningful({ kind, node }: Token): boolean {
+  return isElement(node) || kind === 'comment' || !(isSlot(node) || isBlank(node.data));
+}
+
+const endTagName = (token: Token | undefined) =>
+  token?.kind === 'close' || token?.kind === 'stray' ? sourceOf(token).toLowerCase().replace(/\s/g, '') : '';
+
+/** Whether `next` is the end tag that a tag such as `<path/>` stands for. */
+const standsFor = (token: Token, next: Token | undefined) =>
+  sourceOf(token).endsWith('/>') && endTagName(next) === `</${(token.node as HtmlElement).name}>`;
+
+function showAttribute({ attribs }: HtmlElement, name: string): string {
+  return name in attribs ? `${name}="${attribs[name]}"` : '';
+}
+
+/**
+ * Compares tag by tag, as WordPress does, so a missing or stray end tag counts. Spelling does not: entities, white
+ * space, self-closing tags, and the order of attributes, classes and styles.
+ */
+export function findDifference(
+  actual: HtmlElement,
+  expected: HtmlElement,
+  allowsWrapperClasses: boolean,
+): HtmlDifference | undefined {
+  if (actual.html === expected.html) return undefined;
+  const found = tokensOf(actual).filter(isMeaningful);
+  const wanted = tokensOf(expected).filter(isMeaningful);
+  const wrapper = actual.children.find(isElement);
+
+  for (let i = 0, j = 0; i < found.length || j < wanted.length; i++, j++) {
+    const [a, b] = [found[i], wanted[j]];
+    if (a?.kind === 'open' && b?.kind === 'open') {
+      const [element, model] = [a.node, b.node] as [HtmlElement, HtmlElement];
+      if (element.name === model.name) {
+        const attribute = keysOfEither(model.attribs, element.attribs).find(
+          (name) => !hasSameAttribute(name, element, model, allowsWrapperClasses && element === wrapper),
+        );
+        if (attribute !== undefined) {
+          const [is, shouldBe] = [showAttribute(element, attribute), showAttribute(model, attribute)];
+          return { element, attribute, expected: shouldBe, found: is };
+        }
+        if (standsFor(a, wanted[j + 1]) && !standsFor(b, found[i + 1])) j++;
+        else if (standsFor(b, found[i + 1]) && !standsFor(a, wanted[j + 1])) i++;
+        continue;
+      }
+    } else if (a && b && (endTagName(a) ? endTagName(a) === endTagName(b) : isSameLeaf(a.node, b.node))) {
+      continue;
+    }
+    const element = (endTagName(a) ? a?.node : a?.node.parent) ?? actual;
+    return { element: element as HtmlElement, expected: b ? sourceOf(b) : '', found: a ? sourceOf(a) : '' };
+  }
+  return undefined;
 }

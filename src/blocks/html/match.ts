@@ -1,3 +1,4 @@
+import { align, MAX_PAIRS } from './align.js';
 import { contentOf, isSameLeaf } from './equivalence.js';
 import {
   classesOf,
@@ -26,9 +27,6 @@ export interface MatchOptions {
   allowsChange: boolean;
 }
 
-/** Past this many pairs, nodes are paired by position, which keeps a very long list linear. */
-const MAX_PAIRS = 40_000;
-
 /** How alike two nodes are. Zero means that they cannot be the same one. */
 function likeness(a: HtmlNode, b: HtmlNode, allowsChange: boolean): number {
   if (!isElement(a) || !isElement(b)) {
@@ -46,38 +44,6 @@ function likeness(a: HtmlNode, b: HtmlNode, allowsChange: boolean): number {
   return shared || hasSameContent || (isAlone(a) && isAlone(b)) ? 1 + evidence : 0;
 }
 
-type Pair = [HtmlNode, HtmlNode];
-
-/** The pairs, in order on both sides, that are most alike in sum. */
-function align(as: HtmlNode[], bs: HtmlNode[], score: (a: HtmlNode, b: HtmlNode) => number): Pair[] {
-  const pairs: Pair[] = [];
-  const isIdentical = (a?: HtmlNode, b?: HtmlNode) => a && b && outerHtml(a) === outerHtml(b);
-  let start = 0;
-  for (; isIdentical(as[start], bs[start]); start++) pairs.push([as[start], bs[start]] as Pair);
-  const [left, right] = [as.slice(start), bs.slice(start)];
-  while (isIdentical(left.at(-1), right.at(-1))) pairs.push([left.pop(), right.pop()] as Pair);
-
-  if (left.length * right.length > MAX_PAIRS) {
-    const byPosition = left.slice(0, right.length).map((a, index) => [a, right[index]] as Pair);
-    return pairs.concat(byPosition.filter((pair) => score(...pair) > 0));
-  }
-
-  const width = right.length + 1;
-  const totals = new Float64Array((left.length + 1) * width);
-  const best = (i: number, j: number) => totals[i * width + j] ?? 0;
-  left.forEach((a, i) =>
-    right.forEach((b, j) => {
-      totals[(i + 1) * width + j + 1] = Math.max(best(i, j + 1), best(i + 1, j), best(i, j) + score(a, b));
-    }),
-  );
-  for (let i = left.length, j = right.length; i > 0 && j > 0;) {
-    if (best(i, j) === best(i, j - 1)) j--;
-    else if (best(i, j) === best(i - 1, j)) i--;
-    else pairs.push([left[--i], right[--j]] as Pair);
-  }
-  return pairs;
-}
-
 export function matchTrees(first: HtmlElement, second: HtmlElement, options: MatchOptions): Matching {
   const matching: Matching = { forward: new Map(), backward: new Map(), moved: new Set() };
   const { forward, backward, moved } = matching;
@@ -90,7 +56,11 @@ export function matchTrees(first: HtmlElement, second: HtmlElement, options: Mat
     else if (isElement(a) && isElement(b)) {
       const as = contentOf(a).filter((node) => !forward.has(node));
       const bs = contentOf(b).filter((node) => !backward.has(node));
-      for (const found of align(as, bs, (x, y) => likeness(x, y, options.allowsChange))) pair(...found);
+      const aligned = align(as.map(outerHtml), bs.map(outerHtml), (i, j) =>
+        likeness(as[i] as HtmlNode, bs[j] as HtmlNode, options.allowsChange),
+      );
+      for (const [i] of aligned.moved) moved.add(as[i] as HtmlNode);
+      for (const [i, j] of [...aligned.inOrder, ...aligned.moved]) pair(as[i] as HtmlNode, bs[j] as HtmlNode);
     }
   }
 
@@ -105,6 +75,21 @@ export function matchTrees(first: HtmlElement, second: HtmlElement, options: Mat
   pair(first, second);
 
   // What is left may have been wrapped, unwrapped or reordered.
+  const twins = new Map<string, HtmlNode[]>();
+  for (const b of unmatched(second, backward).reverse()) {
+    const list = twins.get(outerHtml(b)) ?? [];
+    twins.set(outerHtml(b), list);
+    list.push(b);
+  }
+  for (const a of twins.size ? unmatched(first, forward) : []) {
+    const list = forward.has(a) ? [] : (twins.get(outerHtml(a)) ?? []);
+    let b = list.pop();
+    while (b && backward.has(b)) b = list.pop();
+    if (!b) continue;
+    moved.add(a);
+    pair(a, b);
+  }
+
   const [as, bs] = [unmatched(first, forward), unmatched(second, backward)];
   for (const a of as.length * bs.length > MAX_PAIRS ? [] : as) {
     if (forward.has(a)) continue;

@@ -19,13 +19,15 @@ import { slotIn } from './slot.js';
 /**
  * Applies the difference between `before` and `after` to `source`, which may be only roughly like `before`. Whatever
  * `source` has that `before` lacks is kept. The content of an `opaque` element is left for the caller to write.
+ * `isInPlace` is false if a node that changed is not in `source`, and so had to be added to it.
  */
 export function mergeHtml(
   source: HtmlElement,
   before: HtmlElement,
   after: HtmlElement,
   opaque: ReadonlySet<HtmlNode>,
-): string {
+): { html: string; isInPlace: boolean } {
+  let isInPlace = true;
   const isOpaque = (node: HtmlNode) => opaque.has(node);
   const change = matchTrees(before, after, { isOpaque, allowsChange: true });
   const origin = matchTrees(before, source, { isOpaque, allowsChange: false });
@@ -35,12 +37,10 @@ export function mergeHtml(
 
   /** Splices for the children of a source element. One that goes takes its indentation with it. */
   function editChildren({ children }: HtmlElement): Splice[] {
-    return children.flatMap((child, index) => {
+    return children.flatMap((child) => {
       const text = writeInPlace(child);
       if (text === outerHtml(child)) return [];
-      const previous = children[index - 1];
-      const isIndented = !text && previous && isBlank(outerHtml(previous)) && /\n/.test(outerHtml(previous));
-      return { start: isIndented ? previous.start : child.start, end: child.end, text };
+      return { start: child.start - (text ? 0 : indentOf(child).length), end: child.end, text };
     });
   }
 
@@ -86,6 +86,7 @@ export function mergeHtml(
   function findInsertions(parent: HtmlElement, is: HtmlElement): Splice[] {
     const splices: Splice[] = [];
     let position = parent.contentStart;
+    let neighbour = contentOf(parent)[0];
 
     function visit(child: HtmlNode) {
       const was = change.backward.get(child);
@@ -94,20 +95,36 @@ export function mergeHtml(
         if (found) {
           while (found && found.parent !== parent) found = found.parent as HtmlElement | null;
           position = found?.end ?? position;
+          neighbour = found ?? neighbour;
           return;
         }
         // The source lacks this wrapper, but has some of what it holds.
-        if (isElement(child) && isInSource(was)) return contentOf(child).forEach(visit);
+        if (isElement(child) && isInSource(was)) {
+          isInPlace &&= startTag(was as HtmlElement) === startTag(child);
+          return contentOf(child).forEach(visit);
+        }
         if (outerHtml(was) === outerHtml(child)) return;
+        isInPlace = false;
       }
-      splices.push({ start: position, end: position, text: writeInserted(child) });
+      const indent = neighbour && isSameKind(neighbour, child) ? indentOf(neighbour) : '';
+      splices.push({ start: position, end: position, text: indent + writeInserted(child) });
     }
 
     contentOf(is).forEach(visit);
     return splices;
   }
 
-  return writeChanged(source, before, after);
+  const html = writeChanged(source, before, after);
+  return { html, isInPlace };
 }
 
-const hasSameText = (a: HtmlNode, b: HtmlNode) => collapseSpace(textOf(a)) === collapseSpace(textOf(b));
+/** The line end and white space before a node that starts a line. */
+function indentOf({ prev }: HtmlNode): string {
+  const space = prev ? outerHtml(prev as HtmlNode) : '';
+  return isBlank(space) && space.includes('\n') ? space : '';
+}
+
+const isSameKind = (a: HtmlNode, b: HtmlNode) => isElement(a) && isElement(b) && a.name === b.name;
+
+export const hasSameText = (a: HtmlNode, b: HtmlNode) =>
+  collapseSpace(textOf(a)) === collapseSpace(textOf(b));

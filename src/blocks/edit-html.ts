@@ -1,0 +1,79 @@
+import { findValueElements, readsAlike, writeSourced } from './attribute-source.js';
+import type { BlockSource } from './block.js';
+import { toForm, type Form } from './form.js';
+import { findDifference } from './html/equivalence.js';
+import { mergeHtml } from './html/merge.js';
+import { applySplices, type HtmlElement } from './html/nodes.js';
+import { parseHtml } from './html/parse-html.js';
+import { SLOT, slotIn } from './html/slot.js';
+import { own } from './json-value.js';
+import { addClasses, findExtraClasses, findLeftovers } from './leftovers.js';
+import { allowsExtraClasses } from './recognize.js';
+import { saveHtml, saveOrExplain } from './save-html.js';
+import type { Block, BlockType } from './types.js';
+
+type ReadBlock = Block & { source: BlockSource };
+
+/** The form that a block was read in, and what that form saves for it. `saved` is missing if `save` cannot cope. */
+export function saveAsRead(
+  { source, innerBlocks }: ReadBlock,
+  type: BlockType,
+  slot: string,
+): { form: Form; saved?: HtmlElement } {
+  const deprecation = source.deprecation && type.deprecated[source.deprecation.index];
+  const form = deprecation ? toForm(type.name, deprecation) : type;
+  const attributes = (deprecation && source.deprecation?.attributes) || source.attributes;
+  try {
+    const blocks = source.deprecation?.innerBlocks?.before ?? innerBlocks;
+    return { form, saved: parseHtml(saveHtml(form, attributes, blocks, slot)) };
+  } catch {
+    return { form };
+  }
+}
+
+/**
+ * Makes `html`, a block's source, show the block's present attributes, of which `keys` may have changed. Where that
+ * cannot be done in place it gives the current form, followed by whatever content that form has no room for.
+ */
+export function editHtml(
+  html: string,
+  block: ReadBlock,
+  type: BlockType,
+  keys: string[],
+): { html: string; isInPlace: boolean } {
+  const { attributes, innerBlocks } = block;
+  const after = parseHtml(
+    saveOrExplain(type, attributes, innerBlocks, innerBlocks.length ? SLOT : slotIn(html)),
+  );
+  const { form, saved } = saveAsRead(block, type, slotIn(html));
+  // With nothing saved there is no difference to take, but sourced values can still be written.
+  const before = saved ?? after;
+  const source = parseHtml(html);
+  const opaque = new Set([
+    ...findValueElements(form.attributes, before),
+    ...findValueElements(type.attributes, after),
+  ]);
+  const merged =
+    before.html === after.html ? { html, isInPlace: true } : mergeHtml(source, before, after, opaque);
+
+  const root = merged.html === html ? source : parseHtml(merged.html);
+  const schemas = keys.map((key) => [key, own(type.attributes, key) ?? {}] as const);
+  const splices = schemas.flatMap(([key, schema]) => writeSourced(root, schema, own(attributes, key)));
+  const result = splices.length ? parseHtml(applySplices(merged.html, splices)) : root;
+
+  const holdsEdit = block.isValid
+    ? !findDifference(result, after, allowsExtraClasses(type))
+    : schemas.every(
+        ([key, schema]) =>
+          !schema.source ||
+          readsAlike(schema, result, after) ||
+          // `save` leaves out the element of an empty value, where the source may keep it.
+          (schema.source !== 'query' && !own(attributes, key) && result.html !== html),
+      );
+  if (holdsEdit) return { html: result.html, isInPlace: merged.isInPlace };
+
+  const known = saved ?? parseHtml('');
+  const leftovers = findLeftovers(source, known, form);
+  const classes = allowsExtraClasses(type) ? findExtraClasses(source, known) : [];
+  return { html: addClasses(after, classes) + leftovers, isInPlace: block.isValid && !leftovers };
+}
