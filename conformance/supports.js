@@ -1,5 +1,5 @@
 // Registers the same block with Quoin and with Gutenberg, over seeded combinations of supports and attributes, and
-// compares what each saves. By itself, after a build: node conformance/supports.js [cases] [seed]
+// compares what each saves. By itself: node conformance/supports.js [cases] [seed]
 import { fileURLToPath } from 'node:url';
 
 function createRandom(seed) {
@@ -148,4 +148,33 @@ export function compareSupports(wp, quoin, { cases = 2000, seed = 1 } = {}) {
     if (actual !== expected) differences.push({ apiVersion, supports, attributes, own, expected, actual });
   }
   return { cases, differences };
+}
+
+/** What `compareSupports` needs of Quoin, straight from its source. */
+export async function loadSaveApi() {
+  const { build } = await import('esbuild');
+  const contents = `
+    import { getSaveProps } from './blocks/save-props.ts';
+    export { createRegistry } from './blocks/index.ts';
+    export const useBlockProps = { save: getSaveProps };
+  `;
+  const resolveDir = fileURLToPath(new URL('../src', import.meta.url));
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    write: false,
+    format: 'esm',
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { loadGutenberg } = await import('./gutenberg.js');
+  const [count, seed] = process.argv.slice(2).map(Number);
+  const wp = await loadGutenberg();
+  const { cases, differences } = compareSupports(wp, await loadSaveApi(), { cases: count, seed });
+  wp.close();
+  for (const difference of differences.slice(0, 3)) console.log(JSON.stringify(difference, null, 2));
+  console.log(`Supports: ${cases - differences.length} of ${cases} cases are saved as Gutenberg saves them.`);
+  process.exitCode = differences.length || !(cases > 0) ? 1 : 0;
 }

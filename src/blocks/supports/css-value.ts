@@ -3,7 +3,8 @@ import { toKebabCase } from '../kebab-case.js';
 
 /** Far longer than any gradient or font stack. Only a data URL may pass it. */
 const MAX_LENGTH = 10_000;
-const LITERAL = /url\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"'()]*))\s*\)|"[^"\n]*"|'[^'\n]*'/gi;
+const LITERAL =
+  /(?<![^\s,(])url\( ?(?:"([^"\n\r\f]*)"|'([^'\n\r\f]*)'|([^\s"'()]*)) ?\)|"[^"\n\r\f]*"|'[^'\n\r\f]*'/gi;
 
 /** Whether a value stays within its declaration, wherever that is written, and loads nothing that can run. */
 function isContained(value: string): boolean {

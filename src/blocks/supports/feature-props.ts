@@ -75,7 +75,11 @@ function toProps(attributes: object, feature: string, classes: Classes = []): Fe
 
 /** The classes and style for a block's colours, to put on an element other than its wrapper. */
 export function getColorProps(attributes: object): FeatureProps {
-  const classes = getColorClasses(attributes, () => true);
+  // Off the wrapper, a gradient preset also takes the place of the background colour's class.
+  const classes = getColorClasses(
+    attributes,
+    (part) => part !== 'background' || !valueAt(attributes, 'gradient'),
+  );
   return toProps(attributes, 'color', classes);
 }
 
@@ -104,7 +108,8 @@ export function getShadowProps(attributes: object): FeatureProps {
   return toProps(attributes, 'shadow');
 }
 
-/** The style for a block's dimensions, to put on an element other than its wrapper. */
+/** The class and style for a block's dimensions, to put on an element other than its wrapper. */
 export function getDimensionsProps(attributes: object): FeatureProps {
-  return toProps(attributes, 'dimensions');
+  const hasRatio = Boolean(valueAt(attributes, 'style', 'dimensions', 'aspectRatio'));
+  return toProps(attributes, 'dimensions', [hasRatio && 'has-aspect-ratio']);
 }

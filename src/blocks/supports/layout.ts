@@ -48,7 +48,8 @@ function writeGap({ row, column }: Gap, fallback: string): string | undefined {
 }
 
 function flowRules({ row }: Gap): Rule[] {
-  if (!row) return [];
+  // The gap is a margin here, and a negative one would pull blocks over each other.
+  if (!toRuleValue(row, 'margin')) return [];
   return [
     ['& > *', { 'margin-block-start': '0', 'margin-block-end': '0' }],
     ['& > * + *', { 'margin-block-start': row, 'margin-block-end': '0' }],
