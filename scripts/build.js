@@ -2,20 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { bundle, Features } from 'lightningcss';
-import { buildJavaScript, sourceOf, targets } from './build-javascript.js';
+import { buildJavaScript } from './build-javascript.js';
+import { buildStylesheets } from './build-stylesheets.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 await buildJavaScript('dist');
+buildStylesheets('dist');
 
-for (const target of targets.filter((name) => name.endsWith('.css'))) {
-  const { code } = bundle({
-    filename: sourceOf(target),
-    exclude: Features.LightDark | Features.LogicalProperties,
-  });
-  writeFileSync(target, code);
-}
 // TypeScript checks that `import 'quoin/styles.css'` resolves to something.
 writeFileSync('dist/stylesheet.d.ts', 'export {};\n');
 

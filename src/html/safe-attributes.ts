@@ -53,11 +53,24 @@ function safeValue(element: string, name: string, value: string): string | false
   }
 }
 
+const published =
+  /* @__PURE__ */ names(`id headers autoplay fetchpriority itemprop itemscope itemtype focusable
+  data-id data-type data-fn`);
+
+/** What a published post needs besides: anchors, and the ARIA that refers to them. */
+function publishedValue(element: string, name: string, value: string): string | false {
+  if (name === 'style') return safeStyle(value, true) || false;
+  // On a picture or a form, a name would replace a property of `document`.
+  if (name === 'name') return (element === 'a' || element === 'details') && value;
+  if (name === 'role' || published.has(name) || /^aria-[a-z]+$/.test(name)) return value;
+  return safeValue(element, name, value);
+}
+
 /** The attributes of an element that cannot run script, submit a form or reach out into the host's page. */
-export function safeAttributes(element: string, attributes: Attributes): Attributes {
+export function safeAttributes(element: string, attributes: Attributes, isPublished = false): Attributes {
   const safe: Attributes = element === 'button' ? { type: 'button' } : {};
   for (const [name, value] of Object.entries(attributes)) {
-    const kept = safeValue(element, name, value);
+    const kept = (isPublished ? publishedValue : safeValue)(element, name, value);
     if (kept !== false) safe[name] = kept;
   }
   return safe;

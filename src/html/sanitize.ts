@@ -16,6 +16,9 @@ export { isSafeMediaUrl, isSafeUrl } from './url.js';
 /** Elements nested deeper than this are left out, and their text is kept. */
 export const MAX_DEPTH = 100;
 
+/** Blocks nest 200 deep, some with two elements a level. Browsers stop nesting at 512. */
+const MAX_PUBLISHED_DEPTH = 450;
+
 const tableFrame = /* @__PURE__ */ names('table thead tbody tfoot tr colgroup');
 const listScope = /* @__PURE__ */ names('ul ol menu dl table');
 const isHeading = (name = '') => /^h[1-6]$/.test(name);
@@ -29,7 +32,10 @@ class SafeWriter {
   /** The container, which is never closed, and then the open elements. */
   private readonly stack: string[];
 
-  constructor(container: string) {
+  constructor(
+    container: string,
+    private readonly isPublished = false,
+  ) {
     this.stack = [container];
   }
 
@@ -38,7 +44,7 @@ class SafeWriter {
   }
 
   private push(name: string, attributes: Attributes = {}) {
-    this.html += startTag(name, safeAttributes(name, attributes));
+    this.html += startTag(name, safeAttributes(name, attributes, this.isPublished));
     if (!voidElements.has(name)) this.stack.push(name);
   }
 
@@ -92,7 +98,8 @@ class SafeWriter {
   }
 
   open({ name, attributes, selfClosing }: OpenTag) {
-    if (this.stack.length > MAX_DEPTH || !this.makeRoomFor(name)) return;
+    const limit = this.isPublished ? MAX_PUBLISHED_DEPTH : MAX_DEPTH;
+    if (this.stack.length > limit || !this.makeRoomFor(name)) return;
     this.push(name, attributes);
     if (selfClosing && (this.stack.includes('svg') || this.stack.includes('math'))) this.close(name);
   }
@@ -107,14 +114,9 @@ class SafeWriter {
   }
 }
 
-/**
- * Stored HTML made safe to show: only listed elements, attributes, styles and URL schemes, escaped and well nested.
- * It needs no DOM, so a server and a browser give the same string. `container` is the element that will hold it.
- */
-export function sanitizeHtml(html: string, container = 'div'): string {
+function write(html: string, writer: SafeWriter): string {
   // A browser makes both changes as it reads, and hydration compares the result.
   const tokens = tokenize(html.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd'));
-  const writer = new SafeWriter(container);
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     if (token?.type === 'text' || token?.type === 'entity') writer.text(token.text);
@@ -125,4 +127,17 @@ export function sanitizeHtml(html: string, container = 'div'): string {
   }
   writer.closeTo(1);
   return writer.html;
+}
+
+/**
+ * Stored HTML made safe to show: only listed elements, attributes, styles and URL schemes, escaped and well nested.
+ * It needs no DOM, so a server and a browser give the same string. `container` is the element that will hold it.
+ */
+export function sanitizeHtml(html: string, container = 'div'): string {
+  return write(html, new SafeWriter(container));
+}
+
+/** The same for a post on a page of its own, where it keeps its ids, its ARIA and more of its styles. */
+export function sanitizeForPublishing(html: string): string {
+  return write(html, new SafeWriter('div', true));
 }
