@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { click, editing, image, PICTURE, selectBlock } from '../editor/editing.js';
+import { click, coreRegistry, editing, image, PICTURE, selectBlock } from '../editor/editing.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 
@@ -88,4 +88,25 @@ test('a picture that does not load says so, and is replaced from the toolbar', a
   await expectFocus('button', 'Replace');
   expect(screen.getByRole('img', { name: 'Sea' }).src).toBe(PICTURE);
   expect(editor).toShow(image({ alt: 'Sea' }));
+});
+
+test('each dropped picture becomes an image, or says why it could not', async () => {
+  const registry = coreRegistry();
+  const transform = registry.getBlockTransforms('from', 'core/image').find(({ type }) => type === 'files');
+  const files = [
+    new File(['<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'], 'a.svg', {
+      type: 'image/svg+xml',
+    }),
+    new File(['text'], 'b.png', { type: 'image/png' }),
+  ];
+  expect(transform.isMatch(files)).toBe(true);
+  expect(transform.isMatch([new File([], 'c.txt', { type: 'text/plain' })])).toBe(false);
+  const changes = new Map();
+  const blocks = transform.transform.call(registry, files, (id, change) => changes.set(id, change));
+  await expect
+    .poll(() => blocks.map(({ clientId }) => changes.get(clientId)))
+    .toEqual([
+      { url: expect.stringMatching(/^data:image\/svg/) },
+      { fileError: 'b.png could not be read as a picture.' },
+    ]);
 });

@@ -15,12 +15,16 @@ test('new paragraphs and headings are saved as WordPress saves them', () => {
 });
 
 test('colours and spacing neither make a paragraph invalid nor are lost', () => {
-  const json = '{"textColor":"red","style":{"spacing":{"top":1.0}}';
-  const markup = wrap('paragraph', `${json}}`, `<p style="top: 1px;" class='has-red-color'>a&#8217;</p>`);
+  const json = '{"textColor":"red","style":{"spacing":{"margin":{"top":"1px"}},"x":1.0}';
+  const markup = wrap(
+    'paragraph',
+    `${json}}`,
+    `<p style="margin-top: 1px;" class='has-red-color has-text-color'>a&#8217;</p>`,
+  );
   expect(parse(markup)[0]).toMatchObject({ isValid: true, attributes: { content: 'a&#8217;' } });
   expect(align(markup, 'right')).toBe(
     markup
-      .replace('1.0}', '1.0},"typography":{"textAlign":"right"}')
+      .replace('1.0}', '1.0,"typography":{"textAlign":"right"}}')
       .replace("color'", "color has-text-align-right'"),
   );
 });

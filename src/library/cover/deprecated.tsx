@@ -34,7 +34,12 @@ function overlayFirst(form: {
   return {
     attributes: { ...metadata.attributes, ...(form.hasAltInImage && { alt: altInImage }) },
     supports: metadata.supports,
-    migrate: withNumericPoint,
+    // WordPress did not yet take a colour from the picture, so any that is there was chosen.
+    migrate: (old) => ({
+      ...withNumericPoint(old),
+      isUserOverlayColor:
+        old.isUserOverlayColor ?? (old.overlayColor || old.customOverlayColor ? true : undefined),
+    }),
     save({ attributes }) {
       const Tag = attributes.tagName as ElementType;
       return (

@@ -30,7 +30,7 @@ function alignedByAttribute({ hasBlockClass }: { hasBlockClass: boolean }): Bloc
   return {
     attributes: { ...metadata.attributes, textAlign: { type: 'string' } },
     supports: { ...metadata.supports, className: hasBlockClass },
-    isEligible: ({ textAlign }) => hasBlockClass && isTextAlign(textAlign),
+    isEligible: ({ textAlign, align }) => hasBlockClass && [textAlign, align].some(isTextAlign),
     migrate: migrateOldStyle,
     save: ({ attributes }) =>
       saveWith(attributes, { className: toTextAlignClass(getTextAlign(migrateOldStyle(attributes))) }),

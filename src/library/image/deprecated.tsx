@@ -53,8 +53,14 @@ interface PixelForm {
 /** The forms whose size was a number of pixels, in the `width` and `height` of the `img`. */
 function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
   const { supports } = metadata;
+  const { aspectRatio, scale, focalPoint, ...uncropped } = metadata.attributes;
   return {
-    attributes: { ...metadata.attributes, ...pixelSchemas, align: { type: 'string' } },
+    attributes: {
+      ...uncropped,
+      ...(form.hasSizeInStyle && { aspectRatio, scale }),
+      ...pixelSchemas,
+      align: { type: 'string' },
+    },
     supports: {
       ...supports,
       align: false,

@@ -7,8 +7,9 @@ import type { ImageAttributes } from './save.js';
 /** Whether an element holds one picture, perhaps with a link and a caption, and nothing that would be lost. */
 function isPicture(node: RawNode): boolean {
   if (node.nodeName === 'IMG') return node.hasAttribute('src');
-  const caption = node.nodeName === 'FIGURE' ? node.querySelector(':scope > figcaption') : null;
-  const [only, ...others] = node.children.filter(({ nodeName }) => !caption || nodeName !== 'FIGCAPTION');
+  const { children } = node;
+  const caption = children.find(({ nodeName }) => nodeName === 'FIGCAPTION');
+  const [only, ...others] = children.filter((child) => child !== caption);
   return (
     node.matches('figure, p, a[href]') &&
     node.textContent.trim() === (caption?.textContent.trim() ?? '') &&
