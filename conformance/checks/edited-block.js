@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { applyChanges, compareAttributes, describeDifferences, getPath } from '../attributes.js';
+import { edits } from '../edits.js';
+import { flatten } from '../judge.js';
+
+/** Text between two tags, with no entity and no line break. */
+const PLAIN_WORDS = /(?<=>)[^<>&\s][^<>&\r\n]*(?=<)/g;
+
+/** A key that edits share if they differ only in plain words that the edit did not touch. */
+function getLikeness(edit, before, after) {
+  if (!isDeepStrictEqual(before.match(PLAIN_WORDS), after.match(PLAIN_WORDS))) return undefined;
+  return [edit, before, after].join('\0').replace(PLAIN_WORDS, 'x');
+}
+
+function findInnerFault(was, is, judge) {
+  const [inner, innerNow] = [flatten(was.innerBlocks), flatten(is.innerBlocks)];
+  if (inner.length !== innerNow.length) return { cause: 'migrated inner blocks were lost or added' };
+  const changed = inner
+    .flatMap(({ name, attributes }, index) =>
+      compareAttributes(attributes, innerNow[index].attributes, name, judge),
+    )
+    // Gutenberg's migrations add a prompt in its own words, which no reader of the post sees.
+    .filter(({ path }) => path !== 'placeholder');
+  return changed.length ? describeDifferences('a migrated inner block differs', changed) : undefined;
+}
+
+function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry, judge, report }) {
+  const [was, is] = [judge.read(markup), judge.read(after)];
+  if (!is?.isValid) return { cause: 'newly invalid' };
+  const changes = edits[edit](registry.getBlockType(block.name), block.attributes);
+  const wanted = applyChanges(was.attributes, changes);
+  // Gutenberg also counts among `className` any class that it finds in the HTML and cannot account for.
+  if (changes.className) wanted.className += ` ${was.attributes.className ?? ''}`;
+  const compare = (attributes) => compareAttributes(attributes, is.attributes, was.name, judge);
+  const pathsUnlike = (attributes) => new Set(compare(attributes).map(({ path }) => path));
+
+  let differences = compare(wanted);
+  if (differences.length) {
+    // Gutenberg works some attributes out afresh on each load, and would do so after its own edit too.
+    const unlikeTheirs = pathsUnlike(
+      judge.read(judge.write({ name: was.name, attributes: wanted })).attributes,
+    );
+    differences = differences.filter(({ path }) => path in changes || unlikeTheirs.has(path));
+  }
+  const innerFault = isWhole ? findInnerFault(was, is, judge) : undefined;
+  if (!differences.length) return innerFault;
+
+  const unlikeOurs = pathsUnlike(applyChanges(block.attributes, changes));
+  const isLost = (path) =>
+    getPath(node.json, path) !== undefined && getPath(is.attributes, path) === undefined;
+  const faults = differences.filter(({ path }) => unlikeOurs.has(path) || isLost(path));
+  if (faults.length || !judge.isMigrated(markup)) {
+    return describeDifferences('Gutenberg reads otherwise', faults.length ? faults : differences);
+  }
+  if (innerFault) return innerFault;
+  report.exempt(
+    "An older form that the two migrate differently: Gutenberg must read Quoin's values, and lose no key",
+  );
+  return { ...describeDifferences('migrated differently', differences), isNote: true };
+}
+
+/** What is wrong with an edited block: Gutenberg must read what it read before, with the edit made and no other. */
+export function findFault(pair, after, edit, context) {
+  const { judge, report } = context;
+  if (!judge.read(pair.markup).isValid) {
+    return report.exempt('Before the edit, Gutenberg found the block invalid or took all its HTML for text');
+  }
+  const likeness = getLikeness(edit, pair.markup, after);
+  if (report.passed.has(likeness))
+    return report.count('Blocks', 'edited just as one that had passed, plain words apart');
+  const fault = askGutenberg(pair, after, edit, context);
+  if (!fault && likeness) report.passed.add(likeness);
+  return fault;
+}

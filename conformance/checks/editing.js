@@ -1,0 +1,88 @@
+import { isDeepStrictEqual } from 'node:util';
+import { applyChanges } from '../attributes.js';
+import { edits } from '../edits.js';
+import { flatten } from '../judge.js';
+import { nodeAt, pairUp, withAttributes } from '../pairs.js';
+import { findFault } from './edited-block.js';
+
+/** The attributes of a block after an edit, or nothing if the edit does not apply or changes nothing. */
+function edited(block, edit, registry) {
+  const type = registry.getBlockType(block.name);
+  const attributes = type && applyChanges(block.attributes, edits[edit](type, block.attributes));
+  return isDeepStrictEqual(attributes, applyChanges(block.attributes, {})) ? undefined : attributes;
+}
+
+/** Makes one edit to some of the blocks, saves the post, and looks at every block of the result. */
+function checkPass({ file, markup }, { blocks, nodes, pairs }, edit, changes, context) {
+  const { registry, judge, report } = context;
+  const saved = registry.serialize(withAttributes(blocks, changes));
+  const nodesNow = judge.outline(saved);
+  if (nodesNow.length !== nodes.length || nodesNow.tail !== nodes.tail) {
+    return report.fail({ file, edit, cause: 'bytes changed outside the edit', before: markup, after: saved });
+  }
+  for (const pair of pairs) {
+    const { block, node, path, isWhole } = pair;
+    const now = nodeAt(nodesNow, path);
+    const after = isWhole ? now?.text : now?.own;
+    const finding = { file, edit, block: block.name, path, before: pair.markup, after };
+    const fail = (fault) => report.fail({ ...finding, ...fault });
+
+    if (now?.name !== node.name || (!isWhole && now.innerBlocks.length !== node.innerBlocks.length)) {
+      return fail({ cause: 'the tree changed' });
+    }
+    if (now.gap !== node.gap) fail({ cause: 'bytes changed outside the edit' });
+    if (changes.has(block)) {
+      report.count('Edits', edit);
+      const fault = findFault(pair, after, edit, context);
+      if (fault?.isNote) report.note({ ...finding, ...fault });
+      else if (fault) fail(fault);
+    } else if (after === pair.markup && isDeepStrictEqual(now.pieces, node.pieces)) {
+      report.count('Blocks', 'unchanged beside an edit');
+    } else fail({ cause: 'bytes changed outside the edit' });
+  }
+}
+
+/** Each edit is made to every second block that takes it and then to the rest, so that neighbours go unedited. */
+export function checkEditing(post, context) {
+  const blocks = context.registry.parse(post.markup);
+  const nodes = context.judge.outline(post.markup);
+  const pairs = pairUp(blocks, nodes);
+  for (const edit of Object.keys(edits).filter(context.includesEdit)) {
+    const changes = pairs
+      .filter(({ block }) => context.includesBlock(block.name))
+      .map(({ block }) => [block, edited(block, edit, context.registry)])
+      .filter(([, attributes]) => attributes);
+    for (const parity of [0, 1]) {
+      const half = new Map(changes.filter((_, index) => index % 2 === parity));
+      if (half.size) checkPass(post, { blocks, nodes, pairs }, edit, half, context);
+    }
+  }
+}
+
+/** The other checks show Gutenberg a block at a time. This one piles up edits, and has it open the whole post. */
+export function checkWholePost({ file, markup }, { registry, judge, report, includesEdit }) {
+  const edit = 'all at once';
+  if (!includesEdit(edit)) return;
+  let blocks = registry.parse(markup);
+  for (const name of ['text', 'class', 'preset colour', 'alignment', 'text alignment']) {
+    const changes = flatten(blocks).map((block) => [block, edited(block, name, registry)]);
+    blocks = withAttributes(blocks, new Map(changes.filter(([, attributes]) => attributes)));
+  }
+  const saved = registry.serialize(blocks);
+  if (saved === markup) return;
+  report.count('Posts', 'opened whole after all edits at once');
+  const now = flatten(judge.readPost(saved));
+  if (now.every(({ isValid }) => isValid)) return;
+  const was = flatten(judge.readPost(markup));
+  now.forEach(({ name, isValid, original }, index) => {
+    if (isValid || was[index]?.isValid === false) return;
+    report.fail({
+      file,
+      edit,
+      block: name,
+      cause: 'newly invalid',
+      before: was[index]?.original,
+      after: original,
+    });
+  });
+}

@@ -1,0 +1,17 @@
+import { checkEditing, checkWholePost } from './editing.js';
+import { checkStructure } from './structure.js';
+import { checkTree } from './tree.js';
+
+export { checkCreation } from './creation.js';
+
+export function checkPost(post, context) {
+  try {
+    // The other checks find a block by its place, which needs the trees to agree.
+    if (!checkTree(post, context)) return;
+    checkEditing(post, context);
+    checkStructure(post, context);
+    checkWholePost(post, context);
+  } catch (error) {
+    context.report.fail({ file: post.file, edit: 'any', cause: 'an error was thrown', detail: error.stack });
+  }
+}
