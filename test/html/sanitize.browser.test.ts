@@ -2,7 +2,7 @@ import DOMPurify from 'dompurify';
 import fc from 'fast-check';
 import { expect, inject, test, vi } from 'vitest';
 import { commands } from 'vitest/browser';
-import { sanitizeHtml } from '../../src/html/sanitize.js';
+import { sanitizeForPublishing, sanitizeHtml } from '../../src/html/sanitize.js';
 import { soup, tags, unsafeMarkup } from './markup.js';
 
 const read = (html) => new DOMParser().parseFromString(`<!doctype html><body>${html}`, 'text/html').body;
@@ -27,6 +27,17 @@ test('DOMPurify objects to unsafe markup, and to nothing that is left of it', ()
   fc.assert(
     fc.property(markup, (html) => void expect(objections(sanitizeHtml(html))).toEqual([])),
     { seed: 1, numRuns: 1000 },
+  );
+});
+
+test('DOMPurify objects to nothing that is published, but for the ids that anchors need', () => {
+  fc.assert(
+    fc.property(markup, (html) => {
+      const safe = sanitizeForPublishing(html);
+      expect(objections(safe).filter((name) => name !== 'id')).toEqual([]);
+      expect(read(`<div>${safe}</div>end`).innerHTML).toBe(`<div>${safe}</div>end`);
+    }),
+    { seed: 3, numRuns: 500 },
   );
 });
 

@@ -15,7 +15,7 @@ function nest(prelude: string, parent: string): string | undefined {
   const outer = splitList(parent).length > 1 ? `:is(${parent})` : parent;
   const tokens = tokenizeCss(prelude);
   const repeats = tokens.filter((token) => token === '&' || token === ',').length;
-  if (repeats * outer.length > MAX_SELECTOR_LENGTH || !safeSelector(prelude)) return undefined;
+  if ((repeats + 1) * outer.length > MAX_SELECTOR_LENGTH || !safeSelector(prelude)) return undefined;
   const nested = splitList(prelude).map((selector) => {
     const parts = tokenizeCss(selector);
     if (parts.includes('&')) return parts.map((token) => (token === '&' ? outer : token)).join('');
@@ -25,7 +25,7 @@ function nest(prelude: string, parent: string): string | undefined {
 }
 
 function enter(prelude: string, { selector, conditions }: Level): Level {
-  if (!selector) return { conditions };
+  if (!selector || prelude.length > MAX_SELECTOR_LENGTH) return { conditions };
   if (!prelude.startsWith('@')) return { selector: nest(prelude, selector), conditions };
   // Other at-rules define names for the whole page, or load more CSS.
   const [, name, rest = ''] = /^(@media|@supports|@container)(?=[ (])(.*)/i.exec(prelude) ?? [];
