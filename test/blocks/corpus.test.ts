@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
+import { findProblems } from '../../src/blocks/grammar/problems.js';
 import { flatten, parse, serialize, set } from './core-registry.js';
 
 function readPosts() {
@@ -16,6 +17,13 @@ describe.skipIf(!inject('hasCorpus'))('real posts', () => {
       for (const text of [post, `\ufeff${post.replaceAll('\n', '\r\n')}`])
         expect(serialize(parse(text))).toBe(text);
     }
+  });
+
+  test('have no invalid block, unless its JSON is broken', () => {
+    const invalid = flatten(readPosts().flatMap((post) => parse(post))).filter((block) => !block.isValid);
+    const hasBrokenJson = (block) =>
+      findProblems(serialize(block)).some(({ code }) => code === 'broken-json');
+    expect(invalid.filter((block) => !hasBrokenJson(block)).map((block) => serialize(block))).toEqual([]);
   });
 
   test.each([

@@ -23,7 +23,13 @@ function splitMembers(text: string): Member[] {
   let depth = 0;
   let start = 1;
   let colon = 0;
-  for (const { 0: token, index } of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]/g)) {
+  let isInString = false;
+  // A pattern for a whole string would overflow the stack on millions of escapes.
+  for (let index = 0; index < text.length; index++) {
+    const token = text[index];
+    if (token === '\\') index++;
+    else if (token === '"') isInString = !isInString;
+    if (isInString) continue;
     if (token === '{' || token === '[') depth++;
     if (depth === 1 && token === ':') colon = index;
     if (depth === 1 && (token === ',' || token === '}') && colon > start) {

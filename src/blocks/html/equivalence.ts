@@ -15,7 +15,7 @@ export interface HtmlDifference {
 }
 
 const BOOLEAN =
-  /^(?:allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|download|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
+  /^(?:allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|download|formnovalidate|hidden|ismap|itemscope|loop|multiple|muted|nomodule|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
 
 /** WordPress counts an empty attribute as a missing one, but for these. */
 const MEANINGFUL_WHEN_EMPTY =
@@ -55,6 +55,15 @@ function isMeaningful({ kind, node }: Token): boolean {
 const endTagName = (token: Token | undefined) =>
   token?.kind === 'close' || token?.kind === 'stray' ? sourceOf(token).toLowerCase().replace(/\s/g, '') : '';
 
+/** WordPress does not compare the names of end tags. */
+const isEndTag = (token: Token) => endTagName(token).startsWith('</');
+
+/** WordPress overlooks even a no-break space at either end of a text. */
+function wordsOf(token: Token): string {
+  const text = isElement(token.node) ? sourceOf(token) : token.node.data;
+  return collapseSpace((token.kind === 'comment' ? text.replace(/^<!--|-->$/g, '') : text).trim());
+}
+
 /** Whether `next` is the end tag that a tag such as `<path/>` stands for. */
 const standsFor = (token: Token, next: Token | undefined) =>
   sourceOf(token).endsWith('/>') && endTagName(next) === `</${(token.node as HtmlElement).name}>`;
@@ -93,10 +102,10 @@ export function findDifference(
         else if (standsFor(b, found[i + 1]) && !standsFor(a, wanted[j + 1])) i++;
         continue;
       }
-    } else if (a && b && (endTagName(a) ? endTagName(a) === endTagName(b) : isSameLeaf(a.node, b.node))) {
+    } else if (a && b && (isEndTag(a) ? isEndTag(b) : a.kind === b.kind && wordsOf(a) === wordsOf(b))) {
       continue;
     }
-    const element = (endTagName(a) ? a?.node : a?.node.parent) ?? actual;
+    const element = (a && isEndTag(a) ? a.node : a?.node.parent) ?? actual;
     return { element: element as HtmlElement, expected: b ? sourceOf(b) : '', found: a ? sourceOf(a) : '' };
   }
   return undefined;

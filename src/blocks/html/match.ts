@@ -27,6 +27,17 @@ export interface MatchOptions {
   allowsChange: boolean;
 }
 
+const OVERLAP_SAMPLE = 16;
+
+/** How much two texts share at their ends, as less than 1: enough to tell an edited item from a new one beside it. */
+function overlap(a: string, b: string): number {
+  const limit = Math.min(a.length, b.length, OVERLAP_SAMPLE);
+  let [head, tail] = [0, 0];
+  while (head < limit && a[head] === b[head]) head++;
+  while (tail < limit && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  return (head + tail) / (4 * OVERLAP_SAMPLE);
+}
+
 /** How alike two nodes are. Zero means that they cannot be the same one. */
 function likeness(a: HtmlNode, b: HtmlNode, allowsChange: boolean): number {
   if (!isElement(a) || !isElement(b)) {
@@ -38,7 +49,8 @@ function likeness(a: HtmlNode, b: HtmlNode, allowsChange: boolean): number {
   const hasSameContent = a.children.length > 0 && innerHtml(a) === innerHtml(b);
   const sameAttributes = Object.keys(a.attribs).filter((name) => a.attribs[name] === b.attribs[name]).length;
   const evidence = 2 * shared + sameAttributes + (hasSameContent ? 4 : 0);
-  if (a.name === b.name || (isHeadingTag(a.name) && isHeadingTag(b.name))) return 2 + evidence;
+  if (a.name === b.name || (isHeadingTag(a.name) && isHeadingTag(b.name)))
+    return 2 + evidence + overlap(innerHtml(a), innerHtml(b));
   if (!allowsChange || isVoidTag(a.name) || isVoidTag(b.name)) return 0;
   const isAlone = (node: HtmlElement) => node.parent?.name === '' && node.parent.children.length === 1;
   return shared || hasSameContent || (isAlone(a) && isAlone(b)) ? 1 + evidence : 0;
@@ -96,8 +108,7 @@ export function matchTrees(first: HtmlElement, second: HtmlElement, options: Mat
     // That both are a `div` is too little to go on, if they have classes and share none.
     const scoreOf = (b: HtmlNode) => {
       const score = backward.has(b) ? 0 : likeness(a, b, false);
-      return score === 2 &&
-        [a, b].every((node) => isElement(node) && node.attribs.class && node.name === 'div')
+      return score < 3 && [a, b].every((node) => isElement(node) && node.attribs.class && node.name === 'div')
         ? 0
         : score;
     };

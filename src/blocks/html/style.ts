@@ -31,12 +31,10 @@ export function readStyle(style = ''): Map<string, string> {
   );
 }
 
-/** A value without the differences of spelling that mean nothing. */
+/** A value without the differences of spelling that WordPress overlooks: spacing, zeros, and the quotes of a URL. */
 export function normalizeValue(value: string): string {
-  return value
-    .replace(/\s+/g, ' ')
-    .replace(/ ?([(),]) ?/g, '$1')
-    .replace(/["']/g, '')
-    .replace(/(?<![\w.#-])0[a-z]+\b/g, '0')
-    .replace(/(?<![\w.])0(?=\.\d)/g, '');
+  const words = value.split(/\s+/).map((word) => (parseFloat(word) === 0 ? '0' : word.replace(/^\./, '0.')));
+  const text = words.join(' ');
+  const address = /^url ?\((.*)\)$/s.exec(text)?.[1];
+  return address === undefined ? text : `url(${address.replace(/^ ?["']? ?| ?["']? ?$/g, '')})`;
 }
