@@ -97,12 +97,13 @@ test("the toolbar edits a link and keeps the author's own rel", async () => {
   expect(editor.markup).toBe(buttons(button('Go', 'href="/a" rel="nofollow"')));
 });
 
-test('style and width are set by keyboard', async () => {
+test("Tab reaches a button's style and width", async () => {
   const editor = await inButton(0, 0, button('Go'));
   await editor.press('Tab', 'Tab');
   await expectFocus('radio', 'Fill');
-  await editor.press('ArrowRight', 'Tab', 'ArrowLeft');
-  await expectFocus('radio', '100%');
+  await editor.press('ArrowRight', 'Tab');
+  await expectFocus('combobox', 'Width');
+  await userEvent.selectOptions(document.activeElement, '100%');
   expect(read(editor.markup).innerBlocks[0].attributes).toMatchObject({
     className: 'is-style-outline',
     style: { dimensions: { width: '100%' } },

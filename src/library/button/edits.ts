@@ -1,10 +1,16 @@
-import { arriveAt, removeBlock, replaceBlock, type Edit } from '../../editor/state/block-edits.js';
+import type { Block } from '../../blocks/index.js';
+import { replaceBlock, type Edit } from '../../editor/state/block-edits.js';
 import type { EditorState } from '../../editor/state/editor-state.js';
 import { caretIn, END } from '../../editor/state/selection.js';
 import { createParagraph, withAttributes } from '../../editor/state/text-blocks.js';
-import { mergeBlocks } from '../../editor/state/text-edits.js';
 import { getBlock, getSibling } from '../../editor/state/tree.js';
-import { NO_LINK } from './link.js';
+import { textLength } from '../../rich-text/parse.js';
+import { joinHtml } from '../../rich-text/serialize.js';
+import { linkOf, NO_LINK } from './link.js';
+
+// A button has no `merge` or `splitting`: the editor would then treat it as running text, and put paragraphs in its row.
+
+const textOf = ({ attributes }: Block) => String(attributes.text ?? '');
 
 /** Takes a button out of its row and starts a paragraph after the row, or in its place if nothing is left. */
 function leaveRow({ tree, registry }: EditorState, clientId: string): Edit {
@@ -60,13 +66,28 @@ export function joinButtons(state: EditorState, clientId: string, forward: boole
   const block = getBlock(tree, clientId);
   const neighbour = getSibling(tree, clientId, forward ? 1 : -1);
   if (!block) return undefined;
-  const { text, url } = block.attributes;
-  if (!text && !neighbour && !forward)
-    return getSibling(tree, clientId, 1) ? removeBlock(state, clientId, true) : leaveRow(state, clientId);
+  if (!neighbour) {
+    if (forward || textOf(block)) return undefined;
+    const next = getSibling(tree, clientId, 1);
+    return next ? replaceBlock(state, clientId, [], caretIn(next.clientId, 0)) : leaveRow(state, clientId);
+  }
 
+  const across = caretIn(neighbour.clientId, forward ? 0 : END);
+  if (!textOf(block)) return replaceBlock(state, clientId, [], across);
+  if (neighbour.name !== block.name) return { steps: [], selection: across };
+  if (!textOf(neighbour)) return replaceBlock(state, neighbour.clientId, []);
+
+  const [first, second] = forward ? [block, neighbour] : [neighbour, block];
+  const [ownUrl, otherUrl] = [first.attributes.url, second.attributes.url];
+  const place = tree.places.get(first.clientId);
   // One button cannot lead to two places, so only the caret goes across.
-  const other = neighbour?.attributes;
-  if (neighbour && text && other?.text && url && other.url && url !== other.url)
-    return { steps: [], selection: arriveAt(state, neighbour, forward ? 0 : END) };
-  return mergeBlocks(state, clientId, forward);
+  if (!place || (ownUrl && otherUrl && ownUrl !== otherUrl)) return { steps: [], selection: across };
+  const joined = withAttributes(first, {
+    ...(!ownUrl && linkOf(second.attributes)),
+    text: joinHtml(textOf(first), textOf(second)),
+  });
+  return {
+    steps: [{ ...place, remove: 2, insert: [joined] }],
+    selection: caretIn(first.clientId, textLength(textOf(first))),
+  };
 }

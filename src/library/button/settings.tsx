@@ -2,7 +2,7 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { classNames } from '../../components/class-names.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
+import { SelectControl, ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
 import { changeStyle } from '../style-change.js';
 import type { ButtonAttributes } from './appearance.js';
 import { SHARES } from './width.js';
@@ -14,6 +14,11 @@ type ButtonSettingsProps = Pick<BlockEditProps<ButtonAttributes>, 'attributes' |
 export function ButtonSettings({ attributes: { className, style }, setAttributes }: ButtonSettingsProps) {
   const classes = className?.match(/\S+/g) ?? [];
   const look = classes.find((name) => name.startsWith(STYLE_PREFIX))?.slice(STYLE_PREFIX.length) ?? 'fill';
+  const width = String(style?.dimensions?.width || 'auto');
+  const widths = new Map([['auto', __('Fit the text', 'quoin')]]);
+  // translators: %d is a percentage.
+  for (const share of SHARES) widths.set(`${share}%`, sprintf(__('%d%% of the row', 'quoin'), share));
+  if (!widths.has(width)) widths.set(width, __('Custom', 'quoin'));
 
   function setLook(next: string) {
     const others = classes.filter((name) => !name.startsWith(STYLE_PREFIX));
@@ -30,22 +35,12 @@ export function ButtonSettings({ attributes: { className, style }, setAttributes
         <ToggleGroupControlOption value="fill" label={__('Fill', 'quoin')} />
         <ToggleGroupControlOption value="outline" label={__('Outline', 'quoin')} />
       </ToggleGroupControl>
-      <ToggleGroupControl
+      <SelectControl
         label={__('Width', 'quoin')}
-        isBlock
-        value={style?.dimensions?.width ?? 'auto'}
+        options={[...widths].map(([value, label]) => ({ value, label }))}
+        value={width}
         onChange={setWidth}
-      >
-        <ToggleGroupControlOption value="auto" label={__('Auto', 'quoin')} />
-        {SHARES.map((share) => (
-          // translators: %d is a percentage.
-          <ToggleGroupControlOption
-            key={share}
-            value={`${share}%`}
-            label={sprintf(__('%d%%', 'quoin'), share)}
-          />
-        ))}
-      </ToggleGroupControl>
+      />
     </>
   );
 }
