@@ -13,6 +13,7 @@ export function findOmissions(markup: string, sanitize: boolean): string[] {
 
   const list = (names: Set<string>) => [...names].join(', ');
   return [
+    !markup.trim() && 'The post is empty.',
     dynamic.size && `These blocks save no HTML, so they are left out: ${list(dynamic)}.`,
     removed.size && `Sanitising removed ${list(removed)}. If you trust the post, use --no-sanitize.`,
   ].filter((message) => typeof message === 'string');

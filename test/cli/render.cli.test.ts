@@ -43,6 +43,14 @@ test('warns of faulty markup and of what it leaves out, and renders the rest', a
   expect((await render(['a.html', '--no-sanitize'], files)).stdout).toContain('<script>b()</script>');
 });
 
+test('an empty post gives nothing, and says so', async () => {
+  expect(await render(['-'])).toEqual({
+    code: 0,
+    stdout: '',
+    stderr: '<stdin>: warning: The post is empty.\n',
+  });
+});
+
 test.each([
   [[], 'Give one file'],
   [['b.html'], 'b.html: There is no such file.'],

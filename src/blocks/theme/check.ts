@@ -40,7 +40,7 @@ function checkPresets(list: unknown, { key, name }: PresetKind, field: string): 
     need(isRecord(preset), at, `an object with "slug" and "${key}"`);
     need(isText(preset.slug) && preset.slug !== '', `${at}.slug`, 'a string that is not empty');
     need(isText(preset[key]), `${at}.${key}`, 'a string');
-    need(preset.name === undefined || isText(preset.name), `${at}.name`, 'a string');
+    need(isText(preset.name ?? ''), `${at}.name`, 'a string');
     if (name !== 'font-family' || preset.fontFace === undefined) return;
     need(
       Array.isArray(preset.fontFace) && preset.fontFace.every(isRecord),

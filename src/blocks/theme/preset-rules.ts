@@ -49,7 +49,9 @@ function addPresets(writing: Writing, settings: Json, prefix: string, selector: 
       const given = resolve(String(preset[kind.key]));
       const value = kind.name === 'font-size' ? toFluidSize(given, getSetting, preset.fluid) : given;
       if (!slug || !safeValue(value)) {
-        const reason = slug ? 'its value is not safe, complete CSS' : 'its slug has no letter or digit';
+        const reason = slug
+          ? 'its value is not safe, complete CSS'
+          : 'its slug has nothing that can be part of a class name';
         sheet.skip(`${prefix}${kind.path}[${index}]`, reason);
         continue;
       }
