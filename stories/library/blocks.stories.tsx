@@ -25,6 +25,8 @@ const selecting =
 
 export default {
   title: 'Block library',
+  component: Editor,
+  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   args: { label: 'Post' },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {

@@ -62,9 +62,21 @@ test("the oldest cover's title becomes a paragraph", () => {
   );
   const [block] = parse(old);
   const [title] = block.innerBlocks;
-  expect(title.attributes.content).toBe('a');
+  expect(title.attributes).toMatchObject({
+    content: 'a',
+    fontSize: 'large',
+    style: { typography: { textAlign: 'center' } },
+  });
   expect(serialize(block)).toBe(old);
-  expect(serialize({ ...block, innerBlocks: [set(title, { content: 'b', style: undefined })] })).toBe(
-    cover(img() + overlay + inner(p('b'))),
-  );
+  expect(
+    serialize({
+      ...block,
+      innerBlocks: [set(title, { content: 'b', style: undefined, fontSize: undefined })],
+    }),
+  ).toBe(cover(img() + overlay + inner(p('b'))));
+});
+
+test('the featured image takes the place of a picture, but not of a video', () => {
+  expect(edit(current, { useFeaturedImage: true })).not.toContain('<img');
+  expect(edit(current, { useFeaturedImage: true, backgroundType: 'video' })).toContain('<video');
 });

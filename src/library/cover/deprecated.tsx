@@ -1,6 +1,7 @@
 import type { CSSProperties, ElementType } from 'react';
 import { createBlock } from '../../blocks/create-block.js';
 import { getSaveProps } from '../../blocks/save-props.js';
+import { withSupportedAttributes } from '../../blocks/supports/index.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
@@ -140,10 +141,15 @@ function titled(): BlockDeprecation<CoverAttributes & { title: string; contentAl
     migrate: ({ title, contentAlign, ...attributes }) => [
       withNumericPoint(attributes),
       [
-        createBlock(paragraph.name, paragraph, {
-          content: title,
-          style: { typography: { textAlign: contentAlign } },
-        }),
+        createBlock(
+          paragraph.name,
+          { attributes: withSupportedAttributes(paragraph.attributes, paragraph.supports) },
+          {
+            content: title,
+            fontSize: 'large',
+            style: { typography: { textAlign: contentAlign } },
+          },
+        ),
       ],
     ],
     save({ attributes }) {

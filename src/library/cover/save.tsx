@@ -16,7 +16,7 @@ interface BackgroundProps {
 
 export function Background({ attributes, isAlwaysImage }: BackgroundProps) {
   const { url, id, alt, sizeSlug, poster, backgroundType, hasParallax, isRepeated, focalPoint } = attributes;
-  if (!url || attributes.useFeaturedImage) return null;
+  if (!url || (attributes.useFeaturedImage && backgroundType === 'image')) return null;
 
   const isElement = !hasParallax && !isRepeated;
   const position = focalPoint && toObjectPosition(focalPoint);
