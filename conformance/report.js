@@ -58,8 +58,8 @@ export function createReport() {
 
   return {
     failures,
-    /** Edits that Gutenberg has passed, with their plain words left out. */
-    passed: new Set(),
+    /** Keys for what Gutenberg has judged already, and need not judge again. */
+    seen: new Set(),
     count,
     fail: (finding) => void failures.push(finding),
     /** Something to know that breaks no promise. */

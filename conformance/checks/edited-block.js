@@ -6,10 +6,12 @@ import { flatten } from '../judge.js';
 /** Text between two tags, with no entity and no line break. */
 const PLAIN_WORDS = /(?<=>)[^<>&\s][^<>&\r\n]*(?=<)/g;
 
+export const withoutWords = (markup) => markup.replace(PLAIN_WORDS, 'x');
+
 /** A key that edits share if they differ only in plain words that the edit did not touch. */
 function getLikeness(edit, before, after) {
   if (!isDeepStrictEqual(before.match(PLAIN_WORDS), after.match(PLAIN_WORDS))) return undefined;
-  return [edit, before, after].join('\0').replace(PLAIN_WORDS, 'x');
+  return withoutWords([edit, before, after].join('\0'));
 }
 
 function findInnerFault(was, is, judge) {
@@ -66,9 +68,9 @@ export function findFault(pair, after, edit, context) {
     return report.exempt('Before the edit, Gutenberg found the block invalid or took all its HTML for text');
   }
   const likeness = getLikeness(edit, pair.markup, after);
-  if (report.passed.has(likeness))
+  if (report.seen.has(likeness))
     return report.count('Blocks', 'edited just as one that had passed, plain words apart');
   const fault = askGutenberg(pair, after, edit, context);
-  if (!fault && likeness) report.passed.add(likeness);
+  if (!fault && likeness) report.seen.add(likeness);
   return fault;
 }

@@ -3,7 +3,7 @@ import { applyChanges } from '../attributes.js';
 import { edits } from '../edits.js';
 import { flatten } from '../judge.js';
 import { nodeAt, pairUp, withAttributes } from '../pairs.js';
-import { findFault } from './edited-block.js';
+import { findFault, withoutWords } from './edited-block.js';
 
 /** The attributes of a block after an edit, or nothing if the edit does not apply or changes nothing. */
 function edited(block, edit, registry) {
@@ -59,30 +59,46 @@ export function checkEditing(post, context) {
   }
 }
 
-/** The other checks show Gutenberg a block at a time. This one piles up edits, and has it open the whole post. */
-export function checkWholePost({ file, markup }, { registry, judge, report, includesEdit }) {
+/** The pairs of parent and child in a post that no post before it had. */
+function getNewNestings(nodes, { seen }) {
+  const nestings = flatten(nodes).flatMap(({ name, innerBlocks }) =>
+    innerBlocks.map((inner) => `${name} > ${inner.name}`),
+  );
+  return nestings.filter((nesting) => !seen.has(nesting) && seen.add(nesting));
+}
+
+/** Makes all the edits to all the blocks before saving once. */
+export function checkAllAtOnce({ file, markup }, { registry, judge, report, includesEdit }) {
   const edit = 'all at once';
   if (!includesEdit(edit)) return;
-  let blocks = registry.parse(markup);
+  const original = registry.parse(markup);
+  let blocks = original;
   for (const name of ['text', 'class', 'preset colour', 'alignment', 'text alignment']) {
     const changes = flatten(blocks).map((block) => [block, edited(block, name, registry)]);
     blocks = withAttributes(blocks, new Map(changes.filter(([, attributes]) => attributes)));
   }
   const saved = registry.serialize(blocks);
   if (saved === markup) return;
+  const fail = (fields) => report.fail({ file, edit, cause: 'newly invalid', ...fields });
+
+  const nodesNow = judge.outline(saved);
+  for (const { block, path, isWhole, markup: before } of pairUp(original, judge.outline(markup))) {
+    const after = nodeAt(nodesNow, path)?.[isWhole ? 'text' : 'own'] ?? '';
+    if (after === before) continue;
+    report.count('Edits', edit);
+    const likeness = withoutWords([edit, before, after].join('\0'));
+    if (report.seen.has(likeness) || !judge.read(before).isValid) continue;
+    if (judge.read(after)?.isValid) report.seen.add(likeness);
+    else fail({ block: block.name, path, before, after });
+  }
+
+  // Gutenberg is otherwise shown a block at a time, which would miss a fault that only nesting brings out.
+  if (!getNewNestings(nodesNow, report).length) return;
   report.count('Posts', 'opened whole after all edits at once');
   const now = flatten(judge.readPost(saved));
   if (now.every(({ isValid }) => isValid)) return;
   const was = flatten(judge.readPost(markup));
-  now.forEach(({ name, isValid, original }, index) => {
-    if (isValid || was[index]?.isValid === false) return;
-    report.fail({
-      file,
-      edit,
-      block: name,
-      cause: 'newly invalid',
-      before: was[index]?.original,
-      after: original,
-    });
+  now.forEach(({ name, isValid, original: after }, index) => {
+    if (!isValid && was[index]?.isValid !== false) fail({ block: name, before: was[index]?.original, after });
   });
 }

@@ -1,4 +1,4 @@
-import { checkEditing, checkWholePost } from './editing.js';
+import { checkEditing, checkAllAtOnce } from './editing.js';
 import { checkStructure } from './structure.js';
 import { checkTree } from './tree.js';
 
@@ -10,7 +10,7 @@ export function checkPost(post, context) {
     if (!checkTree(post, context)) return;
     checkEditing(post, context);
     checkStructure(post, context);
-    checkWholePost(post, context);
+    checkAllAtOnce(post, context);
   } catch (error) {
     context.report.fail({ file: post.file, edit: 'any', cause: 'an error was thrown', detail: error.stack });
   }
