@@ -1,4 +1,4 @@
-import type { BlockRegistry } from './types.js';
+import type { BlockRegistry } from './block-registry.js';
 
 let active: BlockRegistry | undefined;
 

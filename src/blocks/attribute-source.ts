@@ -28,7 +28,7 @@ const findElement = (scope: HtmlElement, { source, selector }: AttributeSchema) 
 
 /** The children that make up the value of a `multiline` attribute, or `undefined` for any other. */
 function findLines(element: HtmlElement, schema: AttributeSchema): HtmlElement[] | undefined {
-  const tag = 'multiline' in schema && schema.source === 'html' ? schema.multiline : undefined;
+  const tag = schema.source === 'html' ? schema.multiline : undefined;
   if (typeof tag !== 'string') return undefined;
   return element.children.filter(isElement).filter(({ name }) => name === tag.toLowerCase());
 }

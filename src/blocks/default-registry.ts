@@ -1,6 +1,6 @@
 import { getActiveRegistry } from './active-registry.js';
 import { createRegistry } from './registry.js';
-import type { BlockRegistry } from './types.js';
+import type { BlockRegistry } from './block-registry.js';
 
 /** The registry that the top-level functions act on, and that an editor uses unless given another. */
 export const defaultRegistry: BlockRegistry = /* @__PURE__ */ createRegistry();
@@ -37,3 +37,8 @@ export const unregisterBlockVariation = /* @__PURE__ */ topLevel('unregisterBloc
 export const getBlockVariations = /* @__PURE__ */ topLevel('getBlockVariations');
 export const getActiveBlockVariation = /* @__PURE__ */ topLevel('getActiveBlockVariation');
 export const subscribe = /* @__PURE__ */ topLevel('subscribe');
+export const render = /* @__PURE__ */ topLevel('render');
+export const validateBlock = /* @__PURE__ */ topLevel('validateBlock');
+export const needsRepair = /* @__PURE__ */ topLevel('needsRepair');
+export const repairBlock = /* @__PURE__ */ topLevel('repairBlock');
+export const checkFixtures = /* @__PURE__ */ topLevel('checkFixtures');

@@ -9,6 +9,7 @@ export type {
 } from './catalogue/types.js';
 export { decodeMarkup, encodeMarkup, type MarkupEncoding } from './decode.js';
 export {
+  checkFixtures,
   cloneBlock,
   createBlock,
   defaultRegistry,
@@ -22,12 +23,15 @@ export {
   getCategories,
   getCollections,
   getPossibleBlockTransformations,
+  needsRepair,
   parse,
   rawHandler,
   registerBlockCollection,
   registerBlockStyle,
   registerBlockType,
   registerBlockVariation,
+  render,
+  repairBlock,
   serialize,
   setCategories,
   subscribe,
@@ -36,11 +40,13 @@ export {
   unregisterBlockStyle,
   unregisterBlockType,
   unregisterBlockVariation,
+  validateBlock,
 } from './default-registry.js';
 export type { AttributesOf } from './infer-attributes.js';
 export { createRegistry } from './registry.js';
 export { findTransform } from './transforms/find.js';
 export type { BlockTransform, BlockTransforms, RawNode } from './transforms/types.js';
+export type { BlockRegistry } from './block-registry.js';
 export type {
   AttributeSchema,
   Block,
@@ -48,7 +54,6 @@ export type {
   BlockDeprecation,
   BlockEditProps,
   BlockMetadata,
-  BlockRegistry,
   BlockRenderProps,
   BlockSaveProps,
   BlockSettings,
@@ -56,3 +61,24 @@ export type {
   BlockType,
   SerializeOptions,
 } from './types.js';
+export type { BlockFixture } from './check-fixtures.js';
+export { findProblems, type MarkupProblem } from './grammar/problems.js';
+export type { Position } from './block.js';
+export { getBlockPosition } from './parse.js';
+export type { RenderOptions } from './render/render.js';
+export {
+  getBorderProps,
+  getColorProps,
+  getDimensionsProps,
+  getShadowProps,
+  getSpacingProps,
+  getTypographyProps,
+} from './supports/index.js';
+export {
+  createTheme,
+  type Preset,
+  type StylesheetOptions,
+  type Theme,
+  type ThemeSettings,
+} from './theme/index.js';
+export type { BlockDifference, BlockValidation } from './validate.js';

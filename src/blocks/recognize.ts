@@ -9,7 +9,7 @@ import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn, toTemplate } from './html/slot.js';
 import { copyJson, isRecord } from './json-value.js';
 import { saveHtml } from './save-html.js';
-import type { Block, BlockAttributes, BlockDeprecation, BlockType } from './types.js';
+import type { Block, BlockAttributes, BlockNode, BlockDeprecation, BlockType } from './types.js';
 import { isBlank, splitEdges } from './white-space.js';
 
 /** Why markup is not what a form writes. */
@@ -23,16 +23,6 @@ export interface Recognized
   extends Pick<Block, 'attributes' | 'innerBlocks' | 'isValid'>, Pick<BlockSource, 'deprecation'> {
   /** How the markup differs from the current form, even if a deprecation matched. */
   mismatch?: Mismatch;
-}
-
-/** A block as WordPress's parser gives it, which is what `isEligible` is shown. */
-export interface BlockNode {
-  blockName: string;
-  attrs: BlockAttributes;
-  innerHTML: string;
-  /** The pieces of `innerHTML`, with `null` for each inner block. */
-  innerContent: (string | null)[];
-  innerBlocks: BlockNode[];
 }
 
 type Markup = Pick<RawBlock, 'name' | 'json' | 'pieces' | 'children'>;
@@ -105,12 +95,10 @@ export function recognize(
   const current = { attributes, innerBlocks, isValid: !mismatch };
 
   function isClaimed(deprecation: BlockDeprecation<object>): boolean {
-    const isEligible: ((...given: [BlockAttributes, Block[], never]) => unknown) | undefined =
-      deprecation.isEligible;
-    if (!isEligible) return false;
+    if (!deprecation.isEligible) return false;
     const block = { ...current, clientId, name: type.name, attributes: copyJson(attributes) };
     const data = { blockNode: toBlockNode(markup), block };
-    return Boolean(isEligible.call(deprecation, copyJson(json), [...innerBlocks], data as never));
+    return Boolean(deprecation.isEligible(copyJson(json), [...innerBlocks], data));
   }
 
   for (const [index, deprecation] of type.deprecated.entries()) {

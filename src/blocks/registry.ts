@@ -1,13 +1,18 @@
 import { within } from './active-registry.js';
 import { defineBlockType } from './block-type.js';
 import { createCatalogue } from './catalogue/catalogue.js';
+import { checkFixtures } from './check-fixtures.js';
 import { cloneBlock, createBlock } from './create-block.js';
 import { parse } from './parse.js';
+import { render } from './render/render.js';
+import { needsRepair, repairBlock } from './repair.js';
 import { createSerializer } from './serialize.js';
 import { listTransforms } from './transforms/find.js';
 import { rawHandler } from './transforms/raw-handler.js';
 import { getPossibleTransformations, switchToBlockType } from './transforms/switch.js';
-import type { BlockMetadata, BlockRegistry, BlockSettings, BlockType } from './types.js';
+import type { BlockRegistry } from './block-registry.js';
+import type { BlockMetadata, BlockSettings, BlockType } from './types.js';
+import { validateBlock } from './validate.js';
 
 /** Makes an empty registry that shares nothing with any other. */
 export function createRegistry(): BlockRegistry {
@@ -48,6 +53,11 @@ export function createRegistry(): BlockRegistry {
     parse: (markup) => within(registry, () => parse(markup, getBlockType)),
     serialize: (blocks, options) => serializer.serialize(blocks, options),
     getBlockContent: (block) => serializer.getBlockContent(block),
+    render: (markup, options) => render(markup, options, registry),
+    validateBlock: (block) => within(registry, () => validateBlock(block, getBlockType)),
+    needsRepair: (block) => within(registry, () => needsRepair(block, getBlockType)),
+    repairBlock: (block) => within(registry, () => repairBlock(block, getBlockType)),
+    checkFixtures: (name, fixtures) => within(registry, () => checkFixtures(name, fixtures, getBlockType)),
     switchToBlockType: (blocks, name) => within(registry, () => switchToBlockType(registry, blocks, name)),
     getPossibleBlockTransformations: (blocks) => getPossibleTransformations(registry, blocks),
     getBlockTransforms: (direction, name) =>

@@ -12,7 +12,7 @@ import { joinBlocks } from './join-blocks.js';
 import { checkBlockDepth } from './limits.js';
 import type { GetBlockType } from './parse.js';
 import type { BlockSource, Newline, PostSource } from './block.js';
-import type { Block, BlockRegistry } from './types.js';
+import type { Block, SerializeOptions } from './types.js';
 import { splitEdges } from './white-space.js';
 import { writeChangedShell, writeNewShell, type Shell } from './write-block.js';
 
@@ -45,9 +45,12 @@ function cutAtSlot({ opener, html }: Shell) {
   return { opener, head: html.slice(0, index), tail: withoutSlot(html.slice(index)) };
 }
 
-export function createSerializer(
-  getBlockType: GetBlockType,
-): Pick<BlockRegistry, 'serialize' | 'getBlockContent'> {
+interface Serializer {
+  serialize(blocks: readonly Block[] | Block, options?: SerializeOptions): string;
+  getBlockContent(block: Block): string;
+}
+
+export function createSerializer(getBlockType: GetBlockType): Serializer {
   const cache = new WeakMap<Block, Parts>();
   // Nearly no post has a cut-off delimiter, and looking for one would read the whole post at every key press.
   let hasCutOff = false;

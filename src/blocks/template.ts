@@ -1,4 +1,5 @@
-import type { Block, BlockRegistry, BlockTemplate } from './types.js';
+import type { BlockRegistry } from './block-registry.js';
+import type { Block, BlockTemplate } from './types.js';
 
 /** Makes the blocks of a template, leaving out those that are not registered. */
 export function fromTemplate(registry: BlockRegistry, template: BlockTemplate): Block[] {

@@ -1,16 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Block, BlockAttributes } from './block.js';
 import type {
-  BlockCatalogue,
   BlockExample,
   BlockIcon,
   BlockStyle,
   BlockTemplate,
   BlockVariation,
 } from './catalogue/types.js';
-import type { AttributesOf } from './infer-attributes.js';
 import type { BlockSupports } from './supports/index.js';
-import type { BlockTransforms, NamedTransform } from './transforms/types.js';
+import type { BlockTransforms } from './transforms/types.js';
 
 export type { Block, BlockAttributes, BlockSupports, BlockTemplate };
 
@@ -32,6 +30,8 @@ export interface AttributeSchema {
   selector?: string;
   /** The HTML attribute to read, for the `attribute` source. */
   attribute?: string;
+  /** For the `html` source: only the children with this tag, such as `p`. */
+  multiline?: string;
   /** What to read from each match, for the `query` source. */
   query?: AttributeSchemas;
   /** A `local` attribute is never saved. */
@@ -61,6 +61,16 @@ export interface BlockSaveProps<A = BlockAttributes> {
   innerBlocks: readonly Block[];
 }
 
+/** A block as WordPress's parser gives it, which is what `isEligible` is shown. */
+export interface BlockNode {
+  blockName: string;
+  attrs: BlockAttributes;
+  innerHTML: string;
+  /** The pieces of `innerHTML`, with `null` for each inner block. */
+  innerContent: (string | null)[];
+  innerBlocks: BlockNode[];
+}
+
 /** An older form of a block. It inherits nothing from the current one. */
 export interface BlockDeprecation<Old = BlockAttributes> {
   apiVersion?: number;
@@ -70,7 +80,11 @@ export interface BlockDeprecation<Old = BlockAttributes> {
   /** Turns the old attributes into current ones. */
   migrate?(attributes: Old, innerBlocks: readonly Block[]): object | [object, readonly Block[]];
   /** Claims a block even though it is valid in the current form. It is given the delimiter's JSON. */
-  isEligible?(attributes: BlockAttributes, innerBlocks: readonly Block[]): boolean;
+  isEligible?(
+    attributes: BlockAttributes,
+    innerBlocks: readonly Block[],
+    found: { blockNode: BlockNode; block: Block },
+  ): boolean;
 }
 
 export interface BlockRenderProps<A = BlockAttributes> {
@@ -138,46 +152,4 @@ export interface BlockType<A = BlockAttributes> extends BlockSettings<A> {
 export interface SerializeOptions {
   /** The post as `parse` gave it. With it, the byte-order mark and line ends outlast the last of its blocks. */
   original?: readonly Block[];
-}
-
-/** A set of block types, and everything that depends on which are known. The methods need no `this`. */
-export interface BlockRegistry extends BlockCatalogue {
-  /** Adds a block type, with the types of its attributes inferred. Throws if it is faulty or its name is taken. */
-  registerBlockType<const Schemas extends AttributeSchemas>(
-    nameOrMetadata: string | BlockMetadata,
-    settings: { attributes: Schemas } & NoInfer<BlockSettings<AttributesOf<Schemas>>>,
-  ): BlockType<AttributesOf<Schemas>>;
-  registerBlockType<const Schemas extends AttributeSchemas>(
-    metadata: BlockMetadata & { attributes: Schemas },
-    settings?: NoInfer<BlockSettings<AttributesOf<Schemas>>>,
-  ): BlockType<AttributesOf<Schemas>>;
-  registerBlockType<A = BlockAttributes>(
-    nameOrMetadata: string | BlockMetadata,
-    settings?: BlockSettings<A>,
-  ): BlockType<A>;
-  /** Removes a block type, and returns it if there was one. */
-  unregisterBlockType(name: string): BlockType | undefined;
-  getBlockType(name: string): BlockType | undefined;
-  /** The same array until the registry changes. */
-  getBlockTypes(): readonly BlockType[];
-  /** Makes a block of a registered type or `core/freeform`. Fills in defaults, and drops undeclared attributes. */
-  createBlock(name: string, attributes?: object, innerBlocks?: readonly Block[]): Block;
-  /** Copies a block and its descendants with new ids. The copy keeps the markup that no attribute describes. */
-  cloneBlock(block: Block, mergeAttributes?: object, innerBlocks?: readonly Block[]): Block;
-  /** Reads markup. Throws a `RangeError` past a limit, and for no other fault in the markup. */
-  parse(markup: string): Block[];
-  /** Writes a list as a whole post, or one block with nothing around it. */
-  serialize(blocks: readonly Block[] | Block, options?: SerializeOptions): string;
-  /** A block's HTML with that of its inner blocks, and no delimiters. It is not sanitised. */
-  getBlockContent(block: Block): string;
-  /** Turns blocks into another type by a transform of either, or gives `null` if there is none. */
-  switchToBlockType(blocks: Block | readonly Block[], name: string): Block[] | null;
-  /** The types that `switchToBlockType` can turn these blocks into. */
-  getPossibleBlockTransformations(blocks: readonly Block[]): BlockType[];
-  /** The transforms of one type, or of all, the lowest priority first. */
-  getBlockTransforms(direction: 'from' | 'to', name?: string): NamedTransform[];
-  /** Turns HTML into blocks by the raw transforms. What none claims is kept as HTML. Nothing is sanitised. */
-  rawHandler(content: { HTML: string }): Block[];
-  /** Calls `listener` when a type, style, variation, category or collection changes. Returns a function that stops it. */
-  subscribe(listener: () => void): () => void;
 }

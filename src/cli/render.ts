@@ -6,7 +6,6 @@ import { decodeMarkup } from '../blocks/decode.js';
 import { findProblems } from '../blocks/grammar/problems.js';
 import { checkSize } from '../blocks/limits.js';
 import { createRegistry } from '../blocks/registry.js';
-import { render } from '../blocks/render/render.js';
 import { createTheme, type Theme } from '../blocks/theme/index.js';
 import { causeOf, openOutput, readText } from './files.js';
 import { findOmissions } from './omissions.js';
@@ -128,7 +127,7 @@ export async function run(args: string[]): Promise<number> {
       onWarning: (message) => warn(nameOf(themePath ?? ''), message.replace('a base URL', '--theme-url')),
     }) ?? '';
   const onStyles = (rules: string) => void (css += rules);
-  const html = await about(path, () => render(markup, { theme, sanitize, onStyles }, registry));
+  const html = await about(path, () => registry.render(markup, { theme, sanitize, onStyles }));
 
   for (const { line, column, message } of findProblems(markup))
     warn(`${nameOf(path)}:${line}:${column}`, message);

@@ -179,3 +179,9 @@ test.skipIf(!inject('hasCorpus'))('real patterns keep their text, classes and st
     }
   }
 });
+
+test('a background image, which is never saved in the HTML, is published', async () => {
+  const style = { background: { backgroundImage: { url: '/sea.jpg' } } };
+  const types = { 'acme/box': { supports: { background: { backgroundImage: true } } } };
+  expect(await publish(box({ style }), {}, types)).toMatch(/^<div style="background-image:url\(.*\/sea\.jpg/);
+});

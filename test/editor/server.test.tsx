@@ -1,12 +1,9 @@
 // @vitest-environment node
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import * as editorEntry from '../../src/editor/index.js';
-import * as libraryEntry from '../../src/library/index.js';
+import { Editor, InnerBlocks, useBlockProps, useInnerBlocksProps } from '../../src/editor/index.js';
 import { samplePost } from '../../stories/editor/sample-post.js';
 import { block, coreRegistry, post } from './markup.js';
-
-const { Editor, InnerBlocks, useBlockProps, useInnerBlocksProps } = editorEntry;
 
 const toHtml = (markup) =>
   renderToString(<Editor label="Post" registry={coreRegistry()} defaultValue={markup} />);

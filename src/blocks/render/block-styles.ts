@@ -1,5 +1,11 @@
 import { isRecord } from '../json-value.js';
-import { getChildLayout, getElementStyles, getLayout, type ScopedStyles } from '../supports/index.js';
+import {
+  getChildLayout,
+  getElementStyles,
+  getLayout,
+  getShownDeclarations,
+  type ScopedStyles,
+} from '../supports/index.js';
 import { toFluidSize } from '../theme/fluid.js';
 import type { Theme } from '../theme/index.js';
 import { getAt } from '../theme/path.js';
@@ -42,6 +48,9 @@ export class BlockStyles {
     return {
       outer: this.use(depth, getChildLayout(attributes), getElementStyles(attributes, supports)),
       inner: this.use(depth, layout),
+      style: getShownDeclarations(supports, attributes)
+        .map((pair) => pair.join(':'))
+        .join(';'),
       fontSize: fluid && fluid !== size ? [String(size), fluid] : undefined,
     };
   }

@@ -3,7 +3,7 @@ import { findDelimiters } from '../grammar/delimiter.js';
 import { isRecord, own } from '../json-value.js';
 import { toTheme, type Theme } from '../theme/index.js';
 import { getAt } from '../theme/path.js';
-import type { Block, BlockRegistry, BlockRenderProps, BlockType } from '../types.js';
+import type { Block, BlockRenderProps, BlockType } from '../types.js';
 import { BlockStyles } from './block-styles.js';
 import { addToWrapper } from './wrapper.js';
 
@@ -83,7 +83,7 @@ async function call(callback: RenderCallback, props: BlockRenderProps): Promise<
 export async function render(
   markup: string,
   options: RenderOptions = {},
-  registry: Pick<BlockRegistry, 'parse' | 'getBlockType'>,
+  registry: { parse(markup: string): Block[]; getBlockType(name: string): BlockType | undefined },
 ): Promise<string> {
   checkOptions(options);
   const styles = new BlockStyles(options.theme ? toTheme(options.theme) : undefined);

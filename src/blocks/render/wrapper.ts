@@ -7,6 +7,8 @@ export interface Additions {
   outer: string[];
   /** Classes for the element that holds its inner blocks. */
   inner: string[];
+  /** Declarations for its outermost element. */
+  style?: string;
   /** The font size in the outermost element's style, and the fluid one to put in its place. */
   fontSize?: readonly [fixed: string, fluid: string];
 }
@@ -28,7 +30,7 @@ function findHolder(tokens: Token[]): Token | undefined {
   return open.at(-1) ?? empty;
 }
 
-function rewrite(token: Token & OpenTag, classes: string[], fontSize: Additions['fontSize']): string {
+function rewrite(token: Token & OpenTag, classes: string[], { fontSize, style }: Partial<Additions>): string {
   const attributes: Attributes = { ...token.attributes };
   const all = new Set([attributes.class ?? '', ...classes].flatMap((list) => list.match(/\S+/g) ?? []));
   if (all.size) attributes.class = [...all].join(' ');
@@ -39,21 +41,23 @@ function rewrite(token: Token & OpenTag, classes: string[], fontSize: Additions[
       .map((part) => (part.replace(/\s/g, '') === fixed ? fluid : part));
     attributes.style = parts.join(';');
   }
+  if (style) attributes.style = [attributes.style, style].filter(Boolean).join(';');
   const written = Object.entries(attributes).map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`);
   return `<${token.name}${written.join('')}${token.selfClosing ? '/' : ''}>`;
 }
 
 /** Applies the additions to a block's HTML, or to as much of it as comes before its first inner block. */
-export function addToWrapper(html: string, { outer, inner, fontSize }: Additions): string {
-  if (!outer.length && !inner.length && !fontSize) return html;
+export function addToWrapper(html: string, additions: Additions): string {
+  const { outer, inner, fontSize, style } = additions;
+  if (!outer.length && !inner.length && !fontSize && !style) return html;
   const tokens = tokenize(html);
   const wrapper = tokens.find(isWrapper);
   const holder = inner.length ? (findHolder(tokens) ?? wrapper) : undefined;
   const written = tokens.map((token) => {
     if (token.type !== 'open') return token.source;
     const classes = [...(token === wrapper ? outer : []), ...(token === holder ? inner : [])];
-    const size = token === wrapper ? fontSize : undefined;
-    return classes.length || size ? rewrite(token, classes, size) : token.source;
+    if (token === wrapper && (fontSize || style)) return rewrite(token, classes, additions);
+    return classes.length ? rewrite(token, classes, {}) : token.source;
   });
   return written.join('');
 }

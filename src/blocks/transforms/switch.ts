@@ -1,4 +1,5 @@
-import type { Block, BlockRegistry, BlockType } from '../types.js';
+import type { BlockRegistry } from '../block-registry.js';
+import type { Block, BlockType } from '../types.js';
 import { listTransforms, toBlockList } from './find.js';
 import type { Made, MultiBlockTransform, SingleBlockTransform } from './types.js';
 

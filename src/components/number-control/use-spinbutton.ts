@@ -48,7 +48,7 @@ function findFault({ number, value, fault }: Reading<unknown>, min = -Infinity, 
 export function useSpinbutton<T>(
   ref: RefObject<HTMLInputElement | null>,
   { value, setValue, shown, read, min, max, step, shiftStep, readOnly, onKeyDown, onBlur }: Options<T>,
-) {
+): InputProps & { value: string } {
   const draft = useDraft(value);
   useFormReset(ref, draft.drop);
   const text = draft.text ?? shown;
@@ -111,5 +111,5 @@ export function useSpinbutton<T>(
       commit();
       onBlur?.(event);
     },
-  } satisfies InputProps;
+  };
 }
