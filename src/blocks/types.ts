@@ -7,7 +7,7 @@ import type {
   BlockTemplate,
   BlockVariation,
 } from './catalogue/types.js';
-import type { BlockSupports } from './supports/index.js';
+import type { BlockSupports } from './supports/types.js';
 import type { BlockTransforms } from './transforms/types.js';
 
 export type { Block, BlockAttributes, BlockSupports, BlockTemplate };

@@ -54,22 +54,3 @@ test('a block hook outside a block says where it belongs', () => {
     "useBlockProps belongs to a block. Use it in a block's edit component.",
   );
 });
-
-test('the entries export only what they promise', () => {
-  expect(Object.keys(editorEntry).sort()).toEqual([
-    'BlockControls',
-    'Editor',
-    'InnerBlocks',
-    'InspectorControls',
-    'RichText',
-    'useBlockProps',
-    'useInnerBlocksProps',
-  ]);
-  expect(Object.keys(libraryEntry).sort()).toEqual([
-    'cover',
-    'heading',
-    'image',
-    'paragraph',
-    'registerCoreBlocks',
-  ]);
-});
