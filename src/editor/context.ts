@@ -1,6 +1,7 @@
 'use client';
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import type { EditorController } from './controller.js';
+import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
+import type { EditorController, Part } from './controller.js';
 import type { EditorState } from './state/editor-state.js';
 import type { Store } from './state/store.js';
 
@@ -12,7 +13,7 @@ export const BlockContext = /* @__PURE__ */ createContext<string | null>(null);
 export function useEditor(): EditorController {
   const editor = useContext(EditorContext);
   if (!editor)
-    throw new Error('This part of the editor has no post to act on. Render it inside an <Editor>.');
+    throw new Error('This part of the editor has no post to act on. Render it inside an <EditorProvider>.');
   return editor;
 }
 
@@ -34,5 +35,20 @@ export function useEditorState<Slice>(select: (state: EditorState) => Slice): Sl
 }
 
 export function useIsSelected(clientId: string): boolean {
-  return useEditorState(({ selection }) => selection?.start.clientId === clientId);
+  return useEditorState(
+    ({ selection }) => selection?.start.clientId === clientId && selection.end.clientId === clientId,
+  );
+}
+
+export function useIsReadOnly(): boolean {
+  return useEditorState(({ isReadOnly }) => isReadOnly);
+}
+
+/** Tells the editor that it has this part, for as long as the caller is mounted. */
+export function usePart(part: Part): void {
+  const { parts } = useEditor();
+  useClientLayoutEffect(() => {
+    parts.set(new Set(parts.get()).add(part));
+    return () => parts.set(new Set([...parts.get()].filter((other) => other !== part)));
+  }, [parts, part]);
 }

@@ -1,13 +1,18 @@
+import type { Theme } from '../blocks/index.js';
+import type { SnackbarListNotice } from '../index.js';
 import { CanvasView } from './canvas/canvas-view.js';
+import type { Completer } from './autocomplete/completer.js';
+import { readPreferences, type EditorPreferences } from './preferences.js';
+import { describeRefusal } from './refusal-text.js';
 import type { Edit } from './state/block-edits.js';
 import type { EditorState } from './state/editor-state.js';
 import type { Post } from './state/post.js';
-import { createStore } from './state/store.js';
+import { createStore, type Store } from './state/store.js';
 
 /** Somewhere for focus to go, once React has rendered the state that goes with it. */
 export interface FocusRequest {
   /** `none` leaves focus alone, and only scrolls the selected block into view. */
-  target: 'selection' | 'toolbar' | 'none';
+  target: 'selection' | 'toolbar' | 'inspector' | 'list-view' | 'none';
   /** Drops the request if focus has left this element by then. */
   onlyFrom?: Element | null;
 }
@@ -15,26 +20,70 @@ export interface FocusRequest {
 /** The state of the interface, which undo leaves alone. */
 export interface InterfaceState {
   isTyping: boolean;
+  /** Whether the keys step between whole blocks, as they do after Escape, and do not write. */
+  isSelecting: boolean;
   isInserterOpen: boolean;
   isInspectorOpen: boolean;
+  isListViewOpen: boolean;
+  isFindOpen: boolean;
+  /** How the post is shown. */
+  view: 'blocks' | 'code' | 'preview';
+  dialog?: 'help' | 'palette' | 'lock' | 'move-to' | 'repair';
+  /** The block that is being edited as HTML. */
+  htmlBlock?: string;
+  notices: readonly SnackbarListNotice[];
   focusRequest?: FocusRequest;
+}
+
+/** `frame` is the whole `Editor`, whose panels open and close. */
+export type Part = 'frame' | 'inserter' | 'inspector' | 'list-view';
+
+let noticeCount = 0;
+
+/** What the host has set. */
+export interface Settings {
+  theme: Theme;
+  completers: readonly Completer[];
 }
 
 /** All that one editor's parts share. */
 export class EditorController {
   readonly ui = createStore<InterfaceState>({
     isTyping: false,
+    isSelecting: false,
     isInserterOpen: false,
     isInspectorOpen: true,
+    isListViewOpen: false,
+    isFindOpen: false,
+    view: 'blocks',
+    notices: [],
   });
+  readonly preferences: Store<EditorPreferences>;
+  readonly settings: Store<Settings>;
   readonly view = new CanvasView();
   /** The names of its slots, which no other editor on the page shares. */
   readonly outlets = { toolbar: Symbol('toolbar'), inspector: Symbol('inspector') };
+  /** The parts that are mounted. A command for a part that an editor is built without is disabled. */
+  readonly parts = createStore<ReadonlySet<Part>>(new Set());
+  /** Moves focus to the next or previous region. */
+  readonly regions: { current: { cycle(step: 1 | -1): void } | null } = { current: null };
 
-  constructor(readonly post: Post) {}
+  constructor(
+    readonly post: Post,
+    settings: Settings,
+    preferences: unknown,
+  ) {
+    this.settings = createStore(settings);
+    this.preferences = createStore(readPreferences(preferences));
+    post.onRefuse = (refusal) => this.notify(describeRefusal(this.state.registry, refusal));
+  }
 
   get state(): EditorState {
     return this.post.state;
+  }
+
+  has(part: Part): boolean {
+    return this.parts.get().has(part);
   }
 
   setUi(changes: Partial<InterfaceState>): void {
@@ -43,6 +92,16 @@ export class EditorController {
       ([key, value]) => current[key as keyof InterfaceState] !== value,
     );
     if (isChange) this.ui.set({ ...current, ...changes });
+  }
+
+  prefer(changes: Partial<EditorPreferences>): void {
+    this.preferences.set({ ...this.preferences.get(), ...changes });
+  }
+
+  /** Shows and speaks a short message. One that is already showing is not shown twice. */
+  notify(content: string, options?: Omit<SnackbarListNotice, 'id' | 'content'>): void {
+    const others = this.ui.get().notices.filter((notice) => notice.content !== content);
+    this.setUi({ notices: [...others, { ...options, id: String(++noticeCount), content }] });
   }
 
   focus(target: FocusRequest['target'], onlyFrom?: Element | null): void {
@@ -54,11 +113,11 @@ export class EditorController {
     this.view.fieldOf(this.state.selection?.start)?.handle.getSelection();
   }
 
-  /** Makes an edit, and takes focus to the selection that it sets. */
-  edit(edit: Edit): void {
-    if (!edit) return;
-    this.post.dispatch(edit);
-    this.focus('selection');
+  /** Makes an edit, and takes focus to the selection that it sets. Says whether it was made. */
+  edit(edit: Edit): boolean {
+    const isMade = this.post.dispatch(edit);
+    if (isMade) this.focus('selection');
+    return isMade;
   }
 
   /** After a change that may have come from anywhere: focus follows it only if it is in the canvas. */

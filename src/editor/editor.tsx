@@ -1,54 +1,72 @@
 'use client';
-import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
+import { forwardRef, useRef, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
-import { useLatest } from '../a11y/use-latest.js';
-import { useMergeRefs } from '../a11y/use-merge-refs.js';
-import { defaultRegistry, type BlockRegistry } from '../blocks/index.js';
-import { useNameCheck, type NameProps } from '../components/accessible-name.js';
+import type { NameProps } from '../components/accessible-name.js';
 import { classNames } from '../components/class-names.js';
-import { Canvas } from './canvas/canvas.js';
-import { FocusKeeper } from './canvas/focus-keeper.js';
-import { runShortcut } from './commands/shortcuts.js';
-import { EditorContext, useEditor, useStore } from './context.js';
-import { EditorController } from './controller.js';
-import { FaultNotice } from './fault-notice.js';
-import { Inspector } from './inspector/inspector.js';
-import { Post } from './state/post.js';
+import { __ } from '../i18n/index.js';
+import { Region } from '../index.js';
+import { BlockCanvas } from './canvas/canvas.js';
+import { useEditor, usePart, useStore } from './context.js';
+import { FindBar } from './find/find-bar.js';
+import { BlockInspector } from './inspector/inspector.js';
+import { BlockBreadcrumb } from './list-view/breadcrumb.js';
+import { Overview } from './list-view/overview.js';
+import { EditorProvider, type EditorOptions } from './provider.js';
+import { FixedToolbar } from './toolbar/block-toolbar.js';
 import { Header } from './toolbar/header.js';
+import { CodeView } from './views/code-view.js';
+import { Preview } from './views/preview.js';
 
-interface OwnProps extends Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange' | 'children'> {
-  /** The editor's name, such as "Post". Required, unless `aria-label` or `aria-labelledby` gives it. */
-  label?: string;
-  /** The block markup to start with, when the editor keeps its own. Default: empty. */
-  defaultValue?: string;
-  /** The block markup, if you keep it. A value that `onChange` did not give is opened as a new post. */
-  value?: string;
-  /** Called with the whole markup after each edit, and at no other time. */
-  onChange?: (markup: string) => void;
-  /** The block types to use. Default: those that `registerBlockType` and `registerCoreBlocks()` add. */
-  registry?: BlockRegistry;
+interface OwnProps extends Omit<EditorOptions, 'children'> {
   /** Your own controls, such as a Save button, for the end of the header. Default: none. */
   actions?: ReactNode;
 }
 
 export type EditorProps = OwnProps & NameProps;
 
-/** Below this width the inspector takes its room from the canvas's height. frame.css has the same figure. */
+/** Below this width a panel takes its room from the canvas's height. frame.css has the same figure. */
 const NARROW_PX = 720;
 
-function Body() {
+const views = { blocks: BlockCanvas, code: CodeView, preview: Preview };
+
+// Regions are groups, since two editors on a page would otherwise have landmarks of the same names.
+function Frame({ actions }: { actions?: ReactNode }) {
   const editor = useEditor();
-  const fault = useStore(editor.post.fault, (current) => current);
-  const isInspectorOpen = useStore(editor.ui, (ui) => ui.isInspectorOpen);
+  const isOpen = useStore(editor.post.fault, (fault) => fault?.during !== 'open');
+  const view = useStore(editor.ui, (ui) => ui.view);
+  const hasInspector = useStore(editor.ui, (ui) => ui.isInspectorOpen);
+  const hasListView = useStore(editor.ui, (ui) => ui.isListViewOpen);
+  const header = useRef<HTMLElement>(null);
+  usePart('frame');
+
+  useClientLayoutEffect(() => {
+    const width = header.current?.clientWidth ?? 0;
+    if (width > 0 && width < NARROW_PX) editor.setUi({ isInspectorOpen: false });
+  }, [editor]);
+
+  const View = views[view];
+  const showsBlocks = isOpen && view === 'blocks';
   return (
     <>
-      {fault && <FaultNotice fault={fault} />}
-      {fault?.during !== 'open' && (
+      <Region
+        ref={header}
+        as="div"
+        role="group"
+        label={__('Editor header', 'quoin')}
+        className="quoin-editor__top"
+      >
+        <Header actions={actions} />
+        {showsBlocks && <FixedToolbar />}
+        {showsBlocks && <FindBar />}
+      </Region>
+      {isOpen && (
         <div className="quoin-editor__body">
-          <Canvas />
-          {isInspectorOpen && <Inspector />}
+          {showsBlocks && hasListView && <Overview />}
+          <View />
+          {showsBlocks && hasInspector && <BlockInspector />}
         </div>
       )}
+      {showsBlocks && <BlockBreadcrumb />}
     </>
   );
 }
@@ -58,76 +76,12 @@ function Body() {
  * It grows with its content up to the height of the window, or fills a height that you give it.
  */
 export const Editor = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorProps>(function Editor(
-  {
-    label,
-    defaultValue = '',
-    value,
-    onChange,
-    registry = defaultRegistry,
-    actions,
-    className,
-    onKeyDown,
-    ...rest
-  },
-  forwardedRef,
+  { actions, className, ...rest },
+  ref,
 ) {
-  const [editor] = useState(() => new EditorController(new Post(registry, value ?? defaultValue, value)));
-  const { post } = editor;
-  const ref = useRef<HTMLDivElement>(null);
-  useNameCheck('Editor', ref);
-
-  const latestOnChange = useLatest(onChange);
-  useClientLayoutEffect(() => {
-    post.onChange = (markup) => latestOnChange.current?.(markup);
-  }, [post, latestOnChange]);
-
-  useClientLayoutEffect(() => {
-    post.follow(registry);
-    return registry.subscribe(() => post.follow(registry));
-  }, [post, registry]);
-
-  useClientLayoutEffect(() => post.receive(value), [post, value]);
-
-  useClientLayoutEffect(() => {
-    const root = ref.current;
-    if (!root) return;
-    if (root.clientWidth > 0 && root.clientWidth < NARROW_PX) editor.setUi({ isInspectorOpen: false });
-    // Changes to one setting make one undo step for as long as they come from one drag or one run of keys.
-    const endUndoStep = () => post.endUndoStep();
-    const boundaries = ['focusin', 'pointerdown', 'click'];
-    for (const type of boundaries) root.addEventListener(type, endUndoStep, true);
-    return () => boundaries.forEach((type) => root.removeEventListener(type, endUndoStep, true));
-  }, [editor, post]);
-
-  function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
-    onKeyDown?.(event);
-    runShortcut(editor, event);
-    // Enter in a block's setting would submit a form that the host has round the editor.
-    if (
-      event.key === 'Enter' &&
-      (event.target as Element).matches(
-        '.quoin-editor__body input:not([type=button], [type=file], [type=color])',
-      )
-    ) {
-      event.preventDefault();
-    }
-  }
-
   return (
-    <EditorContext.Provider value={editor}>
-      {/* eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears shortcuts from within. */}
-      <div
-        role="region"
-        aria-label={label}
-        {...rest}
-        ref={useMergeRefs([ref, forwardedRef])}
-        className={classNames('quoin-ui quoin-editor', className)}
-        onKeyDown={handleKeyDown}
-      >
-        <Header actions={actions} />
-        <Body />
-      </div>
-      <FocusKeeper root={ref} />
-    </EditorContext.Provider>
+    <EditorProvider {...rest} ref={ref} className={classNames('quoin-editor', className)}>
+      <Frame actions={actions} />
+    </EditorProvider>
   );
 });

@@ -1,8 +1,12 @@
+'use client';
 import { __ } from '../i18n/index.js';
 import { Notice } from '../index.js';
-import type { Fault } from './state/post.js';
+import { useEditor, useStore } from './context.js';
 
-export function FaultNotice({ fault: { during, message } }: { fault: Fault }) {
+export function FaultNotice() {
+  const fault = useStore(useEditor().post.fault, (current) => current);
+  if (!fault) return null;
+  const { during, message } = fault;
   const [title, remedy] =
     during === 'open'
       ? [__('This post cannot be opened.', 'quoin'), __('Nothing in it has been changed.', 'quoin')]

@@ -1,7 +1,13 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { insertBeside, moveBlock, removeBlock, setAttributes } from '../../src/editor/state/block-edits.js';
+import {
+  insertBeside,
+  moveBlocks,
+  placeBeyond,
+  removeBlocks,
+  setAttributes,
+} from '../../src/editor/state/block-edits.js';
 import { apply, createState, toMarkup, travel } from '../../src/editor/state/editor-state.js';
 import { Post } from '../../src/editor/state/post.js';
 import { addParagraph, convertBlock, mergeBlocks, splitBlock } from '../../src/editor/state/text-edits.js';
@@ -11,9 +17,9 @@ const registry = coreRegistry();
 const markup = `\n${post(p('one'), cover(h('two'), p('<b>three</b>')), separator, 'loose', image())}\n\n\n${p('')}\n`;
 
 const edits = [
-  (state, id) => moveBlock(state, id, 1),
-  (state, id) => moveBlock(state, id, -1),
-  (state, id) => removeBlock(state, id),
+  (state, id) => moveBlocks(state, id, placeBeyond(state, id, 1)),
+  (state, id) => moveBlocks(state, id, placeBeyond(state, id, -1)),
+  (state, id) => removeBlocks(state, id),
   (state, id) => mergeBlocks(state, id, true),
   (state, id) => mergeBlocks(state, id, false),
   (state, id) => addParagraph(state, id, 'after'),

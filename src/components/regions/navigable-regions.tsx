@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, useRef, useState, type RefObject } from 'react';
+import { forwardRef, useImperativeHandle, useRef, useState, type Ref, type RefObject } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { canFocus, isOwnedBy, isVisible, stepFrom } from '../../a11y/focus-order.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -7,14 +7,23 @@ import { __ } from '../../i18n/translate.js';
 import { ShortcutScope, type ShortcutScopeProps } from '../shortcuts/shortcut-scope.js';
 import { useShortcut } from '../shortcuts/use-shortcut.js';
 
-export type NavigableRegionsProps = ShortcutScopeProps;
+export interface NavigableRegionsProps extends ShortcutScopeProps {
+  /** Receives `cycle(step)`, which moves focus as the keys do. Default: none. */
+  handleRef?: Ref<{ cycle(step: 1 | -1): void }>;
+}
 
 const REGION = '.quoin-region';
 
 /** Where focus last was in each region. */
 type Places = WeakMap<Element, HTMLElement>;
 
-function RegionKeys({ scope, places }: { scope: RefObject<HTMLElement | null>; places: Places }) {
+interface RegionKeysProps extends Pick<NavigableRegionsProps, 'handleRef'> {
+  scope: RefObject<HTMLElement | null>;
+  places: Places;
+}
+
+function RegionKeys({ scope, places, handleRef }: RegionKeysProps) {
+  useImperativeHandle(handleRef, () => ({ cycle }));
   function cycle(step: 1 | -1) {
     const container = scope.current;
     if (!container) return;
@@ -45,7 +54,7 @@ function RegionKeys({ scope, places }: { scope: RefObject<HTMLElement | null>; p
  * there. It is a `ShortcutScope`, whose `bindings` know the keys as `next-region` and `previous-region`.
  */
 export const NavigableRegions = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigableRegionsProps>(
-  function NavigableRegions({ children, onFocus, ...rest }, forwardedRef) {
+  function NavigableRegions({ children, handleRef, onFocus, ...rest }, forwardedRef) {
     const ref = useRef<HTMLDivElement>(null);
     const [places] = useState<Places>(() => new WeakMap());
     return (
@@ -58,7 +67,7 @@ export const NavigableRegions = /* @__PURE__ */ forwardRef<HTMLDivElement, Navig
           if (region && isOwnedBy(region, event.target)) places.set(region, event.target);
         }}
       >
-        <RegionKeys scope={ref} places={places} />
+        <RegionKeys scope={ref} places={places} handleRef={handleRef} />
         {children}
       </ShortcutScope>
     );

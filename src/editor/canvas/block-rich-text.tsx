@@ -12,7 +12,7 @@ import type {
 } from '../../rich-text/types.js';
 import { getBlockTitle } from '../block-labels.js';
 import { getCommand, runCommand } from '../commands/table.js';
-import { useClientId, useEditor } from '../context.js';
+import { useClientId, useEditor, useIsReadOnly } from '../context.js';
 import type { Edit } from '../state/block-edits.js';
 import { rangeIn } from '../state/selection.js';
 import { addParagraph, pasteParagraphs, splitBlock } from '../state/text-edits.js';
@@ -39,6 +39,7 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
   const { registry, tree } = editor.state;
   const name = getBlock(tree, clientId)?.name ?? '';
   const type = registry.getBlockType(name);
+  const isReadOnly = useIsReadOnly();
   const ownId = useId();
   const field = identifier ?? ownId;
   const splits = Boolean(type?.supports.splitting && Object.hasOwn(type.attributes, field));
@@ -98,6 +99,7 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
       label={label ?? getBlockTitle(registry, name)}
       value={value}
       shortcuts={false}
+      readOnly={isReadOnly || rest.readOnly}
       onChange={handleChange}
       onSelectionChange={handleSelectionChange}
       onSplit={splits || disableLineBreaks ? handleSplit : undefined}

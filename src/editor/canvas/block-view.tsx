@@ -5,7 +5,7 @@ import type { Block, BlockEditProps } from '../../blocks/index.js';
 import { BlockContext, useEditor, useEditorState, useIsSelected } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
-import { insertBeside, removeBlock, replaceBlock, setAttributes } from '../state/block-edits.js';
+import { insertBeside, removeBlocks, replaceBlocks, setAttributes } from '../state/block-edits.js';
 import { caretIn, END } from '../state/selection.js';
 import { mergeBlocks } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
@@ -25,9 +25,9 @@ function createActions(editor: EditorController, clientId: string): Actions {
     onReplace(blocks, indexToSelect = -1, initialPosition = 0) {
       const list = toList(blocks);
       const selected = list.at(indexToSelect) ?? list.at(-1);
-      if (!selected) return editor.edit(removeBlock(editor.state, clientId));
+      if (!selected) return editor.edit(removeBlocks(editor.state, clientId));
       const selection = caretIn(selected.clientId, initialPosition === -1 ? END : 0);
-      editor.edit(replaceBlock(editor.state, clientId, list, selection));
+      editor.edit(replaceBlocks(editor.state, clientId, list, selection));
     },
   };
 }

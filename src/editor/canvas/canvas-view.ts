@@ -15,11 +15,13 @@ export class CanvasView {
   content: HTMLElement | null = null;
   toolbar: HTMLElement | null = null;
   inspector: HTMLElement | null = null;
+  listView: HTMLElement | null = null;
 
   readonly refs = {
     content: (element: HTMLElement | null) => void (this.content = element),
     toolbar: (element: HTMLElement | null) => void (this.toolbar = element),
     inspector: (element: HTMLElement | null) => void (this.inspector = element),
+    listView: (element: HTMLElement | null) => void (this.listView = element),
   };
 
   private readonly elements = new Map<string, HTMLElement>();

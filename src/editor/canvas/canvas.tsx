@@ -11,9 +11,14 @@ import { activeElementNear } from '../../a11y/active-element.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { __, sprintf } from '../../i18n/index.js';
+import { Autocomplete } from '../autocomplete/autocomplete.js';
 import { getCommand } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { DropLayer } from '../drag/drop-layer.js';
+import { BetweenBlocks } from '../inserter/between-blocks.js';
+import { ThemeStyles } from '../inspector/theme-styles.js';
+import { PasteListener } from '../paste/paste-listener.js';
 import { arriveAt, insertBlocks } from '../state/block-edits.js';
 import { END, wholeBlock } from '../state/selection.js';
 import { createParagraph, textOf } from '../state/text-blocks.js';
@@ -33,7 +38,7 @@ function writeAtEnd(editor: EditorController) {
 }
 
 /** The blocks, and the toolbar that floats over them. */
-export function Canvas() {
+export function BlockCanvas() {
   const editor = useEditor();
   const { view, post } = editor;
   const [arrows] = useState(() => new ArrowKeys(editor));
@@ -98,6 +103,11 @@ export function Canvas() {
         </div>
         {/* After the blocks, so that they have mounted by the time it measures one. */}
         <BlockToolbar />
+        <BetweenBlocks />
+        <DropLayer />
+        <Autocomplete />
+        <PasteListener />
+        <ThemeStyles />
       </div>
       <span id={hintId} hidden>
         {/* translators: %s is a shortcut, such as Alt+F10. */}

@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, type RefObject } from 'react';
 import { activeElementNear, isFocusLost } from '../../a11y/active-element.js';
+import { findTabbable } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor, useStore } from '../context.js';
 import { focusSelection, reveal } from './focus-selection.js';
@@ -21,6 +22,8 @@ export function FocusKeeper({ root }: { root: RefObject<HTMLElement | null> }) {
     if (onlyFrom?.isConnected && activeElementNear(onlyFrom) !== onlyFrom) return;
     if (target === 'selection') focusSelection(editor);
     else if (target === 'toolbar') view.toolbar?.focus({ preventScroll: true });
+    else if (target === 'inspector') view.inspector?.focus();
+    else if (target === 'list-view') (view.listView && findTabbable(view.listView)[0])?.focus();
     else reveal(view.elementOf(state.selection?.start.clientId ?? ''));
   }, [editor, request]);
 

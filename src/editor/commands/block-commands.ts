@@ -8,86 +8,72 @@ import {
 } from 'lucide-react';
 import { isApple } from '../../a11y/shortcut.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { getBlockTitle } from '../block-labels.js';
-import type { EditorController } from '../controller.js';
-import { moveBlock, removeBlock, type Edit } from '../state/block-edits.js';
-import { getSelectedBlock, isBlank, type EditorState } from '../state/editor-state.js';
-import { wholeBlock } from '../state/selection.js';
+import { moveBlocks, placeBeyond, removeBlocks } from '../state/block-edits.js';
+import { isBlank, type EditorState } from '../state/editor-state.js';
+import { getSelectedBlocks, wholeBlock } from '../state/selection.js';
 import { addParagraph } from '../state/text-edits.js';
-import { getChildren } from '../state/tree.js';
-import type { Command } from './command.js';
+import { onSelectedBlocks, type Command } from './command.js';
+import { describeMove, nameRun } from './move.js';
 
-/** A command that edits the selected block, and is enabled whenever there is an edit to make. */
-function onSelectedBlock(
-  plan: (state: EditorState, clientId: string) => Edit,
-  carryOut = (editor: EditorController, edit: Edit) => editor.edit(edit),
-): Pick<Command, 'scope' | 'isEnabled' | 'run'> {
-  const editFor = ({ state }: EditorController) =>
-    state.selection ? plan(state, state.selection.start.clientId) : undefined;
+const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(({ clientId }) => clientId);
+
+function mover(offset: 1 | -1): Pick<Command, 'scope' | 'isEnabled' | 'run' | 'announcement'> {
   return {
-    scope: 'block',
-    isEnabled: (editor) => editFor(editor) !== undefined,
-    run: (editor) => carryOut(editor, editFor(editor)),
+    ...onSelectedBlocks(
+      (state, ids) => {
+        const place = placeBeyond(state, ids, offset);
+        return place && moveBlocks(state, ids, place);
+      },
+      // Focus stays on a mover button, so that it can be pressed again.
+      (editor, edit) => editor.post.dispatch(edit) && editor.revealSelection(),
+    ),
+    announcement: (before, after) => describeMove(before, after, selectedIds(before)),
   };
-}
-
-/** Focus stays on a mover button, so that it can be pressed again. */
-function move(editor: EditorController, edit: Edit) {
-  editor.post.dispatch(edit);
-  editor.revealSelection();
-}
-
-const selectedTitle = (state: EditorState) =>
-  getBlockTitle(state.registry, getSelectedBlock(state)?.name ?? '');
-
-function announceMove(template: string, state: EditorState): string {
-  const { parent = null, index = 0 } = state.tree.places.get(state.selection?.start.clientId ?? '') ?? {};
-  return sprintf(template, selectedTitle(state), index + 1, getChildren(state.tree, parent).length);
 }
 
 export const blockCommands = (): Command[] => [
   {
     id: 'move-up',
     label: __('Move up', 'quoin'),
+    group: 'block',
     icon: ArrowUp,
     keys: ['Mod+Alt+Shift+T'],
-    ...onSelectedBlock((state, clientId) => moveBlock(state, clientId, -1), move),
-    // translators: 1 is a block's title, 2 its new position and 3 the number of blocks.
-    announcement: (_before, after) =>
-      announceMove(__('%1$s moved up to position %2$d of %3$d.', 'quoin'), after),
+    ...mover(-1),
   },
   {
     id: 'move-down',
     label: __('Move down', 'quoin'),
+    group: 'block',
     icon: ArrowDown,
     keys: ['Mod+Alt+Shift+Y'],
-    ...onSelectedBlock((state, clientId) => moveBlock(state, clientId, 1), move),
-    // translators: 1 is a block's title, 2 its new position and 3 the number of blocks.
-    announcement: (_before, after) =>
-      announceMove(__('%1$s moved down to position %2$d of %3$d.', 'quoin'), after),
+    ...mover(1),
   },
   {
     id: 'insert-before',
     label: __('Add paragraph before', 'quoin'),
+    group: 'block',
     icon: BetweenHorizontalStart,
     keys: ['Mod+Alt+T'],
     wholeBlockKeys: ['Shift+Enter'],
-    ...onSelectedBlock((state, clientId) => addParagraph(state, clientId, 'before')),
+    ...onSelectedBlocks((state, ids) => addParagraph(state, ids, 'before')),
   },
   {
     id: 'insert-after',
     label: __('Add paragraph after', 'quoin'),
+    group: 'block',
     icon: BetweenHorizontalEnd,
     keys: ['Mod+Alt+Y'],
     wholeBlockKeys: ['Enter'],
-    ...onSelectedBlock((state, clientId) => addParagraph(state, clientId, 'after')),
+    ...onSelectedBlocks((state, ids) => addParagraph(state, ids, 'after')),
   },
   {
     id: 'select-parent',
     label: __('Select parent block', 'quoin'),
+    group: 'block',
     icon: CornerLeftUp,
+    isSafe: true,
     keys: [],
-    ...onSelectedBlock(({ tree }, clientId) => {
+    ...onSelectedBlocks(({ tree }, [clientId = '']) => {
       const parent = tree.places.get(clientId)?.parent;
       return parent ? { steps: [], selection: wholeBlock(parent) } : undefined;
     }),
@@ -95,12 +81,13 @@ export const blockCommands = (): Command[] => [
   {
     id: 'remove',
     label: __('Remove block', 'quoin'),
+    group: 'block',
     icon: Trash2,
     // On a Mac, Option and Shift with a letter types a character.
     keys: [isApple() ? 'Ctrl+Alt+Z' : 'Alt+Shift+Z'],
     wholeBlockKeys: ['Backspace', 'Delete'],
-    ...onSelectedBlock((state, clientId) => (isBlank(state) ? undefined : removeBlock(state, clientId))),
+    ...onSelectedBlocks((state, ids) => (isBlank(state) ? undefined : removeBlocks(state, ids))),
     // translators: %s is a block's title.
-    announcement: (before) => sprintf(__('%s removed.', 'quoin'), selectedTitle(before)),
+    announcement: (before) => sprintf(__('%s removed.', 'quoin'), nameRun(before, selectedIds(before))),
   },
 ];

@@ -1,13 +1,25 @@
 'use client';
+import { useCallback, useSyncExternalStore } from 'react';
 import { MenuItem, ToolbarButton } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
-import { getCommand, runCommand } from './table.js';
+import { getCommand, getCommands, runCommand } from './table.js';
 
-function useCommand(id: string) {
+/** A command as props for a control, kept up to date with the post, the interface and the user's keys. */
+export function useCommand(id: string) {
   const editor = useEditor();
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      const { post, ui, parts } = editor;
+      const stops = [post.store, post.fault, ui, parts].map((store) => store.subscribe(listener));
+      return () => stops.forEach((stop) => stop());
+    },
+    [editor],
+  );
+  useStore(editor.preferences, ({ keys }) => keys);
   const command = getCommand(editor, id);
-  const isEnabled = useStore(editor.post.store, () => command.isEnabled(editor));
-  const isActive = useStore(editor.ui, () => command.isActive?.(editor));
+  const [readEnabled, readActive] = [() => command.isEnabled(editor), () => command.isActive?.(editor)];
+  const isEnabled = useSyncExternalStore(subscribe, readEnabled, readEnabled);
+  const isActive = useSyncExternalStore(subscribe, readActive, readActive);
   const { label, icon, keys } = command;
   return {
     label,
@@ -16,22 +28,38 @@ function useCommand(id: string) {
   };
 }
 
-export function CommandButton({ command, ...rest }: { command: string; className?: string }) {
+interface CommandProps {
+  /** The command's id. One that the editor does not have is left out. */
+  command: string;
+}
+
+const useHasCommand = (id: string) => getCommands(useEditor()).some((command) => command.id === id);
+
+function Button({ command, ...rest }: CommandProps & { className?: string }) {
   const { label, isActive, props } = useCommand(command);
   return <ToolbarButton label={label} isPressed={isActive} {...props} {...rest} />;
 }
 
-/** A command that can be on is one of a set of choices. */
-export function CommandMenuItem({ command, isDestructive }: { command: string; isDestructive?: boolean }) {
+export function CommandButton(props: CommandProps & { className?: string }) {
+  return useHasCommand(props.command) ? <Button {...props} /> : null;
+}
+
+interface ItemProps extends CommandProps {
+  isDestructive?: boolean;
+  /** Whether a command that can be on is one of a set of choices, and not a switch. */
+  isChoice?: boolean;
+}
+
+function Item({ command, isDestructive, isChoice }: ItemProps) {
   const { label, isActive, props } = useCommand(command);
+  const role = isActive === undefined ? 'menuitem' : isChoice ? 'menuitemradio' : 'menuitemcheckbox';
   return (
-    <MenuItem
-      {...props}
-      role={isActive === undefined ? 'menuitem' : 'menuitemradio'}
-      isSelected={isActive}
-      isDestructive={isDestructive}
-    >
+    <MenuItem {...props} role={role} isSelected={isActive} isDestructive={isDestructive}>
       {label}
     </MenuItem>
   );
+}
+
+export function CommandMenuItem(props: ItemProps) {
+  return useHasCommand(props.command) ? <Item {...props} /> : null;
 }

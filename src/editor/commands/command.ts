@@ -1,22 +1,59 @@
-import type { EditorController } from '../controller.js';
 import type { IconSource } from '../../index.js';
-import type { EditorState } from '../state/editor-state.js';
+import type { EditorController } from '../controller.js';
+import type { Edit } from '../state/block-edits.js';
+import { checkEdit, type EditorState } from '../state/editor-state.js';
+import { getSelectedBlocks } from '../state/selection.js';
 
-/** Something that a user can do. Toolbars, menus and the keyboard all go through these. */
+/** Something that a user can do. Toolbars, menus, shortcuts, the help dialog and the palette all read these. */
 export interface Command {
   id: string;
   label: string;
   icon?: IconSource;
-  /** Its shortcuts. The first is the one to show. */
+  /** Its heading in the help dialog and the palette. */
+  group: 'editor' | 'navigation' | 'selection' | 'text' | 'block' | 'insert';
+  /** Its shortcuts. The first is the one to show. In the table, these are the user's own if they are rebound. */
   keys: readonly string[];
-  /** More shortcuts, for when a block as a whole has focus and so no text needs them. */
+  /** In the table, the shortcuts that it had before any rebinding. */
+  defaultKeys?: readonly string[];
+  /** More shortcuts, for when a block as a whole has focus and so no text needs them. They cannot be rebound. */
   wholeBlockKeys?: readonly string[];
-  /** Where its shortcuts work: anywhere in the editor, or only in the canvas and the block toolbar. */
+  /** Where its shortcuts work: anywhere in the editor, or only in the canvas, block toolbar and list view. */
   scope: 'editor' | 'block';
+  /** Whether it leaves the post as it is, and so works in a read-only editor. Default: false. */
+  isSafe?: boolean;
+  /** Whether its keys keep their usual meaning while it is disabled, as Tab does outside a list. Default: false. */
+  isOptional?: boolean;
   isEnabled(editor: EditorController): boolean;
   /** Whether it is on, if it is a toggle. */
   isActive?(editor: EditorController): boolean;
   run(editor: EditorController): void;
+  /** Tells the user why it is disabled, when its keys are pressed all the same. */
+  explain?(editor: EditorController): void;
   /** What a screen reader is told once it has run. */
   announcement?(before: EditorState, after: EditorState): string;
 }
+
+/** For a command that edits the selected blocks. It is enabled when there is an edit to make and no lock forbids it. */
+export function onSelectedBlocks(
+  plan: (state: EditorState, clientIds: readonly string[]) => Edit,
+  carryOut: (editor: EditorController, edit: Edit) => unknown = (editor, edit) => editor.edit(edit),
+): Pick<Command, 'scope' | 'isEnabled' | 'run' | 'explain'> {
+  const editFor = ({ state }: EditorController) => {
+    const clientIds = getSelectedBlocks(state).map(({ clientId }) => clientId);
+    return clientIds.length > 0 ? plan(state, clientIds) : undefined;
+  };
+  return {
+    scope: 'block',
+    isEnabled(editor) {
+      const edit = editFor(editor);
+      return edit !== undefined && !checkEdit(editor.state, edit);
+    },
+    run: (editor) => void carryOut(editor, editFor(editor)),
+    // The post refuses it, and says why.
+    explain: (editor) => void editor.post.dispatch(editFor(editor)),
+  };
+}
+
+/** Whether the post is open, and shown as blocks. */
+export const showsBlocks = ({ post, ui }: EditorController) =>
+  post.fault.get()?.during !== 'open' && ui.get().view === 'blocks';

@@ -1,15 +1,15 @@
-import { PanelRight, Plus, Redo2, Undo2 } from 'lucide-react';
+import { PanelRight, Redo2, Undo2 } from 'lucide-react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { isApple } from '../../a11y/shortcut.js';
 import { __ } from '../../i18n/index.js';
-import type { EditorController } from '../controller.js';
-import type { Command } from './command.js';
+import { showsBlocks, type Command } from './command.js';
 
-const isOpen = ({ post }: EditorController) => post.fault.get()?.during !== 'open';
-
-function historyCommand(direction: 'undo' | 'redo'): Pick<Command, 'id' | 'scope' | 'isEnabled' | 'run'> {
+function historyCommand(
+  direction: 'undo' | 'redo',
+): Pick<Command, 'id' | 'group' | 'scope' | 'isEnabled' | 'run'> {
   return {
     id: direction,
+    group: 'editor',
     scope: 'editor',
     isEnabled: ({ state }) => state.history[direction].length > 0,
     run(editor) {
@@ -18,6 +18,14 @@ function historyCommand(direction: 'undo' | 'redo'): Pick<Command, 'id' | 'scope
     },
   };
 }
+
+const regionCommand = (step: 1 | -1): Omit<Command, 'id' | 'label' | 'keys'> => ({
+  group: 'navigation',
+  scope: 'editor',
+  isSafe: true,
+  isEnabled: () => true,
+  run: ({ regions }) => regions.current?.cycle(step),
+});
 
 export const editorCommands = (): Command[] => [
   {
@@ -35,21 +43,14 @@ export const editorCommands = (): Command[] => [
     announcement: () => __('Redone.', 'quoin'),
   },
   {
-    id: 'toggle-inserter',
-    label: __('Add block', 'quoin'),
-    icon: Plus,
-    keys: [],
-    scope: 'editor',
-    isEnabled: isOpen,
-    run: (editor) => editor.setUi({ isInserterOpen: !editor.ui.get().isInserterOpen }),
-  },
-  {
     id: 'toggle-inspector',
     label: __('Settings', 'quoin'),
     icon: PanelRight,
     keys: ['Mod+Shift+,'],
+    group: 'editor',
     scope: 'editor',
-    isEnabled: isOpen,
+    isSafe: true,
+    isEnabled: (editor) => editor.has('frame') && showsBlocks(editor),
     isActive: ({ ui }) => ui.get().isInspectorOpen,
     run(editor) {
       const { inspector } = editor.view;
@@ -61,11 +62,38 @@ export const editorCommands = (): Command[] => [
     id: 'focus-toolbar',
     label: __('Go to the block toolbar', 'quoin'),
     keys: ['Alt+F10', 'F10'],
+    group: 'navigation',
     scope: 'editor',
-    isEnabled: ({ state }) => state.selection !== null,
+    isEnabled: (editor) => editor.state.selection !== null && showsBlocks(editor),
     run(editor) {
       editor.setUi({ isTyping: false });
       editor.focus('toolbar');
     },
+  },
+  {
+    id: 'focus-inspector',
+    label: __('Go between the block and its settings', 'quoin'),
+    keys: ['Alt+F9'],
+    group: 'navigation',
+    scope: 'editor',
+    isSafe: true,
+    isEnabled: (editor) => (editor.has('frame') || editor.has('inspector')) && showsBlocks(editor),
+    run(editor) {
+      const { inspector } = editor.view;
+      editor.setUi({ isInspectorOpen: true });
+      editor.focus(inspector && hasFocusWithin(inspector) ? 'selection' : 'inspector');
+    },
+  },
+  {
+    ...regionCommand(1),
+    id: 'next-region',
+    label: __('Go to the next region', 'quoin'),
+    keys: ['F6', 'Ctrl+`'],
+  },
+  {
+    ...regionCommand(-1),
+    id: 'previous-region',
+    label: __('Go to the previous region', 'quoin'),
+    keys: ['Shift+F6', 'Ctrl+Shift+`'],
   },
 ];

@@ -17,17 +17,19 @@ export function runShortcut(editor: EditorController, event: KeyboardEvent<HTMLE
 
   // Any other input holds a draft, or is the host's, and so keeps the browser's own undo.
   const ownsItsKeys = isField(target) && !view.fieldAt(target) && !view.inspector?.contains(target);
-  const isOnBlock = Boolean(view.content?.contains(target) || view.toolbar?.contains(target));
+  const isOnBlock = [view.content, view.toolbar, view.listView].some((part) => part?.contains(target));
   const isWholeBlock = view.isWholeBlock(target);
 
-  const command = getCommands(editor).find(({ id, keys, wholeBlockKeys = [], scope }) => {
+  editor.syncSelection();
+  const matching = getCommands(editor).filter(({ id, keys, wholeBlockKeys = [], scope }) => {
     if ((scope === 'block' && !isOnBlock) || (ownsItsKeys && (id === 'undo' || id === 'redo'))) return false;
     return [...keys, ...(isWholeBlock ? wholeBlockKeys : [])].some((key) => matchesShortcut(event, key));
   });
+  // Commands may share a key, if they apply in different places.
+  const command = matching.find((one) => one.isEnabled(editor)) ?? matching.find((one) => !one.isOptional);
   if (!command) return;
   event.preventDefault();
   // Backspace held down in text stops at the first picture, and does not eat its way through the post.
   if (isWholeBlock && event.repeat && command.id === 'remove') return;
-  editor.syncSelection();
   runCommand(editor, command);
 }

@@ -3,12 +3,50 @@ import type { EditorController } from '../controller.js';
 import { blockCommands } from './block-commands.js';
 import type { Command } from './command.js';
 import { editorCommands } from './editor-commands.js';
+import { findCommands } from './find-commands.js';
 import { formatCommands } from './format-commands.js';
+import { inserterCommands } from './inserter-commands.js';
+import { navigationCommands } from './navigation-commands.js';
+import { pasteCommands } from './paste-commands.js';
+import { selectionCommands } from './selection-commands.js';
+import { textCommands } from './text-commands.js';
 import { typeCommands } from './type-commands.js';
+import { viewCommands } from './view-commands.js';
 
-/** Every command of an editor. It is made afresh, since translations, formats and block types can all change. */
-export function getCommands({ state }: EditorController): Command[] {
-  return [...editorCommands(), ...blockCommands(), ...formatCommands(), ...typeCommands(state)];
+const sources: ((editor: EditorController) => Command[])[] = [
+  editorCommands,
+  viewCommands,
+  navigationCommands,
+  findCommands,
+  selectionCommands,
+  textCommands,
+  formatCommands,
+  blockCommands,
+  pasteCommands,
+  typeCommands,
+  inserterCommands,
+];
+
+/** Translations, formats and block types can all change, so a table is kept only until the running script ends. */
+const tables = new WeakMap<EditorController, { keys: object; types: object; commands: Command[] }>();
+
+/** Every command of an editor, with the keys that are in force. */
+export function getCommands(editor: EditorController): readonly Command[] {
+  const { keys } = editor.preferences.get();
+  const types = editor.state.registry.getBlockTypes();
+  const kept = tables.get(editor);
+  if (kept?.keys === keys && kept.types === types) return kept.commands;
+  const commands = sources
+    .flatMap((source) => source(editor))
+    .map((command) => ({
+      ...command,
+      defaultKeys: command.keys,
+      keys: (Object.hasOwn(keys, command.id) && keys[command.id]) || command.keys,
+      isEnabled: () => (command.isSafe || !editor.state.isReadOnly) && command.isEnabled(editor),
+    }));
+  tables.set(editor, { keys, types, commands });
+  queueMicrotask(() => tables.delete(editor));
+  return commands;
 }
 
 export function getCommand(editor: EditorController, id: string): Command {
@@ -17,9 +55,10 @@ export function getCommand(editor: EditorController, id: string): Command {
   return command;
 }
 
-/** Runs a command if it is enabled, and announces it. */
-export function runCommand(editor: EditorController, command: Command): void {
-  if (!command.isEnabled(editor)) return;
+/** Runs a command, or the one with this id, if it is enabled, and announces it. */
+export function runCommand(editor: EditorController, commandOrId: Command | string): void {
+  const command = typeof commandOrId === 'string' ? getCommand(editor, commandOrId) : commandOrId;
+  if (!command.isEnabled(editor)) return command.explain?.(editor);
   const before = editor.state;
   command.run(editor);
   speak(command.announcement?.(before, editor.state) ?? '');

@@ -1,31 +1,22 @@
 import type { BlockType } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { getBlockIcon, getBlockTitle } from '../block-labels.js';
-import { insertAtSelection } from '../state/block-edits.js';
+import type { EditorController } from '../controller.js';
 import { getSelectedBlock, type EditorState } from '../state/editor-state.js';
 import { textAttributeOf, textOf } from '../state/text-blocks.js';
 import { convertBlock } from '../state/text-edits.js';
 import type { Command } from './command.js';
 
-export const insertCommandId = (name: string) => `insert:${name}`;
 export const convertCommandId = (name: string) => `convert:${name}`;
 
 function commandsFor({ registry }: EditorState, type: BlockType): Command[] {
   const { name } = type;
   const label = getBlockTitle(registry, name);
   const shared = { label, icon: getBlockIcon(registry, name), keys: [] };
-  const insert: Command = {
-    ...shared,
-    id: insertCommandId(name),
-    scope: 'editor',
-    isEnabled: () => type.supports.inserter !== false,
-    run: (editor) => editor.edit(insertAtSelection(editor.state, registry.createBlock(name))),
-    // translators: %s is a block's title.
-    announcement: () => sprintf(__('%s added.', 'quoin'), label),
-  };
   const convert: Command = {
     ...shared,
     id: convertCommandId(name),
+    group: 'block',
     scope: 'block',
     isEnabled({ state }) {
       const block = getSelectedBlock(state);
@@ -40,9 +31,9 @@ function commandsFor({ registry }: EditorState, type: BlockType): Command[] {
     announcement: (before, after) =>
       before.tree === after.tree ? '' : sprintf(__('Changed to %s.', 'quoin'), label),
   };
-  return textAttributeOf(type) ? [insert, convert] : [insert];
+  return textAttributeOf(type) ? [convert] : [];
 }
 
-/** For each block type, a command that inserts it and, for a text block, one that turns other text into it. */
-export const typeCommands = (state: EditorState): Command[] =>
+/** For each text block, a command that turns other text into it. */
+export const typeCommands = ({ state }: EditorController): Command[] =>
   state.registry.getBlockTypes().flatMap((type) => commandsFor(state, type));

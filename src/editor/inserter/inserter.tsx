@@ -5,8 +5,8 @@ import { __, _n, sprintf } from '../../i18n/index.js';
 import { Button, Dropdown, NavigableGrid, SearchControl, speak, ToolbarButton } from '../../index.js';
 import type { Command } from '../commands/command.js';
 import { getCommand, getCommands, runCommand } from '../commands/table.js';
-import { insertCommandId } from '../commands/type-commands.js';
-import { useEditor, useStore } from '../context.js';
+import { insertCommandId } from '../commands/inserter-commands.js';
+import { useEditor, usePart, useStore } from '../context.js';
 import { searchBlockTypes } from './search.js';
 
 /** Long enough that the count is not read out over each letter. */
@@ -79,6 +79,7 @@ function Choices() {
 /** The button that adds a block, and its searchable list. */
 export function Inserter() {
   const editor = useEditor();
+  usePart('inserter');
   const command = getCommand(editor, 'toggle-inserter');
   const isOpen = useStore(editor.ui, (ui) => ui.isInserterOpen);
   const isEnabled = useStore(editor.post.fault, () => command.isEnabled(editor));

@@ -8,7 +8,7 @@ import { getBlockIcon, getBlockTitle, translateMetadata } from '../block-labels.
 import { focusSelection } from '../canvas/focus-selection.js';
 import type { Command } from '../commands/command.js';
 import { getCommands } from '../commands/table.js';
-import { useEditor, useEditorState } from '../context.js';
+import { useEditor, useEditorState, usePart } from '../context.js';
 import { Outlet } from '../outlet.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { textAttributeOf } from '../state/text-blocks.js';
@@ -82,9 +82,10 @@ function BlockSettings({ name }: { name: string }) {
 }
 
 /** The selected block's settings. It follows the canvas in the tab order, and Escape goes back to the caret. */
-export function Inspector() {
+export function BlockInspector() {
   const editor = useEditor();
   const name = useEditorState((state) => getSelectedBlock(state)?.name);
+  usePart('inspector');
 
   function handleKeyDown(event: KeyboardEvent) {
     if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;

@@ -1,15 +1,28 @@
 import type { Block } from '../../blocks/index.js';
 import type { EditorState, Transaction } from './editor-state.js';
-import { caretIn, END, wholeBlock, type Selection } from './selection.js';
+import { canInsert } from './rules.js';
+import { blockRun, caretIn, END, getSelectedBlocks, wholeBlock, type Selection } from './selection.js';
 import { isEmptyParagraph, textOf, withAttributes } from './text-blocks.js';
-import { getBlock, getSibling, type Place } from './tree.js';
+import { getAncestors, getBlock, getChildren, getSibling, type Place } from './tree.js';
 
-/** An edit gives nothing when it cannot be made, which is also how a command knows that it is disabled. */
+/** An edit gives nothing when there is nothing to do. Whether locks allow it is for `apply` to say. */
 export type Edit = Transaction | undefined;
+
+/** One block, or neighbours in one list, in order. */
+export type Run = string | readonly string[];
 
 /** Lands in a text block's text, and on any other block as a whole. */
 export function arriveAt({ registry }: EditorState, block: Block, offset: number): Selection {
   return textOf(registry, block) === undefined ? wholeBlock(block.clientId) : caretIn(block.clientId, offset);
+}
+
+/** Where a run starts, and its blocks. */
+export function locate({ tree }: EditorState, run: Run): { place: Place; blocks: Block[] } | undefined {
+  const ids = [run].flat();
+  const place = tree.places.get(ids[0] ?? '');
+  return (
+    place && { place, blocks: getChildren(tree, place.parent).slice(place.index, place.index + ids.length) }
+  );
 }
 
 export function setAttributes(state: EditorState, clientId: string, attributes: object): Edit {
@@ -31,52 +44,108 @@ export function insertBlocks(place: Place, blocks: readonly Block[]): Edit {
 
 export function insertBeside(
   state: EditorState,
-  clientId: string,
+  run: Run,
   side: 'before' | 'after',
   blocks: readonly Block[],
 ): Edit {
-  const place = state.tree.places.get(clientId);
-  return place && insertBlocks({ ...place, index: place.index + (side === 'after' ? 1 : 0) }, blocks);
+  const found = locate(state, run);
+  const offset = side === 'after' ? (found?.blocks.length ?? 0) : 0;
+  return found && insertBlocks({ ...found.place, index: found.place.index + offset }, blocks);
 }
 
-/** Inserts after the selected block, or at the end of the post. An empty paragraph there gives way. */
+/** After the selection, or at the end of the post: in the innermost list there that takes this type. */
+export function findInsertionPlace(state: EditorState, name: string): Place | undefined {
+  const { tree } = state;
+  const last = getSelectedBlocks(state).at(-1);
+  const places = (last ? [...getAncestors(tree, last.clientId), last] : [])
+    .reverse()
+    .flatMap(({ clientId }) => tree.places.get(clientId) ?? [])
+    .map(({ parent, index }): Place => ({ parent, index: index + 1 }));
+  if (!last) places.push({ parent: null, index: tree.blocks.length });
+  // A type that fits nowhere round the selected block may be one of its children.
+  else if (state.lists.has(last.clientId))
+    places.push({ parent: last.clientId, index: last.innerBlocks.length });
+  return places.find(({ parent }) => canInsert(state, name, parent));
+}
+
+/** Inserts at `findInsertionPlace`. An empty paragraph that is selected, or ends the post, gives way. */
 export function insertAtSelection(state: EditorState, block: Block): Edit {
-  const { tree, selection, registry } = state;
-  const beside = selection ? getBlock(tree, selection.start.clientId) : tree.blocks.at(-1);
-  if (!beside) return insertBlocks({ parent: null, index: 0 }, [block]);
-  return isEmptyParagraph(registry, beside)
-    ? replaceBlock(state, beside.clientId, [block], caretIn(block.clientId, 0))
-    : insertBeside(state, beside.clientId, 'after', [block]);
+  const place = findInsertionPlace(state, block.name);
+  if (!place) return undefined;
+  const beside = getChildren(state.tree, place.parent)[place.index - 1];
+  return beside && isEmptyParagraph(state.registry, beside) && !beside.attributes.lock
+    ? replaceBlocks(state, beside.clientId, [block], caretIn(block.clientId, 0))
+    : insertBlocks(place, [block]);
 }
 
-export function replaceBlock(
+export function replaceBlocks(
   state: EditorState,
-  clientId: string,
+  run: Run,
   blocks: readonly Block[],
   selection?: Selection,
 ): Edit {
-  const place = state.tree.places.get(clientId);
-  return place && { steps: [{ ...place, remove: 1, insert: blocks }], selection };
+  const found = locate(state, run);
+  return found && { steps: [{ ...found.place, remove: found.blocks.length, insert: blocks }], selection };
 }
 
 /** The selection goes to a neighbour, the one after if `forward`, or else to the parent. */
-export function removeBlock(state: EditorState, clientId: string, forward = false): Edit {
+export function removeBlocks(state: EditorState, run: Run, forward = false): Edit {
   const { tree } = state;
-  const [before, after] = [getSibling(tree, clientId, -1), getSibling(tree, clientId, 1)];
+  const ids = [run].flat();
+  const [first = ''] = ids;
+  const [before, after] = [getSibling(tree, first, -1), getSibling(tree, first, ids.length)];
   const neighbour = forward ? (after ?? before) : (before ?? after);
-  const parent = tree.places.get(clientId)?.parent;
+  const parent = tree.places.get(first)?.parent;
   const selection = neighbour
     ? arriveAt(state, neighbour, neighbour === before ? END : 0)
     : parent
       ? wholeBlock(parent)
       : undefined;
-  return replaceBlock(state, clientId, [], selection);
+  return replaceBlocks(state, run, [], selection);
 }
 
-export function moveBlock({ tree }: EditorState, clientId: string, offset: 1 | -1): Edit {
-  const place = tree.places.get(clientId);
-  const [block, other] = [getBlock(tree, clientId), getSibling(tree, clientId, offset)];
-  if (!place || !block || !other) return undefined;
-  const index = Math.min(place.index, place.index + offset);
-  return { steps: [{ ...place, index, remove: 2, insert: offset > 0 ? [other, block] : [block, other] }] };
+/** Moves blocks to the gap that `to` names in the post as it is now. */
+export function moveBlocks(state: EditorState, run: Run, to: Place): Edit {
+  const found = locate(state, run);
+  if (!found) return undefined;
+  const { place, blocks } = found;
+  const isSameList = to.parent === place.parent;
+  const inside = to.parent
+    ? [...getAncestors(state.tree, to.parent).map(({ clientId }) => clientId), to.parent]
+    : [];
+  if (blocks.some(({ clientId }) => inside.includes(clientId))) return undefined;
+  if (to.index < 0 || to.index > getChildren(state.tree, to.parent).length) return undefined;
+  if (isSameList && to.index >= place.index && to.index <= place.index + blocks.length) return undefined;
+  const index = isSameList && to.index > place.index ? to.index - blocks.length : to.index;
+  return {
+    steps: [
+      { ...place, remove: blocks.length, insert: [] },
+      { parent: to.parent, index, remove: 0, insert: blocks },
+    ],
+  };
+}
+
+/** The gap one place before or after a run, for `moveBlocks`. */
+export function placeBeyond(state: EditorState, run: Run, offset: 1 | -1): Place | undefined {
+  const found = locate(state, run);
+  return found && { ...found.place, index: found.place.index + (offset > 0 ? found.blocks.length + 1 : -1) };
+}
+
+export function duplicateBlocks(state: EditorState, run: Run): Edit {
+  // An anchor must stay unique.
+  const copy = (block: Block): Block =>
+    state.registry.cloneBlock(
+      block,
+      block.attributes.anchor ? { anchor: undefined } : {},
+      block.innerBlocks.map(copy),
+    );
+  const copies = locate(state, run)?.blocks.map(copy) ?? [];
+  const edit = insertBeside(state, run, 'after', copies);
+  const [only] = copies;
+  return (
+    edit && {
+      ...edit,
+      selection: only && copies.length === 1 ? arriveAt(state, only, END) : blockRun(copies),
+    }
+  );
 }

@@ -1,5 +1,6 @@
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { record, seal, type History } from './history.js';
+import { findRefusal, type ListSettings, type Refusal } from './rules.js';
 import { caretIn, isSameSelection, type Selection } from './selection.js';
 import { createParagraph, isEmptyParagraph } from './text-blocks.js';
 import { applySteps, createTree, getBlock, type Step, type Tree } from './tree.js';
@@ -9,6 +10,9 @@ export interface EditorState {
   readonly tree: Tree;
   readonly selection: Selection | null;
   readonly history: History;
+  /** The settings of each list that is mounted, by its parent. All states of one editor share the map. */
+  readonly lists: Map<string | null, ListSettings>;
+  readonly isReadOnly: boolean;
   /** What made the tree as it is. */
   readonly cause: 'load' | 'edit' | 'history';
   /** The post as it was read. */
@@ -22,6 +26,8 @@ export interface Transaction {
   readonly selection?: Selection;
   /** Consecutive transactions with the same value here are undone together. Default: none. */
   readonly group?: unknown;
+  /** Fills a new container from its template, which that container's own lock does not forbid. Default: false. */
+  readonly isTemplate?: boolean;
 }
 
 /** Reads a post. One with no blocks is given a paragraph to type in. Throws if the markup is past a limit. */
@@ -32,6 +38,8 @@ export function createState(registry: BlockRegistry, markup: string): EditorStat
     tree: createTree(blocks.length > 0 ? blocks : createParagraph(registry)),
     selection: null,
     history: { undo: [], redo: [] },
+    lists: new Map(),
+    isReadOnly: false,
     cause: 'load',
     original: { markup, blocks },
   };
@@ -49,8 +57,10 @@ export function toMarkup(state: EditorState): string {
   return registry.serialize(tree.blocks, { original: original.blocks });
 }
 
+/** The selected block, unless the selection reaches into another. */
 export function getSelectedBlock({ tree, selection }: EditorState): Block | undefined {
-  return selection ? getBlock(tree, selection.start.clientId) : undefined;
+  const isInOne = selection && selection.start.clientId === selection.end.clientId;
+  return isInOne ? getBlock(tree, selection.start.clientId) : undefined;
 }
 
 const ifPresent = (tree: Tree, selection: Selection | null) =>
@@ -58,10 +68,19 @@ const ifPresent = (tree: Tree, selection: Selection | null) =>
     ? selection
     : null;
 
-/** Every edit passes through here. */
+/** Why `apply` would refuse an edit, if it would. */
+export function checkEdit(state: EditorState, { steps, isTemplate }: Transaction): Refusal | undefined {
+  if (steps.length === 0) return undefined;
+  if (state.isReadOnly) return { reason: 'read-only' };
+  return isTemplate ? undefined : findRefusal(state, steps, applySteps(state.tree, steps));
+}
+
+/** Every edit passes through here. One that is refused leaves the state as it is. */
 export function apply(state: EditorState, transaction: Transaction, time: number): EditorState {
   let selection = transaction.selection ?? state.selection;
   if (transaction.steps.length === 0) return select(state, selection);
+
+  if (checkEdit(state, transaction)) return state;
 
   let { tree, inverse } = applySteps(state.tree, transaction.steps);
   const [paragraph] = tree.blocks.length === 0 ? createParagraph(state.registry) : [];
@@ -92,7 +111,7 @@ export function select(state: EditorState, wanted: Selection | null): EditorStat
 
 export function travel(state: EditorState, direction: 'undo' | 'redo'): EditorState {
   const entry = state.history[direction].at(-1);
-  if (!entry) return state;
+  if (!entry || state.isReadOnly) return state;
   const { tree, inverse } = applySteps(state.tree, entry.steps);
   const back = { steps: inverse, selection: entry.returnSelection, returnSelection: entry.selection };
   const { undo, redo } = state.history;

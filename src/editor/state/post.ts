@@ -1,8 +1,10 @@
 import type { BlockRegistry } from '../../blocks/index.js';
+import { isEqual } from '../../blocks/json-value.js';
 import type { Edit } from './block-edits.js';
 import { createEchoes } from './echoes.js';
 import {
   apply,
+  checkEdit,
   createState,
   select,
   toMarkup,
@@ -11,6 +13,7 @@ import {
   type Transaction,
 } from './editor-state.js';
 import { seal } from './history.js';
+import type { ListSettings, Refusal } from './rules.js';
 import type { Selection } from './selection.js';
 import { createStore, type Store } from './store.js';
 import { createTree, getBlock } from './tree.js';
@@ -27,6 +30,9 @@ export class Post {
   readonly fault = createStore<Fault | null>(null);
   /** Called with the markup after each edit that changes it. */
   onChange?: (markup: string) => void;
+
+  /** Called with the reason for each edit that is refused. */
+  onRefuse?: (refusal: Refusal) => void;
 
   private markup = '';
   private types: ReturnType<BlockRegistry['getBlockTypes']> = [];
@@ -62,12 +68,37 @@ export class Post {
     }
   }
 
+  private reopen(registry: BlockRegistry, markup: string) {
+    const { lists, isReadOnly } = this.state;
+    this.store.set({ ...this.read(registry, markup), lists, isReadOnly });
+  }
+
+  /** The markup as `onChange` last gave it, or as it was opened. */
+  getMarkup(): string {
+    return this.markup;
+  }
+
+  /** Records how a list behaves, or with no settings that it is no longer shown. */
+  setList(parent: string | null, settings: ListSettings | undefined): void {
+    const { lists } = this.state;
+    const previous = lists.get(parent);
+    if (settings) lists.set(parent, settings);
+    else lists.delete(parent);
+    // Lists come and go with edits, which are reported already.
+    if (previous && settings && !isEqual(previous, settings)) this.store.set({ ...this.state });
+  }
+
+  restrict(isReadOnly: boolean, topLevel: ListSettings): void {
+    this.setList(null, topLevel);
+    if (isReadOnly !== this.state.isReadOnly) this.store.set({ ...this.state, isReadOnly });
+  }
+
   /** Takes the host's `value`, and opens it unless it is one that `onChange` gave. */
   receive(value: string | undefined): void {
     if (value === this.value) return;
     this.value = value;
     if (value === undefined || this.echoes.hear(value) || value === this.markup) return;
-    this.store.set(this.read(this.state.registry, value));
+    this.reopen(this.state.registry, value);
   }
 
   /** Reads the post again if a block in it means something else in `registry` as it stands. */
@@ -81,7 +112,7 @@ export class Post {
         registry.getBlockType(name) === types.find((type) => type.name === name);
       if (names.size > 0 && [...names].every(isAsBefore)) return;
     }
-    this.store.set(this.read(registry, this.markup));
+    this.reopen(registry, this.markup);
   }
 
   private commit(state: EditorState) {
@@ -100,9 +131,15 @@ export class Post {
     this.onChange?.(this.markup);
   }
 
-  dispatch(edit: Edit): void {
-    if (!edit || this.fault.get()?.during === 'open') return;
-    this.commit(apply(this.state, { ...edit, ...this.overrides }, Date.now()));
+  /** Says whether the edit was made. */
+  dispatch(edit: Edit): boolean {
+    if (!edit || this.fault.get()?.during === 'open') return false;
+    const { state } = this;
+    const next = apply(state, { ...edit, ...this.overrides }, Date.now());
+    const refusal = next === state ? checkEdit(state, edit) : undefined;
+    if (refusal) this.onRefuse?.(refusal);
+    else this.commit(next);
+    return !refusal;
   }
 
   /** Gives a group and a selection to whatever `change` dispatches, as a block's `setAttributes` knows neither. */

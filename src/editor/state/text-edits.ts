@@ -1,7 +1,7 @@
 import type { Block } from '../../blocks/index.js';
 import { textLength } from '../../rich-text/parse.js';
 import { joinHtml } from '../../rich-text/serialize.js';
-import { arriveAt, insertBeside, removeBlock, replaceBlock, type Edit } from './block-edits.js';
+import { arriveAt, insertBeside, removeBlocks, replaceBlocks, type Edit, type Run } from './block-edits.js';
 import type { EditorState } from './editor-state.js';
 import { caretIn, END, rangeIn } from './selection.js';
 import { createParagraph, PARAGRAPH, textAttributeOf, textOf, withAttributes } from './text-blocks.js';
@@ -27,7 +27,7 @@ export function splitBlock(state: EditorState, { clientId, field, before, after 
   if (!block) return undefined;
   const fresh = () => createParagraph(state.registry)[0] ?? continuation(state, block, field, '');
   if (after && !before) {
-    return replaceBlock(
+    return replaceBlocks(
       state,
       clientId,
       [fresh(), withAttributes(block, { [field]: after })],
@@ -36,7 +36,7 @@ export function splitBlock(state: EditorState, { clientId, field, before, after 
   }
   const tail = after ? continuation(state, block, field, after) : fresh();
   const selection = caretIn(tail.clientId, 0, after ? field : undefined);
-  return replaceBlock(state, clientId, [withAttributes(block, { [field]: before }), tail], selection);
+  return replaceBlocks(state, clientId, [withAttributes(block, { [field]: before }), tail], selection);
 }
 
 /** Backspace at the start of a block, or Delete at its end if `forward`. A neighbour that is not text is selected. */
@@ -49,10 +49,10 @@ export function mergeBlocks(state: EditorState, clientId: string, forward: boole
 
   if (!neighbour) {
     const isLastParagraph = tree.blocks.length === 1 && tree.blocks[0] === block && block.name === PARAGRAPH;
-    return !forward && isEmpty(block) && !isLastParagraph ? removeBlock(state, clientId) : undefined;
+    return !forward && isEmpty(block) && !isLastParagraph ? removeBlocks(state, clientId) : undefined;
   }
-  if (isEmpty(block)) return removeBlock(state, clientId, forward);
-  if (isEmpty(neighbour)) return replaceBlock(state, neighbour.clientId, []);
+  if (isEmpty(block)) return removeBlocks(state, clientId, forward);
+  if (isEmpty(neighbour)) return replaceBlocks(state, neighbour.clientId, []);
 
   const [first, second] = forward ? [block, neighbour] : [neighbour, block];
   const type = registry.getBlockType(first.name);
@@ -93,12 +93,12 @@ export function pasteParagraphs(
   const head = withAttributes(block, { [field]: joinHtml(before, first) });
   return (
     last &&
-    replaceBlock(state, clientId, [head, ...blocks], caretIn(last.clientId, textLength(rest.at(-1) ?? '')))
+    replaceBlocks(state, clientId, [head, ...blocks], caretIn(last.clientId, textLength(rest.at(-1) ?? '')))
   );
 }
 
-export function addParagraph(state: EditorState, clientId: string, side: 'before' | 'after'): Edit {
-  return insertBeside(state, clientId, side, createParagraph(state.registry));
+export function addParagraph(state: EditorState, run: Run, side: 'before' | 'after'): Edit {
+  return insertBeside(state, run, side, createParagraph(state.registry));
 }
 
 /** Turns a text block into another kind, with the attributes that both have, and the selection where it was. */
@@ -112,5 +112,5 @@ export function convertBlock(state: EditorState, clientId: string, name: string)
   const { align, ...shared } = block.attributes;
   const converted = registry.createBlock(name, { ...shared, [field]: text }, block.innerBlocks);
   const range = { start: selection?.start.offset ?? END, end: selection?.end.offset ?? END };
-  return replaceBlock(state, clientId, [converted], rangeIn(converted.clientId, field, range));
+  return replaceBlocks(state, clientId, [converted], rangeIn(converted.clientId, field, range));
 }

@@ -38,7 +38,7 @@ function BlockKind({ name }: { name: string }) {
     // translators: %s is a block's title.
     <ToolbarDropdownMenu icon={icon} label={sprintf(__('Change type: %s', 'quoin'), title)}>
       {kinds.map(({ id }) => (
-        <CommandMenuItem key={id} command={id} />
+        <CommandMenuItem key={id} command={id} isChoice />
       ))}
     </ToolbarDropdownMenu>
   );
@@ -106,4 +106,8 @@ export function BlockToolbar() {
   const isTyping = useStore(useEditor().ui, (ui) => ui.isTyping);
   const clientId = useEditorState(({ selection }) => selection?.start.clientId);
   return clientId && !isTyping ? <Tools key={clientId} clientId={clientId} /> : null;
+}
+
+export function FixedToolbar(): null {
+  return null;
 }

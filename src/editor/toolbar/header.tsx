@@ -1,8 +1,9 @@
 'use client';
+import { EllipsisVertical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
-import { Toolbar, ToolbarGroup } from '../../index.js';
-import { CommandButton } from '../commands/command-controls.js';
+import { MenuGroup, Toolbar, ToolbarDropdownMenu, ToolbarGroup } from '../../index.js';
+import { CommandButton, CommandMenuItem } from '../commands/command-controls.js';
 import { Inserter } from '../inserter/inserter.js';
 
 export function Header({ actions }: { actions?: ReactNode }) {
@@ -15,11 +16,26 @@ export function Header({ actions }: { actions?: ReactNode }) {
         <ToolbarGroup>
           <CommandButton command="undo" className="quoin-mirrored" />
           <CommandButton command="redo" className="quoin-mirrored" />
+          <CommandButton command="toggle-list-view" className="quoin-mirrored quoin-editor__panel-toggle" />
         </ToolbarGroup>
       </Toolbar>
       <div className="quoin-editor__actions">
         {actions}
-        <CommandButton command="toggle-inspector" className="quoin-mirrored quoin-editor__inspector-toggle" />
+        <Toolbar label={__('View tools', 'quoin')} variant="unstyled">
+          <CommandButton command="toggle-inspector" className="quoin-mirrored quoin-editor__panel-toggle" />
+          <ToolbarDropdownMenu icon={EllipsisVertical} label={__('More tools', 'quoin')}>
+            <MenuGroup label={__('View', 'quoin')}>
+              <CommandMenuItem command="toggle-fixed-toolbar" />
+              <CommandMenuItem command="toggle-code-view" />
+              <CommandMenuItem command="toggle-preview" />
+            </MenuGroup>
+            <MenuGroup label={__('Tools', 'quoin')}>
+              <CommandMenuItem command="find" />
+              <CommandMenuItem command="palette" />
+              <CommandMenuItem command="help" />
+            </MenuGroup>
+          </ToolbarDropdownMenu>
+        </Toolbar>
       </div>
     </div>
   );

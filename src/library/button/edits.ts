@@ -1,5 +1,5 @@
 import type { Block } from '../../blocks/index.js';
-import { replaceBlock, type Edit } from '../../editor/state/block-edits.js';
+import { replaceBlocks, type Edit } from '../../editor/state/block-edits.js';
 import type { EditorState } from '../../editor/state/editor-state.js';
 import { caretIn, END } from '../../editor/state/selection.js';
 import { createParagraph, withAttributes } from '../../editor/state/text-blocks.js';
@@ -45,14 +45,14 @@ export function splitButton(state: EditorState, clientId: string, [before, after
       metadata: undefined,
     });
   if (after && !before)
-    return replaceBlock(
+    return replaceBlocks(
       state,
       clientId,
       [twin(''), withAttributes(block, { text: after })],
       caretIn(clientId, 0),
     );
   const next = twin(after);
-  return replaceBlock(
+  return replaceBlocks(
     state,
     clientId,
     [withAttributes(block, { text: before }), next],
@@ -69,13 +69,13 @@ export function joinButtons(state: EditorState, clientId: string, forward: boole
   if (!neighbour) {
     if (forward || textOf(block)) return undefined;
     const next = getSibling(tree, clientId, 1);
-    return next ? replaceBlock(state, clientId, [], caretIn(next.clientId, 0)) : leaveRow(state, clientId);
+    return next ? replaceBlocks(state, clientId, [], caretIn(next.clientId, 0)) : leaveRow(state, clientId);
   }
 
   const across = caretIn(neighbour.clientId, forward ? 0 : END);
-  if (!textOf(block)) return replaceBlock(state, clientId, [], across);
+  if (!textOf(block)) return replaceBlocks(state, clientId, [], across);
   if (neighbour.name !== block.name) return { steps: [], selection: across };
-  if (!textOf(neighbour)) return replaceBlock(state, neighbour.clientId, []);
+  if (!textOf(neighbour)) return replaceBlocks(state, neighbour.clientId, []);
 
   const [first, second] = forward ? [block, neighbour] : [neighbour, block];
   const [ownUrl, otherUrl] = [first.attributes.url, second.attributes.url];

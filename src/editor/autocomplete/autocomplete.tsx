@@ -1,0 +1,3 @@
+export function Autocomplete(): null {
+  return null;
+}

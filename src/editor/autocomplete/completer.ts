@@ -1,0 +1,3 @@
+export interface Completer {
+  name: string;
+}

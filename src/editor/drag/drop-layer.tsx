@@ -1,0 +1,3 @@
+export function DropLayer(): null {
+  return null;
+}

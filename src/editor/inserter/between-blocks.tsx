@@ -1,0 +1,3 @@
+export function BetweenBlocks(): null {
+  return null;
+}

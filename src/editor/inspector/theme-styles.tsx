@@ -1,0 +1,3 @@
+export function ThemeStyles(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function KeyboardDialogs(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function BlockBreadcrumb(): null {
+  return null;
+}

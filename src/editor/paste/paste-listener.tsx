@@ -1,0 +1,3 @@
+export function PasteListener(): null {
+  return null;
+}

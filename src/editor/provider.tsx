@@ -1,0 +1,160 @@
+'use client';
+import { forwardRef, useMemo, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
+import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
+import { useLatest } from '../a11y/use-latest.js';
+import { useMergeRefs } from '../a11y/use-merge-refs.js';
+import { createTheme, defaultRegistry, type BlockRegistry } from '../blocks/index.js';
+import { useNameCheck, type NameProps } from '../components/accessible-name.js';
+import { classNames } from '../components/class-names.js';
+import { NavigableRegions, SnackbarList } from '../index.js';
+import type { Completer } from './autocomplete/completer.js';
+import { FocusKeeper } from './canvas/focus-keeper.js';
+import { runShortcut } from './commands/shortcuts.js';
+import { EditorContext, useEditor, useStore } from './context.js';
+import { EditorController } from './controller.js';
+import { FaultNotice } from './fault-notice.js';
+import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
+import type { EditorPreferences } from './preferences.js';
+import { Post } from './state/post.js';
+import type { TemplateLock } from './state/rules.js';
+import { BlockDialogs } from './toolbar/block-dialogs.js';
+import { RepairDialog } from './views/repair-dialog.js';
+
+export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange'> {
+  /** The editor's name, such as "Post". Required, unless `aria-label` or `aria-labelledby` gives it. */
+  label?: string;
+  /** The block markup to start with, when the editor keeps its own. Default: empty. */
+  defaultValue?: string;
+  /** The block markup, if you keep it. A value that `onChange` did not give is opened as a new post. */
+  value?: string;
+  /** Called with the whole markup after each edit, and at no other time. */
+  onChange?: (markup: string) => void;
+  /** The block types to use. Default: those that `registerBlockType` and `registerCoreBlocks()` add. */
+  registry?: BlockRegistry;
+  /** The contents of a `theme.json`, for the post's look and the choices in its settings. Default: none. */
+  theme?: object;
+  /** The post can be read, searched and copied, but not changed. Default: false. */
+  readOnly?: boolean;
+  /** The only types that can be added at the top level. Default: all. */
+  allowedBlocks?: readonly string[];
+  /** `all` fixes the post's blocks, and `insert` lets them only be reordered. Default: false. */
+  templateLock?: TemplateLock;
+  /** Suggestions that open as one types, such as mentions after `@`. Default: none, besides blocks after `/`. */
+  completers?: readonly Completer[];
+  /** Preferences that `onPreferencesChange` gave earlier. Default: none. */
+  defaultPreferences?: Partial<EditorPreferences>;
+  /** Called when the user rebinds a key, fixes the toolbar or uses a block. */
+  onPreferencesChange?: (preferences: EditorPreferences) => void;
+}
+
+export type EditorProviderProps = EditorOptions & NameProps;
+
+const NO_COMPLETERS: readonly Completer[] = [];
+// The command table has these keys, so that they are listed and rebound with the rest.
+const NO_REGION_KEYS = { 'next-region': [], 'previous-region': [] };
+
+function Notices() {
+  const editor = useEditor();
+  const notices = useStore(editor.ui, (ui) => ui.notices);
+  const remove = (id: string) =>
+    editor.setUi({ notices: editor.ui.get().notices.filter((one) => one.id !== id) });
+  return <SnackbarList notices={notices} onRemove={remove} />;
+}
+
+/**
+ * Holds a post, with its history, shortcuts and dialogs, and draws none of it. Put a `BlockCanvas` inside, and
+ * whichever other parts your editor needs.
+ */
+export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorProviderProps>(
+  function EditorProvider(
+    {
+      label,
+      defaultValue = '',
+      value,
+      onChange,
+      registry = defaultRegistry,
+      theme,
+      readOnly = false,
+      allowedBlocks,
+      templateLock,
+      completers = NO_COMPLETERS,
+      defaultPreferences,
+      onPreferencesChange,
+      className,
+      onKeyDown,
+      children,
+      ...rest
+    },
+    forwardedRef,
+  ) {
+    const resolvedTheme = useMemo(() => createTheme(theme ?? { version: 3 }), [theme]);
+    const settings = useMemo(() => ({ theme: resolvedTheme, completers }), [resolvedTheme, completers]);
+    const [editor] = useState(() => {
+      const post = new Post(registry, value ?? defaultValue, value);
+      post.restrict(readOnly, { allowedBlocks, templateLock });
+      return new EditorController(post, settings, defaultPreferences);
+    });
+    const { post, preferences } = editor;
+    const ref = useRef<HTMLDivElement>(null);
+    useNameCheck('Editor', ref);
+
+    const latest = useLatest({ onChange, onPreferencesChange });
+    useClientLayoutEffect(() => {
+      post.onChange = (markup) => latest.current.onChange?.(markup);
+      return preferences.subscribe(() => latest.current.onPreferencesChange?.(preferences.get()));
+    }, [post, preferences, latest]);
+
+    useClientLayoutEffect(() => {
+      post.follow(registry);
+      return registry.subscribe(() => post.follow(registry));
+    }, [post, registry]);
+
+    useClientLayoutEffect(() => post.receive(value), [post, value]);
+    useClientLayoutEffect(() => editor.settings.set(settings), [editor, settings]);
+    useClientLayoutEffect(() => post.restrict(readOnly, { allowedBlocks, templateLock }));
+
+    useClientLayoutEffect(() => {
+      const root = ref.current;
+      if (!root) return;
+      // Changes to one setting make one undo step for as long as they come from one drag or one run of keys.
+      const endUndoStep = () => post.endUndoStep();
+      const boundaries = ['focusin', 'pointerdown', 'click'];
+      for (const type of boundaries) root.addEventListener(type, endUndoStep, true);
+      return () => boundaries.forEach((type) => root.removeEventListener(type, endUndoStep, true));
+    }, [post]);
+
+    function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
+      onKeyDown?.(event);
+      runShortcut(editor, event);
+      // Enter in a block's setting would submit a form that the host has round the editor.
+      const target = event.target as HTMLInputElement;
+      const isField = target.matches('input:not([type=button], [type=submit], [type=file], [type=color])');
+      const isOurs = target.closest('.quoin-canvas, .quoin-editor__body, .quoin-inspector, dialog');
+      if (event.key === 'Enter' && isField && isOurs && !event.currentTarget.contains(target.form))
+        event.preventDefault();
+    }
+
+    return (
+      <EditorContext.Provider value={editor}>
+        <NavigableRegions
+          role="region"
+          aria-label={label}
+          {...rest}
+          ref={useMergeRefs([ref, forwardedRef])}
+          handleRef={editor.regions}
+          bindings={NO_REGION_KEYS}
+          className={classNames('quoin-ui quoin-editor-provider', className)}
+          onKeyDown={handleKeyDown}
+        >
+          <FaultNotice />
+          {children}
+          <KeyboardDialogs />
+          <BlockDialogs />
+          <RepairDialog />
+          <Notices />
+        </NavigableRegions>
+        <FocusKeeper root={ref} />
+      </EditorContext.Provider>
+    );
+  },
+);

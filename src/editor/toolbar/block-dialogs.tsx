@@ -1,0 +1,3 @@
+export function BlockDialogs(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function CodeView(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function Preview(): null {
+  return null;
+}

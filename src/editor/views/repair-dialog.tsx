@@ -1,0 +1,3 @@
+export function RepairDialog(): null {
+  return null;
+}
