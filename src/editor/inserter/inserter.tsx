@@ -7,7 +7,7 @@ import type { Command } from '../commands/command.js';
 import { getCommand, getCommands, runCommand } from '../commands/table.js';
 import { insertCommandId } from '../commands/inserter-commands.js';
 import { useEditor, usePart, useStore } from '../context.js';
-import { searchBlockTypes } from './search.js';
+import { search } from './search.js';
 
 /** Long enough that the count is not read out over each letter. */
 const ANNOUNCE_DELAY_MS = 400;
@@ -20,7 +20,7 @@ function Choices() {
   const grid = useRef<HTMLDivElement>(null);
 
   const table = new Map(getCommands(editor).map((command) => [command.id, command]));
-  const results = searchBlockTypes(types, query)
+  const results = search(types, query, (type) => type.keywords)
     .flatMap(({ name }) => table.get(insertCommandId(name)) ?? [])
     .filter((command) => command.isEnabled(editor));
   const count = results.length;

@@ -1,18 +1,22 @@
-import type { BlockType } from '../../blocks/index.js';
-import { translateMetadata } from '../block-labels.js';
+import { foldText } from '../../a11y/typeahead.js';
 
-const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-/** The types that have every word of `query` in their title, keywords or name. Titles that begin with it come first. */
-export function searchBlockTypes(types: readonly BlockType[], query: string): BlockType[] {
-  const wanted = fold(query).trim();
-  const titleOf = (type: BlockType) => fold(translateMetadata(type, 'title', type.title));
-  const rank = (type: BlockType) => (titleOf(type).startsWith(wanted) ? 0 : 1);
-  return types
-    .filter((type) => {
-      const keywords = type.keywords.map((keyword) => translateMetadata(type, 'keyword', keyword));
-      const text = fold([titleOf(type), ...keywords, type.name.split('/')[1]].join(' '));
-      return wanted.split(/\s+/).every((word) => text.includes(word));
-    })
-    .sort((a, b) => rank(a) - rank(b));
+/**
+ * Those that have every word of `query` in their title or keywords. A title that is the query comes first, then
+ * those that begin with it, then those that hold it.
+ */
+export function search<T extends { title: string }>(
+  all: readonly T[],
+  query: string,
+  keywordsOf: (one: T) => readonly string[],
+): T[] {
+  const wanted = foldText(query).trim();
+  const words = wanted.split(/\s+/);
+  const ranks: T[][] = [[], [], [], []];
+  for (const one of all) {
+    const title = foldText(one.title);
+    const text = `${title} ${foldText(keywordsOf(one).join(' '))}`;
+    if (!words.every((word) => text.includes(word))) continue;
+    ranks[title === wanted ? 0 : title.startsWith(wanted) ? 1 : title.includes(wanted) ? 2 : 3]?.push(one);
+  }
+  return ranks.flat();
 }

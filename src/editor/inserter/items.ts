@@ -1,0 +1,72 @@
+import type { Block, BlockExample, BlockRegistry, BlockType, BlockVariation } from '../../blocks/index.js';
+import { fromTemplate } from '../../blocks/template.js';
+import type { IconSource } from '../../index.js';
+import { getBlockIcon, toIconSource, translateMetadata } from '../block-labels.js';
+
+/** A block type, or one of its variations, as something to add. */
+export interface InserterItem {
+  /** The type's name, then `/` and the variation's unless that is the default one. */
+  id: string;
+  title: string;
+  icon: IconSource;
+  type: BlockType;
+  variation?: BlockVariation;
+}
+
+/** Everything that a registry offers, wherever it may go. */
+export function listItems(registry: BlockRegistry): InserterItem[] {
+  return registry.getBlockTypes().flatMap((type) => {
+    if (type.supports.inserter === false) return [];
+    const variations = registry.getBlockVariations(type.name, 'inserter');
+    const standIn = variations.findLast(({ isDefault }) => isDefault);
+    return [standIn, ...variations.filter((other) => other !== standIn)].map((variation) => ({
+      id: variation && variation !== standIn ? `${type.name}/${variation.name}` : type.name,
+      title: variation?.title ?? translateMetadata(type, 'title', type.title),
+      icon: toIconSource(variation?.icon) ?? getBlockIcon(registry, type.name),
+      type,
+      variation,
+    }));
+  });
+}
+
+export function describeItem({ type, variation }: InserterItem): string | undefined {
+  return (
+    variation?.description ?? (type.description && translateMetadata(type, 'description', type.description))
+  );
+}
+
+/** What finds an item besides its title. A variation is also found by its type's words. */
+export function keywordsOf({ type, variation }: InserterItem): string[] {
+  return [
+    ...(variation?.keywords ?? []),
+    ...type.keywords.map((keyword) => translateMetadata(type, 'keyword', keyword)),
+    translateMetadata(type, 'title', type.title),
+    type.name.slice(type.name.indexOf('/') + 1),
+  ];
+}
+
+export function createItemBlock(registry: BlockRegistry, { type, variation }: InserterItem): Block {
+  const innerBlocks = fromTemplate(registry, variation?.innerBlocks ?? []);
+  return registry.createBlock(type.name, variation?.attributes, innerBlocks);
+}
+
+function fromExamples(registry: BlockRegistry, examples: BlockExample['innerBlocks'] = []): Block[] {
+  return examples
+    .filter(({ name }) => registry.getBlockType(name))
+    .map(({ name, attributes, innerBlocks }) =>
+      registry.createBlock(name, attributes, fromExamples(registry, innerBlocks)),
+    );
+}
+
+/** The block that previews an item, if it has an example. */
+export function createExample(registry: BlockRegistry, { type, variation }: InserterItem): Block | undefined {
+  const example = variation?.example ?? type.example;
+  if (!example) return undefined;
+  const attributes = variation?.example
+    ? { ...variation.attributes, ...example.attributes }
+    : { ...example.attributes, ...variation?.attributes };
+  const innerBlocks = example.innerBlocks
+    ? fromExamples(registry, example.innerBlocks)
+    : fromTemplate(registry, variation?.innerBlocks ?? []);
+  return registry.createBlock(type.name, attributes, innerBlocks);
+}
