@@ -1,8 +1,14 @@
 export { button } from './button/index.js';
 export { buttons } from './buttons/index.js';
+export { column } from './column/index.js';
+export { columns } from './columns/index.js';
 export { cover } from './cover/index.js';
 export { group } from './group/index.js';
 export { heading } from './heading/index.js';
 export { image } from './image/index.js';
+export { listItem } from './list-item/index.js';
+export { list } from './list/index.js';
 export { paragraph } from './paragraph/index.js';
+export { quote } from './quote/index.js';
+export { separator } from './separator/index.js';
 export { registerCoreBlocks } from './register.js';

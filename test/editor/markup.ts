@@ -36,4 +36,25 @@ export const cover = (...inner) =>
     { url: PICTURE, dimRatio: 50 },
   );
 
-export const separator = block('separator', '<hr class="wp-block-separator"/>');
+export const separator = block('separator', '<hr class="wp-block-separator has-alpha-channel-opacity"/>');
+
+/** A block of a type that is not registered. */
+export const unknown = block('acme/rule', '<hr class="wp-block-acme-rule"/>');
+
+export const li = (html, ...lists) => block('list-item', `<li>${html}${post(...lists)}</li>`);
+
+const toItems = (items) => post(...items.map((item) => (item.startsWith('<!--') ? item : li(item))));
+
+/** Each item is its text, or an `li`. */
+export const ul = (...items) => block('list', `<ul class="wp-block-list">${toItems(items)}</ul>`);
+
+export const ol = (...items) =>
+  block('list', `<ol class="wp-block-list">${toItems(items)}</ol>`, { ordered: true });
+
+export const quote = (...inner) =>
+  block('quote', `<blockquote class="wp-block-quote">${post(...inner)}</blockquote>`);
+
+export const column = (...inner) => block('column', `<div class="wp-block-column">${post(...inner)}</div>`);
+
+export const columns = (...inner) =>
+  block('columns', `<div class="wp-block-columns">${post(...inner)}</div>`);

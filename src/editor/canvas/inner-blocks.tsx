@@ -1,65 +1,94 @@
 'use client';
-import { Plus } from 'lucide-react';
-import { useMemo, type HTMLAttributes, type ReactNode } from 'react';
+import { useMemo, useState, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
-import type { Block, BlockRegistry } from '../../blocks/index.js';
+import type { BlockTemplate } from '../../blocks/index.js';
 import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getLayout } from '../../blocks/supports/index.js';
+import { fromTemplate } from '../../blocks/template.js';
 import { classNames } from '../../components/class-names.js';
-import { __ } from '../../i18n/index.js';
-import { Button } from '../../index.js';
 import { useClientId, useEditor, useEditorState } from '../context.js';
-import { insertBlocks } from '../state/block-edits.js';
+import { BlockAppender } from '../inserter/appender.js';
 import { FOLLOW_UP } from '../state/history.js';
-import { createParagraph, PARAGRAPH } from '../state/text-blocks.js';
+import type { ListSettings } from '../state/rules.js';
+import { caretIn } from '../state/selection.js';
+import { firstLeafOf } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
 import { BlockList } from './block-list.js';
 
-/** Blocks to make, each as its name, attributes and inner blocks. */
-export type Template = readonly (readonly [name: string, attributes?: object, innerBlocks?: Template])[];
-
 export interface InnerBlocksProps {
+  /** The types that may be added. Default: those of the block type's `allowedBlocks`, or else any. */
+  allowedBlocks?: ListSettings['allowedBlocks'];
   /** What a newly added block starts with. Blocks that are not registered are left out. Default: nothing. */
-  template?: Template;
+  template?: BlockTemplate;
+  /** `all` fixes the blocks, and `insert` lets them be reordered. Default: the lock of the list round it. */
+  templateLock?: ListSettings['templateLock'];
+  /** The way in which the blocks run, for movers and drops. Default: as the block's layout has it. */
+  orientation?: ListSettings['orientation'];
+  /** What Enter and the appender add. Default: a paragraph. */
+  defaultBlock?: ListSettings['defaultBlock'];
+  /** Shown after the blocks, or `false` for nothing. Default: `InnerBlocks.DefaultBlockAppender`. */
+  renderAppender?: ComponentType | false;
 }
 
-function fromTemplate(registry: BlockRegistry, template: Template): Block[] {
-  return template
-    .filter(([name]) => registry.getBlockType(name))
-    .map(([name, attributes, inner = []]) =>
-      registry.createBlock(name, attributes, fromTemplate(registry, inner)),
-    );
+/** A button that adds a block at the end. */
+function ButtonBlockAppender({ className }: { className?: string }) {
+  return <BlockAppender parent={useClientId('InnerBlocks.ButtonBlockAppender')} className={className} />;
 }
 
-function InnerList({ template = [] }: InnerBlocksProps) {
-  const parent = useClientId('InnerBlocks');
+/** The same button, for as long as there is no block to press Enter in. */
+function DefaultBlockAppender() {
+  const parent = useClientId('InnerBlocks.DefaultBlockAppender');
+  return useEditorState(({ tree }) => tree.order.has(parent)) ? null : <BlockAppender parent={parent} />;
+}
+
+function useListSettings(parent: string, settings: ListSettings) {
+  const { post } = useEditor();
+  // The blocks inside, and the appender, are rendered before any effect runs.
+  useState(() => post.state.lists.has(parent) || post.setList(parent, settings));
+  useClientLayoutEffect(() => post.setList(parent, settings));
+  useClientLayoutEffect(() => () => post.setList(parent, undefined), [post, parent]);
+}
+
+/** The blocks that have had their template. One that is moved is mounted again, and may be empty on purpose by then. */
+const filled = new WeakMap<object, Set<string>>();
+
+function useTemplate(parent: string, template: BlockTemplate = []) {
   const editor = useEditor();
-  const { registry } = editor.state;
-  const isEmpty = useEditorState(({ tree }) => !tree.order.has(parent));
-  const latestTemplate = useLatest(template);
-
+  const latest = useLatest(template);
   useClientLayoutEffect(() => {
     const { state } = editor;
     const block = getBlock(state.tree, parent);
-    // A block that was read from the post, or that undo has brought back, is empty on purpose.
-    if (!block || block.source || block.innerBlocks.length > 0 || state.cause !== 'edit') return;
-    const edit = insertBlocks({ parent, index: 0 }, fromTemplate(state.registry, latestTemplate.current));
-    if (!edit) return;
-    if (state.selection?.start.clientId === parent) editor.edit({ ...edit, group: FOLLOW_UP });
-    else editor.post.dispatch({ steps: edit.steps, group: FOLLOW_UP });
-  }, [editor, parent, latestTemplate]);
+    const seen = filled.get(editor) ?? new Set();
+    // A block that was read from the post, or that undo has brought back, is empty on purpose too.
+    if (!block || block.source || seen.has(parent) || state.cause !== 'edit') return;
+    filled.set(editor, seen.add(parent));
+    const insert = block.innerBlocks.length > 0 ? [] : fromTemplate(state.registry, latest.current);
+    if (!insert[0]) return;
+    const edit = { steps: [{ parent, index: 0, remove: 0, insert }], group: FOLLOW_UP, isTemplate: true };
+    if (state.selection?.start.clientId !== parent) editor.post.dispatch(edit);
+    else editor.edit({ ...edit, selection: caretIn(firstLeafOf(insert[0]).clientId, 0) });
+  }, [editor, parent, latest]);
+}
 
-  if (!isEmpty) return <BlockList parent={parent} />;
-  if (!registry.getBlockType(PARAGRAPH)) return null;
+function InnerList({
+  template,
+  renderAppender: Appender,
+  isList,
+  ...options
+}: InnerBlocksProps & { isList: boolean }) {
+  const parent = useClientId('InnerBlocks');
+  const { allowedBlocks, templateLock, orientation, defaultBlock } = options;
+  useListSettings(parent, { allowedBlocks, templateLock, orientation, defaultBlock });
+  useTemplate(parent, template);
+  const isEmpty = useEditorState(({ tree }) => !tree.order.has(parent));
+  const appender = Appender ? <Appender /> : Appender !== false && isEmpty && <DefaultBlockAppender />;
   return (
-    <Button
-      icon={Plus}
-      className="quoin-inner-blocks__appender"
-      onClick={() => editor.edit(insertBlocks({ parent, index: 0 }, createParagraph(registry)))}
-    >
-      {__('Add a paragraph', 'quoin')}
-    </Button>
+    <>
+      <BlockList parent={parent} />
+      {/* A list may hold nothing but items. */}
+      {isList && appender ? <li style={{ display: 'block' }}>{appender}</li> : appender}
+    </>
   );
 }
 
@@ -76,12 +105,16 @@ function useEditProps<Props extends HTMLAttributes<HTMLElement>>(
   options?: InnerBlocksProps,
 ): Props & { className: string; children: ReactNode } {
   const layout = useLayout();
+  const isRow =
+    /\bis-layout-(?:flex|grid)\b/.test(layout?.className ?? '') &&
+    !/\bis-vertical\b/.test(layout?.className ?? '');
+  const orientation = options?.orientation ?? (isRow ? 'horizontal' : 'vertical');
   return {
     ...(props as Props),
     className: classNames(props?.className, layout?.className, 'quoin-inner-blocks'),
     children: (
       <>
-        <InnerList {...options} />
+        <InnerList {...options} orientation={orientation} isList={props?.role === 'list'} />
         {/* Last, so that the first block is still `:first-child`. As text, React 18 would escape `>` on a server. */}
         {layout?.css && <style dangerouslySetInnerHTML={{ __html: layout.css }} />}
       </>
@@ -101,5 +134,5 @@ export const InnerBlocks = /* @__PURE__ */ Object.assign(
   function InnerBlocks(options: InnerBlocksProps) {
     return <div {...useEditProps({}, options)} />;
   },
-  { Content: InnerBlocksContent },
+  { Content: InnerBlocksContent, ButtonBlockAppender, DefaultBlockAppender },
 );

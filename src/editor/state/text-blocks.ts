@@ -30,3 +30,14 @@ export function isEmptyParagraph(registry: BlockRegistry, block: Block): boolean
 export function withAttributes(block: Block, attributes: object): Block {
   return { ...block, attributes: { ...block.attributes, ...attributes } };
 }
+
+/** The containers that running text flows into and out of. */
+export const LIST = 'core/list';
+export const LIST_ITEM = 'core/list-item';
+export const QUOTE = 'core/quote';
+
+/** The block that a container starts with, however deep, or the block itself. */
+export function firstLeafOf(block: Block): Block {
+  const [first] = block.innerBlocks;
+  return first && block.name !== LIST_ITEM ? firstLeafOf(first) : block;
+}

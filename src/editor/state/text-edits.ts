@@ -1,11 +1,25 @@
 import type { Block } from '../../blocks/index.js';
 import { textLength } from '../../rich-text/parse.js';
 import { joinHtml } from '../../rich-text/serialize.js';
-import { arriveAt, insertBeside, removeBlocks, replaceBlocks, type Edit, type Run } from './block-edits.js';
-import type { EditorState } from './editor-state.js';
+import { insertBeside, locate, replaceBlocks, type Edit, type Run } from './block-edits.js';
+import { createDefaultBlock } from './default-block.js';
+import { Draft } from './draft.js';
+import { checkEdit, type EditorState } from './editor-state.js';
+import { getParent, liftItem } from './list-edits.js';
 import { caretIn, END, rangeIn } from './selection.js';
-import { createParagraph, PARAGRAPH, textAttributeOf, textOf, withAttributes } from './text-blocks.js';
-import { getBlock, getSibling } from './tree.js';
+import {
+  createParagraph,
+  LIST,
+  LIST_ITEM,
+  PARAGRAPH,
+  QUOTE,
+  textAttributeOf,
+  textOf,
+  withAttributes,
+} from './text-blocks.js';
+import { getBlock } from './tree.js';
+
+export { mergeBlocks } from './join-edits.js';
 
 /** A field that is cut at the selection. `field` is the name of its attribute. */
 export interface Cut {
@@ -21,11 +35,37 @@ function continuation({ registry }: EditorState, block: Block, field: string, ht
   return registry.cloneBlock(block, { [field]: html, ...anchor }, []);
 }
 
-/** Enter. At either end of the text it adds a paragraph, and the block stays as it is. */
+/** Enter in an empty paragraph that ends a quote: the paragraph goes after the quote, or takes an empty one's place. */
+function leaveQuote({ tree }: EditorState, paragraph: Block, quote: Block): Edit {
+  const draft = new Draft(tree);
+  if (quote.innerBlocks.length === 1 && !quote.attributes.citation) draft.replace(quote, paragraph);
+  else {
+    draft.replace(paragraph);
+    draft.insertBeside(quote, 'after', [paragraph]);
+  }
+  return { steps: draft.steps, selection: caretIn(paragraph.clientId, 0) };
+}
+
+function leaveContainer(state: EditorState, block: Block, parent: Block | undefined): Edit {
+  if (textOf(state.registry, block) !== '') return undefined;
+  if (parent?.name === LIST) return liftItem(state, block.clientId);
+  const endsQuote = parent?.name === QUOTE && block.name === PARAGRAPH && parent.innerBlocks.at(-1) === block;
+  return endsQuote ? leaveQuote(state, block, parent) : undefined;
+}
+
+/**
+ * Enter. At either end of the text it adds the list's default block, and this one stays as it is. In an empty item, or
+ * an empty paragraph that ends a quote, it steps out.
+ */
 export function splitBlock(state: EditorState, { clientId, field, before, after }: Cut): Edit {
   const block = getBlock(state.tree, clientId);
   if (!block) return undefined;
-  const fresh = () => createParagraph(state.registry)[0] ?? continuation(state, block, field, '');
+  const parent = getParent(state.tree, clientId);
+  const exit = leaveContainer(state, block, parent);
+  if (exit && !checkEdit(state, exit)) return exit;
+
+  const fresh = () =>
+    createDefaultBlock(state, parent?.clientId ?? null)[0] ?? continuation(state, block, field, '');
   if (after && !before) {
     return replaceBlocks(
       state,
@@ -34,46 +74,17 @@ export function splitBlock(state: EditorState, { clientId, field, before, after 
       caretIn(clientId, 0, field),
     );
   }
+  const head = withAttributes(block, { [field]: before });
   const tail = after ? continuation(state, block, field, after) : fresh();
-  const selection = caretIn(tail.clientId, 0, after ? field : undefined);
-  return replaceBlocks(state, clientId, [withAttributes(block, { [field]: before }), tail], selection);
-}
-
-/** Backspace at the start of a block, or Delete at its end if `forward`. A neighbour that is not text is selected. */
-export function mergeBlocks(state: EditorState, clientId: string, forward: boolean): Edit {
-  const { tree, registry } = state;
-  const block = getBlock(tree, clientId);
-  const neighbour = getSibling(tree, clientId, forward ? 1 : -1);
-  if (!block) return undefined;
-  const isEmpty = (one: Block) => textOf(registry, one) === '' && one.innerBlocks.length === 0;
-
-  if (!neighbour) {
-    const isLastParagraph = tree.blocks.length === 1 && tree.blocks[0] === block && block.name === PARAGRAPH;
-    return !forward && isEmpty(block) && !isLastParagraph ? removeBlocks(state, clientId) : undefined;
-  }
-  if (isEmpty(block)) return removeBlocks(state, clientId, forward);
-  if (isEmpty(neighbour)) return replaceBlocks(state, neighbour.clientId, []);
-
-  const [first, second] = forward ? [block, neighbour] : [neighbour, block];
-  const type = registry.getBlockType(first.name);
-  const field = textAttributeOf(type);
-  const text = textOf(registry, second);
-  const place = tree.places.get(first.clientId);
-  if (!type?.merge || !field || text === undefined || !place) {
-    return { steps: [], selection: arriveAt(state, neighbour, forward ? 0 : END) };
-  }
-  const head = textOf(registry, first) ?? '';
-  const changes = type.merge(
-    first.attributes,
-    first.name === second.name ? second.attributes : { [field]: text },
-  );
-  // Plain concatenation would leave `</b><b>` where a bold word had been split.
-  if (changes[field] === head + text) changes[field] = joinHtml(head, text);
-  const merged = withAttributes(first, changes);
-  return {
-    steps: [{ ...place, remove: 2, insert: [merged, ...second.innerBlocks] }],
-    selection: caretIn(first.clientId, textLength(head), field),
-  };
+  // What is nested under an item comes after its text, and so belongs to the second half.
+  const halves =
+    block.name === LIST_ITEM && tail.name === LIST_ITEM
+      ? [
+          { ...head, innerBlocks: [] },
+          { ...tail, innerBlocks: block.innerBlocks },
+        ]
+      : [head, tail];
+  return replaceBlocks(state, clientId, halves, caretIn(tail.clientId, 0, after ? field : undefined));
 }
 
 /** Pastes two or more paragraphs: the first joins the text before the caret, and the last the text after it. */
@@ -97,8 +108,10 @@ export function pasteParagraphs(
   );
 }
 
+/** Adds a paragraph beside a run, or the list's default block if that is something else. */
 export function addParagraph(state: EditorState, run: Run, side: 'before' | 'after'): Edit {
-  return insertBeside(state, run, side, createParagraph(state.registry));
+  const found = locate(state, run);
+  return found && insertBeside(state, run, side, createDefaultBlock(state, found.place.parent));
 }
 
 /** Turns a text block into another kind, with the attributes that both have, and the selection where it was. */

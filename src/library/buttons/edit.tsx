@@ -81,7 +81,10 @@ export function ButtonsEdit(props: BlockEditProps<ButtonsAttributes>) {
   const { attributes, clientId } = props;
   const editor = useEditor();
   const blockProps = useBlockProps({ className: getFontSizeMark(attributes) });
-  const innerBlocksProps = useInnerBlocksProps(blockProps, { template: TEMPLATE });
+  const innerBlocksProps = useInnerBlocksProps(blockProps, {
+    template: TEMPLATE,
+    defaultBlock: { name: BUTTON },
+  });
 
   function addButton() {
     const { registry, tree } = editor.state;

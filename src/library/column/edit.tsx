@@ -1,0 +1,39 @@
+'use client';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditorState } from '../../editor/context.js';
+import { InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { UnitControl } from '../../index.js';
+import { VerticalAlignment } from '../columns/vertical-alignment.js';
+import { safeProps } from '../safe-props.js';
+import { getColumnLook, type ColumnAttributes } from './save.js';
+
+export function ColumnEdit({ attributes, setAttributes, clientId }: BlockEditProps<ColumnAttributes>) {
+  const label = useEditorState(({ tree }) => {
+    const { parent = null, index = 0 } = tree.places.get(clientId) ?? {};
+    // translators: 1: a column's position. 2: how many columns there are.
+    return sprintf(__('Column %1$d of %2$d', 'quoin'), index + 1, tree.order.get(parent)?.length ?? 1);
+  });
+  const props = useInnerBlocksProps(
+    useBlockProps({ ...safeProps(getColumnLook(attributes)), 'aria-label': label }),
+  );
+  return (
+    <>
+      <div {...props} />
+      <InspectorControls>
+        <UnitControl
+          label={__('Width', 'quoin')}
+          help={__('Columns with no width share the room that is left.', 'quoin')}
+          units={['%', 'px', 'em', 'rem', 'vw'].map((unit) => ({ value: unit, label: unit }))}
+          min={0}
+          value={attributes.width ?? ''}
+          onChange={(width) => setAttributes({ width: width || undefined })}
+        />
+        <VerticalAlignment
+          value={attributes.verticalAlignment}
+          onChange={(verticalAlignment) => setAttributes({ verticalAlignment })}
+        />
+      </InspectorControls>
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import { List } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { ListEdit } from './edit.js';
+import { save, type ListAttributes } from './save.js';
+import { deprecated } from './deprecated.js';
+import { transforms } from './transforms.js';
+
+export const list = /* @__PURE__ */ defineCoreBlock<ListAttributes>(metadata, {
+  icon: List,
+  edit: ListEdit,
+  save,
+  deprecated,
+  transforms,
+});

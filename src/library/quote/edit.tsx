@@ -1,0 +1,49 @@
+'use client';
+import type { BlockEditProps } from '../../blocks/index.js';
+import {
+  AlignmentControl,
+  BlockControls,
+  RichText,
+  useBlockProps,
+  useInnerBlocksProps,
+} from '../../editor/index.js';
+import { __ } from '../../i18n/index.js';
+import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
+import { StoredLines } from '../stored-lines.js';
+import type { QuoteAttributes } from './save.js';
+
+const TEMPLATE = [['core/paragraph']] as const;
+
+export function QuoteEdit({ attributes, setAttributes, isSelected }: BlockEditProps<QuoteAttributes>) {
+  const { value, citation, textAlign } = attributes;
+  const { children, ...props } = useInnerBlocksProps(
+    useBlockProps({ className: toTextAlignClass(textAlign) }),
+    {
+      template: value ? undefined : TEMPLATE,
+      renderAppender: value ? false : undefined,
+    },
+  );
+  return (
+    <blockquote {...props}>
+      <StoredLines value={value} onChange={(html) => setAttributes({ value: html })} />
+      {children}
+      {(citation || isSelected) && (
+        <RichText
+          identifier="citation"
+          tagName="cite"
+          label={__('Citation', 'quoin')}
+          placeholder={__('Say whose words these are…', 'quoin')}
+          disableLineBreaks
+          value={citation}
+          onChange={(html) => setAttributes({ citation: html })}
+        />
+      )}
+      <BlockControls group="block">
+        <AlignmentControl
+          value={[textAlign].find(isTextAlign)}
+          onChange={(next) => setAttributes({ textAlign: next })}
+        />
+      </BlockControls>
+    </blockquote>
+  );
+}
