@@ -1,3 +1,20 @@
-import type { Command } from './command.js';
+import { TextSearch } from 'lucide-react';
+import { __ } from '../../i18n/index.js';
+import type { EditorController } from '../controller.js';
+import { getFinder } from '../find/finder.js';
+import { showsBlocks, type Command } from './command.js';
 
-export const findCommands = (): Command[] => [];
+export const findCommands = ({ state }: EditorController): Command[] => [
+  {
+    id: 'find',
+    label: state.isReadOnly ? __('Find', 'quoin') : __('Find and replace', 'quoin'),
+    icon: TextSearch,
+    // Mod+F stays the browser's, which finds every block as well.
+    keys: ['Mod+Shift+F'],
+    group: 'editor',
+    scope: 'editor',
+    isSafe: true,
+    isEnabled: (editor) => editor.has('frame') && showsBlocks(editor),
+    run: (editor) => getFinder(editor).open(),
+  },
+];

@@ -1,0 +1,112 @@
+import { FREEFORM } from '../../blocks/freeform.js';
+import type { AttributeSchema, Block, BlockRegistry } from '../../blocks/index.js';
+import { isRecord } from '../../blocks/json-value.js';
+import { blockElements } from '../../html/elements.js';
+import { parseInline } from '../../rich-text/parse.js';
+
+/** What a value says, with the offsets that a field would give it. */
+export interface Reading {
+  text: string;
+  /** The offsets at which one paragraph, cell or item ends and another starts. */
+  breaks: readonly number[];
+  images: readonly { at: number; alt: string }[];
+}
+
+/** One text of a block. */
+export interface BlockText extends Reading {
+  /** The attribute, followed by indexes and keys if it is a list such as a table's rows. */
+  path: readonly (string | number)[];
+  value: string;
+  /** `alt` and `title` are plain text that the page does not show. */
+  kind: 'html' | 'preformatted' | 'plain' | 'alt' | 'title';
+}
+
+export function readHtml(html: string, preserveWhiteSpace = false): Reading {
+  const breaks = [];
+  const images = [];
+  let text = '';
+  let paragraph;
+  for (const { content, wrappers } of parseInline(html, preserveWhiteSpace).pieces) {
+    const around = wrappers.findLast(({ name }) => blockElements.has(name));
+    if (around !== paragraph && text) breaks.push(text.length);
+    paragraph = around;
+    if (typeof content === 'string') text += content;
+    else {
+      const { alt } = content.attributes;
+      if (content.name === 'img' && alt) images.push({ at: text.length, alt });
+      text += content.name === 'br' ? '\n' : '\ufffc';
+    }
+  }
+  return { text, breaks, images };
+}
+
+/** The words of a reading, with a space wherever something else parts them. */
+export function toWords({ text, breaks }: Reading): string {
+  const parts = [0, ...breaks].map((start, index) => text.slice(start, breaks[index]));
+  return parts.join(' ').replace(/[\ufffc\n]/g, ' ');
+}
+
+function kindOf(key: string, schema: AttributeSchema): BlockText['kind'] | undefined {
+  const { source, type, attribute, selector = '', role } = schema;
+  if (role === 'local' || schema.enum) return undefined;
+  if (source === 'rich-text' || source === 'html' || type === 'rich-text')
+    return /(^|[\s,>])(pre|code)\b/.test(selector) ? 'preformatted' : 'html';
+  if (source === 'text') return 'plain';
+  if (source === 'attribute') return attribute === 'alt' || attribute === 'title' ? attribute : undefined;
+  return !source && /^alt(Text)?$|Alt(Text)?$/.test(key) ? 'alt' : undefined;
+}
+
+function collect(
+  schemas: Record<string, AttributeSchema>,
+  values: unknown,
+  outer: BlockText['path'],
+): BlockText[] {
+  if (!isRecord(values)) return [];
+  return Object.entries(schemas).flatMap(([key, schema]): BlockText[] => {
+    const value = values[key];
+    const path = [...outer, key];
+    const { query } = schema;
+    if (query && Array.isArray(value))
+      return value.flatMap((item, index) => collect(query, item, [...path, index]));
+    const kind = kindOf(key, schema);
+    if (!kind || typeof value !== 'string' || !value) return [];
+    const isHtml = kind === 'html' || kind === 'preformatted';
+    const reading = isHtml
+      ? readHtml(value, kind === 'preformatted')
+      : { text: value, breaks: [], images: [] };
+    return [{ ...reading, path, value, kind }];
+  });
+}
+
+const FREEFORM_SCHEMAS = { content: { source: 'html' } };
+
+// By attributes, which stay the same object when a block moves or its children change.
+const known = new WeakMap<object, { schemas: object; texts: BlockText[] }>();
+
+/** The texts that a block's schema declares, without those of its children. */
+export function getBlockTexts(registry: BlockRegistry, { name, attributes }: Block): readonly BlockText[] {
+  const schemas = name === FREEFORM ? FREEFORM_SCHEMAS : registry.getBlockType(name)?.attributes;
+  if (!schemas) return [];
+  const kept = known.get(attributes);
+  if (kept?.schemas === schemas) return kept.texts;
+  const texts = collect(schemas, attributes, []);
+  known.set(attributes, { schemas, texts });
+  return texts;
+}
+
+export const isShown = ({ kind }: BlockText) => kind !== 'alt' && kind !== 'title';
+
+/** What a reader of the page sees of a block itself. One that is not registered is read from its markup. */
+export function getShownText(registry: BlockRegistry, block: Block): string {
+  if (block.name !== FREEFORM && registry.getBlockType(block.name))
+    return getBlockTexts(registry, block).filter(isShown).map(toWords).join(' ').trim();
+  const markup = block.name === FREEFORM ? block.attributes.content : block.source?.pieces.join(' ');
+  // A field would take a whole table for one character.
+  const html = String(markup ?? '').replace(/<\/?(table|caption|td|th)\b[^<>]*>/gi, ' ');
+  return toWords(readHtml(html)).replace(/\s+/g, ' ').trim();
+}
+
+/** Every block, each before its children. */
+export function flattenBlocks(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block) => [block, ...flattenBlocks(block.innerBlocks)]);
+}

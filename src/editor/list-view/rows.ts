@@ -1,0 +1,50 @@
+import type { EditorController } from '../controller.js';
+import type { EditorState } from '../state/editor-state.js';
+import { blockRun, getSelectedBlocks, wholeBlock } from '../state/selection.js';
+import type { Tree } from '../state/tree.js';
+
+export interface Row {
+  clientId: string;
+  level: number;
+  position: number;
+  siblings: number;
+  /** Undefined for a block with no children. */
+  isExpanded: boolean | undefined;
+}
+
+/** The rows that show, and the index of each by its block. */
+export function listRows(order: Tree['order'], expanded: ReadonlySet<string>) {
+  const rows: Row[] = [];
+  const indexes = new Map<string, number>();
+  function visit(parent: string | null, level: number) {
+    order.get(parent)?.forEach((clientId, index, { length }) => {
+      const isExpanded = order.has(clientId) ? expanded.has(clientId) : undefined;
+      indexes.set(clientId, rows.length);
+      rows.push({ clientId, level, position: index + 1, siblings: length, isExpanded });
+      if (isExpanded) visit(clientId, level + 1);
+    });
+  }
+  visit(null, 1);
+  return { rows, indexes };
+}
+
+export const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(({ clientId }) => clientId);
+
+/** Makes a row's block the one that commands act on, unless it is among those already. */
+export function aimAt(editor: EditorController, clientId: string): void {
+  if (!selectedIds(editor.state).includes(clientId)) editor.post.select(wholeBlock(clientId));
+}
+
+/** Selects the fewest neighbours that hold both blocks. */
+export function selectBetween(
+  editor: EditorController,
+  anchor: string,
+  head: string,
+  isBackward: boolean,
+): void {
+  const [start, end] = isBackward ? [head, anchor] : [anchor, head];
+  const selection = { start: { clientId: start }, end: { clientId: end } };
+  const blocks = getSelectedBlocks({ tree: editor.state.tree, selection });
+  const run = blockRun(blocks);
+  if (run) editor.post.select({ ...run, isBackward: isBackward && blocks.length > 1 });
+}
