@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { __ } from '../i18n/index.js';
-import { Fill, Slot, ToolbarGroup } from '../index.js';
+import { Fill, Slot } from '../index.js';
 import { BlockContext, useClientId, useEditor, useIsSelected } from './context.js';
 import type { EditorController } from './controller.js';
 import { ErrorBoundary } from './error-boundary.js';
@@ -36,22 +36,7 @@ function BlockFill({
   );
 }
 
-export interface BlockControlsProps {
-  /** Puts the children in a toolbar group of their own. Default: none, so they bring their own `ToolbarGroup`. */
-  group?: 'default' | 'block' | 'inline' | 'other';
-  children?: ReactNode;
-}
-
-/** Adds controls to the block toolbar while its block is selected. */
-export function BlockControls({ group = 'default', children }: BlockControlsProps) {
-  const clientId = useClientId('BlockControls');
-  if (!useIsSelected(clientId)) return null;
-  return (
-    <BlockFill name="toolbar" clientId={clientId}>
-      {group === 'default' ? children : <ToolbarGroup>{children}</ToolbarGroup>}
-    </BlockFill>
-  );
-}
+export { BlockControls, type BlockControlsProps } from './toolbar/block-controls.js';
 
 export interface InspectorControlsProps {
   children?: ReactNode;

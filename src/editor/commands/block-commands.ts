@@ -1,70 +1,99 @@
 import {
   BetweenHorizontalEnd,
   BetweenHorizontalStart,
-  ArrowDown,
-  ArrowUp,
+  CopyPlus,
   CornerLeftUp,
+  Group,
+  Lock,
+  PanelTop,
   Trash2,
+  Ungroup,
 } from 'lucide-react';
 import { isApple } from '../../a11y/shortcut.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { moveBlocks, placeBeyond, removeBlocks } from '../state/block-edits.js';
+import { duplicateBlocks, removeBlocks, type Edit } from '../state/block-edits.js';
+import { addBeside, isLockable } from '../state/block-options.js';
 import { isBlank, type EditorState } from '../state/editor-state.js';
+import { groupBlocks, ungroupBlock } from '../state/regroup.js';
 import { getSelectedBlocks, wholeBlock } from '../state/selection.js';
-import { addParagraph } from '../state/text-edits.js';
-import { onSelectedBlocks, type Command } from './command.js';
-import { describeMove, nameRun } from './move.js';
+import { compactStore } from '../toolbar/docking.js';
+import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
+import { moveCommands, selectedIds } from './move-commands.js';
+import { nameRun } from './move.js';
 
-const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(({ clientId }) => clientId);
+const nameSelected = (state: EditorState) => nameRun(state, selectedIds(state));
 
-function mover(offset: 1 | -1): Pick<Command, 'scope' | 'isEnabled' | 'run' | 'announcement'> {
-  return {
-    ...onSelectedBlocks(
-      (state, ids) => {
-        const place = placeBeyond(state, ids, offset);
-        return place && moveBlocks(state, ids, place);
-      },
-      // Focus stays on a mover button, so that it can be pressed again.
-      (editor, edit) => editor.post.dispatch(edit) && editor.revealSelection(),
-    ),
-    announcement: (before, after) => describeMove(before, after, selectedIds(before)),
+/** A transform is a block author's code. One that throws leaves its command disabled, and the menu standing. */
+const guarded =
+  (plan: (state: EditorState, run: readonly string[]) => Edit): typeof plan =>
+  (state, run) => {
+    try {
+      return plan(state, run);
+    } catch {
+      return undefined;
+    }
   };
-}
 
 export const blockCommands = (): Command[] => [
+  ...moveCommands(),
   {
-    id: 'move-up',
-    label: __('Move up', 'quoin'),
+    id: 'duplicate',
+    label: __('Duplicate', 'quoin'),
     group: 'block',
-    icon: ArrowUp,
-    keys: ['Mod+Alt+Shift+T'],
-    ...mover(-1),
-  },
-  {
-    id: 'move-down',
-    label: __('Move down', 'quoin'),
-    group: 'block',
-    icon: ArrowDown,
-    keys: ['Mod+Alt+Shift+Y'],
-    ...mover(1),
+    icon: CopyPlus,
+    keys: ['Mod+Shift+D'],
+    ...onSelectedBlocks(duplicateBlocks),
+    // translators: %s is a block's title.
+    announcement: (before) => sprintf(__('%s duplicated.', 'quoin'), nameSelected(before)),
   },
   {
     id: 'insert-before',
-    label: __('Add paragraph before', 'quoin'),
+    label: __('Insert before', 'quoin'),
     group: 'block',
     icon: BetweenHorizontalStart,
     keys: ['Mod+Alt+T'],
     wholeBlockKeys: ['Shift+Enter'],
-    ...onSelectedBlocks((state, ids) => addParagraph(state, ids, 'before')),
+    ...onSelectedBlocks((state, ids) => addBeside(state, ids, 'before')),
   },
   {
     id: 'insert-after',
-    label: __('Add paragraph after', 'quoin'),
+    label: __('Insert after', 'quoin'),
     group: 'block',
     icon: BetweenHorizontalEnd,
     keys: ['Mod+Alt+Y'],
     wholeBlockKeys: ['Enter'],
-    ...onSelectedBlocks((state, ids) => addParagraph(state, ids, 'after')),
+    ...onSelectedBlocks((state, ids) => addBeside(state, ids, 'after')),
+  },
+  {
+    id: 'group',
+    label: __('Group', 'quoin'),
+    group: 'block',
+    icon: Group,
+    keys: ['Mod+G'],
+    ...onSelectedBlocks(guarded(groupBlocks)),
+    // translators: %s is a block's title, or a number of blocks.
+    announcement: (before) => sprintf(__('%s grouped.', 'quoin'), nameSelected(before)),
+  },
+  {
+    id: 'ungroup',
+    label: __('Ungroup', 'quoin'),
+    group: 'block',
+    icon: Ungroup,
+    keys: ['Mod+Shift+G'],
+    ...onSelectedBlocks(guarded(ungroupBlock)),
+    // translators: %s is a block's title.
+    announcement: (before) => sprintf(__('%s ungrouped.', 'quoin'), nameSelected(before)),
+  },
+  {
+    id: 'lock',
+    label: __('Lock…', 'quoin'),
+    group: 'block',
+    scope: 'block',
+    icon: Lock,
+    keys: [],
+    isEnabled: (editor) =>
+      showsBlocks(editor) && getSelectedBlocks(editor.state).some((block) => isLockable(editor.state, block)),
+    run: (editor) => editor.setUi({ dialog: 'lock' }),
   },
   {
     id: 'select-parent',
@@ -88,6 +117,17 @@ export const blockCommands = (): Command[] => [
     wholeBlockKeys: ['Backspace', 'Delete'],
     ...onSelectedBlocks((state, ids) => (isBlank(state) ? undefined : removeBlocks(state, ids))),
     // translators: %s is a block's title.
-    announcement: (before) => sprintf(__('%s removed.', 'quoin'), nameRun(before, selectedIds(before))),
+    announcement: (before) => sprintf(__('%s removed.', 'quoin'), nameSelected(before)),
+  },
+  {
+    id: 'toggle-fixed-toolbar',
+    label: __('Fixed block toolbar', 'quoin'),
+    group: 'editor',
+    scope: 'editor',
+    icon: PanelTop,
+    keys: [],
+    isEnabled: (editor) => !compactStore(editor).get(),
+    isActive: (editor) => editor.preferences.get().hasFixedToolbar || compactStore(editor).get(),
+    run: (editor) => editor.prefer({ hasFixedToolbar: !editor.preferences.get().hasFixedToolbar }),
   },
 ];

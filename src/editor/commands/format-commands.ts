@@ -3,7 +3,13 @@ import { getFormatTypes, LINK, UNLINK_SHORTCUT } from '../../rich-text/format-ty
 import type { EditorController } from '../controller.js';
 import type { Command } from './command.js';
 
-const selectedField = ({ view, state }: EditorController) => view.fieldOf(state.selection?.start)?.handle;
+export const formatCommandId = (name: string) => `format:${name}`;
+
+/** The field that holds the whole selection. */
+export function selectedField({ view, state: { selection } }: EditorController) {
+  const field = view.fieldOf(selection?.start);
+  return field === view.fieldOf(selection?.end) ? field?.handle : undefined;
+}
 
 const offers = (name: string) => (editor: EditorController) =>
   selectedField(editor)
@@ -13,7 +19,7 @@ const offers = (name: string) => (editor: EditorController) =>
 /** A command for each text format. The field makes the announcement, as only it knows what came of the toggle. */
 export const formatCommands = (): Command[] => [
   ...getFormatTypes().map(({ name, title, icon, shortcut }): Command => ({
-    id: `format:${name}`,
+    id: formatCommandId(name),
     label: title,
     icon,
     keys: shortcut ? [shortcut] : [],

@@ -1,39 +1,79 @@
-import type { BlockType } from '../../blocks/index.js';
+import type { BlockRegistry, BlockType } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { getBlockIcon, getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
-import { getSelectedBlock, type EditorState } from '../state/editor-state.js';
-import { textAttributeOf, textOf } from '../state/text-blocks.js';
-import { convertBlock } from '../state/text-edits.js';
+import type { EditorState } from '../state/editor-state.js';
+import { switchBlocks } from '../state/regroup.js';
+import { canInsert, canRemove } from '../state/rules.js';
+import { getSelectedBlocks } from '../state/selection.js';
 import type { Command } from './command.js';
+import { alignChoices, styleChoices, variationChoices } from './look-commands.js';
+import { selectedIds } from './move-commands.js';
 
 export const convertCommandId = (name: string) => `convert:${name}`;
 
-function commandsFor({ registry }: EditorState, type: BlockType): Command[] {
-  const { name } = type;
-  const label = getBlockTitle(registry, name);
-  const shared = { label, icon: getBlockIcon(registry, name), keys: [] };
-  const convert: Command = {
-    ...shared,
-    id: convertCommandId(name),
-    group: 'block',
-    scope: 'block',
-    isEnabled({ state }) {
-      const block = getSelectedBlock(state);
-      return block !== undefined && textOf(registry, block) !== undefined;
-    },
-    isActive: ({ state }) => getSelectedBlock(state)?.name === name,
-    run(editor) {
-      const { state } = editor;
-      if (state.selection) editor.edit(convertBlock(state, state.selection.start.clientId, name));
-    },
-    // translators: %s is a block's title.
-    announcement: (before, after) =>
-      before.tree === after.tree ? '' : sprintf(__('Changed to %s.', 'quoin'), label),
-  };
-  return textAttributeOf(type) ? [convert] : [];
+const conversions = new WeakMap<EditorState, readonly BlockType[]>();
+
+/** The types that the selected blocks can become, where they are. */
+export function getConversions(state: EditorState): readonly BlockType[] {
+  const kept = conversions.get(state);
+  if (kept) return kept;
+  const blocks = getSelectedBlocks(state);
+  const place = state.tree.places.get(blocks[0]?.clientId ?? '');
+  if (!place || !blocks.every(({ clientId }) => canRemove(state, clientId))) return [];
+  let types: BlockType[] = [];
+  try {
+    types = state.registry.getPossibleBlockTransformations(blocks);
+  } catch {
+    // An `isMatch` that throws costs its block the transforms, and not the toolbar.
+  }
+  types = types.filter(({ name }) => canInsert(state, name, place.parent));
+  conversions.set(state, types);
+  return types;
 }
 
-/** For each text block, a command that turns other text into it. */
-export const typeCommands = ({ state }: EditorController): Command[] =>
-  state.registry.getBlockTypes().flatMap((type) => commandsFor(state, type));
+function convertCommand(registry: BlockRegistry, name: string): Command {
+  const title = getBlockTitle(registry, name);
+  return {
+    id: convertCommandId(name),
+    // translators: %s is a block's title.
+    label: sprintf(__('Change to %s', 'quoin'), title),
+    icon: getBlockIcon(registry, name),
+    keys: [],
+    group: 'block',
+    scope: 'block',
+    isEnabled: ({ state }) => getConversions(state).some((type) => type.name === name),
+    run(editor) {
+      let edit;
+      try {
+        edit = switchBlocks(editor.state, selectedIds(editor.state), name);
+      } catch (error) {
+        console.error(error);
+      }
+      if (edit) editor.edit(edit);
+      // translators: %s is a block's title.
+      else editor.notify(sprintf(__('This could not be changed to %s, and is as it was.', 'quoin'), title));
+    },
+    announcement: (before, after) =>
+      // translators: %s is a block's title.
+      before.tree === after.tree ? '' : sprintf(__('Changed to %s.', 'quoin'), title),
+  };
+}
+
+/** Commands that change what a block is: its type, variation, style or alignment. */
+export function typeCommands({ state: { registry } }: EditorController): Command[] {
+  const types = registry.getBlockTypes();
+  const targets = new Set(
+    types.flatMap(({ name, transforms: { from = [], to = [] } = {} }) => [
+      ...(from.some(({ type }) => type === 'block') ? [name] : []),
+      ...to.flatMap(({ blocks }) => blocks ?? []),
+    ]),
+  );
+  return [
+    ...types.flatMap(({ name }) =>
+      targets.has(name) || targets.has('*') ? convertCommand(registry, name) : [],
+    ),
+    ...types.flatMap(({ name }) => [...variationChoices(registry, name), ...styleChoices(registry, name)]),
+    ...alignChoices(registry),
+  ];
+}

@@ -1,3 +1,26 @@
-export function BlockDialogs(): null {
-  return null;
+'use client';
+import { useEffect, useState } from 'react';
+import { selectedIds } from '../commands/move-commands.js';
+import { useEditor, useEditorState, useStore } from '../context.js';
+import { LockDialog } from './lock-dialog.js';
+import { MoveToDialog } from './move-to-dialog.js';
+
+const dialogs = { lock: LockDialog, 'move-to': MoveToDialog };
+
+function OpenDialog({ name }: { name: keyof typeof dialogs }) {
+  const editor = useEditor();
+  const [run] = useState(() => selectedIds(editor.state));
+  // The host may open another post, or make this one read-only, while the dialog is up.
+  const isStale = useEditorState(({ tree, isReadOnly }) => isReadOnly || !tree.places.has(run[0] ?? ''));
+  useEffect(() => {
+    if (isStale) editor.setUi({ dialog: undefined });
+  }, [editor, isStale]);
+  const Dialog = dialogs[name];
+  return isStale ? null : <Dialog run={run} onClose={() => editor.setUi({ dialog: undefined })} />;
+}
+
+/** The dialogs that act on the selected blocks. */
+export function BlockDialogs() {
+  const name = useStore(useEditor().ui, ({ dialog }) => dialog);
+  return name === 'lock' || name === 'move-to' ? <OpenDialog key={name} name={name} /> : null;
 }

@@ -1,113 +1,79 @@
 'use client';
 import { autoUpdate } from '@floating-ui/react-dom';
-import { EllipsisVertical } from 'lucide-react';
-import { useState, type MouseEvent } from 'react';
-import { activeElementNear } from '../../a11y/active-element.js';
-import { isOwnedBy } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { __, sprintf } from '../../i18n/index.js';
-import { Icon, MenuGroup, Toolbar, ToolbarDropdownMenu, ToolbarGroup } from '../../index.js';
-import { FormatButtons } from '../../rich-text/format-buttons.js';
-import { getBlockIcon, getBlockTitle } from '../block-labels.js';
-import { focusSelection } from '../canvas/focus-selection.js';
-import { CommandButton, CommandMenuItem } from '../commands/command-controls.js';
-import { getCommands } from '../commands/table.js';
-import { convertCommandId } from '../commands/type-commands.js';
-import { useEditor, useEditorState, useStore } from '../context.js';
-import { Outlet } from '../outlet.js';
-import { getSelectedBlock } from '../state/editor-state.js';
+import { __ } from '../../i18n/index.js';
+import { useEditor, useEditorState, useIsReadOnly, useStore } from '../context.js';
+import { getSelectedBlocks } from '../state/selection.js';
+import { BlockTools } from './block-tools.js';
+import { COMPACT_QUERY, compactStore } from './docking.js';
 import { placeToolbar } from './place-toolbar.js';
 
-/** Says what kind of block this is and, for text, offers the other kinds. */
-function BlockKind({ name }: { name: string }) {
+/** The first of the blocks that the toolbar is for. */
+const useFirstSelected = () =>
+  useEditorState((state) => (state.isReadOnly ? undefined : getSelectedBlocks(state)[0]?.clientId));
+
+function useIsDocked(): boolean {
   const editor = useEditor();
-  const { registry } = editor.state;
-  const [title, icon] = [getBlockTitle(registry, name), getBlockIcon(registry, name)];
-  const kinds = getCommands(editor).filter(
-    (command) => command.id.startsWith(convertCommandId('')) && command.isEnabled(editor),
-  );
-  if (kinds.length < 2) {
-    return (
-      <span className="quoin-block-toolbar__title">
-        <Icon icon={icon} />
-        <span>{title}</span>
-      </span>
-    );
-  }
-  return (
-    // translators: %s is a block's title.
-    <ToolbarDropdownMenu icon={icon} label={sprintf(__('Change type: %s', 'quoin'), title)}>
-      {kinds.map(({ id }) => (
-        <CommandMenuItem key={id} command={id} isChoice />
-      ))}
-    </ToolbarDropdownMenu>
-  );
+  const isCompact = useStore(compactStore(editor), (value) => value);
+  return useStore(editor.preferences, ({ hasFixedToolbar }) => hasFixedToolbar) || isCompact;
 }
 
-function Tools({ clientId }: { clientId: string }) {
-  const editor = useEditor();
-  const { view } = editor;
+/** Keeps the floating toolbar by its block. It is apart, so that the tools do not render with each change. */
+function Placement({ clientId }: { clientId: string }) {
+  const { view } = useEditor();
   const state = useEditorState((whole) => whole);
-  const name = getSelectedBlock(state)?.name ?? '';
-
-  // A field that mounts along with the toolbar is not known until its effects have run.
-  const [field, setField] = useState(() => view.fieldOf(state.selection?.start));
-  useClientLayoutEffect(() => setField(view.fieldOf(state.selection?.start)), [view, state]);
-
   useClientLayoutEffect(() => {
     const { toolbar } = view;
     const block = view.elementOf(clientId);
     return toolbar && block ? autoUpdate(block, toolbar, () => placeToolbar(toolbar, block)) : undefined;
   }, [view, clientId, state]);
+  return null;
+}
 
-  /** A menu has by now given focus back to its button. After a choice it goes on to the text, ready for typing. */
-  function handleClick({ target, currentTarget }: MouseEvent<HTMLElement>) {
-    const focused = activeElementNear(currentTarget);
-    const isChoice = (target as Element).closest('[role^=menuitem]');
-    if (isChoice && focused && isOwnedBy(currentTarget, focused)) editor.focus('selection', focused);
-  }
-
+/** A bar that keeps its room while nothing is selected, so that a click does not move the post under the pointer. */
+function Dock({ place }: { place: 'docked' | 'foot' }) {
+  const clientId = useFirstSelected();
+  if (useIsReadOnly()) return null;
   return (
-    <Toolbar
-      ref={view.refs.toolbar}
-      label={__('Block tools', 'quoin')}
-      className="quoin-block-toolbar"
-      tabBetweenGroups
-      onEscape={() => focusSelection(editor)}
-      onClick={handleClick}
-    >
-      <ToolbarGroup label={__('Block', 'quoin')}>
-        {state.tree.places.get(clientId)?.parent && (
-          <CommandButton command="select-parent" className="quoin-mirrored" />
-        )}
-        <BlockKind name={name} />
-        <CommandButton command="move-up" />
-        <CommandButton command="move-down" />
-      </ToolbarGroup>
-      <Outlet name="toolbar" />
-      {field && <FormatButtons key={field.identifier} field={field.handle} />}
-      <ToolbarGroup>
-        <ToolbarDropdownMenu icon={EllipsisVertical} label={__('Options', 'quoin')}>
-          <MenuGroup>
-            <CommandMenuItem command="insert-before" />
-            <CommandMenuItem command="insert-after" />
-          </MenuGroup>
-          <MenuGroup>
-            <CommandMenuItem command="remove" isDestructive />
-          </MenuGroup>
-        </ToolbarDropdownMenu>
-      </ToolbarGroup>
-    </Toolbar>
+    <div className="quoin-toolbar-dock" data-place={place}>
+      {clientId ? (
+        <BlockTools key={clientId} clientId={clientId} place={place} />
+      ) : (
+        <span className="quoin-toolbar-dock__hint">{__('Select a block to see its tools.', 'quoin')}</span>
+      )}
+    </div>
   );
 }
 
-/** The selected block's toolbar, which is out of the way while its user types. */
+/** The toolbar in the canvas. While it floats, it is out of the way as its user types. */
 export function BlockToolbar() {
-  const isTyping = useStore(useEditor().ui, (ui) => ui.isTyping);
-  const clientId = useEditorState(({ selection }) => selection?.start.clientId);
-  return clientId && !isTyping ? <Tools key={clientId} clientId={clientId} /> : null;
+  const editor = useEditor();
+  const isTyping = useStore(editor.ui, (ui) => ui.isTyping);
+  const hasFrame = useStore(editor.parts, (parts) => parts.has('frame'));
+  const isDocked = useIsDocked();
+  const clientId = useFirstSelected();
+
+  useClientLayoutEffect(() => {
+    // jsdom, where users test their own apps, has no media queries.
+    const media = editor.view.content?.ownerDocument.defaultView?.matchMedia?.(COMPACT_QUERY);
+    const update = () => compactStore(editor).set(media?.matches ?? false);
+    update();
+    media?.addEventListener?.('change', update);
+    return () => media?.removeEventListener?.('change', update);
+  }, [editor]);
+
+  if (isDocked) return hasFrame ? null : <Dock place="foot" />;
+  if (!clientId || isTyping) return null;
+  return (
+    <>
+      <BlockTools key={clientId} clientId={clientId} place="floating" />
+      <Placement clientId={clientId} />
+    </>
+  );
 }
 
-export function FixedToolbar(): null {
-  return null;
+/** The toolbar under the header, by the user's choice or on a phone. */
+export function FixedToolbar() {
+  const hasFrame = useStore(useEditor().parts, (parts) => parts.has('frame'));
+  return useIsDocked() && hasFrame ? <Dock place="docked" /> : null;
 }

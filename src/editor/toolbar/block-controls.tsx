@@ -1,0 +1,99 @@
+'use client';
+import type { ReactNode } from 'react';
+import { Fill, Slot, ToolbarButton, ToolbarGroup, type IconSource } from '../../index.js';
+import { BlockContext, useClientId, useEditor, useEditorState } from '../context.js';
+import type { EditorController } from '../controller.js';
+import { ErrorBoundary } from '../error-boundary.js';
+
+type ControlGroup = 'block' | 'inline' | 'other' | 'parent' | 'default';
+
+const slots = new WeakMap<EditorController, Partial<Record<ControlGroup, symbol>>>();
+
+function slotName(editor: EditorController, group: ControlGroup): symbol {
+  const names = slots.get(editor) ?? { default: editor.outlets.toolbar };
+  slots.set(editor, names);
+  return (names[group] ??= Symbol(group));
+}
+
+/** Shows what blocks have sent to a group. Events from a portal would miss the toolbar's own handlers. */
+export function ControlsSlot({ group }: { group: ControlGroup }) {
+  return <Slot name={slotName(useEditor(), group)} />;
+}
+
+/** A toolbar button as data. */
+export interface BlockControl {
+  /** Its name, which is also its text if it has no icon. */
+  title: string;
+  icon?: IconSource;
+  onClick?: () => void;
+  /** Makes it a toggle, and says whether it is on. */
+  isActive?: boolean;
+  isDisabled?: boolean;
+}
+
+export interface BlockControlsProps {
+  /**
+   * The part of the toolbar, which are in this order. `parent` shows only while a direct child is selected. In
+   * `default`, children bring their own `ToolbarGroup`. Default: `default`.
+   */
+  group?: 'block' | 'inline' | 'other' | 'parent' | 'default';
+  /** Buttons as data, in one list or several. They come before any children. Default: none. */
+  controls?: readonly BlockControl[] | readonly (readonly BlockControl[])[];
+  /** Also shows the controls, in the `parent` group, while a direct child is selected. Default: false. */
+  shareWithChildBlocks?: boolean;
+  children?: ReactNode;
+}
+
+function renderControl({ title, icon, onClick, isActive, isDisabled }: BlockControl, index: number) {
+  const content = icon ? { icon, label: title } : { children: title };
+  return (
+    <ToolbarButton
+      key={index}
+      {...content}
+      isPressed={isActive}
+      disabled={isDisabled}
+      onClick={() => onClick?.()}
+    />
+  );
+}
+
+function Controls({
+  controls = [],
+  isGrouped,
+}: Pick<BlockControlsProps, 'controls'> & { isGrouped: boolean }) {
+  const entries: readonly (BlockControl | readonly BlockControl[])[] = controls;
+  const lists = entries.some(Array.isArray) ? entries.map((entry) => [entry].flat()) : [entries.flat()];
+  if (isGrouped) return lists.flat().map(renderControl);
+  return lists.map(
+    (list, index) => list.length > 0 && <ToolbarGroup key={index}>{list.map(renderControl)}</ToolbarGroup>,
+  );
+}
+
+/** Adds controls to the block toolbar while its block is selected. */
+export function BlockControls({
+  group = 'default',
+  controls,
+  shareWithChildBlocks = false,
+  children,
+}: BlockControlsProps) {
+  const clientId = useClientId('BlockControls');
+  const editor = useEditor();
+  const shownIn = useEditorState(({ tree, selection }) => {
+    if (!selection) return undefined;
+    const ends = [selection.start.clientId, selection.end.clientId];
+    if (ends.every((id) => id === clientId)) return group === 'parent' ? undefined : group;
+    const isShared = shareWithChildBlocks || group === 'parent';
+    return isShared && ends.every((id) => tree.places.get(id)?.parent === clientId) ? 'parent' : undefined;
+  });
+  if (!shownIn) return null;
+  return (
+    <Fill key={shownIn} name={slotName(editor, shownIn)}>
+      <BlockContext.Provider value={clientId}>
+        <ErrorBoundary fallback={() => null} resetKey={children}>
+          <Controls controls={controls} isGrouped={shownIn !== 'default'} />
+          {children}
+        </ErrorBoundary>
+      </BlockContext.Provider>
+    </Fill>
+  );
+}

@@ -1,0 +1,76 @@
+'use client';
+import { ChevronDown } from 'lucide-react';
+import { useState, useSyncExternalStore } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { __ } from '../../i18n/index.js';
+import { MenuItem, ToolbarButton, ToolbarDropdownMenu } from '../../index.js';
+import { LINK } from '../../rich-text/format-types.js';
+import type { FormatType, RichTextHandle } from '../../rich-text/types.js';
+import { formatCommandId, selectedField } from '../commands/format-commands.js';
+import { getCommands, runCommand } from '../commands/table.js';
+import { useEditor, useEditorState, useStore } from '../context.js';
+
+const hasOwnButton = ({ name }: FormatType) => ['core/bold', 'core/italic', LINK].includes(name);
+
+/** A button leaves focus where it is. A menu item returns it to the text. */
+function Formats({ field }: { field: RichTextHandle }) {
+  const editor = useEditor();
+  const formats = useSyncExternalStore(field.subscribe, field.getFormats, field.getFormats);
+  const active = useSyncExternalStore(field.subscribe, field.getActiveFormats, field.getActiveFormats);
+  useStore(editor.preferences, ({ keys }) => keys);
+  const commands = getCommands(editor);
+  const keysOf = (name: string) => commands.find(({ id }) => id === formatCommandId(name))?.keys[0];
+  const others = formats.filter((format) => !hasOwnButton(format));
+
+  return (
+    <>
+      {formats.filter(hasOwnButton).map(({ name, title, icon }) => (
+        <ToolbarButton
+          key={name}
+          icon={icon}
+          label={title}
+          shortcut={keysOf(name)}
+          isPressed={active.includes(name)}
+          aria-haspopup={name === LINK ? 'dialog' : undefined}
+          // A click leaves the caret in the text, and a phone's keyboard open.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => runCommand(editor, formatCommandId(name))}
+        />
+      ))}
+      {others.length > 0 && (
+        <ToolbarDropdownMenu label={__('More formats', 'quoin')} icon={ChevronDown}>
+          {others.map(({ name, title, icon }) => (
+            <MenuItem
+              key={name}
+              role="menuitemcheckbox"
+              icon={icon}
+              shortcut={keysOf(name)}
+              isSelected={active.includes(name)}
+              onClick={() => {
+                field.focus();
+                runCommand(editor, formatCommandId(name));
+              }}
+            >
+              {title}
+            </MenuItem>
+          ))}
+        </ToolbarDropdownMenu>
+      )}
+    </>
+  );
+}
+
+/** The formats of the field that holds the selection. */
+export function FormatTools() {
+  const editor = useEditor();
+  const state = useEditorState((whole) => whole);
+  // A field that mounts along with the toolbar is not known until its effects have run. Those of the canvas come
+  // after those of a docked toolbar, so it looks once more when all are done.
+  const [field, setField] = useState(() => selectedField(editor));
+  useClientLayoutEffect(() => {
+    const look = () => setField(selectedField(editor));
+    look();
+    if (!selectedField(editor)) queueMicrotask(() => selectedField(editor) && look());
+  }, [editor, state]);
+  return field ? <Formats field={field} /> : null;
+}
