@@ -1,0 +1,59 @@
+import type { Block, BlockRegistry } from '../../blocks/index.js';
+import { blockElements, unreadElements } from '../../html/elements.js';
+import { endOfElement, tokenize } from '../../html/tokenize.js';
+
+const LINES = /^(li|tr|dt|dd|ul|ol)$/;
+
+/** The words of block markup, with an empty line between paragraphs and a line for each list item. */
+export function toReadableText(markup: string): string {
+  const tokens = tokenize(markup);
+  let text = '';
+  let gap = '';
+  let isLineStart = true;
+  let isPre = false;
+  let listDepth = 0;
+
+  function write(words: string) {
+    const shown = isPre ? words : words.replace(/[ \t\n\f\r]+/g, ' ');
+    const rest = isLineStart && !isPre ? shown.replace(/^ /, '') : shown;
+    if (!rest) return;
+    text += (text && gap) + rest;
+    gap = '';
+    isLineStart = false;
+  }
+
+  function part(next: string) {
+    if (next.length > gap.length || gap === '\t') gap = next;
+    isLineStart = true;
+  }
+
+  for (let index = 0, token; (token = tokens[index]); index++) {
+    if (token.type === 'text') write(token.source);
+    else if (token.type === 'entity') write(token.text);
+    else if (token.type === 'open' || token.type === 'close') {
+      const { name } = token;
+      const isOpen = token.type === 'open';
+      if (name === 'pre') isPre = isOpen;
+      const isList = name === 'ul' || name === 'ol';
+      if (isList) listDepth += isOpen ? 1 : -1;
+      if (isOpen && unreadElements.has(name)) index = endOfElement(tokens, index);
+      else if (name === 'br') part(`${gap}\n`);
+      else if (name === 'td' || name === 'th') part('\t');
+      else if (isList && listDepth <= Number(isOpen)) part('\n\n');
+      else if (LINES.test(name)) part('\n');
+      else if (blockElements.has(name)) part('\n\n');
+    }
+  }
+  return text;
+}
+
+/** Puts blocks on a clipboard: their markup as HTML, and their words as plain text. */
+export function writeBlocksToClipboard(
+  dataTransfer: Pick<DataTransfer, 'setData'>,
+  registry: BlockRegistry,
+  blocks: readonly Block[],
+): void {
+  const markup = registry.serialize(blocks);
+  dataTransfer.setData('text/html', markup);
+  dataTransfer.setData('text/plain', toReadableText(markup));
+}
