@@ -38,17 +38,4 @@ function BlockFill({
 
 export { BlockControls, type BlockControlsProps } from './toolbar/block-controls.js';
 
-export interface InspectorControlsProps {
-  children?: ReactNode;
-}
-
-/** Adds settings to the inspector while its block is selected. */
-export function InspectorControls({ children }: InspectorControlsProps) {
-  const clientId = useClientId('InspectorControls');
-  if (!useIsSelected(clientId)) return null;
-  return (
-    <BlockFill name="inspector" clientId={clientId}>
-      <div className="quoin-inspector__section">{children}</div>
-    </BlockFill>
-  );
-}
+export { InspectorControls, type InspectorControlsProps } from './inspector/inspector-controls.js';

@@ -13,6 +13,7 @@ import { runShortcut } from './commands/shortcuts.js';
 import { EditorContext, useEditor, useStore } from './context.js';
 import { EditorController } from './controller.js';
 import { FaultNotice } from './fault-notice.js';
+import { createDefaultTheme } from './inspector/default-theme.js';
 import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
 import type { EditorPreferences } from './preferences.js';
 import { Post } from './state/post.js';
@@ -87,7 +88,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     },
     forwardedRef,
   ) {
-    const resolvedTheme = useMemo(() => createTheme(theme ?? { version: 3 }), [theme]);
+    const resolvedTheme = useMemo(() => (theme ? createTheme(theme) : createDefaultTheme()), [theme]);
     const settings = useMemo(() => ({ theme: resolvedTheme, completers }), [resolvedTheme, completers]);
     const [editor] = useState(() => {
       const post = new Post(registry, value ?? defaultValue, value);

@@ -1,8 +1,8 @@
 import { isSafeMediaUrl } from './url.js';
 
-// Nothing here takes a box out of its place: no position, inset, transform, z-index, shadow or custom property.
+// Nothing here takes a box out of its place: no position, inset, transform, z-index or custom property.
 const properties =
-  /^(?:(?:background|border|font|margin|padding|flex|grid|list-style|text-decoration|object|align|justify)(?:-[a-z]+)*|(?:(?:min|max)-)?(?:width|height|inline-size|block-size)|(?:(?:row|column)-)?gap|color|opacity|display|float|clear|aspect-ratio|box-sizing|line-height|(?:letter|word)-spacing|text-(?:align|transform|wrap)|vertical-align|white-space|writing-mode|direction|table-layout|fill|stroke)$/;
+  /^(?:(?:background|border|font|margin|padding|flex|grid|list-style|text-decoration|object|align|justify)(?:-[a-z]+)*|(?:(?:min|max)-)?(?:width|height|inline-size|block-size)|(?:(?:row|column)-)?gap|color|opacity|display|float|clear|aspect-ratio|box-sizing|line-height|(?:letter|word)-spacing|text-(?:align|indent|transform|wrap)|column-count|vertical-align|white-space|writing-mode|direction|table-layout|fill|stroke)$/;
 
 // A published post has the page to itself, so it may cast shadows and overlap its own blocks, as designs do.
 const publishedProperties =
@@ -28,6 +28,19 @@ function isSafeValue(value: string, mayBeNegative: boolean): boolean {
   return mayBeNegative || !rest.replace(/var\(--[\w-]+/g, '').includes('-');
 }
 
+const SHADOW_REACH_PX = 100;
+
+/** A preset, or lengths that are plain and short: a larger shadow could paint over the rest of the post. */
+function isSmallShadow(value: string): boolean {
+  const shape = value
+    .toLowerCase()
+    .replace(/var\(--wp--preset--(?:shadow|color)--[\w-]+\)|(?:rgba?|hsla?|oklch)\([^()]*\)|#[\da-f]+/g, ' ');
+  return shape.split(/[ ,]+/).every((word) => {
+    const [, number, unit] = /^-?([\d.]+)(px|rem)?$/.exec(word) ?? [];
+    return number ? Number(number) * (unit === 'rem' ? 16 : 1) <= SHADOW_REACH_PX : /^[a-z]*$/.test(word);
+  });
+}
+
 /** The declarations of a `style` attribute that only change how the element itself looks. */
 export function safeStyle(style: string, isPublished = false): string {
   // A data URL has a semicolon of its own.
@@ -37,10 +50,14 @@ export function safeStyle(style: string, isPublished = false): string {
     .filter((declaration) => {
       const colon = declaration.indexOf(':');
       const property = declaration.slice(0, colon).trim().toLowerCase();
-      const isListed = properties.test(property) || (isPublished && publishedProperties.test(property));
-      // A negative margin pulls content over its neighbours.
-      const mayBeNegative = isPublished || !property.startsWith('margin');
-      return colon > 0 && isListed && isSafeValue(declaration.slice(colon + 1), mayBeNegative);
+      const value = declaration.slice(colon + 1);
+      const isListed =
+        properties.test(property) ||
+        (isPublished && publishedProperties.test(property)) ||
+        (/^(?:box|text)-shadow$/.test(property) && isSmallShadow(value));
+      // A negative margin or indent pulls content over its neighbours.
+      const mayBeNegative = isPublished || !/^(?:margin|text-indent)/.test(property);
+      return colon > 0 && isListed && isSafeValue(value, mayBeNegative);
     })
     .join(';');
 }

@@ -1,0 +1,41 @@
+import type { BlockAttributes } from '../../blocks/index.js';
+import { isEqual, isRecord, own } from '../../blocks/json-value.js';
+import { valueAt } from '../../blocks/supports/read-supports.js';
+
+/** Values by dotted path, such as `style.color.text`. `undefined` and `''` clear one. */
+export type Changes = Record<string, unknown>;
+
+export const readPath = (attributes: unknown, path: string): unknown =>
+  valueAt(attributes, ...path.split('.'));
+
+export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
+
+function withPath(held: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return isBlank(value) ? undefined : value;
+  const record = isRecord(held) ? held : {};
+  const member = withPath(own(record, key), rest, value);
+  if (isEqual(member, own(record, key))) return held;
+  const entries = Object.entries({ ...record, [key]: member }).filter(([, kept]) => kept !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The attributes that changes alter. An object that they empty goes, and all that they do not name stays. */
+export function changePaths(attributes: BlockAttributes, changes: Changes): BlockAttributes {
+  const changed: BlockAttributes = {};
+  for (const [path, value] of Object.entries(changes)) {
+    const [name = '', ...rest] = path.split('.');
+    changed[name] = withPath(name in changed ? changed[name] : attributes[name], rest, value);
+  }
+  return changed;
+}
+
+export const clearing = (paths: readonly string[]): Changes =>
+  Object.fromEntries(paths.map((path) => [path, undefined]));
+
+/** How `style` names a preset. */
+export const toReference = (kind: string, slug: string): string => `var:preset|${kind}|${slug}`;
+
+/** The slug of the preset that a value in `style` names, in either spelling. */
+export const slugIn = (value: string): string | undefined =>
+  /^var:preset\|[\w-]+\|(.+)$/.exec(value)?.[1] ??
+  /^var\(--wp--preset--[a-z]+(?:-[a-z]+)*--([\w-]+)\)$/.exec(value)?.[1];

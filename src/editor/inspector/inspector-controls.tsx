@@ -1,0 +1,67 @@
+'use client';
+import type { ReactNode } from 'react';
+import { own } from '../../blocks/json-value.js';
+import { __ } from '../../i18n/index.js';
+import { Fill } from '../../index.js';
+import { BlockContext, useClientId, useEditor, useIsSelected } from '../context.js';
+import type { EditorController } from '../controller.js';
+import { ErrorBoundary } from '../error-boundary.js';
+
+export type PanelName = 'color' | 'typography' | 'dimensions' | 'border' | 'layout' | 'advanced';
+
+type Group = PanelName | 'settings' | 'styles';
+
+const slots = /* @__PURE__ */ new WeakMap<EditorController, Record<Group, symbol>>();
+
+/** The name of each group's slot, which no other editor on the page shares. */
+export function slotsOf(editor: EditorController): Record<Group, symbol> {
+  const names = slots.get(editor) ?? {
+    settings: editor.outlets.inspector,
+    styles: Symbol('styles'),
+    color: Symbol('color'),
+    typography: Symbol('typography'),
+    dimensions: Symbol('dimensions'),
+    border: Symbol('border'),
+    layout: Symbol('layout'),
+    advanced: Symbol('advanced'),
+  };
+  slots.set(editor, names);
+  return names;
+}
+
+export interface InspectorControlsProps {
+  /** Where they go: with the block's settings, after its styles, or in one of the panels. Default: "settings". */
+  group?: Group | 'default';
+  children?: ReactNode;
+}
+
+const renderFailure = () => (
+  <p className="quoin-inspector__failure">{__('These settings could not be shown.', 'quoin')}</p>
+);
+
+/** Adds settings to the inspector while its block is selected. */
+export function InspectorControls({ group = 'settings', children }: InspectorControlsProps) {
+  const clientId = useClientId('InspectorControls');
+  const names = slotsOf(useEditor());
+  if (!useIsSelected(clientId)) return null;
+  // Gutenberg has more groups. Their controls must still be within reach.
+  const name = own<symbol>(names, group) ?? names.settings;
+  const content = (
+    <BlockContext.Provider value={clientId}>
+      <ErrorBoundary fallback={renderFailure} resetKey={children}>
+        {children}
+      </ErrorBoundary>
+    </BlockContext.Provider>
+  );
+  const standsAlone = name === names.settings || name === names.styles;
+  return (
+    <Fill name={name}>
+      {standsAlone ? <div className="quoin-inspector__section">{content}</div> : content}
+    </Fill>
+  );
+}
+
+/** Adds settings to the inspector's Advanced panel while its block is selected. */
+export function InspectorAdvancedControls({ children }: Pick<InspectorControlsProps, 'children'>) {
+  return <InspectorControls group="advanced">{children}</InspectorControls>;
+}

@@ -1,0 +1,91 @@
+import { userEvent, within } from 'storybook/test';
+import { createRegistry } from '../../src/blocks/index.js';
+import '../../src/editor.css';
+import { BlockInspector, Editor } from '../../src/editor/index.js';
+import { registerCoreBlocks } from '../../src/library/index.js';
+import { almanac } from './inspector-theme.js';
+
+const registry = createRegistry();
+registerCoreBlocks(registry);
+registry.registerBlockStyle('core/group', { name: 'card', label: 'Card' });
+
+const { createBlock, serialize } = registry;
+const paragraph = (content, more = {}) => createBlock('core/paragraph', { content, ...more });
+const roomy = 'var:preset|spacing|roomy';
+
+const post = serialize([
+  createBlock('core/heading', { content: 'What to sow in March' }),
+  paragraph('The soil is ready when it crumbles. See the <a href="#frost">frost dates</a> first.'),
+  createBlock(
+    'core/group',
+    {
+      backgroundColor: 'straw',
+      layout: { type: 'constrained' },
+      style: {
+        spacing: { padding: { top: roomy, right: '2rem', bottom: roomy, left: '2rem' } },
+        border: { radius: '10px' },
+        shadow: 'var:preset|shadow|natural',
+      },
+    },
+    [
+      paragraph('Broad beans, peas and onions', { fontSize: 'lead', textColor: 'brick' }),
+      paragraph('Sow them in rows, a hand apart, and cover them on cold nights.'),
+    ],
+  ),
+]);
+
+export default {
+  title: 'Editor/Inspector',
+  component: BlockInspector,
+  args: { theme: almanac, defaultValue: post },
+  render: (args) => <Editor label="Post" {...args} registry={registry} style={{ blockSize: '100dvh' }} />,
+  parameters: {
+    layout: 'fullscreen',
+    keyboard: [
+      ['Alt+F9', 'Goes from the block to its settings, and back to the caret.'],
+      ['Escape', 'Closes a colour’s popover. Elsewhere, goes back to the caret.'],
+      ['Enter, Space', 'Open or close a panel or a colour.'],
+      ['Mod+Z', 'Undoes a setting, and leaves focus where it is.'],
+    ],
+  },
+};
+
+/** Selects the group, and presses buttons in its settings. */
+const opening =
+  (...names) =>
+  async ({ canvasElement }) => {
+    const canvas = within(canvasElement);
+    if (!canvas.queryByRole('group', { name: 'Block settings' }))
+      await userEvent.click(canvas.getByRole('button', { name: 'Settings' }));
+    canvasElement.querySelector('[data-type="core/group"]').focus();
+    const inspector = within(await canvas.findByRole('group', { name: 'Block settings' }));
+    for (const name of names) await userEvent.click(await inspector.findByRole('button', { name }));
+  };
+
+const tags = ['!autodocs'];
+
+/** The choices, and the post's look, come from a `theme.json`. */
+export const WithATheme = { play: opening('Colour', 'Typography') };
+
+export const SpaceAndBorder = { tags, play: opening('Dimensions', 'Border and shadow') };
+
+export const LayoutAndAdvanced = { tags, play: opening('Layout', 'Advanced') };
+
+export const ChoosingAColour = { tags, play: opening('Colour', /^Background/) };
+
+/** With no theme, every panel is offered, with the default presets. */
+export const ChoosingAGradient = {
+  tags,
+  args: {
+    theme: undefined,
+    defaultValue: serialize([
+      paragraph('The soil is ready when it crumbles.', { textColor: 'vivid-red' }),
+      createBlock('core/group', { gradient: 'pale-ocean', style: { spacing: { padding: '1.5rem' } } }, [
+        paragraph('Sow after the last <a href="#frost">frost</a>.'),
+      ]),
+    ]),
+  },
+  play: opening('Colour', /^Gradient/),
+};
+
+export const ReadOnly = { tags, args: { readOnly: true }, play: opening('Colour', 'Dimensions') };
