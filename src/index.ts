@@ -120,6 +120,11 @@ export {
 } from './components/snackbar/snackbar-list.js';
 export { Snackbar, type SnackbarProps } from './components/snackbar/snackbar.js';
 export { Spinner, type SpinnerProps } from './components/spinner/spinner.js';
+export {
+  SuggestionList,
+  type Suggestion,
+  type SuggestionListProps,
+} from './components/suggestion-list/suggestion-list.js';
 export { TabPanel, type TabPanelProps, type TabPanelTab } from './components/tab-panel/tab-panel.js';
 export { TextControl, type TextControlProps } from './components/text-control/text-control.js';
 export {

@@ -16,7 +16,7 @@ export function displayWrapper({ name, attributes }: Wrapper): [string, Attribut
 export function displayAtom({ name, attributes, source }: Atom): [string, Attributes, string?] {
   if (name === 'br') return [name, {}];
   if (name === 'img') return [name, safeAttributes(name, attributes)];
-  if (name === 'svg' || name === 'math' || name === 'picture') {
+  if (name === 'svg' || name === 'math' || name === 'picture' || textElements.has(name)) {
     return ['span', { contenteditable: 'false' }, sanitizeHtml(source, 'p')];
   }
   return ['span', { class: 'quoin-rich-text__object', contenteditable: 'false' }, escapeText(`<${name}>`)];

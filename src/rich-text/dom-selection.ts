@@ -1,7 +1,8 @@
 const isAtom = (element: Element) => element.matches('br, img, [contenteditable="false"]');
 
-// ProseMirror pads a line with these so that it can hold a caret.
-const isPadding = (element: Element) => element.matches('.ProseMirror-trailingBreak, .ProseMirror-separator');
+// ProseMirror pads a line with these so that it can hold a caret. A widget is no part of the text either.
+const isPadding = (element: Element) =>
+  element.matches('.ProseMirror-trailingBreak, .ProseMirror-separator, .ProseMirror-widget');
 
 function lengthOf(node: Node): number {
   if (node.nodeType === node.TEXT_NODE) return node.nodeValue?.length ?? 0;
@@ -20,6 +21,14 @@ function offsetOf(field: HTMLElement, node: Node, offset: number): number {
     for (let other = inner.previousSibling; other; other = other.previousSibling) length += lengthOf(other);
   }
   return length;
+}
+
+/** The offset of the image, or other element that counts as one character, that holds `target`. */
+export function atomOffsetAt(field: HTMLElement, target: Element): number | undefined {
+  const atom = target.closest('[contenteditable="false"], img');
+  return atom && atom !== field && field.contains(atom) && !isPadding(atom)
+    ? offsetOf(field, atom, 0)
+    : undefined;
 }
 
 /** The browser's selection as offsets, if it is within the field. It works with or without a view. */

@@ -1,27 +1,33 @@
-import { Decoration, DecorationSet, EditorView } from 'prosemirror-view';
+import { EditorView } from 'prosemirror-view';
 import { activeElementNear, hasFocusWithin } from '../a11y/active-element.js';
 import { speak } from '../a11y/speak.js';
 import { __ } from '../i18n/translate.js';
 import { CARET_LINE, restingHtml } from './display.js';
-import { readDomSelection } from './dom-selection.js';
+import { atomOffsetAt, readDomSelection } from './dom-selection.js';
 import { FieldModel } from './field-model.js';
 import { LINK } from './format-types.js';
 import { inputProps } from './input.js';
 import { removeLink, setLink } from './links.js';
+import type { Atom } from './model.js';
+import { selectAtomAt, selectedAtom } from './object-selection.js';
+import type { InlineObjectType } from './object-types.js';
 import { parseInline } from './parse.js';
 import { rangeOf, select, splitState } from './state.js';
 import type { RichTextHandle } from './types.js';
+import { paintSelection, rectOf } from './view-geometry.js';
 
 /** Joins a field's model to its element, which rests as plain HTML until it is used and then gets a view. */
 export class FieldController extends FieldModel implements RichTextHandle {
   element: HTMLElement | null = null;
-  isLinkFormOpen = false;
+  /** The form that is open at the selection. */
+  form?: 'link' | { type: InlineObjectType; atom?: Atom };
   private view?: EditorView;
   private lastFocused: HTMLElement | null = null;
   private isPressed = false;
   private isFocusing = false;
   /** Whether the selection is painted by the field, as the browser's own is elsewhere. */
   private isHolding = false;
+  private isMarked = false;
 
   private resting = this.restingHtml();
   /** What React renders. It never changes, or React would write over the view. */
@@ -114,10 +120,8 @@ export class FieldController extends FieldModel implements RichTextHandle {
       {
         state: this.state,
         dispatchTransaction: this.dispatch,
-        decorations: ({ doc, selection: { from, to } }) =>
-          this.isHolding && from < to
-            ? DecorationSet.create(doc, [Decoration.inline(from, to, { class: 'quoin-rich-text__held' })])
-            : null,
+        decorations: (state) =>
+          this.isHolding || this.isMarked ? paintSelection(state, this.isMarked || Boolean(this.form)) : null,
         ...inputProps(this),
       },
     );
@@ -141,6 +145,22 @@ export class FieldController extends FieldModel implements RichTextHandle {
     for (const type of ends) page.addEventListener(type, release, true);
   }
 
+  /** A view selects a clicked object itself, but the first click comes before there is one. */
+  onClick(target: Element, isDouble: boolean) {
+    const offset = this.element && !this.options.readOnly ? atomOffsetAt(this.element, target) : undefined;
+    const selection = offset !== undefined && selectAtomAt(this.state, offset);
+    if (!selection) return;
+    this.dispatch(selection);
+    this.takeFocus();
+    if (isDouble) this.editObject();
+  }
+
+  endComposition = () => {
+    if (!this.isComposing) return;
+    this.element?.blur();
+    this.focus();
+  };
+
   onFocus() {
     if (this.isFocusing || !this.element) return;
     if (!this.isPressed) {
@@ -159,6 +179,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
 
   private takeFocus() {
     this.isFocusing = true;
+    this.markSpot(false);
     this.hold(false);
     this.wake();
     this.element?.focus({ preventScroll: true });
@@ -187,7 +208,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
 
   private readonly releaseHold = ({ relatedTarget }: FocusEvent) => {
     const next = relatedTarget as Element | null;
-    if (!this.isLinkFormOpen && !next?.closest('[role=toolbar], [role=menu]')) this.hold(false);
+    if (!this.form && !next?.closest('[role=toolbar], [role=menu]')) this.hold(false);
   };
 
   private hold(isHolding: boolean) {
@@ -218,24 +239,46 @@ export class FieldController extends FieldModel implements RichTextHandle {
     );
   };
 
-  openLinkForm = () => {
-    if (!this.findFormat(LINK)) return;
-    this.isLinkFormOpen = true;
-    this.hold(true);
-    this.render();
+  markSpot = (isMarked: boolean) => {
+    if (isMarked === this.isMarked) return;
+    this.isMarked = isMarked;
+    this.draw(false);
   };
 
-  closeLinkForm(returnFocus: boolean) {
-    this.isLinkFormOpen = false;
+  private openForm(form: FieldController['form']) {
+    this.wake();
+    this.readSelection();
+    this.form = form;
+    this.hold(true);
+    this.render();
+  }
+
+  openLinkForm = () => {
+    if (this.findFormat(LINK)) this.openForm('link');
+  };
+
+  addObject = (name: string) => {
+    const type = this.getObjects().find((other) => other.name === name);
+    if (type) this.openForm({ type });
+  };
+
+  editObject = () => {
+    const type = this.getSelectedObject();
+    if (type) this.openForm({ type, atom: selectedAtom(this.state) });
+    return type !== undefined;
+  };
+
+  closeForm(returnFocus: boolean) {
+    this.form = undefined;
     if (returnFocus) this.focus();
     this.hold(false);
     this.render();
   }
 
-  setLink(url: string, text?: string) {
+  setLink(url: string, text?: string, isNewTab?: boolean) {
     const format = this.findFormat(LINK);
     if (!format) return;
-    this.dispatch(setLink(this.state, format, url, text));
+    this.dispatch(setLink(this.state, format, url, text, isNewTab));
     speak(__('Link applied', 'quoin'), 'assertive');
   }
 
@@ -245,16 +288,5 @@ export class FieldController extends FieldModel implements RichTextHandle {
     if (html !== this.html) speak(__('Link removed', 'quoin'), 'assertive');
   }
 
-  /** Where the selection is on the screen. */
-  selectionRect(): DOMRect {
-    const { from, to } = this.state.selection;
-    if (!this.view) return new DOMRect();
-    const range = this.view.dom.ownerDocument.createRange();
-    const [start, end] = [this.view.domAtPos(from, 1), this.view.domAtPos(to, from < to ? -1 : 1)];
-    range.setStart(start.node, start.offset);
-    range.setEnd(end.node, end.offset);
-    const rect = range.getBoundingClientRect();
-    // A caret that is not in text has no box.
-    return rect.height > 0 ? rect : this.view.dom.getBoundingClientRect();
-  }
+  getRect = (range = rangeOf(this.state)) => (this.view ? rectOf(this.view, range) : new DOMRect());
 }

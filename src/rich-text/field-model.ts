@@ -6,8 +6,18 @@ import { getFormatTypes, subscribeToFormatTypes } from './format-types.js';
 import { activeFormats, toggleFormat } from './formatting.js';
 import { History } from './history.js';
 import { stepOutOfLink } from './links.js';
-import { carrySelection, createState, FORMATS, htmlOf, rangeOf } from './state.js';
-import type { FieldOwner, FormatType, RichTextChange, RichTextOptions } from './types.js';
+import { insert } from './insert.js';
+import {
+  allowedObjectsOf,
+  describeAtom,
+  removeSelectedAtom,
+  selectedAtom,
+  titleOfAtom,
+} from './object-selection.js';
+import { objectTypeOf, type InlineObjectType } from './object-types.js';
+import { parseInline } from './parse.js';
+import { carrySelection, createState, FORMATS, htmlOf, rangeOf, select } from './state.js';
+import type { FieldOwner, FormatType, RichTextChange, RichTextOptions, TextRange } from './types.js';
 
 export type FieldOptions = RichTextOptions & FieldOwner;
 
@@ -28,6 +38,7 @@ export abstract class FieldModel {
   /** The state before an edit that the owner has yet to answer with a value. */
   private unanswered?: EditorState;
   private formats: readonly FormatType[] = [];
+  private objects: readonly InlineObjectType[] = [];
   private active: readonly string[] = [];
   private readonly listeners = new Set<() => void>();
 
@@ -91,7 +102,11 @@ export abstract class FieldModel {
       this.options.onChange?.(html, { kind, selectionBefore: rangeOf(before), selection: rangeOf(state) });
       this.render();
     }
-    if (!state.selection.eq(before.selection)) this.reportSelection();
+    if (!state.selection.eq(before.selection)) {
+      this.reportSelection();
+      const atom = !kind && selectedAtom(state);
+      if (atom && atom !== selectedAtom(before)) speak(describeAtom(atom, Boolean(this.getSelectedObject())));
+    }
     this.notify();
   }
 
@@ -129,6 +144,39 @@ export abstract class FieldModel {
   };
 
   getActiveFormats = (): readonly string[] => (this.active = stable(this.active, activeFormats(this.state)));
+
+  getObjects = (): readonly InlineObjectType[] =>
+    (this.objects = stable(this.objects, allowedObjectsOf(this.options)));
+
+  getSelectedObject = () => {
+    const atom = selectedAtom(this.state);
+    const type = atom && objectTypeOf(atom);
+    return type && this.getObjects().includes(type) ? type : undefined;
+  };
+
+  /** Removes the object that is selected, and says whether there was one. */
+  removeObject(): boolean {
+    const atom = selectedAtom(this.state);
+    if (!atom) return false;
+    this.dispatch(removeSelectedAtom(this.state));
+    // translators: %s is the kind of object, such as "Inline image".
+    speak(sprintf(__('%s removed.', 'quoin'), titleOfAtom(atom)));
+    return true;
+  }
+
+  getTextAround = (): [string, string] | undefined => {
+    const { doc, selection } = this.state;
+    const text = doc.children.map((node) => node.text ?? (node.textContent || '\ufffc')).join('');
+    return selection.empty ? [text.slice(0, selection.from), text.slice(selection.from)] : undefined;
+  };
+
+  replace = ({ start, end }: TextRange, html: string) => {
+    const { state } = this;
+    const { pieces } = parseInline(html, this.options.preserveWhiteSpace);
+    // The range is not selected on the way, so that undo brings back the caret.
+    const range = select(state, start, end).selection;
+    this.dispatch(insert(state, pieces, range).setMeta('uiEvent', 'paste'));
+  };
 
   subscribe = (listener: () => void) => {
     this.listeners.add(listener);

@@ -14,6 +14,7 @@ import { useNameCheck } from '../components/accessible-name.js';
 import { classNames } from '../components/class-names.js';
 import { FieldController } from './field-controller.js';
 import { LinkForm } from './link-form.js';
+import { ObjectForm } from './object-form.js';
 import type { RichTextFieldProps } from './types.js';
 
 /** A field with no toolbar, for an owner that supplies its own. */
@@ -26,6 +27,7 @@ export const RichTextField = /* @__PURE__ */ forwardRef<HTMLElement, RichTextFie
       tagName = 'div',
       placeholder,
       allowedFormats,
+      allowedObjects,
       preserveWhiteSpace = tagName === 'pre',
       readOnly = false,
       handleRef,
@@ -68,6 +70,10 @@ export const RichTextField = /* @__PURE__ */ forwardRef<HTMLElement, RichTextFie
         field.onMouseDown();
         rest.onMouseDownCapture?.(event);
       },
+      onClick(event) {
+        rest.onClick?.(event);
+        if (!event.shiftKey) field.onClick(event.target as Element, event.detail === 2);
+      },
       // React hears these on their way down, so the view is there in time to handle them.
       onKeyDownCapture(event) {
         rest.onKeyDownCapture?.(event);
@@ -83,11 +89,12 @@ export const RichTextField = /* @__PURE__ */ forwardRef<HTMLElement, RichTextFie
       },
     };
     const ref = useMergeRefs([field.ref, elementRef, forwardedRef]);
+    const form = readOnly ? undefined : field.form;
 
     return (
       <>
         {createElement(tagName, { ...attributes, ref, 'data-empty': field.startsEmpty ? '' : undefined })}
-        {field.isLinkFormOpen && !readOnly && <LinkForm field={field} />}
+        {form === 'link' ? <LinkForm field={field} /> : form && <ObjectForm field={field} {...form} />}
       </>
     );
   },

@@ -1,9 +1,10 @@
 'use client';
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, Pencil } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import { ToolbarButton } from '../components/toolbar/toolbar-button.js';
 import { ToolbarDropdownMenu } from '../components/toolbar/toolbar-dropdown-menu.js';
 import { ToolbarGroup } from '../components/toolbar/toolbar-group.js';
+import { sprintf } from '../i18n/sprintf.js';
 import { __ } from '../i18n/translate.js';
 import { LINK } from './format-types.js';
 import type { FormatType, RichTextHandle } from './types.js';
@@ -14,8 +15,10 @@ const hasOwnButton = ({ name }: FormatType) => ['core/bold', 'core/italic', LINK
 export function FormatButtons({ field }: { field: RichTextHandle }) {
   const formats = useSyncExternalStore(field.subscribe, field.getFormats, field.getFormats);
   const active = useSyncExternalStore(field.subscribe, field.getActiveFormats, field.getActiveFormats);
+  const objects = useSyncExternalStore(field.subscribe, field.getObjects, field.getObjects);
+  const selected = useSyncExternalStore(field.subscribe, field.getSelectedObject, field.getSelectedObject);
   const others = formats.filter((format) => !hasOwnButton(format));
-  if (formats.length === 0) return null;
+  if (formats.length + objects.length === 0) return null;
 
   return (
     <ToolbarGroup>
@@ -32,20 +35,40 @@ export function FormatButtons({ field }: { field: RichTextHandle }) {
           onClick={() => field.toggleFormat(name)}
         />
       ))}
-      {others.length > 0 && (
+      {selected && (
+        <ToolbarButton
+          icon={<Pencil />}
+          // translators: %s is the kind of object, such as "Inline image".
+          label={sprintf(__('Edit %s', 'quoin'), selected.title)}
+          aria-haspopup="dialog"
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => field.editObject()}
+        />
+      )}
+      {others.length + objects.length > 0 && (
         <ToolbarDropdownMenu
           label={__('More formats', 'quoin')}
           icon={<ChevronDown />}
-          controls={others.map(({ name, title, icon, shortcut }) => ({
-            title,
-            icon,
-            shortcut,
-            isActive: active.includes(name),
-            onClick() {
-              field.focus();
-              field.toggleFormat(name);
-            },
-          }))}
+          controls={[
+            others.map(({ name, title, icon, shortcut }) => ({
+              title,
+              icon,
+              shortcut,
+              isActive: active.includes(name),
+              onClick() {
+                field.focus();
+                field.toggleFormat(name);
+              },
+            })),
+            objects.map(({ name, title, icon }) => ({
+              title,
+              icon,
+              onClick() {
+                field.focus();
+                field.addObject(name);
+              },
+            })),
+          ].filter((group) => group.length > 0)}
         />
       )}
     </ToolbarGroup>

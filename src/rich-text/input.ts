@@ -4,6 +4,7 @@ import type { FieldModel } from './field-model.js';
 import { LINK, UNLINK_SHORTCUT } from './format-types.js';
 import { insert } from './insert.js';
 import type { Piece } from './model.js';
+import { INLINE_IMAGE } from './object-types.js';
 import { lineBreak, pastedHtml, readPastedHtml, readPastedText } from './paste.js';
 import type { RichTextHandle } from './types.js';
 
@@ -27,6 +28,7 @@ function breakLine({ state, options, dispatch }: Field) {
 }
 
 function enter(field: Field) {
+  if (field.editObject()) return;
   if (field.options.onSplit) field.options.onSplit(...field.split());
   else breakLine(field);
 }
@@ -61,7 +63,7 @@ function onKeyDown(field: Field, event: KeyboardEvent): boolean {
     if (event.shiftKey) breakLine(field);
     else enter(field);
   } else if (key === 'Backspace' || key === 'Delete') {
-    if (merge(field, key === 'Delete')) event.preventDefault();
+    if (field.removeObject() || merge(field, key === 'Delete')) event.preventDefault();
   } else if (field.options.shortcuts !== false && runShortcut(field, event)) event.preventDefault();
   // Beside a line break, ProseMirror moves the caret before Up or Down does, and so a line is skipped.
   return (
@@ -82,7 +84,8 @@ function onBeforeInput(field: Field, event: InputEvent) {
   else if (type === 'insertLineBreak') breakLine(field);
   else if (type.startsWith('history')) field.travel(type === 'historyUndo' ? 'undo' : 'redo');
   else if (format && field.options.shortcuts !== false) field.toggleFormat(format);
-  else if (/^delete.*ward$/.test(type) && merge(field, type.endsWith('Forward'))) event.preventDefault();
+  else if (/^delete.*ward$/.test(type) && (field.removeObject() || merge(field, type.endsWith('Forward'))))
+    event.preventDefault();
 }
 
 function readTransfer(field: Field, data: DataTransfer) {
@@ -91,7 +94,8 @@ function readTransfer(field: Field, data: DataTransfer) {
   if (field.options.preserveWhiteSpace && text) {
     return { html, text, paragraphs: [[{ content: text.replace(/\r\n?/g, '\n'), wrappers: [] }]] };
   }
-  const fromHtml = readPastedHtml(html, field.getFormats());
+  const takesImages = field.options.allowedObjects?.includes(INLINE_IMAGE);
+  const fromHtml = readPastedHtml(html, field.getFormats(), takesImages);
   return { html, text, paragraphs: fromHtml.length > 0 ? fromHtml : readPastedText(text) };
 }
 

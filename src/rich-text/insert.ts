@@ -4,9 +4,9 @@ import { formatNameOf, marksAtCaret } from './formatting.js';
 import type { Piece } from './model.js';
 import { nodesOf } from './schema.js';
 
-/** Puts pieces in place of the selection, inside the elements that are around the caret. */
-export function insert(state: EditorState, pieces: Piece[]): Transaction {
-  const { $from, $to, from, to, empty } = state.selection;
+/** Puts pieces in place of a selection, inside the elements that are around the caret. */
+export function insert(state: EditorState, pieces: Piece[], selection = state.selection): Transaction {
+  const { $from, $to, from, to, empty } = selection;
   const around = empty ? marksAtCaret(state) : ($from.marksAcross($to) ?? []);
   const nodes = nodesOf(pieces).map((node) => {
     const isRepeated = (mark: Mark) => node.marks.some((own) => formatNameOf(own) === formatNameOf(mark));

@@ -1,31 +1,25 @@
 'use client';
 import { Unlink } from 'lucide-react';
-import { useRef, useState, type KeyboardEvent, type SyntheticEvent } from 'react';
-import { hasFocusWithin } from '../a11y/active-element.js';
+import { useRef, useState } from 'react';
 import { Button } from '../components/button/button.js';
-import { Popover } from '../components/popover/popover.js';
+import { CheckboxControl } from '../components/checkbox-control/checkbox-control.js';
 import { TextControl } from '../components/text-control/text-control.js';
 import { isSafeUrl } from '../html/url.js';
 import { __ } from '../i18n/translate.js';
 import type { FieldController } from './field-controller.js';
-import { completeUrl, linkAt } from './links.js';
+import { FieldPopover } from './field-popover.js';
+import { completeUrl, linkAt, opensInNewTab } from './links.js';
 
-const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
-
-/** Adds, edits or removes the link at a field's selection. It is no `<form>`, as the field may be inside one. */
+/** Adds, edits or removes the link at a field's selection. */
 export function LinkForm({ field }: { field: FieldController }) {
-  const [{ link, needsText, anchor }] = useState(() => {
+  const [{ link, needsText }] = useState(() => {
     const link = linkAt(field.state);
-    const anchor = {
-      getBoundingClientRect: () => field.selectionRect(),
-      contextElement: field.element ?? undefined,
-    };
-    return { link, needsText: !link && field.state.selection.empty, anchor };
+    return { link, needsText: !link && field.state.selection.empty };
   });
   const [url, setUrl] = useState(link?.url ?? '');
   const [text, setText] = useState('');
+  const [isNewTab, setNewTab] = useState(link ? opensInNewTab(link.mark) : false);
   const [error, setError] = useState<string>();
-  const popover = useRef<HTMLDivElement>(null);
   const address = useRef<HTMLInputElement>(null);
 
   function refuse(message: string) {
@@ -39,31 +33,20 @@ export function LinkForm({ field }: { field: FieldController }) {
     if (!isSafeUrl(href)) {
       return refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
     }
-    field.closeLinkForm(true);
-    field.setLink(href, text.trim() ? text : url.trim());
+    field.closeForm(true);
+    field.setLink(href, text.trim() ? text : url.trim(), isNewTab);
   }
 
   function remove() {
-    field.closeLinkForm(true);
+    field.closeForm(true);
     field.removeLink();
   }
 
-  function applyOnEnter(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    // Otherwise Enter submits the host's form.
-    event.preventDefault();
-    apply();
-  }
-
   return (
-    <Popover
-      ref={popover}
-      anchor={anchor}
+    <FieldPopover
+      field={field}
       label={link ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
-      className="quoin-link-form"
-      onClose={() => field.closeLinkForm(popover.current !== null && hasFocusWithin(popover.current))}
-      onChange={keepFromHost}
-      onInput={keepFromHost}
+      onApply={apply}
     >
       <TextControl
         ref={address}
@@ -79,17 +62,11 @@ export function LinkForm({ field }: { field: FieldController }) {
           setUrl(next);
           setError(undefined);
         }}
-        onKeyDown={applyOnEnter}
       />
       {needsText && (
-        <TextControl
-          label={__('Text', 'quoin')}
-          value={text}
-          autoComplete="off"
-          onChange={setText}
-          onKeyDown={applyOnEnter}
-        />
+        <TextControl label={__('Text', 'quoin')} value={text} autoComplete="off" onChange={setText} />
       )}
+      <CheckboxControl label={__('Open in a new tab', 'quoin')} checked={isNewTab} onChange={setNewTab} />
       <div className="quoin-link-form__actions">
         <Button variant="primary" onClick={apply}>
           {__('Apply', 'quoin')}
@@ -100,6 +77,6 @@ export function LinkForm({ field }: { field: FieldController }) {
           </Button>
         )}
       </div>
-    </Popover>
+    </FieldPopover>
   );
 }

@@ -1,11 +1,11 @@
 import type { Mark } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
-import { escapeAttribute } from '../html/escape.js';
 import { createWrapper, LINK } from './format-types.js';
 import { changeMarks, formatNameOf, marksAtCaret, nestMark } from './formatting.js';
 import type { Wrapper } from './model.js';
 import { markOf, schema, wrapperOf } from './schema.js';
 import { FORMATS, rangeOf } from './state.js';
+import { changeAttributes, type AttributeChanges } from './tag-attributes.js';
 import type { FormatType, TextRange } from './types.js';
 
 const isLink = (mark: Mark) => formatNameOf(mark) === LINK;
@@ -27,25 +27,38 @@ export function linkAt({
   return to <= end ? { start, end, mark, url: wrapperOf(mark).attributes.href ?? '' } : undefined;
 }
 
-/** Changes the address and leaves the tag's other attributes as they are spelled. */
-function withUrl(wrapper: Wrapper, href: string): Wrapper {
-  const attribute = /([^\s/>=]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?/g;
-  const open = wrapper.open.replace(attribute, (whole, name: string) =>
-    name.toLowerCase() === 'href' ? `${name}="${escapeAttribute(href)}"` : whole,
-  );
-  return { ...wrapper, open, attributes: { ...wrapper.attributes, href } };
+export const opensInNewTab = (mark: Mark) => wrapperOf(mark).attributes.target === '_blank';
+
+/** A link's `target` and `rel` for a choice of tab. Other words of `rel`, such as `nofollow`, stay. */
+function tabAttributes(isNewTab: boolean, rel = ''): AttributeChanges {
+  const others = rel.split(/\s+/).filter((word) => word && !/^no(referrer|opener)$/i.test(word));
+  const words = isNewTab ? [...others, 'noreferrer', 'noopener'] : others;
+  return { target: isNewTab ? '_blank' : undefined, rel: words.join(' ') || undefined };
+}
+
+function withAttributes(wrapper: Wrapper, changes: AttributeChanges): Wrapper {
+  const { tag, attributes } = changeAttributes(wrapper.open, wrapper.attributes, changes);
+  return { ...wrapper, open: tag, attributes };
 }
 
 /** Edits the link at the selection, or makes one. At a bare caret it inserts `text` as the link. */
-export function setLink(state: EditorState, format: FormatType, url: string, text = url): Transaction {
+export function setLink(
+  state: EditorState,
+  format: FormatType,
+  url: string,
+  text = url,
+  isNewTab?: boolean,
+): Transaction {
   const link = linkAt(state);
-  if (link?.url === url) return state.tr;
+  const changesTab = isNewTab !== undefined && isNewTab !== Boolean(link && opensInNewTab(link.mark));
+  const tab = changesTab ? tabAttributes(isNewTab, link && wrapperOf(link.mark).attributes.rel) : {};
+  if (link?.url === url && !changesTab) return state.tr;
   if (link) {
-    const edited = markOf(withUrl(wrapperOf(link.mark), url));
+    const edited = markOf(withAttributes(wrapperOf(link.mark), { href: url, ...tab }));
     return changeMarks(state, link, (marks) => marks.map((mark) => (mark.eq(link.mark) ? edited : mark)));
   }
   const range = rangeOf(state);
-  const mark = markOf(createWrapper(format, { href: url }));
+  const mark = markOf(withAttributes(createWrapper(format, { href: url }), tab));
   const wrap = (marks: readonly Mark[]) =>
     nestMark(
       state.doc,

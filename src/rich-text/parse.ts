@@ -2,6 +2,7 @@ import { unreadElements } from '../html/elements.js';
 import { MAX_DEPTH } from '../html/sanitize.js';
 import { endOfElement, names, tokenize, voidElements, type OpenTag, type Token } from '../html/tokenize.js';
 import type { Atom, ClosedBy, Hidden, InlineContent, Piece, Spelling, Verbatim, Wrapper } from './model.js';
+import { objectTypeOf } from './object-types.js';
 
 const atoms = /* @__PURE__ */ names(
   'br img picture svg math audio video canvas iframe object embed input select textarea hr table',
@@ -124,10 +125,11 @@ export function parseInline(html: string, preserveWhiteSpace = false): InlineCon
     const isLast = index === tokens.length - 1;
     if (token.type === 'open') {
       const { name, attributes } = token;
-      if (atoms.has(name) || unreadElements.has(name) || voidElements.has(name)) {
+      const isAtom = atoms.has(name) || objectTypeOf(token) !== undefined;
+      if (isAtom || unreadElements.has(name) || voidElements.has(name)) {
         const end = endOfElement(tokens, index);
         const markup = verbatim(tokens.slice(index, end + 1), name);
-        if (atoms.has(name)) reader.atom({ name, attributes, ...markup });
+        if (isAtom) reader.atom({ name, attributes, ...markup });
         else reader.hide(markup);
         index = end;
       } else if (reader.wrappers.length < MAX_DEPTH) reader.open(token, source);

@@ -54,7 +54,11 @@ function trim(pieces: Piece[]): Piece[] {
 }
 
 /** The paragraphs of pasted HTML, rebuilt from nothing but its text, line breaks, images and allowed formats. */
-export function readPastedHtml(html: string, allowed: readonly FormatType[]): Piece[][] {
+export function readPastedHtml(
+  html: string,
+  allowed: readonly FormatType[],
+  takesImages = allowed.length > 0,
+): Piece[][] {
   // Windows puts newlines after the copied part.
   const tokens = tokenize(html.split('<!--EndFragment-->')[0] ?? '');
   const paragraphs: Piece[][] = [];
@@ -88,7 +92,7 @@ export function readPastedHtml(html: string, allowed: readonly FormatType[]): Pi
     } else if (unreadElements.has(name) || name === 'svg') index = endOfElement(tokens, index);
     else if (name === 'br') add(lineBreak);
     else if (name === 'img') {
-      if (allowed.length > 0 && /^(https?:|\/)/i.test(token.attributes.src ?? '')) add(image(token));
+      if (takesImages && /^(https?:|\/)/i.test(token.attributes.src ?? '')) add(image(token));
     } else if (!voidElements.has(name) && open.length < MAX_DEPTH) {
       open.push({ name, wrappers: wrappersInside(token, open.at(-1)?.wrappers ?? [], allowed) });
     }

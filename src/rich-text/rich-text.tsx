@@ -8,6 +8,7 @@ import { RichTextContent } from './content.js';
 import { RichTextField } from './field.js';
 import { FormatToolbar } from './format-toolbar.js';
 import { getFormatTypes } from './format-types.js';
+import { allowedObjectsOf } from './object-selection.js';
 import type { RichTextHandle, RichTextProps } from './types.js';
 
 const TOOLBAR_SHORTCUT = 'Alt+F10';
@@ -23,7 +24,8 @@ const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(functi
   // A new `tagName` is a new element, which the toolbar must follow.
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [focused, setFocused] = useState<RichTextHandle | null>(null);
-  const hasToolbar = !readOnly && getFormatTypes().some(({ name }) => allowedFormats?.includes(name) ?? true);
+  const hasFormats = getFormatTypes().some(({ name }) => allowedFormats?.includes(name) ?? true);
+  const hasToolbar = !readOnly && (hasFormats || allowedObjectsOf(props).length > 0);
 
   function hideOnLeaving({ target, relatedTarget }: FocusEvent) {
     // When the whole window loses focus, it will come back to the same element.

@@ -3,7 +3,7 @@ import { displayAtom, displayWrapper } from './display.js';
 import type { Atom, Piece, Wrapper } from './model.js';
 
 export const wrapperOf = (mark: Mark) => mark.attrs.wrapper as Wrapper;
-const atomOf = (node: Node) => node.attrs.atom as Atom;
+export const atomOf = (node: Node) => node.attrs.atom as Atom;
 
 function drawAtom(node: Node) {
   const [name, attributes, inner] = displayAtom(atomOf(node));

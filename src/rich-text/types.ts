@@ -1,5 +1,6 @@
 import type { HTMLAttributes, ReactElement, Ref } from 'react';
 import type { NameProps } from '../components/accessible-name.js';
+import type { InlineObjectType } from './object-types.js';
 
 /** What `registerFormatType` takes. */
 export interface FormatSettings {
@@ -72,6 +73,24 @@ export interface RichTextHandle {
   openLinkForm(): void;
   /** Removes the link at the selection, and announces it. */
   removeLink(): void;
+  /** The inline objects that this field offers: none when it is read-only. The same array until they change. */
+  getObjects(): readonly InlineObjectType[];
+  /** The kind of the inline object that is selected, if this field can edit it. */
+  getSelectedObject(): InlineObjectType | undefined;
+  /** Opens the form that adds an inline object at the selection. Closing it puts focus back in the field. */
+  addObject(name: string): void;
+  /** Opens the form of the inline object that is selected. Says whether there was one. */
+  editObject(): boolean;
+  /** Shows where the caret is while focus is elsewhere, or stops. */
+  markSpot(isMarked: boolean): void;
+  /** The text on each side of the caret, with U+FFFC for an object. Nothing if a range is selected. */
+  getTextAround(): [before: string, after: string] | undefined;
+  /** Puts inline HTML in place of a range, as one undo step, and the caret after it. */
+  replace(range: TextRange, html: string): void;
+  /** Ends any composition, and keeps its text. */
+  endComposition(): void;
+  /** Where a range is on the screen. Default: the selection. */
+  getRect(range?: TextRange): DOMRect;
   /** Calls `listener` when the text, selection or formats may have changed. Fits `useSyncExternalStore`. */
   subscribe(listener: () => void): () => void;
 }
@@ -94,6 +113,8 @@ export interface RichTextOptions {
   placeholder?: string;
   /** The formats that can be applied or pasted, such as `core/bold`. Default: all that are registered. */
   allowedFormats?: readonly string[];
+  /** The inline objects that can be added or edited; `[]` for none. Default: all, or those in `allowedFormats`. */
+  allowedObjects?: readonly string[];
   /** Keeps spaces and newlines as they are, for text that is published in a `<pre>`. Default: only for `pre`. */
   preserveWhiteSpace?: boolean;
   /** The text can be focused and copied, but not changed. Default: false. */
@@ -126,6 +147,6 @@ export interface FieldOwner {
 
 /**
  * The props of `RichTextField` (field.tsx), which has no toolbar. It renders the editable element and, while it is
- * open, the link form after it. `<FormatButtons field={handle} />` (format-buttons.tsx) is a `ToolbarGroup` for it.
+ * open, a link's or an object's form after it. `<FormatButtons field={handle} />` (format-buttons.tsx) is a `ToolbarGroup` for it.
  */
 export type RichTextFieldProps = RichTextProps & FieldOwner;

@@ -7,7 +7,13 @@ const { RichText, registerFormatType, unregisterFormatType } = entry;
 const value = '<B onclick="a()">a</B>&shy;';
 
 test('the entry holds only its promised names', () => {
-  expect(Object.keys(entry).sort()).toEqual(['RichText', 'registerFormatType', 'unregisterFormatType']);
+  expect(Object.keys(entry).sort()).toEqual([
+    'RichText',
+    'registerFormatType',
+    'registerInlineObject',
+    'unregisterFormatType',
+    'unregisterInlineObject',
+  ]);
 });
 
 test('a server renders a field with its text, sanitised', () => {

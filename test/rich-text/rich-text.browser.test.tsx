@@ -193,7 +193,7 @@ test('the link form edits only the address, removes a link, and inserts one at a
   await expectFocus('textbox', 'Address');
   await press('End', 'b', 'Enter');
   await field.expectValue('<A title=\'href=x\' HREF="/ab">one two</A>');
-  await press('Mod+k', 'Tab', 'Tab', 'Enter');
+  await press('Mod+k', 'Tab', 'Tab', 'Tab', 'Enter');
   await field.expectValue('one two');
   await expectFocus('textbox', 'Note');
   await press('End', 'Mod+k', '#', 'a', 'Tab', 'b', 'Enter');

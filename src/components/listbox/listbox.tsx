@@ -111,7 +111,7 @@ export function Listbox<T extends ListOption>({ state, renderOption, ...rest }: 
       id={id}
       role="listbox"
       // Browsers make a tab stop of anything that scrolls.
-      tabIndex={-1}
+      tabIndex={rest.tabIndex ?? -1}
       className="quoin-listbox"
       data-windowed={isWindowed ? '' : undefined}
       style={{ '--_rows': rowCount } as CSSProperties}

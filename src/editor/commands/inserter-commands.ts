@@ -1,11 +1,14 @@
 import { Plus } from 'lucide-react';
-import { __, sprintf } from '../../i18n/index.js';
-import { getBlockIcon, getBlockTitle } from '../block-labels.js';
+import { __ } from '../../i18n/index.js';
+import { getObjectTypes } from '../../rich-text/object-types.js';
 import type { EditorController } from '../controller.js';
-import { findInsertionPlace, insertAtSelection } from '../state/block-edits.js';
+import { addItem } from '../inserter/add-item.js';
+import { findInlineField } from '../inserter/inline-place.js';
+import { listItems } from '../inserter/items.js';
+import { findInsertionPlace } from '../state/block-edits.js';
 import { showsBlocks, type Command } from './command.js';
 
-export const insertCommandId = (name: string) => `insert:${name}`;
+const insertion = { group: 'insert', keys: [], scope: 'editor' } as const;
 
 export const inserterCommands = ({ state: { registry } }: EditorController): Command[] => [
   {
@@ -15,22 +18,27 @@ export const inserterCommands = ({ state: { registry } }: EditorController): Com
     keys: [],
     scope: 'editor',
     group: 'editor',
-    isEnabled: showsBlocks,
-    run: (editor) => editor.setUi({ isInserterOpen: !editor.ui.get().isInserterOpen }),
+    isEnabled: (editor) => showsBlocks(editor) && editor.has('inserter'),
+    run(editor) {
+      editor.syncSelection();
+      editor.setUi({ isInserterOpen: !editor.ui.get().isInserterOpen });
+    },
   },
-  ...registry.getBlockTypes().map(({ name, supports }): Command => {
-    const label = getBlockTitle(registry, name);
-    return {
-      id: insertCommandId(name),
-      label,
-      icon: getBlockIcon(registry, name),
-      group: 'insert',
-      keys: [],
-      scope: 'editor',
-      isEnabled: ({ state }) => supports.inserter !== false && findInsertionPlace(state, name) !== undefined,
-      run: (editor) => void editor.edit(insertAtSelection(editor.state, registry.createBlock(name))),
-      // translators: %s is a block's title.
-      announcement: () => sprintf(__('%s added.', 'quoin'), label),
-    };
-  }),
+  ...listItems(registry).map((item): Command => ({
+    ...insertion,
+    id: `insert:${item.id}`,
+    label: item.title,
+    icon: item.icon,
+    isEnabled: (editor) =>
+      showsBlocks(editor) && findInsertionPlace(editor.state, item.type.name) !== undefined,
+    run: (editor) => addItem(editor, item),
+  })),
+  ...getObjectTypes().map((type): Command => ({
+    ...insertion,
+    id: `insert-inline:${type.name}`,
+    label: type.title,
+    icon: type.icon,
+    isEnabled: (editor) => findInlineField(editor)?.getObjects().includes(type) ?? false,
+    run: (editor) => findInlineField(editor)?.addObject(type.name),
+  })),
 ];

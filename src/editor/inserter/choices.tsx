@@ -105,7 +105,12 @@ export function Choices({ items, onChoose, inline = [] }: ChoicesProps) {
             {isSearch ? summary : __('Nothing can be added here.', 'quoin')}
           </div>
         ) : (
-          <NavigableGrid key={query} ref={grid} label={__('Blocks', 'quoin')} className="quoin-inserter__list">
+          <NavigableGrid
+            key={query}
+            ref={grid}
+            label={__('Blocks', 'quoin')}
+            className="quoin-inserter__list"
+          >
             {sections.map(({ key, title, icon, choices }, index) => (
               <div
                 key={key}

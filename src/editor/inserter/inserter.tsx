@@ -1,103 +1,85 @@
 'use client';
-import { useEffect, useRef, useState, useSyncExternalStore, type KeyboardEvent } from 'react';
-import { findTabbable } from '../../a11y/focus-order.js';
-import { __, _n, sprintf } from '../../i18n/index.js';
-import { Button, Dropdown, NavigableGrid, SearchControl, speak, ToolbarButton } from '../../index.js';
-import type { Command } from '../commands/command.js';
-import { getCommand, getCommands, runCommand } from '../commands/table.js';
-import { insertCommandId } from '../commands/inserter-commands.js';
-import { useEditor, usePart, useStore } from '../context.js';
-import { search } from './search.js';
+import { useEffect, useMemo } from 'react';
+import { Dropdown, ToolbarButton } from '../../index.js';
+import { useCommand } from '../commands/command-controls.js';
+import { showsBlocks } from '../commands/command.js';
+import { useEditor, useEditorState, useIsReadOnly, usePart, useStore } from '../context.js';
+import { findInsertionPlace } from '../state/block-edits.js';
+import { addItem } from './add-item.js';
+import { Choices, type Choice } from './choices.js';
+import { findInlineField } from './inline-place.js';
+import { listItems } from './items.js';
+import { useCatalogue } from './use-items.js';
 
-/** Long enough that the count is not read out over each letter. */
-const ANNOUNCE_DELAY_MS = 400;
-
-function Choices() {
+function ChoicesAtSelection() {
   const editor = useEditor();
-  const { registry } = editor.state;
-  const types = useSyncExternalStore(registry.subscribe, registry.getBlockTypes, registry.getBlockTypes);
-  const [query, setQuery] = useState('');
-  const grid = useRef<HTMLDivElement>(null);
-
-  const table = new Map(getCommands(editor).map((command) => [command.id, command]));
-  const results = search(types, query, (type) => type.keywords)
-    .flatMap(({ name }) => table.get(insertCommandId(name)) ?? [])
-    .filter((command) => command.isEnabled(editor));
-  const count = results.length;
-  const summary = count
-    ? // translators: %d is a number of block types.
-      sprintf(_n('%d block found.', '%d blocks found.', count, 'quoin'), count)
-    : __('No blocks found.', 'quoin');
-
+  const state = useEditorState((current) => current);
+  const catalogue = useCatalogue();
+  const items = useMemo(
+    () => listItems(state.registry).filter(({ type }) => findInsertionPlace(state, type.name)),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The catalogue stands for the registry's contents.
+    [state, catalogue],
+  );
+  const field = findInlineField(editor);
   useEffect(() => {
-    if (!query) return;
-    const timer = setTimeout(speak, ANNOUNCE_DELAY_MS, summary);
-    return () => clearTimeout(timer);
-  }, [query, summary]);
+    field?.markSpot(true);
+    return () => field?.markSpot(false);
+  }, [field]);
 
-  function choose(command: Command) {
-    editor.setUi({ isInserterOpen: false });
-    runCommand(editor, command);
-  }
-
-  function handleSearchKey(event: KeyboardEvent) {
-    if (event.nativeEvent.isComposing || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
-    event.preventDefault();
-    if (event.key === 'ArrowDown') findTabbable(grid.current ?? event.currentTarget)[0]?.focus();
-    else if (results[0]) choose(results[0]);
-  }
-
+  const close = () => editor.setUi({ isInserterOpen: false });
+  const inline = field?.getObjects().map(({ name, title, icon, description, keywords }): Choice => ({
+    id: `inline ${name}`,
+    title,
+    icon,
+    description,
+    keywords,
+    choose() {
+      close();
+      field.addObject(name);
+    },
+  }));
   return (
-    <>
-      <SearchControl
-        label={__('Search for a block', 'quoin')}
-        value={query}
-        onChange={setQuery}
-        onKeyDown={handleSearchKey}
-      />
-      {count === 0 ? (
-        <p className="quoin-inserter__empty">{summary}</p>
-      ) : (
-        <NavigableGrid ref={grid} label={__('Blocks', 'quoin')} className="quoin-inserter__grid">
-          {results.map((command) => (
-            <Button
-              key={command.id}
-              variant="tertiary"
-              icon={command.icon}
-              className="quoin-inserter__item"
-              onClick={() => choose(command)}
-            >
-              {command.label}
-            </Button>
-          ))}
-        </NavigableGrid>
-      )}
-    </>
+    <Choices
+      items={items}
+      inline={inline}
+      onChoose={(item) => {
+        close();
+        addItem(editor, item);
+      }}
+    />
   );
 }
 
-/** The button that adds a block, and its searchable list. */
+/** The button that adds a block at the selection, and its searchable list. It can stand in a `Toolbar` or alone. */
 export function Inserter() {
   const editor = useEditor();
   usePart('inserter');
-  const command = getCommand(editor, 'toggle-inserter');
+  const { label, props } = useCommand('toggle-inserter');
+  // Not the command's word, which waits for this part to mount and so would be wrong on a server.
+  const isReadOnly = useIsReadOnly();
+  useStore(editor.post.fault, (fault) => fault);
+  const isEnabled = useStore(editor.ui, () => showsBlocks(editor)) && !isReadOnly;
   const isOpen = useStore(editor.ui, (ui) => ui.isInserterOpen);
-  const isEnabled = useStore(editor.post.fault, () => command.isEnabled(editor));
+  useEffect(() => {
+    if (!isEnabled) editor.setUi({ isInserterOpen: false });
+  }, [editor, isEnabled]);
+
   return (
     <Dropdown
-      open={isOpen}
-      onToggle={(willOpen) => willOpen === editor.ui.get().isInserterOpen || runCommand(editor, command)}
+      open={isOpen && isEnabled}
+      onToggle={(willOpen) => editor.setUi({ isInserterOpen: willOpen })}
       contentClassName="quoin-inserter"
       renderToggle={({ onToggle }) => (
         <ToolbarButton
+          {...props}
           variant="primary"
-          icon={command.icon}
-          label={command.label}
+          label={label}
           disabled={!isEnabled}
+          onPointerDown={() => editor.syncSelection()}
           onClick={onToggle}
         />
       )}
-      renderContent={() => <Choices />}
+      renderContent={() => <ChoicesAtSelection />}
     />
   );
 }

@@ -1,0 +1,60 @@
+import { useState } from 'react';
+import { userEvent, within } from 'storybook/test';
+import { SuggestionList, TextareaControl } from '../../src/index.js';
+
+const places = ['Harbour', 'High Street', 'Market Square', 'Old Mill', 'Town Hall'].map((label) => ({
+  value: label,
+  label,
+}));
+
+function Note(args) {
+  const [field, setField] = useState(null);
+  const [text, setText] = useState('');
+  const [isOpen, setOpen] = useState(false);
+  const [, before, query] = /^(.*)@(\w*)$/s.exec(text) ?? [];
+  return (
+    <>
+      <TextareaControl
+        ref={setField}
+        label="Note"
+        help="End it with @ to name a place."
+        value={text}
+        onChange={(next) => {
+          setText(next);
+          setOpen(true);
+        }}
+      />
+      {isOpen && query !== undefined && (
+        <SuggestionList
+          {...args}
+          field={field}
+          query={query}
+          onChoose={(place) => setText(`${before}@${place} `)}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}
+
+export default {
+  title: 'Overlays/SuggestionList',
+  component: SuggestionList,
+  args: { label: 'Places', options: places },
+  render: (args) => <Note {...args} />,
+  parameters: {
+    keyboard: [
+      ['Up, Down, Page Up, Page Down', 'Move through the suggestions. Focus stays in the field.'],
+      ['Enter', 'Chooses one.'],
+      ['Escape, Tab', 'Close the list.'],
+    ],
+  },
+};
+
+export const Default = {
+  async play({ canvasElement }) {
+    const canvas = within(canvasElement);
+    await userEvent.type(canvas.getByRole('textbox'), 'Meet at @h');
+    await canvas.findByRole('listbox');
+  },
+};
