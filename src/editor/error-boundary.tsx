@@ -2,7 +2,7 @@
 import { Component, type ReactNode } from 'react';
 
 interface Props {
-  fallback: (error: unknown) => ReactNode;
+  fallback: (error: unknown, retry: () => void) => ReactNode;
   /** The children are tried again when this changes. */
   resetKey: unknown;
   children: ReactNode;
@@ -25,8 +25,10 @@ export class ErrorBoundary extends Component<Props, State> {
     return resetKey === state.resetKey ? null : { resetKey, failure: undefined };
   }
 
+  private readonly retry = () => this.setState({ failure: undefined });
+
   override render(): ReactNode {
     const { failure } = this.state;
-    return failure ? this.props.fallback(failure.error) : this.props.children;
+    return failure ? this.props.fallback(failure.error, this.retry) : this.props.children;
   }
 }

@@ -8,7 +8,7 @@ import { block, coreRegistry, editing, p, selectBlock } from './editing.js';
 
 const group = `<!-- wp:acme/box {"depth": 2} --><div class='box'>${p('inside')}</div><!-- /wp:acme/box -->`;
 
-test('an unknown container is shown with its children, and moves whole', async () => {
+test('an unknown container moves whole', async () => {
   const editor = await editing(group, p('after'));
   expect(screen.getByRole('group', { name: 'Box' }).textContent.trim()).toBe('inside');
   await selectBlock('Box');
@@ -20,10 +20,28 @@ test('an unknown container is shown with its children, and moves whole', async (
   expect(editor).toShow(p('after|'));
 });
 
+test('an unknown container keeps its children, which are edited inside its own safe HTML', async () => {
+  const ran = (window.ran = vi.fn());
+  const box = (...inner) =>
+    block(
+      'acme/box',
+      `<details class='box' style="padding:9px;display:none" onclick="ran()"><summary>Title<img src="data:," alt="" onerror="ran()"></summary>${inner.join('\n\n')}<i>End</i></details>`,
+    );
+  const editor = await editing(box(p('one')));
+  await userEvent.click(screen.getByText('one'));
+  await editor.type('s{Enter}two');
+  expect(editor).toShow(box(p('ones'), p('two')));
+  const shell = document.activeElement.closest('.box');
+  expect(shell.textContent).toMatch(/Title\s*ones\s*two\s*End/);
+  expect(getComputedStyle(shell).paddingTop).toBe('9px');
+  expect(ran).not.toHaveBeenCalled();
+  delete window.ran;
+});
+
 test('a block with no HTML is a named placeholder, and loose HTML is shown', async () => {
   await editing('<!-- wp:latest-posts /-->', '<p>Loose</p>');
   expect(screen.getByRole('group', { name: 'Latest posts' }).textContent).toContain('Latest posts');
-  expect(screen.getByRole('group', { name: 'Classic content' }).textContent).toBe('Loose');
+  expect(screen.getByRole('group', { name: 'Classic content' }).textContent).toMatch(/^Loose/);
 });
 
 test('stored scripts, links and forms do nothing', async () => {
@@ -43,7 +61,7 @@ test('stored scripts, links and forms do nothing', async () => {
   delete window.ran;
 });
 
-test('a paragraph with markup of its own shows it, is edited, and keeps it', async () => {
+test('an extra class or attribute on a paragraph neither locks it nor is lost', async () => {
   const odd = (text) =>
     block(
       'paragraph',
@@ -76,6 +94,19 @@ test('a block whose edit throws is contained, and its content kept', async () =>
   await expectFocus('group', 'Odd');
   await expectNoViolations();
   expect(editor).toShow(p('ones'), odd);
+});
+
+test('a block that threw can be tried again', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  let hasInk = false;
+  const registry = registryWith({ edit: () => (hasInk ? <p>Printed</p> : <Throws />) });
+  await editing({ registry }, '<!-- wp:acme/odd /-->');
+  await userEvent.click(screen.getByRole('button', { name: 'Try again' }));
+  await expectFocus('group', 'Odd');
+  hasInk = true;
+  await userEvent.click(screen.getByRole('button', { name: 'Try again' }));
+  await expectFocus('group', 'Odd');
+  expect(document.activeElement.textContent).toBe('Printed');
 });
 
 test('settings that throw are contained', async () => {

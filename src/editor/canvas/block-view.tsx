@@ -2,14 +2,16 @@
 import { memo, useMemo, useState, type ComponentType, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { Block, BlockEditProps } from '../../blocks/index.js';
-import { BlockContext, useEditor, useEditorState, useIsSelected } from '../context.js';
+import { BlockContext, useEditor, useEditorState, useIsSelected, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
 import { insertBeside, removeBlocks, replaceBlocks, setAttributes } from '../state/block-edits.js';
 import { caretIn, END } from '../state/selection.js';
 import { mergeBlocks } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
-import { StaticBlock } from './static-block.js';
+import { HtmlEditor } from '../views/html-editor.js';
+import { RepairButton } from '../views/repair-button.js';
+import { StaticBlock, StaticContainer } from './static-block.js';
 import { useBlockContext } from './use-block-context.js';
 import { useBlockProps } from './use-block-props.js';
 
@@ -52,27 +54,57 @@ function EditedBlock({ edit: Edit, ...block }: EditedBlockProps) {
   useClientLayoutEffect(() => {
     if (!editor.view.elementOf(clientId)) setNeedsWrapper(true);
   }, [editor, clientId]);
+  // Focus that was sent to the block a moment ago found no element, and stopped at the canvas.
+  useClientLayoutEffect(() => {
+    const { view, state } = editor;
+    if (needsWrapper && state.selection?.start.clientId === clientId && view.hasFocus())
+      editor.focus('selection');
+  }, [editor, clientId, needsWrapper]);
 
   const content = <Edit {...block} {...actions} isSelected={isSelected} context={context} />;
-  return needsWrapper ? <Wrapper>{content}</Wrapper> : content;
+  return (
+    <>
+      {needsWrapper ? <Wrapper>{content}</Wrapper> : content}
+      {isSelected && <RepairButton />}
+    </>
+  );
+}
+
+function UneditedBlock({ clientId }: { clientId: string }) {
+  const order = useEditorState(({ tree }) => tree.order.get(clientId));
+  if (!order) return <StaticBlock />;
+  return (
+    <StaticContainer>
+      {order.map((child) => (
+        <BlockView key={child} clientId={child} />
+      ))}
+    </StaticContainer>
+  );
 }
 
 /** One block. It follows its own attributes, and not the block object, which changes with each edit to a child. */
 export const BlockView = /* @__PURE__ */ memo(function BlockView({ clientId }: { clientId: string }) {
-  const { registry, tree } = useEditor().state;
-  const attributes = useEditorState((state) => getBlock(state.tree, clientId)?.attributes);
+  const { state, ui } = useEditor();
+  const { registry, tree } = state;
+  const isHtml = useStore(ui, ({ htmlBlock }) => htmlBlock === clientId);
+  const attributes = useEditorState((now) => getBlock(now.tree, clientId)?.attributes);
   const name = getBlock(tree, clientId)?.name;
   if (!attributes || !name) return null;
   const edit = registry.getBlockType(name)?.edit;
 
   return (
     <BlockContext.Provider value={clientId}>
-      {edit ? (
-        <ErrorBoundary resetKey={attributes} fallback={(error) => <StaticBlock failure={{ error }} />}>
+      {isHtml ? (
+        <HtmlEditor />
+      ) : edit ? (
+        <ErrorBoundary
+          resetKey={attributes}
+          fallback={(error, retry) => <StaticBlock failure={{ error, retry }} />}
+        >
           <EditedBlock edit={edit} clientId={clientId} name={name} attributes={attributes} />
         </ErrorBoundary>
       ) : (
-        <StaticBlock />
+        <UneditedBlock clientId={clientId} />
       )}
     </BlockContext.Provider>
   );

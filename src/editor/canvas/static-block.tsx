@@ -1,45 +1,76 @@
 'use client';
 import { TriangleAlert } from 'lucide-react';
-import { useMemo } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { FREEFORM } from '../../blocks/freeform.js';
+import { messageOf } from '../../blocks/validate.js';
 import { classNames } from '../../components/class-names.js';
-import { sanitizeHtml } from '../../html/sanitize.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Placeholder } from '../../index.js';
+import { Button, Placeholder } from '../../index.js';
 import { getBlockIcon, getBlockTitle } from '../block-labels.js';
-import { useClientId, useEditor, useEditorState } from '../context.js';
+import { runCommand } from '../commands/table.js';
+import { useClientId, useEditor, useEditorState, useIsReadOnly } from '../context.js';
+import { canConvert } from '../paste/convert-classic.js';
+import { wholeBlock } from '../state/selection.js';
 import { getBlock } from '../state/tree.js';
+import { ContainerShell } from '../views/container-shell.js';
+import { toInertHtml } from '../views/inert-html.js';
+import { RepairButton } from '../views/repair-button.js';
 import { contentOf } from './block-look.js';
 import { useWrapperProps } from './use-block-props.js';
 
-/** The sanitiser escapes every other `<` and `"`, so these patterns can match only its own tags. */
-function toInertHtml(html: string): string {
-  const safe = sanitizeHtml(html).replace(/(<a\b[^>]*?) href="[^"]*"/g, '$1');
-  const showsSomething =
-    /<(img|video|audio|hr|svg)\b/.test(safe) || /\S/.test(safe.replace(/<[^>]*>|&nbsp;/g, ''));
-  return showsSomething ? safe : '';
+const classesFor = (align: unknown) =>
+  classNames('quoin-static-block', (align === 'wide' || align === 'full') && `align${align}`);
+
+interface StaticBlockProps {
+  failure?: { error: unknown; retry: () => void };
 }
 
-/** A block that cannot be edited, because it is not known or its `edit` threw. It is shown whole and kept whole. */
-export function StaticBlock({ failure }: { failure?: { error: unknown } }) {
+/** A block that has no `edit`, or whose `edit` threw. It is shown whole and kept whole, and can be edited as HTML. */
+export function StaticBlock({ failure }: StaticBlockProps) {
   const clientId = useClientId('StaticBlock');
-  const { registry } = useEditor().state;
+  const editor = useEditor();
+  const { registry } = editor.state;
+  const isReadOnly = useIsReadOnly();
   const block = useEditorState(({ tree }) => getBlock(tree, clientId));
   const html = useMemo(
     () => ({ __html: block ? toInertHtml(contentOf(registry, block)) : '' }),
     [registry, block],
   );
   const name = block?.name ?? '';
-  const align = block?.attributes.align;
   const title = getBlockTitle(registry, name);
   const props = useWrapperProps({
-    className: classNames('quoin-static-block', (align === 'wide' || align === 'full') && `align${align}`),
-    'aria-description': __('This block cannot be edited here. It can be moved or removed.', 'quoin'),
+    className: classesFor(block?.attributes.align),
+    'aria-description': isReadOnly
+      ? undefined
+      : __('This block can be moved, removed or edited as HTML.', 'quoin'),
   });
+  const isSelected = props['data-selected'] !== undefined;
 
+  function run(command: string) {
+    editor.post.select(wholeBlock(clientId));
+    runCommand(editor, command);
+  }
+
+  function retry() {
+    editor.post.select(wholeBlock(clientId));
+    failure?.retry();
+    editor.focus('selection');
+  }
+
+  const editAsHtml = !isReadOnly && (
+    <Button size="small" variant="tertiary" onClick={() => run('edit-as-html')}>
+      {__('Edit as HTML', 'quoin')}
+    </Button>
+  );
+  const hasNote = failure || !html.__html;
   return (
     <div {...props}>
-      {(failure || !html.__html) && (
+      {hasNote && (
         <Placeholder
+          // The block round it is already a group of the same name.
+          role={undefined}
+          aria-labelledby={undefined}
           className="quoin-static-block__note"
           data-failed={failure && ''}
           icon={failure ? TriangleAlert : getBlockIcon(registry, name)}
@@ -48,14 +79,58 @@ export function StaticBlock({ failure }: { failure?: { error: unknown } }) {
             failure
               ? sprintf(
                   // translators: %s is an error message.
-                  __('This block met an error and cannot be edited. Its content is kept. (%s)', 'quoin'),
-                  failure.error instanceof Error ? failure.error.message : String(failure.error),
+                  __('This block met an error. Its content is kept. (%s)', 'quoin'),
+                  messageOf(failure.error),
                 )
               : __('There is nothing to show here. The block is kept as it is.', 'quoin')
           }
-        />
+        >
+          {failure && (
+            <Button size="small" variant="secondary" onClick={retry}>
+              {__('Try again', 'quoin')}
+            </Button>
+          )}
+          {editAsHtml}
+        </Placeholder>
       )}
       {html.__html && <div className="quoin-static-block__html" dangerouslySetInnerHTML={html} />}
+      {!hasNote && !isReadOnly && block && name === FREEFORM && (
+        <div className="quoin-ui quoin-static-block__actions">
+          <span>{title}</span>
+          {canConvert(registry, block) && (
+            <Button size="small" variant="tertiary" onClick={() => run('convert-to-blocks')}>
+              {__('Convert to blocks', 'quoin')}
+            </Button>
+          )}
+          {editAsHtml}
+        </div>
+      )}
+      {isSelected && <RepairButton />}
+    </div>
+  );
+}
+
+const NO_PIECES: readonly string[] = [];
+
+/** A container that has no `edit`. Its own HTML is only shown, and its children are blocks like any others. */
+export function StaticContainer({ children }: { children: ReactNode }) {
+  const clientId = useClientId('StaticContainer');
+  const { post, state } = useEditor();
+  const pieces = useEditorState(({ tree }) => getBlock(tree, clientId)?.source?.pieces ?? NO_PIECES);
+  const block = getBlock(state.tree, clientId);
+  const props = useWrapperProps({ className: classesFor(block?.attributes.align) });
+
+  useClientLayoutEffect(() => {
+    post.setList(clientId, {});
+    return () => post.setList(clientId, undefined);
+  }, [post, clientId]);
+
+  return (
+    <div {...props}>
+      <ContainerShell pieces={pieces} holdsListItems={block?.innerBlocks[0]?.name === 'core/list-item'}>
+        {children}
+      </ContainerShell>
+      {props['data-selected'] !== undefined && <RepairButton />}
     </div>
   );
 }

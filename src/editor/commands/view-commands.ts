@@ -1,3 +1,67 @@
-import type { Command } from './command.js';
+import { CodeXml, Eye, FileCode, Wrench } from 'lucide-react';
+import { __ } from '../../i18n/index.js';
+import { getSelectedBlock } from '../state/editor-state.js';
+import { wholeBlock } from '../state/selection.js';
+import { markupOf } from '../views/markup-edits.js';
+import { isRepairable } from '../views/repair.js';
+import { showView } from '../views/show-view.js';
+import { showsBlocks, type Command } from './command.js';
 
-export const viewCommands = (): Command[] => [];
+const viewCommand = (view: 'code' | 'preview'): Omit<Command, 'id' | 'label' | 'keys'> => ({
+  group: 'editor',
+  scope: 'editor',
+  isSafe: true,
+  isEnabled: (editor) => editor.has('frame') && editor.post.fault.get()?.during !== 'open',
+  isActive: ({ ui }) => ui.get().view === view,
+  run: (editor) => showView(editor, editor.ui.get().view === view ? 'blocks' : view),
+});
+
+export const viewCommands = (): Command[] => [
+  {
+    ...viewCommand('code'),
+    id: 'toggle-code-view',
+    label: __('Code view', 'quoin'),
+    icon: FileCode,
+    keys: ['Mod+Alt+Shift+C'],
+  },
+  {
+    ...viewCommand('preview'),
+    id: 'toggle-preview',
+    label: __('Preview', 'quoin'),
+    icon: Eye,
+    keys: ['Mod+Alt+Shift+P'],
+  },
+  {
+    id: 'edit-as-html',
+    label: __('Edit as HTML', 'quoin'),
+    icon: CodeXml,
+    keys: [],
+    group: 'block',
+    scope: 'block',
+    isEnabled(editor) {
+      const block = getSelectedBlock(editor.state);
+      if (!block || !showsBlocks(editor) || editor.ui.get().htmlBlock === block.clientId) return false;
+      // A block that cannot be written would open empty.
+      return editor.post.fault.get() === null || markupOf(editor.state.registry, block) !== '';
+    },
+    run(editor) {
+      const clientId = getSelectedBlock(editor.state)?.clientId;
+      if (!clientId) return;
+      editor.post.select(wholeBlock(clientId));
+      editor.setUi({ htmlBlock: clientId, isSelecting: false, focusRequest: undefined });
+    },
+  },
+  {
+    id: 'repair',
+    label: __('Repair block…', 'quoin'),
+    icon: Wrench,
+    keys: [],
+    group: 'block',
+    scope: 'block',
+    isEnabled(editor) {
+      const block = getSelectedBlock(editor.state);
+      return block !== undefined && showsBlocks(editor) && isRepairable(editor.state.registry, block);
+    },
+    run: (editor) => editor.setUi({ dialog: 'repair' }),
+  },
+];

@@ -1,3 +1,122 @@
-export function PasteListener(): null {
-  return null;
+'use client';
+import { useEffect, useState } from 'react';
+import { isOwnedBy } from '../../a11y/focus-order.js';
+import { matchesShortcut } from '../../index.js';
+import { useEditor } from '../context.js';
+import type { EditorController } from '../controller.js';
+import { measureDropPlace, type DropMark } from '../drag/drop-place.js';
+import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
+import { dropFiles, findFilePlace } from './drop-files.js';
+import { paste } from './paste.js';
+import { rememberCopy } from './read-clipboard.js';
+
+function listenForPaste(editor: EditorController, content: HTMLElement, signal: AbortSignal) {
+  const { view } = editor;
+  const options = { capture: true, signal };
+  // A paste event does not say that it is a plain one, and plain text may look like Markdown or markup.
+  let isPlain = false;
+  const noteKey = (event: KeyboardEvent) =>
+    (isPlain = matchesShortcut(event, 'Mod+Shift+V') || matchesShortcut(event, 'Mod+Alt+Shift+V'));
+  content.addEventListener('keydown', noteKey, options);
+  for (const type of ['keyup', 'pointerdown'])
+    content.addEventListener(type, () => (isPlain = false), options);
+
+  function handlePaste(event: ClipboardEvent) {
+    const { clipboardData: data } = event;
+    const wasPlain = isPlain;
+    isPlain = false;
+    const node = event.target as Node;
+    const element = node.nodeType === node.ELEMENT_NODE ? (node as Element) : node.parentElement;
+    if (!data || !element || event.defaultPrevented || !isOwnedBy(content, element)) return;
+    const editable = element.closest('input, textarea, [contenteditable]:not([contenteditable=false])');
+    const field = editable ? view.fieldAt(editable) : undefined;
+    // A block's own inputs keep the browser's paste.
+    if (editable && !field && editable !== content && content.contains(editable)) return;
+
+    editor.syncSelection();
+    const { selection, isReadOnly } = editor.state;
+    const isInField = !isWholeBlocks(selection) && !isAcrossFields(selection);
+    const clip = {
+      html: data.getData('text/html'),
+      text: data.getData('text/plain'),
+      files: [...data.files],
+    };
+    if (isReadOnly) editor.post.onRefuse?.({ reason: 'read-only' });
+    else if (!paste(editor, clip, { field: isInField ? field : undefined, isPlain: wasPlain })) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  content.addEventListener('paste', handlePaste, options);
+
+  function handleCopy(event: ClipboardEvent) {
+    const html = event.composedPath().includes(content) && event.clipboardData?.getData('text/html');
+    // A field marks the inline HTML that it copies.
+    if (html && !html.includes('data-pm-slice')) rememberCopy(html);
+  }
+  for (const type of ['copy', 'cut'] as const)
+    content.ownerDocument.addEventListener(type, handleCopy, { signal });
+}
+
+function listenForFiles(
+  editor: EditorController,
+  content: HTMLElement,
+  signal: AbortSignal,
+  show: (mark?: DropMark) => void,
+) {
+  const options = { capture: true, signal };
+  const isOurs = ({ dataTransfer, target }: DragEvent) =>
+    dataTransfer?.types.includes('Files') && !(target as Element).closest?.('.quoin-drop-zone');
+
+  function handleDragOver(event: DragEvent) {
+    if (!isOurs(event)) return show();
+    // Left to the browser, a drop would replace the page with the file.
+    event.preventDefault();
+    const place = editor.state.isReadOnly ? undefined : findFilePlace(editor, event.clientX, event.clientY);
+    const mark = place && measureDropPlace(editor, place);
+    const frame = content.getBoundingClientRect();
+    show(mark && { ...mark, left: mark.left - frame.left, top: mark.top - frame.top });
+  }
+
+  function handleDrop(event: DragEvent) {
+    show();
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    dropFiles(editor, [...(event.dataTransfer?.files ?? [])], event.clientX, event.clientY);
+  }
+  content.addEventListener('dragover', handleDragOver, options);
+  content.addEventListener(
+    'dragleave',
+    ({ relatedTarget }) => content.contains(relatedTarget as Node | null) || show(),
+    options,
+  );
+  content.addEventListener('drop', handleDrop, options);
+}
+
+/** Takes what is pasted into the canvas, and files that are dropped on it. It draws only where those would land. */
+export function PasteListener() {
+  const editor = useEditor();
+  const [mark, setMark] = useState<DropMark>();
+
+  useEffect(() => {
+    const { content } = editor.view;
+    // The signal must come from the element's own window, or jsdom refuses it.
+    const Controller = content?.ownerDocument.defaultView?.AbortController;
+    if (!content || !Controller) return;
+    const listening = new Controller();
+    listenForPaste(editor, content, listening.signal);
+    listenForFiles(editor, content, listening.signal, setMark);
+    return () => listening.abort();
+  }, [editor]);
+
+  if (!mark) return null;
+  const { shape, ...box } = mark;
+  return (
+    <div
+      aria-hidden
+      className="quoin-drop-layer__mark"
+      data-shape={shape}
+      style={{ ...box, pointerEvents: 'none' }}
+    />
+  );
 }

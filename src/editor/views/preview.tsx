@@ -1,3 +1,75 @@
-export function Preview(): null {
-  return null;
+'use client';
+import { Monitor, Smartphone, Tablet } from 'lucide-react';
+import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { messageOf } from '../../blocks/validate.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { Notice, ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
+import { useEditor, useEditorState, useStore } from '../context.js';
+import { writePreviewPage } from './preview-page.js';
+import { ViewFrame } from './view-frame.js';
+
+/** Keeps links from leaving the page, and passes keys out to the editor, which would not hear them. */
+function adoptPage({ currentTarget: frame }: SyntheticEvent<HTMLIFrameElement>) {
+  const page = frame.contentDocument;
+  page?.addEventListener('click', (event) => {
+    const href = (event.target as Element).closest('a[href]')?.getAttribute('href');
+    if (href == null) return;
+    event.preventDefault();
+    if (href.startsWith('#')) page.getElementById(href.slice(1))?.scrollIntoView();
+  });
+  for (const type of ['focus', 'blur'])
+    frame.contentWindow?.addEventListener(type, () =>
+      frame.toggleAttribute('data-focused', type === 'focus'),
+    );
+  page?.addEventListener('keydown', (event) => {
+    if (!frame.dispatchEvent(new KeyboardEvent(event.type, event))) event.preventDefault();
+  });
+}
+
+/** The post as readers get it. It is in a frame, so that its media queries answer to the chosen width. */
+export function Preview() {
+  const editor = useEditor();
+  const tree = useEditorState((state) => state.tree);
+  const theme = useStore(editor.settings, (settings) => settings.theme);
+  const [width, setWidth] = useState('desktop');
+  const [result, setResult] = useState<{ page?: string; error?: string }>({});
+  const stage = useRef<HTMLDivElement>(null);
+  const title = __('The post as published', 'quoin');
+
+  useClientLayoutEffect(() => stage.current?.parentElement?.focus(), []);
+
+  useEffect(() => {
+    if (!stage.current) return;
+    let isCurrent = true;
+    writePreviewPage(editor, stage.current, title).then(
+      (page) => isCurrent && setResult({ page }),
+      (error: unknown) => isCurrent && setResult({ error: messageOf(error) }),
+    );
+    return () => void (isCurrent = false);
+  }, [editor, tree, theme, title]);
+
+  const widths = (
+    <ToggleGroupControl label={__('Width', 'quoin')} hideLabelFromVision value={width} onChange={setWidth}>
+      <ToggleGroupControlOption value="desktop" icon={Monitor} label={__('Desktop', 'quoin')} />
+      <ToggleGroupControlOption value="tablet" icon={Tablet} label={__('Tablet', 'quoin')} />
+      <ToggleGroupControlOption value="phone" icon={Smartphone} label={__('Phone', 'quoin')} />
+    </ToggleGroupControl>
+  );
+  return (
+    <ViewFrame title={__('Preview', 'quoin')} tools={widths}>
+      <div ref={stage} className="quoin-view__stage" data-width={width}>
+        {result.error !== undefined && (
+          <Notice status="error" isDismissible={false} className="quoin-view__error">
+            {/* translators: %s is an error message. */}
+            {sprintf(__('The preview could not be made. %s', 'quoin'), result.error)}
+          </Notice>
+        )}
+        {result.page && (
+          // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Loading is no interaction.
+          <iframe title={title} sandbox="allow-same-origin" srcDoc={result.page} onLoad={adoptPage} />
+        )}
+      </div>
+    </ViewFrame>
+  );
 }

@@ -1,0 +1,163 @@
+import { messageOf } from '../../blocks/validate.js';
+import { __, _n, sprintf } from '../../i18n/index.js';
+import { speak } from '../../index.js';
+import { getBlockTitle } from '../block-labels.js';
+import type { Field } from '../canvas/canvas-view.js';
+import type { EditorController } from '../controller.js';
+import type { EditorState } from '../state/editor-state.js';
+import { caretIn, isSameSelection, type Selection } from '../state/selection.js';
+import { isEmptyParagraph, PARAGRAPH } from '../state/text-blocks.js';
+import { getBlock } from '../state/tree.js';
+import { blocksFromFiles } from './file-blocks.js';
+import { linesOf } from './fit-blocks.js';
+import { describeLosses } from './losses.js';
+import { getMarkdown, loadMarkdown } from './markdown.js';
+import { planPaste } from './paste-edit.js';
+import {
+  checkClip,
+  chooseForm,
+  readHtml,
+  readMarkup,
+  readText,
+  type Clip,
+  type Pasted,
+} from './read-clipboard.js';
+
+function reportLosses(
+  editor: EditorController,
+  { losses = new Set() }: Pasted,
+  leftOut: Iterable<string> = [],
+) {
+  const message = describeLosses(
+    losses,
+    [...leftOut].map((name) => getBlockTitle(editor.state.registry, name)),
+  );
+  if (message) editor.notify(message, { status: 'warning', explicitDismiss: true });
+}
+
+export function reportFailure(editor: EditorController, error: unknown): void {
+  // translators: %s is the reason, as a sentence.
+  editor.notify(sprintf(__('Nothing was added. %s', 'quoin'), messageOf(error)), { status: 'error' });
+}
+
+/** `startedAt` is the selection to paste at, if the user has gone on since. */
+function insert(editor: EditorController, pasted: Pasted, startedAt?: Selection) {
+  const { state } = editor;
+  const { edit, leftOut } = planPaste(startedAt ? { ...state, selection: startedAt } : state, pasted);
+  if (edit) {
+    const selection = startedAt ? carrySelection(state.selection, startedAt, edit.selection) : edit.selection;
+    const takesFocus = !startedAt || editor.view.hasFocus();
+    if (!editor.post.dispatch({ ...edit, selection })) return;
+    if (takesFocus) editor.focus('selection');
+    const count = pasted.blocks.length;
+    // translators: %d is a number.
+    const blocks = sprintf(_n('%d block pasted.', '%d blocks pasted.', count, 'quoin'), count);
+    speak(pasted.isOneLine ? __('Pasted.', 'quoin') : blocks);
+  }
+  reportLosses(editor, pasted, leftOut);
+}
+
+/** A caret that has been typed on from where a paste goes stays as far beyond the pasted text. */
+function carrySelection(
+  now: Selection | null,
+  startedAt: Selection,
+  end: Selection | undefined,
+): Selection | undefined {
+  const [from, to, pastedTo] = [startedAt.start, now?.start, end?.start];
+  const typed = (to?.offset ?? 0) - (from.offset ?? 0);
+  if (to?.clientId !== from.clientId || typed < 0) return undefined;
+  return pastedTo?.offset === undefined
+    ? end
+    : caretIn(pastedTo.clientId, pastedTo.offset + typed, pastedTo.field);
+}
+
+/** Keys keep working while the converter loads, and what they type comes after the paste. */
+async function pasteWhenLoaded(editor: EditorController, text: string) {
+  const before = editor.state;
+  const convert = await loadMarkdown().catch(() => undefined);
+  const { state } = editor;
+  if (state.original !== before.original) return;
+  const start = before.selection?.start;
+  const host = start && getBlock(state.tree, start.clientId);
+  const isAsItWas = state.tree === before.tree && isSameSelection(state.selection, before.selection);
+  // A key that was typed has taken the place of whatever was selected.
+  const isTouched = start && host !== getBlock(before.tree, start.clientId);
+  const place =
+    isAsItWas || !host ? undefined : isTouched ? { start, end: start } : (before.selection ?? undefined);
+  insert(editor, convert ? readHtml(state.registry, convert(text)) : readText(state.registry, text), place);
+  if (!convert)
+    editor.notify(__('Markdown could not be converted, so it was pasted as plain text.', 'quoin'));
+}
+
+function splits({ registry, tree }: EditorState, { clientId, identifier }: Field): boolean {
+  const type = registry.getBlockType(getBlock(tree, clientId)?.name ?? '');
+  return Boolean(type?.supports.splitting && Object.hasOwn(type.attributes, identifier));
+}
+
+/** Whether the field does better with it: a line of text, or any text at all where blocks cannot come in between. */
+function isForField(
+  state: EditorState,
+  field: Field,
+  { blocks, isOneLine }: Pasted,
+  isMarkup: boolean,
+): boolean {
+  const { registry, tree } = state;
+  const hasPicture = blocks.some((block) => /<(?:img|video|audio)\b/.test(registry.getBlockContent(block)));
+  if (!splits(state, field))
+    return !(isMarkup && hasPicture) && blocks.some((block) => linesOf(state, block).length > 0);
+  const host = getBlock(tree, field.clientId);
+  const isText = blocks[0]?.name === PARAGRAPH;
+  return Boolean(isOneLine && (isText || (!hasPicture && host && !isEmptyParagraph(registry, host))));
+}
+
+interface PasteOptions {
+  /** The field that would take the paste, if the selection is in it alone. */
+  field?: Field;
+  /** Takes the text as it is, whatever it looks like. */
+  isPlain: boolean;
+}
+
+function take(editor: EditorController, clip: Clip, { field, isPlain }: PasteOptions): boolean {
+  const { state } = editor;
+  const { registry } = state;
+  checkClip(clip);
+  const { form, source } = isPlain ? { form: 'text', source: clip.text } : chooseForm(clip);
+  if (form === 'files') {
+    insert(editor, { blocks: blocksFromFiles(editor, clip.files) });
+    return true;
+  }
+  const keepsText =
+    field && !splits(state, field) && (form === 'markdown' || field.handle.element?.closest('pre'));
+  if (keepsText) return false;
+  if (form === 'markdown') {
+    const convert = getMarkdown();
+    if (convert) insert(editor, readHtml(registry, convert(source)));
+    else pasteWhenLoaded(editor, source).catch((error: unknown) => reportFailure(editor, error));
+    return true;
+  }
+  let pasted = (form === 'markup' ? readMarkup : form === 'html' ? readHtml : readText)(registry, source);
+  if (form === 'html' && pasted.blocks.length === 0)
+    pasted = { ...readText(registry, clip.text), losses: pasted.losses };
+  // A field would show the delimiters of markup that came only as text.
+  const isReadable = form !== 'markup' || clip.html !== '';
+  if (
+    field &&
+    isReadable &&
+    (pasted.blocks.length === 0 || isForField(state, field, pasted, form === 'markup'))
+  ) {
+    reportLosses(editor, pasted);
+    return false;
+  }
+  insert(editor, pasted);
+  return true;
+}
+
+/** Pastes at the selection, as one undo step. Gives false if that is left to the field. */
+export function paste(editor: EditorController, clip: Clip, options: PasteOptions): boolean {
+  try {
+    return take(editor, clip, options);
+  } catch (error) {
+    reportFailure(editor, error);
+    return true;
+  }
+}

@@ -1,0 +1,106 @@
+import { FREEFORM } from '../../blocks/freeform.js';
+import type { Block, BlockRegistry } from '../../blocks/index.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { pastedHtml, readPastedText } from '../../rich-text/paste.js';
+import { createParagraph } from '../state/text-blocks.js';
+import { cleanHtml } from './clean-html.js';
+import type { Loss } from './losses.js';
+import { looksLikeMarkdown } from './markdown.js';
+import { toBlocks } from './raw-blocks.js';
+
+const MAX_MEGABYTES = 10;
+const MAX_BLOCKS = 10_000;
+const MAX_FILES = 50;
+
+/** What a clipboard holds. */
+export interface Clip {
+  html: string;
+  text: string;
+  files: readonly File[];
+}
+
+/** What is to be put in the post. */
+export interface Pasted {
+  blocks: Block[];
+  losses?: ReadonlySet<Loss>;
+  /** Whether it is one stretch of text, which belongs in the line that it is pasted into. */
+  isOneLine?: boolean;
+}
+
+const DELIMITER = /<!--\s+wp:[a-z]/;
+
+/** Throws, before anything is read, if there is too much. */
+export function checkClip({ html, text, files }: Clip): void {
+  if (Math.max(html.length, text.length) > MAX_MEGABYTES * 1024 * 1024) {
+    // translators: %d is a number of megabytes.
+    throw new RangeError(sprintf(__('It is larger than the limit of %d MB.', 'quoin'), MAX_MEGABYTES));
+  }
+  // translators: %d is a number of files.
+  if (files.length > MAX_FILES)
+    throw new RangeError(sprintf(__('The limit is %d files at once.', 'quoin'), MAX_FILES));
+}
+
+function checkCount(count: number) {
+  // translators: %d is a number of blocks.
+  if (count > MAX_BLOCKS)
+    throw new RangeError(sprintf(__('The limit is %d blocks at once.', 'quoin'), MAX_BLOCKS));
+}
+
+/** Without what the system puts round copied HTML. */
+function fragmentOf(html: string): string {
+  const [start, end] = [html.indexOf('<!--StartFragment-->'), html.lastIndexOf('<!--EndFragment-->')];
+  const fragment = start >= 0 && end > start ? html.slice(start + '<!--StartFragment-->'.length, end) : html;
+  return fragment
+    .replace(/^(?:\s*<(?:meta|\/?html|\/?head|body)\b[^>]*>)+/i, '')
+    .replace(/<\/body>\s*<\/html>\s*$/i, '');
+}
+
+let lastCopied = '';
+
+/** Classic content has no delimiter to tell it from a web page's HTML, so it is known by having been copied here. */
+export function rememberCopy(markup: string): void {
+  lastCopied = markup;
+}
+
+/** Block markup is taken as it is. Text that only mentions a delimiter is not markup. */
+function findMarkup({ html, text }: Clip): string | undefined {
+  const fragment = fragmentOf(html);
+  if (DELIMITER.test(fragment) || (fragment && fragment === lastCopied)) return fragment;
+  return /^\s*</.test(text) && DELIMITER.test(text) ? text : undefined;
+}
+
+export function readMarkup(registry: BlockRegistry, markup: string): Pasted {
+  checkCount(markup.match(new RegExp(DELIMITER, 'g'))?.length ?? 0);
+  return { blocks: registry.parse(markup).map((block) => registry.cloneBlock(block)) };
+}
+
+export function readHtml(registry: BlockRegistry, source: string): Pasted {
+  const { html, ...rest } = cleanHtml(source);
+  checkCount(html.match(/<(?:p|h[1-6]|li|hr|pre|table|figure)[ >]/g)?.length ?? 0);
+  return { blocks: toBlocks(registry, html), ...rest };
+}
+
+export function readText(registry: BlockRegistry, text: string): Pasted {
+  const paragraphs = readPastedText(text);
+  checkCount(paragraphs.length);
+  const toBlock = (content: string) =>
+    createParagraph(registry, content)[0] ?? registry.createBlock(FREEFORM, { content });
+  return { blocks: paragraphs.map(pastedHtml).map(toBlock), isOneLine: paragraphs.length === 1 };
+}
+
+/** Of the forms that a clipboard offers, the one to use. */
+export function chooseForm(clip: Clip): {
+  form: 'markup' | 'html' | 'markdown' | 'text' | 'files';
+  source: string;
+} {
+  const { html, text, files } = clip;
+  const markup = findMarkup(clip);
+  if (markup) return { form: 'markup', source: markup };
+  // Word and Excel send a picture of the copied text along with it.
+  if (files.length > 0 && !/[^\s\ufffc]/.test(html && cleanHtml(html).html.replace(/<[^>]*>/g, '')))
+    return { form: 'files', source: '' };
+  // A code editor's HTML is only its colouring of the text.
+  const isColouring = !/<(?:p|h[1-6]|li|table|pre|blockquote|a|img|b|strong|i|em|code)[\s>]/i.test(html);
+  if (isColouring && looksLikeMarkdown(text)) return { form: 'markdown', source: text };
+  return html ? { form: 'html', source: html } : { form: 'text', source: text };
+}
