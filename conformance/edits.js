@@ -22,6 +22,8 @@ export const edits = {
     Object.fromEntries(
       Object.entries(type.attributes)
         .filter(([, schema]) => isHtml(schema) || schema.source === 'text')
+        // These hold the lines of an older form, which are inner blocks now, and no `save` writes them.
+        .filter(([, schema]) => !schema.multiline)
         .map(([key, schema]) => [
           key,
           (attributes[key] ?? '') +

@@ -105,7 +105,7 @@ export function createJudge(wp) {
   const containers = new Map();
   function takesBlocks(name) {
     if (!containers.has(name) && wp.getBlockType(name)) {
-      const inner = wp.createBlock('core/separator');
+      const inner = wp.createBlock('core/paragraph', { content: 'Inner' });
       containers.set(name, wp.serialize([wp.createBlock(name, {}, [inner])]).includes(wp.serialize([inner])));
     }
     return containers.get(name);

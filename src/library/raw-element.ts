@@ -19,7 +19,9 @@ export function readTextElement(node: RawNode) {
   return {
     content: node.innerHTML.trim(),
     anchor: node.id || undefined,
-    className: classNames(...classes.filter((name) => name !== alignClass && name !== 'wp-block-heading')),
+    className:
+      classNames(...classes.filter((name) => name !== alignClass && name !== 'wp-block-heading')) ||
+      undefined,
     ...textAlignChange({}, textAlign),
   };
 }

@@ -72,13 +72,9 @@ export const UnknownBlocks = {
 <p class="lede" data-origin="import" style="font-size:1.25em">A paragraph with markup of its own can still be edited.</p>
 <!-- /wp:paragraph -->
 
-<!-- wp:list -->
-<ul class="wp-block-list"><li>Ink, black and red</li><li>Paper, <a href="https://example.com/paper">dampened overnight</a></li></ul>
-<!-- /wp:list -->
-
-<!-- wp:separator -->
-<hr class="wp-block-separator"/>
-<!-- /wp:separator -->
+<!-- wp:acme/checklist -->
+<ul class="wp-block-acme-checklist"><li>Ink, black and red</li><li>Paper, <a href="https://example.com/paper">dampened overnight</a></li></ul>
+<!-- /wp:acme/checklist -->
 
 <!-- wp:table -->
 <figure class="wp-block-table"><table><thead><tr><th>Size</th><th>Old name</th></tr></thead><tbody><tr><td>8 point</td><td>Brevier</td></tr><tr><td>12 point</td><td>Pica</td></tr></tbody></table></figure>

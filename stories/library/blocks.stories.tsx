@@ -33,6 +33,8 @@ export default {
     keyboard: [
       ['Enter', 'In a button, starts another. In an empty one at the end, starts a paragraph after the row.'],
       ['Backspace, Delete', 'Join two buttons, unless they lead to different places.'],
+      ['Tab, Shift+Tab', 'At the start of a list item, indent and outdent it.'],
+      ['Mod+], Mod+[', 'Anywhere in a list item, indent and outdent it.'],
       ['Mod+K, Mod+Shift+K', 'In a button, edit its link, and remove it.'],
     ],
   },
@@ -54,6 +56,76 @@ export const Paragraph = {
 
 export const Heading = {
   args: post(make('heading', { content: 'Visiting' }), make('heading', { content: 'By boat', level: 3 })),
+};
+
+const item = (content, ...lists) => make('list-item', { content }, ...lists);
+
+export const List = {
+  args: post(
+    text('Before you set out:'),
+    make(
+      'list',
+      {},
+      item('Check the tides', make('list', { ordered: true }, item('Out by ten'), item('Back by four'))),
+      item('Bring a coat, whatever the sky says'),
+    ),
+  ),
+  play: selecting('list', 'List'),
+};
+
+export const ListItem = { ...List, play: selecting('textbox', 'List item') };
+
+export const Quote = {
+  args: post(
+    text('The last entry in the log reads:'),
+    make(
+      'quote',
+      { citation: 'The keeper’s log, 1987' },
+      text('Wind south-west, sea calm. Lamp lit at six.'),
+    ),
+  ),
+  play: ({ canvasElement }) => canvasElement.querySelector('blockquote p').focus(),
+};
+
+export const Separator = {
+  args: post(
+    text('The boat leaves at four.'),
+    make('separator'),
+    text('By five the island is quiet.'),
+    make('separator', { className: 'is-style-dots' }),
+    text('At dusk the lamp is lit.'),
+    make('separator', { className: 'is-style-wide' }),
+  ),
+  play: selecting('group', 'Separator'),
+};
+
+/** They stack on a narrow screen. A new set starts with a choice of layouts. */
+export const Columns = {
+  args: post(
+    make(
+      'columns',
+      {},
+      make(
+        'column',
+        { width: '40%' },
+        make('heading', { content: 'By boat' }),
+        text('On the hour, from the quay.'),
+      ),
+      make(
+        'column',
+        {},
+        make('heading', { content: 'On foot' }),
+        text('Across the causeway, at low tide only.'),
+      ),
+    ),
+    make('columns'),
+  ),
+  play: selecting('group', 'Columns'),
+};
+
+export const Column = {
+  args: post(make('columns', {}, make('column', {}, text('Open from May to September.')), make('column'))),
+  play: selecting('group', 'Column 1 of 2'),
 };
 
 export const Image = {

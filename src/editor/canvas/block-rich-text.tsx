@@ -1,6 +1,7 @@
 'use client';
-import { forwardRef, useId, useRef } from 'react';
+import { forwardRef, useId, useRef, type KeyboardEvent } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { matchesShortcut } from '../../index.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import { RichTextField } from '../../rich-text/field.js';
 import type {
@@ -11,12 +12,14 @@ import type {
   TextRange,
 } from '../../rich-text/types.js';
 import { getBlockTitle } from '../block-labels.js';
+import { runShortcut } from '../commands/shortcuts.js';
 import { getCommand, runCommand } from '../commands/table.js';
 import { useClientId, useEditor, useIsReadOnly } from '../context.js';
 import type { Edit } from '../state/block-edits.js';
 import { rangeIn } from '../state/selection.js';
 import { addParagraph, pasteParagraphs, splitBlock } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
+import { convertOnEnter, followTyping, revertShortcut } from './typing-shortcuts.js';
 
 export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> {
   /** The attribute that holds `value`. Undo finds the field by it, and a block that splits needs it. */
@@ -25,7 +28,7 @@ export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> 
   onMerge?: (forward: boolean) => void;
   /** Backspace or Delete in an empty field that has no `onMerge`. */
   onRemove?: (forward: boolean) => void;
-  /** Makes Enter start a paragraph after the block. Default: false. */
+  /** Makes Enter start a paragraph, or the list's default block, after the block. Default: false. */
   disableLineBreaks?: boolean;
 }
 
@@ -63,6 +66,7 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
     const group = isTyping ? `typing ${clientId} ${field}` : Symbol(change.kind);
     post.describe({ group, selection: toSelection(change.selection) }, () => onChange?.(html, change));
     if (isTyping) editor.setUi({ isTyping });
+    followTyping(editor, clientId, handleRef.current, change);
   }
 
   function write(edit: Edit) {
@@ -71,6 +75,7 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
   }
 
   function handleSplit(before: string, after: string) {
+    if (convertOnEnter(editor, clientId, handleRef.current)) return;
     write(
       splits
         ? splitBlock(editor.state, { clientId, field, before, after })
@@ -80,8 +85,22 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
 
   function handleMerge(forward: boolean) {
     editor.setUi({ isTyping: true });
+    // Android's Backspace comes with no key.
+    if (!forward && revertShortcut(editor)) return;
     if (onMerge) onMerge(forward);
     else if (handleRef.current?.length === 0) onRemove?.(forward);
+  }
+
+  function handleKeyDownCapture(event: KeyboardEvent<HTMLElement>) {
+    rest.onKeyDownCapture?.(event);
+    if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (matchesShortcut(event, 'Backspace') && revertShortcut(editor)) event.preventDefault();
+  }
+
+  function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
+    rest.onKeyDown?.(event);
+    // By the time that Tab had bubbled up to the commands, the canvas would have sent focus on.
+    if (event.key === 'Tab') runShortcut(editor, event);
   }
 
   function handlePaste({ paragraphs }: PastedContent) {
@@ -104,6 +123,8 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
       onSelectionChange={handleSelectionChange}
       onSplit={splits || disableLineBreaks ? handleSplit : undefined}
       onMerge={handleMerge}
+      onKeyDownCapture={handleKeyDownCapture}
+      onKeyDown={handleKeyDown}
       onPasteContent={handlePaste}
       onHistory={(direction) => runCommand(editor, getCommand(editor, direction))}
     />

@@ -8,7 +8,7 @@ import { textLength } from '../../rich-text/parse.js';
 import { joinHtml } from '../../rich-text/serialize.js';
 import { linkOf, NO_LINK } from './link.js';
 
-// A button has no `merge` or `splitting`: the editor would then treat it as running text, and put paragraphs in its row.
+// A button has no `merge` or `splitting`: as running text it would lose its link when joined, and share it when split.
 
 const textOf = ({ attributes }: Block) => String(attributes.text ?? '');
 

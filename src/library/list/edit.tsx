@@ -69,7 +69,7 @@ export function ListEdit(props: BlockEditProps<ListAttributes>) {
         <StoredLines value={values} onChange={(html) => setAttributes({ values: html })} />
         {children}
       </Tag>
-      <BlockControls group="block">
+      <BlockControls group="block" shareWithChildBlocks>
         <ToolbarButton
           icon={List}
           label={__('Bulleted', 'quoin')}

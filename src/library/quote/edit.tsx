@@ -1,5 +1,7 @@
 'use client';
+import { Signature } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditor } from '../../editor/context.js';
 import {
   AlignmentControl,
   BlockControls,
@@ -7,15 +9,23 @@ import {
   useBlockProps,
   useInnerBlocksProps,
 } from '../../editor/index.js';
+import { caretIn, END } from '../../editor/state/selection.js';
 import { __ } from '../../i18n/index.js';
+import { ToolbarButton } from '../../index.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import { StoredLines } from '../stored-lines.js';
 import type { QuoteAttributes } from './save.js';
 
 const TEMPLATE = [['core/paragraph']] as const;
 
-export function QuoteEdit({ attributes, setAttributes, isSelected }: BlockEditProps<QuoteAttributes>) {
+export function QuoteEdit({
+  attributes,
+  setAttributes,
+  isSelected,
+  clientId,
+}: BlockEditProps<QuoteAttributes>) {
   const { value, citation, textAlign } = attributes;
+  const editor = useEditor();
   const { children, ...props } = useInnerBlocksProps(
     useBlockProps({ className: toTextAlignClass(textAlign) }),
     {
@@ -42,6 +52,13 @@ export function QuoteEdit({ attributes, setAttributes, isSelected }: BlockEditPr
         <AlignmentControl
           value={[textAlign].find(isTextAlign)}
           onChange={(next) => setAttributes({ textAlign: next })}
+        />
+      </BlockControls>
+      <BlockControls group="other" shareWithChildBlocks>
+        <ToolbarButton
+          icon={Signature}
+          label={citation ? __('Edit citation', 'quoin') : __('Add citation', 'quoin')}
+          onClick={() => editor.edit({ steps: [], selection: caretIn(clientId, END, 'citation') })}
         />
       </BlockControls>
     </blockquote>
