@@ -1,4 +1,4 @@
-import { hasFocusWithin } from '../../a11y/active-element.js';
+import { activeElementNear } from '../../a11y/active-element.js';
 import type { RichTextHandle } from '../../rich-text/types.js';
 import type { Point } from '../state/selection.js';
 
@@ -13,12 +13,17 @@ export interface Field {
 export class CanvasView {
   /** The element that holds the blocks. */
   content: HTMLElement | null = null;
+  /** What has focus in selection mode. */
+  frame: HTMLElement | null = null;
+  /** The block that was last deselected, which is where focus comes back to. */
+  lastBlock?: string;
   toolbar: HTMLElement | null = null;
   inspector: HTMLElement | null = null;
   listView: HTMLElement | null = null;
 
   readonly refs = {
     content: (element: HTMLElement | null) => void (this.content = element),
+    frame: (element: HTMLElement | null) => void (this.frame = element),
     toolbar: (element: HTMLElement | null) => void (this.toolbar = element),
     inspector: (element: HTMLElement | null) => void (this.inspector = element),
     listView: (element: HTMLElement | null) => void (this.listView = element),
@@ -72,12 +77,18 @@ export class CanvasView {
     return this.fieldsOf(this.blockAround(element) ?? '').find(({ handle }) => handle.element === element);
   }
 
-  /** Whether an element is a block's wrapper, and is not its text as well. */
+  /** Whether an element stands for whole blocks: it is the selection's frame, or a wrapper that is not text as well. */
   isWholeBlock(element: Element): boolean {
-    return this.clientIds.has(element) && !this.fieldAt(element);
+    return element === this.frame || (this.clientIds.has(element) && !this.fieldAt(element));
+  }
+
+  /** The element that has focus, if it is in the canvas. */
+  focused(): HTMLElement | null {
+    const element = this.content && activeElementNear(this.content);
+    return this.content?.contains(element) ? element : null;
   }
 
   hasFocus(): boolean {
-    return this.content !== null && hasFocusWithin(this.content);
+    return this.focused() !== null;
   }
 }

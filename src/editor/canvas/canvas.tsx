@@ -1,6 +1,7 @@
 'use client';
 import {
   useId,
+  useRef,
   useState,
   type FocusEvent,
   type KeyboardEvent,
@@ -13,18 +14,25 @@ import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Autocomplete } from '../autocomplete/autocomplete.js';
 import { getCommand } from '../commands/table.js';
-import { useEditor } from '../context.js';
+import { useEditor, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { DropLayer } from '../drag/drop-layer.js';
 import { BetweenBlocks } from '../inserter/between-blocks.js';
 import { ThemeStyles } from '../inspector/theme-styles.js';
 import { PasteListener } from '../paste/paste-listener.js';
+import { handleSelectingKey } from '../selection/block-selection.js';
+import { handlePress } from '../selection/pointer-selection.js';
+import { handleRangeKey } from '../selection/range-input.js';
+import { SelectionFrame } from '../selection/selection-frame.js';
+import { useSelection } from '../selection/use-selection.js';
 import { arriveAt, insertBlocks } from '../state/block-edits.js';
-import { END, wholeBlock } from '../state/selection.js';
+import { isAcrossFields } from '../state/range-edits.js';
+import { END, wholeBlock, type Selection } from '../state/selection.js';
 import { createParagraph, textOf } from '../state/text-blocks.js';
 import { BlockToolbar } from '../toolbar/block-toolbar.js';
 import { ArrowKeys } from './arrow-keys.js';
 import { BlockList } from './block-list.js';
+import { focusElement } from './focus-selection.js';
 import { TabStop } from './tab-stop.js';
 
 /** A press under the last block goes to the end of the post, where there is then always text to type in. */
@@ -42,22 +50,40 @@ export function BlockCanvas() {
   const editor = useEditor();
   const { view, post } = editor;
   const [arrows] = useState(() => new ArrowKeys(editor));
+  const highlighter = useSelection(editor);
+  const isSelecting = useStore(editor.ui, (ui) => ui.isSelecting);
+  const beforeFocus = useRef<Selection | null>(null);
+  const isTouch = useRef(false);
   const hintId = useId();
   const toolbarKeys = useShortcutText(getCommand(editor, 'focus-toolbar').keys[0]).display ?? '';
 
-  const isOwn = ({ currentTarget, target }: FocusEvent | KeyboardEvent) =>
+  const isOwn = ({ currentTarget, target }: FocusEvent | KeyboardEvent | MouseEvent) =>
     isOwnedBy(currentTarget, target as Element);
 
   function handleFocus(event: FocusEvent) {
     const clientId = isOwn(event) && view.blockAround(event.target);
-    // A field reports its own selection.
-    if (!clientId || view.fieldAt(event.target)) return;
-    post.select(wholeBlock(clientId));
-    editor.setUi({ isTyping: false });
+    if (!clientId) return;
+    const field = view.fieldAt(event.target);
+    const previous = beforeFocus.current;
+    if (!field) {
+      post.select(wholeBlock(clientId));
+      editor.setUi({ isTyping: false, isSelecting: false });
+    }
+    // A field reports its own selection, which is only a caret if focus is coming back to text across fields.
+    else if (isAcrossFields(previous) && view.fieldOf(previous?.start) === field) post.select(previous);
+  }
+
+  const isUnhandled = (event: KeyboardEvent) =>
+    isOwn(event) && !event.defaultPrevented && !event.nativeEvent.isComposing;
+
+  function handleKeyDownCapture(event: KeyboardEvent) {
+    if (isUnhandled(event) && isAcrossFields(editor.state.selection)) handleRangeKey(editor, event);
   }
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (isOwn(event) && !event.defaultPrevented && !event.nativeEvent.isComposing) arrows.handle(event);
+    if (!isUnhandled(event)) return;
+    if (event.target !== view.frame) arrows.handle(event);
+    else if (handleSelectingKey(editor, event)) event.preventDefault();
   }
 
   function handlePointerMove({ movementX, movementY }: PointerEvent) {
@@ -65,9 +91,18 @@ export function BlockCanvas() {
     if (movementX || movementY) editor.setUi({ isTyping: false });
   }
 
-  function handlePointerDown({ clientX }: PointerEvent) {
+  function handlePointerDown({ clientX, pointerType }: PointerEvent) {
+    isTouch.current = pointerType === 'touch';
     arrows.restart(clientX);
     editor.setUi({ isTyping: false });
+  }
+
+  /** A tap does not focus everything that a click does, such as a picture or, in Safari, a button. */
+  function handleClickCapture(event: MouseEvent) {
+    const target = event.target as Element;
+    const block = view.elementOf(view.blockAround(target) ?? '');
+    const isMissed = block && !block.contains(view.focused()) && !target.closest('.quoin-rich-text');
+    if (isTouch.current && isOwn(event) && isMissed) focusElement(block);
   }
 
   function handleClick(event: MouseEvent) {
@@ -77,7 +112,8 @@ export function BlockCanvas() {
     const isBelow = event.clientY > (lastBlock?.getBoundingClientRect().bottom ?? 0);
     // A selection dragged out of a field also ends in a click here.
     const isPlainClick = activeElementNear(target) === target;
-    if (target === event.currentTarget && isBelow && isPlainClick) writeAtEnd(editor);
+    if (target === event.currentTarget && isBelow && isPlainClick && !editor.state.isReadOnly)
+      writeAtEnd(editor);
   }
 
   return (
@@ -95,11 +131,17 @@ export function BlockCanvas() {
           aria-describedby={hintId}
           tabIndex={-1}
           className="quoin-canvas__content quoin-content"
+          data-selecting={isSelecting ? '' : undefined}
+          onFocusCapture={() => (beforeFocus.current = editor.state.selection)}
           onFocus={handleFocus}
+          onMouseDownCapture={(event) => isOwn(event) && handlePress(editor, highlighter, event)}
+          onKeyDownCapture={handleKeyDownCapture}
+          onClickCapture={handleClickCapture}
           onKeyDown={handleKeyDown}
           onClick={handleClick}
         >
           <BlockList parent={null} />
+          <SelectionFrame />
         </div>
         {/* After the blocks, so that they have mounted by the time it measures one. */}
         <BlockToolbar />
@@ -111,7 +153,13 @@ export function BlockCanvas() {
       </div>
       <span id={hintId} hidden>
         {/* translators: %s is a shortcut, such as Alt+F10. */}
-        {sprintf(__('Arrow keys move between blocks. %s goes to the block toolbar.', 'quoin'), toolbarKeys)}
+        {sprintf(
+          __(
+            'Arrow keys move between blocks, and Escape selects one. %s goes to the block toolbar.',
+            'quoin',
+          ),
+          toolbarKeys,
+        )}
       </span>
     </TabStop>
   );

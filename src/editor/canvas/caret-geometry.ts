@@ -1,5 +1,5 @@
 /** In Chromium, only a shadow root's own selection reaches inside it. */
-function selectionNear(element: Element): Selection | null {
+export function selectionNear(element: Element): Selection | null {
   const root = element.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
   return root.getSelection?.() ?? element.ownerDocument.getSelection();
 }

@@ -1,6 +1,7 @@
 import { findTabbable } from '../../a11y/focus-order.js';
 import type { EditorController } from '../controller.js';
-import { END, type Point } from '../state/selection.js';
+import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
+import { END, type Point, type Selection } from '../state/selection.js';
 import type { CanvasView, Field } from './canvas-view.js';
 import { caretBox } from './caret-geometry.js';
 
@@ -21,16 +22,48 @@ function findField(view: CanvasView, point: Point, element: HTMLElement): Field 
   return view.fieldOf(point) ?? view.fieldsOf(point.clientId).at(point.offset === END ? -1 : 0);
 }
 
-/** Puts focus, and the caret, where the state says that they are. With nothing selected, that is the first block. */
-export function focusSelection({ view, state }: EditorController): void {
-  const first = state.tree.blocks[0];
-  const start = state.selection?.start ?? (first && { clientId: first.clientId });
-  const element = start && view.elementOf(start.clientId);
-  if (!start || !element) return view.content?.focus();
+/**
+ * Text across fields has its caret, unseen, where it starts: that is where typing lands once the text is gone, and a
+ * composition would not survive a move of focus.
+ */
+function focusRange({ view, post }: EditorController, selection: Selection, { handle }: Field) {
+  const { offset = 0 } = selection.start;
+  const scroller = view.content?.parentElement;
+  const { scrollTop = 0 } = scroller ?? {};
+  const isInCanvas = view.hasFocus();
+  if (!handle.element?.isContentEditable) handle.element?.ownerDocument.getSelection()?.removeAllRanges();
+  handle.focus({ start: offset });
+  // It is the moving end that has to stay in sight.
+  if (scroller && isInCanvas && post.state.cause !== 'history') scroller.scrollTop = scrollTop;
+  // The field has reported its caret.
+  post.select(selection);
+}
 
-  const field = findField(view, start, element)?.handle;
+function focusFrame(view: CanvasView, frame: HTMLElement, { start, end, isBackward }: Selection) {
+  frame.ownerDocument.getSelection()?.removeAllRanges();
+  frame.focus({ preventScroll: true });
+  reveal(view.elementOf((isBackward ? start : end).clientId));
+}
+
+/**
+ * Puts focus, and the caret, where the state says that they are. With nothing selected, that is the block that was
+ * last deselected, or else the first.
+ */
+export function focusSelection(editor: EditorController): void {
+  const { view, state } = editor;
+  const { selection, tree } = state;
+  if (view.frame && selection && isWholeBlocks(selection)) return focusFrame(view, view.frame, selection);
+
+  const clientId = tree.places.has(view.lastBlock ?? '') ? view.lastBlock : tree.blocks[0]?.clientId;
+  const start: Point | undefined = selection?.start ?? (clientId ? { clientId } : undefined);
+  const element = start && view.elementOf(start.clientId);
+  if (!start || !element) return view.content?.focus({ preventScroll: true });
+
+  const found = findField(view, start, element);
+  if (found && selection && isAcrossFields(selection)) return focusRange(editor, selection, found);
+  const field = found?.handle;
   if (field) {
-    const range = { start: start.offset ?? 0, end: state.selection?.end.offset };
+    const range = { start: start.offset ?? 0, end: selection?.end.offset };
     const current = field.getSelection();
     // Setting the same range again would drop a format that was switched on for the next letter.
     if (current.start !== range.start || current.end !== range.end) return field.focus(range);

@@ -1,7 +1,12 @@
 'use client';
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { findTabbable, isOwnedBy } from '../../a11y/focus-order.js';
+import { __ } from '../../i18n/index.js';
+import { matchesShortcut, Region } from '../../index.js';
+import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
+import type { EditorController } from '../controller.js';
+import type { Selection } from '../state/selection.js';
 import type { CanvasView } from './canvas-view.js';
 import { focusSelection } from './focus-selection.js';
 
@@ -20,7 +25,33 @@ function nextInBlock(view: CanvasView, from: HTMLElement, backwards: boolean): H
 }
 
 /**
- * Makes the canvas one tab stop, whatever blocks put in it. Focus that comes to either edge is sent on to the
+ * The selection as it was when a region key was pressed. A region takes focus back where it last had it, and the list
+ * view or a search may have selected another block since.
+ */
+function useSelectionAtRegionKey(editor: EditorController) {
+  const pressed = useRef<{ event: Event; selection: Selection | null }>(undefined);
+  useEffect(() => {
+    function onKeyDown(event: globalThis.KeyboardEvent) {
+      if (editor.view.hasFocus()) return;
+      const keys = getCommands(editor).flatMap(({ id, keys }) => (id.endsWith('-region') ? keys : []));
+      if (keys.some((key) => matchesShortcut(event, key)))
+        pressed.current = { event, selection: editor.state.selection };
+    }
+    const root = editor.view.content?.closest<HTMLElement>('.quoin-editor-provider');
+    root?.addEventListener('keydown', onKeyDown, true);
+    return () => root?.removeEventListener('keydown', onKeyDown, true);
+  }, [editor]);
+
+  return () => {
+    const { event, selection } = pressed.current ?? {};
+    pressed.current = undefined;
+    // An event has a phase only while it is being dispatched.
+    return event?.eventPhase ? selection : undefined;
+  };
+}
+
+/**
+ * Makes the canvas a region and one tab stop, whatever blocks put in it. Focus that comes to either edge is sent on to the
  * selection. To leave, Tab puts focus on an edge, and the browser carries on from there.
  */
 export function TabStop({ children }: { children: ReactNode }) {
@@ -28,6 +59,13 @@ export function TabStop({ children }: { children: ReactNode }) {
   const before = useRef<HTMLDivElement>(null);
   const after = useRef<HTMLDivElement>(null);
   const isLeaving = useRef(false);
+  const takeSelectionAtRegionKey = useSelectionAtRegionKey(editor);
+
+  function handleFocus({ target, currentTarget }: FocusEvent) {
+    const selection = takeSelectionAtRegionKey();
+    if (selection) editor.edit({ steps: [], selection });
+    else if (target === currentTarget) focusSelection(editor);
+  }
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
     const { view } = editor;
@@ -52,10 +90,17 @@ export function TabStop({ children }: { children: ReactNode }) {
     onFocus: () => isLeaving.current || focusSelection(editor),
   };
   return (
-    <div role="presentation" className="quoin-canvas" onKeyDown={handleKeyDown}>
+    <Region
+      as="div"
+      role="group"
+      label={__('Canvas', 'quoin')}
+      className="quoin-canvas"
+      onFocus={handleFocus}
+      onKeyDown={handleKeyDown}
+    >
       <div {...edge} ref={before} />
       {children}
       <div {...edge} ref={after} />
-    </div>
+    </Region>
   );
 }

@@ -7,6 +7,7 @@ const LINES = /^(li|tr|dt|dd|ul|ol)$/;
 /** The words of block markup, with an empty line between paragraphs and a line for each list item. */
 export function toReadableText(markup: string): string {
   const tokens = tokenize(markup);
+  const parts: string[] = [];
   let text = '';
   let gap = '';
   let isLineStart = true;
@@ -17,7 +18,8 @@ export function toReadableText(markup: string): string {
     const shown = isPre ? words : words.replace(/[ \t\n\f\r]+/g, ' ');
     const rest = isLineStart && !isPre ? shown.replace(/^ /, '') : shown;
     if (!rest) return;
-    text += (text && gap) + rest;
+    if (text && gap) parts.push(text.replace(/ $/, ''), gap);
+    text = (gap ? '' : text) + rest;
     gap = '';
     isLineStart = false;
   }
@@ -44,7 +46,7 @@ export function toReadableText(markup: string): string {
       else if (blockElements.has(name)) part('\n\n');
     }
   }
-  return text;
+  return parts.join('') + text;
 }
 
 /** Puts blocks on a clipboard: their markup as HTML, and their words as plain text. */

@@ -27,7 +27,8 @@ const textKeys = (type: BlockType | undefined) =>
 /** The attribute that holds the text at a point. A field with no `identifier` has none that is known. */
 export function attributeAt({ registry, tree }: EditorState, point: Point): string | undefined {
   const type = registry.getBlockType(getBlock(tree, point.clientId)?.name ?? '');
-  if (point.field === undefined) return textAttributeOf(type) ?? textKeys(type).at(point.offset === END ? -1 : 0);
+  if (point.field === undefined)
+    return textAttributeOf(type) ?? textKeys(type).at(point.offset === END ? -1 : 0);
   return type && Object.hasOwn(type.attributes, point.field) ? point.field : undefined;
 }
 
@@ -37,12 +38,18 @@ function splitHtml(html: string, from: number, to: number, isPreformatted: boole
 }
 
 /** The selected blocks twice over: without the selected text, and with nothing else. */
-function divide(state: EditorState, { start, end }: Selection): { kept: Block[]; taken: Block[] } | undefined {
+function divide(
+  state: EditorState,
+  { start, end }: Selection,
+): { kept: Block[]; taken: Block[] } | undefined {
   const { registry, tree } = state;
   const [startKey, endKey] = [attributeAt(state, start), attributeAt(state, end)];
   if (!startKey || !endKey) return undefined;
   const holders = new Set(
-    [start, end].flatMap(({ clientId }) => [clientId, ...getAncestors(tree, clientId).map((one) => one.clientId)]),
+    [start, end].flatMap(({ clientId }) => [
+      clientId,
+      ...getAncestors(tree, clientId).map((one) => one.clientId),
+    ]),
   );
   let isInside = false;
 
@@ -69,7 +76,10 @@ function divide(state: EditorState, { start, end }: Selection): { kept: Block[];
 
     // A text block's text comes before its inner blocks, as in a list item. A caption or a citation comes after.
     const lead = textAttributeOf(type);
-    const ends = [block.clientId === start.clientId ? startKey : [], block.clientId === end.clientId ? endKey : []];
+    const ends = [
+      block.clientId === start.clientId ? startKey : [],
+      block.clientId === end.clientId ? endKey : [],
+    ];
     if (lead) divideField(lead);
     const inner = divideList(block.innerBlocks);
     for (const key of new Set([...textKeys(type), ...ends.flat()])) if (key !== lead) divideField(key);
@@ -104,10 +114,13 @@ function join(state: EditorState, { start, end }: Selection, blocks: Block[]): B
   const [first, last] = blocks;
   if (first?.clientId !== start.clientId || last?.clientId !== end.clientId) return blocks;
   const [key, lastKey] = [first, last].map(({ name }) => textAttributeOf(state.registry.getBlockType(name)));
-  if (!key || !lastKey || key !== attributeAt(state, start) || lastKey !== attributeAt(state, end)) return blocks;
+  if (!key || !lastKey || key !== attributeAt(state, start) || lastKey !== attributeAt(state, end))
+    return blocks;
   const text = joinHtml(String(first.attributes[key] ?? ''), String(last.attributes[lastKey] ?? ''));
   const joined = withAttributes(first, { [key]: text });
-  return first.name === last.name ? [{ ...joined, innerBlocks: last.innerBlocks }] : [joined, ...last.innerBlocks];
+  return first.name === last.name
+    ? [{ ...joined, innerBlocks: last.innerBlocks }]
+    : [joined, ...last.innerBlocks];
 }
 
 /** Removes what is selected: text, in one field or across blocks, or whole blocks. A caret gives no edit. */
@@ -118,7 +131,8 @@ export function deleteSelection(state: EditorState): Edit {
   const { clientId, offset = 0, field } = selection.start;
   const kept = divide(state, selection)?.kept;
   return (
-    kept && replaceBlocks(state, selectedIds(state), join(state, selection, kept), caretIn(clientId, offset, field))
+    kept &&
+    replaceBlocks(state, selectedIds(state), join(state, selection, kept), caretIn(clientId, offset, field))
   );
 }
 

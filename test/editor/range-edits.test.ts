@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { toReadableText } from '../../src/editor/selection/clipboard.js';
+import { apply, createState, toMarkup, travel } from '../../src/editor/state/editor-state.js';
+import { breakSelection, copySelection, deleteSelection } from '../../src/editor/state/range-edits.js';
+import {
+  block,
+  column,
+  columns,
+  coreRegistry,
+  h,
+  image,
+  li,
+  p,
+  post,
+  quote,
+  separator,
+  ul,
+} from './markup.js';
+
+const registry = coreRegistry();
+const flatten = (blocks) => blocks.flatMap((one) => [one, ...flatten(one.innerBlocks)]);
+const squeeze = (markup) => markup.replace(/\n/g, '');
+
+/** A state whose selection runs from `«` to `»`. */
+function selecting(...blocks) {
+  const marked = flatten(registry.parse(post(...blocks)));
+  const state = createState(registry, post(...blocks).replace(/[«»]/g, ''));
+  const [start, end] = ['«', '»'].map((mark) => {
+    const fieldOf = ({ attributes }) =>
+      Object.keys(attributes).find((key) => String(attributes[key]).includes(mark));
+    const index = marked.findIndex(fieldOf);
+    const field = fieldOf(marked[index]);
+    const offset = marked[index].attributes[field].split(mark)[0].replace(/<.*?>|«/g, '').length;
+    return { clientId: flatten(state.tree.blocks)[index].clientId, field, offset };
+  });
+  return { ...state, selection: { start, end } };
+}
+
+test.each([
+  ['one field', [p('a«b»c')], [p('ac')], [p('b')]],
+  ['neighbours', [h('a«b'), separator, p('c»d')], [h('ad')], [h('b'), separator, p('c')]],
+  ['formats', [p('<b>a«b</b>'), p('<b>c»d</b>')], [p('<b>ad</b>')], [p('<b>b</b>'), p('<b>c</b>')]],
+  [
+    'into a quote',
+    [p('a«b'), quote(p('c'), p('d»e'), p('f'))],
+    [p('a'), quote(p('e'), p('f'))],
+    [p('b'), quote(p('c'), p('d'))],
+  ],
+  ['list items', [ul('a«b', 'c', li('d»e', ul('f')))], [ul(li('ae', ul('f')))], [ul('b', 'c', 'd')]],
+  ['an item and its child', [ul(li('a«b', ul('c»d')))], [ul(li('a', ul('d')))], [ul(li('b', ul('c')))]],
+  [
+    'two columns',
+    [columns(column(p('a«b')), column(p('c»d')))],
+    [columns(column(p('a')), column(p('d')))],
+    [columns(column(p('b')), column(p('c')))],
+  ],
+  [
+    'out of a caption',
+    [image({ caption: 'a«b' }), p('c»d')],
+    [image({ caption: 'a' }), p('d')],
+    [image({ caption: 'b' }), p('c')],
+  ],
+])('a selection is deleted and copied: %s', (_name, before, kept, copied) => {
+  const state = selecting(...before);
+  const after = apply(state, deleteSelection(state), 0);
+  expect(squeeze(toMarkup(after))).toBe(squeeze(post(...kept)));
+  expect(after.selection).toEqual({ start: state.selection.start, end: state.selection.start });
+  expect(squeeze(registry.serialize(copySelection(state)))).toBe(squeeze(post(...copied)));
+  expect(toMarkup(travel(after, 'undo'))).toBe(state.original.markup);
+});
+
+test('a break keeps both blocks, and a caret has nothing to delete or copy', () => {
+  const state = selecting(h('a«b'), p('c'), p('d»e'));
+  expect(toMarkup(apply(state, breakSelection(state), 0))).toBe(post(h('a'), p('e')));
+  expect(deleteSelection(selecting(p('a«»b')))).toBeUndefined();
+  expect(copySelection(selecting(p('a«»b')))).toEqual([]);
+});
+
+test('a locked block in a selection stops the whole deletion', () => {
+  const state = selecting(p('a«b'), block('paragraph', '<p>c</p>', { lock: { remove: true } }), p('d»e'));
+  expect(apply(state, deleteSelection(state), 0)).toBe(state);
+});
+
+test('plain text has paragraphs, lines and cells, and no script', () => {
+  const table = '<table><tr><td>g</td><td>h</td></tr><tr><td>i</td></tr></table><script>j</script>';
+  const markup = post(h('a &amp; <b>b</b>'), p('c<br>d'), ul(li('e', ul('f'))), table, '<pre> k\n l</pre>');
+  expect(toReadableText(markup)).toBe('a & b\n\nc\nd\n\ne\nf\n\ng\th\ni\n\n k\n l');
+});
