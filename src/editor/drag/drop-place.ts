@@ -52,7 +52,9 @@ function placesAt(editor: EditorController, parent: string | null, x: number, y:
   const gap = { parent, index: index + Number(isAfter) };
   const child = ids[index] ?? '';
   const inner = lists.has(child) ? placesAt(editor, child, x, y) : [];
-  return distance === 0 && Math.min(start, end) > EDGE ? [...inner, gap] : [gap, ...inner];
+  // A container of one line has little room to spare.
+  const edge = Math.min(EDGE, (start + end) / 10);
+  return distance === 0 && Math.min(start, end) > edge ? [...inner, gap] : [gap, ...inner];
 }
 
 /** The gap between blocks that is meant by a point of the window, of those that `accepts`. None outside the canvas. */

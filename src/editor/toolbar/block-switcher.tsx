@@ -1,5 +1,6 @@
 'use client';
 import { Layers } from 'lucide-react';
+import { isRecord } from '../../blocks/json-value.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Icon, MenuGroup, MenuItem, ToolbarDropdownMenu } from '../../index.js';
 import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
@@ -11,6 +12,7 @@ import { convertCommandId, getConversions } from '../commands/type-commands.js';
 import { useEditor, useEditorState } from '../context.js';
 import type { EditorState } from '../state/editor-state.js';
 import { getSelectedBlocks } from '../state/selection.js';
+import { getAncestors } from '../state/tree.js';
 
 function ChoiceItem({ id, title }: Pick<Choice, 'id' | 'title'>) {
   const { isActive = false, props } = useCommand(id);
@@ -103,10 +105,21 @@ export function BlockSwitcher() {
   );
 }
 
+/** Whether the selected blocks are held to the text's measure, as they are not in a column or a row. */
+function hasRoomToWiden(state: EditorState): boolean {
+  const parent = getAncestors(state.tree, getSelectedBlocks(state)[0]?.clientId ?? '').at(-1);
+  const { layout } = parent?.attributes ?? {};
+  if (!isRecord(layout)) return !parent;
+  return layout.type === 'constrained' || Boolean(layout.inherit ?? layout.contentSize);
+}
+
 /** The menu for `supports.align`. */
 export function AlignMenu() {
   const editor = useEditor();
-  const choices = alignChoices(editor.state.registry).filter((choice) => choice.isEnabled(editor));
+  const unseen = useEditorState(hasRoomToWiden) ? [] : ['align:wide', 'align:full'];
+  const choices = alignChoices(editor.state.registry).filter(
+    (choice) => choice.isEnabled(editor) && (!unseen.includes(choice.id) || choice.isActive?.(editor)),
+  );
   // It renders again when what is offered or chosen changes, and not at each key.
   useEditorState((state) =>
     getSelectedBlocks(state)

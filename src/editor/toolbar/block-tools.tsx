@@ -76,8 +76,8 @@ export function BlockTools({ clientId, place }: { clientId: string; place: Toolb
         <LockMark />
       </ToolbarGroup>
       <ToolbarGroup>
-        <AlignMenu />
         <ControlsSlot group="block" />
+        <AlignMenu />
       </ToolbarGroup>
       <ToolbarGroup>
         <FormatTools />
