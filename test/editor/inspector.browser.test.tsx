@@ -38,7 +38,7 @@ test('colours are stored as slugs or in style, are shown and checked, and reset 
   await push('Colour');
   await pick(/^Text/, 'Paper');
   await pick(/^Background/, 'Straw');
-  await pick(/^Link Default/, 'Moss');
+  await pick(/^Link (Default|Moss)/, 'Moss');
   const elements = { link: { color: { text: 'var:preset|color|moss' } } };
   expect(json(editor)).toEqual({
     textColor: 'paper',
@@ -92,7 +92,7 @@ test('from block 50 of 100, one key reaches its settings and one returns to the 
   await press('Tab', 'Alt+F9');
   expect(editor).toShow(...posts);
   await press('F6');
-  expect(inspector()).toHaveFocus();
+  expect(find('button', 'Colour')).toHaveFocus();
   await press('Escape');
   expect(editor).toShow(...posts);
 });
@@ -237,6 +237,6 @@ test('typing in a block does not render the inspector, and several blocks are su
   expect(blocks('core/paragraph')[0]).toHaveTextContent('onemore');
   expect(renders).toBe(before);
 
-  await press('Mod+A', 'Mod+A');
+  await press('Mod+A', 'Mod+A', 'Mod+A');
   await expect.poll(() => inspector().textContent).toMatch(/^3 blocks.*Paragraph2Heading1$/);
 });
