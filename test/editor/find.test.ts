@@ -59,6 +59,11 @@ test.each([
   expect(toMarkup(replaceAll(p(before), 'cat', replacement))).toBe(p(after));
 });
 
+test('classic content is replaced in, cell by cell', () => {
+  const make = (word) => `<p>${word}</p>\n\n<TABLE border=1>\n<tr><td>c</td><td>at ${word}</td></tr></TABLE>`;
+  expect(toMarkup(replaceAll(make('cat'), 'cat', 'dog'))).toBe(make('dog'));
+});
+
 test('replace all reaches nested blocks and alt text in JSON, in one undo step', () => {
   const make = (word) =>
     post(

@@ -47,10 +47,10 @@ test('the list view opens at the selected block, selects, and goes back to the c
   await editor.press('Home', 'Enter');
   await expectFocus('row', 'Paragraph, one');
   await editor.press('Enter');
-  expect(editor.selection).toEqual({ field: 0, start: 0, end: 0 });
+  expect(editor.selection).toEqual({ field: 0, start: 3, end: 3 });
   await editor.press(OVERVIEW, OVERVIEW);
   expect(screen.queryByRole('treegrid')).toBeNull();
-  expect(editor.selection).toEqual({ field: 0, start: 0, end: 0 });
+  expect(editor.selection).toEqual({ field: 0, start: 3, end: 3 });
 });
 
 test('delete the first, last, only and a nested block from the list view: focus lands on a neighbour or parent', async () => {

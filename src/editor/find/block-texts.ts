@@ -17,9 +17,15 @@ export interface BlockText extends Reading {
   /** The attribute, followed by indexes and keys if it is a list such as a table's rows. */
   path: readonly (string | number)[];
   value: string;
-  /** `alt` and `title` are plain text that the page does not show. */
-  kind: 'html' | 'preformatted' | 'plain' | 'alt' | 'title';
+  /** `classic` is HTML that no field edits. `alt` and `title` are plain text that the page does not show. */
+  kind: 'html' | 'classic' | 'preformatted' | 'plain' | 'alt' | 'title';
 }
+
+// A field takes a whole table for one character. Under another name, it is an element like any other.
+export const openTables = (html: string) => html.replace(/(<\/?)(table)(?=[\s>])/gi, '$1quoin-opened-$2');
+export const closeTables = (html: string) => html.replace(/(<\/?)quoin-opened-/g, '$1');
+
+const isParagraph = (name: string) => blockElements.has(name) || /^(td|th|caption)$/.test(name);
 
 export function readHtml(html: string, preserveWhiteSpace = false): Reading {
   const breaks = [];
@@ -27,7 +33,7 @@ export function readHtml(html: string, preserveWhiteSpace = false): Reading {
   let text = '';
   let paragraph;
   for (const { content, wrappers } of parseInline(html, preserveWhiteSpace).pieces) {
-    const around = wrappers.findLast(({ name }) => blockElements.has(name));
+    const around = wrappers.findLast(({ name }) => isParagraph(name));
     if (around !== paragraph && text) breaks.push(text.length);
     paragraph = around;
     if (typeof content === 'string') text += content;
@@ -78,18 +84,23 @@ function collect(
   });
 }
 
-const FREEFORM_SCHEMAS = { content: { source: 'html' } };
+const NO_SCHEMAS = {};
+
+function readClassic(content: unknown): BlockText {
+  const value = String(content ?? '');
+  return { ...readHtml(openTables(value)), path: ['content'], value, kind: 'classic' };
+}
 
 // By attributes, which stay the same object when a block moves or its children change.
 const known = new WeakMap<object, { schemas: object; texts: BlockText[] }>();
 
 /** The texts that a block's schema declares, without those of its children. */
 export function getBlockTexts(registry: BlockRegistry, { name, attributes }: Block): readonly BlockText[] {
-  const schemas = name === FREEFORM ? FREEFORM_SCHEMAS : registry.getBlockType(name)?.attributes;
+  const schemas = name === FREEFORM ? NO_SCHEMAS : registry.getBlockType(name)?.attributes;
   if (!schemas) return [];
   const kept = known.get(attributes);
   if (kept?.schemas === schemas) return kept.texts;
-  const texts = collect(schemas, attributes, []);
+  const texts = name === FREEFORM ? [readClassic(attributes.content)] : collect(schemas, attributes, []);
   known.set(attributes, { schemas, texts });
   return texts;
 }
@@ -100,10 +111,8 @@ export const isShown = ({ kind }: BlockText) => kind !== 'alt' && kind !== 'titl
 export function getShownText(registry: BlockRegistry, block: Block): string {
   if (block.name !== FREEFORM && registry.getBlockType(block.name))
     return getBlockTexts(registry, block).filter(isShown).map(toWords).join(' ').trim();
-  const markup = block.name === FREEFORM ? block.attributes.content : block.source?.pieces.join(' ');
-  // A field would take a whole table for one character.
-  const html = String(markup ?? '').replace(/<\/?(table|caption|td|th)\b[^<>]*>/gi, ' ');
-  return toWords(readHtml(html)).replace(/\s+/g, ' ').trim();
+  const text = getBlockTexts(registry, block)[0] ?? readClassic(block.source?.pieces.join(' '));
+  return toWords(text).replace(/\s+/g, ' ').trim();
 }
 
 /** Every block, each before its children. */

@@ -8,7 +8,7 @@ import { createState, htmlOf } from '../../rich-text/state.js';
 import type { Edit } from '../state/block-edits.js';
 import type { EditorState } from '../state/editor-state.js';
 import { getAncestors, getBlock, getChildren } from '../state/tree.js';
-import type { BlockText } from './block-texts.js';
+import { closeTables, openTables, type BlockText } from './block-texts.js';
 import type { Match } from './search.js';
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
@@ -71,9 +71,9 @@ function replaceRange(transaction: Transaction, { text, start, end }: Match, rep
 }
 
 function replaceInText({ value, kind }: BlockText, matches: readonly Match[], replacement: string): string {
-  if (kind !== 'html' && kind !== 'preformatted')
+  if (kind === 'plain' || kind === 'alt' || kind === 'title')
     return splice(matches, replacement, (from, to) => value.slice(from, to));
-  const state = createState(value, kind === 'preformatted');
+  const state = createState(kind === 'classic' ? openTables(value) : value, kind === 'preformatted');
   const { tr } = state;
   // From the end, so that the offsets still to come stay true.
   for (const [image, group] of [...groupBy(matches, (match) => match.image ?? match)].reverse()) {
@@ -83,7 +83,8 @@ function replaceInText({ value, kind }: BlockText, matches: readonly Match[], re
       tr.setNodeAttribute(image.at, 'atom', { ...atom, source: replaceInAlt(atom, group, replacement) });
     }
   }
-  return htmlOf(state.apply(tr));
+  const html = htmlOf(state.apply(tr));
+  return kind === 'classic' ? closeTables(html) : html;
 }
 
 function setAt(container: unknown, [key, ...rest]: BlockText['path'], value: string): unknown {

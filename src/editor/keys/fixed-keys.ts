@@ -40,15 +40,14 @@ export function getFixedKeys(registry: BlockRegistry, commands: readonly Command
         entry(__('Start a new block', 'quoin'), 'Enter'),
         entry(__('Start a new line', 'quoin'), 'Shift+Enter'),
         entry(__('Choose a block, in an empty paragraph', 'quoin'), '/'),
-        entry(__('Select the block as a whole', 'quoin'), 'Escape'),
       ],
     },
     {
       title: __('With a whole block selected', 'quoin'),
       entries: [
-        entry(__('Step between blocks', 'quoin'), 'ArrowUp', 'ArrowDown'),
+        entry(__('Step between blocks', 'quoin'), 'ArrowUp', 'ArrowDown', 'Tab'),
+        entry(__('Step out of and into a container', 'quoin'), 'ArrowLeft', 'ArrowRight'),
         entry(__('Write in a block that Esc selected', 'quoin'), 'Enter'),
-        entry(__('Clear the selection', 'quoin'), 'Escape'),
         ...commands.flatMap(({ label, wholeBlockKeys = [] }) =>
           wholeBlockKeys.length > 0 ? entry(label, ...wholeBlockKeys) : [],
         ),

@@ -15,16 +15,18 @@ import { isOwnedBy } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../../components/class-names.js';
-import { __, sprintf } from '../../i18n/index.js';
+import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak, TreeGrid } from '../../index.js';
-import { nameRun } from '../commands/move.js';
 import { getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, usePart, useStore } from '../context.js';
+import { describeCount } from '../selection/announcements.js';
+import { editBlock, runBetween } from '../selection/block-selection.js';
+import { isWholeBlocks } from '../state/range-edits.js';
 import { wholeBlock } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 import { BlockRow } from './block-row.js';
 import { isDeparture, leaveForCanvas } from './list-focus.js';
-import { aimAt, listRows, selectBetween, selectedIds } from './rows.js';
+import { aimAt, listRows, selectedIds } from './rows.js';
 import { useRowDrag } from './use-row-drag.js';
 import { useRowWindow } from './use-row-window.js';
 
@@ -120,11 +122,9 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
     // The row where the run began, which may lie deeper than the run now does.
     const kept = anchor.current?.selection === state.selection ? anchor.current.clientId : undefined;
     const start = kept ?? (state.selection?.isBackward ? ids.at(-1) : ids[0]) ?? from;
-    const isForward = [...state.tree.places.keys()].find((id) => id === start || id === to) === start;
-    selectBetween(editor, start, to, !isForward);
+    editor.post.select(runBetween(state.tree, start, to));
     anchor.current = { clientId: start, selection: editor.state.selection };
-    // translators: %s is a block's title, or a number of blocks.
-    speak(sprintf(__('%s selected.', 'quoin'), nameRun(editor.state, selectedIds(editor.state))));
+    speak(describeCount(editor.state));
   }
 
   function select(clientId: string) {
@@ -135,7 +135,7 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
   }
 
   function goToCanvas() {
-    editor.setUi({ isSelecting: selected.size > 1 && editor.ui.get().isSelecting });
+    if (first && selected.size === 1 && isWholeBlocks(editor.state.selection)) editBlock(editor, first);
     leaveForCanvas(editor);
   }
 
@@ -166,6 +166,10 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
     } else if (is('Backspace', 'Delete')) {
       aimAt(editor, clientId);
       if (!event.repeat) runCommand(editor, 'remove');
+    } else if (is('Mod+C', 'Mod+X')) {
+      // With no text selected here, the browser has nothing to copy.
+      aimAt(editor, clientId);
+      runCommand(editor, is('Mod+C') ? 'copy' : 'cut');
     } else {
       // The editor runs the shortcut as the event reaches it.
       const isForBlock = getCommands(editor).some(({ scope, keys }) => scope === 'block' && is(...keys));

@@ -1,6 +1,6 @@
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
-import { blockRun, getSelectedBlocks, wholeBlock } from '../state/selection.js';
+import { getSelectedBlocks, wholeBlock } from '../state/selection.js';
 import type { Tree } from '../state/tree.js';
 
 export interface Row {
@@ -33,18 +33,4 @@ export const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(
 /** Makes a row's block the one that commands act on, unless it is among those already. */
 export function aimAt(editor: EditorController, clientId: string): void {
   if (!selectedIds(editor.state).includes(clientId)) editor.post.select(wholeBlock(clientId));
-}
-
-/** Selects the fewest neighbours that hold both blocks. */
-export function selectBetween(
-  editor: EditorController,
-  anchor: string,
-  head: string,
-  isBackward: boolean,
-): void {
-  const [start, end] = isBackward ? [head, anchor] : [anchor, head];
-  const selection = { start: { clientId: start }, end: { clientId: end } };
-  const blocks = getSelectedBlocks({ tree: editor.state.tree, selection });
-  const run = blockRun(blocks);
-  if (run) editor.post.select({ ...run, isBackward: isBackward && blocks.length > 1 });
 }
