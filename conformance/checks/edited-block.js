@@ -14,13 +14,26 @@ function getLikeness(edit, before, after) {
   return withoutWords([edit, before, after].join('\0'));
 }
 
-function findInnerFault(was, is, judge) {
+const withoutBreaks = (html) => html.replace(/(?:<br>|\s)+/g, ' ').trim();
+
+const countBreaks = (markup) => markup.match(/<br\b/gi)?.length ?? 0;
+
+/** `keepsBreaks` says that the edited markup has as many line breaks as the original. */
+function findInnerFault(was, is, keepsBreaks, { judge, report }) {
   const [inner, innerNow] = [flatten(was.innerBlocks), flatten(is.innerBlocks)];
   if (inner.length !== innerNow.length) return { cause: 'migrated inner blocks were lost or added' };
   const changed = inner
-    .flatMap(({ name, attributes }, index) =>
-      compareAttributes(attributes, innerNow[index].attributes, name, judge),
-    )
+    .flatMap(({ name, attributes }, index) => {
+      const now = innerNow[index].attributes;
+      return compareAttributes(attributes, now, name, judge).filter(({ path }) => {
+        const [before, after] = [attributes, now].map(({ content }) => withoutBreaks(String(content)));
+        if (path !== 'content' || !keepsBreaks || before !== after) return true;
+        report.exempt(
+          "Gutenberg's migration keeps the white space of the source, or makes line breaks of it",
+        );
+        return false;
+      });
+    })
     // Gutenberg's migrations add a prompt in its own words, which no reader of the post sees.
     .filter(({ path }) => path !== 'placeholder');
   return changed.length ? describeDifferences('a migrated inner block differs', changed) : undefined;
@@ -44,7 +57,9 @@ function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry,
     );
     differences = differences.filter(({ path }) => path in changes || unlikeTheirs.has(path));
   }
-  const innerFault = isWhole ? findInnerFault(was, is, judge) : undefined;
+  const innerFault = isWhole
+    ? findInnerFault(was, is, countBreaks(markup) === countBreaks(after), { judge, report })
+    : undefined;
   if (!differences.length) return innerFault;
 
   const unlikeOurs = pathsUnlike(applyChanges(block.attributes, changes));

@@ -4,20 +4,13 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { matchesShortcut } from '../../index.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import { RichTextField } from '../../rich-text/field.js';
-import type {
-  PastedContent,
-  RichTextChange,
-  RichTextHandle,
-  RichTextProps,
-  TextRange,
-} from '../../rich-text/types.js';
+import type { RichTextChange, RichTextHandle, RichTextProps, TextRange } from '../../rich-text/types.js';
 import { getBlockTitle } from '../block-labels.js';
 import { runShortcut } from '../commands/shortcuts.js';
 import { getCommand, runCommand } from '../commands/table.js';
 import { useClientId, useEditor, useIsReadOnly } from '../context.js';
-import type { Edit } from '../state/block-edits.js';
 import { rangeIn } from '../state/selection.js';
-import { addParagraph, pasteParagraphs, splitBlock } from '../state/text-edits.js';
+import { addParagraph, splitBlock } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
 import { convertOnEnter, followTyping, revertShortcut } from './typing-shortcuts.js';
 
@@ -69,14 +62,10 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
     followTyping(editor, clientId, handleRef.current, change);
   }
 
-  function write(edit: Edit) {
-    editor.setUi({ isTyping: true });
-    editor.edit(edit);
-  }
-
   function handleSplit(before: string, after: string) {
+    editor.setUi({ isTyping: true });
     if (convertOnEnter(editor, clientId, handleRef.current)) return;
-    write(
+    editor.edit(
       splits
         ? splitBlock(editor.state, { clientId, field, before, after })
         : addParagraph(editor.state, clientId, 'after'),
@@ -103,13 +92,6 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
     if (event.key === 'Tab') runShortcut(editor, event);
   }
 
-  function handlePaste({ paragraphs }: PastedContent) {
-    if (!splits || paragraphs.length < 2 || !handleRef.current) return false;
-    const [before, after] = handleRef.current.split();
-    write(pasteParagraphs(editor.state, { clientId, field, before, after }, paragraphs));
-    return true;
-  }
-
   return (
     <RichTextField
       {...rest}
@@ -125,7 +107,6 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
       onMerge={handleMerge}
       onKeyDownCapture={handleKeyDownCapture}
       onKeyDown={handleKeyDown}
-      onPasteContent={handlePaste}
       onHistory={(direction) => runCommand(editor, getCommand(editor, direction))}
     />
   );

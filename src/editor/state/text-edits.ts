@@ -1,22 +1,11 @@
 import type { Block } from '../../blocks/index.js';
-import { textLength } from '../../rich-text/parse.js';
-import { joinHtml } from '../../rich-text/serialize.js';
 import { insertBeside, locate, replaceBlocks, type Edit, type Run } from './block-edits.js';
 import { createDefaultBlock } from './default-block.js';
 import { Draft } from './draft.js';
 import { checkEdit, type EditorState } from './editor-state.js';
 import { getParent, liftItem } from './list-edits.js';
 import { caretIn, END, rangeIn } from './selection.js';
-import {
-  createParagraph,
-  LIST,
-  LIST_ITEM,
-  PARAGRAPH,
-  QUOTE,
-  textAttributeOf,
-  textOf,
-  withAttributes,
-} from './text-blocks.js';
+import { LIST, LIST_ITEM, PARAGRAPH, QUOTE, textAttributeOf, textOf, withAttributes } from './text-blocks.js';
 import { getBlock } from './tree.js';
 
 export { mergeBlocks } from './join-edits.js';
@@ -85,27 +74,6 @@ export function splitBlock(state: EditorState, { clientId, field, before, after 
         ]
       : [head, tail];
   return replaceBlocks(state, clientId, halves, caretIn(tail.clientId, 0, after ? field : undefined));
-}
-
-/** Pastes two or more paragraphs: the first joins the text before the caret, and the last the text after it. */
-export function pasteParagraphs(
-  state: EditorState,
-  { clientId, field, before, after }: Cut,
-  paragraphs: readonly string[],
-): Edit {
-  const block = getBlock(state.tree, clientId);
-  const [first = '', ...rest] = paragraphs;
-  if (!block) return undefined;
-  const blocks = rest.map((html, index) => {
-    const text = index === rest.length - 1 ? joinHtml(html, after) : html;
-    return createParagraph(state.registry, text)[0] ?? continuation(state, block, field, text);
-  });
-  const last = blocks.at(-1);
-  const head = withAttributes(block, { [field]: joinHtml(before, first) });
-  return (
-    last &&
-    replaceBlocks(state, clientId, [head, ...blocks], caretIn(last.clientId, textLength(rest.at(-1) ?? '')))
-  );
 }
 
 /** Adds a paragraph beside a run, or the list's default block if that is something else. */

@@ -1,11 +1,11 @@
-import { Dot } from 'lucide-react';
+import { CircleSmall } from 'lucide-react';
 import { defineTextBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
 import { ListItemEdit } from './edit.js';
 import { save, type ListItemAttributes } from './save.js';
 
 export const listItem = /* @__PURE__ */ defineTextBlock<ListItemAttributes>(metadata, {
-  icon: Dot,
+  icon: CircleSmall,
   edit: ListItemEdit,
   save,
 });

@@ -32,6 +32,7 @@ const withItemsAsHtml: BlockDeprecation<ListAttributes> = {
   // All of the content, and not only its items: browsers' editors put a nested list beside its item.
   attributes: { ...attributes, values: { type: 'string', source: 'html', selector: 'ol,ul', default: '' } },
   supports,
+  isEligible: (_json, innerBlocks, { block }) => innerBlocks.length === 0 && Boolean(block.attributes.values),
   migrate: (old) => [{ ...withMarker(old), values: '' }, readItems(createBlock, old.values)],
   save({ attributes: { ordered, type, reversed, start, values } }) {
     const Tag = ordered ? 'ol' : 'ul';
@@ -44,4 +45,4 @@ const withItemsAsHtml: BlockDeprecation<ListAttributes> = {
   },
 };
 
-export const deprecated = [withoutBlockClass, withTypeAttribute, withItemsAsHtml];
+export const deprecated = [withItemsAsHtml, withoutBlockClass, withTypeAttribute];

@@ -1,4 +1,4 @@
-import { createBlock } from '../../blocks/index.js';
+import { createBlock, type Block } from '../../blocks/index.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
@@ -17,33 +17,53 @@ const withTextAlign = ({ align, ...rest }: QuoteAttributes): QuoteAttributes =>
 const alignedByAttribute: BlockDeprecation<QuoteAttributes> = {
   attributes,
   supports,
-  isEligible: ({ align }) => isTextAlign(align),
+  isEligible: ({ align, textAlign }) => isTextAlign(align) && !textAlign,
   migrate: withTextAlign,
-  save: (props) => save({ ...props, attributes: withTextAlign(props.attributes) }),
+  save: (props) => save({ ...props, attributes: { ...withTextAlign(props.attributes), value: '' } }),
 };
 
-function withParagraphsAsHtml(form: {
-  isAlignedByStyle?: boolean;
-  citedIn?: string;
-}): BlockDeprecation<QuoteAttributes> {
-  const { isAlignedByStyle, citedIn = 'cite' } = form;
-  return {
-    attributes: { ...attributes, citation: { ...attributes.citation, selector: citedIn } },
-    supports: { ...supports, className: citedIn === 'cite' },
-    migrate: (old) => [{ ...withTextAlign(old), value: '' }, readParagraphs(createBlock, old.value)],
-    save({ attributes: { value, citation, align } }) {
-      const look = isAlignedByStyle
-        ? { style: { textAlign: [align].find(isTextAlign) } }
-        : { className: toTextAlignClass(align) };
-      const html = value + (citation ? `<${citedIn}>${citation}</${citedIn}>` : '');
-      return <blockquote {...getSaveProps(look)} dangerouslySetInnerHTML={{ __html: html }} />;
-    },
-  };
+const withParagraphBlocks = (old: QuoteAttributes): [object, Block[]] => [
+  { ...withTextAlign(old), value: '' },
+  readParagraphs(createBlock, old.value),
+];
+
+function saveAsHtml(
+  { value, citation }: QuoteAttributes,
+  props: { className?: string; style?: object },
+  citedIn = 'cite',
+) {
+  const html = value + (citation ? `<${citedIn}>${citation}</${citedIn}>` : '');
+  return <blockquote {...getSaveProps(props)} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-export const deprecated = [
-  alignedByAttribute,
-  /* @__PURE__ */ withParagraphsAsHtml({}),
-  /* @__PURE__ */ withParagraphsAsHtml({ isAlignedByStyle: true }),
-  /* @__PURE__ */ withParagraphsAsHtml({ isAlignedByStyle: true, citedIn: 'footer' }),
-];
+const styleFor = (align: unknown) => ({ textAlign: [align].find(isTextAlign) });
+
+const withParagraphsAsHtml: BlockDeprecation<QuoteAttributes> = {
+  attributes,
+  supports,
+  isEligible: (_json, innerBlocks, { block }) => innerBlocks.length === 0 && Boolean(block.attributes.value),
+  migrate: withParagraphBlocks,
+  save: ({ attributes: old }) => saveAsHtml(old, { className: toTextAlignClass(old.textAlign ?? old.align) }),
+};
+
+const alignedByStyle: BlockDeprecation<QuoteAttributes> = {
+  attributes,
+  supports,
+  migrate: withParagraphBlocks,
+  save: ({ attributes: old }) => saveAsHtml(old, { style: styleFor(old.align) }),
+};
+
+/** Its look was a number in `style`, and its citation a `footer`. */
+const withFooter: BlockDeprecation<Omit<QuoteAttributes, 'style'> & { style: number }> = {
+  attributes: {
+    ...attributes,
+    citation: { ...attributes.citation, selector: 'footer' },
+    style: { type: 'number', default: 1 },
+  },
+  supports: { className: false },
+  migrate: ({ style, ...old }) => withParagraphBlocks(old),
+  save: ({ attributes: { style, ...old } }) =>
+    saveAsHtml(old, { className: `blocks-quote-style-${style}`, style: styleFor(old.align) }, 'footer'),
+};
+
+export const deprecated = [withParagraphsAsHtml, alignedByAttribute, alignedByStyle, withFooter];

@@ -3,7 +3,6 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockSaveProps } from '../../blocks/types.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import type { StyledAttributes } from '../style-change.js';
-import { toTextAlignClass } from '../paragraph/text-align.js';
 
 export type QuoteAttributes = StyledAttributes & {
   /** The paragraphs of a quote from before they were blocks. It is empty once they have been migrated. */
@@ -12,9 +11,10 @@ export type QuoteAttributes = StyledAttributes & {
   textAlign?: string;
 };
 
-export function save({ attributes: { citation, textAlign } }: BlockSaveProps<QuoteAttributes>) {
+export function save({ attributes: { value, citation, textAlign } }: BlockSaveProps<QuoteAttributes>) {
   return (
-    <blockquote {...getSaveProps({ className: toTextAlignClass(textAlign) })}>
+    <blockquote {...getSaveProps({ className: textAlign && `has-text-align-${textAlign}` })}>
+      {/^<p[\s>]/i.test(value) && <RichTextContent value={value} />}
       <InnerBlocksContent />
       {citation && <RichTextContent tagName="cite" value={citation} />}
     </blockquote>
