@@ -92,14 +92,14 @@ export function listenForRangeInput(editor: EditorController, content: HTMLEleme
 
   // With no selection of the browser's own, clipboard events may be sent to the body.
   const page = content.ownerDocument;
-  const listeners = [
-    [content, 'beforeinput', onBeforeInput],
+  const listeners: [EventTarget, string, EventListener][] = [
+    [content, 'beforeinput', onBeforeInput as EventListener],
     [content, 'compositionstart', onCompositionStart],
-    [page, 'copy', onCopy],
-    [page, 'cut', onCopy],
+    [page, 'copy', onCopy as EventListener],
+    [page, 'cut', onCopy as EventListener],
     [page, 'beforecopy', enable],
     [page, 'beforecut', enable],
-  ] as [EventTarget, string, EventListener][];
+  ];
   for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
   return () =>
     listeners.forEach(([target, type, listener]) => target.removeEventListener(type, listener, true));

@@ -82,7 +82,7 @@ function divide(
     ];
     if (lead) divideField(lead);
     const inner = divideList(block.innerBlocks);
-    for (const key of new Set([...textKeys(type), ...ends.flat()])) if (key !== lead) divideField(key);
+    for (const key of new Set([...textKeys(type), ...ends.flat()])) if (key && key !== lead) divideField(key);
     return [
       { ...withAttributes(block, kept), innerBlocks: inner.kept },
       { ...withAttributes(block, taken), innerBlocks: inner.taken },
@@ -118,9 +118,11 @@ function join(state: EditorState, { start, end }: Selection, blocks: Block[]): B
     return blocks;
   const text = joinHtml(String(first.attributes[key] ?? ''), String(last.attributes[lastKey] ?? ''));
   const joined = withAttributes(first, { [key]: text });
-  return first.name === last.name
-    ? [{ ...joined, innerBlocks: last.innerBlocks }]
-    : [joined, ...last.innerBlocks];
+  const { innerBlocks } = last;
+  if (first.name !== last.name) return [joined, ...innerBlocks];
+  // HTML that was read with no inner blocks does not say where they go, and that of the last block does.
+  const hasNoSlot = innerBlocks.length > 0 && first.source?.pieces.length === 1;
+  return [{ ...joined, innerBlocks, source: hasNoSlot ? last.source : first.source }];
 }
 
 /** Removes what is selected: text, in one field or across blocks, or whole blocks. A caret gives no edit. */
