@@ -206,9 +206,8 @@ describe.each([
     await remove(editor);
     await expectFocus('group', 'Cover');
     await editor.press('Tab', 'Enter');
-    await editor.type('new');
+    await editor.type('paragraph{Enter}new');
     expect(editor).toShow(cover(p('new|')));
-    expect(screen.queryByRole('button', { name: 'Add a paragraph' })).toBeNull();
   });
 });
 
