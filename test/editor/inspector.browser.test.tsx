@@ -50,6 +50,10 @@ test('colours are stored as slugs or in style, are shown and checked, and reset 
 
   await push(/^Gradient/);
   await push('Dawn');
+  await press('Mod+Z');
+  expect(json(editor).backgroundColor).toBe('straw');
+  expect(find('button', 'Dawn')).toHaveFocus();
+  await press('Mod+Shift+Z');
   expect(json(editor)).toEqual({ textColor: 'paper', gradient: 'dawn', style: { acme: 1, elements } });
   await userEvent.fill(find('spinbutton', 'Angle'), '90');
   expect(json(editor).gradient).toBeUndefined();

@@ -3,10 +3,10 @@ import { TextCursor } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { __ } from '../../i18n/index.js';
-import { Icon, Region } from '../../index.js';
+import { Icon, matchesShortcut, Region } from '../../index.js';
 import { focusSelection } from '../canvas/focus-selection.js';
 import type { Command } from '../commands/command.js';
-import { getCommands } from '../commands/table.js';
+import { getCommand, getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, usePart } from '../context.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { BlockSettings } from './block-settings.js';
@@ -59,9 +59,16 @@ export function BlockInspector() {
   usePart('inspector');
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+    // The editor's shortcuts stop at a popover, but a colour is set while its popover stays open.
+    const ids = (event.target as Element).closest('.quoin-inspector__popover') ? ['undo', 'redo'] : [];
+    const command = ids
+      .map((id) => getCommand(editor, id))
+      .find(({ keys }) => keys.some((key) => matchesShortcut(event, key)));
+    if (!command && event.key !== 'Escape') return;
     event.preventDefault();
-    focusSelection(editor);
+    if (command) runCommand(editor, command);
+    else focusSelection(editor);
   }
 
   return (
