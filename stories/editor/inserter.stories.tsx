@@ -114,7 +114,8 @@ export const InlineImage = {
   },
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
-    await userEvent.dblClick(canvas.getByRole('img', { name: 'A lozenge' }));
+    await userEvent.click(canvas.getByRole('img', { name: 'A lozenge' }));
+    await userEvent.keyboard('{Enter}');
     await canvas.findByRole('dialog', { name: 'Inline image' });
   },
 };

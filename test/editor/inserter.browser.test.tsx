@@ -101,6 +101,9 @@ test('with the caret in text, the inserter offers inline objects first, marks th
   expect(namesIn('Blocks')[0]).toBe('Inline image');
   const spot = () => document.querySelector('.quoin-rich-text__spot');
   expect(spot().previousSibling.textContent).toBe('on');
+  const clearance = () =>
+    screen.getByRole('dialog').getBoundingClientRect().top - spot().getBoundingClientRect().bottom;
+  await expect.poll(clearance).toBeGreaterThan(0);
   await editor.press('Escape');
   expect(spot()).toBeNull();
   await editor.press('Enter', 'ArrowDown', 'Enter');
@@ -116,6 +119,12 @@ test('with the caret in text, the inserter offers inline objects first, marks th
   expect(editor.markup).toBe(p(`on${image}e`));
   await editor.press('Mod+z');
   expect(editor).toShow(p('on|e'));
+});
+
+test('a double click on an inline image opens its form', async () => {
+  await editing(p('one <img style="width: 40px; height: 20px;" src="data:image/gif," alt="Dot"> two'));
+  await userEvent.dblClick(screen.getByRole('img', { name: 'Dot' }));
+  await expectFocus('textbox', 'Alternative text');
 });
 
 test("an appender offers a block's children", async () => {

@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { Dropdown, ToolbarButton } from '../../index.js';
 import { useCommand } from '../commands/command-controls.js';
 import { showsBlocks } from '../commands/command.js';
@@ -7,7 +7,7 @@ import { useEditor, useEditorState, useIsReadOnly, usePart, useStore } from '../
 import { findInsertionPlace } from '../state/block-edits.js';
 import { addItem } from './add-item.js';
 import { Choices, type Choice } from './choices.js';
-import { findInlineField } from './inline-place.js';
+import { findInlineField, keepClearOfSpot } from './inline-place.js';
 import { listItems } from './items.js';
 import { useCatalogue } from './use-items.js';
 
@@ -63,15 +63,22 @@ export function Inserter() {
   useEffect(() => {
     if (!isEnabled) editor.setUi({ isInserterOpen: false });
   }, [editor, isEnabled]);
+  const [button, setButton] = useState<HTMLElement | null>(null);
+  const popoverProps = useMemo(
+    () => (isOpen && button ? keepClearOfSpot(editor, button) : undefined),
+    [editor, isOpen, button],
+  );
 
   return (
     <Dropdown
       open={isOpen && isEnabled}
       onToggle={(willOpen) => editor.setUi({ isInserterOpen: willOpen })}
       contentClassName="quoin-inserter"
+      popoverProps={popoverProps}
       renderToggle={({ onToggle }) => (
         <ToolbarButton
           {...props}
+          ref={setButton}
           variant="primary"
           label={label}
           disabled={!isEnabled}
