@@ -144,12 +144,14 @@ test('blocks are cut and copied from the menu, and Mod+Shift+V pastes plain text
   expect(editor).toShow(p('onetwo **b**|'), h('two'));
 });
 
-test('classic content that is cut and pasted is not cleaned', async () => {
+test('classic content is cut and pasted by keys, also over a whole block, and is not cleaned', async () => {
   const classic = '<div class="old"><font color="red">one</font></div>';
   const editor = await editing(classic, p('two'));
   await selectBlock('Classic content');
   await editor.press('Mod+x', 'End', 'Mod+v');
   expect(editor).toShow(p('two'), classic);
+  await editor.press('ArrowUp', 'Escape', 'Mod+v');
+  expect(editor.markup).toBe(post(classic, classic));
 });
 
 test('picture files are pasted and dropped as one step each, and other files are named', async () => {

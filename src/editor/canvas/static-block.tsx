@@ -58,12 +58,12 @@ export function StaticBlock({ failure }: StaticBlockProps) {
     editor.focus('selection');
   }
 
+  const hasNote = failure || !html.__html;
   const editAsHtml = !isReadOnly && (
-    <Button size="small" variant="tertiary" onClick={() => run('edit-as-html')}>
+    <Button size="small" variant={hasNote ? 'secondary' : 'tertiary'} onClick={() => run('edit-as-html')}>
       {__('Edit as HTML', 'quoin')}
     </Button>
   );
-  const hasNote = failure || !html.__html;
   return (
     <div {...props}>
       {hasNote && (

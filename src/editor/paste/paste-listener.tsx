@@ -21,11 +21,10 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
   for (const type of ['keyup', 'pointerdown'])
     content.addEventListener(type, () => (isPlain = false), options);
 
-  function handlePaste(event: ClipboardEvent) {
+  function handlePaste(event: ClipboardEvent, node = event.target as Node) {
     const { clipboardData: data } = event;
     const wasPlain = isPlain;
     isPlain = false;
-    const node = event.target as Node;
     const element = node.nodeType === node.ELEMENT_NODE ? (node as Element) : node.parentElement;
     if (!data || !element || event.defaultPrevented || !isOwnedBy(content, element)) return;
     const editable = element.closest('input, textarea, [contenteditable]:not([contenteditable=false])');
@@ -48,13 +47,23 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
   }
   content.addEventListener('paste', handlePaste, options);
 
+  /** While a whole block has focus the browser has no selection, and sends the event to the body. */
+  function handleStrayPaste(event: ClipboardEvent) {
+    const focused = view.focused();
+    if (focused && event.target === content.ownerDocument.body) handlePaste(event, focused);
+  }
+  content.ownerDocument.addEventListener('paste', handleStrayPaste, options);
+
   function handleCopy(event: ClipboardEvent) {
-    const html = event.composedPath().includes(content) && event.clipboardData?.getData('text/html');
+    const html =
+      (view.hasFocus() || event.composedPath().includes(content)) &&
+      event.clipboardData?.getData('text/html');
     // A field marks the inline HTML that it copies.
     if (html && !html.includes('data-pm-slice')) rememberCopy(html);
   }
+  // On the window, so that the clipboard has been written by then.
   for (const type of ['copy', 'cut'] as const)
-    content.ownerDocument.addEventListener(type, handleCopy, { signal });
+    content.ownerDocument.defaultView?.addEventListener(type, handleCopy, { signal });
 }
 
 function listenForFiles(

@@ -50,7 +50,12 @@ export function Preview() {
   }, [editor, tree, theme, title]);
 
   const widths = (
-    <ToggleGroupControl label={__('Width', 'quoin')} hideLabelFromVision value={width} onChange={setWidth}>
+    <ToggleGroupControl
+      label={__('Width', 'quoin')}
+      hideLabelFromVision
+      value={width}
+      onChange={(value) => setWidth(String(value))}
+    >
       <ToggleGroupControlOption value="desktop" icon={Monitor} label={__('Desktop', 'quoin')} />
       <ToggleGroupControlOption value="tablet" icon={Tablet} label={__('Tablet', 'quoin')} />
       <ToggleGroupControlOption value="phone" icon={Smartphone} label={__('Phone', 'quoin')} />
