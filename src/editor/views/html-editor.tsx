@@ -62,11 +62,12 @@ export function HtmlEditor() {
   const latestApply = useLatest(apply);
   useClientLayoutEffect(() => {
     field.current?.focus();
-    return () => {
-      // A shortcut can take the editor away with no blur.
+    // A shortcut can take the editor away with no blur.
+    function applyLast() {
       const reason = latestApply.current(false);
       if (reason) editor.notify(reason);
-    };
+    }
+    return applyLast;
   }, [editor, latestApply]);
 
   function handleBlur({ currentTarget, relatedTarget, target }: FocusEvent) {

@@ -71,7 +71,6 @@ export function Preview() {
           </Notice>
         )}
         {result.page && (
-          // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- Loading is no interaction.
           <iframe title={title} sandbox="allow-same-origin" srcDoc={result.page} onLoad={adoptPage} />
         )}
       </div>
