@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus, focusedName, walk } from '../support/focus.js';
 import { backKey, forwardKey } from '../support/keys.js';
@@ -20,7 +20,7 @@ import {
   separator,
   ul,
 } from './editing.js';
-import { copyWith, tinted } from './selecting.js';
+import { copyWith, pointAt, tinted } from './selecting.js';
 
 const button = block(
   'button',
@@ -164,4 +164,21 @@ test('F6 arrives at the caret, and a tap selects a block', async () => {
   picture.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'touch' }));
   picture.click();
   await expectFocus('group', 'Image');
+});
+
+test('a click ends selection mode, with the caret where it was made and the post where it was', async () => {
+  const blocks = (last) => [...Array(30).fill(p('more')), p(last)];
+  const editor = await editing(...blocks('la|st'));
+  const scroller = document.querySelector('.quoin-canvas__scroller');
+  await editor.press('Escape');
+  const { scrollTop } = scroller;
+  expect(scrollTop).toBeGreaterThan(0);
+  const margin = { ...pointAt('|last'), x: scroller.getBoundingClientRect().left + 4 };
+  for (const button of ['down', 'up']) await commands.mouse(margin, button);
+  expect(screen.queryByRole('application')).toBeNull();
+  expect(scroller.scrollTop).toBe(scrollTop);
+  screen.getByText('last').focus();
+  await editor.press('Escape');
+  for (const button of ['down', 'up']) await commands.mouse(pointAt('l|ast'), button);
+  expect(editor).toShow(...blocks('l|ast'));
 });

@@ -149,9 +149,10 @@ describe('Tab', () => {
     await click('Settings');
     await editor.press('Tab');
     await expectFocus('group', 'Custom HTML');
-    await editor.press('Tab');
+    // The breadcrumb is on the way.
+    await editor.press('Tab', 'Tab');
     await expectFocus('button', 'After');
-    await editor.press('Shift+Tab');
+    await editor.press('Shift+Tab', 'Shift+Tab');
     await expectFocus('group', 'Custom HTML');
   });
 });

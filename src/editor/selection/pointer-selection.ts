@@ -180,6 +180,8 @@ export function handlePress(
   if (isOurs && selection) {
     const { clientId, offset, field } = selection.start;
     announceClearing(editor);
+    // The frame is about to go, and focus that is rescued from it would scroll the post under the pointer.
+    if (isSelecting) view.content?.focus({ preventScroll: true });
     if (offset !== undefined) post.select(caretIn(clientId, offset, field));
     else post.select(pressed ? wholeBlock(pressed) : null);
     editor.setUi({ isSelecting: false });
