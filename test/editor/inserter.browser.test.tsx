@@ -121,6 +121,15 @@ test('with the caret in text, the inserter offers inline objects first, marks th
   expect(editor).toShow(p('on|e'));
 });
 
+test('marking a spot at the end of the text adds no line', async () => {
+  await editing(p('one|'));
+  const field = document.activeElement;
+  const { offsetHeight } = field;
+  await click('Add block');
+  expect(field.querySelector('.quoin-rich-text__spot')).not.toBeNull();
+  expect(field.offsetHeight).toBe(offsetHeight);
+});
+
 test('a double click on an inline image opens its form', async () => {
   await editing(p('one <img style="width: 40px; height: 20px;" src="data:image/gif," alt="Dot"> two'));
   await userEvent.dblClick(screen.getByRole('img', { name: 'Dot' }));
