@@ -52,10 +52,16 @@ function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry,
   let differences = compare(wanted);
   if (differences.length) {
     // Gutenberg works some attributes out afresh on each load, and would do so after its own edit too.
-    const unlikeTheirs = pathsUnlike(
-      judge.read(judge.write({ name: was.name, attributes: wanted })).attributes,
-    );
-    differences = differences.filter(({ path }) => path in changes || unlikeTheirs.has(path));
+    const theirs = judge.read(judge.write({ name: was.name, attributes: wanted })).attributes;
+    const unlikeTheirs = pathsUnlike(theirs);
+    differences = differences.filter(({ path }) => {
+      if (unlikeTheirs.has(path) || !(path in changes)) return unlikeTheirs.has(path);
+      if (!judge.isMigrated(after) || !judge.isCurrentForm(after)) return true;
+      report.exempt(
+        'Gutenberg takes the edited block for an older form, and so loses the edit from its own markup too',
+      );
+      return false;
+    });
   }
   const innerFault = isWhole
     ? findInnerFault(was, is, countBreaks(markup) === countBreaks(after), { judge, report })
