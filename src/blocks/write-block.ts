@@ -41,10 +41,13 @@ function updateJson(
   return Object.fromEntries(updated);
 }
 
-/** Finds a place for inner blocks where neither the source nor `save` shows one: the innermost last container. */
+/** Finds a place for inner blocks where the source shows none: the end of the innermost last container. */
 function addSlot(html: string): string {
-  let element: HtmlElement = parseHtml(html);
-  for (;;) {
+  const root = parseHtml(html);
+  // A wrapper whose content is text, as an item's is, still holds them.
+  const [only, other] = root.children.filter(isElement);
+  let element: HtmlElement = only?.name === 'li' && !other ? only : root;
+  while (element.name !== 'li') {
     const last = element.children.findLast(isElement);
     if (
       !last ||

@@ -1,20 +1,23 @@
+export type { Completer, Completion } from './autocomplete/completer.js';
 export { RichText, type BlockRichTextProps as RichTextProps } from './canvas/block-rich-text.js';
+export { BlockCanvas } from './canvas/canvas.js';
 export { InnerBlocks, useInnerBlocksProps, type InnerBlocksProps } from './canvas/inner-blocks.js';
 export { useBlockProps } from './canvas/use-block-props.js';
-export { BlockCanvas } from './canvas/canvas.js';
+export { Editor, type EditorProps } from './editor.js';
 export { Inserter } from './inserter/inserter.js';
+export {
+  InspectorAdvancedControls,
+  InspectorControls,
+  type InspectorControlsProps,
+} from './inspector/inspector-controls.js';
 export { BlockInspector } from './inspector/inspector.js';
+export { useSettings } from './inspector/use-settings.js';
+export { ListView, type ListViewProps } from './list-view/list-view.js';
 export type { EditorPreferences } from './preferences.js';
 export { EditorProvider, type EditorProviderProps } from './provider.js';
-export { Editor, type EditorProps } from './editor.js';
-export {
-  BlockControls,
-  InspectorControls,
-  type BlockControlsProps,
-  type InspectorControlsProps,
-} from './outlet.js';
 export {
   AlignmentControl,
   AlignmentControl as AlignmentToolbar,
   type AlignmentControlProps,
 } from './toolbar/alignment-control.js';
+export { BlockControls, type BlockControl, type BlockControlsProps } from './toolbar/block-controls.js';

@@ -234,3 +234,8 @@ describe('size', () => {
     expect(save).toHaveBeenCalledTimes(1);
   });
 });
+
+test('an item that was read with no inner blocks takes them inside its element', () => {
+  const [item] = parse(wrap('acme/item', '', '<li>One <b>two</b></li>'));
+  expect(serialize({ ...item, innerBlocks: parse(p('a')) })).toMatch(/<\/b><!-- wp:paragraph[^]*<\/li>/);
+});

@@ -102,7 +102,10 @@ test('two editors with different blocks leave each other alone', async () => {
   await userEvent.click(
     within(screen.getByRole('region', { name: 'First' })).getByRole('button', { name: 'Add block' }),
   );
-  expect(screen.getByRole('group', { name: 'Blocks' }).textContent).toBe('Paragraph');
+  const inserter = within(screen.getByRole('dialog', { name: 'Add block' }));
+  expect(['Paragraph', 'Heading'].map((name) => inserter.queryAllByRole('button', { name }).length)).toEqual([
+    1, 0,
+  ]);
   const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
   expect(new Set(ids).size).toBe(ids.length);
   await expectNoViolations();

@@ -10,7 +10,8 @@ import {
 } from '../../src/editor/state/block-edits.js';
 import { apply, createState, toMarkup, travel } from '../../src/editor/state/editor-state.js';
 import { Post } from '../../src/editor/state/post.js';
-import { addParagraph, convertBlock, mergeBlocks, splitBlock } from '../../src/editor/state/text-edits.js';
+import { switchBlocks } from '../../src/editor/state/regroup.js';
+import { addParagraph, mergeBlocks, splitBlock } from '../../src/editor/state/text-edits.js';
 import { coreRegistry, cover, h, image, p, post, separator } from './markup.js';
 
 const registry = coreRegistry();
@@ -23,7 +24,7 @@ const edits = [
   (state, id) => mergeBlocks(state, id, true),
   (state, id) => mergeBlocks(state, id, false),
   (state, id) => addParagraph(state, id, 'after'),
-  (state, id) => convertBlock(state, id, 'core/heading'),
+  (state, id) => switchBlocks(state, id, 'core/heading'),
   (state, id) => setAttributes(state, id, { className: `c${state.history.undo.length}` }),
   (state, id) => splitBlock(state, { clientId: id, field: 'content', before: 'a', after: 'b' }),
 ];

@@ -159,3 +159,13 @@ test('a click under a last block that is not text adds a paragraph', async () =>
   await userEvent.click(content, { position: { x: 200, y: content.offsetHeight - 10 } });
   expect(editor).toShow(separator, p('|'));
 });
+
+test('a field is no taller for having focus, when it is empty or ends in a line break', async () => {
+  const editor = await editing(p('one|'));
+  const height = () => document.activeElement.offsetHeight;
+  const line = height();
+  await editor.press('Enter');
+  expect(height()).toBeCloseTo(line, -0.5);
+  await editor.press('x', 'Shift+Enter');
+  expect(height()).toBeCloseTo(2 * line, -0.5);
+});

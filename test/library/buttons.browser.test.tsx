@@ -97,13 +97,10 @@ test("the toolbar edits a link and keeps the author's own rel", async () => {
   expect(editor.markup).toBe(buttons(button('Go', 'href="/a" rel="nofollow"')));
 });
 
-test("Tab reaches a button's style and width", async () => {
+test("a button's width and style are in its settings", async () => {
   const editor = await inButton(0, 0, button('Go'));
-  await editor.press('Tab', 'Tab');
-  await expectFocus('radio', 'Fill');
-  await editor.press('ArrowRight', 'Tab');
-  await expectFocus('combobox', 'Width');
-  await userEvent.selectOptions(document.activeElement, '100%');
+  await userEvent.selectOptions(screen.getByRole('combobox', { name: 'Width' }), '100%');
+  await click('Outline', 'radio');
   expect(read(editor.markup).innerBlocks[0].attributes).toMatchObject({
     className: 'is-style-outline',
     style: { dimensions: { width: '100%' } },
@@ -116,10 +113,10 @@ test('a row is justified, made a column and given another button', async () => {
   const editor = await editing(buttons(button('Go'), button('Stay')));
   await selectBlock('Buttons');
   const row = screen.getByRole('group', { name: 'Buttons' }).getBoundingClientRect();
-  await userEvent.click(screen.getByRole('radio', { name: 'Right' }));
+  if (!screen.queryByRole('radio', { name: 'Right' })) await click('Layout');
+  await click('Right', 'radio');
   expect(boxes()[1].right).toBeCloseTo(row.right, 0);
-  await editor.press('Tab', 'ArrowRight');
-  await expectFocus('radio', 'Column');
+  await click('Vertical', 'radio');
   expect(boxes()[1].top).toBeGreaterThan(boxes()[0].bottom);
   expect(read(editor.markup).attributes.layout).toEqual({
     type: 'flex',

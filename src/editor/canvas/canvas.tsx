@@ -123,6 +123,7 @@ export function BlockCanvas() {
         onPointerMove={handlePointerMove}
         onPointerDown={handlePointerDown}
       >
+        <ThemeStyles />
         {/* eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears its blocks' events. */}
         <div
           ref={view.refs.content}
@@ -149,7 +150,6 @@ export function BlockCanvas() {
         <DropLayer />
         <Autocomplete />
         <PasteListener />
-        <ThemeStyles />
       </div>
       <span id={hintId} hidden>
         {/* translators: %s is a shortcut, such as Alt+F10. */}

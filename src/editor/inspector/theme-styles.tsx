@@ -1,7 +1,6 @@
 'use client';
 import { colord } from 'colord';
-import { useEffect, useId, useMemo, useRef, useSyncExternalStore } from 'react';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useEffect, useId, useMemo, useSyncExternalStore } from 'react';
 import { useEditor, useEditorState, useStore } from '../context.js';
 import { getCanvasStylesheet } from './canvas-stylesheet.js';
 
@@ -16,7 +15,7 @@ function matchScheme(content: HTMLElement): () => void {
   return () => void delete content.dataset.quoinTheme;
 }
 
-/** The theme's stylesheet, for the content element that it stands beside and no other. */
+/** The theme's stylesheet, for the content element after it and no other. Blocks' own rules win by coming later. */
 export function ThemeStyles() {
   const { settings, view } = useEditor();
   const theme = useStore(settings, (current) => current.theme);
@@ -28,25 +27,10 @@ export function ThemeStyles() {
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The rules name the selectors of the registry's types.
     [theme, registry, types, id],
   );
-  const ref = useRef<HTMLStyleElement>(null);
-
-  // A block's own layout rules are inside the content, and win over the theme's only by coming later.
-  useClientLayoutEffect(() => {
-    const style = ref.current;
-    const holder = style?.parentElement;
-    if (!style || !holder) return;
-    holder.parentElement?.prepend(style);
-    return () => holder.append(style);
-  }, []);
-
   useEffect(
     () => (isPainted && view.content ? matchScheme(view.content) : undefined),
     [view, isPainted, css],
   );
 
-  return (
-    <div hidden data-quoin-styles={id}>
-      <style ref={ref} data-quoin-styles={id} dangerouslySetInnerHTML={{ __html: css }} />
-    </div>
-  );
+  return <style data-quoin-styles={id} dangerouslySetInnerHTML={{ __html: css }} />;
 }

@@ -3,7 +3,6 @@ import { isElement, isText, outerHtml, textOf, type HtmlNode } from '../../block
 import { parseHtml } from '../../blocks/html/parse-html.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { blockElements } from '../../html/elements.js';
-import { toBlocks } from './raw-blocks.js';
 
 /** Whether a block is only HTML that no type has claimed. */
 export const isKeptHtml = ({ name }: Block): boolean => name === FREEFORM || name === 'core/html';
@@ -41,7 +40,7 @@ const lettersOf = (html: string) => [...textOf(parseHtml(html)).replace(/\s/g, '
 export function convertClassic(registry: BlockRegistry, html: string): Block[] {
   const keep = (content: string) => registry.createBlock(FREEFORM, { content });
   const converted = cutUp(parseHtml(html).children).flatMap((part) => {
-    const blocks = toBlocks(registry, part);
+    const blocks = registry.rawHandler({ HTML: part });
     const isWhole =
       lettersOf(blocks.map((block) => registry.getBlockContent(block)).join('')) === lettersOf(part);
     return isWhole ? blocks : keep(part);

@@ -6,7 +6,6 @@ import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
 import type { Loss } from './losses.js';
 import { looksLikeMarkdown } from './markdown.js';
-import { toBlocks } from './raw-blocks.js';
 
 const MAX_MEGABYTES = 10;
 const MAX_BLOCKS = 10_000;
@@ -77,7 +76,7 @@ export function readMarkup(registry: BlockRegistry, markup: string): Pasted {
 export function readHtml(registry: BlockRegistry, source: string): Pasted {
   const { html, ...rest } = cleanHtml(source);
   checkCount(html.match(/<(?:p|h[1-6]|li|hr|pre|table|figure)[ >]/g)?.length ?? 0);
-  return { blocks: toBlocks(registry, html), ...rest };
+  return { blocks: registry.rawHandler({ HTML: html }), ...rest };
 }
 
 export function readText(registry: BlockRegistry, text: string): Pasted {

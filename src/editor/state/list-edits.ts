@@ -24,19 +24,6 @@ function findItems(state: EditorState, run: Run) {
   return { place, items, first, last, list, holder: outer?.name === LIST_ITEM ? outer : undefined };
 }
 
-/**
- * Puts lists at the end of an item. One that was read with none has no place for them in its markup, and the serializer
- * would choose one after its `</li>`, so it is read again with a place inside.
- */
-function appendLists(registry: BlockRegistry, draft: Draft, holder: Block, lists: readonly Block[]) {
-  const item = draft.get(holder);
-  if (lists.length === 0 || !item.source || item.innerBlocks.length > 0) return draft.append(item, lists);
-  const [opened] = registry.parse(
-    registry.serialize(item).replace(/<\/li>(?!.*<\/li>)/is, '<!-- wp:list /-->$&'),
-  );
-  draft.replace(item, { ...(opened ?? item), clientId: item.clientId, innerBlocks: lists });
-}
-
 /** Adds items to the last list inside `holder`. If it has none, it gets one that is numbered as `model` is. */
 export function nestItems(
   { registry }: EditorState,
@@ -49,7 +36,7 @@ export function nestItems(
   const list = draft.get(holder).innerBlocks.at(-1);
   const { ordered, type } = model.attributes;
   if (list?.name === LIST) draft.append(list, items);
-  else appendLists(registry, draft, holder, [registry.createBlock(LIST, { ordered, type }, items)]);
+  else draft.append(holder, [registry.createBlock(LIST, { ordered, type }, items)]);
 }
 
 export function canIndent(state: EditorState, run: Run): boolean {
@@ -83,7 +70,7 @@ export function outdentItems(state: EditorState, run: Run): Edit {
   else draft.splice(place, list.innerBlocks.length - place.index, []);
   draft.insertBeside(holder, 'after', items);
   nestItems(state, draft, last, list.innerBlocks.slice(place.index + items.length), list);
-  appendLists(state.registry, draft, last, laterLists);
+  draft.append(last, laterLists);
   return { steps: draft.steps };
 }
 

@@ -120,9 +120,7 @@ function join(state: EditorState, { start, end }: Selection, blocks: Block[]): B
   const joined = withAttributes(first, { [key]: text });
   const { innerBlocks } = last;
   if (first.name !== last.name) return [joined, ...innerBlocks];
-  // HTML that was read with no inner blocks does not say where they go, and that of the last block does.
-  const hasNoSlot = innerBlocks.length > 0 && first.source?.pieces.length === 1;
-  return [{ ...joined, innerBlocks, source: hasNoSlot ? last.source : first.source }];
+  return [{ ...joined, innerBlocks }];
 }
 
 /** Removes what is selected: text, in one field or across blocks, or whole blocks. A caret gives no edit. */

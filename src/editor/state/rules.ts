@@ -1,7 +1,6 @@
-import type { Block } from '../../blocks/index.js';
+import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { isRecord } from '../../blocks/json-value.js';
 import { isAllowedInside } from '../../blocks/placement.js';
-import type { EditorState } from './editor-state.js';
 import { getAncestors, getBlock, type Step, type Tree } from './tree.js';
 
 /** `all` fixes a list of blocks. `insert` lets them be reordered. `false` lifts the lock of an outer list. */
@@ -22,7 +21,12 @@ export interface Refusal {
   name?: string;
 }
 
-type Known = Pick<EditorState, 'registry' | 'tree' | 'lists'>;
+/** The part of the editor's state that the rules read. */
+interface Known {
+  readonly registry: BlockRegistry;
+  readonly tree: Tree;
+  readonly lists: ReadonlyMap<string | null, ListSettings>;
+}
 
 const isTemplateLock = (value: unknown): value is TemplateLock =>
   value === false || value === 'all' || value === 'insert' || value === 'contentOnly';

@@ -81,17 +81,3 @@ export function addParagraph(state: EditorState, run: Run, side: 'before' | 'aft
   const found = locate(state, run);
   return found && insertBeside(state, run, side, createDefaultBlock(state, found.place.parent));
 }
-
-/** Turns a text block into another kind, with the attributes that both have, and the selection where it was. */
-export function convertBlock(state: EditorState, clientId: string, name: string): Edit {
-  const { tree, registry, selection } = state;
-  const block = getBlock(tree, clientId);
-  const field = textAttributeOf(registry.getBlockType(name));
-  const text = block && textOf(registry, block);
-  if (!block || block.name === name || !field || text === undefined) return undefined;
-  // `align` is the text's alignment in a paragraph, and the block's width in most others.
-  const { align, ...shared } = block.attributes;
-  const converted = registry.createBlock(name, { ...shared, [field]: text }, block.innerBlocks);
-  const range = { start: selection?.start.offset ?? END, end: selection?.end.offset ?? END };
-  return replaceBlocks(state, clientId, [converted], rangeIn(converted.clientId, field, range));
-}

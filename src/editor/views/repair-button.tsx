@@ -3,7 +3,7 @@ import { Wrench } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { useClientId, useEditor, useEditorState } from '../context.js';
-import { BlockControls } from '../outlet.js';
+import { BlockControls } from '../toolbar/block-controls.js';
 import { getBlock } from '../state/tree.js';
 import { isRepairable } from './repair.js';
 

@@ -42,7 +42,7 @@ function readPictureElement(node: RawNode): Partial<ImageAttributes> {
     sizeSlug: fromClass(/^size-(.+)$/),
     align: fromClass(/^align(left|center|right|wide|full)$/),
     anchor: node.id || image?.id || undefined,
-    className: classNames(...classes.filter((name) => !CLASS_WITH_MEANING.test(name))),
+    className: classNames(...classes.filter((name) => !CLASS_WITH_MEANING.test(name))) || undefined,
   };
 }
 
