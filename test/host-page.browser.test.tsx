@@ -46,7 +46,7 @@ function hasOutline(element) {
   const mark = getComputedStyle(element, '::after');
   return (
     (outlineStyle !== 'none' && parseFloat(outlineWidth) >= 2) ||
-    (element === document.activeElement &&
+    (element.contains(document.activeElement) &&
       mark.content !== 'none' &&
       parseFloat(mark.borderInlineStartWidth) >= 2)
   );

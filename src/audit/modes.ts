@@ -28,6 +28,8 @@ export async function openContext(
 ): Promise<BrowserContext> {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 800 },
+    // Each transition would be waited for, and painted frame by frame.
+    reducedMotion: 'reduce',
     acceptDownloads: false,
     httpCredentials,
     ...settings[mode],

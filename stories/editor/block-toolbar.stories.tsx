@@ -3,6 +3,7 @@ import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
 import { Editor } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -16,12 +17,14 @@ ${paragraph('Lay the chase on the stone, and slide the type into it.')}
 <!-- wp:columns --><div class="wp-block-columns">${column(paragraph('Furniture fills the space.'))}${column(paragraph('Quoins hold it tight.'))}</div><!-- /wp:columns -->
 <!-- wp:paragraph {"lock":{"move":true,"remove":false}} --><p>Lift one corner, to test it.</p><!-- /wp:paragraph -->`;
 
+const renderWhole = (args) => <Editor {...args} registry={registry} />;
+
 export default {
   title: 'Editor/Block toolbar',
   component: Editor,
   args: { label: 'Post', defaultValue: markup },
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
-  render: (args) => <Editor {...args} registry={registry} />,
+  render: (args) => <BareEditor {...args} registry={registry} />,
   parameters: {
     keyboard: [
       ['Alt+F10, F10', 'Goes to the toolbar. Escape goes back to the caret.'],
@@ -56,6 +59,7 @@ export const Floating = { play: showing(/^Furniture/) };
 
 /** "Fixed block toolbar" in the header's menu keeps it in one place. On a phone it is always there. */
 export const Fixed = {
+  render: renderWhole,
   args: { defaultPreferences: { hasFixedToolbar: true } },
   play: showing(/^Lay the chase/),
 };

@@ -1,6 +1,6 @@
 import { Lightbulb } from 'lucide-react';
 import { useState } from 'react';
-import { expect, userEvent, within } from 'storybook/test';
+import { expect, within } from 'storybook/test';
 import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
 import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from '../../src/editor/index.js';
@@ -25,7 +25,9 @@ export default {
       ['Enter', 'Splits the text. On a block that is not text, adds a paragraph after it.'],
       ['Backspace, Delete', 'Join two blocks of text. On a block that is not text, remove it.'],
       ['Alt+F10, F10', 'Goes to the block toolbar. There, arrows move between items and Tab between groups.'],
-      ['Escape', 'Goes from the block toolbar back to the caret.'],
+      ['Escape', 'Selects the block, where Tab and the arrows step between blocks and Enter edits.'],
+      ['Alt+F9', 'Goes to the settings, and back.'],
+      ['Alt+Shift+H', 'Lists every shortcut, and lets it be changed.'],
       ['Mod+Alt+Shift+T, Mod+Alt+Shift+Y', 'Move the block up, and down.'],
       ['Mod+Alt+T, Mod+Alt+Y', 'Add a paragraph before the block, and after it.'],
       ['Alt+Shift+Z', 'Removes the block. On a Mac it is Control+Option+Z.'],
@@ -45,6 +47,15 @@ export const SamplePost = {
 /** With nothing in it, the editor offers a paragraph. Its markup is empty until something is typed. */
 export const Empty = {};
 
+/** It can be read, searched and copied. */
+export const ReadOnly = {
+  args: {
+    readOnly: true,
+    defaultValue:
+      '<!-- wp:paragraph -->\n<p>This page has gone to <em>press</em>.</p>\n<!-- /wp:paragraph -->',
+  },
+};
+
 /** Selecting a block shows its toolbar and its settings. */
 export const CoverSettings = {
   ...SamplePost,
@@ -53,15 +64,6 @@ export const CoverSettings = {
     const canvas = within(canvasElement);
     canvas.getByRole('group', { name: 'Cover' }).focus();
     await expect(await canvas.findByRole('toolbar', { name: 'Block tools' })).toBeVisible();
-  },
-};
-
-export const Inserter = {
-  tags: ['!autodocs'],
-  async play({ canvasElement }) {
-    const canvas = within(canvasElement);
-    await userEvent.click(canvas.getByRole('button', { name: 'Add block' }));
-    await canvas.findByRole('dialog', { name: 'Add block' });
   },
 };
 

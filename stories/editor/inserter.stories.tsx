@@ -1,9 +1,10 @@
 import { Heading3, Users } from 'lucide-react';
-import { userEvent, within } from 'storybook/test';
+import { userEvent, waitFor, within } from 'storybook/test';
 import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
 import { Editor, Inserter } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -33,11 +34,13 @@ const mentions = {
   getOptionCompletion: (team) => `@${team} `,
 };
 
+const renderWhole = (args) => <Editor key={args.defaultValue} label="Post" registry={registry} {...args} />;
+
 export default {
   title: 'Editor/Inserter',
   component: Inserter,
   args: { defaultValue: post('The proofs are ready.', 'Send them on by Friday.') },
-  render: (args) => <Editor key={args.defaultValue} label="Post" registry={registry} {...args} />,
+  render: (args) => <BareEditor key={args.defaultValue} label="Post" registry={registry} {...args} />,
   parameters: {
     keyboard: [
       ['Enter', 'In the search field, adds the best match.'],
@@ -60,6 +63,7 @@ async function focusText(canvasElement) {
 
 /** With the caret in text, inline objects come first and the spot is marked. */
 export const Open = {
+  render: renderWhole,
   args: { defaultPreferences: { recentBlocks: ['core/heading/minor', 'core/image', 'core/list'] } },
   async play({ canvasElement }) {
     const canvas = await focusText(canvasElement);
@@ -82,10 +86,18 @@ export const Appender = {
 export const BetweenBlocks = {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
-    const { left, top } = canvas.getAllByRole('textbox', { name: 'Paragraph' })[1].getBoundingClientRect();
-    const target = canvas.getByRole('group', { name: 'Content' });
-    await userEvent.pointer({ target, coords: { clientX: left + 20, clientY: top - 4 } });
-    await canvas.findByRole('button', { name: 'Add block here' });
+    // The canvas starts to follow the pointer a moment after it is drawn.
+    await waitFor(
+      async () => {
+        const { left, top } = canvas
+          .getAllByRole('textbox', { name: 'Paragraph' })[1]
+          .getBoundingClientRect();
+        const target = canvas.getByRole('group', { name: 'Content' });
+        await userEvent.pointer({ target, coords: { clientX: left + 20, clientY: top - 4 } });
+        await canvas.findByRole('button', { name: 'Add block here' }, { timeout: 200 });
+      },
+      { timeout: 10_000 },
+    );
   },
 };
 

@@ -1,9 +1,10 @@
 import { userEvent, within } from 'storybook/test';
 import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
-import { BlockInspector, Editor } from '../../src/editor/index.js';
+import { BlockInspector } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
 import { almanac } from './inspector-theme.js';
+import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -38,7 +39,11 @@ export default {
   title: 'Editor/Inspector',
   component: BlockInspector,
   args: { theme: almanac, defaultValue: post },
-  render: (args) => <Editor label="Post" {...args} registry={registry} style={{ blockSize: '100dvh' }} />,
+  render: (args) => (
+    <BareEditor {...args} registry={registry} style={{ blockSize: '100dvh' }}>
+      <BlockInspector />
+    </BareEditor>
+  ),
   parameters: {
     layout: 'fullscreen',
     keyboard: [
@@ -55,29 +60,45 @@ const opening =
   (...names) =>
   async ({ canvasElement }) => {
     const canvas = within(canvasElement);
-    if (!canvas.queryByRole('group', { name: 'Block settings' }))
-      await userEvent.click(canvas.getByRole('button', { name: 'Settings' }));
     canvasElement.querySelector('[data-type="core/group"]').focus();
     const inspector = within(await canvas.findByRole('group', { name: 'Block settings' }));
     for (const name of names) await userEvent.click(await inspector.findByRole('button', { name }));
   };
 
+const withColour = (color) => ({
+  ...almanac,
+  settings: { ...almanac.settings, color: { ...almanac.settings.color, ...color } },
+});
+
 const tags = ['!autodocs'];
 
 /** The choices, and the post's look, come from a `theme.json`. */
-export const WithATheme = { play: opening('Colour', 'Typography') };
+export const WithATheme = { play: opening('Typography') };
 
 export const SpaceAndBorder = { tags, play: opening('Dimensions', 'Border and shadow') };
 
 export const LayoutAndAdvanced = { tags, play: opening('Layout', 'Advanced') };
 
-export const ChoosingAColour = { tags, play: opening('Colour', /^Background/) };
+/** This theme offers no gradients, and no colours for headings and buttons. */
+export const ChoosingAColour = {
+  tags,
+  args: {
+    theme: withColour({
+      heading: false,
+      button: false,
+      gradients: [],
+      defaultGradients: false,
+      customGradient: false,
+    }),
+  },
+  play: opening('Colour', /^Background/),
+};
 
-/** With no theme, every panel is offered, with the default presets. */
+/** This theme offers only backgrounds, with the default presets. */
 export const ChoosingAGradient = {
   tags,
   args: {
-    theme: undefined,
+    theme: { version: 3, settings: { color: { text: false, link: false, heading: false, button: false } } },
     defaultValue: serialize([
       paragraph('The soil is ready when it crumbles.', { textColor: 'vivid-red' }),
       createBlock('core/group', { gradient: 'pale-ocean', style: { spacing: { padding: '1.5rem' } } }, [

@@ -3,6 +3,7 @@ import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
 import { Editor } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -19,12 +20,14 @@ async function choose(canvasElement, menu, item) {
   return canvas;
 }
 
+const renderWhole = (args) => <Editor key={args.defaultValue} {...args} registry={registry} />;
+
 export default {
   title: 'Editor/Markup',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
-  render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
+  render: (args) => <BareEditor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     keyboard: [
       ['Mod+V, Mod+Shift+V', 'Paste as blocks, and as plain text.'],
@@ -50,6 +53,7 @@ export const UnknownMarkup = {
 
 /** The whole post as markup, with the faults in its delimiters. */
 export const CodeView = {
+  render: renderWhole,
   args: { defaultValue: `${post}\n\n<!-- /wp:quote -->` },
   async play({ canvasElement }) {
     const canvas = await choose(canvasElement, 'More tools', 'Code view');
@@ -59,6 +63,7 @@ export const CodeView = {
 
 /** The post as it is published, at three widths. */
 export const Preview = {
+  render: renderWhole,
   async play({ canvasElement }) {
     const canvas = await choose(canvasElement, 'More tools', 'Preview');
     await expect(await canvas.findByTitle('The post as published')).toBeVisible();

@@ -1,8 +1,9 @@
 import { expect, userEvent, within } from 'storybook/test';
 import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
-import { Editor } from '../../src/editor/index.js';
+import { Editor, ListView as List } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -60,10 +61,13 @@ async function openOverview(canvasElement) {
   return canvas;
 }
 
-async function openTool(canvasElement, name) {
+const renderBare = (args) => <BareEditor {...args} registry={registry} />;
+
+async function pressInText(canvasElement, keys) {
   const canvas = within(canvasElement);
-  await userEvent.click(canvas.getByRole('button', { name: 'More tools' }));
-  await userEvent.click(await canvas.findByRole('menuitem', { name }));
+  await userEvent.click(canvas.getByText('In cold weather'));
+  const mod = /Mac/.test(navigator.platform) ? 'Meta' : 'Control';
+  await userEvent.keyboard(`{${mod}>}${keys}{/${mod}}`);
   return canvas;
 }
 
@@ -74,10 +78,17 @@ export const ListView = {
   },
 };
 
+/** The list view by itself, beside a canvas. */
 export const RowOptions = {
   tags: ['!autodocs'],
+  render: (args) => (
+    <BareEditor {...args} registry={registry}>
+      <List style={{ inlineSize: '18rem' }} />
+    </BareEditor>
+  ),
   async play({ canvasElement }) {
-    const canvas = await openOverview(canvasElement);
+    const canvas = within(canvasElement);
+    await userEvent.click(await canvas.findByText('Workshop note'));
     canvas.getByRole('button', { name: 'Options for Workshop note' }).focus();
     await userEvent.keyboard('{Enter}');
     await canvas.findByRole('menu');
@@ -96,25 +107,26 @@ export const Outline = {
 /** It searches captions and alt text too. */
 export const FindAndReplace = {
   async play({ canvasElement }) {
-    const canvas = await openTool(canvasElement, /^Find/);
+    const canvas = await pressInText(canvasElement, '{Shift>}F{/Shift}');
     await userEvent.type(await canvas.findByRole('textbox', { name: 'Find' }), 'ink{Enter}');
     await canvas.findByText('2 of 4');
   },
 };
 
 export const KeyboardShortcuts = {
+  render: renderBare,
   tags: ['!autodocs'],
   async play({ canvasElement }) {
-    const canvas = await openTool(canvasElement, /^Keyboard shortcuts/);
+    const canvas = await pressInText(canvasElement, '/');
     await canvas.findByRole('dialog', { name: 'Keyboard shortcuts' });
   },
 };
 
 export const CommandPalette = {
+  render: renderBare,
   tags: ['!autodocs'],
   async play({ canvasElement }) {
-    await userEvent.click(within(canvasElement).getByText('In cold weather'));
-    const canvas = await openTool(canvasElement, /^Command palette/);
+    const canvas = await pressInText(canvasElement, '{Shift>}P{/Shift}');
     await canvas.findByRole('dialog', { name: 'Commands' });
   },
 };

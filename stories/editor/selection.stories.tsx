@@ -3,6 +3,7 @@ import { createRegistry } from '../../src/blocks/index.js';
 import '../../src/editor.css';
 import { Editor } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -26,7 +27,7 @@ export default {
   title: 'Editor/Selection',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
-  render: (args) => <Editor {...args} registry={registry} />,
+  render: (args) => <BareEditor {...args} registry={registry} />,
   parameters: {
     keyboard: [
       ['Shift+arrows, Shift+Home, Shift+End', 'Extend the selection of text, or of blocks.'],

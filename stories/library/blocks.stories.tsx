@@ -4,6 +4,7 @@ import '../../src/editor.css';
 import { Editor } from '../../src/editor/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
 import { lighthouse } from '../pictures/index.js';
+import { BareEditor } from '../editor/bare-editor.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
@@ -28,7 +29,7 @@ export default {
   component: Editor,
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   args: { label: 'Post' },
-  render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
+  render: (args) => <BareEditor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     keyboard: [
       ['Enter', 'In a button, starts another. In an empty one at the end, starts a paragraph after the row.'],

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { RichText, useBlockProps } from '../../src/editor/index.js';
 import { expectFocus } from '../support/focus.js';

@@ -113,10 +113,10 @@ test('a row is justified, made a column and given another button', async () => {
   const editor = await editing(buttons(button('Go'), button('Stay')));
   await selectBlock('Buttons');
   const row = screen.getByRole('group', { name: 'Buttons' }).getBoundingClientRect();
-  if (!screen.queryByRole('radio', { name: 'Right' })) await click('Layout');
-  await click('Right', 'radio');
+  if (!screen.queryByLabelText('Justification')) await click('Layout');
+  await userEvent.selectOptions(screen.getByLabelText('Justification'), 'right');
   expect(boxes()[1].right).toBeCloseTo(row.right, 0);
-  await click('Vertical', 'radio');
+  await userEvent.selectOptions(screen.getByLabelText('Orientation'), 'vertical');
   expect(boxes()[1].top).toBeGreaterThan(boxes()[0].bottom);
   expect(read(editor.markup).attributes.layout).toEqual({
     type: 'flex',

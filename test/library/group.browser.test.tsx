@@ -15,12 +15,8 @@ test('a new group starts with the caret in a paragraph', async () => {
   expect(editor).toShow(group(p('a|')));
 });
 
-test('the arrows stop on each group on their way in, and not on their way out', async () => {
+test('the arrows go from text to text, into and out of groups', async () => {
   const editor = await editing(p('a|'), group(group(p('b'))), p('c'));
-  for (const element of screen.getAllByRole('group', { name: 'Group' })) {
-    await editor.press('ArrowRight');
-    expect(element).toHaveFocus();
-  }
   await editor.press('ArrowRight', 'End', 'Enter');
   await editor.type('x');
   await editor.press('ArrowRight');

@@ -26,7 +26,7 @@ test('a picture is set by its address and described, by keys', async () => {
   await userEvent.fill(document.activeElement, PICTURE);
   await editor.press('Enter');
   await expectFocus('group', 'Image');
-  await editor.press('Tab', 'Tab');
+  await editor.press('Alt+F9', 'Tab', 'Tab');
   await expectFocus('textbox', 'Alternative text');
   await editor.type('A "sea"');
   await expectNoViolations();

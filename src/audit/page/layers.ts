@@ -136,6 +136,8 @@ async function entersLayer(session: Session, layer: HTMLElement): Promise<boolea
 async function auditOpener(session: Session, opener: HTMLElement, depth: number) {
   const promised = promisesLayer(opener);
   for (const key of opener.matches('a:not([role])') ? ['Enter'] : ['Enter', 'Space']) {
+    // A button that shows only for a moment may have gone with its popup.
+    if (!opener.isConnected) return;
     const layer = await open(session, opener, key, promised);
     if (typeof layer === 'boolean' && !promised) return layer ? session.press(key) : undefined;
     if (!layer)

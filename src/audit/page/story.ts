@@ -30,7 +30,8 @@ let failure: string | undefined;
 
 function describe(detail: unknown): string {
   const { message, title } = Object([detail].flat()[0]) as Record<string, unknown>;
-  return String(message ?? title ?? detail);
+  // Testing Library follows its message with the whole DOM.
+  return String(message ?? title ?? detail).replace(/\n+Ignored nodes:[^]*/, '');
 }
 
 /** A story can fail before the page has loaded, so Storybook's channel is listened to as soon as it is made. */

@@ -108,7 +108,8 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   }
 
   const renderOption = (preset: PaletteColor, key: number) => (
-    <Tooltip key={key} text={nameOf(preset)}>
+    // It only repeats the option's name, and a listbox may hold nothing but options.
+    <Tooltip key={key} text={nameOf(preset)} aria-hidden>
       <button
         type="button"
         role="option"

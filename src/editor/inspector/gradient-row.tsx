@@ -9,13 +9,13 @@ import { useSettings } from './use-settings.js';
 
 const PATH = 'style.color.gradient';
 const STARTER = 'linear-gradient(135deg,#ffffff 0%,#abb8c3 100%)';
+const GRADIENT = /^([a-z-]+-gradient)\((.+)\)$/;
 const DIRECTION = /^(?:[-\d.]+(?:deg|turn|g?rad)|to |at |in |from |circle|ellipse|closest|farthest)/;
 const POSITION = /(?: +[-\d.]+[a-z%]*){0,2}$/;
 
 /** Edits the ends and the angle. Any stops between the ends, and all their positions, are kept. */
 function CustomGradient({ value, onChange }: { value: string; onChange: (value: string) => void }) {
-  const [, kind = '', list = ''] = /^([a-z-]+-gradient)\((.+)\)$/.exec(value) ?? [];
-  if (!kind) return <CustomGradient value={STARTER} onChange={onChange} />;
+  const [, kind = '', list = ''] = GRADIENT.exec(value) ?? GRADIENT.exec(STARTER) ?? [];
   const parts = splitList(list);
   const direction = DIRECTION.test(parts[0] ?? '') ? parts[0] : undefined;
   const stops = parts.slice(direction ? 1 : 0);

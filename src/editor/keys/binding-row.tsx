@@ -105,7 +105,7 @@ export function BindingRow({ command }: { command: Command }) {
             : keys.map((key, index) => (
                 <kbd key={key} dir="ltr">
                   {displayShortcut(key)}
-                  {index < keys.length - 1 && <span className="quoin-visually-hidden">, </span>}
+                  {index < keys.length - 1 && ' '}
                 </kbd>
               ))}
         </Button>

@@ -1,4 +1,4 @@
-import type { Block, BlockRegistry } from '../../blocks/index.js';
+import type { Block } from '../../blocks/index.js';
 import { locate, type Edit, type Run } from './block-edits.js';
 import { Draft } from './draft.js';
 import type { EditorState } from './editor-state.js';

@@ -4,8 +4,8 @@ import { createDefaultBlock } from './default-block.js';
 import { Draft } from './draft.js';
 import { checkEdit, type EditorState } from './editor-state.js';
 import { getParent, liftItem } from './list-edits.js';
-import { caretIn, END, rangeIn } from './selection.js';
-import { LIST, LIST_ITEM, PARAGRAPH, QUOTE, textAttributeOf, textOf, withAttributes } from './text-blocks.js';
+import { caretIn } from './selection.js';
+import { LIST, LIST_ITEM, PARAGRAPH, QUOTE, textOf, withAttributes } from './text-blocks.js';
 import { getBlock } from './tree.js';
 
 export { mergeBlocks } from './join-edits.js';

@@ -1,0 +1,13 @@
+import { BlockCanvas, EditorProvider } from '../../src/editor/index.js';
+
+/** A canvas with no header or panels, for a story about one thing. Children stand beside it. */
+export function BareEditor({ children, ...props }) {
+  return (
+    <EditorProvider label="Post" {...props} className="quoin-editor">
+      <div className="quoin-editor__body">
+        <BlockCanvas />
+        {children}
+      </div>
+    </EditorProvider>
+  );
+}
