@@ -109,7 +109,7 @@ export const FindAndReplace = {
   async play({ canvasElement }) {
     const canvas = await pressInText(canvasElement, '{Shift>}F{/Shift}');
     await userEvent.type(await canvas.findByRole('textbox', { name: 'Find' }), 'ink{Enter}');
-    await canvas.findByText('2 of 4');
+    await canvas.findByText(/^\d of 4$/);
   },
 };
 

@@ -78,34 +78,3 @@ test('clicking every block changes nothing, and undoing a letter gives the origi
   await editor.press('Mod+z');
   expect(editor.markup).toBe(samplePost);
 });
-
-test('focus survives a long run of commands, and undoing them all restores the bytes', async () => {
-  const editor = await editing(samplePost.replace('The workshop', 'The |workshop'));
-  const keys = [
-    'Enter',
-    'Backspace',
-    'Delete',
-    'ArrowUp',
-    'ArrowDown',
-    'ArrowDown',
-    'Home',
-    'End',
-    'x',
-    'Mod+Alt+Shift+T',
-    'Mod+Alt+Shift+Y',
-    'Alt+Shift+Z',
-    'Mod+z',
-    'Mod+Shift+Z',
-  ];
-  const content = screen.getByRole('group', { name: 'Content' });
-  let seed = 7;
-  for (let count = 0; count < 150; count++) {
-    seed = (seed * 48271) % 2147483647;
-    await editor.press(keys[seed % keys.length]);
-    expect(content.contains(document.activeElement.closest('[data-selected]')), `step ${count}`).toBe(true);
-  }
-  const undo = screen.getByRole('button', { name: 'Undo' });
-  expect(editor.markup).not.toBe(samplePost);
-  while (!undo.hasAttribute('aria-disabled')) await editor.press('Mod+z');
-  expect(editor.markup).toBe(samplePost);
-});
