@@ -67,31 +67,6 @@ export const CoverSettings = {
   },
 };
 
-/** Blocks that are not registered are shown without their scripts, and saved as they came. */
-export const UnknownBlocks = {
-  args: {
-    defaultValue: `<!-- wp:paragraph {"className":"lede"} -->
-<p class="lede" data-origin="import" style="font-size:1.25em">A paragraph with markup of its own can still be edited.</p>
-<!-- /wp:paragraph -->
-
-<!-- wp:acme/checklist -->
-<ul class="wp-block-acme-checklist"><li>Ink, black and red</li><li>Paper, <a href="https://example.com/paper">dampened overnight</a></li></ul>
-<!-- /wp:acme/checklist -->
-
-<!-- wp:table -->
-<figure class="wp-block-table"><table><thead><tr><th>Size</th><th>Old name</th></tr></thead><tbody><tr><td>8 point</td><td>Brevier</td></tr><tr><td>12 point</td><td>Pica</td></tr></tbody></table></figure>
-<!-- /wp:table -->
-
-<!-- wp:latest-posts {"postsToShow":3} /-->
-
-<p>This HTML stands outside any block.</p>
-
-<!-- wp:image -->
-<figure class="wp-block-image"><img alt=""/></figure>
-<!-- /wp:image -->`,
-  },
-};
-
 const withTip = createRegistry();
 registerCoreBlocks(withTip);
 withTip.registerBlockType('acme/tip', {

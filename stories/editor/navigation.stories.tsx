@@ -118,7 +118,8 @@ export const KeyboardShortcuts = {
   tags: ['!autodocs'],
   async play({ canvasElement }) {
     const canvas = await pressInText(canvasElement, '/');
-    await canvas.findByRole('dialog', { name: 'Keyboard shortcuts' });
+    const dialog = within(await canvas.findByRole('dialog', { name: 'Keyboard shortcuts' }));
+    await userEvent.type(dialog.getByRole('searchbox'), 'move');
   },
 };
 
