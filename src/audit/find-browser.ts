@@ -3,13 +3,21 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
-const commands = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'];
+const commands = [
+  // The same engine with no window to manage, which makes it the quickest.
+  'chromium-headless-shell',
+  'google-chrome',
+  'google-chrome-stable',
+  'chromium',
+  'chromium-browser',
+  'microsoft-edge',
+];
 const macApps = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const windowsApps = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
 export const BROWSER_ADVICE = `Install one, or set CHROME_PATH to a Chrome or Chromium executable:
   anywhere:  npx playwright-core install --with-deps chromium
-  Debian:    sudo apt-get install chromium
+  Debian:    sudo apt-get install chromium-headless-shell
   macOS:     brew install --cask google-chrome
   Windows:   winget install Google.Chrome`;
 

@@ -42,6 +42,7 @@ export interface StoryOutcome {
 
 /** What the driver can ask of the script in the page. */
 export interface PageScript {
+  hasStoryStyles(): Promise<boolean>;
   switchStory(id: string): Promise<void>;
   waitForStory(id: string): Promise<StoryOutcome>;
   checkAtRest(page: { isStory: boolean; isNarrow: boolean }): Promise<Finding[]>;

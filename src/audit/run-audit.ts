@@ -66,7 +66,8 @@ export async function runAudit(options: AuditOptions): Promise<Report> {
     const work = async () => {
       const worker = new Worker({ ...options, axeSource, getBrowser });
       for (const { group, mode, pages } of queue) {
-        for await (const page of worker.audit(group, mode)) {
+        for (const subject of group) {
+          const page = await worker.audit(subject, mode);
           pages.push(page);
           options.onPage(page, total);
         }

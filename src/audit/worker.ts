@@ -1,7 +1,7 @@
 import type { Browser, Page } from 'playwright-core';
 import { auditPage, type PageOptions } from './audit-page.js';
 import { openContext } from './modes.js';
-import { installPageScript } from './page-driver.js';
+import { callPage, installPageScript } from './page-driver.js';
 import type { Mode, PageReport } from './report.js';
 import type { Subject } from './targets.js';
 
@@ -20,9 +20,13 @@ function explain({ message }: Error): string {
 const isSpotless = ({ error, findings, waived, notes }: PageReport) =>
   error === undefined && findings.length + waived.length + notes.length === 0;
 
+const storybookOf = ({ address }: Subject) => address.split('?')[0];
+
 /** Audits one page after another in a tab of its own, which it keeps for as long as that is sound. */
 export class Worker {
   private tab?: { key: string; page: Page };
+  /** The story that the tab shows, if nothing was found in it. */
+  private clean?: { subject: Subject; mode: Mode; hasStyles: boolean };
 
   constructor(private readonly options: WorkerOptions) {}
 
@@ -74,7 +78,11 @@ export class Worker {
       const message = `It did not finish within ${timeout} ms. If it is slow and not stuck, raise --timeout.`;
       timer = setTimeout(() => reject(new Error(message)), timeout);
     });
-    const audit = auditPage(page, subject, report, this.options, isInPlace).then(() => this.forget(page));
+    let hasStyles = true;
+    const audit = auditPage(page, subject, report, this.options, isInPlace).then(async () => {
+      if (subject.isStory) hasStyles = await callPage(page, 'hasStoryStyles');
+      await this.forget(page);
+    });
     const failure = await Promise.race([audit, late]).then(() => undefined, explain);
     clearTimeout(timer);
     // A copy, since a page that ran out of time may still be filling in its report.
@@ -83,21 +91,26 @@ export class Worker {
       error: failure,
       durationMs: Math.round(performance.now() - start),
     });
+    this.clean = subject.isStory && isSpotless(result) ? { subject, mode, hasStyles } : undefined;
     if (failure !== undefined) await this.close();
     return result;
   }
 
+  /** Another file's styles could hide a story's fault, so it never follows a file that has any. */
+  private canFollow(subject: Subject, mode: Mode): boolean {
+    const { clean } = this;
+    if (!clean || !subject.isStory || clean.mode !== mode) return false;
+    if (storybookOf(clean.subject) !== storybookOf(subject)) return false;
+    return !clean.hasStyles || (subject.file !== undefined && subject.file === clean.subject.file);
+  }
+
   /**
-   * Audits one page, or stories from one file. Loading Storybook is most of a story's cost, so a story that follows
-   * a clean one takes its place with no reload. Anything found that way is checked again on a fresh page.
+   * Loading Storybook is most of a story's cost, so a story that follows a clean one takes its place with no reload.
+   * Anything found that way is checked again on a fresh page.
    */
-  async *audit(subjects: Subject[], mode: Mode): AsyncGenerator<PageReport> {
-    let previous: PageReport | undefined;
-    for (const subject of subjects) {
-      const quick = previous && isSpotless(previous) ? await this.attempt(subject, mode, true) : undefined;
-      previous = quick && isSpotless(quick) ? quick : await this.attempt(subject, mode, false);
-      yield { ...previous };
-    }
+  async audit(subject: Subject, mode: Mode): Promise<PageReport> {
+    const quick = this.canFollow(subject, mode) ? await this.attempt(subject, mode, true) : undefined;
+    return quick && isSpotless(quick) ? quick : this.attempt(subject, mode, false);
   }
 
   async close(): Promise<void> {

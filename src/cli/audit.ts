@@ -19,7 +19,7 @@ ${reportHelp}
   --exclude TEXT    Leave those out. May be repeated.
   --shard I/N       The I-th of N equal parts, such as 2/4.
   --timeout TIME    The limit for one page, in milliseconds, or as 90s. Default: 60s.
-  --workers N       How many pages to audit at once. Default: one more than the cores, at most 6.
+  --workers N       How many pages to audit at once. Default: two more than the cores, at most 8.
 
 Exit code: 0 clean, 1 findings, 2 something could not be audited.
 `;
@@ -79,7 +79,7 @@ function readTimeout(text: string): number {
 }
 
 function readWorkers(text: string | undefined): number {
-  if (text === undefined) return Math.min(availableParallelism() + 1, 6);
+  if (text === undefined) return Math.min(availableParallelism() + 2, 8);
   if (!/^[1-9]\d?$/.test(text)) throw new UsageError(`--workers must be from 1 to 99, not "${text}".`);
   return Number(text);
 }

@@ -22,7 +22,7 @@ describe('a built Storybook', () => {
   let result;
   const story = (name) => result.pages.find(({ id }) => id === `sample--${name}`);
   beforeAll(async () => {
-    result = await audit([built, '--exclude', 'hangs']);
+    result = await audit([built, '--include', 'sample', '--exclude', 'hangs']);
   }, 240_000);
 
   test('a story that throws is never a pass, and does not stop the rest', () => {
@@ -47,6 +47,11 @@ describe('a built Storybook', () => {
       notes: [expect.stringContaining('gives no reason')],
     });
   });
+});
+
+test("one file's styles do not hide a fault in the next", async () => {
+  const { pages } = await audit([built, '--include', 'neighbour,other', '--workers', '1']);
+  expect(pages.map(({ findings }) => findings.map(({ rule }) => rule))).toEqual([[], ['color-contrast']]);
 });
 
 test('a story that never ends runs out of time', async () => {

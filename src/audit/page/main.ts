@@ -7,7 +7,7 @@ import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import { checkReflow } from './reflow.js';
 import { Session } from './session.js';
 import { stayOnPage } from './stay-on-page.js';
-import { switchStory, waitForStory, watchStorybook } from './story.js';
+import { hasStoryStyles, switchStory, waitForStory, watchStorybook } from './story.js';
 import { walkPage } from './tab-walk.js';
 
 async function pressKeys(): Promise<KeyboardResult> {
@@ -22,6 +22,7 @@ async function pressKeys(): Promise<KeyboardResult> {
 }
 
 const script: PageScript = {
+  hasStoryStyles: async () => hasStoryStyles(),
   switchStory,
   waitForStory,
   async checkAtRest({ isStory, isNarrow }) {

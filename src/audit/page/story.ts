@@ -27,6 +27,17 @@ const failures = {
 };
 
 let failure: string | undefined;
+/** How many style sheets Storybook had before it loaded a story. */
+let ownSheets: number | undefined;
+
+// Storybook adds this one of its own late.
+const isForHighlights = ({ ownerNode }: StyleSheet) =>
+  ownerNode?.textContent?.includes('#storybook-highlights');
+
+const countSheets = () => [...document.styleSheets].filter((sheet) => !isForHighlights(sheet)).length;
+
+/** Whether stories have brought style sheets, which stay when the story goes. */
+export const hasStoryStyles = (): boolean => countSheets() !== ownSheets;
 
 function describe(detail: unknown): string {
   const { message, title } = Object([detail].flat()[0]) as Record<string, unknown>;
@@ -42,6 +53,7 @@ export function watchStorybook(): void {
     get: () => channel,
     set(value: Channel | undefined) {
       channel = value;
+      value?.on('currentStoryWasSet', () => (ownSheets ??= countSheets()));
       for (const [event, what] of Object.entries(failures))
         value?.on(event, (detail) => (failure ??= `${what}: ${describe(detail)}`));
     },
@@ -55,10 +67,17 @@ export async function switchStory(storyId: string): Promise<void> {
   (window as Storybook).__STORYBOOK_ADDONS_CHANNEL__?.emit('setCurrentStory', { storyId, viewMode: 'story' });
 }
 
+const followsScroll = ({ playState, timeline }: Animation) =>
+  playState === 'running' && timeline !== document.timeline;
+
 /** Waits until the story has rendered and its play function has ended. */
 export async function waitForStory(id: string): Promise<StoryOutcome> {
+  const held: Animation[] = [];
   for (; ; await pause(5)) {
     const render = (window as Storybook).__STORYBOOK_PREVIEW__?.currentRender;
+    // Storybook waits five seconds for animations to end, which one that follows scrolling never does.
+    if (render?.phase === 'completing') held.push(...document.getAnimations().filter(followsScroll));
+    for (const animation of held) animation[render?.phase === 'completing' ? 'pause' : 'play']();
     if (failure) return { error: failure };
     if (document.body.classList.contains('sb-show-errordisplay'))
       return { error: `The story failed: ${document.getElementById('error-message')?.textContent}` };

@@ -55,7 +55,7 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
             {...buttonProps}
             ref={toggleRef}
             aria-expanded={isOpen}
-            aria-controls={isOpen ? contentId : undefined}
+            aria-controls={contentId}
             className={classNames('quoin-ui quoin-focusable quoin-panel__toggle', buttonProps?.className)}
             onClick={(event) => {
               buttonProps?.onClick?.(event);
@@ -68,6 +68,7 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
           </button>
         </Heading>
       )}
+      {!isOpen && title && <div id={contentId} hidden />}
       {(isOpen || !title) && (
         <div ref={contentRef} id={contentId} className="quoin-panel__content">
           {children}

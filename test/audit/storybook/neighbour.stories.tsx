@@ -1,0 +1,5 @@
+import './neighbour.css';
+
+export default { title: 'Neighbour' };
+
+export const Styled = { render: () => <button>Save</button> };
