@@ -13,7 +13,7 @@ import { checkSelf } from './self-check.js';
 const usage = `Usage: node conformance/run.js [options]
 
   --only <text>   Only posts whose path holds the text. "new" gives the newly created blocks.
-  --block <name>  Edit and create only this type, such as core/image.
+  --block <names> Edit and create only these types, such as core/image,core/cover.
   --edit <text>   Only edits whose name holds the text, such as colour or move.
   --all           Show every disagreement in full, and not one example of each cause.
   --notes         Also show where the two migrate a block differently, or only Gutenberg finds it valid.`;
@@ -60,7 +60,9 @@ const hasCreation = only === '' || only === 'new';
 if (!posts.length && !hasCreation) refuse(`No post has "${only}" in its path.`);
 
 const quoin = await loadQuoin();
-if (block && !quoin.registry.getBlockType(block)) refuse(`The library has no block named "${block}".`);
+const blocks = block?.split(',');
+for (const name of blocks ?? [])
+  if (!quoin.registry.getBlockType(name)) refuse(`The library has no block named "${name}".`);
 const wp = await loadGutenberg();
 const report = createReport();
 let hasEdit = false;
@@ -68,7 +70,7 @@ const context = {
   ...quoin,
   judge: createJudge(wp),
   report,
-  includesBlock: (name) => !block || name === block,
+  includesBlock: (name) => !blocks || blocks.includes(name),
   includesEdit: (name) => name.includes(edit) && (hasEdit = true),
 };
 

@@ -1,5 +1,11 @@
 // Values to give a new block, as `changes` by path.
+import { readdirSync } from 'node:fs';
 import { isHtml } from './attributes.js';
+
+/** Each file of ./samples gives, for the block that it is named after, the values to try for some attributes. */
+const byBlock = {};
+for (const file of readdirSync(new URL('samples', import.meta.url)))
+  byBlock[`core/${file.replace('.js', '')}`] = (await import(`./samples/${file}`)).default;
 
 const gradient = 'linear-gradient(90deg,rgb(1,2,3) 0%,rgb(4,5,6) 100%)';
 const space = 'var:preset|spacing|40';
@@ -21,7 +27,6 @@ const byName = {
     { type: 'flex', orientation: 'vertical', justifyContent: 'center' },
     { type: 'grid', columnCount: 3 },
   ],
-  level: [3],
   lock: [{ move: true, remove: false }],
   metadata: [{ name: 'A "name" -- <with> marks & more' }],
   minHeightUnit: ['vh'],
@@ -79,6 +84,6 @@ export function getSamples(type) {
   return Object.entries(type.attributes).flatMap(([key, schema]) =>
     key === 'style'
       ? Object.entries(styles).map(([path, value]) => [`style.${path}`, value])
-      : valuesFor(key, schema).map((value) => [key, value]),
+      : (byBlock[type.name]?.[key] ?? valuesFor(key, schema)).map((value) => [key, value]),
   );
 }

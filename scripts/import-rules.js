@@ -10,10 +10,12 @@ const allowed = {
   'rich-text': [...kit, 'html', 'components'],
   testing: ['a11y'],
   audit: [],
-  cli: ['audit', 'i18n', 'html', 'blocks', 'library'],
+  cli: ['audit', 'i18n', 'html', 'blocks', 'checks', 'library'],
   blocks: ['i18n', 'html'],
-  editor: [...kit, 'html', 'rich-text', 'blocks'],
-  library: [...kit, 'html', 'rich-text', 'blocks', 'editor'],
+  checks: ['i18n', 'html', 'blocks'],
+  storage: ['i18n', 'html', 'blocks'],
+  editor: [...kit, 'html', 'rich-text', 'blocks', 'checks', 'storage'],
+  library: [...kit, 'html', 'rich-text', 'blocks', 'storage', 'editor'],
 };
 
 const anyOf = (names) => `^src/(${names.join('|')})(/|$)`;

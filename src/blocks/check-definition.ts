@@ -1,6 +1,6 @@
 import { typeChecks } from './attribute-schema.js';
 import { compileSelector } from './html/select.js';
-import { isRecord, own } from './json-value.js';
+import { isRecord, isStringList, own } from './json-value.js';
 import { checkSupports } from './supports/index.js';
 
 const NAME = /^[a-z][a-z0-9_-]*\/[a-z][a-z0-9_-]*$/;
@@ -21,8 +21,6 @@ export const requirements =
 
 export const isText = (value: unknown) => typeof value === 'string' && value.trim() !== '';
 const isOptional = (value: unknown, type: string) => value === undefined || typeof value === type;
-const isStringList = (value: unknown) =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
 const isComponent = (value: unknown) =>
   typeof value === 'function' || (isRecord(value) && '$$typeof' in value);
 

@@ -34,13 +34,14 @@ export function saveAsRead(
 /**
  * Makes `html`, a block's source, show the block's present attributes, of which `keys` may have changed. Where that
  * cannot be done in place it gives the current form, followed by whatever content that form has no room for.
+ * `saved` is what `save` gives now.
  */
 export function editHtml(
   html: string,
   block: ReadBlock,
   type: BlockType,
   keys: string[],
-): { html: string; isInPlace: boolean } {
+): { html: string; isInPlace: boolean; saved?: string } {
   const { attributes, innerBlocks } = block;
   const after = parseHtml(
     saveOrExplain(type, attributes, innerBlocks, innerBlocks.length ? SLOT : slotIn(html)),
@@ -70,7 +71,7 @@ export function editHtml(
           // `save` leaves out the element of an empty value, where the source may keep it.
           (schema.source !== 'query' && !own(attributes, key) && result.html !== html),
       );
-  if (holdsEdit) return { html: result.html, isInPlace: merged.isInPlace };
+  if (holdsEdit) return { html: result.html, isInPlace: merged.isInPlace, saved: after.html };
 
   const known = saved ?? parseHtml('');
   const leftovers = findLeftovers(source, known, form);

@@ -66,6 +66,7 @@ export { findProblems, type MarkupProblem } from './grammar/problems.js';
 export type { Position } from './block.js';
 export { getBlockPosition } from './parse.js';
 export type { RenderOptions } from './render/render.js';
+export type { DataSource, Embed, EmbedResolver, PostQuery, PostSummary, Sources } from './sources.js';
 export {
   getBorderProps,
   getColorProps,

@@ -26,3 +26,15 @@ export function copyJson<T>(value: T): T {
   if (!isRecord(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyJson(member)])) as T;
 }
+
+/** The value at a dotted path, which is `undefined` wherever data has another shape. */
+export function getAt(value: unknown, path: string): unknown {
+  return valueAt(value, ...path.split('.'));
+}
+
+export function valueAt(data: unknown, ...path: string[]): unknown {
+  return path.reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), data);
+}
+
+export const isStringList = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');

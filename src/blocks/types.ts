@@ -7,6 +7,7 @@ import type {
   BlockTemplate,
   BlockVariation,
 } from './catalogue/types.js';
+import type { Sources } from './sources.js';
 import type { BlockSupports } from './supports/types.js';
 import type { BlockTransforms } from './transforms/types.js';
 
@@ -94,6 +95,10 @@ export interface BlockRenderProps<A = BlockAttributes> {
   /** What the blocks round it provide, of the names in `usesContext`. */
   context: Record<string, unknown>;
   block: Block;
+  /** What `render` was given to look things up in. */
+  sources: Sources;
+  /** Renders markup that is kept elsewhere, as if it were inside the block. One inside another of its `key` gives nothing. */
+  renderMarkup: (markup: string, key: string) => Promise<string>;
 }
 
 /** The fields of a `block.json` file. */

@@ -41,27 +41,32 @@ function updateJson(
   return Object.fromEntries(updated);
 }
 
-/** Finds a place for inner blocks where the source shows none: the end of the innermost last container. */
-function addSlot(html: string): string {
-  const root = parseHtml(html);
-  // A wrapper whose content is text, as an item's is, still holds them.
-  const [only, other] = root.children.filter(isElement);
-  let element: HtmlElement = only?.name === 'li' && !other ? only : root;
-  while (element.name !== 'li') {
-    const last = element.children.findLast(isElement);
-    if (
-      !last ||
-      !/^(?:div|section|article|aside|main|header|footer|nav|figure|blockquote|details|[uo]l)$/.test(
-        last.name,
-      )
-    )
-      break;
-    element = last;
-  }
-  return html.slice(0, element.contentEnd) + SLOT + html.slice(element.contentEnd);
+const CONTAINER = /^(?:div|section|article|aside|main|header|footer|nav|figure|blockquote|details|[uo]l)$/;
+
+/** The names of the elements round the slot in what `save` gave, outermost first. */
+function pathToSlot(element: HtmlElement, at: number): string[] {
+  const inner = element.children.filter(isElement).find(({ start, end }) => start < at && at < end);
+  return inner ? [inner.name, ...pathToSlot(inner, at)] : [];
 }
 
-const withSlot = (html: string, slot: string) => (slot && !slotIn(html) ? addSlot(html) : html);
+/** Finds a place for inner blocks where `html` shows none: as `saved` has it, or else in the innermost last container. */
+function addSlot(html: string, saved = ''): string {
+  let element = parseHtml(html);
+  // With no `save` to go by, a wrapper whose content is text, as an item's is, still holds them.
+  const [only, other] = element.children.filter(isElement);
+  const isItem = only && !other && /^(?:li|dd|t[dh])$/.test(only.name);
+  const path = slotIn(saved) ? pathToSlot(parseHtml(saved), saved.indexOf(SLOT)) : isItem ? [only.name] : [];
+  for (let depth = 0; ; depth++) {
+    const children = element.children.filter(isElement);
+    const last = children.slice(-1).find(({ name }) => path.length === 0 && CONTAINER.test(name));
+    const next = last ?? children.findLast(({ name }) => name === path[depth]);
+    if (!next) return html.slice(0, element.contentEnd) + SLOT + html.slice(element.contentEnd);
+    element = next;
+  }
+}
+
+const withSlot = (html: string, slot: string, saved?: string) =>
+  slot && !slotIn(html) ? addSlot(html, saved) : html;
 
 const freeformHtml = ({ attributes }: Block) => escapeDelimiters(String(attributes.content ?? ''));
 
@@ -122,7 +127,7 @@ export function writeChangedShell(
   const keys = keysToWrite(source, type, changedKeys);
   const [lead, body, trail] = splitEdges(toTemplate(source.pieces));
   const isFreeform = block.name === FREEFORM;
-  let edited = { html: body, isInPlace: true };
+  let edited: ReturnType<typeof editHtml> = { html: body, isInPlace: true };
   if (isFreeform && changedKeys.length) edited.html = freeformHtml(block) + slotIn(body);
   else if (type) edited = editHtml(body, { ...block, attributes, source }, type, keys);
 
@@ -131,7 +136,8 @@ export function writeChangedShell(
     : updateOpener(source.opener, (json) => updateJson(json, keys, attributes, type));
   const replacedJson = opener === source.opener ? '' : readOpener(source.opener).broken;
   const html =
-    withSlot(edited.html, block.innerBlocks.length ? SLOT : slotIn(body)) + findSwallowed(replacedJson);
+    withSlot(edited.html, block.innerBlocks.length ? SLOT : slotIn(body), edited.saved) +
+    findSwallowed(replacedJson);
   return {
     opener,
     html: body || !html ? lead + html + trail : newline + html + newline,

@@ -1,7 +1,7 @@
 'use client';
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
-import type { EditorController, Part } from './controller.js';
+import type { EditorController, Part, Settings } from './controller.js';
 import type { EditorState } from './state/editor-state.js';
 import type { Store } from './state/store.js';
 
@@ -32,6 +32,11 @@ export function useStore<T, Slice>(store: Store<T>, select: (value: T) => Slice)
 
 export function useEditorState<Slice>(select: (state: EditorState) => Slice): Slice {
   return useStore(useEditor().post.store, select);
+}
+
+/** One of the things that the host has given the editor. */
+export function useHost<Name extends keyof Settings>(name: Name): Settings[Name] {
+  return useStore(useEditor().settings, (settings) => settings[name]);
 }
 
 export function useIsSelected(clientId: string): boolean {

@@ -1,5 +1,7 @@
-import type { Theme } from '../blocks/index.js';
+import type { Sources, Theme } from '../blocks/index.js';
+import type { Rule } from '../checks/index.js';
 import type { SnackbarListNotice } from '../index.js';
+import type { MediaHost, Storage } from '../storage/index.js';
 import { CanvasView } from './canvas/canvas-view.js';
 import type { Completer } from './autocomplete/completer.js';
 import { readPreferences, type EditorPreferences } from './preferences.js';
@@ -28,7 +30,7 @@ export interface InterfaceState {
   isFindOpen: boolean;
   /** How the post is shown. */
   view: 'blocks' | 'code' | 'preview';
-  dialog?: 'help' | 'palette' | 'lock' | 'move-to' | 'repair';
+  dialog?: 'help' | 'palette' | 'lock' | 'move-to' | 'repair' | 'create-reusable';
   /** The block that is being edited as HTML. */
   htmlBlock?: string;
   notices: readonly SnackbarListNotice[];
@@ -41,7 +43,11 @@ export type Part = 'frame' | 'inserter' | 'inspector' | 'list-view';
 let noticeCount = 0;
 
 /** What the host has set. */
-export interface Settings {
+export interface Settings extends Sources {
+  storage?: Storage;
+  media?: MediaHost;
+  /** The checker's rules. Default: its own. */
+  checks?: readonly Rule[] | false;
   theme: Theme;
   completers: readonly Completer[];
 }

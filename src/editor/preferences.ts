@@ -1,5 +1,5 @@
 import { parseShortcut } from '../a11y/shortcut.js';
-import { isRecord } from '../blocks/json-value.js';
+import { isRecord, isStringList } from '../blocks/json-value.js';
 
 /** What a user has chosen about the editor. It is plain JSON, for the host to store. */
 export interface EditorPreferences {
@@ -11,9 +11,6 @@ export interface EditorPreferences {
   /** The inserter's items that were last used, the latest first. */
   recentBlocks: readonly string[];
 }
-
-const isStringList = (value: unknown): value is string[] =>
-  Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 function isKeyList(keys: unknown): keys is string[] {
   try {

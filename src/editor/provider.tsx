@@ -3,10 +3,18 @@ import { forwardRef, useMemo, useRef, useState, type HTMLAttributes, type Keyboa
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
 import { useLatest } from '../a11y/use-latest.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
-import { createTheme, defaultRegistry, type BlockRegistry } from '../blocks/index.js';
+import {
+  createTheme,
+  defaultRegistry,
+  type BlockRegistry,
+  type DataSource,
+  type EmbedResolver,
+} from '../blocks/index.js';
+import type { Rule } from '../checks/index.js';
 import { useNameCheck, type NameProps } from '../components/accessible-name.js';
 import { classNames } from '../components/class-names.js';
 import { NavigableRegions, SnackbarList } from '../index.js';
+import type { MediaHost, Storage } from '../storage/index.js';
 import type { Completer } from './autocomplete/completer.js';
 import { FocusKeeper } from './canvas/focus-keeper.js';
 import { runShortcut } from './commands/shortcuts.js';
@@ -18,6 +26,7 @@ import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
 import type { EditorPreferences } from './preferences.js';
 import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
+import { StoredDialogs } from './stored/stored-dialogs.js';
 import { BlockDialogs } from './toolbar/block-dialogs.js';
 import { RepairDialog } from './views/repair-dialog.js';
 
@@ -42,6 +51,16 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
   templateLock?: TemplateLock;
   /** Suggestions that open as one types, such as mentions after `@`. Default: none, besides blocks after `/`. */
   completers?: readonly Completer[];
+  /** Keeps reusable blocks and menus. Default: none, and they cannot be made or shown. */
+  storage?: Storage;
+  /** Takes uploads. Default: small files are kept in the post, as `data:` URLs. */
+  media?: MediaHost;
+  /** The site's data, for dynamic blocks. Default: none. */
+  dataSource?: DataSource;
+  /** Looks up embedded addresses. Default: none, and they are shown as links. */
+  resolveEmbed?: EmbedResolver;
+  /** The content checker's rules, or `false` to switch it off. Default: `defaultRules` of `quoin/checks`. */
+  checks?: readonly Rule[] | false;
   /** Preferences that `onPreferencesChange` gave earlier. Default: none. */
   defaultPreferences?: Partial<EditorPreferences>;
   /** Called when the user rebinds a key, fixes the toolbar or uses a block. */
@@ -79,6 +98,11 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       allowedBlocks,
       templateLock,
       completers = NO_COMPLETERS,
+      storage,
+      media,
+      dataSource,
+      resolveEmbed,
+      checks,
       defaultPreferences,
       onPreferencesChange,
       className,
@@ -89,7 +113,10 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     forwardedRef,
   ) {
     const resolvedTheme = useMemo(() => (theme ? createTheme(theme) : createDefaultTheme()), [theme]);
-    const settings = useMemo(() => ({ theme: resolvedTheme, completers }), [resolvedTheme, completers]);
+    const settings = useMemo(
+      () => ({ theme: resolvedTheme, completers, storage, media, dataSource, resolveEmbed, checks }),
+      [resolvedTheme, completers, storage, media, dataSource, resolveEmbed, checks],
+    );
     const [editor] = useState(() => {
       const post = new Post(registry, value ?? defaultValue, value);
       post.restrict(readOnly, { allowedBlocks, templateLock });
@@ -152,6 +179,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           <KeyboardDialogs />
           <BlockDialogs />
           <RepairDialog />
+          <StoredDialogs />
           <Notices />
         </NavigableRegions>
         <FocusKeeper root={ref} />

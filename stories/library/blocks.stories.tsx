@@ -1,35 +1,10 @@
 import { expect, userEvent, within } from 'storybook/test';
-import { createRegistry } from '../../src/blocks/index.js';
-import '../../src/editor.css';
-import { Editor } from '../../src/editor/index.js';
-import { registerCoreBlocks } from '../../src/library/index.js';
 import { lighthouse } from '../pictures/index.js';
-import { BareEditor } from '../editor/bare-editor.js';
-
-const registry = createRegistry();
-registerCoreBlocks(registry);
-
-const make = (name, attributes = {}, ...inner) => registry.createBlock(`core/${name}`, attributes, inner);
-const post = (...blocks) => ({ defaultValue: registry.serialize(blocks) });
-const text = (content, attributes = {}) => make('paragraph', { content, ...attributes });
-const link = (label, attributes = {}) =>
-  make('button', { text: label, url: 'https://example.com/', ...attributes });
-
-/** Selects a block, which brings up its toolbar and its settings. */
-const selecting =
-  (role, name) =>
-  async ({ canvasElement }) => {
-    const canvas = within(canvasElement);
-    canvas.getAllByRole(role, { name })[0].focus();
-    await expect(await canvas.findByRole('toolbar', { name: 'Block tools' })).toBeVisible();
-  };
+import { blockStories, link, make, post, selecting, text } from './making.js';
 
 export default {
-  title: 'Block library',
-  component: Editor,
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
-  args: { label: 'Post' },
-  render: (args) => <BareEditor key={args.defaultValue} {...args} registry={registry} />,
+  ...blockStories,
+  title: 'Block library/Basics',
   parameters: {
     keyboard: [
       ['Enter', 'In a button, starts another. In an empty one at the end, starts a paragraph after the row.'],

@@ -1,9 +1,6 @@
 import type { BlockAttributes } from '../block.js';
-import { isEqual, isRecord, own } from '../json-value.js';
+import { getAt, isEqual, isRecord, own } from '../json-value.js';
 import type { BlockVariation } from './types.js';
-
-const valueAt = (root: unknown, path: string) =>
-  path.split('.').reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), root);
 
 /** An object matches if it has all that is wanted, whatever else it has. */
 const holds = (actual: unknown, wanted: unknown): boolean =>
@@ -19,7 +16,7 @@ export function findActiveVariation(
   const matching = variations.filter(({ isActive, attributes: wanted = {} }) =>
     typeof isActive === 'function'
       ? isActive(attributes, wanted)
-      : isActive?.length && isActive.every((path) => holds(valueAt(attributes, path), valueAt(wanted, path))),
+      : isActive?.length && isActive.every((path) => holds(getAt(attributes, path), getAt(wanted, path))),
   );
   return matching.sort((a, b) => detail(b) - detail(a))[0];
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '../json-value.js';
+import { getAt, isRecord } from '../json-value.js';
 import {
   getChildLayout,
   getElementStyles,
@@ -8,7 +8,6 @@ import {
 } from '../supports/index.js';
 import { toFluidSize } from '../theme/fluid.js';
 import type { Theme } from '../theme/index.js';
-import { getAt } from '../theme/path.js';
 import type { Block, BlockType } from '../types.js';
 import type { Additions } from './wrapper.js';
 

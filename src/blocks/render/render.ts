@@ -1,8 +1,8 @@
 import { sanitizeForPublishing } from '../../html/sanitize.js';
 import { findDelimiters } from '../grammar/delimiter.js';
-import { isRecord, own } from '../json-value.js';
+import { getAt, isRecord, own } from '../json-value.js';
+import type { Sources } from '../sources.js';
 import { toTheme, type Theme } from '../theme/index.js';
-import { getAt } from '../theme/path.js';
 import type { Block, BlockRenderProps, BlockType } from '../types.js';
 import { BlockStyles } from './block-styles.js';
 import { addToWrapper } from './wrapper.js';
@@ -10,7 +10,7 @@ import { addToWrapper } from './wrapper.js';
 type Context = Record<string, unknown>;
 type RenderCallback = (props: BlockRenderProps) => string | Promise<string>;
 
-export interface RenderOptions {
+export interface RenderOptions extends Sources {
   /** Callbacks by block name. Each is used in place of the type's own `render`, and needs no registered type. */
   render?: Record<string, RenderCallback>;
   /** The context that top-level blocks are given, such as `{ postId: 7 }`. Default: none. */
@@ -86,10 +86,17 @@ export async function render(
   registry: { parse(markup: string): Block[]; getBlockType(name: string): BlockType | undefined },
 ): Promise<string> {
   checkOptions(options);
+  const { storage, dataSource, resolveEmbed } = options;
+  const sources = { storage, dataSource, resolveEmbed };
   const styles = new BlockStyles(options.theme ? toTheme(options.theme) : undefined);
 
   // Styles are noted before the first await, so their order does not depend on which callback ends first.
-  async function renderBlock(block: Block, context: Context, depth: number): Promise<string> {
+  async function renderBlock(
+    block: Block,
+    context: Context,
+    depth: number,
+    within: string[],
+  ): Promise<string> {
     const { name, attributes, source } = block;
     if (getAt(attributes, 'metadata.blockVisibility') === false) return '';
     const type = registry.getBlockType(name);
@@ -100,7 +107,9 @@ export async function render(
     // The saved HTML has places for the inner blocks that it was saved with, whatever `migrate` made of them.
     const children = source?.deprecation?.innerBlocks?.before ?? block.innerBlocks;
     const innerContext = provide(context, block, type);
-    const inner = await Promise.all(children.map((child) => renderBlock(child, innerContext, depth + 1)));
+    const inner = await Promise.all(
+      children.map((child) => renderBlock(child, innerContext, depth + 1, within)),
+    );
     const [head = '', ...pieces] = (source?.pieces ?? []).map(withoutDelimiters);
     const rest = pieces.reduce((html, piece, index) => html + inner[index] + piece, '');
     if (!callback) return addToWrapper(head, additions) + rest;
@@ -109,7 +118,10 @@ export async function render(
     const hasWrapper = /<[a-z]/i.test(head);
     const layout = additions.inner;
     const content = addToWrapper(head, { outer: [], inner: hasWrapper ? layout : [] }) + rest;
-    const html = await call(callback, { attributes, content, context: consume(context, type), block });
+    const renderMarkup = async (stored: string, key: string) =>
+      within.includes(key) ? '' : renderPost(stored, innerContext, depth + 1, [...within, key]);
+    const props = { attributes, content, context: consume(context, type), block, sources, renderMarkup };
+    const html = await call(callback, props);
     return addToWrapper(html, {
       ...additions,
       outer: [...additions.outer, ...(hasWrapper ? [] : layout)],
@@ -117,9 +129,18 @@ export async function render(
     });
   }
 
-  const blocks = registry.parse(markup);
-  const parts = await Promise.all(blocks.map((block) => renderBlock(block, options.context ?? {}, 0)));
-  const whole = parts.map((part, index) => (blocks[index]?.source?.place.gap ?? '') + part).join('');
+  async function renderPost(
+    post: string,
+    context: Context,
+    depth: number,
+    within: string[],
+  ): Promise<string> {
+    const blocks = registry.parse(post);
+    const parts = await Promise.all(blocks.map((block) => renderBlock(block, context, depth, within)));
+    return parts.map((part, index) => (blocks[index]?.source?.place.gap ?? '') + part).join('');
+  }
+
+  const whole = await renderPost(markup, options.context ?? {}, 0, []);
   // Once, as a whole: a wrapper's tags lie on both sides of its inner blocks.
   const html = (options.sanitize === false ? whole : sanitizeForPublishing(whole)).trim();
   const { css } = styles;

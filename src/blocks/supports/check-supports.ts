@@ -1,5 +1,5 @@
-import { isRecord } from '../json-value.js';
-import { readSupports, valueAt } from './read-supports.js';
+import { getAt, isRecord } from '../json-value.js';
+import { readSupports } from './read-supports.js';
 
 /** Throws unless `isMet`, naming the field and what it must be. */
 type Require = (isMet: unknown, field: string, expected: string) => void;
@@ -48,7 +48,7 @@ export function checkSupports(supports: unknown, need: Require): void {
   const stable = readSupports(supports);
   for (const [expected, isMet, fields] of SHAPES) {
     for (const field of fields.split(/\s+/)) {
-      const value = valueAt(stable, ...field.split('.'));
+      const value = getAt(stable, field);
       need(value === undefined || value === null || isMet(value), `supports.${field}`, expected);
     }
   }

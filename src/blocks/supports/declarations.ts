@@ -1,7 +1,6 @@
 import type { CSSProperties } from 'react';
-import { isRecord } from '../json-value.js';
+import { isRecord, valueAt } from '../json-value.js';
 import { toCssValue } from './css-value.js';
-import { valueAt } from './read-supports.js';
 import type { Declaration } from './types.js';
 
 type Entry = [property: string, value: unknown];

@@ -1,5 +1,6 @@
+import { valueAt } from '../json-value.js';
 import type { BlockAttributes } from '../types.js';
-import { isSkipped, valueAt } from './read-supports.js';
+import { isSkipped } from './read-supports.js';
 import { scopeRules, toRuleValue, type Rule } from './scoped-styles.js';
 import type { BlockSupports, ScopedStyles } from './types.js';
 

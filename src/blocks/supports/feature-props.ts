@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
+import { valueAt } from '../json-value.js';
 import { toKebabCase } from '../kebab-case.js';
 import { styleToProps } from './declarations.js';
-import { valueAt } from './read-supports.js';
 
 export interface FeatureProps {
   className?: string;

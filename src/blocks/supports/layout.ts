@@ -1,7 +1,7 @@
-import { isRecord, own } from '../json-value.js';
+import { isRecord, own, valueAt } from '../json-value.js';
 import type { BlockAttributes } from '../types.js';
 import { joinClasses } from './feature-props.js';
-import { hasSupport, isSkipped, readSupports, valueAt } from './read-supports.js';
+import { hasSupport, isSkipped, readSupports } from './read-supports.js';
 import { scopeRules, toRuleValue, type Rule } from './scoped-styles.js';
 import type { BlockSupports, ScopedStyles } from './types.js';
 import { getBlockClassName } from './wrapper-props.js';

@@ -1,12 +1,7 @@
-import { isRecord, own } from '../json-value.js';
+import { isRecord, own, valueAt } from '../json-value.js';
 import type { BlockSupports } from './types.js';
 
 const PROVISIONAL = /^__experimental([A-Z])/;
-
-/** The value at a path, which is `undefined` wherever data has another shape. */
-export function valueAt(data: unknown, ...path: string[]): unknown {
-  return path.reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), data);
-}
 
 function withStableKeys(value: unknown, depth: number): unknown {
   if (!isRecord(value) || depth === 0) return value;

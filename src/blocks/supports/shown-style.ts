@@ -1,6 +1,7 @@
+import { valueAt } from '../json-value.js';
 import type { BlockAttributes } from '../types.js';
 import { styleToDeclarations } from './declarations.js';
-import { hasSupport, valueAt } from './read-supports.js';
+import { hasSupport } from './read-supports.js';
 import type { BlockSupports, Declaration } from './types.js';
 import { getWrapperStyle } from './wrapper-props.js';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../json-value.js';
+import { isRecord, valueAt } from '../json-value.js';
 import type { BlockAttributes } from '../types.js';
 import { ALIGNMENTS } from './attributes.js';
 import { styleToProps } from './declarations.js';
@@ -11,14 +11,7 @@ import {
   joinClasses,
   type FeatureProps,
 } from './feature-props.js';
-import {
-  hasColorSupport,
-  hasStyleSupport,
-  hasSupport,
-  isSkipped,
-  readSupports,
-  valueAt,
-} from './read-supports.js';
+import { hasColorSupport, hasStyleSupport, hasSupport, isSkipped, readSupports } from './read-supports.js';
 import type { BlockSupports } from './types.js';
 
 export interface SupportedProps extends FeatureProps {

@@ -1,6 +1,6 @@
-import { isRecord } from '../json-value.js';
+import { getAt, isRecord } from '../json-value.js';
 import { DEFAULT_SETTINGS } from './defaults.js';
-import { getAt, recordAt, type Json } from './path.js';
+import { recordAt, type Json } from './path.js';
 import { PRESET_KINDS, type PresetKind } from './presets.js';
 
 const MAX_DEPTH = 32;

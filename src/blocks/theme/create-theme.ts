@@ -1,5 +1,6 @@
+import { getAt } from '../json-value.js';
 import { DEFAULT_SETTINGS } from './defaults.js';
-import { getAt, merge, setAt, type Json } from './path.js';
+import { merge, setAt, type Json } from './path.js';
 import { addFontFaces, addPresetRules } from './preset-rules.js';
 import { PRESET_KINDS, presetsIn, withDefaultPresets } from './presets.js';
 import { readTheme } from './read-theme.js';

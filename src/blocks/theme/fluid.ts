@@ -1,4 +1,4 @@
-import { getAt } from './path.js';
+import { getAt } from '../json-value.js';
 
 const REM = 16;
 

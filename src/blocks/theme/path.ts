@@ -1,11 +1,6 @@
-import { isRecord, own } from '../json-value.js';
+import { getAt, isRecord, own } from '../json-value.js';
 
 export type Json = Record<string, unknown>;
-
-/** The value at a dotted path. Prototypes are not consulted. */
-export function getAt(value: unknown, path: string): unknown {
-  return path.split('.').reduce((at, key) => (isRecord(at) ? own(at, key) : undefined), value);
-}
 
 /** The object at a dotted path, or an empty one. */
 export function recordAt(value: unknown, path: string): Json {

@@ -1,9 +1,9 @@
-import { isRecord } from '../json-value.js';
+import { getAt, isRecord } from '../json-value.js';
 import { toKebabCase } from '../kebab-case.js';
 import { toCssValue } from '../supports/index.js';
 import { safeValue } from './css-syntax.js';
 import { toFluidSize } from './fluid.js';
-import { getAt, type Json } from './path.js';
+import { type Json } from './path.js';
 import { PRESET_KINDS, presetsIn, withDefaultPresets, type PresetKind } from './presets.js';
 import { getBlockSelectors, mapList } from './selectors.js';
 import { ROOT, type Declaration } from './sheet.js';

@@ -1,5 +1,6 @@
+import { getAt } from '../json-value.js';
 import * as defaults from './defaults.js';
-import { getAt, type Json } from './path.js';
+import { type Json } from './path.js';
 import { sizesOfScale } from './spacing-scale.js';
 
 export interface PresetKind {

@@ -1,7 +1,7 @@
-import { isRecord } from '../json-value.js';
+import { getAt, isRecord } from '../json-value.js';
 import { checkRecord, checkSettings, checkStyles, copyJson, need } from './check.js';
 import { APPEARANCE_TOOLS } from './defaults.js';
-import { getAt, recordAt, setAt, type Json } from './path.js';
+import { recordAt, setAt, type Json } from './path.js';
 import { PRESET_KINDS, presetsIn } from './presets.js';
 import { sizesOfScale } from './spacing-scale.js';
 

@@ -1,8 +1,8 @@
-import { isRecord, own } from '../json-value.js';
+import { getAt, isRecord, own } from '../json-value.js';
 import { toKebabCase } from '../kebab-case.js';
 import { getBlockClassName, styleToDeclarations } from '../supports/index.js';
 import { addCustomCss } from './custom-css.js';
-import { getAt, recordAt, type Json } from './path.js';
+import { recordAt, type Json } from './path.js';
 import {
   ELEMENTS,
   getBlockSelectors,

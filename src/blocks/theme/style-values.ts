@@ -1,7 +1,7 @@
-import { isRecord } from '../json-value.js';
+import { getAt, isRecord } from '../json-value.js';
 import { toCssValue } from '../supports/index.js';
 import { toFluidSize } from './fluid.js';
-import { getAt, type Json } from './path.js';
+import { type Json } from './path.js';
 import { locate, type Writing } from './writing.js';
 
 const FEATURES = [

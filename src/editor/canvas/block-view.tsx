@@ -1,7 +1,8 @@
 'use client';
 import { memo, useMemo, useState, type ComponentType, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import type { Block, BlockEditProps } from '../../blocks/index.js';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { toBlockList } from '../../blocks/transforms/find.js';
 import { BlockContext, useEditor, useEditorState, useIsSelected, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
@@ -17,15 +18,14 @@ import { useBlockProps } from './use-block-props.js';
 
 type Actions = Pick<BlockEditProps, 'setAttributes' | 'onReplace' | 'mergeBlocks' | 'insertBlocksAfter'>;
 
-const toList = (blocks: Block | readonly Block[]) => ('name' in blocks ? [blocks] : blocks);
-
 function createActions(editor: EditorController, clientId: string): Actions {
   return {
     setAttributes: (attributes) => editor.post.dispatch(setAttributes(editor.state, clientId, attributes)),
     mergeBlocks: (forward = false) => editor.edit(mergeBlocks(editor.state, clientId, forward)),
-    insertBlocksAfter: (blocks) => editor.edit(insertBeside(editor.state, clientId, 'after', toList(blocks))),
+    insertBlocksAfter: (blocks) =>
+      editor.edit(insertBeside(editor.state, clientId, 'after', toBlockList(blocks))),
     onReplace(blocks, indexToSelect = -1, initialPosition = 0) {
-      const list = toList(blocks);
+      const list = toBlockList(blocks);
       const selected = list.at(indexToSelect) ?? list.at(-1);
       if (!selected) return editor.edit(removeBlocks(editor.state, clientId));
       const selection = caretIn(selected.clientId, initialPosition === -1 ? END : 0);

@@ -15,10 +15,10 @@ import { duplicateBlocks, removeBlocks, type Edit } from '../state/block-edits.j
 import { addBeside, isLockable } from '../state/block-options.js';
 import { isBlank, type EditorState } from '../state/editor-state.js';
 import { groupBlocks, ungroupBlock } from '../state/regroup.js';
-import { getSelectedBlocks, wholeBlock } from '../state/selection.js';
+import { getSelectedBlocks, selectedIds, wholeBlock } from '../state/selection.js';
 import { compactStore } from '../toolbar/docking.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
-import { moveCommands, selectedIds } from './move-commands.js';
+import { moveCommands } from './move-commands.js';
 import { nameRun } from './move.js';
 
 const nameSelected = (state: EditorState) => nameRun(state, selectedIds(state));

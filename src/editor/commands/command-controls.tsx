@@ -2,7 +2,7 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import { MenuItem, ToolbarButton } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
-import { getCommand, getCommands, runCommand } from './table.js';
+import { getCommand, runCommand } from './table.js';
 
 /** A command as props for a control, kept up to date with the post, the interface and the user's keys. */
 export function useCommand(id: string) {
@@ -29,19 +29,13 @@ export function useCommand(id: string) {
 }
 
 interface CommandProps {
-  /** The command's id. One that the editor does not have is left out. */
+  /** The command's id. */
   command: string;
 }
 
-const useHasCommand = (id: string) => getCommands(useEditor()).some((command) => command.id === id);
-
-function Button({ command, ...rest }: CommandProps & { className?: string }) {
+export function CommandButton({ command, ...rest }: CommandProps & { className?: string }) {
   const { label, isActive, props } = useCommand(command);
   return <ToolbarButton label={label} isPressed={isActive} {...props} {...rest} />;
-}
-
-export function CommandButton(props: CommandProps & { className?: string }) {
-  return useHasCommand(props.command) ? <Button {...props} /> : null;
 }
 
 interface ItemProps extends CommandProps {
@@ -50,7 +44,7 @@ interface ItemProps extends CommandProps {
   isChoice?: boolean;
 }
 
-function Item({ command, isDestructive, isChoice }: ItemProps) {
+export function CommandMenuItem({ command, isDestructive, isChoice }: ItemProps) {
   const { label, isActive, props } = useCommand(command);
   const role = isActive === undefined ? 'menuitem' : isChoice ? 'menuitemradio' : 'menuitemcheckbox';
   return (
@@ -58,8 +52,4 @@ function Item({ command, isDestructive, isChoice }: ItemProps) {
       {label}
     </MenuItem>
   );
-}
-
-export function CommandMenuItem(props: ItemProps) {
-  return useHasCommand(props.command) ? <Item {...props} /> : null;
 }

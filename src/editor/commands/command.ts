@@ -2,7 +2,7 @@ import type { IconSource } from '../../index.js';
 import type { EditorController } from '../controller.js';
 import type { Edit } from '../state/block-edits.js';
 import { checkEdit, type EditorState } from '../state/editor-state.js';
-import { getSelectedBlocks } from '../state/selection.js';
+import { selectedIds } from '../state/selection.js';
 
 /** Something that a user can do. Toolbars, menus, shortcuts, the help dialog and the palette all read these. */
 export interface Command {
@@ -39,7 +39,7 @@ export function onSelectedBlocks(
   carryOut: (editor: EditorController, edit: Edit) => unknown = (editor, edit) => editor.edit(edit),
 ): Pick<Command, 'scope' | 'isEnabled' | 'run' | 'explain'> {
   const editFor = ({ state }: EditorController) => {
-    const clientIds = getSelectedBlocks(state).map(({ clientId }) => clientId);
+    const clientIds = selectedIds(state);
     return clientIds.length > 0 ? plan(state, clientIds) : undefined;
   };
   return {

@@ -13,9 +13,8 @@ import { lookups } from '../../i18n/translate.js';
 import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
 import { changeEach, hasStyle, listStyles, withStyle } from '../state/block-options.js';
 import type { EditorState } from '../state/editor-state.js';
-import { getSelectedBlocks } from '../state/selection.js';
+import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Command } from './command.js';
-import { selectedIds } from './move-commands.js';
 
 /** A command that is one of a menu's choices. `title` is its name there, where the menu says the rest. */
 export interface Choice extends Command {

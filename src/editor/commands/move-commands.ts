@@ -6,12 +6,10 @@ import { moveBlocks, placeBeyond } from '../state/block-edits.js';
 import { createMoveTest, placeInside, placeOutside } from '../state/destinations.js';
 import type { EditorState } from '../state/editor-state.js';
 import { canMove } from '../state/rules.js';
-import { getSelectedBlocks } from '../state/selection.js';
+import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Place } from '../state/tree.js';
 import { showsBlocks, type Command } from './command.js';
 import { moveTo } from './move.js';
-
-export const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(({ clientId }) => clientId);
 
 const findFixed = (state: EditorState) =>
   getSelectedBlocks(state).find(({ clientId }) => !canMove(state, clientId));

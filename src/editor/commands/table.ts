@@ -1,6 +1,7 @@
 import { speak } from '../../index.js';
 import type { EditorController } from '../controller.js';
 import { blockCommands } from './block-commands.js';
+import { checkCommands } from './check-commands.js';
 import type { Command } from './command.js';
 import { editorCommands } from './editor-commands.js';
 import { findCommands } from './find-commands.js';
@@ -9,6 +10,7 @@ import { inserterCommands } from './inserter-commands.js';
 import { navigationCommands } from './navigation-commands.js';
 import { pasteCommands } from './paste-commands.js';
 import { selectionCommands } from './selection-commands.js';
+import { storedCommands } from './stored-commands.js';
 import { textCommands } from './text-commands.js';
 import { typeCommands } from './type-commands.js';
 import { viewCommands } from './view-commands.js';
@@ -25,6 +27,8 @@ const sources: ((editor: EditorController) => Command[])[] = [
   pasteCommands,
   typeCommands,
   inserterCommands,
+  storedCommands,
+  checkCommands,
 ];
 
 /** Translations, formats and block types can all change, so a table is kept only until the running script ends. */

@@ -5,10 +5,9 @@ import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
 import { switchBlocks } from '../state/regroup.js';
 import { canInsert, canRemove } from '../state/rules.js';
-import { getSelectedBlocks } from '../state/selection.js';
+import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Command } from './command.js';
 import { alignChoices, styleChoices, variationChoices } from './look-commands.js';
-import { selectedIds } from './move-commands.js';
 
 export const convertCommandId = (name: string) => `convert:${name}`;
 

@@ -1,11 +1,11 @@
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';
-import { selectedIds } from '../commands/move-commands.js';
 import { moveTo } from '../commands/move.js';
 import type { EditorController } from '../controller.js';
 import { createMoveTest, isOwnPlace } from '../state/destinations.js';
 import { createStore, type Store } from '../state/store.js';
 import type { Place } from '../state/tree.js';
+import { selectedIds } from '../state/selection.js';
 import { scrollTowards } from './auto-scroll.js';
 import { findDropPlace, measureDropPlace, type DropMark } from './drop-place.js';
 

@@ -22,11 +22,11 @@ import { useEditor, useEditorState, usePart, useStore } from '../context.js';
 import { describeCount } from '../selection/announcements.js';
 import { editBlock, runBetween } from '../selection/block-selection.js';
 import { isWholeBlocks } from '../state/range-edits.js';
-import { wholeBlock } from '../state/selection.js';
+import { selectedIds, wholeBlock } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 import { BlockRow } from './block-row.js';
 import { isDeparture, leaveForCanvas } from './list-focus.js';
-import { aimAt, listRows, selectedIds } from './rows.js';
+import { aimAt, listRows } from './rows.js';
 import { useRowDrag } from './use-row-drag.js';
 import { useRowWindow } from './use-row-window.js';
 

@@ -1,6 +1,6 @@
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
-import { getSelectedBlocks, wholeBlock } from '../state/selection.js';
+import { selectedIds, wholeBlock } from '../state/selection.js';
 import type { Tree } from '../state/tree.js';
 
 export interface Row {
@@ -27,8 +27,6 @@ export function listRows(order: Tree['order'], expanded: ReadonlySet<string>) {
   visit(null, 1);
   return { rows, indexes };
 }
-
-export const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(({ clientId }) => clientId);
 
 /** Makes a row's block the one that commands act on, unless it is among those already. */
 export function aimAt(editor: EditorController, clientId: string): void {

@@ -5,7 +5,8 @@ import { useEditor } from '../context.js';
 import { moveBlocks } from '../state/block-edits.js';
 import { checkEdit, type EditorState } from '../state/editor-state.js';
 import { getChildren, type Place } from '../state/tree.js';
-import { aimAt, selectedIds, type Row } from './rows.js';
+import { selectedIds } from '../state/selection.js';
+import { aimAt, type Row } from './rows.js';
 
 /** Where dragged rows would land, and how that is drawn: as a line above row `index`, or round it. */
 export interface Drop {

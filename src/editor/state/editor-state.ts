@@ -68,11 +68,19 @@ const ifPresent = (tree: Tree, selection: Selection | null) =>
     ? selection
     : null;
 
+function judge(
+  state: EditorState,
+  { steps, isTemplate }: Transaction,
+  applied: ReturnType<typeof applySteps>,
+) {
+  if (state.isReadOnly) return { reason: 'read-only' } as const;
+  return isTemplate ? undefined : findRefusal(state, steps, applied);
+}
+
 /** Why `apply` would refuse an edit, if it would. */
-export function checkEdit(state: EditorState, { steps, isTemplate }: Transaction): Refusal | undefined {
-  if (steps.length === 0) return undefined;
-  if (state.isReadOnly) return { reason: 'read-only' };
-  return isTemplate ? undefined : findRefusal(state, steps, applySteps(state.tree, steps));
+export function checkEdit(state: EditorState, transaction: Transaction): Refusal | undefined {
+  const { steps } = transaction;
+  return steps.length === 0 ? undefined : judge(state, transaction, applySteps(state.tree, steps));
 }
 
 /** Every edit passes through here. One that is refused leaves the state as it is. */
@@ -80,9 +88,10 @@ export function apply(state: EditorState, transaction: Transaction, time: number
   let selection = transaction.selection ?? state.selection;
   if (transaction.steps.length === 0) return select(state, selection);
 
-  if (checkEdit(state, transaction)) return state;
+  const applied = applySteps(state.tree, transaction.steps);
+  if (judge(state, transaction, applied)) return state;
 
-  let { tree, inverse } = applySteps(state.tree, transaction.steps);
+  let { tree, inverse } = applied;
   const [paragraph] = tree.blocks.length === 0 ? createParagraph(state.registry) : [];
   if (paragraph) {
     const refilled = applySteps(tree, [{ parent: null, index: 0, remove: 0, insert: [paragraph] }]);

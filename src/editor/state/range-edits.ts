@@ -4,7 +4,7 @@ import { createState, select, splitState } from '../../rich-text/state.js';
 import { textLength } from '../../rich-text/parse.js';
 import { removeBlocks, replaceBlocks, type Edit } from './block-edits.js';
 import type { EditorState } from './editor-state.js';
-import { caretIn, END, getSelectedBlocks, type Point, type Selection } from './selection.js';
+import { caretIn, END, getSelectedBlocks, selectedIds, type Point, type Selection } from './selection.js';
 import { textAttributeOf, withAttributes } from './text-blocks.js';
 import { getAncestors, getBlock } from './tree.js';
 
@@ -106,8 +106,6 @@ function divide(
 
 const isCaret = (selection: Selection) =>
   !isWholeBlocks(selection) && !isAcrossFields(selection) && selection.start.offset === selection.end.offset;
-
-const selectedIds = (state: EditorState) => getSelectedBlocks(state).map(({ clientId }) => clientId);
 
 /** Makes one block of the two that a selection began and ended in, if they are text and are neighbours. */
 function join(state: EditorState, { start, end }: Selection, blocks: Block[]): Block[] {

@@ -63,3 +63,6 @@ export function getSelectedBlocks({ tree, selection }: { tree: Tree; selection: 
   // One end is in a block that holds the other.
   return (from.length < to.length ? from : to).slice(-1);
 }
+
+export const selectedIds = (state: Parameters<typeof getSelectedBlocks>[0]): string[] =>
+  getSelectedBlocks(state).map(({ clientId }) => clientId);

@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { selectedIds } from '../commands/move-commands.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
+import { selectedIds } from '../state/selection.js';
 import { LockDialog } from './lock-dialog.js';
 import { MoveToDialog } from './move-to-dialog.js';
 

@@ -6,12 +6,11 @@ import { Icon, MenuGroup, MenuItem, ToolbarDropdownMenu } from '../../index.js';
 import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
 import { useCommand } from '../commands/command-controls.js';
 import { alignChoices, styleChoices, variationChoices, type Choice } from '../commands/look-commands.js';
-import { selectedIds } from '../commands/move-commands.js';
 import { nameRun } from '../commands/move.js';
 import { convertCommandId, getConversions } from '../commands/type-commands.js';
 import { useEditor, useEditorState } from '../context.js';
 import type { EditorState } from '../state/editor-state.js';
-import { getSelectedBlocks } from '../state/selection.js';
+import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 
 function ChoiceItem({ id, title }: Pick<Choice, 'id' | 'title'>) {

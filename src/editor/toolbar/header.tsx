@@ -3,6 +3,7 @@ import { EllipsisVertical } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
 import { MenuGroup, Toolbar, ToolbarDropdownMenu, ToolbarGroup } from '../../index.js';
+import { ChecksButton } from '../checks/checks-button.js';
 import { CommandButton, CommandMenuItem } from '../commands/command-controls.js';
 import { Inserter } from '../inserter/inserter.js';
 
@@ -22,6 +23,7 @@ export function Header({ actions }: { actions?: ReactNode }) {
       <div className="quoin-editor__actions">
         {actions}
         <Toolbar label={__('View tools', 'quoin')} variant="unstyled">
+          <ChecksButton />
           <CommandButton command="toggle-inspector" className="quoin-mirrored quoin-editor__panel-toggle" />
           <ToolbarDropdownMenu icon={EllipsisVertical} label={__('More tools', 'quoin')}>
             <MenuGroup label={__('View', 'quoin')}>

@@ -24,9 +24,15 @@ export async function writePreviewPage(
   title: string,
 ): Promise<string> {
   const { registry } = editor.state;
-  const { theme } = editor.settings.get();
+  const { theme, storage, dataSource, resolveEmbed } = editor.settings.get();
   let css = theme.getStylesheet({ registry });
-  const html = await registry.render(editor.post.getMarkup(), { theme, onStyles: (rules) => (css += rules) });
+  const html = await registry.render(editor.post.getMarkup(), {
+    theme,
+    storage,
+    dataSource,
+    resolveEmbed,
+    onStyles: (rules) => (css += rules),
+  });
   const inherited = (name: string) => near.closest(`[${name}]`)?.getAttribute(name);
   const root = {
     lang: inherited('lang') ?? near.ownerDocument.documentElement.lang,

@@ -1,0 +1,3 @@
+export function ChecksButton() {
+  return null;
+}

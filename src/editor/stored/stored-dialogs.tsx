@@ -1,0 +1,3 @@
+export function StoredDialogs() {
+  return null;
+}

@@ -1,0 +1,1 @@
+export function registerCorePatterns(_registry?: unknown): void {}
