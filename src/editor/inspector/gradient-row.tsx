@@ -54,16 +54,21 @@ function CustomGradient({ value, onChange }: { value: string; onChange: (value: 
   );
 }
 
-export function GradientRow() {
+interface GradientChoiceProps {
+  label: string;
+  /** The preset in use. */
+  slug?: string;
+  /** The custom gradient in use. */
+  held: string;
+  onChoose: (slug?: string, custom?: string) => void;
+  onClear: () => void;
+}
+
+/** A row that opens the theme's gradients and a custom one. */
+export function GradientChoice({ label, slug, held, onChoose, onClear }: GradientChoiceProps) {
   const [presets, allowsCustom] = useSettings('color.gradients', 'color.customGradient');
-  const change = useChange();
-  const held = useText(PATH);
-  const slug = useText('gradient') || slugIn(held);
   const preset = presets.find((one) => one.slug === slug);
   const paint = preset?.gradient ?? (slug ? '' : held);
-  const label = __('Gradient', 'quoin');
-  const choose = (gradient?: string, custom?: string) =>
-    change({ gradient, [PATH]: custom, ...clearing(['backgroundColor', 'style.color.background']) });
 
   return (
     <PaintRow
@@ -79,21 +84,39 @@ export function GradientRow() {
               label={one.name}
               icon={<Chip paint={one.gradient} />}
               isPressed={one === preset}
-              onClick={() => choose(one.slug)}
+              onClick={() => onChoose(one.slug)}
             />
           ))}
         </Toolbar>
       )}
-      {Boolean(allowsCustom) && <CustomGradient value={paint} onChange={(next) => choose(undefined, next)} />}
+      {Boolean(allowsCustom) && (
+        <CustomGradient value={paint} onChange={(next) => onChoose(undefined, next)} />
+      )}
       <Button
         size="small"
         variant="tertiary"
         className="quoin-inspector__reset"
         disabled={!slug && !held}
-        onClick={() => change(clearing(['gradient', PATH]))}
+        onClick={onClear}
       >
         {__('Clear', 'quoin')}
       </Button>
     </PaintRow>
+  );
+}
+
+export function GradientRow() {
+  const change = useChange();
+  const held = useText(PATH);
+  return (
+    <GradientChoice
+      label={__('Gradient', 'quoin')}
+      slug={useText('gradient') || slugIn(held)}
+      held={held}
+      onChoose={(gradient, custom) =>
+        change({ gradient, [PATH]: custom, ...clearing(['backgroundColor', 'style.color.background']) })
+      }
+      onClear={() => change(clearing(['gradient', PATH]))}
+    />
   );
 }
