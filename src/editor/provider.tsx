@@ -23,6 +23,7 @@ import { EditorController } from './controller.js';
 import { FaultNotice } from './fault-notice.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
 import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
+import { LibraryDialog } from './media/library-dialog.js';
 import type { EditorPreferences } from './preferences.js';
 import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
@@ -180,6 +181,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           <BlockDialogs />
           <RepairDialog />
           <StoredDialogs />
+          <LibraryDialog />
           <Notices />
         </NavigableRegions>
         <FocusKeeper root={ref} />

@@ -1,16 +1,6 @@
-/** A file that a post can refer to. All of it is plain text. */
-export interface MediaItem {
-  url: string;
-  /** The host's number for it, which blocks save as `id`. */
-  id?: number;
-  /** Such as `image/png`. */
-  mimeType?: string;
-  title?: string;
-  alt?: string;
-  caption?: string;
-  width?: number;
-  height?: number;
-}
+import type { MediaItem } from '../blocks/media-item.js';
+
+export type { MediaItem };
 
 export interface UploadOptions {
   /** Aborts when the user cancels. */
@@ -26,6 +16,7 @@ export interface MediaHost {
   list?(query: {
     types: readonly string[];
     search: string;
+    /** From 1. */
     page: number;
   }): Promise<{ items: MediaItem[]; hasMore: boolean }>;
 }

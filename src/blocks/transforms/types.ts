@@ -1,4 +1,5 @@
 import type { Block, BlockAttributes } from '../block.js';
+import type { MediaItem } from '../media-item.js';
 
 /** The registry that runs a transform, which is its `this`. */
 export interface TransformScope {
@@ -78,7 +79,10 @@ export interface RawTransform extends Ranked {
   transform?(this: TransformScope, node: RawNode): Made;
 }
 
-/** Claims dropped or pasted files. `onChange` sets a block's attributes later, once a file has been read. */
+/**
+ * Claims dropped or pasted files. `onChange` sets a block's attributes later. `upload` sends a file to the editor's
+ * media host, and then sets the attributes that `toAttributes` gives. Neither makes an undo step.
+ */
 export interface FilesTransform extends Ranked {
   type: 'files';
   isMatch?(files: readonly File[]): boolean;
@@ -86,6 +90,7 @@ export interface FilesTransform extends Ranked {
     this: TransformScope,
     files: readonly File[],
     onChange: (clientId: string, attributes: object) => void,
+    upload: (clientId: string, file: File, toAttributes: (media: MediaItem) => object) => void,
   ): Made;
 }
 

@@ -21,9 +21,9 @@ export function findFilePlace(editor: EditorController, x: number, y: number): P
 export function dropFiles(editor: EditorController, files: readonly File[], x: number, y: number): void {
   try {
     checkClip({ html: '', text: '', files });
-    const blocks = blocksFromFiles(editor, files);
     // Where nothing may go, the post refuses the edit and says why.
     const place = findFilePlace(editor, x, y) ?? { parent: null, index: editor.state.tree.blocks.length };
+    const blocks = blocksFromFiles(editor, files, place.parent);
     if (!editor.edit(placeBlocks(editor.state, place, blocks))) return;
     // translators: %d is a number.
     speak(sprintf(_n('%d block added.', '%d blocks added.', blocks.length, 'quoin'), blocks.length));

@@ -74,7 +74,8 @@ function listenForFiles(
 ) {
   const options = { capture: true, signal };
   const isOurs = ({ dataTransfer, target }: DragEvent) =>
-    dataTransfer?.types.includes('Files') && !(target as Element).closest?.('.quoin-drop-zone');
+    dataTransfer?.types.includes('Files') &&
+    !(target as Element).closest?.('.quoin-drop-zone, [data-takes-files]');
 
   function handleDragOver(event: DragEvent) {
     if (!isOurs(event)) return show();

@@ -1,0 +1,50 @@
+import { isSafeMediaUrl } from '../../html/url.js';
+import { __, sprintf } from '../../i18n/index.js';
+import type { MediaHost, UploadOptions } from '../../storage/index.js';
+import { typeOfFile } from './media-types.js';
+
+const MAX_MEGABYTES = 2;
+
+function readAsUrl(blob: Blob, { signal, onProgress }: UploadOptions): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    signal.addEventListener('abort', () => reader.abort());
+    reader.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = reader.onabort = () => reject(new Error(__('It could not be read.', 'quoin')));
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** Also finds a file that is a picture only by its name. */
+function measurePicture(url: string): Promise<{ width: number; height: number }> {
+  return new Promise((resolve, reject) => {
+    const picture = new Image();
+    picture.onload = () => resolve({ width: picture.naturalWidth, height: picture.naturalHeight });
+    picture.onerror = () => reject(new Error(__('It could not be read as a picture.', 'quoin')));
+    picture.src = url;
+  });
+}
+
+/** The host of an editor that was given none. It keeps a small file in the post, as a `data:` URL. */
+export const inlineHost: MediaHost = {
+  async upload(file, options) {
+    const mimeType = typeOfFile(file);
+    // What publishing would take out again is not worth keeping.
+    if (!isSafeMediaUrl(`data:${mimeType};base64,`))
+      throw new Error(__('This kind of file cannot be kept in the post. Give its address instead.', 'quoin'));
+    if (file.size === 0) throw new Error(__('It is empty.', 'quoin'));
+    if (file.size > MAX_MEGABYTES * 1024 * 1024) {
+      // translators: %d is a number of megabytes.
+      const message = __('It is larger than %d MB. Choose a smaller file, or give its address.', 'quoin');
+      throw new Error(sprintf(message, MAX_MEGABYTES));
+    }
+    const url = await readAsUrl(file.slice(0, file.size, mimeType), options);
+    return {
+      url,
+      mimeType,
+      title: file.name,
+      ...(mimeType.startsWith('image/') && (await measurePicture(url))),
+    };
+  },
+};
