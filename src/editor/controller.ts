@@ -28,6 +28,7 @@ export interface InterfaceState {
   isInspectorOpen: boolean;
   isListViewOpen: boolean;
   isFindOpen: boolean;
+  isChecksOpen: boolean;
   /** How the post is shown. */
   view: 'blocks' | 'code' | 'preview';
   dialog?: 'help' | 'palette' | 'lock' | 'move-to' | 'repair' | 'create-reusable';
@@ -38,7 +39,7 @@ export interface InterfaceState {
 }
 
 /** `frame` is the whole `Editor`, whose panels open and close. */
-export type Part = 'frame' | 'inserter' | 'inspector' | 'list-view';
+export type Part = 'frame' | 'inserter' | 'inspector' | 'list-view' | 'checks';
 
 let noticeCount = 0;
 
@@ -61,6 +62,7 @@ export class EditorController {
     isInspectorOpen: true,
     isListViewOpen: false,
     isFindOpen: false,
+    isChecksOpen: false,
     view: 'blocks',
     notices: [],
   });
