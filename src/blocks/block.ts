@@ -12,6 +12,8 @@ export interface Block<A = BlockAttributes> {
   readonly isValid: boolean;
   /** What `serialize` remembers of the markup that the block came from. Its shape is private. */
   readonly source?: BlockSource;
+  /** Set while an editor shows stored content as the inner blocks. `own` is written in their place. It is private. */
+  readonly borrowed?: { readonly own: readonly Block[] };
 }
 
 export type Newline = '\n' | '\r\n';
@@ -53,6 +55,8 @@ export interface BlockSource {
   /** The closing delimiter, or nothing if the block is void, freeform or was never closed. */
   readonly closer: string;
   readonly isVoid: boolean;
+  /** The delimiters under today's name, if `opener` and `closer` have a former one. */
+  readonly renamed?: { readonly opener: string; readonly closer: string };
   /** The older form that the markup matched. `innerBlocks` is what its `migrate` gave, if it gave others. */
   readonly deprecation?: {
     readonly index: number;

@@ -149,6 +149,16 @@ export function checkDefinition(definition: Record<string, unknown>, need: Requi
   need(isStringList(usesContext), 'usesContext', 'a list of strings');
   const isMap = isRecord(providesContext) && isStringList(Object.values(providesContext));
   need(isMap, 'providesContext', "an object whose values are the block's attribute names");
+  const { formerNames = [] } = definition;
+  const isFormerName = (former: unknown) =>
+    isRecord(former)
+      ? isText(former.prefix) && typeof former.attributes === 'function'
+      : NAME.test(String(former));
+  need(
+    Array.isArray(formerNames) && formerNames.every(isFormerName),
+    'formerNames',
+    'a list of block names, or of objects with a "prefix" and an "attributes" function',
+  );
   checkList(definition.deprecated, 'deprecated', need, checkDeprecation);
   checkList(definition.styles, 'styles', need, checkStyle);
   checkList(definition.variations, 'variations', need, checkVariation);

@@ -1,4 +1,5 @@
 import { createClientId } from './create-block.js';
+import { readFormerName } from './former-names.js';
 import { FREEFORM } from './freeform.js';
 import { createLocator } from './grammar/locate.js';
 import { readRawBlocks, type RawBlock } from './grammar/raw-blocks.js';
@@ -30,7 +31,8 @@ function readContent(
   return { attributes: raw.json ?? {}, innerBlocks, isValid: raw.json !== undefined };
 }
 
-export function parse(markup: string, getBlockType: GetBlockType): Block[] {
+/** `types` are asked for their former names. */
+export function parse(markup: string, getBlockType: GetBlockType, types: readonly BlockType[] = []): Block[] {
   checkMarkup(markup);
   const bom = markup.startsWith('\ufeff') ? '\ufeff' : '';
   const [lead, body, tail] = splitEdges(markup.slice(bom.length));
@@ -38,7 +40,8 @@ export function parse(markup: string, getBlockType: GetBlockType): Block[] {
   const post: PostSource = { serial: ++postCount, head: bom + lead, tail, newline };
   const locate = createLocator(markup);
 
-  function toBlock(raw: RawBlock, place: Place): Block {
+  function toBlock(found: RawBlock, place: Place): Block {
+    const { raw, renamed } = readFormerName(found, getBlockType(found.name) ? [] : types);
     const { name, opener, pieces, closer, isVoid } = raw;
     const clientId = createClientId();
     const position = locate(post.head.length + raw.start);
@@ -58,6 +61,7 @@ export function parse(markup: string, getBlockType: GetBlockType): Block[] {
       pieces,
       closer,
       isVoid,
+      ...(renamed && { renamed }),
       deprecation,
       post,
       place,

@@ -99,6 +99,10 @@ export interface BlockRenderProps<A = BlockAttributes> {
   sources: Sources;
   /** Renders markup that is kept elsewhere, as if it were inside the block. One inside another of its `key` gives nothing. */
   renderMarkup: (markup: string, key: string) => Promise<string>;
+  /** Lets whole elements past the sanitiser. Put what it returns in the result. Every value in them must be escaped. */
+  trustHtml: (html: string) => string;
+  /** A start for ids that no other block of the post has. It is the same each time that the post is rendered. */
+  uniqueId: string;
 }
 
 /** The fields of a `block.json` file. */
@@ -139,6 +143,8 @@ export interface BlockSettings<A = BlockAttributes> extends Omit<BlockMetadata, 
   save?(props: BlockSaveProps<A>): ReactNode;
   /** Older forms, newest first. */
   deprecated?: readonly BlockDeprecation<object>[];
+  /** Names that the type once had. A `prefix` stands for a family, the rest of whose names became attributes. */
+  formerNames?: readonly (string | { prefix: string; attributes(rest: string): object })[];
   /** The attributes that change when the next block is joined to this one. */
   merge?(attributes: A, attributesToMerge: A): Partial<A>;
 }

@@ -1,12 +1,27 @@
 import { findDelimiters } from '../blocks/grammar/delimiter.js';
+import type { BlockRegistry } from '../blocks/index.js';
 import { tokenize } from '../html/tokenize.js';
 
 const REMOVED = /^(?:script|style|iframe|object|embed|form|input|select|textarea)$/;
 
+/** The types of the blocks that save no HTML and are given none when they are rendered. */
+async function findEmptyTypes(markup: string, registry: BlockRegistry): Promise<Set<string>> {
+  const byName = new Map<string, string>();
+  for (const { kind, name, start, end } of findDelimiters(markup))
+    if (kind === 'void') byName.set(name, (byName.get(name) ?? '') + markup.slice(start, end));
+  const empty = new Set<string>();
+  for (const [name, blocks] of byName)
+    if (!(await registry.render(blocks, { onStyles() {} }))) empty.add(name);
+  return empty;
+}
+
 /** Says what the writer of a post may miss in what the command makes of it. */
-export function findOmissions(markup: string, sanitize: boolean): string[] {
-  const dynamic = new Set<string>();
-  for (const { kind, name } of findDelimiters(markup)) if (kind === 'void') dynamic.add(name);
+export async function findOmissions(
+  markup: string,
+  sanitize: boolean,
+  registry: BlockRegistry,
+): Promise<string[]> {
+  const dynamic = await findEmptyTypes(markup, registry);
   const removed = new Set<string>();
   for (const token of sanitize ? tokenize(markup) : [])
     if (token.type === 'open' && REMOVED.test(token.name)) removed.add(`<${token.name}>`);

@@ -131,7 +131,7 @@ export async function run(args: string[]): Promise<number> {
 
   for (const { line, column, message } of findProblems(markup))
     warn(`${nameOf(path)}:${line}:${column}`, message);
-  for (const message of findOmissions(markup, sanitize)) warn(nameOf(path), message);
+  for (const message of await findOmissions(markup, sanitize, registry)) warn(nameOf(path), message);
 
   const title = values.title ?? (path === '-' ? 'Post' : parsePath(path).name);
   const fragment = css ? `<style>${css}</style>\n${html}` : html;

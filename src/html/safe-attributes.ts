@@ -8,7 +8,7 @@ const plain =
   span scope abbr start reversed value datetime open controls loop muted playsinline preload loading decoding sizes
   media kind srclang label download hreflang aria-label aria-hidden data-align data-object-fit data-object-position
   viewbox preserveaspectratio d points x y x1 x2 y1 y2 cx cy r rx ry transform opacity fill-rule fill-opacity
-  clip-rule stroke-width stroke-linecap stroke-linejoin stroke-dasharray display mathvariant stretchy accent`);
+  clip-rule stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor display mathvariant stretchy accent`);
 
 const roles = /* @__PURE__ */ names('img presentation none group list listitem note figure separator');
 

@@ -35,6 +35,8 @@ class SafeWriter {
   constructor(
     container: string,
     private readonly isPublished = false,
+    /** HTML to write as it is, by the name of the element that stands in for it. */
+    private readonly trusted?: ReadonlyMap<string, string>,
   ) {
     this.stack = [container];
   }
@@ -99,7 +101,9 @@ class SafeWriter {
 
   open({ name, attributes, selfClosing }: OpenTag) {
     const limit = this.isPublished ? MAX_PUBLISHED_DEPTH : MAX_DEPTH;
-    if (this.stack.length > limit || !this.makeRoomFor(name)) return;
+    const piece = this.trusted?.get(name);
+    if (this.stack.length > limit || !this.makeRoomFor(piece === undefined ? name : 'div')) return;
+    if (piece !== undefined) return void (this.html += piece);
     this.push(name, attributes);
     if (selfClosing && (this.stack.includes('svg') || this.stack.includes('math'))) this.close(name);
   }
@@ -138,6 +142,6 @@ export function sanitizeHtml(html: string, container = 'div'): string {
 }
 
 /** The same for a post on a page of its own, where it keeps its ids, its ARIA and more of its styles. */
-export function sanitizeForPublishing(html: string): string {
-  return write(html, new SafeWriter('div', true));
+export function sanitizeForPublishing(html: string, trusted?: ReadonlyMap<string, string>): string {
+  return write(html, new SafeWriter('div', true, trusted));
 }

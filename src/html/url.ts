@@ -12,3 +12,8 @@ export function isSafeUrl(url: string): boolean {
 export function isSafeMediaUrl(url: string): boolean {
   return /^(https?|blob)$/.test(schemeOf(url) ?? 'https') || /^data:(image|audio|video)\//i.test(url);
 }
+
+/** Whether this is a whole `http` or `https` address, with nothing round it. */
+export function isWebUrl(url: string): boolean {
+  return /^https?:\/\/[^\s/]\S*$/i.test(url) && URL.canParse(url);
+}

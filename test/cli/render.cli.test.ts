@@ -36,10 +36,14 @@ test('--page writes a whole document, with the blocks’ and the theme’s style
 });
 
 test('warns of faulty markup and of what it leaves out, and renders the rest', async () => {
-  const files = { 'a.html': `${p('a<script>b()</script>')}  <!-- /wp:group -->\n<!-- wp:search /-->` };
+  const files = {
+    'a.html': `${p('a<script>b()</script>')}  <!-- /wp:group -->\n<!-- wp:search /--><!-- wp:calendar /-->`,
+  };
   const { code, stdout, stderr } = await render(['a.html'], files);
   expect([code, stdout]).toEqual([0, '<p>a</p>\n']);
-  expect(stderr).toMatch(/^a\.html:4:3: warning: .*core\/group.*\n.*core\/search.*\n.*removed <script>.*\n$/);
+  expect(stderr).toMatch(
+    /^a\.html:4:3: warning: .*core\/group.*\n.*out: core\/calendar\.\n.*removed <script>.*\n$/,
+  );
   expect((await render(['a.html', '--no-sanitize'], files)).stdout).toContain('<script>b()</script>');
 });
 

@@ -1,10 +1,12 @@
-import { sanitizeForPublishing } from '../../html/sanitize.js';
 import { findDelimiters } from '../grammar/delimiter.js';
 import { getAt, isRecord, own } from '../json-value.js';
+import { checkBlockDepth, checkMarkup } from '../limits.js';
 import type { Sources } from '../sources.js';
 import { toTheme, type Theme } from '../theme/index.js';
 import type { Block, BlockRenderProps, BlockType } from '../types.js';
 import { BlockStyles } from './block-styles.js';
+import { Expansion } from './expansion.js';
+import { TrustedHtml } from './trusted.js';
 import { addToWrapper } from './wrapper.js';
 
 type Context = Record<string, unknown>;
@@ -17,7 +19,7 @@ export interface RenderOptions extends Sources {
   context?: Context;
   /** A theme, or a theme.json, for its layout and fluid typography settings. Default: none. */
   theme?: Theme | object;
-  /** Whether to remove all that could run script, from the post and from what callbacks return. Default: true. */
+  /** Whether to remove all that could run script, from the post and from what callbacks do not vouch for. Default: true. */
   sanitize?: boolean;
   /** Takes the CSS that the blocks need. Default: none, and it goes in a `<style>` element before them. */
   onStyles?: (css: string) => void;
@@ -37,6 +39,37 @@ function checkOptions(options: RenderOptions): void {
   need(isRecord(context), 'context', 'an object');
   need(typeof sanitize === 'boolean', 'sanitize', 'true or false');
   need(onStyles === undefined || typeof onStyles === 'function', 'onStyles', 'a function');
+  const { storage, dataSource = {}, resolveEmbed } = options;
+  need(
+    storage === undefined || typeof storage?.get === 'function',
+    'storage',
+    'an object with a "get" method',
+  );
+  need(
+    typeof dataSource === 'object' && dataSource !== null && !Array.isArray(dataSource),
+    'dataSource',
+    'an object',
+  );
+  for (const name of ['getPosts', 'getCategories', 'renderBlock'] as const)
+    need(/^(?:undefined|function)$/.test(typeof dataSource[name]), `dataSource.${name}`, 'a function');
+  need(resolveEmbed === undefined || typeof resolveEmbed === 'function', 'resolveEmbed', 'a function');
+}
+
+/** Where a block is in the post that is being rendered. */
+interface Site {
+  context: Context;
+  depth: number;
+  /** The keys of the stored markup round it. */
+  within: readonly string[];
+  id: string;
+}
+
+/** Keeps the ids of two posts on one page apart. */
+function fingerprint(text: string): string {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++)
+    hash = (Math.imul(hash, 31) + text.charCodeAt(index)) >>> 0;
+  return hash.toString(36);
 }
 
 /** A closer with nothing to close is left in the freeform HTML round it. */
@@ -89,14 +122,17 @@ export async function render(
   const { storage, dataSource, resolveEmbed } = options;
   const sources = { storage, dataSource, resolveEmbed };
   const styles = new BlockStyles(options.theme ? toTheme(options.theme) : undefined);
+  const trusted = new TrustedHtml();
+  const expansion = new Expansion();
+
+  function trustHtml(html: string): string {
+    if (typeof html !== 'string') throw new TypeError(`trustHtml takes a string, not ${typeof html}.`);
+    return options.sanitize === false ? html : trusted.hold(html);
+  }
 
   // Styles are noted before the first await, so their order does not depend on which callback ends first.
-  async function renderBlock(
-    block: Block,
-    context: Context,
-    depth: number,
-    within: string[],
-  ): Promise<string> {
+  async function renderBlock(block: Block, { context, depth, within, id }: Site): Promise<string> {
+    checkBlockDepth(depth);
     const { name, attributes, source } = block;
     if (getAt(attributes, 'metadata.blockVisibility') === false) return '';
     const type = registry.getBlockType(name);
@@ -106,9 +142,9 @@ export async function render(
     const additions = styles.add(block, type, depth);
     // The saved HTML has places for the inner blocks that it was saved with, whatever `migrate` made of them.
     const children = source?.deprecation?.innerBlocks?.before ?? block.innerBlocks;
-    const innerContext = provide(context, block, type);
+    const inside = { context: provide(context, block, type), depth: depth + 1, within };
     const inner = await Promise.all(
-      children.map((child) => renderBlock(child, innerContext, depth + 1, within)),
+      children.map((child, index) => renderBlock(child, { ...inside, id: `${id}-${index}` })),
     );
     const [head = '', ...pieces] = (source?.pieces ?? []).map(withoutDelimiters);
     const rest = pieces.reduce((html, piece, index) => html + inner[index] + piece, '');
@@ -118,31 +154,38 @@ export async function render(
     const hasWrapper = /<[a-z]/i.test(head);
     const layout = additions.inner;
     const content = addToWrapper(head, { outer: [], inner: hasWrapper ? layout : [] }) + rest;
-    const renderMarkup = async (stored: string, key: string) =>
-      within.includes(key) ? '' : renderPost(stored, innerContext, depth + 1, [...within, key]);
+    let count = children.length;
+    async function renderMarkup(stored: string, key: string) {
+      if (typeof stored !== 'string' || typeof key !== 'string')
+        throw new TypeError('renderMarkup takes two strings: the markup, and a key that names it.');
+      if (within.includes(key)) return '';
+      expansion.add(stored, within.length);
+      return renderPost(stored, { ...inside, within: [...within, key], id: `${id}-${count++}` });
+    }
     const props = { attributes, content, context: consume(context, type), block, sources, renderMarkup };
-    const html = await call(callback, props);
-    return addToWrapper(html, {
+    if (expansion.refusal) return '';
+    const html = await call(callback, { ...props, trustHtml, uniqueId: id });
+    return trusted.addToWrapper(html, {
       ...additions,
       outer: [...additions.outer, ...(hasWrapper ? [] : layout)],
       inner: [],
     });
   }
 
-  async function renderPost(
-    post: string,
-    context: Context,
-    depth: number,
-    within: string[],
-  ): Promise<string> {
+  async function renderPost(post: string, site: Site): Promise<string> {
     const blocks = registry.parse(post);
-    const parts = await Promise.all(blocks.map((block) => renderBlock(block, context, depth, within)));
+    const parts = await Promise.all(
+      blocks.map((block, index) => renderBlock(block, { ...site, id: `${site.id}-${index}` })),
+    );
     return parts.map((part, index) => (blocks[index]?.source?.place.gap ?? '') + part).join('');
   }
 
-  const whole = await renderPost(markup, options.context ?? {}, 0, []);
+  checkMarkup(markup);
+  const top = { context: options.context ?? {}, depth: 0, within: [], id: `quoin-${fingerprint(markup)}` };
+  // A limit is reported as itself, whether the callbacks round it passed it on or caught it.
+  const whole = await renderPost(markup, top).finally(() => expansion.check());
   // Once, as a whole: a wrapper's tags lie on both sides of its inner blocks.
-  const html = (options.sanitize === false ? whole : sanitizeForPublishing(whole)).trim();
+  const html = (options.sanitize === false ? whole : trusted.sanitize(whole)).trim();
   const { css } = styles;
   options.onStyles?.(css);
   return css && !options.onStyles ? `<style>${css}</style>\n${html}` : html;

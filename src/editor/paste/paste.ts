@@ -8,6 +8,7 @@ import type { EditorState } from '../state/editor-state.js';
 import { caretIn, isSameSelection, type Selection } from '../state/selection.js';
 import { isEmptyParagraph, PARAGRAPH } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
+import { readEmbed } from './embeds.js';
 import { blocksFromFiles } from './file-blocks.js';
 import { linesOf } from './fit-blocks.js';
 import { describeLosses } from './losses.js';
@@ -121,6 +122,11 @@ function take(editor: EditorController, clip: Clip, { field, isPlain }: PasteOpt
   const { state } = editor;
   const { registry } = state;
   checkClip(clip);
+  const embed = !isPlain && (!field || splits(state, field)) && readEmbed(editor, clip);
+  if (embed) {
+    insert(editor, { blocks: [embed] });
+    return true;
+  }
   const { form, source } = isPlain ? { form: 'text', source: clip.text } : chooseForm(clip);
   if (form === 'files') {
     insert(editor, { blocks: blocksFromFiles(editor, clip.files) });

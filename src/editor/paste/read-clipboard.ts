@@ -4,6 +4,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { pastedHtml, readPastedText } from '../../rich-text/paste.js';
 import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
+import { framesAsAddresses } from './embeds.js';
 import type { Loss } from './losses.js';
 import { looksLikeMarkdown } from './markdown.js';
 
@@ -74,7 +75,7 @@ export function readMarkup(registry: BlockRegistry, markup: string): Pasted {
 }
 
 export function readHtml(registry: BlockRegistry, source: string): Pasted {
-  const { html, ...rest } = cleanHtml(source);
+  const { html, ...rest } = cleanHtml(framesAsAddresses(registry, source));
   checkCount(html.match(/<(?:p|h[1-6]|li|hr|pre|table|figure)[ >]/g)?.length ?? 0);
   return { blocks: registry.rawHandler({ HTML: html }), ...rest };
 }

@@ -11,5 +11,6 @@ export const paragraph = /* @__PURE__ */ defineTextBlock<ParagraphAttributes>(me
   edit: ParagraphEdit,
   save,
   deprecated,
+  formerNames: ['core/text', 'core/cover-text'],
   transforms,
 });

@@ -1,1 +1,13 @@
-export const socialLinks = { init() {} };
+import { Share2 } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { deprecated } from './deprecated.js';
+import { SocialLinksEdit } from './edit.js';
+import { save, type SocialLinksAttributes } from './save.js';
+
+export const socialLinks = /* @__PURE__ */ defineCoreBlock<SocialLinksAttributes>(metadata, {
+  icon: Share2,
+  edit: SocialLinksEdit,
+  save,
+  deprecated,
+});

@@ -1,0 +1,1 @@
+export default { type: ['video', 'rich'], providerNameSlug: ['youtube', 'speaker-deck'] };

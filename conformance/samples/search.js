@@ -1,0 +1,5 @@
+export default {
+  buttonPosition: ['button-inside', 'no-button'],
+  widthUnit: ['%'],
+  query: [{ post_type: 'page' }],
+};

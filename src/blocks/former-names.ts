@@ -1,0 +1,75 @@
+import type { BlockSource } from './block.js';
+import { findDelimiters, updateOpener, writeCloser, writeOpener } from './grammar/delimiter.js';
+import type { RawBlock } from './grammar/raw-blocks.js';
+import { checkBlockDepth } from './limits.js';
+import type { Block, BlockAttributes, BlockType } from './types.js';
+import { writeChangedShell } from './write-block.js';
+
+/** The type that once went by a name, and the attributes that the name stood for. */
+function findSuccessor(name: string, types: readonly BlockType[]) {
+  for (const type of types) {
+    for (const former of type.formerNames ?? []) {
+      if (former === name) return { name: type.name, implied: {} };
+      if (typeof former !== 'string' && name.startsWith(former.prefix))
+        return { name: type.name, implied: former.attributes(name.slice(former.prefix.length)) };
+    }
+  }
+  return undefined;
+}
+
+/** Reads a block of a former name as one of today's, and gives the delimiters that it takes once it is edited. */
+export function readFormerName(
+  raw: RawBlock,
+  types: readonly BlockType[],
+): { raw: RawBlock; renamed?: BlockSource['renamed'] } {
+  const successor = findSuccessor(raw.name, types);
+  const [delimiter] = successor ? findDelimiters(raw.opener) : [];
+  if (!successor || !delimiter) return { raw };
+  const { name, implied } = successor;
+  const add = (json: BlockAttributes) => ({ ...json, ...implied });
+  const opener = writeOpener(name).replace(/ -->$/, '') + raw.opener.slice(delimiter.nameEnd);
+  return {
+    raw: { ...raw, name, json: raw.json && add(raw.json) },
+    // Broken JSON is left for repair, which keeps its words.
+    renamed: {
+      opener: raw.json ? updateOpener(opener, add) : opener,
+      closer: raw.closer && writeCloser(name),
+    },
+  };
+}
+
+/** The block as if it had been read under today's name. */
+export function withCurrentName(block: Block): Block {
+  const { source } = block;
+  return source?.renamed ? { ...block, source: { ...source, ...source.renamed, renamed: undefined } } : block;
+}
+
+/** Makes a function that gives each edited block of a tree today's name, and leaves the others as they are. */
+export function createRenamer(
+  getBlockType: (name: string) => BlockType | undefined,
+  serialize: (blocks: readonly Block[]) => string,
+): (block: Block) => Block {
+  const cache = new WeakMap<Block, Block>();
+
+  function isEdited(block: Block, source: BlockSource): boolean {
+    const migrated = source.deprecation?.innerBlocks?.after;
+    if (migrated && serialize(migrated) !== serialize(block.innerBlocks)) return true;
+    return Boolean(writeChangedShell(block, source, getBlockType(block.name), '\n', false));
+  }
+
+  function rename(block: Block, depth: number): Block {
+    const { source } = block;
+    if (!source?.renamed && !block.innerBlocks.length) return block;
+    let result = cache.get(block);
+    if (result) return result;
+    checkBlockDepth(depth);
+    result = source?.renamed && isEdited(block, source) ? withCurrentName(block) : block;
+    const innerBlocks = block.innerBlocks.map((inner) => rename(inner, depth + 1));
+    if (innerBlocks.some((inner, index) => inner !== block.innerBlocks[index]))
+      result = { ...result, innerBlocks };
+    cache.set(block, result);
+    return result;
+  }
+
+  return (block) => rename(block, 1);
+}

@@ -1,0 +1,117 @@
+'use client';
+import { SquarePlay } from 'lucide-react';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { keepSafeClasses } from '../../editor/canvas/block-look.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
+import { canInsert } from '../../editor/state/rules.js';
+import { createParagraph, PARAGRAPH } from '../../editor/state/text-blocks.js';
+import { __ } from '../../i18n/index.js';
+import { Button, Dropdown, Placeholder, ToggleControl, ToolbarButton } from '../../index.js';
+import { Caption } from '../caption.js';
+import { AddressForm } from './address-form.js';
+import { Card, Frame } from './preview.js';
+import { attributesOfAddress, providerNamed } from './providers.js';
+import { withRatioClasses } from './reply.js';
+import { getFigureClass, type EmbedAttributes } from './save.js';
+import { toLink } from './transforms.js';
+import { useLookup } from './use-lookup.js';
+
+export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
+  const { attributes, setAttributes, clientId, isSelected, onReplace } = props;
+  const { url, caption, className, allowResponsive, providerNameSlug } = attributes;
+  const editor = useEditor();
+  const isReadOnly = useIsReadOnly();
+  const blockProps = useBlockProps({ className: keepSafeClasses(getFigureClass(attributes)) });
+  const { reply, ask, ...progress } = useLookup(clientId, url);
+
+  /** The control that was used is about to go, so focus moves to the block. */
+  function embed(address: string) {
+    editor.view.elementOf(clientId)?.focus();
+    editor.post.endUndoStep();
+    ask(address);
+    if (address === url) return;
+    setAttributes({
+      ...attributesOfAddress(address),
+      type: undefined,
+      className: withRatioClasses(className),
+    });
+  }
+
+  if (!url) {
+    const provider = providerNamed(providerNameSlug);
+    return (
+      <figure {...blockProps}>
+        <Placeholder
+          icon={provider?.icon ?? SquarePlay}
+          label={provider?.title ?? __('Embed', 'quoin')}
+          instructions={isReadOnly ? __('It has no address yet.', 'quoin') : undefined}
+        >
+          {!isReadOnly && <AddressForm onSubmit={embed} />}
+        </Placeholder>
+      </figure>
+    );
+  }
+
+  const { registry, tree } = editor.state;
+  const actions = progress.hasFailed && !isReadOnly && (
+    <>
+      <Button size="small" onClick={() => embed(url)}>
+        {__('Try again', 'quoin')}
+      </Button>
+      {canInsert(editor.state, PARAGRAPH, tree.places.get(clientId)?.parent ?? null) && (
+        <Button size="small" onClick={() => onReplace(createParagraph(registry, toLink(attributes)), 0, -1)}>
+          {__('Convert to link', 'quoin')}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <figure {...blockProps}>
+      {reply?.html ? (
+        <Frame url={url} reply={reply} allowResponsive={allowResponsive} />
+      ) : (
+        <Card url={url} title={reply?.title} {...progress}>
+          {actions}
+        </Card>
+      )}
+      <Caption
+        label={__('Embed caption', 'quoin')}
+        value={caption}
+        isSelected={isSelected}
+        onChange={(html) => setAttributes({ caption: html })}
+      />
+      <BlockControls group="block">
+        <Dropdown
+          renderToggle={({ onToggle }) => (
+            <ToolbarButton onClick={onToggle}>{__('Replace', 'quoin')}</ToolbarButton>
+          )}
+          renderContent={({ onClose }) => (
+            <AddressForm
+              url={url}
+              onSubmit={(address) => {
+                onClose();
+                embed(address);
+              }}
+            />
+          )}
+        />
+      </BlockControls>
+      {reply?.fills && (
+        <InspectorControls>
+          <ToggleControl
+            label={__('Fit to the width', 'quoin')}
+            help={__('It grows and shrinks with the page, and keeps its shape.', 'quoin')}
+            checked={allowResponsive}
+            onChange={(checked) =>
+              setAttributes({
+                allowResponsive: checked,
+                className: withRatioClasses(className, checked ? reply : undefined),
+              })
+            }
+          />
+        </InspectorControls>
+      )}
+    </figure>
+  );
+}

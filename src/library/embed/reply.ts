@@ -1,0 +1,92 @@
+import { isRecord } from '../../blocks/json-value.js';
+import type { Embed } from '../../blocks/index.js';
+import { classNames } from '../../components/class-names.js';
+import { startTag } from '../../html/escape.js';
+import { tokenize } from '../../html/tokenize.js';
+import { isSafeMediaUrl } from '../../html/url.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { isResponsive, providerOf } from './providers.js';
+import type { EmbedAttributes } from './save.js';
+
+/** A provider's reply, checked. With no `html` it is shown as a link. */
+export interface Reply {
+  type?: string;
+  title?: string;
+  provider?: string;
+  html?: string;
+  width?: number;
+  height?: number;
+  /** Whether it is one player or picture, which can be stretched to fill its frame. */
+  fills?: boolean;
+}
+
+const toText = (value: unknown) => (typeof value === 'string' && value.trim()) || undefined;
+const toPixels = (value: unknown) => (Number(value) >= 1 && Number(value) < 1e5 ? Number(value) : undefined);
+
+export function readReply(embed: Embed | null | undefined): Reply | undefined {
+  if (!isRecord(embed)) return undefined;
+  const [type, title, src] = [embed.type, embed.title, embed.url].map(toText);
+  const photo = type === 'photo' && src && isSafeMediaUrl(src) && startTag('img', { src, alt: title ?? '' });
+  const html = photo || toText(embed.html);
+  if (!html && !title) return undefined;
+  const [first, ...others] = tokenize(html ?? '').filter((token) => token.type === 'open');
+  return {
+    type: /^(?:video|photo|rich|link)$/.test(type ?? '') ? type : undefined,
+    title,
+    provider: toText(embed.provider_name),
+    html,
+    width: toPixels(first?.attributes.width ?? embed.width),
+    height: toPixels(first?.attributes.height ?? embed.height),
+    fills: others.length === 0 && /^(?:iframe|img|video)$/.test(first?.name ?? ''),
+  };
+}
+
+const RATIOS = ['21-9', '18-9', '16-9', '4-3', '1-1', '9-16', '1-2'];
+
+/** A block's classes with those that WordPress's themes size a player by, if its shape is near one that they know. */
+export function withRatioClasses(className = '', reply?: Reply): string | undefined {
+  const shape = reply?.fills && reply.type !== 'photo' ? Number(reply.width) / Number(reply.height) : NaN;
+  const ratio = RATIOS.find((name) => {
+    const [width, height] = name.split('-');
+    return Math.abs(shape / (Number(width) / Number(height)) - 1) < 0.05;
+  });
+  const kept = className.split(/\s+/).filter((name) => !/^wp-(?:embed-aspect-|has-aspect-ratio$)/.test(name));
+  return classNames(...kept, ratio && `wp-embed-aspect-${ratio} wp-has-aspect-ratio`) || undefined;
+}
+
+export function attributesOfReply(now: EmbedAttributes, reply: Reply): Partial<EmbedAttributes> {
+  const named = reply.provider
+    ?.toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-');
+  const slug = providerOf(now.url ?? '')?.slug ?? named;
+  const responsive = slug === undefined ? now.responsive : isResponsive(slug);
+  return {
+    type: reply.type,
+    providerNameSlug: slug,
+    responsive,
+    className: withRatioClasses(now.className, now.allowResponsive ? reply : undefined),
+  };
+}
+
+export const hostOf = (url: string) => (URL.canParse(url) ? new URL(url).host.replace(/^www\./, '') : '');
+
+const PAGE_STYLE =
+  'html,body{height:100%;margin:0}body{font-family:system-ui,sans-serif}iframe,img{max-width:100%}';
+const FILL_STYLE =
+  'body>*{display:block;width:100%!important;height:100%!important;border:0;object-fit:contain}';
+
+/** What the frame round a provider's HTML needs, in the editor and when it is published. */
+export function describeFrame(url: string, reply: Reply, allowResponsive: boolean) {
+  const { title, provider, html, width, height, fills } = reply;
+  const scales = fills && width && height;
+  return {
+    // translators: %s is the name of a site.
+    title: title ?? sprintf(__('Embedded content from %s', 'quoin'), provider ?? hostOf(url)),
+    page: `<!doctype html><base target="_blank"><style>${PAGE_STYLE}${fills ? FILL_STYLE : ''}</style><body>${html}`,
+    style: {
+      width: width && !(scales && allowResponsive) ? `${width}px` : '100%',
+      ...(scales ? { aspectRatio: `${width}/${height}` } : { height: `${height ?? 420}px` }),
+    },
+  };
+}

@@ -1,0 +1,101 @@
+'use client';
+import { Link } from 'lucide-react';
+import { useState, type KeyboardEvent } from 'react';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import {
+  BlockControls,
+  InspectorAdvancedControls,
+  InspectorControls,
+  useBlockProps,
+} from '../../editor/index.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { matchesShortcut, SelectControl, speak, TextControl, ToolbarButton } from '../../index.js';
+import { safeProps } from '../safe-props.js';
+import { getLabel, getLabelClass, getLinkAppearance, type SocialLinkAttributes } from './appearance.js';
+import { LinkForm } from './link-form.js';
+import { ServiceIcon } from './service-icon.js';
+import { getService, listServices } from './services.js';
+
+const LINK_SHORTCUT = 'Mod+K';
+
+function ServiceControl({ service, onChange }: { service: string; onChange: (service: string) => void }) {
+  const options = listServices().map((value) => ({ value, label: getService(value).name }));
+  if (!options.some(({ value }) => value === service)) options.push({ value: service, label: service });
+  return (
+    <SelectControl label={__('Service', 'quoin')} options={options} value={service} onChange={onChange} />
+  );
+}
+
+export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEditProps<SocialLinkAttributes>) {
+  const { url, service, rel } = attributes;
+  const editor = useEditor();
+  const isReadOnly = useIsReadOnly();
+  const [isLinking, setIsLinking] = useState(false);
+  const label = getLabel(attributes);
+
+  function handleKeyDown(event: KeyboardEvent) {
+    // While the keys step between whole blocks, Enter is the editor's way into one.
+    const isEnter = matchesShortcut(event, 'Enter') && !editor.ui.get().isSelecting;
+    const opens = (isEnter && event.target === event.currentTarget) || matchesShortcut(event, LINK_SHORTCUT);
+    if (!opens || event.defaultPrevented || isReadOnly) return;
+    event.preventDefault();
+    setIsLinking(true);
+  }
+
+  function setLink(link: SocialLinkAttributes) {
+    setIsLinking(false);
+    editor.post.endUndoStep();
+    setAttributes(link);
+    speak(link.url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'));
+  }
+
+  const blockProps = useBlockProps({
+    ...safeProps(getLinkAppearance(attributes, context)),
+    // translators: %s is the name of a service, or a label.
+    'aria-label': sprintf(
+      url ? __('Social link: %s', 'quoin') : __('Social link: %s, with no address', 'quoin'),
+      label,
+    ),
+    onKeyDown: handleKeyDown,
+  });
+  return (
+    <div {...blockProps} data-unset={url ? undefined : ''}>
+      <button
+        type="button"
+        className="wp-block-social-link-anchor quoin-focusable"
+        aria-haspopup="dialog"
+        aria-expanded={isLinking}
+        aria-disabled={isReadOnly || undefined}
+        onClick={() => setIsLinking(!isReadOnly)}
+      >
+        <ServiceIcon service={service} />
+        <span className={getLabelClass(context)}>{label}</span>
+      </button>
+      {isLinking && !isReadOnly && (
+        <LinkForm link={attributes} onChange={setLink} onClose={() => setIsLinking(false)} />
+      )}
+      <BlockControls group="block">
+        <ToolbarButton
+          icon={Link}
+          label={url ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
+          shortcut={LINK_SHORTCUT}
+          aria-haspopup="dialog"
+          aria-expanded={isLinking}
+          onClick={() => setIsLinking(true)}
+        />
+      </BlockControls>
+      <InspectorControls>
+        <ServiceControl service={service || 'chain'} onChange={(next) => setAttributes({ service: next })} />
+      </InspectorControls>
+      <InspectorAdvancedControls>
+        <TextControl
+          label={__('Link relation', 'quoin')}
+          help={__('Such as “me”, which lets a profile confirm that this site is yours.', 'quoin')}
+          value={rel ?? ''}
+          onChange={(text) => setAttributes({ rel: text || undefined })}
+        />
+      </InspectorAdvancedControls>
+    </div>
+  );
+}

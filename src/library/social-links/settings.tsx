@@ -1,0 +1,80 @@
+'use client';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { InspectorControls, useSettings } from '../../editor/index.js';
+import { PaintRow } from '../../editor/inspector/color-row.js';
+import { __, _x } from '../../i18n/index.js';
+import { ColorPalette, ContrastChecker, SelectControl, ToggleControl } from '../../index.js';
+import type { SocialLinksAttributes } from './save.js';
+
+type SettingsProps = Pick<BlockEditProps<SocialLinksAttributes>, 'attributes' | 'setAttributes'>;
+
+interface IconColorProps extends SettingsProps {
+  label: string;
+  part: 'Color' | 'BackgroundColor';
+}
+
+function IconColor({ label, part, attributes, setAttributes }: IconColorProps) {
+  const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
+  const slug = attributes[`icon${part}`];
+  const preset = palette.find((one) => one.slug === slug);
+  const color = preset?.color ?? attributes[`icon${part}Value`];
+  return (
+    <PaintRow label={label} paint={color ?? ''} name={preset?.name ?? color}>
+      <ColorPalette
+        label={label}
+        colors={[...palette]}
+        value={color}
+        selectedSlug={slug}
+        disableCustomColors={!allowsCustom}
+        onChange={(next, _index, nextSlug) =>
+          setAttributes({
+            [`icon${part}`]: nextSlug,
+            [`customIcon${part}`]: nextSlug ? undefined : next,
+            [`icon${part}Value`]: next,
+          })
+        }
+      />
+    </PaintRow>
+  );
+}
+
+const NORMAL = 'has-normal-icon-size';
+
+export function SocialLinksSettings(props: SettingsProps) {
+  const { attributes, setAttributes } = props;
+  const { size, showLabels = false, openInNewTab, iconColorValue, iconBackgroundColorValue } = attributes;
+  return (
+    <>
+      <InspectorControls>
+        <SelectControl
+          label={__('Icon size', 'quoin')}
+          options={[
+            { value: 'has-small-icon-size', label: _x('Small', 'icon size', 'quoin') },
+            { value: NORMAL, label: _x('Normal', 'icon size', 'quoin') },
+            { value: 'has-large-icon-size', label: _x('Large', 'icon size', 'quoin') },
+            { value: 'has-huge-icon-size', label: _x('Huge', 'icon size', 'quoin') },
+          ]}
+          value={size || NORMAL}
+          onChange={(next) => setAttributes({ size: next === NORMAL ? undefined : next })}
+        />
+        <ToggleControl
+          label={__('Show labels', 'quoin')}
+          checked={showLabels}
+          onChange={(checked) => setAttributes({ showLabels: checked })}
+        />
+        <ToggleControl
+          label={__('Open in a new tab', 'quoin')}
+          checked={openInNewTab}
+          onChange={(checked) => setAttributes({ openInNewTab: checked })}
+        />
+      </InspectorControls>
+      <InspectorControls group="color">
+        <IconColor {...props} part="Color" label={__('Icon colour', 'quoin')} />
+        <IconColor {...props} part="BackgroundColor" label={__('Icon background', 'quoin')} />
+        {iconBackgroundColorValue && (
+          <ContrastChecker textColor={iconColorValue ?? '#fff'} backgroundColor={iconBackgroundColorValue} />
+        )}
+      </InspectorControls>
+    </>
+  );
+}

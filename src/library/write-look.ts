@@ -1,0 +1,17 @@
+import type { CSSProperties } from 'react';
+import { safeAttributes } from '../html/safe-attributes.js';
+import type { Attributes } from '../html/tokenize.js';
+
+/** Classes and styles that were made from a post's attributes, as attributes that are safe to publish. */
+export function writeLook({
+  className = '',
+  style = {},
+}: {
+  className?: string;
+  style?: CSSProperties;
+}): Attributes {
+  const declarations = Object.entries(style)
+    .filter(([, value]) => value != null && value !== '' && !String(value).includes(';'))
+    .map(([property, value]) => `${property.replace(/[A-Z]/g, '-$&').toLowerCase()}:${String(value)}`);
+  return safeAttributes('div', { class: className, style: declarations.join(';') }, true);
+}
