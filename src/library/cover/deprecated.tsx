@@ -1,31 +1,25 @@
-import type { CSSProperties, ElementType } from 'react';
-import { createBlock } from '../../blocks/create-block.js';
+import type { ElementType } from 'react';
 import { getSaveProps } from '../../blocks/save-props.js';
-import { withSupportedAttributes } from '../../blocks/supports/index.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
-import { RichTextContent } from '../../rich-text/content.js';
-import { toObjectPosition } from '../image/object-position.js';
-import paragraph from '../paragraph/block.json' with { type: 'json' };
 import {
-  getColorAppearance,
-  getDimClass,
   getGradientAppearance,
   getOverlayAppearance,
   getWrapperAppearance,
   type CoverAttributes,
 } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
+import {
+  getDimmedWrapperProps,
+  getPictureStyle,
+  halfDim,
+  PlainVideo,
+  withNumericPoint,
+} from './old-parts.js';
 import { Background, InnerContainer } from './save.js';
+import { coverImage, titled } from './titled-forms.js';
 
 const altInImage = { type: 'string', source: 'attribute', selector: 'img', attribute: 'alt', default: '' };
-const halfDim = { type: 'number', default: 50 };
-
-/** Some versions kept a focal point's numbers as strings. */
-function withNumericPoint(attributes: CoverAttributes): CoverAttributes {
-  const point = attributes.focalPoint;
-  return { ...attributes, focalPoint: point && { x: Number(point.x), y: Number(point.y) } };
-}
 
 /** The forms whose overlay came before the picture. */
 function overlayFirst(form: {
@@ -54,33 +48,32 @@ function overlayFirst(form: {
   };
 }
 
-/** The wrapper's props from when it was the overlay too. */
-function getDimmedWrapperProps(attributes: CoverAttributes, picture?: CSSProperties) {
-  const { url, dimRatio } = attributes;
-  const wrapper = getWrapperAppearance(attributes);
-  const color = getColorAppearance(attributes);
-  const gradient = url ? undefined : getGradientAppearance(attributes);
-  return getSaveProps({
-    className: classNames(
-      wrapper.className,
-      color.className,
-      dimRatio !== 0 && classNames(getDimClass(dimRatio), 'has-background-dim'),
-      gradient?.className,
-    ),
-    style: { ...picture, ...color.style, ...gradient?.style, ...wrapper.style },
-  });
-}
-
-function getPictureStyle(attributes: CoverAttributes, isRounded?: boolean): CSSProperties | undefined {
-  const { url, backgroundType, hasParallax, focalPoint: point } = attributes;
-  if (!url || backgroundType !== 'image') return undefined;
-  const position = point && (isRounded ? toObjectPosition(point) : `${point.x * 100}% ${point.y * 100}%`);
-  return { backgroundImage: `url(${url})`, backgroundPosition: hasParallax ? undefined : position };
-}
-
-function PlainVideo({ url, backgroundType }: CoverAttributes) {
-  if (!url || backgroundType !== 'video') return null;
-  return <video className="wp-block-cover__video-background" autoPlay muted loop src={url} />;
+/** The forms in which a fixed or repeated picture was the wrapper's own background, under an overlay `span`. */
+function fixedOnWrapper(form: { hasGradientClassOnly?: boolean }): BlockDeprecation<CoverAttributes> {
+  return {
+    attributes: { ...metadata.attributes, alt: altInImage },
+    supports: metadata.supports,
+    migrate: withNumericPoint,
+    save({ attributes }) {
+      const { backgroundType, hasParallax, isRepeated } = attributes;
+      const isElement = backgroundType === 'video' || !(hasParallax || isRepeated);
+      const { className, style } = getWrapperAppearance(attributes);
+      const picture = isElement ? undefined : getPictureStyle({ ...attributes, focalPoint: undefined });
+      const overlay = getOverlayAppearance(attributes);
+      const overlayClass = form.hasGradientClassOnly
+        ? overlay.className
+            ?.replace(' wp-block-cover__gradient-background', '')
+            .replace('wp-block-cover__background', 'wp-block-cover__gradient-background')
+        : overlay.className;
+      return (
+        <div {...getSaveProps({ className, style: { ...picture, ...style } })}>
+          <span aria-hidden="true" className={overlayClass} style={overlay.style} />
+          {isElement && <Background attributes={attributes} />}
+          <InnerContainer />
+        </div>
+      );
+    },
+  };
 }
 
 interface DimmedForm {
@@ -88,6 +81,8 @@ interface DimmedForm {
   hasImageElement?: boolean;
   isRounded?: boolean;
   marksGradient?: boolean;
+  /** A video played inline and held its own focal point, which before that was on the wrapper. */
+  hasInlineVideo?: boolean;
 }
 
 function dimmedWrapper(form: DimmedForm): BlockDeprecation<CoverAttributes> {
@@ -103,7 +98,9 @@ function dimmedWrapper(form: DimmedForm): BlockDeprecation<CoverAttributes> {
       const gradient = getGradientAppearance(attributes);
       const props = getDimmedWrapperProps(
         attributes,
-        isElement ? undefined : getPictureStyle(attributes, form.isRounded),
+        isElement || (form.hasInlineVideo && backgroundType === 'video')
+          ? undefined
+          : getPictureStyle(attributes, form.isRounded),
       );
       return (
         <div
@@ -120,52 +117,12 @@ function dimmedWrapper(form: DimmedForm): BlockDeprecation<CoverAttributes> {
               style={gradient.style}
             />
           )}
-          {isElement ? <Background attributes={attributes} /> : <PlainVideo {...attributes} />}
-          <InnerContainer />
-        </div>
-      );
-    },
-  };
-}
-
-/** The form that held one line of text and no blocks. */
-function titled(): BlockDeprecation<CoverAttributes & { title: string; contentAlign: string }> {
-  return {
-    attributes: {
-      ...metadata.attributes,
-      dimRatio: halfDim,
-      title: { type: 'rich-text', source: 'rich-text', selector: 'p' },
-      contentAlign: { type: 'string', default: 'center' },
-    },
-    supports: metadata.supports,
-    migrate: ({ title, contentAlign, ...attributes }) => [
-      withNumericPoint(attributes),
-      [
-        createBlock(
-          paragraph.name,
-          { attributes: withSupportedAttributes(paragraph.attributes, paragraph.supports) },
-          {
-            content: title,
-            fontSize: 'large',
-            style: { typography: { textAlign: contentAlign } },
-          },
-        ),
-      ],
-    ],
-    save({ attributes }) {
-      const { title, contentAlign } = attributes;
-      const props = getDimmedWrapperProps(attributes, getPictureStyle(attributes));
-      return (
-        <div
-          {...props}
-          className={classNames(props.className, contentAlign !== 'center' && `has-${contentAlign}-content`)}
-        >
-          <PlainVideo {...attributes} />
-          {title && (
-            <p className="wp-block-cover-text">
-              <RichTextContent value={title} />
-            </p>
+          {isElement ? (
+            <Background attributes={attributes} />
+          ) : (
+            <PlainVideo attributes={attributes} isInline={form.hasInlineVideo} />
           )}
+          <InnerContainer />
         </div>
       );
     },
@@ -176,9 +133,16 @@ export const deprecated = [
   /* @__PURE__ */ overlayFirst({}),
   /* @__PURE__ */ overlayFirst({ isAlwaysImage: true }),
   /* @__PURE__ */ overlayFirst({ hasAltInImage: true }),
+  /* @__PURE__ */ overlayFirst({ hasAltInImage: true, isAlwaysImage: true }),
+  /* @__PURE__ */ fixedOnWrapper({}),
+  /* @__PURE__ */ fixedOnWrapper({ hasGradientClassOnly: true }),
   /* @__PURE__ */ dimmedWrapper({ hasImageElement: true, isRounded: true, marksGradient: true }),
+  /* @__PURE__ */ dimmedWrapper({ isRounded: true, marksGradient: true, hasInlineVideo: true }),
   /* @__PURE__ */ dimmedWrapper({ isRounded: true, marksGradient: true }),
+  /* @__PURE__ */ dimmedWrapper({ isRounded: true }),
   /* @__PURE__ */ dimmedWrapper({ marksGradient: true }),
   /* @__PURE__ */ dimmedWrapper({}),
   /* @__PURE__ */ titled(),
+  /* @__PURE__ */ coverImage('div'),
+  /* @__PURE__ */ coverImage('section'),
 ];

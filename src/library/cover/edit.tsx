@@ -1,90 +1,103 @@
 'use client';
-import { Wallpaper } from 'lucide-react';
+import { Palette, Wallpaper } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditorState } from '../../editor/context.js';
-import { BlockControls, InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { isSafeMediaUrl } from '../../html/url.js';
+import { useEditorState, useIsReadOnly } from '../../editor/context.js';
+import {
+  BlockControls,
+  InspectorControls,
+  useBlockProps,
+  useInnerBlocksProps,
+  useSettings,
+} from '../../editor/index.js';
+import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
 import { __ } from '../../i18n/index.js';
-import { Button } from '../../index.js';
-import { toObjectPosition, type FocalPoint } from '../image/object-position.js';
-import { PicturePlaceholder, ReplacePicture } from '../image/picture-form.js';
+import { Button, speak } from '../../index.js';
 import { safeProps } from '../safe-props.js';
+import { PosterControl } from '../video/poster-control.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
-import { colorChange, CoverSettings } from './settings.js';
+import { ShownBackground } from './background.js';
+import { FullHeightButton, HeightHandle } from './height.js';
+import { paintChange } from './overlay-settings.js';
+import { CoverSettings } from './settings.js';
+import { NO_MEDIA, useBackground } from './use-background.js';
 
 const FIRST_COLOR = '#23304f';
 
 const TEMPLATE = [['core/paragraph', { style: { typography: { textAlign: 'center' } } }]] as const;
 
-/** A video stands still, as there would be no way to pause it. */
-function Background({ attributes }: { attributes: CoverAttributes }) {
-  const { url, alt, backgroundType, focalPoint } = attributes;
-  if (!url || !isSafeMediaUrl(url) || backgroundType === 'embed-video') return null;
-  const style = { objectPosition: focalPoint && toObjectPosition(focalPoint) };
-  return backgroundType === 'video' ? (
-    <video
-      className="wp-block-cover__video-background"
-      src={url}
-      style={style}
-      muted
-      preload="metadata"
-      aria-hidden
-    />
-  ) : (
-    <img className="wp-block-cover__image-background" src={url} alt={alt} style={style} draggable={false} />
-  );
-}
-
-export function CoverEdit({ attributes, setAttributes, clientId }: BlockEditProps<CoverAttributes>) {
-  const { url, dimRatio, overlayColor, customOverlayColor, gradient, customGradient, useFeaturedImage } =
-    attributes;
-  const [draggedPoint, setDraggedPoint] = useState<FocalPoint>();
+export function CoverEdit(props: BlockEditProps<CoverAttributes>) {
+  const { attributes, setAttributes, clientId, isSelected } = props;
+  const { url, overlayColor, customOverlayColor, gradient, customGradient, useFeaturedImage } = attributes;
+  const { change, selectMedia } = useBackground(props);
+  const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
+  const isReadOnly = useIsReadOnly();
+  const [dragged, setDragged] = useState<Partial<CoverAttributes>>();
+  const shown = { ...attributes, ...dragged };
   const hasInnerBlocks = useEditorState(({ tree }) => tree.order.has(clientId));
+  const hasMedia = Boolean(url) || useFeaturedImage;
   const isSetUp =
-    hasInnerBlocks ||
-    Boolean(url || overlayColor || customOverlayColor || gradient || customGradient || useFeaturedImage);
-  const blockProps = useBlockProps(safeProps(getWrapperAppearance(attributes)));
+    hasInnerBlocks || hasMedia || Boolean(overlayColor || customOverlayColor || gradient || customGradient);
+  const blockProps = useBlockProps(safeProps(getWrapperAppearance(shown)));
   const innerBlocksProps = useInnerBlocksProps(
     { className: 'wp-block-cover__inner-container' },
     { template: TEMPLATE },
   );
+  const choice = { allowedTypes: ['image', 'video'], onSelect: selectMedia };
 
-  function setPicture(next: string) {
-    if (next === url) return;
-    setAttributes({
-      url: next,
-      backgroundType: 'image',
-      useFeaturedImage: false,
-      id: undefined,
-      sizeSlug: undefined,
-      focalPoint: undefined,
-      // At full strength the overlay would hide the picture.
-      dimRatio: !url && dimRatio === 100 ? 50 : dimRatio,
-    });
+  function removeMedia() {
+    // With nothing behind it, a thinned overlay would only be a paler colour.
+    change({ ...NO_MEDIA, hasParallax: false, isRepeated: false, dimRatio: 100 });
+    speak(__('Background removed.', 'quoin'));
   }
 
   if (!isSetUp) {
+    const preset = allowsCustom ? undefined : palette[0]?.slug;
+    const paint = preset ? { overlayColor: preset } : { customOverlayColor: FIRST_COLOR };
+    const instructions = __('Choose a picture, a video or a colour to write over.', 'quoin');
     return (
       <div {...blockProps} data-placeholder="">
-        <PicturePlaceholder icon={Wallpaper} title={__('Cover', 'quoin')} onSelect={setPicture}>
-          <Button onClick={() => setAttributes(colorChange(FIRST_COLOR))}>
+        <MediaPlaceholder icon={Wallpaper} labels={{ title: __('Cover', 'quoin'), instructions }} {...choice}>
+          <Button icon={Palette} onClick={() => change(paintChange(paint))}>
             {__('Use a colour', 'quoin')}
           </Button>
-        </PicturePlaceholder>
+        </MediaPlaceholder>
       </div>
     );
   }
   return (
     <div {...blockProps}>
-      <Background attributes={{ ...attributes, focalPoint: draggedPoint ?? attributes.focalPoint }} />
+      <ShownBackground attributes={shown} />
       <span aria-hidden {...safeProps(getOverlayAppearance(attributes))} />
       <div {...innerBlocksProps} />
+      <UploadStatus />
+      {isSelected && !isReadOnly && (
+        <HeightHandle
+          attributes={attributes}
+          setAttributes={setAttributes}
+          onPreview={(minHeight) => setDragged(minHeight ? { minHeight, minHeightUnit: 'px' } : undefined)}
+        />
+      )}
       <BlockControls group="block">
-        <ReplacePicture url={url} onSelect={setPicture} />
+        <FullHeightButton attributes={attributes} setAttributes={setAttributes} />
+      </BlockControls>
+      <BlockControls group="other">
+        {url && attributes.backgroundType === 'video' && (
+          <PosterControl value={attributes.poster} onChange={(poster) => setAttributes({ poster })} />
+        )}
+        <MediaReplaceFlow name={hasMedia ? undefined : __('Add media', 'quoin')} mediaURL={url} {...choice}>
+          <Button variant="tertiary" disabled={!hasMedia} accessibleWhenDisabled onClick={removeMedia}>
+            {__('Remove background', 'quoin')}
+          </Button>
+        </MediaReplaceFlow>
       </BlockControls>
       <InspectorControls>
-        <CoverSettings attributes={attributes} setAttributes={setAttributes} onPreview={setDraggedPoint} />
+        <CoverSettings
+          attributes={attributes}
+          setAttributes={setAttributes}
+          onOverlayChange={change}
+          onPreview={(focalPoint) => setDragged(focalPoint && { focalPoint })}
+        />
       </InspectorControls>
     </div>
   );

@@ -2,48 +2,26 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { BaseControl, FocalPointPicker, NumberControl, RangeControl } from '../../index.js';
+import { AlignmentMatrixControl, FocalPointPicker, ToggleControl, type Alignment } from '../../index.js';
 import { AltTextControl } from '../image/alt-text-control.js';
 import type { FocalPoint } from '../image/object-position.js';
 import type { CoverAttributes } from './appearance.js';
+import { HeightField } from './height.js';
+import { OverlaySettings } from './overlay-settings.js';
 
 const CENTRE = { x: 0.5, y: 0.5 };
 
-/** Whether white text stands out from a `#rrggbb` colour more than black text does. */
-function isDarkColor(hex: string): boolean {
-  const channel = (at: number) => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2;
-  return 0.2126 * channel(1) + 0.7152 * channel(3) + 0.0722 * channel(5) < 0.18;
-}
-
-/** The attributes that make the overlay one plain colour. */
-export function colorChange(color: string): Partial<CoverAttributes> {
-  return {
-    customOverlayColor: color,
-    overlayColor: undefined,
-    gradient: undefined,
-    customGradient: undefined,
-    isUserOverlayColor: true,
-    isDark: isDarkColor(color),
-  };
-}
+const isAlignment = (text = ''): text is Alignment =>
+  /^(?:top|center|bottom) (?:left|center|right)$/.test(text);
 
 interface CoverSettingsProps extends Pick<BlockEditProps<CoverAttributes>, 'attributes' | 'setAttributes'> {
+  onOverlayChange: (changes: Partial<CoverAttributes>) => void;
   /** Called with the focal point while it is dragged, and with nothing when the drag ends. */
   onPreview: (point?: FocalPoint) => void;
 }
 
-export function CoverSettings({ attributes, setAttributes, onPreview }: CoverSettingsProps) {
-  const {
-    url,
-    alt,
-    focalPoint,
-    hasParallax,
-    backgroundType,
-    dimRatio,
-    customOverlayColor = '',
-    minHeight,
-  } = attributes;
-  const unit = attributes.minHeightUnit || 'px';
+export function CoverSettings({ attributes, setAttributes, onOverlayChange, onPreview }: CoverSettingsProps) {
+  const { url, alt, focalPoint, hasParallax, isRepeated, backgroundType, contentPosition = '' } = attributes;
   const hasMedia = url && isSafeMediaUrl(url) && backgroundType !== 'embed-video';
   return (
     <>
@@ -58,32 +36,29 @@ export function CoverSettings({ attributes, setAttributes, onPreview }: CoverSet
           onChange={(point) => setAttributes({ focalPoint: point })}
         />
       )}
-      <RangeControl
-        label={__('Overlay opacity', 'quoin')}
-        step={10}
-        suffix="%"
-        value={dimRatio}
-        getValueText={(ratio) => `${ratio}%`}
-        onChange={(ratio) => setAttributes({ dimRatio: ratio ?? dimRatio })}
-      />
-      <BaseControl label={__('Overlay colour', 'quoin')} className="quoin-cover-color">
-        <input
-          type="color"
-          value={/^#[\da-f]{6}$/i.test(customOverlayColor) ? customOverlayColor.toLowerCase() : '#000000'}
-          onChange={(event) => setAttributes(colorChange(event.target.value))}
-        />
-      </BaseControl>
-      <NumberControl
-        label={__('Minimum height', 'quoin')}
-        suffix={unit}
-        min={0}
-        step={unit === 'px' ? 10 : 1}
-        value={minHeight ?? null}
-        onChange={(height) => setAttributes({ minHeight: height ?? undefined })}
-      />
       {hasMedia && backgroundType === 'image' && (
-        <AltTextControl value={alt} onChange={(text) => setAttributes({ alt: text })} />
+        <>
+          <ToggleControl
+            label={__('Fixed background', 'quoin')}
+            checked={hasParallax}
+            // A fixed picture is placed against the window, where a point in the block means nothing.
+            onChange={(isOn) => setAttributes({ hasParallax: isOn, ...(isOn && { focalPoint: undefined }) })}
+          />
+          <ToggleControl
+            label={__('Repeated background', 'quoin')}
+            checked={isRepeated}
+            onChange={(isOn) => setAttributes({ isRepeated: isOn })}
+          />
+          <AltTextControl value={alt} onChange={(text) => setAttributes({ alt: text })} />
+        </>
       )}
+      <OverlaySettings attributes={attributes} onChange={onOverlayChange} />
+      <HeightField attributes={attributes} setAttributes={setAttributes} />
+      <AlignmentMatrixControl
+        label={__('Content position', 'quoin')}
+        value={isAlignment(contentPosition) ? contentPosition : 'center center'}
+        onChange={(position) => setAttributes({ contentPosition: position })}
+      />
     </>
   );
 }

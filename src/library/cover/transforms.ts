@@ -1,7 +1,24 @@
-import type { Block, BlockTransforms } from '../../blocks/index.js';
+import type { Block, BlockAttributes, BlockRegistry, BlockTransforms } from '../../blocks/index.js';
 import type { CoverAttributes } from './appearance.js';
 
 const isEmptyParagraph = ({ name, attributes }: Block) => name === 'core/paragraph' && !attributes.content;
+
+function asText(registry: BlockRegistry, caption: unknown): Block[] {
+  const style = { typography: { textAlign: 'center' } };
+  return caption ? [registry.createBlock('core/paragraph', { content: caption, style })] : [];
+}
+
+/** One paragraph becomes the caption. Anything more follows the media, so that no text is lost. */
+function withText(
+  registry: BlockRegistry,
+  name: string,
+  media: BlockAttributes,
+  innerBlocks: readonly Block[],
+) {
+  const kept = innerBlocks.filter((block) => !isEmptyParagraph(block));
+  const caption = kept.length === 1 && kept[0]?.name === 'core/paragraph' ? kept.pop() : undefined;
+  return [registry.createBlock(name, { ...media, caption: caption?.attributes.content }), ...kept];
+}
 
 export const transforms: BlockTransforms<CoverAttributes> = {
   from: [
@@ -10,11 +27,24 @@ export const transforms: BlockTransforms<CoverAttributes> = {
       blocks: ['core/image'],
       isMultiBlock: false,
       transform({ url, alt, id, sizeSlug, focalPoint, align, caption }) {
-        const style = { typography: { textAlign: 'center' } };
         return this.createBlock(
           'core/cover',
           { url, alt, id, sizeSlug, focalPoint, align, dimRatio: url ? 50 : undefined },
-          caption ? [this.createBlock('core/paragraph', { content: caption, style })] : [],
+          asText(this, caption),
+        );
+      },
+    },
+    {
+      type: 'block',
+      blocks: ['core/video'],
+      isMultiBlock: false,
+      // The tracks would have nowhere to go.
+      isMatch: ({ tracks }: BlockAttributes) => !Array.isArray(tracks) || tracks.length === 0,
+      transform({ src, id, poster, align, caption }) {
+        return this.createBlock(
+          'core/cover',
+          { url: src, id, poster, align, backgroundType: 'video', dimRatio: src ? 50 : undefined },
+          asText(this, caption),
         );
       },
     },
@@ -24,16 +54,21 @@ export const transforms: BlockTransforms<CoverAttributes> = {
       type: 'block',
       blocks: ['core/image'],
       isMatch: ({ url, backgroundType }: CoverAttributes) => Boolean(url) && backgroundType === 'image',
-      // One paragraph becomes the caption. Anything more follows the image, so that no text is lost.
       transform(attributes: CoverAttributes, innerBlocks: readonly Block[]) {
         const { url, alt, id, sizeSlug, focalPoint, align, anchor, className } = attributes;
-        const kept = innerBlocks.filter((block) => !isEmptyParagraph(block));
-        const caption = kept.length === 1 && kept[0]?.name === 'core/paragraph' ? kept.pop() : undefined;
         const picture = { url, alt, id, sizeSlug, focalPoint, align, anchor, className };
-        return [
-          this.createBlock('core/image', { ...picture, caption: caption?.attributes.content }),
-          ...kept,
-        ];
+        return withText(this, 'core/image', picture, innerBlocks);
+      },
+    },
+    {
+      type: 'block',
+      blocks: ['core/video'],
+      isMatch: ({ url, backgroundType }: CoverAttributes) => Boolean(url) && backgroundType === 'video',
+      transform(
+        { url, id, poster, align, anchor, className }: CoverAttributes,
+        innerBlocks: readonly Block[],
+      ) {
+        return withText(this, 'core/video', { src: url, id, poster, align, anchor, className }, innerBlocks);
       },
     },
   ],

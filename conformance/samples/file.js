@@ -1,0 +1,5 @@
+export default {
+  href: ['https://example.com/a.pdf?b=1&c=2'],
+  previewHeight: [300],
+  textLinkTarget: ['_blank'],
+};

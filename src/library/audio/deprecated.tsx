@@ -1,0 +1,13 @@
+import type { BlockDeprecation } from '../../blocks/types.js';
+import metadata from './block.json' with { type: 'json' };
+import { AudioFigure, type AudioAttributes } from './save.js';
+
+/** The caption had no class, and a player was saved even with nothing to play. */
+const withPlainCaption: BlockDeprecation<AudioAttributes> = {
+  apiVersion: 3,
+  attributes: metadata.attributes,
+  supports: metadata.supports,
+  save: ({ attributes }) => <AudioFigure attributes={attributes} />,
+};
+
+export const deprecated = [withPlainCaption];

@@ -1,0 +1,78 @@
+'use client';
+import { useSettings } from '../../editor/index.js';
+import { PaintRow } from '../../editor/inspector/color-row.js';
+import { GradientChoice } from '../../editor/inspector/gradient-row.js';
+import { __ } from '../../i18n/index.js';
+import { ColorPalette, RangeControl } from '../../index.js';
+import type { CoverAttributes } from './appearance.js';
+
+/** The attributes that give the overlay one paint, and take any other away. */
+export function paintChange(paint: Partial<CoverAttributes>): Partial<CoverAttributes> {
+  return {
+    overlayColor: undefined,
+    customOverlayColor: undefined,
+    gradient: undefined,
+    customGradient: undefined,
+    isUserOverlayColor: true,
+    ...paint,
+  };
+}
+
+interface OverlaySettingsProps {
+  attributes: CoverAttributes;
+  onChange: (changes: Partial<CoverAttributes>) => void;
+}
+
+export function OverlaySettings({ attributes, onChange }: OverlaySettingsProps) {
+  const { overlayColor, customOverlayColor = '', gradient, customGradient = '', dimRatio } = attributes;
+  const [palette, allowsColor, gradients, allowsGradient] = useSettings(
+    'color.palette',
+    'color.custom',
+    'color.gradients',
+    'color.customGradient',
+  );
+  const preset = palette.find(({ slug }) => slug === overlayColor);
+  // A preset of another theme has no colour here, and can still be cleared.
+  const color = preset?.color ?? overlayColor ?? customOverlayColor;
+  const label = __('Overlay colour', 'quoin');
+
+  function chooseColor(next: string | undefined, _index?: number, slug?: string) {
+    if (!next) onChange({ overlayColor: undefined, customOverlayColor: undefined });
+    else onChange(paintChange(slug ? { overlayColor: slug } : { customOverlayColor: next }));
+  }
+
+  return (
+    <>
+      {(palette.length > 0 || Boolean(allowsColor)) && (
+        <PaintRow label={label} paint={overlayColor && !preset ? '' : color} name={preset?.name ?? color}>
+          <ColorPalette
+            label={label}
+            colors={[...palette]}
+            value={color}
+            selectedSlug={overlayColor}
+            disableCustomColors={!allowsColor}
+            enableAlpha
+            onChange={chooseColor}
+          />
+        </PaintRow>
+      )}
+      {(gradients.length > 0 || Boolean(allowsGradient)) && (
+        <GradientChoice
+          label={__('Overlay gradient', 'quoin')}
+          slug={gradient}
+          held={customGradient}
+          onChoose={(slug, custom) => onChange(paintChange({ gradient: slug, customGradient: custom }))}
+          onClear={() => onChange({ gradient: undefined, customGradient: undefined })}
+        />
+      )}
+      <RangeControl
+        label={__('Overlay opacity', 'quoin')}
+        step={10}
+        suffix="%"
+        value={dimRatio}
+        getValueText={(ratio) => `${ratio}%`}
+        onChange={(ratio) => onChange({ dimRatio: ratio ?? dimRatio })}
+      />
+    </>
+  );
+}

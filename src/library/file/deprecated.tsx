@@ -1,0 +1,24 @@
+import type { BlockDeprecation } from '../../blocks/types.js';
+import metadata from './block.json' with { type: 'json' };
+import { BUTTON_CLASS, FileLinks, type FileAttributes } from './save.js';
+
+/** The forms whose preview was named by a sentence. */
+function withSentence(buttonClass: string): BlockDeprecation<FileAttributes> {
+  return {
+    apiVersion: 3,
+    attributes: metadata.attributes,
+    supports: metadata.supports,
+    save: ({ attributes }) => (
+      <FileLinks
+        attributes={attributes}
+        buttonClass={buttonClass}
+        previewLabel={`Embed of ${attributes.fileName}.`}
+      />
+    ),
+  };
+}
+
+export const deprecated = [
+  /* @__PURE__ */ withSentence(BUTTON_CLASS),
+  /* @__PURE__ */ withSentence('wp-block-file__button'),
+];

@@ -1,0 +1,122 @@
+'use client';
+import { FileDown, FileText } from 'lucide-react';
+import { useSyncExternalStore } from 'react';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { BlockControls, InspectorControls, RichText, useBlockProps } from '../../editor/index.js';
+import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import { escapeText } from '../../html/escape.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { Icon, RangeControl, ToggleControl } from '../../index.js';
+import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
+import type { MediaItem } from '../../storage/index.js';
+import { fromMedia, isPdfUrl } from './from-media.js';
+import { BUTTON_CLASS, type FileAttributes } from './save.js';
+
+type FileProps = BlockEditProps<FileAttributes>;
+
+function FileSettings({ attributes, setAttributes }: Pick<FileProps, 'attributes' | 'setAttributes'>) {
+  const { href = '', textLinkTarget, displayPreview, previewHeight } = attributes;
+  return (
+    <>
+      <ToggleControl
+        label={__('Open in a new tab', 'quoin')}
+        checked={textLinkTarget === '_blank'}
+        onChange={(isOn) => setAttributes({ textLinkTarget: isOn ? '_blank' : undefined })}
+      />
+      <ToggleControl
+        label={__('Show a download button', 'quoin')}
+        checked={attributes.showDownloadButton}
+        onChange={(showDownloadButton) =>
+          setAttributes({
+            showDownloadButton,
+            downloadButtonText: attributes.downloadButtonText || escapeText(__('Download', 'quoin')),
+          })
+        }
+      />
+      {(isPdfUrl(href) || displayPreview !== undefined) && (
+        <ToggleControl
+          label={__('Show the PDF in the page', 'quoin')}
+          help={__('Only on a site that allows it, and never in the editor.', 'quoin')}
+          checked={Boolean(displayPreview)}
+          onChange={(isOn) => setAttributes({ displayPreview: isOn })}
+        />
+      )}
+      {displayPreview && (
+        <RangeControl
+          label={__('Height of the PDF', 'quoin')}
+          min={200}
+          max={2000}
+          step={10}
+          suffix="px"
+          value={previewHeight}
+          onChange={(height) => setAttributes({ previewHeight: height ?? previewHeight })}
+        />
+      )}
+    </>
+  );
+}
+
+export function FileEdit({ attributes, setAttributes, clientId }: FileProps) {
+  const { href, fileName, textLinkHref, downloadButtonText, previewHeight } = attributes;
+  const blockProps = useBlockProps();
+  const formats = useSyncExternalStore(subscribeToFormatTypes, getFormatTypes, getFormatTypes);
+  // Both fields are saved as links, and a link cannot hold another.
+  const allowedFormats = formats.map(({ name }) => name).filter((name) => name !== LINK);
+
+  const onSelect = (media: MediaItem) =>
+    setAttributes({ ...fromMedia(media, clientId), ...(downloadButtonText && { downloadButtonText }) });
+
+  if (!href) {
+    const instructions = __('Drop a file here, upload one, or give its address.', 'quoin');
+    return (
+      <div {...blockProps}>
+        <MediaPlaceholder
+          icon={FileDown}
+          labels={{ title: __('File', 'quoin'), instructions }}
+          onSelect={onSelect}
+        />
+      </div>
+    );
+  }
+  return (
+    <div {...blockProps}>
+      {attributes.displayPreview && (
+        <div className="quoin-ui quoin-file-preview" data-media="">
+          <Icon icon={FileText} />
+          {/* translators: %d is a height. */}
+          {sprintf(__('The PDF goes here, %d pixels high.', 'quoin'), previewHeight)}
+        </div>
+      )}
+      <RichText
+        identifier="fileName"
+        className="quoin-file-name"
+        label={__('File name', 'quoin')}
+        placeholder={__('Name the file…', 'quoin')}
+        allowedFormats={allowedFormats}
+        value={fileName}
+        // A block that was saved with no name had no link to keep the address in.
+        onChange={(html) => setAttributes({ fileName: html, textLinkHref: textLinkHref ?? href })}
+        disableLineBreaks
+      />
+      {attributes.showDownloadButton && (
+        <RichText
+          identifier="downloadButtonText"
+          className={BUTTON_CLASS}
+          label={__('Download button text', 'quoin')}
+          placeholder={__('Add text…', 'quoin')}
+          allowedFormats={allowedFormats}
+          value={downloadButtonText}
+          onChange={(html) => setAttributes({ downloadButtonText: html })}
+          disableLineBreaks
+        />
+      )}
+      <UploadStatus />
+      <BlockControls group="other">
+        <MediaReplaceFlow mediaURL={href} onSelect={onSelect} />
+      </BlockControls>
+      <InspectorControls>
+        <FileSettings attributes={attributes} setAttributes={setAttributes} />
+      </InspectorControls>
+    </div>
+  );
+}

@@ -1,0 +1,163 @@
+'use client';
+import { LayoutList, Link, PanelLeft, PanelRight } from 'lucide-react';
+import { useState } from 'react';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { BlockControls, InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import { isSafeMediaUrl } from '../../html/url.js';
+import { __ } from '../../i18n/index.js';
+import { speak, ToolbarButton } from '../../index.js';
+import type { MediaItem } from '../../storage/index.js';
+import { LinkForm } from '../button/link-form.js';
+import type { ButtonLink } from '../button/link.js';
+import { safeProps } from '../safe-props.js';
+import { isVideoItem } from '../video/media-kind.js';
+import { Player } from '../video/player.js';
+import { getImageStyle, getWrapperAppearance, type MediaTextAttributes } from './appearance.js';
+import { MediaTextSettings } from './settings.js';
+import { WidthHandle } from './width-handle.js';
+
+const TEMPLATE = [['core/paragraph']] as const;
+
+const NO_LINK = {
+  href: undefined,
+  rel: undefined,
+  linkTarget: undefined,
+  linkClass: undefined,
+  linkDestination: undefined,
+};
+
+function mediaChange(
+  media: MediaItem,
+  { linkDestination }: MediaTextAttributes,
+): Partial<MediaTextAttributes> {
+  const isVideo = isVideoItem(media);
+  return {
+    mediaUrl: media.url,
+    mediaId: media.id,
+    mediaType: isVideo ? 'video' : 'image',
+    mediaAlt: isVideo ? '' : (media.alt ?? ''),
+    mediaSizeSlug: undefined,
+    mediaLink: undefined,
+    focalPoint: undefined,
+    useFeaturedImage: false,
+    // A link to the old file, or to its page, would now lead to the wrong one.
+    ...(linkDestination === 'media' && { href: media.url }),
+    ...((isVideo || linkDestination === 'attachment') && NO_LINK),
+    ...(isVideo && { imageFill: undefined }),
+  };
+}
+
+export function MediaTextEdit({
+  attributes,
+  setAttributes,
+  isSelected,
+}: BlockEditProps<MediaTextAttributes>) {
+  const { mediaUrl, mediaAlt, mediaType, mediaWidth, href, rel, linkTarget } = attributes;
+  const editor = useEditor();
+  const canEdit = !useIsReadOnly() && isSelected;
+  const [dragged, setDragged] = useState<Partial<MediaTextAttributes>>();
+  const [isLinking, setIsLinking] = useState(false);
+  const shown = { ...attributes, ...dragged };
+  const isOnRight = attributes.mediaPosition === 'right';
+  const blockProps = useBlockProps(safeProps(getWrapperAppearance(shown)));
+  const innerBlocksProps = useInnerBlocksProps(
+    { className: 'wp-block-media-text__content' },
+    { template: TEMPLATE },
+  );
+
+  const choice = {
+    allowedTypes: ['image', 'video'],
+    onSelect: (media: MediaItem) => setAttributes(mediaChange(media, attributes)),
+  };
+
+  function setLink({ url, ...target }: ButtonLink) {
+    setIsLinking(false);
+    setAttributes(
+      url ? { ...target, href: url, ...(url !== href && { linkDestination: 'custom' }) } : NO_LINK,
+    );
+    speak(url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
+    editor.focus('selection');
+  }
+
+  function renderMedia() {
+    if (mediaUrl && mediaType === 'video') return <Player kind="video" src={mediaUrl} />;
+    if (mediaUrl && isSafeMediaUrl(mediaUrl))
+      return <img src={mediaUrl} alt={mediaAlt} style={getImageStyle(shown)} draggable={false} />;
+    const instructions = attributes.useFeaturedImage
+      ? __('The post’s featured picture goes here, unless you choose another.', 'quoin')
+      : __('Choose a picture or a video.', 'quoin');
+    return (
+      <MediaPlaceholder
+        icon={LayoutList}
+        labels={{ title: __('Media', 'quoin'), instructions }}
+        {...choice}
+      />
+    );
+  }
+
+  // The keys keep the text's blocks mounted when the sides are swapped.
+  const sides = [
+    <figure key="media" className="wp-block-media-text__media">
+      {renderMedia()}
+      {mediaUrl && isSafeMediaUrl(mediaUrl) && <UploadStatus />}
+      {isLinking && canEdit && (
+        <LinkForm
+          link={{ url: href, rel, linkTarget }}
+          onChange={setLink}
+          onClose={() => setIsLinking(false)}
+        />
+      )}
+    </figure>,
+    <div key="text" {...innerBlocksProps} />,
+  ];
+  return (
+    <div {...blockProps}>
+      {isOnRight ? sides.reverse() : sides}
+      {canEdit && (
+        <WidthHandle
+          width={mediaWidth}
+          isOnRight={isOnRight}
+          onPreview={(width) => setDragged(width === undefined ? undefined : { mediaWidth: width })}
+          onChange={(width) => setAttributes({ mediaWidth: width })}
+        />
+      )}
+      <BlockControls group="block">
+        <ToolbarButton
+          icon={PanelLeft}
+          label={__('Media on the left', 'quoin')}
+          isPressed={!isOnRight}
+          onClick={() => setAttributes({ mediaPosition: 'left' })}
+        />
+        <ToolbarButton
+          icon={PanelRight}
+          label={__('Media on the right', 'quoin')}
+          isPressed={isOnRight}
+          onClick={() => setAttributes({ mediaPosition: 'right' })}
+        />
+        {mediaUrl && mediaType === 'image' && (
+          <ToolbarButton
+            icon={Link}
+            label={href ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
+            aria-haspopup="dialog"
+            aria-expanded={isLinking}
+            onClick={() => setIsLinking(true)}
+          />
+        )}
+      </BlockControls>
+      {mediaUrl && (
+        <BlockControls group="other">
+          <MediaReplaceFlow mediaURL={mediaUrl} {...choice} />
+        </BlockControls>
+      )}
+      <InspectorControls>
+        <MediaTextSettings
+          attributes={attributes}
+          setAttributes={setAttributes}
+          onPreview={(focalPoint) => setDragged(focalPoint && { focalPoint })}
+        />
+      </InspectorControls>
+    </div>
+  );
+}

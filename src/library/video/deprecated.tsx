@@ -1,0 +1,15 @@
+import type { BlockDeprecation } from '../../blocks/types.js';
+import metadata from './block.json' with { type: 'json' };
+import { VideoFigure, type VideoAttributes } from './save.js';
+
+/** The caption had no class, and the player no size. */
+const withPlainCaption: BlockDeprecation<VideoAttributes> = {
+  apiVersion: 3,
+  attributes: metadata.attributes,
+  supports: metadata.supports,
+  save: ({ attributes }) => (
+    <VideoFigure attributes={{ ...attributes, width: undefined, height: undefined }} />
+  ),
+};
+
+export const deprecated = [withPlainCaption];

@@ -1,0 +1,123 @@
+'use client';
+import { Film } from 'lucide-react';
+import { useState } from 'react';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { keepSafeStyle } from '../../editor/canvas/block-look.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
+import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import { escapeText } from '../../html/escape.js';
+import { __ } from '../../i18n/index.js';
+import { ToggleControl, ToolbarButton } from '../../index.js';
+import type { MediaItem } from '../../storage/index.js';
+import { Caption } from '../caption.js';
+import { AutoplayToggle, PreloadSelect } from './playback-settings.js';
+import { Player } from './player.js';
+import { PosterControl } from './poster-control.js';
+import { getVideoStyle, type VideoAttributes } from './save.js';
+import { TracksDialog } from './tracks-dialog.js';
+import { readTracks, type Track } from './tracks.js';
+
+type VideoProps = BlockEditProps<VideoAttributes>;
+
+function VideoSettings({ attributes, setAttributes }: Pick<VideoProps, 'attributes' | 'setAttributes'>) {
+  const toggle = (key: 'loop' | 'muted' | 'controls' | 'playsInline', label: string, help?: string) => (
+    <ToggleControl
+      label={label}
+      help={help}
+      checked={Boolean(attributes[key])}
+      onChange={(isOn) => setAttributes({ [key]: isOn })}
+    />
+  );
+  return (
+    <>
+      <AutoplayToggle
+        value={attributes.autoplay}
+        // Browsers start a video by themselves only if it is silent, and on a phone only if it stays in the page.
+        onChange={(autoplay) =>
+          setAttributes({ autoplay, ...(autoplay && { muted: true, playsInline: true }) })
+        }
+      />
+      {toggle('loop', __('Loop', 'quoin'))}
+      {toggle('muted', __('Muted', 'quoin'))}
+      {toggle(
+        'controls',
+        __('Playback controls', 'quoin'),
+        attributes.controls
+          ? undefined
+          : __('Without them, readers cannot start or pause the video.', 'quoin'),
+      )}
+      {toggle(
+        'playsInline',
+        __('Play inline', 'quoin'),
+        __('Keeps it in the page on a phone, not full screen.', 'quoin'),
+      )}
+      <PreloadSelect value={attributes.preload} onChange={(preload) => setAttributes({ preload })} />
+    </>
+  );
+}
+
+export function VideoEdit({ attributes, setAttributes, isSelected }: VideoProps) {
+  const { src, caption, poster, muted, preload } = attributes;
+  const { post } = useEditor();
+  const blockProps = useBlockProps();
+  const tracks = readTracks(attributes.tracks);
+  const canEditTracks = !useIsReadOnly() && isSelected && Boolean(src);
+  const [isEditingTracks, setIsEditingTracks] = useState(false);
+  if (isEditingTracks && !canEditTracks) setIsEditingTracks(false);
+
+  const choice = {
+    allowedTypes: ['video'],
+    onSelect: ({ url, id, width, height, caption: text = '' }: MediaItem) =>
+      setAttributes({ src: url, id, width, height, caption: caption || escapeText(text) }),
+  };
+
+  function setTracks(next: Track[]) {
+    post.endUndoStep();
+    setAttributes({ tracks: next });
+  }
+
+  return (
+    <figure {...blockProps}>
+      {src ? (
+        <>
+          <Player
+            kind="video"
+            {...{ src, poster, muted, preload, tracks }}
+            style={keepSafeStyle(getVideoStyle(attributes))}
+          />
+          {!isEditingTracks && <UploadStatus />}
+          <BlockControls group="other">
+            <ToolbarButton aria-haspopup="dialog" onClick={() => setIsEditingTracks(true)}>
+              {__('Text tracks', 'quoin')}
+            </ToolbarButton>
+            <PosterControl value={poster} onChange={(url) => setAttributes({ poster: url })} />
+            <MediaReplaceFlow mediaURL={src} {...choice} />
+            {isEditingTracks && (
+              <TracksDialog tracks={tracks} onApply={setTracks} onClose={() => setIsEditingTracks(false)} />
+            )}
+          </BlockControls>
+          <InspectorControls>
+            <VideoSettings attributes={attributes} setAttributes={setAttributes} />
+          </InspectorControls>
+        </>
+      ) : (
+        <MediaPlaceholder
+          icon={Film}
+          labels={{
+            title: __('Video', 'quoin'),
+            instructions: __('Drop a video here, upload one, or give its address.', 'quoin'),
+          }}
+          {...choice}
+        />
+      )}
+      <Caption
+        label={__('Video caption', 'quoin')}
+        value={caption}
+        isSelected={isSelected}
+        showToolbarButton={Boolean(src)}
+        onChange={(html) => setAttributes({ caption: html })}
+      />
+    </figure>
+  );
+}

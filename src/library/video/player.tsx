@@ -1,0 +1,71 @@
+'use client';
+import { VideoOff, VolumeOff } from 'lucide-react';
+import { useState, type CSSProperties, type KeyboardEvent } from 'react';
+import { blockStep } from '../../a11y/direction.js';
+import { focusElement } from '../../editor/canvas/focus-selection.js';
+import { stopAfter } from '../../editor/canvas/stops.js';
+import { useEditor } from '../../editor/context.js';
+import { END } from '../../editor/state/selection.js';
+import { isSafeMediaUrl } from '../../html/url.js';
+import { __ } from '../../i18n/index.js';
+import { Icon } from '../../index.js';
+import { getTrackProps, isSafeTrackUrl, type Track } from './tracks.js';
+
+interface PlayerProps {
+  kind: 'audio' | 'video';
+  src: string;
+  poster?: string;
+  muted?: boolean;
+  preload?: string;
+  tracks?: readonly Track[];
+  style?: CSSProperties;
+}
+
+/** A player as the editor shows it: always with controls, and never playing by itself, whatever the post will do. */
+export function Player({ kind: Tag, src, poster, preload, tracks = [], ...rest }: PlayerProps) {
+  const { view } = useEditor();
+  const [brokenSrc, setBrokenSrc] = useState<string>();
+  const isVideo = Tag === 'video';
+
+  // Left and Right seek. Up and Down would set the volume, and leave no arrow that leads out.
+  function leaveByArrow(event: KeyboardEvent<HTMLElement>) {
+    const step = blockStep(event.key);
+    if (!step || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const stop = stopAfter(view, event.currentTarget, step);
+    if (!stop) return;
+    focusElement(stop);
+    view.fieldAt(stop)?.handle.focus({ start: step > 0 ? 0 : END });
+  }
+
+  if (!isSafeMediaUrl(src) || src === brokenSrc) {
+    return (
+      <div className="quoin-ui quoin-player-missing" data-media="">
+        <Icon icon={isVideo ? VideoOff : VolumeOff} />
+        {isVideo
+          ? __('This video could not be loaded.', 'quoin')
+          : __('This recording could not be loaded.', 'quoin')}
+      </div>
+    );
+  }
+  return (
+    <Tag
+      {...rest}
+      // A player that is given another file keeps the tracks that it has loaded.
+      key={src}
+      className="quoin-player quoin-focusable"
+      aria-label={isVideo ? __('Video player', 'quoin') : __('Audio player', 'quoin')}
+      controls
+      src={src}
+      preload={preload === 'none' ? 'none' : 'metadata'}
+      {...(isVideo && { playsInline: true, poster: poster && isSafeMediaUrl(poster) ? poster : undefined })}
+      onKeyDown={leaveByArrow}
+      // React passes on a track's error too.
+      onError={({ target, currentTarget }) => target === currentTarget && setBrokenSrc(src)}
+    >
+      {tracks.map(
+        (track, index) => isSafeTrackUrl(track.src) && <track key={index} {...getTrackProps(track)} />,
+      )}
+    </Tag>
+  );
+}
