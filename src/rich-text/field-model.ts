@@ -165,6 +165,8 @@ export abstract class FieldModel {
   }
 
   getTextAround = (): [string, string] | undefined => {
+    // An `@` or a `/` in code is not a request for suggestions.
+    if (this.options.preserveWhiteSpace) return undefined;
     const { doc, selection } = this.state;
     const text = doc.children.map((node) => node.text ?? (node.textContent || '\ufffc')).join('');
     return selection.empty ? [text.slice(0, selection.from), text.slice(selection.from)] : undefined;

@@ -33,6 +33,7 @@ export const RichTextField = /* @__PURE__ */ forwardRef<HTMLElement, RichTextFie
       handleRef,
       onSelectionChange,
       onSplit,
+      onLeave,
       onMerge,
       onHistory,
       onPasteContent,

@@ -6,6 +6,7 @@ import { insert } from './insert.js';
 import type { Piece } from './model.js';
 import { INLINE_IMAGE } from './object-types.js';
 import { lineBreak, pastedHtml, readPastedHtml, readPastedText } from './paste.js';
+import { select, splitState } from './state.js';
 import type { RichTextHandle } from './types.js';
 
 type Field = FieldModel &
@@ -24,11 +25,24 @@ const nativeFormats: Record<string, string> = {
 };
 
 function breakLine({ state, options, dispatch }: Field) {
-  dispatch(insert(state, [{ content: options.preserveWhiteSpace ? '\n' : lineBreak, wrappers: [] }]));
+  // A browser drops a newline that comes straight after `<pre>`.
+  const isNewline = options.preserveWhiteSpace && !(options.tagName === 'pre' && state.selection.from === 0);
+  dispatch(insert(state, [{ content: isNewline ? '\n' : lineBreak, wrappers: [] }]));
+}
+
+/** Ends text in which Enter only breaks the line. The empty lines at its end, if there are two, go. */
+function leave({ state, options, length }: Field, isAsked: boolean): boolean {
+  if (!options.onLeave) return false;
+  const from = Math.max(0, length - 2);
+  const isRunOut =
+    state.selection.from === length &&
+    state.doc.textBetween(from, length, '', (node) => node.textContent || '\ufffc') === '\n\n';
+  if (!isAsked && !isRunOut) return false;
+  return options.onLeave(splitState(state.apply(select(state, isRunOut ? from : length, length)))[0]);
 }
 
 function enter(field: Field) {
-  if (field.editObject()) return;
+  if (field.editObject() || leave(field, false)) return;
   if (field.options.onSplit) field.options.onSplit(...field.split());
   else breakLine(field);
 }
@@ -58,6 +72,7 @@ function onKeyDown(field: Field, event: KeyboardEvent): boolean {
   const hasCommandKey = ctrlKey || metaKey || altKey;
   field.readSelection();
   if (key === 'Enter') {
+    if (matchesShortcut(event, 'Mod+Enter') && leave(field, true)) event.preventDefault();
     if (hasCommandKey) return true;
     event.preventDefault();
     if (event.shiftKey) breakLine(field);
@@ -121,7 +136,10 @@ function onPaste(field: Field, event: ClipboardEvent) {
     })
   )
     return;
-  const canLink = !field.state.selection.empty && field.getFormats().some(({ name }) => name === LINK);
+  const canLink =
+    !field.options.preserveWhiteSpace &&
+    !field.state.selection.empty &&
+    field.getFormats().some(({ name }) => name === LINK);
   if (canLink && /^https?:\/\/\S+$/.test(text.trim())) field.setLink(text.trim());
   else insertParagraphs(field, paragraphs);
 }

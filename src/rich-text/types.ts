@@ -83,7 +83,7 @@ export interface RichTextHandle {
   editObject(): boolean;
   /** Shows where the caret is while focus is elsewhere, or stops. */
   markSpot(isMarked: boolean): void;
-  /** The text on each side of the caret, with U+FFFC for an object. Nothing if a range is selected. */
+  /** The text on each side of the caret, with U+FFFC for an object. Nothing for a range, or in preformatted text. */
   getTextAround(): [before: string, after: string] | undefined;
   /** Puts inline HTML in place of a range, as one undo step, and the caret after it. */
   replace(range: TextRange, html: string): void;
@@ -135,6 +135,11 @@ export interface FieldOwner {
   onSelectionChange?: (selection: TextRange) => void;
   /** Enter, with the result of `split()`. The field changes nothing itself. Default: Enter breaks the line. */
   onSplit?: (before: string, after: string) => void;
+  /**
+   * Mod+Enter, or Enter after two empty lines at the end, with the value less those lines. The field changes nothing
+   * itself. Return false to have Enter break the line after all.
+   */
+  onLeave?: (value: string) => boolean;
   /** Backspace at the start (`forward` is false) or Delete at the end (true). */
   onMerge?: (forward: boolean) => void;
   /** Undo and redo, from keys or the browser's menu. With it, the field keeps no history of its own. */

@@ -6,7 +6,7 @@ import { checkSize } from '../limits.js';
 import type { BlockRegistry } from '../block-registry.js';
 import type { Block } from '../types.js';
 import { listTransforms, toBlockList } from './find.js';
-import { toRawNode } from './raw-node.js';
+import { toRawComment, toRawNode } from './raw-node.js';
 import type { RawTransform } from './types.js';
 
 const INLINE =
@@ -25,7 +25,11 @@ function toElements(html: string): (HtmlElement | string)[] {
   for (const node of parseHtml(html).children) {
     if (!isInline(node)) {
       endRun();
-      parts.push(isElement(node) ? node : outerHtml(node));
+      const last = parts.at(-1);
+      // It is a setting of the `<!--more-->` before it.
+      if (outerHtml(node) === '<!--noteaser-->' && typeof last === 'string')
+        parts.splice(-1, 1, last + outerHtml(node));
+      else parts.push(isElement(node) ? node : outerHtml(node));
       continue;
     }
     (isElement(node) ? [outerHtml(node)] : outerHtml(node).split(/\r?\n[ \t]*\r?\n/)).forEach(
@@ -50,8 +54,7 @@ export function rawHandler(registry: BlockRegistry, html: string): Block[] {
     registry.createBlock(registry.getBlockType('core/html') ? 'core/html' : FREEFORM, { content });
 
   function convert(element: HtmlElement | string): Block[] {
-    if (typeof element === 'string') return [keep(element)];
-    const node = toRawNode(element);
+    const node = typeof element === 'string' ? toRawComment(element) : toRawNode(element);
     const match = transforms.find(({ isMatch, selector }) =>
       isMatch ? isMatch(node) : selector && node.matches(selector),
     );

@@ -1,4 +1,4 @@
-import { classesOf, innerHtml, isElement, outerHtml, textOf, type HtmlElement } from '../html/nodes.js';
+import { classesOf, HtmlElement, innerHtml, isElement, outerHtml, textOf } from '../html/nodes.js';
 import { compileSelector, select, selectEvery } from '../html/select.js';
 import type { RawNode } from './types.js';
 
@@ -29,3 +29,11 @@ export function toRawNode(element: HtmlElement): RawNode {
     querySelectorAll: (selector) => selectEvery(element, selector).map(toRawNode),
   };
 }
+
+/** A comment that stands between elements. No selector matches it. */
+export const toRawComment = (outerHTML: string): RawNode => ({
+  ...toRawNode(new HtmlElement('', '', 0)),
+  nodeName: '#comment',
+  outerHTML,
+  matches: () => false,
+});

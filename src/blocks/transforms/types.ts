@@ -13,7 +13,7 @@ export type Made = Block | readonly Block[];
 
 /** An element given to a raw transform: the reading half of the DOM's `Element`, with no DOM behind it. */
 export interface RawNode {
-  /** In capitals, as in the DOM. */
+  /** In capitals, as in the DOM. A comment is `#comment`, and has only its `outerHTML`. */
   readonly nodeName: string;
   readonly tagName: string;
   readonly id: string;

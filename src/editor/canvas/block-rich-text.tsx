@@ -9,9 +9,11 @@ import { getBlockTitle } from '../block-labels.js';
 import { runShortcut } from '../commands/shortcuts.js';
 import { getCommand, runCommand } from '../commands/table.js';
 import { useClientId, useEditor, useIsReadOnly } from '../context.js';
+import { checkEdit } from '../state/editor-state.js';
 import { rangeIn } from '../state/selection.js';
 import { addParagraph, splitBlock } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
+import { leaveDetails } from './leave-details.js';
 import { convertOnEnter, followTyping, revertShortcut } from './typing-shortcuts.js';
 
 export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> {
@@ -23,10 +25,12 @@ export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> 
   onRemove?: (forward: boolean) => void;
   /** Makes Enter start a paragraph, or the list's default block, after the block. Default: false. */
   disableLineBreaks?: boolean;
+  /** Takes Enter over, and is given the HTML on each side of the selection. The field changes nothing itself. */
+  onEnter?: (before: string, after: string) => void;
 }
 
 const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps>(function RichText(
-  { identifier, value = '', onChange, onMerge, onRemove, disableLineBreaks, label, ...rest },
+  { identifier, value = '', onChange, onMerge, onRemove, onEnter, disableLineBreaks, label, ...rest },
   ref,
 ) {
   const clientId = useClientId('RichText');
@@ -39,6 +43,7 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
   const ownId = useId();
   const field = identifier ?? ownId;
   const splits = Boolean(type?.supports.splitting && Object.hasOwn(type.attributes, field));
+  const isPreformatted = rest.preserveWhiteSpace ?? rest.tagName === 'pre';
 
   const handleRef = useRef<RichTextHandle>(null);
   useClientLayoutEffect(() => {
@@ -64,12 +69,26 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
 
   function handleSplit(before: string, after: string) {
     editor.setUi({ isTyping: true });
+    if (onEnter) return onEnter(before, after);
     if (convertOnEnter(editor, clientId, handleRef.current)) return;
     editor.edit(
       splits
-        ? splitBlock(editor.state, { clientId, field, before, after })
+        ? (leaveDetails(editor.state, clientId) ??
+            splitBlock(editor.state, { clientId, field, before, after }))
         : addParagraph(editor.state, clientId, 'after'),
     );
+  }
+
+  function handleLeave(html: string) {
+    const selection = handleRef.current?.getSelection();
+    const trial = addParagraph(editor.state, clientId, 'after');
+    if (!selection || !trial || checkEdit(editor.state, trial)) return false;
+    const group = Symbol('leave');
+    if (html !== value)
+      post.describe({ group }, () =>
+        onChange?.(html, { kind: 'typing', selectionBefore: selection, selection }),
+      );
+    return editor.edit({ ...trial, group });
   }
 
   function handleMerge(forward: boolean) {
@@ -103,7 +122,8 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
       readOnly={isReadOnly || rest.readOnly}
       onChange={handleChange}
       onSelectionChange={handleSelectionChange}
-      onSplit={splits || disableLineBreaks ? handleSplit : undefined}
+      onSplit={splits || disableLineBreaks || onEnter ? handleSplit : undefined}
+      onLeave={isPreformatted ? handleLeave : undefined}
       onMerge={handleMerge}
       onKeyDownCapture={handleKeyDownCapture}
       onKeyDown={handleKeyDown}

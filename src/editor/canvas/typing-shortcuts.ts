@@ -87,6 +87,7 @@ export function followTyping(
   if (!/[\s`*_]$/.test(text)) return;
   const isSpace = /\s$/.test(text);
   if (isSpace) editor.post.endUndoStep();
+  if (field.options.preserveWhiteSpace) return;
   const { tree } = editor.state;
   // The field has yet to report its caret, which would take the selection back from a new block.
   queueMicrotask(() => {

@@ -28,6 +28,8 @@ interface Scope {
   keepsNewlines?: boolean;
 }
 
+type Parent = Pick<HtmlElement, 'children'>;
+
 const styleOf = ({ attribs }: HtmlElement): Style => readStyle(attribs.style?.toLowerCase() ?? '');
 const pick = ({ attribs }: HtmlElement, name: string, pattern: RegExp): Attributes =>
   pattern.test(attribs[name] ?? '') ? { [name]: attribs[name] ?? '' } : {};
@@ -61,13 +63,13 @@ class Reader {
   constructor(private readonly losses: Set<Loss>) {}
 
   /** The parts inside an element. */
-  read(element: HtmlElement, scope: Scope): Part[] {
+  read(element: Parent, scope: Scope): Part[] {
     this.visitAll(element, scope);
     this.endText(scope);
     return this.parts;
   }
 
-  private inside(element: HtmlElement, scope: Scope): Part[] {
+  private inside(element: Parent, scope: Scope): Part[] {
     return new Reader(this.losses).read(element, { ...scope, tag: 'p', attributes: {} });
   }
 
@@ -79,7 +81,7 @@ class Reader {
     this.parts.push({ kind: 'whole', html });
   }
 
-  private visitAll({ children }: HtmlElement, scope: Scope) {
+  private visitAll({ children }: Parent, scope: Scope) {
     let isMarker = false;
     for (const node of children) {
       if (isElement(node) || isText(node)) {
@@ -87,8 +89,16 @@ class Reader {
       } else if (/^<!(?:--)?\[(?:if !supportLists|endif)\]/.test(node.data)) {
         // A numbered heading is no list item, so its number stays as text.
         isMarker = node.data.includes('supportLists') && scope.tag === 'p';
-      }
+      } else this.addPageMark(node.data, scope);
     }
+  }
+
+  /** Keeps the comments at which WordPress cuts a post short or into pages. */
+  private addPageMark(comment: string, scope: Scope) {
+    const [, words] = /^<!--(nextpage|noteaser|more(?: [^<>]*)?)-->$/.exec(comment) ?? [];
+    if (!words) return;
+    this.endText(scope);
+    this.addWhole(`<!--${words}-->`);
   }
 
   private visit(node: HtmlNode, outer: Scope) {
@@ -151,6 +161,7 @@ class Reader {
     if (name === 'table') return this.addTable(element, scope);
     if (name === 'video' || name === 'audio') return this.addMedia(element);
     if (name === 'figure') return this.addFigure(element, scope);
+    if (name === 'details') return this.addDetails(element, scope);
     if (name === 'blockquote') {
       const html = writeParts(this.inside(element, { ...scope, list: undefined }));
       return html ? this.addWhole(`<blockquote>${html}</blockquote>`) : undefined;
@@ -172,6 +183,17 @@ class Reader {
     const html = writeLines(end < 0 ? parts : parts.slice(0, end));
     if (html) this.parts.push({ kind: 'item', html, place });
     if (end >= 0) for (const part of parts.slice(end)) this.parts.push(part);
+  }
+
+  private addDetails(element: HtmlElement, scope: Scope) {
+    const inner = { ...scope, list: undefined };
+    const summary = element.children.filter(isElement).find(({ name }) => name === 'summary');
+    const title = summary ? writeLines(this.inside(summary, inner)) : '';
+    const body = writeParts(
+      this.inside({ children: element.children.filter((node) => node !== summary) }, inner),
+    );
+    const open = 'open' in element.attribs ? ' open' : '';
+    if (title || body) this.addWhole(`<details${open}><summary>${title}</summary>${body}</details>`);
   }
 
   private codeOf(node: HtmlNode): string {

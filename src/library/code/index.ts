@@ -1,1 +1,14 @@
-export const code = { init() {} };
+import { SquareCode } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import type { LinesAttributes } from '../preformatted/lines.js';
+import metadata from './block.json' with { type: 'json' };
+import { CodeEdit } from './edit.js';
+import { save } from './save.js';
+import { createTransforms } from './transforms.js';
+
+export const code = /* @__PURE__ */ defineCoreBlock<LinesAttributes>(metadata, {
+  icon: SquareCode,
+  edit: CodeEdit,
+  save,
+  transforms: /* @__PURE__ */ createTransforms(),
+});

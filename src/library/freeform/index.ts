@@ -1,1 +1,11 @@
-export const classic = { init() {} };
+import { ScrollText } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import { save, type HtmlAttributes } from '../html/save.js';
+import metadata from './block.json' with { type: 'json' };
+import { ClassicEdit } from './edit.js';
+
+export const classic = /* @__PURE__ */ defineCoreBlock<HtmlAttributes>(metadata, {
+  icon: ScrollText,
+  edit: ClassicEdit,
+  save,
+});

@@ -1,1 +1,13 @@
-export const nextPage = { init() {} };
+import { SeparatorHorizontal } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { NextPageEdit } from './edit.js';
+import { save } from './save.js';
+import { createTransforms } from './transforms.js';
+
+export const nextPage = /* @__PURE__ */ defineCoreBlock<object>(metadata, {
+  icon: SeparatorHorizontal,
+  edit: NextPageEdit,
+  save,
+  transforms: /* @__PURE__ */ createTransforms(),
+});

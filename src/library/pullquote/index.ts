@@ -1,1 +1,15 @@
-export const pullquote = { init() {} };
+import { MessageSquareQuote } from 'lucide-react';
+import { defineCoreBlock } from '../core-block.js';
+import metadata from './block.json' with { type: 'json' };
+import { deprecated } from './deprecated.js';
+import { PullquoteEdit } from './edit.js';
+import { save, type PullquoteAttributes } from './save.js';
+import { createTransforms } from './transforms.js';
+
+export const pullquote = /* @__PURE__ */ defineCoreBlock<PullquoteAttributes>(metadata, {
+  icon: MessageSquareQuote,
+  edit: PullquoteEdit,
+  save,
+  deprecated,
+  transforms: /* @__PURE__ */ createTransforms(),
+});

@@ -1,0 +1,1 @@
+export default { text: ['[calendar month="5" from="a&b"]'] };
