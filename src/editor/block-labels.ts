@@ -5,6 +5,7 @@ import type { BlockIcon, BlockRegistry, BlockType } from '../blocks/index.js';
 import { __, _x } from '../i18n/index.js';
 import { lookups } from '../i18n/translate.js';
 import { Icon, type IconSource } from '../index.js';
+import { getServerBlockTitle } from './server-block-titles.js';
 
 /** A text from `block.json`, in the block's own text domain and the context that WordPress gives it. */
 export function translateMetadata(
@@ -15,12 +16,14 @@ export function translateMetadata(
   return lookups.get(textdomain ?? '')?.(`block ${part}`, text) ?? text;
 }
 
-/** What to call a block. One that is not registered goes by its name: `core/media-text` is "Media text". */
+/** What to call a block. One that is not registered goes by its name: `acme/price-table` is "Price table". */
 export function getBlockTitle(registry: BlockRegistry, name: string): string {
   const type = registry.getBlockType(name);
   if (type) return translateMetadata(type, 'title', type.title);
   if (name === FREEFORM) return __('Classic content', 'quoin');
   if (name === 'core/html') return _x('Custom HTML', 'block title', 'quoin');
+  const known = getServerBlockTitle(name);
+  if (known) return known;
   const words = name.slice(name.indexOf('/') + 1).replace(/[-_]+/g, ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -6,13 +6,26 @@ import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 import { block, group, p, post } from './markup.js';
 
-test('a new group starts with the caret in a paragraph', async () => {
+test('a new group asks for its layout, which the switcher changes later', async () => {
   const editor = await editing(p('|'));
   await click('Add block');
   await editor.type('group{Enter}');
-  await expectFocus('textbox', 'Paragraph');
+  const laidOut = (layout, inner) => block('group', `<div class="wp-block-group">${inner}</div>`, { layout });
+  await expectFocus('group', 'Group');
+  await expectNoViolations();
+  await editor.press('Tab', 'Tab');
+  await expectFocus('button', 'Row');
+  await editor.press('Enter');
+  expect(editor).toShow(laidOut({ type: 'flex', flexWrap: 'nowrap' }, p('|')));
+  await editor.press('Mod+z');
+  expect(editor.markup).toBe(laidOut({ type: 'constrained' }, ''));
+  await click('Stack');
   await editor.type('a');
-  expect(editor).toShow(group(p('a|')));
+  await click('Select parent block');
+  await click('Change type: Stack');
+  await click('Grid', 'menuitemradio');
+  expect(editor.markup).toBe(laidOut({ type: 'grid' }, p('a')));
+  await expectFocus('group', 'Group');
 });
 
 test('the arrows go from text to text, into and out of groups', async () => {

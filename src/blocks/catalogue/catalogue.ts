@@ -3,6 +3,7 @@ import { checkList, checkStyle, checkVariation, isText, requirements } from '../
 import type { BlockType } from '../types.js';
 import { findActiveVariation } from './active-variation.js';
 import { createAdditions } from './additions.js';
+import { createPatternCatalogue } from './patterns.js';
 import type { BlockCatalogue, BlockCategory, BlockCollection } from './types.js';
 
 const defaultCategories = (): BlockCategory[] => [
@@ -25,6 +26,7 @@ export function createCatalogue(
   const variations = createAdditions((name) => getBlockType(name)?.variations);
 
   return {
+    ...createPatternCatalogue(changed),
     getCategories: () => categories ?? defaultCategories(),
     setCategories(list) {
       checkList(list, 'categories', requirements('Block categories'), ({ slug, title }, field, need) => {

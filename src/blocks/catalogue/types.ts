@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { BlockAttributes } from '../block.js';
+import type { PatternCatalogue } from './patterns.js';
 
 /** A string names one of WordPress's Dashicons, and is shown as a plain box. */
 export type BlockIconSource = ReactElement | ComponentType | string;
@@ -59,7 +60,7 @@ export interface BlockVariation<A = BlockAttributes> {
 }
 
 /** What a registry knows about its block types besides their definitions. */
-export interface BlockCatalogue {
+export interface BlockCatalogue extends PatternCatalogue {
   getCategories(): readonly BlockCategory[];
   /** Replaces the list. A block whose category is not in it is shown as uncategorised. */
   setCategories(categories: readonly BlockCategory[]): void;

@@ -3,12 +3,22 @@ import { useEffect, useMemo, useState } from 'react';
 import { __ } from '../../i18n/index.js';
 import { SuggestionList } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
+import { useReusableItems } from '../inserter/use-reusable-items.js';
+import { createBlockCompleter } from './block-completer.js';
+import type { Completer } from './completer.js';
 import { Sessions, type Session } from './session.js';
 import { useOptions } from './use-options.js';
 
-function List({ sessions, session }: { sessions: Sessions; session: Session }) {
+interface ListProps {
+  sessions: Sessions;
+  session: Session;
+  /** Gives the options in place of the session's completer. */
+  source?: Completer;
+}
+
+function List({ sessions, session, source }: ListProps) {
   const { completer, field, query } = session;
-  const { suggestions, hasFailed, query: answered } = useOptions(completer, query);
+  const { suggestions, hasFailed, query: answered } = useOptions(source ?? completer, query, source);
   const anchor = useMemo(() => {
     const { handle } = session.field;
     return {
@@ -39,6 +49,14 @@ function List({ sessions, session }: { sessions: Sessions; session: Session }) {
   );
 }
 
+/** The `/` menu shows block types at once, and reusable blocks when the storage has listed them. */
+function BlockMenu(props: ListProps) {
+  const editor = useEditor();
+  const { items } = useReusableItems();
+  const source = useMemo(() => createBlockCompleter(editor, items), [editor, items]);
+  return <List {...props} source={source} />;
+}
+
 /** The list of whichever completer has been triggered in the canvas. */
 export function Autocomplete() {
   const editor = useEditor();
@@ -46,5 +64,6 @@ export function Autocomplete() {
   useEffect(() => sessions.follow(), [sessions]);
   const session = useStore(sessions.current, (current) => current);
   if (!session) return null;
-  return <List key={`${session.start} ${session.completer.name}`} sessions={sessions} session={session} />;
+  const Menu = session.completer === sessions.blocks ? BlockMenu : List;
+  return <Menu key={`${session.start} ${session.completer.name}`} sessions={sessions} session={session} />;
 }

@@ -4,20 +4,21 @@ import { itemsFor, recentOf } from '../inserter/add-item.js';
 import { createItemBlock, keywordsOf, type InserterItem } from '../inserter/items.js';
 import { arrangeItems } from '../inserter/sections.js';
 import { getSelectedBlock } from '../state/editor-state.js';
-import { canRemove } from '../state/rules.js';
+import { canInsert, canRemove } from '../state/rules.js';
 import { PARAGRAPH } from '../state/text-blocks.js';
 import type { Completer } from './completer.js';
 
 /** What can take the place of the paragraph that is selected. */
-function findReplacements({ state }: EditorController): InserterItem[] {
+function findReplacements({ state }: EditorController, reusable: readonly InserterItem[] = []): InserterItem[] {
   const block = getSelectedBlock(state);
   const place = block && state.tree.places.get(block.clientId);
   if (block?.name !== PARAGRAPH || !place || !canRemove(state, block.clientId)) return [];
-  return itemsFor(state, place.parent);
+  const fitting = reusable.filter(({ type }) => canInsert(state, type.name, place.parent));
+  return [...itemsFor(state, place.parent), ...fitting];
 }
 
 /** The `/` menu, in a paragraph that holds nothing else. */
-export function createBlockCompleter(editor: EditorController): Completer<InserterItem> {
+export function createBlockCompleter(editor: EditorController, reusable?: readonly InserterItem[]): Completer<InserterItem> {
   return {
     name: 'blocks',
     get label() {
@@ -26,7 +27,7 @@ export function createBlockCompleter(editor: EditorController): Completer<Insert
     triggerPrefix: '/',
     allowContext: (before, after) => !before && !after && findReplacements(editor).length > 0,
     options() {
-      const items = findReplacements(editor);
+      const items = findReplacements(editor, reusable);
       const arranged = arrangeItems(editor, items).flatMap((section) => section.items);
       return [...new Set([...recentOf(editor, items), ...arranged])];
     },

@@ -23,7 +23,7 @@ export class Sessions {
   readonly current = createStore<Session | undefined>(undefined);
   /** The trigger that was last closed, which stays closed for as long as the caret is after it. */
   private closed?: Session;
-  private readonly blocks: Completer;
+  readonly blocks: Completer;
 
   constructor(private readonly editor: EditorController) {
     this.blocks = createBlockCompleter(editor);

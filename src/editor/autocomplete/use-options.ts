@@ -33,8 +33,8 @@ function toSuggestions(completer: Completer, options: readonly unknown[]): Reply
   });
 }
 
-/** A completer's options for a query. The last reply stands until the one to the latest query comes. */
-export function useOptions(completer: Completer, query: string): Reply {
+/** A completer's options for a query, asked for again if `version` changes. The last reply stands until the next. */
+export function useOptions(completer: Completer, query: string, version?: unknown): Reply {
   const [reply, setReply] = useState<Reply>({ suggestions: [] });
   const latest = useLatest(completer);
 
@@ -60,7 +60,7 @@ export function useOptions(completer: Completer, query: string): Reply {
       clearTimeout(timer);
       request.abort();
     };
-  }, [latest, query]);
+  }, [latest, query, version]);
 
   return reply;
 }

@@ -17,6 +17,7 @@ import { ContainerShell } from '../views/container-shell.js';
 import { toInertHtml } from '../views/inert-html.js';
 import { RepairButton } from '../views/repair-button.js';
 import { contentOf } from './block-look.js';
+import { BlockTag, ServerBlock } from './server-block.js';
 import { useWrapperProps } from './use-block-props.js';
 
 const classesFor = (align: unknown) =>
@@ -58,7 +59,8 @@ export function StaticBlock({ failure }: StaticBlockProps) {
     editor.focus('selection');
   }
 
-  const hasNote = failure || !html.__html;
+  const isHtml = name === FREEFORM || name === 'core/html';
+  const hasNote = failure || (isHtml && !html.__html);
   const editAsHtml = !isReadOnly && (
     <Button size="small" variant={hasNote ? 'secondary' : 'tertiary'} onClick={() => run('edit-as-html')}>
       {__('Edit as HTML', 'quoin')}
@@ -93,6 +95,7 @@ export function StaticBlock({ failure }: StaticBlockProps) {
           {editAsHtml}
         </Placeholder>
       )}
+      {block && !hasNote && !html.__html && <ServerBlock block={block} />}
       {html.__html && <div className="quoin-static-block__html" dangerouslySetInnerHTML={html} />}
       {!hasNote && !isReadOnly && block && name === FREEFORM && (
         <div className="quoin-ui quoin-static-block__actions">
@@ -112,12 +115,13 @@ export function StaticBlock({ failure }: StaticBlockProps) {
 
 const NO_PIECES: readonly string[] = [];
 
-/** A container that has no `edit`. Its own HTML is only shown, and its children are blocks like any others. */
+/** A container that has no `edit`. Its own HTML is only shown, or its name if that shows nothing. Its children are blocks like any others. */
 export function StaticContainer({ children }: { children: ReactNode }) {
   const clientId = useClientId('StaticContainer');
   const { post, state } = useEditor();
   const pieces = useEditorState(({ tree }) => getBlock(tree, clientId)?.source?.pieces ?? NO_PIECES);
   const block = getBlock(state.tree, clientId);
+  const isBare = useMemo(() => !toInertHtml(pieces.join('')), [pieces]);
   const props = useWrapperProps({ className: classesFor(block?.attributes.align) });
 
   useClientLayoutEffect(() => {
@@ -126,7 +130,8 @@ export function StaticContainer({ children }: { children: ReactNode }) {
   }, [post, clientId]);
 
   return (
-    <div {...props}>
+    <div {...props} data-named={isBare ? '' : undefined}>
+      {isBare && block && <BlockTag block={block} />}
       <ContainerShell pieces={pieces} holdsListItems={block?.innerBlocks[0]?.name === 'core/list-item'}>
         {children}
       </ContainerShell>

@@ -97,6 +97,7 @@ export function styleChoices(registry: BlockRegistry, name: string): Choice[] {
 export function variationChoices(registry: BlockRegistry, name: string): Choice[] {
   return registry.getBlockVariations(name, 'transform').map((variation) => {
     const title = translate(registry, name, 'block variation title', variation.title ?? variation.name);
+    const isOn = ({ attributes }: Block) => registry.getActiveBlockVariation(name, attributes)?.name === variation.name;
     return toChoice({
       id: `variation:${name}:${variation.name}`,
       title,
@@ -104,8 +105,8 @@ export function variationChoices(registry: BlockRegistry, name: string): Choice[
       label: sprintf(__('%1$s variation: %2$s', 'quoin'), getBlockTitle(registry, name), title),
       icon: toIconSource(variation.icon) ?? getBlockIcon(registry, name),
       suits: (block) => block.name === name,
-      isOn: ({ attributes }) => registry.getActiveBlockVariation(name, attributes)?.name === variation.name,
-      attributes: () => variation.attributes,
+      isOn,
+      attributes: (block) => (isOn(block) ? undefined : variation.attributes),
     });
   });
 }

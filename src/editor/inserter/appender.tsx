@@ -9,7 +9,6 @@ import { useEditor, useEditorState } from '../context.js';
 import { getBlock, getChildren } from '../state/tree.js';
 import { addItem, findDirectItem } from './add-item.js';
 import { Choices } from './choices.js';
-import type { InserterItem } from './items.js';
 import { useItemsFor } from './use-items.js';
 
 interface BlockAppenderProps {
@@ -37,10 +36,7 @@ export function BlockAppender({ parent, className }: BlockAppenderProps) {
         sprintf(__('Add block to %s', 'quoin'), getBlockTitle(registry, name))
       : __('Add block at the end', 'quoin');
 
-  function add(item: InserterItem) {
-    setOpen(false);
-    addItem(editor, item, { parent, index: getChildren(editor.state.tree, parent).length });
-  }
+  const place = { parent, index: getChildren(tree, parent).length };
 
   const wrapper = {
     className: classNames('quoin-ui quoin-appender', className),
@@ -49,7 +45,7 @@ export function BlockAppender({ parent, className }: BlockAppenderProps) {
   const button = (onClick: () => void) => (
     <Button icon={Plus} label={label} className="quoin-appender__button" onClick={onClick} />
   );
-  if (direct) return <div {...wrapper}>{button(() => add(direct))}</div>;
+  if (direct) return <div {...wrapper}>{button(() => addItem(editor, direct, place))}</div>;
   return (
     <Dropdown
       {...wrapper}
@@ -58,7 +54,7 @@ export function BlockAppender({ parent, className }: BlockAppenderProps) {
       contentClassName="quoin-inserter"
       popoverProps={{ placement: 'bottom' }}
       renderToggle={({ onToggle }) => button(onToggle)}
-      renderContent={() => <Choices items={items} onChoose={add} />}
+      renderContent={() => <Choices items={items} place={place} onChoose={() => setOpen(false)} />}
     />
   );
 }

@@ -58,7 +58,7 @@ function GapButton({ gap, onDone }: { gap: Gap; onDone(): void }) {
           contentClassName="quoin-inserter"
           popoverProps={{ placement: 'bottom' }}
           renderToggle={({ onToggle }) => button(onToggle)}
-          renderContent={() => <Choices items={items} onChoose={add} />}
+          renderContent={() => <Choices items={items} place={{ parent, index }} onChoose={onDone} />}
         />
       )}
     </div>

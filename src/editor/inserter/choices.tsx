@@ -1,75 +1,110 @@
 'use client';
-import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { findTabbable } from '../../a11y/focus-order.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
-import { Button, Icon, NavigableGrid, SearchControl, speak, type IconSource } from '../../index.js';
-import { useEditor } from '../context.js';
+import { SearchControl, speak, TabPanel } from '../../index.js';
+import { useEditor, useEditorState } from '../context.js';
+import { findInsertionPlace } from '../state/block-edits.js';
+import { canInsert } from '../state/rules.js';
+import type { Place } from '../state/tree.js';
+import { addItem } from './add-item.js';
+import { ChoiceGrid, type Choice } from './choice-grid.js';
 import { ItemPreview } from './item-preview.js';
 import { describeItem, keywordsOf, type InserterItem } from './items.js';
+import { countPatterns, PatternBrowser } from './pattern-browser.js';
+import { addPattern, patternKeywords, patternsFor } from './patterns.js';
 import { search } from './search.js';
 import { arrangeItems } from './sections.js';
+import { ThumbnailStyles } from './thumbnail.js';
+import { useCatalogue } from './use-items.js';
+import { useReusableItems } from './use-reusable-items.js';
 
 /** Long enough that the count is not read out over each letter. */
 const ANNOUNCE_DELAY_MS = 400;
 
-/** One button of the inserter. */
-export interface Choice {
-  id: string;
-  title: string;
-  icon?: IconSource;
-  description?: string;
-  keywords?: readonly string[];
-  item?: InserterItem;
-  choose(): void;
-}
-
 interface ChoicesProps {
+  /** The block types that fit. Reusable blocks and patterns are looked up here, once the popover is open. */
   items: readonly InserterItem[];
-  onChoose(item: InserterItem): void;
+  /** Where a choice goes. Default: at the selection. */
+  place?: Place;
+  /** Called just before a choice is added. */
+  onChoose(): void;
   /** What can go in the text, at the caret. */
   inline?: readonly Choice[];
 }
 
-function summarize(blocks: number, inline: number): string {
+function summarize(blocks: number, inline: number, patterns: number): string {
   const parts = [
     // translators: %d is a number of block types.
     blocks > 0 && sprintf(_n('%d block found.', '%d blocks found.', blocks, 'quoin'), blocks),
     // translators: %d is a number of things that can go in a line of text, such as an inline image.
     inline > 0 && sprintf(_n('%d inline item found.', '%d inline items found.', inline, 'quoin'), inline),
+    patterns > 0 && countPatterns(patterns),
   ];
   return parts.filter(Boolean).join(' ') || __('No blocks found.', 'quoin');
 }
 
-/** What every inserter's popover holds: a search, the choices, and a preview of one. */
-export function Choices({ items, onChoose, inline = [] }: ChoicesProps) {
+function usePatternChoices(place: Place | undefined, onChoose: () => void): Choice[] {
   const editor = useEditor();
-  const id = useId();
+  const state = useEditorState((current) => current);
+  const catalogue = useCatalogue();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The catalogue stands for the registry's contents.
+  const patterns = useMemo(() => patternsFor(state, place), [state, place, catalogue]);
+  return patterns.map((pattern) => ({
+    id: `pattern ${pattern.name}`,
+    title: pattern.title,
+    description: pattern.description,
+    keywords: patternKeywords(state.registry, pattern),
+    pattern,
+    choose() {
+      onChoose();
+      addPattern(editor, pattern, place);
+    },
+  }));
+}
+
+/** What every inserter's popover holds: a search, the blocks and patterns, and a preview of one. */
+export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesProps) {
+  const editor = useEditor();
+  const id = useId().replace(/[^\w-]/g, '');
   const [query, setQuery] = useState('');
+  const [tab, setTab] = useState('blocks');
   const [pointedAt, setPointedAt] = useState<string>();
-  const grid = useRef<HTMLDivElement>(null);
+  const main = useRef<HTMLDivElement>(null);
+  const patterns = usePatternChoices(place, onChoose);
+  const reusable = useReusableItems();
+  const fits = ({ type: { name } }: InserterItem) =>
+    place ? canInsert(editor.state, name, place.parent) : findInsertionPlace(editor.state, name);
+  const items = [...types, ...reusable.items.filter(fits)];
 
   const isSearch = query.trim() !== '';
+  const showsPatterns = tab === 'patterns' && patterns.length > 0 && !isSearch;
   const found = isSearch ? search(items, query, keywordsOf) : items;
   const foundInline = search(inline, query, ({ keywords = [] }) => keywords);
+  const foundPatterns = isSearch ? search(patterns, query, ({ keywords = [] }) => keywords) : [];
   const toChoice = (item: InserterItem): Choice => ({
     ...item,
     item,
     description: describeItem(item),
-    choose: () => onChoose(item),
+    choose() {
+      onChoose();
+      addItem(editor, item, place);
+    },
   });
+  const blocksTitle = (foundInline[0] ?? foundPatterns[0]) && __('Blocks', 'quoin');
   const blockSections = isSearch
-    ? [{ key: 'found', title: foundInline[0] && __('Blocks', 'quoin'), icon: undefined, items: found }]
+    ? [{ key: 'found', title: blocksTitle, items: found }]
     : arrangeItems(editor, items);
   const sections = [
-    { key: 'inline', title: __('In the text', 'quoin'), icon: undefined, choices: foundInline },
+    { key: 'inline', title: __('In the text', 'quoin'), choices: foundInline },
     ...blockSections.map((section) => ({ ...section, choices: section.items.map(toChoice) })),
+    { key: 'patterns', title: __('Patterns', 'quoin'), choices: foundPatterns },
   ].filter(({ choices }) => choices.length > 0);
   const all = sections.flatMap(({ choices }) => choices);
   // What Enter takes from the search field: "image" means the block, and "inline" the inline image.
   const [best] = isSearch ? search(all, query, () => [query]) : [all.find(({ item }) => item) ?? all[0]];
-  const previewed = all.find((choice) => choice.id === pointedAt) ?? best;
 
-  const summary = summarize(found.length, foundInline.length);
+  const summary = summarize(found.length, foundInline.length, foundPatterns.length);
   useEffect(() => {
     if (!isSearch) return;
     const timer = setTimeout(speak, ANNOUNCE_DELAY_MS, summary);
@@ -81,13 +116,34 @@ export function Choices({ items, onChoose, inline = [] }: ChoicesProps) {
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
     if (event.key !== 'Enter' && event.key !== 'ArrowDown') return;
     event.preventDefault();
-    if (event.key === 'Enter') best?.choose();
-    else if (grid.current) findTabbable(grid.current)[0]?.focus();
+    const grid = main.current?.querySelector<HTMLElement>('.quoin-inserter__list');
+    if (event.key === 'Enter' && !showsPatterns) best?.choose();
+    else if (grid) findTabbable(grid)[0]?.focus();
   }
 
+  const list =
+    all.length === 0 ? (
+      <div className="quoin-inserter__empty">
+        {isSearch ? summary : __('Nothing can be added here.', 'quoin')}
+      </div>
+    ) : (
+      <ChoiceGrid
+        key={query}
+        label={foundPatterns[0] ? __('Results', 'quoin') : __('Blocks', 'quoin')}
+        sections={sections}
+        best={isSearch ? best : undefined}
+        onPoint={setPointedAt}
+      />
+    );
+  const tabs = [
+    { name: 'blocks', title: __('Blocks', 'quoin') },
+    { name: 'patterns', title: __('Patterns', 'quoin') },
+  ];
+
   return (
-    <>
-      <div className="quoin-inserter__main">
+    <div className="quoin-inserter__body" data-quoin-previews={id}>
+      {(showsPatterns || foundPatterns[0]) && <ThumbnailStyles id={id} />}
+      <div ref={main} className="quoin-inserter__main" data-wide={showsPatterns ? '' : undefined}>
         <div className="quoin-inserter__search">
           <SearchControl
             label={__('Search for a block', 'quoin')}
@@ -100,51 +156,27 @@ export function Choices({ items, onChoose, inline = [] }: ChoicesProps) {
             onKeyDown={handleSearchKey}
           />
         </div>
-        {all.length === 0 ? (
-          <div className="quoin-inserter__empty">
-            {isSearch ? summary : __('Nothing can be added here.', 'quoin')}
-          </div>
+        {isSearch || patterns.length === 0 ? (
+          list
         ) : (
-          <NavigableGrid
-            key={query}
-            ref={grid}
-            label={__('Blocks', 'quoin')}
-            className="quoin-inserter__list"
+          <TabPanel
+            label={__('What to add', 'quoin')}
+            className="quoin-inserter__tabs"
+            tabs={tabs}
+            selectedTabName={tab}
+            onSelect={setTab}
           >
-            {sections.map(({ key, title, icon, choices }, index) => (
-              <div
-                key={key}
-                role={title ? 'group' : undefined}
-                aria-labelledby={title ? `${id}-${index}` : undefined}
-                className="quoin-inserter__grid"
-              >
-                {title && (
-                  <div id={`${id}-${index}`} className="quoin-inserter__heading">
-                    {icon && <Icon icon={icon} />}
-                    {title}
-                  </div>
-                )}
-                {choices.map((choice) => (
-                  <Button
-                    key={choice.id}
-                    variant="tertiary"
-                    icon={choice.icon}
-                    aria-description={choice.description}
-                    className="quoin-inserter__item"
-                    data-best={isSearch && choice === best ? '' : undefined}
-                    onFocus={() => setPointedAt(choice.id)}
-                    onPointerMove={() => setPointedAt(choice.id)}
-                    onClick={choice.choose}
-                  >
-                    {choice.title}
-                  </Button>
-                ))}
-              </div>
-            ))}
-          </NavigableGrid>
+            {() => (showsPatterns ? <PatternBrowser choices={patterns} /> : list)}
+          </TabPanel>
+        )}
+        {reusable.error !== undefined && !showsPatterns && (
+          <div role="status" className="quoin-inserter__note">
+            {/* translators: %s is an error message. */}
+            {sprintf(__('Reusable blocks could not be loaded. %s', 'quoin'), reusable.error)}
+          </div>
         )}
       </div>
-      <ItemPreview {...(previewed ?? { title: '' })} />
-    </>
+      {!showsPatterns && <ItemPreview choice={all.find((choice) => choice.id === pointedAt) ?? best} />}
+    </div>
   );
 }

@@ -5,8 +5,8 @@ import { useCommand } from '../commands/command-controls.js';
 import { showsBlocks } from '../commands/command.js';
 import { useEditor, useEditorState, useIsReadOnly, usePart, useStore } from '../context.js';
 import { findInsertionPlace } from '../state/block-edits.js';
-import { addItem } from './add-item.js';
-import { Choices, type Choice } from './choices.js';
+import type { Choice } from './choice-grid.js';
+import { Choices } from './choices.js';
 import { findInlineField, keepClearOfSpot } from './inline-place.js';
 import { listItems } from './items.js';
 import { useCatalogue } from './use-items.js';
@@ -42,10 +42,7 @@ function ChoicesAtSelection() {
     <Choices
       items={items}
       inline={inline}
-      onChoose={(item) => {
-        close();
-        addItem(editor, item);
-      }}
+      onChoose={close}
     />
   );
 }

@@ -1,48 +1,41 @@
 'use client';
-import { useEffect, useState } from 'react';
-import type { BlockRegistry } from '../../blocks/index.js';
-import { sanitizeHtml } from '../../html/sanitize.js';
-import { Icon, type IconSource } from '../../index.js';
+import { useMemo } from 'react';
+import { Icon } from '../../index.js';
+import { useAnswer } from '../canvas/use-answer.js';
 import { useEditor } from '../context.js';
-import { createExample, type InserterItem } from './items.js';
-
-async function renderExample(registry: BlockRegistry, item: InserterItem): Promise<string> {
-  try {
-    const block = createExample(registry, item);
-    return block ? sanitizeHtml(await registry.render(registry.serialize([block]))) : '';
-  } catch {
-    // The icon stands in. A block's faults are reported if it is added.
-    return '';
-  }
-}
-
-// React 18 and 19 disagree on how this attribute is written.
-const makeInert = (element: HTMLElement | null) => element?.setAttribute('inert', '');
-
-interface ItemPreviewProps {
-  title: string;
-  icon?: IconSource;
-  description?: string;
-  item?: InserterItem;
-}
+import type { Choice } from './choice-grid.js';
+import { createExample } from './items.js';
+import { makeInert, renderPreview } from './render-preview.js';
+import { Thumbnail } from './thumbnail.js';
 
 /** A picture of a choice. Screen readers have the same words from the choice's own button. */
-export function ItemPreview({ title, icon, description, item }: ItemPreviewProps) {
-  const { registry } = useEditor().state;
-  const [shown, setShown] = useState<{ item: InserterItem; __html: string }>();
-
-  useEffect(() => {
-    let isWanted = true;
-    if (item?.variation?.example ?? item?.type.example)
-      void renderExample(registry, item).then((__html) => isWanted && setShown({ item, __html }));
-    return () => void (isWanted = false);
-  }, [registry, item]);
+export function ItemPreview({ choice }: { choice?: Choice }) {
+  const { title, icon, description, item, pattern } = choice ?? {};
+  const editor = useEditor();
+  const ask = useMemo(() => {
+    if (!item || !(item.variation?.example ?? item.type.example)) return undefined;
+    return async () => {
+      const { registry } = editor.state;
+      const markup = registry.serialize([createExample(registry, item) ?? []].flat());
+      return { id: item.id, ...(await renderPreview(editor, markup)) };
+    };
+  }, [editor, item]);
+  // If it fails, the icon stands in. A block's faults are reported if it is added.
+  const { value } = useAnswer(ask);
 
   return (
     <div aria-hidden className="quoin-inserter__preview">
       <div ref={makeInert} className="quoin-inserter__stage">
-        {shown?.__html && shown.item.id === item?.id ? (
-          <div className="quoin-content quoin-inserter__example" dangerouslySetInnerHTML={shown} />
+        {pattern ? (
+          <Thumbnail key={pattern.name} pattern={pattern} />
+        ) : value?.html && value.id === item?.id ? (
+          <>
+            <div
+              className="quoin-content quoin-inserter__example"
+              dangerouslySetInnerHTML={{ __html: value.html }}
+            />
+            <style dangerouslySetInnerHTML={{ __html: value.css }} />
+          </>
         ) : (
           icon && <Icon icon={icon} />
         )}

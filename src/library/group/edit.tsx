@@ -3,9 +3,9 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { SelectControl } from '../../index.js';
+import { LayoutChooser } from './layout-chooser.js';
 import type { GroupAttributes } from './save.js';
-
-const TEMPLATE = [['core/paragraph']] as const;
+import { variationOf } from './variations.js';
 
 const describeElements = () =>
   new Map([
@@ -20,8 +20,11 @@ const describeElements = () =>
   ]);
 
 /** It is always a `div` here, as a post's landmarks are not those of the page that holds the editor. */
-export function GroupEdit({ attributes: { tagName }, setAttributes }: BlockEditProps<GroupAttributes>) {
-  const props = useInnerBlocksProps(useBlockProps(), { template: TEMPLATE });
+export function GroupEdit({ attributes, setAttributes }: BlockEditProps<GroupAttributes>) {
+  const { tagName, style, backgroundColor, gradient } = attributes;
+  // An empty group that has a look of its own may be there as a swatch or a space.
+  const isUndecided = variationOf(attributes) === 'group' && !style && !backgroundColor && !gradient;
+  const props = useInnerBlocksProps(useBlockProps(), { renderAppender: isUndecided ? LayoutChooser : undefined });
   const elements = describeElements();
   const names = [...new Set([...elements.keys(), tagName])];
   return (

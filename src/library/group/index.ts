@@ -5,6 +5,7 @@ import { deprecated } from './deprecated.js';
 import { GroupEdit } from './edit.js';
 import { save, type GroupAttributes } from './save.js';
 import { transforms } from './transforms.js';
+import { variations } from './variations.js';
 
 export const group = /* @__PURE__ */ defineCoreBlock<GroupAttributes>(metadata, {
   icon: Group,
@@ -12,4 +13,5 @@ export const group = /* @__PURE__ */ defineCoreBlock<GroupAttributes>(metadata, 
   save,
   deprecated,
   transforms,
+  variations,
 });

@@ -1,0 +1,20 @@
+import { sanitizeHtml } from '../../html/sanitize.js';
+import type { EditorController } from '../controller.js';
+
+export interface RenderedPreview {
+  html: string;
+  /** The rules of its blocks' layouts and colours. */
+  css: string;
+}
+
+/** Markup as readers would get it, but held inside its own box. Embeds are not looked up for a glance. */
+export async function renderPreview(editor: EditorController, markup: string): Promise<RenderedPreview> {
+  const { theme, storage, dataSource } = editor.settings.get();
+  let css = '';
+  const onStyles = (rules: string) => (css = rules);
+  const html = await editor.state.registry.render(markup, { theme, storage, dataSource, onStyles });
+  return { html: sanitizeHtml(html), css };
+}
+
+// React 18 and 19 disagree on how this attribute is written.
+export const makeInert = (element: HTMLElement | null) => element?.setAttribute('inert', '');

@@ -1,0 +1,34 @@
+import type { BlockDeprecation } from '../../blocks/types.js';
+import metadata from './block.json' with { type: 'json' };
+
+interface OldAttributes {
+  /** It was once one id, as text. */
+  categories?: unknown;
+  postLayout: string;
+  columns: number;
+  layout?: object;
+}
+
+const withOwnLayout: BlockDeprecation<OldAttributes> = {
+  attributes: {
+    ...metadata.attributes,
+    categories: { type: ['array', 'string'] },
+    postLayout: { type: 'string' },
+    columns: { type: 'number', default: 3 },
+  },
+  supports: metadata.supports,
+  isEligible: ({ categories, postLayout }) =>
+    postLayout !== undefined || (typeof categories === 'string' && categories !== ''),
+  migrate({ categories, postLayout, columns, ...rest }) {
+    const ids = typeof categories === 'string' && categories.match(/\d+/g)?.map((id) => ({ id: Number(id) }));
+    const layout = postLayout === 'grid' ? { type: 'grid', columnCount: columns } : { type: 'default' };
+    return {
+      ...rest,
+      categories: ids === false ? categories : ids,
+      layout: rest.layout ?? (postLayout ? layout : undefined),
+    };
+  },
+  save: () => null,
+};
+
+export const deprecated = [withOwnLayout];
