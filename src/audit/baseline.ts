@@ -6,9 +6,9 @@ export type Baseline = (page: PageReport) => void;
 
 const HOW = 'Make one with --format json --output FILE.';
 
-// Messages are left out, since they change with axe's version and with a measured ratio.
-const keyOf = (page: string, mode: string, { rule, selector }: Finding) =>
-  JSON.stringify([page, mode, rule, selector]);
+// Messages are left out, since they change with axe's version and with a measured ratio. So are lines, which move.
+const keyOf = (page: string, mode: string, { rule, selector, excerpt }: Finding) =>
+  JSON.stringify([page, mode, rule, selector, excerpt]);
 
 function readPages(text: string): Partial<PageReport>[] {
   let report: { version?: unknown; pages?: unknown } | null;

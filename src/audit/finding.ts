@@ -2,7 +2,7 @@ export type Impact = 'minor' | 'moderate' | 'serious' | 'critical';
 
 /** One fault on a page. */
 export interface Finding {
-  source: 'axe' | 'keyboard';
+  source: 'axe' | 'keyboard' | 'content';
   rule: string;
   /** Success criteria, such as "2.1.1". */
   wcag: string[];
@@ -13,6 +13,14 @@ export interface Finding {
   message: string;
   /** What to press, from the top of the page, to meet the fault: Playwright's key names, such as "Shift+Tab". */
   keys: string[];
+  /** Only for `content`: where in its file the fault is. The line and column count from 1. */
+  file?: string;
+  line?: number;
+  column?: number;
+  /** Only for `content`: the name of its block. */
+  block?: string;
+  /** Only for `content`: a few of its words, which tell it from the block's like. */
+  excerpt?: string;
 }
 
 /** A place that Tab stops at, in CSS pixels from the top left of the document. */

@@ -1,1 +1,3 @@
-export type { Rule } from './rule.js';
+export { checkBlocks, type CheckOptions } from './checker.js';
+export { defaultRules } from './default-rules.js';
+export type { CheckedBlock, CheckResult, Finding, Fix, Problem, Rule } from './rule.js';

@@ -1,7 +1,9 @@
 import { mkdirSync, openSync, closeSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { terminalText } from '../audit/reporters/escape.js';
 import { decodeMarkup } from '../blocks/decode.js';
 import { checkSize } from '../blocks/limits.js';
+import { createTheme, type Theme } from '../blocks/theme/index.js';
 
 const causes: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -18,6 +20,38 @@ export function causeOf(error: unknown): string {
 export function readText(path: string): ReturnType<typeof decodeMarkup> {
   checkSize(statSync(path).size);
   return decodeMarkup(readFileSync(path));
+}
+
+export const WINDOWS_WARNING =
+  'It is not UTF-8, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.';
+
+export const nameOf = (path: string) => (path === '-' ? '<stdin>' : path);
+
+/** Names the file in whatever goes wrong with it. */
+export async function about<Result>(path: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new Error(terminalText(`${nameOf(path)}: ${causeOf(error)}`), { cause: error });
+  }
+}
+
+export function parseTheme(text: string): Theme {
+  try {
+    return createTheme(JSON.parse(text.replace(/^\ufeff/, '')) as object);
+  } catch (error) {
+    const { message } = error as Error;
+    if (!(error instanceof SyntaxError))
+      throw new Error(message.replace(/^theme\.json: /, ''), { cause: error });
+    const position = /at position (\d+)/.exec(message)?.[1];
+    const line = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw new Error(`It is not valid JSON${line}. ${message}`, { cause: error });
+  }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
+  return Boolean(first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
 
 /** Gives a way to write to the file, or with none to stdout. It fails now, and not after a long run. */

@@ -6,6 +6,7 @@ import { classNames } from '../components/class-names.js';
 import { __ } from '../i18n/index.js';
 import { Region } from '../index.js';
 import { BlockCanvas } from './canvas/canvas.js';
+import { ChecksPanel } from './checks/checks-panel.js';
 import { useEditor, usePart, useStore } from './context.js';
 import { FindBar } from './find/find-bar.js';
 import { BlockInspector } from './inspector/inspector.js';
@@ -36,6 +37,7 @@ function Frame({ actions }: { actions?: ReactNode }) {
   const view = useStore(editor.ui, (ui) => ui.view);
   const hasInspector = useStore(editor.ui, (ui) => ui.isInspectorOpen);
   const hasListView = useStore(editor.ui, (ui) => ui.isListViewOpen);
+  const hasChecks = useStore(editor.ui, (ui) => ui.isChecksOpen);
   const header = useRef<HTMLElement>(null);
   usePart('frame');
 
@@ -64,6 +66,7 @@ function Frame({ actions }: { actions?: ReactNode }) {
           {showsBlocks && hasListView && <Overview />}
           <View />
           {showsBlocks && hasInspector && <BlockInspector />}
+          {showsBlocks && hasChecks && <ChecksPanel />}
         </div>
       )}
       {showsBlocks && <BlockBreadcrumb />}

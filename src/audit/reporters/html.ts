@@ -8,6 +8,8 @@ import {
   count,
   criteria,
   fails,
+  findingBlock,
+  findingPlace,
   hasError,
   isClean,
   keyRuns,
@@ -28,6 +30,7 @@ const name = (page: PageReport) => `<bdi>${text(pageName(page))}</bdi>`;
 const badge = ({ impact }: Finding) => `<span class="impact ${text(impact)}">${text(impact)}</span>`;
 
 function place(page: PageReport): string {
+  if (pagePlace(page) === pageName(page) && page.file !== undefined) return '';
   const shown = text(pagePlace(page));
   const isLink = page.file === undefined && /^https?:\/\//i.test(page.url);
   return `<p class="quiet"><code>${isLink ? `<a href="${shown}">${shown}</a>` : shown}</code></p>`;
@@ -37,6 +40,8 @@ function findingItem(finding: Finding & { reason?: string }): string {
   const keys = keyRuns(finding.keys).map((run) => `<kbd>${text(run)}</kbd>`);
   return lines(
     `<li><p class="heading">${badge(finding)} <strong>${text(finding.rule)}</strong> <span class="quiet">${text(criteria(finding))}</span></p><dl>`,
+    finding.file && `<dt>At</dt><dd><code>${text(findingPlace(finding))}</code></dd>`,
+    finding.block && `<dt>Block</dt><dd><bdi>${text(findingBlock(finding))}</bdi></dd>`,
     finding.selector && `<dt>Element</dt><dd><code>${text(finding.selector)}</code></dd>`,
     `<dt>Problem</dt><dd class="text">${text(finding.message)}</dd>`,
     keys.length > 0 && `<dt>Keys</dt><dd>${keys.join(', ')}</dd>`,

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Finding, Impact } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { jsonText, printable } from './escape.js';
-import { criteria, hasError, keyRuns, pageName } from './wording.js';
+import { criteria, findingBlock, hasError, keyRuns, pageName } from './wording.js';
 
 const levels: Record<Impact, string> = {
   critical: 'error',
@@ -34,10 +34,13 @@ function uri({ file, url }: PageReport): string {
     .join('/');
 }
 
-function location(page: PageReport, selector = '') {
+function location(page: PageReport, { selector, line = 1, column }: Partial<Finding> = {}) {
   return {
     // GitHub requires a line, and an element of a live page has none.
-    physicalLocation: { artifactLocation: { uri: uri(page) }, region: { startLine: 1 } },
+    physicalLocation: {
+      artifactLocation: { uri: uri(page) },
+      region: { startLine: line, startColumn: column },
+    },
     logicalLocations: selector ? [{ fullyQualifiedName: selector, kind: 'element' }] : undefined,
   };
 }
@@ -60,6 +63,7 @@ function explain(page: PageReport, finding: Finding): string {
   return [
     finding.message,
     `Page: ${pageName(page)}`,
+    finding.block && `Block: ${findingBlock(finding)}`,
     finding.selector && `Element: ${finding.selector}`,
     finding.keys.length > 0 && `Keys: ${keyRuns(finding.keys).join(', ')}`,
   ]
@@ -71,7 +75,7 @@ function results(page: PageReport, ruleIds: string[], hasBaseline: boolean) {
   const seen = new Map<string, number>();
   const result = (finding: Finding, state: 'new' | 'unchanged', justification?: string) => {
     const hash = createHash('sha256')
-      .update(JSON.stringify([page.id, page.mode, finding.rule, finding.selector]))
+      .update(JSON.stringify([page.id, page.mode, finding.rule, finding.selector + (finding.excerpt ?? '')]))
       .digest('hex')
       .slice(0, 32);
     const occurrence = (seen.get(hash) ?? 0) + 1;
@@ -82,7 +86,7 @@ function results(page: PageReport, ruleIds: string[], hasBaseline: boolean) {
       ruleIndex: ruleIds.indexOf(finding.rule),
       level: levels[impact],
       message: message(explain(page, finding)),
-      locations: [location(page, finding.selector)],
+      locations: [location(page, finding)],
       // The only key that GitHub reads. Left to itself it would hash line 1, which all of a file's results share.
       partialFingerprints: { primaryLocationLineHash: `${hash}:${occurrence}` },
       // SARIF wants a run to give each of these two to all of its results or to none.

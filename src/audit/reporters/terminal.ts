@@ -50,7 +50,9 @@ function findingLines(finding: Finding & { reason?: string }, paint: Paint): str
 function pageLines(page: PageReport, paint: Paint): string[] {
   return [
     `${fails(page) ? paint('red', 'FAIL') : paint('green', 'PASS')} ${paint('bold', terminalText(pageName(page)))}`,
-    ...labelled('  ', page.file === undefined ? 'URL' : 'File', pagePlace(page), paint),
+    ...(page.file === pageName(page)
+      ? []
+      : labelled('  ', page.file === undefined ? 'URL' : 'File', pagePlace(page), paint)),
     ...(page.error === undefined ? [] : labelled('  ', 'Error', `Could not audit: ${page.error}`, paint)),
     ...page.notes.flatMap((note) => labelled('  ', 'Note', note, paint)),
     ...(page.known.length > 0

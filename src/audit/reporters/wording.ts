@@ -32,9 +32,17 @@ export function keyRuns(keys: string[]): string[] {
 export const findingHeading = (finding: Finding) =>
   [finding.impact, finding.rule, criteria(finding)].filter(Boolean).join(' · ');
 
+/** As editors and terminals link it: `post.html:12:5`. */
+export const findingPlace = ({ file, line, column }: Finding) =>
+  file === undefined ? '' : `${file}:${line}:${column}`;
+
+export const findingBlock = ({ block = '', excerpt }: Finding) => (excerpt ? `${block} “${excerpt}”` : block);
+
 /** What a plain-text report says under a finding's heading, as labels and values. */
 export function findingFacts(finding: Finding & { reason?: string }): [string, string][] {
   const facts: [string, string][] = [
+    ['At', findingPlace(finding)],
+    ['Block', findingBlock(finding)],
     ['Element', finding.selector],
     ['Problem', finding.message],
     ['Keys', keyRuns(finding.keys).join(', ')],

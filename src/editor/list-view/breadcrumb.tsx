@@ -3,6 +3,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Region } from '../../index.js';
+import { BlockIssues } from '../checks/block-issues.js';
 import { nameRun } from '../commands/move.js';
 import { useEditor, useEditorState } from '../context.js';
 import type { EditorState } from '../state/editor-state.js';
@@ -64,6 +65,7 @@ export function BlockBreadcrumb() {
           );
         })}
       </ol>
+      <BlockIssues />
     </Region>
   );
 }

@@ -1,0 +1,158 @@
+import type { BlockRegistry } from '../blocks/block-registry.js';
+import type { Block } from '../blocks/block.js';
+import { defaultRegistry } from '../blocks/default-registry.js';
+import { selectEvery } from '../blocks/html/select.js';
+import { toTheme } from '../blocks/theme/create-theme.js';
+import type { Theme } from '../blocks/theme/types.js';
+import { defaultRules } from './default-rules.js';
+import { excerptOf, shorten, textOf } from './elements.js';
+import { locate } from './locate.js';
+import { readOwnHtml } from './own-html.js';
+import type { CheckedBlock, CheckResult, Finding, Problem, Rule, RuleFailure } from './rule.js';
+import { checkRules } from './rule-shape.js';
+
+export interface CheckOptions {
+  /** Default: `defaultRules`. */
+  rules?: readonly Rule[];
+  /** A theme, or the contents of a `theme.json`, for its colours and sizes. Default: only the standard presets. */
+  theme?: Theme | object;
+  /** The registry that the blocks were read with. Default: the shared one. */
+  registry?: BlockRegistry;
+}
+
+/** Checks a post a step at a time. Given a later version of it, it judges only the blocks that have changed. */
+export type Checker = (blocks: readonly Block[]) => Generator<undefined, CheckResult>;
+
+/** Stands for a block's attributes and those of all the blocks round it. */
+interface Surroundings {
+  outer?: Surroundings;
+}
+
+function toFinding(rule: Rule, subject: CheckedBlock, problem: Problem): Finding {
+  if (typeof problem?.title !== 'string') throw new TypeError('Each problem needs a "title".');
+  const { title, message = '', element, fixes = [], isUnfinished = false } = problem;
+  if (!fixes.every((fix) => typeof fix?.label === 'string' && typeof fix.apply === 'function'))
+    throw new TypeError('Each fix needs a "label" and an "apply" function.');
+  return {
+    rule: rule.id,
+    wcag: rule.wcag ?? [],
+    impact: rule.impact ?? 'moderate',
+    block: subject.block,
+    title,
+    message: String(message),
+    excerpt: shorten(String(problem.excerpt ?? (element ? excerptOf(element) : ''))),
+    element,
+    position: locate(subject, element),
+    fixes,
+    isUnfinished,
+  };
+}
+
+function collect<P extends Problem>(
+  result: CheckResult,
+  rule: Rule,
+  run: () => Iterable<P> | undefined,
+  subjectOf: (problem: P) => CheckedBlock,
+): void {
+  try {
+    const problems = run() ?? [];
+    if (problems instanceof Promise) problems.catch(() => {});
+    if (typeof problems[Symbol.iterator] !== 'function')
+      throw new TypeError('It must give a list of problems, at once.');
+    for (const problem of problems) result.findings.push(toFinding(rule, subjectOf(problem), problem));
+  } catch (error) {
+    result.failures.push({ rule: rule.id, message: error instanceof Error ? error.message : String(error) });
+  }
+}
+
+/** Throws a `TypeError` for a faulty rule or theme. */
+export function createChecker(options: CheckOptions = {}): Checker {
+  const { rules = defaultRules, registry = defaultRegistry } = options;
+  checkRules(rules);
+  const theme = toTheme(options.theme ?? { version: 3 });
+  const judged = new WeakMap<Block, CheckResult & Surroundings>();
+  const surroundings = new WeakMap<object, Surroundings>();
+
+  function toSubject(block: Block, parent?: CheckedBlock): CheckedBlock {
+    const select = (selector: string) => selectEvery(readOwnHtml(block, registry).root, selector);
+    return { block, parent, registry, theme, select, textOf };
+  }
+
+  // Typing in a group makes the group a new object too, which must not cost its other blocks their results.
+  function surround({ attributes }: Block, outer?: Surroundings): Surroundings {
+    let kept = surroundings.get(attributes);
+    if (!kept || kept.outer !== outer) surroundings.set(attributes, (kept = { outer }));
+    return kept;
+  }
+
+  function judge(subject: CheckedBlock, outer?: Surroundings): CheckResult {
+    const kept = judged.get(subject.block);
+    if (kept && kept.outer === outer) return kept;
+    const result = { outer, findings: [], failures: [] };
+    for (const rule of rules)
+      collect(
+        result,
+        rule,
+        () => rule.checkBlock?.(subject),
+        () => subject,
+      );
+    judged.set(subject.block, result);
+    return result;
+  }
+
+  return function* (blocks) {
+    const order = new Map<Block, number>();
+    const subjects: CheckedBlock[] = [];
+    const result: CheckResult = { findings: [], failures: [] };
+
+    function* visit(
+      list: readonly Block[],
+      parent?: CheckedBlock,
+      outer?: Surroundings,
+    ): Generator<undefined> {
+      for (const block of list) {
+        const subject = toSubject(block, parent);
+        order.set(block, subjects.push(subject));
+        const { findings, failures } = judge(subject, outer);
+        for (const finding of findings) result.findings.push(finding);
+        result.failures.push(...failures);
+        yield;
+        if (block.innerBlocks.length) yield* visit(block.innerBlocks, subject, surround(block, outer));
+      }
+    }
+    yield* visit(blocks);
+
+    for (const rule of rules) {
+      collect(
+        result,
+        rule,
+        () => rule.checkPost?.(subjects),
+        ({ subject }) => {
+          if (order.has(subject?.block)) return subject;
+          throw new TypeError('Each problem of "checkPost" needs the "subject" that it is in.');
+        },
+      );
+      yield;
+    }
+
+    const place = ({ block }: Finding) => order.get(block) ?? 0;
+    result.findings.sort((a, b) => place(a) - place(b) || (a.element?.start ?? 0) - (b.element?.start ?? 0));
+    const firsts = new Map<string, RuleFailure>();
+    for (const failure of result.failures) if (!firsts.has(failure.rule)) firsts.set(failure.rule, failure);
+    return { findings: result.findings, failures: [...firsts.values()] };
+  };
+}
+
+export function finish(steps: ReturnType<Checker>): CheckResult {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Finds what would keep some readers out of a post. */
+export function checkBlocks(blocks: readonly Block[], options?: CheckOptions): CheckResult {
+  if (!Array.isArray(blocks))
+    throw new TypeError('checkBlocks takes an array of blocks. Read markup with "parse" first.');
+  return finish(createChecker(options)(blocks));
+}

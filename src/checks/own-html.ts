@@ -1,0 +1,37 @@
+import type { BlockRegistry } from '../blocks/block-registry.js';
+import type { Block } from '../blocks/block.js';
+import type { HtmlElement } from '../blocks/html/nodes.js';
+import { parseHtml } from '../blocks/html/parse-html.js';
+import { SLOT } from '../blocks/html/slot.js';
+import type { BlockType } from '../blocks/types.js';
+import { FREEFORM } from '../blocks/freeform.js';
+import { writeChangedShell, writeNewShell, type Shell } from '../blocks/write-block.js';
+
+/** What a block saves, with a slot for its inner blocks. */
+export interface OwnHtml {
+  opener: string;
+  root: HtmlElement;
+  /** Whether it is the markup that was read, so that its offsets lead back to a line. */
+  isSource: boolean;
+}
+
+const cache = new WeakMap<Block, OwnHtml & { type?: BlockType }>();
+
+function write(block: Block, type: BlockType | undefined): Shell & { isSource?: boolean } {
+  const { source } = block;
+  if (source?.name !== block.name) return writeNewShell(block, type, '\n');
+  // An old gallery's pictures are inner blocks now, and would otherwise be judged twice.
+  const isMigrated = source.deprecation?.innerBlocks !== undefined;
+  const changed = writeChangedShell(block, source, type, '\n', isMigrated);
+  return changed ?? { opener: source.opener, html: source.pieces.join(SLOT), isSource: true };
+}
+
+export function readOwnHtml(block: Block, registry: BlockRegistry): OwnHtml {
+  const type = block.name === FREEFORM ? undefined : registry.getBlockType(block.name);
+  let kept = cache.get(block);
+  if (!kept || kept.type !== type) {
+    const { opener, html, isSource = false } = write(block, type);
+    cache.set(block, (kept = { type, opener, isSource, root: parseHtml(html) }));
+  }
+  return kept;
+}

@@ -1,0 +1,124 @@
+import { statSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import type { Finding as Reported } from '../audit/finding.js';
+import { REPORT_VERSION, type PageReport } from '../audit/report.js';
+import type { BlockRegistry } from '../blocks/block-registry.js';
+import { findProblems } from '../blocks/grammar/problems.js';
+import { createRegistry } from '../blocks/registry.js';
+import { createChecker, finish, type Checker } from '../checks/checker.js';
+import { defaultRules } from '../checks/default-rules.js';
+import { shorten } from '../checks/elements.js';
+import { checkRules } from '../checks/rule-shape.js';
+import type { Finding, Rule } from '../checks/rule.js';
+import { about, causeOf, isSameFile, parseTheme, readText, WINDOWS_WARNING } from './files.js';
+import { findPosts } from './find-posts.js';
+import { reportFlags, reportHelp, startReporting } from './reporting.js';
+import { UsageError } from './subcommand.js';
+
+export const help = `Usage: quoin check <post>... [options]
+
+Runs the editor's accessibility checks on block markup. A post is a file, a folder of .html files, or a glob.
+
+  --theme FILE      A theme.json, for the colours and sizes that contrast is judged by.
+  --rules FILE      A module whose default export is an array of more rules, or a function from the
+                    default rules to those to use.
+${reportHelp}
+
+Exit code: 0 clean, 1 findings, 2 something could not be checked.
+`;
+
+const flags = { ...reportFlags, theme: { type: 'string' }, rules: { type: 'string' } } as const;
+
+async function loadRules(path: string): Promise<readonly Rule[]> {
+  statSync(path);
+  const { default: given } = (await import(pathToFileURL(resolve(path)).href)) as { default?: unknown };
+  if (typeof given !== 'function' && !Array.isArray(given))
+    throw new Error('Its default export must be an array of rules, or a function that gives one.');
+  const rules: unknown = Array.isArray(given)
+    ? [...new Set([...defaultRules, ...given])]
+    : await given(defaultRules);
+  checkRules(rules);
+  return rules;
+}
+
+function selectorOf({ element }: Finding): string {
+  if (!element) return '';
+  const name = ['id', 'src', 'href'].find((one) => element.attribs[one]);
+  const value = element.attribs[name ?? ''] ?? '';
+  if (!name) return element.name;
+  // A picture in a data: URL would fill the report.
+  const isCut = value.length > 200;
+  return `${element.name}[${name}${isCut ? '^' : ''}=${JSON.stringify(isCut ? shorten(value).slice(0, -1) : value)}]`;
+}
+
+function toReported(file: string, finding: Finding): Reported {
+  const { rule, wcag, impact, title, message, excerpt, block, position } = finding;
+  return {
+    source: 'content',
+    rule,
+    wcag: [...wcag],
+    impact,
+    selector: selectorOf(finding),
+    message: `${title.replace(/\.$/, '')}. ${message}`.trim(),
+    keys: [],
+    file,
+    ...(position ?? { line: 1, column: 1 }),
+    block: block.name,
+    excerpt,
+  };
+}
+
+function checkFile(path: string, registry: BlockRegistry, check: Checker): PageReport {
+  const start = performance.now();
+  const file = relative('.', path).replaceAll(sep, '/');
+  const page: PageReport = {
+    url: pathToFileURL(path).href,
+    id: file,
+    title: file,
+    mode: 'default',
+    file,
+    findings: [],
+    waived: [],
+    known: [],
+    notes: [],
+    durationMs: 0,
+  };
+  try {
+    const { text, encoding } = readText(path);
+    if (encoding === 'windows-1252') page.notes.push(WINDOWS_WARNING);
+    for (const { line, column, message } of findProblems(text))
+      page.notes.push(`${file}:${line}:${column}: ${message}`);
+    const { findings, failures } = finish(check(registry.parse(text)));
+    page.findings = findings.map((finding) => toReported(file, finding));
+    if (failures.length > 0)
+      page.error = failures.map(({ rule, message }) => `The rule "${rule}" failed: ${message}`).join('\n');
+  } catch (error) {
+    page.error = causeOf(error);
+  }
+  return { ...page, durationMs: Math.round(performance.now() - start) };
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
+  const { theme: themePath, rules: rulesPath, output } = values;
+  if (positionals.length === 0) throw new UsageError('Give the posts to check: files, folders or globs.');
+  const paths = findPosts(positionals);
+  if (output && [...paths, themePath, rulesPath].some((input) => input && isSameFile(input, output)))
+    throw new UsageError(`--output would overwrite ${output}, which is being read. Choose another file.`);
+  const theme =
+    themePath === undefined ? undefined : await about(themePath, () => parseTheme(readText(themePath).text));
+  const rules = rulesPath === undefined ? undefined : await about(rulesPath, () => loadRules(rulesPath));
+  const reporting = startReporting(values);
+
+  // The library brings React with it, which the help and a faulty command line need not wait for.
+  const { registerCoreBlocks } = await import('../library/register.js');
+  const registry = createRegistry();
+  registerCoreBlocks(registry);
+
+  const check = createChecker({ rules, theme, registry });
+  const pages = paths.map((path) => checkFile(path, registry, check));
+  for (const page of pages) reporting.applyBaseline(page);
+  return reporting.finish({ version: REPORT_VERSION, pages });
+}

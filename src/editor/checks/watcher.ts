@@ -1,0 +1,155 @@
+import type { Block } from '../../blocks/index.js';
+import { createChecker, finish, type Checker } from '../../checks/checker.js';
+import type { CheckResult, Finding, RuleFailure } from '../../checks/rule.js';
+import { getRevision, subscribe as subscribeToLocale } from '../../i18n/locale-data.js';
+import type { EditorController } from '../controller.js';
+import { createStore } from '../state/store.js';
+
+const PAUSE_MS = 400;
+const SLICE_MS = 8;
+
+/** A finding, with a key that outlasts edits to the rest of its block. */
+export interface Issue extends Finding {
+  key: string;
+}
+
+export interface Report {
+  issues: readonly Issue[];
+  failures: readonly RuleFailure[];
+}
+
+const NOTHING: Report = { issues: [], failures: [] };
+
+const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+/** Checks one editor's post when typing pauses, and in slices that leave time for the next key. */
+export class Watcher {
+  /** `undefined` until the post has first been checked. */
+  readonly report = createStore<Report | undefined>(undefined);
+  /** Asks the panel to take focus: to the issue with this key, or else to its top. */
+  readonly visit = createStore<{ key?: string } | undefined>(undefined);
+  panel: HTMLElement | null = null;
+  /** Whether the panel has taken the inspector's place, and is to give it back. */
+  hasInspectorsPlace = false;
+
+  private checker?: Checker;
+  private inputs: unknown[] = [];
+  private blocks?: readonly Block[];
+  /** The block that is being written, if something is being kept quiet for it. */
+  private spared?: string;
+  private timer?: ReturnType<typeof setTimeout>;
+  private users = 0;
+  private stops: (() => void)[] = [];
+
+  constructor(private readonly editor: EditorController) {}
+
+  /** It watches for as long as some part shows its report. Returns a function that ends this use. */
+  use(): () => void {
+    if (this.users++ === 0) {
+      const { post, settings } = this.editor;
+      const notice = () => this.notice();
+      const reconsider = () => {
+        if (!isSameList(this.inputs, this.readInputs())) this.schedule();
+      };
+      this.stops = [
+        post.store.subscribe(notice),
+        settings.subscribe(reconsider),
+        subscribeToLocale(reconsider),
+      ];
+      this.work();
+    }
+    return () => {
+      if (--this.users > 0) return;
+      clearTimeout(this.timer);
+      for (const stop of this.stops) stop();
+    };
+  }
+
+  /** Brings the report up to date now, for an action that depends on it. */
+  flush(): Report {
+    clearTimeout(this.timer);
+    const steps = this.start();
+    if (steps) this.publish(finish(steps));
+    return this.report.get() ?? NOTHING;
+  }
+
+  /** A host may write its list of rules afresh at each render. */
+  private readInputs(): unknown[] {
+    const { theme, checks } = this.editor.settings.get();
+    const { registry } = this.editor.state;
+    const rules = Array.isArray(checks) ? [true, ...checks] : [checks];
+    return [theme, registry, registry.getBlockTypes(), getRevision(), ...rules];
+  }
+
+  private notice() {
+    const { tree, selection } = this.editor.state;
+    const hasLeft = this.spared !== undefined && selection?.start.clientId !== this.spared;
+    if (hasLeft) this.spared = undefined;
+    if (hasLeft || tree.blocks !== this.blocks) this.schedule();
+  }
+
+  private schedule() {
+    this.blocks = this.editor.state.tree.blocks;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.work(), PAUSE_MS);
+  }
+
+  private start(): ReturnType<Checker> | undefined {
+    const { theme, checks: rules } = this.editor.settings.get();
+    const { registry, tree } = this.editor.state;
+    const inputs = this.readInputs();
+    if (!isSameList(inputs, this.inputs)) this.checker = undefined;
+    this.inputs = inputs;
+    this.blocks = tree.blocks;
+    if (rules === false) return void this.report.set(NOTHING);
+    try {
+      this.checker ??= createChecker({ rules, theme, registry });
+    } catch (error) {
+      // A faulty list of rules must not cost the author the editor.
+      return void this.report.set({
+        issues: [],
+        failures: [{ rule: '', message: (error as Error).message }],
+      });
+    }
+    return this.checker(tree.blocks);
+  }
+
+  private work(steps = this.start()) {
+    if (!steps) return;
+    const deadline = performance.now() + SLICE_MS;
+    let step = steps.next();
+    while (!step.done && performance.now() < deadline) step = steps.next();
+    if (step.done) this.publish(step.value);
+    else this.timer = setTimeout(() => this.work(steps));
+  }
+
+  private publish({ findings, failures }: CheckResult) {
+    const previous = this.report.get();
+    const shown = new Set(previous?.issues.map(({ key }) => key));
+    const { selection, cause } = this.editor.state;
+    const counts = new Map<string, number>();
+    this.spared = undefined;
+    const issues = findings.flatMap((finding) => {
+      const { clientId } = finding.block;
+      const kind = `${clientId} ${finding.rule} ${finding.isUnfinished ? '' : finding.excerpt}`;
+      const count = counts.get(kind) ?? 0;
+      counts.set(kind, count + 1);
+      const key = `${kind} ${count}`;
+      // One that is already listed stays, or going to it would make it vanish.
+      const isBeingWritten = cause === 'edit' && clientId === selection?.start.clientId && !shown.has(key);
+      if (!finding.isUnfinished || !isBeingWritten) return { ...finding, key };
+      this.spared = clientId;
+      return [];
+    });
+    this.report.set({ issues, failures });
+  }
+}
+
+const watchers = new WeakMap<EditorController, Watcher>();
+
+export function watcherOf(editor: EditorController): Watcher {
+  const watcher = watchers.get(editor) ?? new Watcher(editor);
+  watchers.set(editor, watcher);
+  return watcher;
+}

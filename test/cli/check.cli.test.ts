@@ -1,0 +1,98 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderOf, quoin } from '../support/quoin.js';
+
+const p = (html) => `<!-- wp:paragraph -->\n<p>${html}</p>\n<!-- /wp:paragraph -->\n`;
+const VAGUE = p('Café: <a href="/tides">click here</a>');
+
+async function check(cwd, ...args) {
+  const result = await quoin(['check', ...args, '--format', 'json'], { cwd });
+  return { ...result, pages: JSON.parse(result.stdout).pages };
+}
+
+test('every format gives the file, line and column', async () => {
+  const cwd = folderOf({ 'posts/a.html': VAGUE, 'posts/b.html': p('Fine') });
+  const [terminal, json, junit, sarif, html, clean] = await Promise.all([
+    ...['terminal', 'json', 'junit', 'sarif', 'html'].map((format) =>
+      quoin(['check', 'posts', '--format', format], { cwd }),
+    ),
+    quoin(['check', 'posts/b.html'], { cwd }),
+  ]);
+  for (const { code, stdout } of [terminal, junit, html]) {
+    expect(stdout).toContain('posts/a.html:2:10');
+    expect(code).toBe(1);
+  }
+  expect(JSON.parse(json.stdout).pages[0].findings).toMatchObject([
+    {
+      rule: 'link-vague',
+      wcag: ['2.4.4'],
+      file: 'posts/a.html',
+      line: 2,
+      column: 10,
+      block: 'core/paragraph',
+    },
+  ]);
+  expect(JSON.parse(sarif.stdout).runs[0].results[0].locations[0].physicalLocation).toEqual({
+    artifactLocation: { uri: 'posts/a.html' },
+    region: { startLine: 2, startColumn: 10 },
+  });
+  expect(clean).toMatchObject({ code: 0, stdout: 'No findings on 1 page.\n' });
+});
+
+test('a glob finds each post once, however it was saved, and one bad file does not stop the rest', async () => {
+  const cwd = folderOf({
+    'bom.html': `\ufeff${VAGUE.replaceAll('\n', '\r\n')}`,
+    'deep/er/utf16.html': Buffer.from(`\ufeff${VAGUE}`, 'utf16le'),
+    'latin.htm': Buffer.from(VAGUE, 'latin1'),
+    'notes.txt': VAGUE,
+    'picture.html': '%PDF-1.7',
+  });
+  const { code, pages } = await check(cwd, '**/*.{html,htm}', 'b?m.html', 'gone.html');
+  expect(pages.map(({ id, findings: [one], error }) => [id, error ?? `${one.line}:${one.column}`])).toEqual([
+    ['bom.html', '2:10'],
+    ['picture.html', expect.stringContaining('binary')],
+    ['deep/er/utf16.html', '2:10'],
+    ['latin.htm', '2:10'],
+    ['gone.html', 'There is no such file.'],
+  ]);
+  expect(code).toBe(2);
+});
+
+test('a baseline excuses what it has, wherever it moves', async () => {
+  const cwd = folderOf({ 'a.html': VAGUE });
+  await quoin(['check', 'a.html', '-o', 'known.json'], { cwd });
+  writeFileSync(join(cwd, 'a.html'), p('<a href="/tides">more</a>') + VAGUE);
+  const { pages } = await check(cwd, 'a.html', '--baseline', 'known.json');
+  expect(pages).toMatchObject([{ findings: [{ line: 2 }], known: [{ line: 5 }] }]);
+});
+
+test('it takes a theme and a host’s rules, and a rule that throws is no pass', async () => {
+  const cwd = folderOf({
+    'a.html': p('<span style="color:#333">Dim</span>'),
+    'theme.json': '\ufeff{"version":3,"styles":{"color":{"background":"#000"}}}',
+    'more.mjs': `export default [{ id: 'always', checkBlock: () => [{ title: 'Always' }] }];`,
+    'only.mjs': `export default () => [{ id: 'broken', checkBlock() { throw new Error('Oops'); } }];`,
+  });
+  const [more, only] = await Promise.all(
+    ['more.mjs', 'only.mjs'].map((rules) => check(cwd, 'a.html', '--theme', 'theme.json', '--rules', rules)),
+  );
+  expect(more.pages[0].findings.map(({ rule }) => rule)).toEqual(['always', 'contrast-low']);
+  expect(only).toMatchObject({ code: 2, pages: [{ findings: [], error: 'The rule "broken" failed: Oops' }] });
+});
+
+test('a faulty command line names its cause, and overwrites nothing', async () => {
+  const cwd = folderOf({ 'a.html': VAGUE, 'bad.json': '{', 'bad.mjs': 'export default [{}];' });
+  const cases = [
+    [[], 'Give the posts'],
+    [['posts/*.html'], 'No file matches posts/*.html.'],
+    [['a.html', '--theme', 'bad.json'], 'bad.json: It is not valid JSON'],
+    [['a.html', '--rules', 'bad.mjs'], 'needs an "id"'],
+    [['.', '-o', 'a.html'], 'would overwrite a.html'],
+  ];
+  const results = await Promise.all(cases.map(([args]) => quoin(['check', ...args], { cwd })));
+  expect(results).toEqual(
+    cases.map(([, cause]) => ({ code: 2, stdout: '', stderr: expect.stringContaining(cause) })),
+  );
+  expect(readFileSync(join(cwd, 'a.html'), 'utf8')).toBe(VAGUE);
+});
