@@ -29,6 +29,9 @@ export function createBlock(
 }
 
 export function cloneBlock(block: Block, mergeAttributes?: object, innerBlocks?: readonly Block[]): Block {
+  // A copy refers to the same stored content, and holds none of it.
+  const { borrowed, ...plain } = block;
+  if (borrowed) return cloneBlock({ ...plain, innerBlocks: borrowed.own }, mergeAttributes);
   return {
     ...block,
     clientId: createClientId(),

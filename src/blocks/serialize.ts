@@ -31,7 +31,11 @@ interface Parts {
 /** The post that blocks belong to. Where they come from several, the others were pasted into the first one read. */
 function findPost(blocks: readonly Block[]): PostSource | undefined {
   const rank = ({ isCopy, post }: BlockSource) => post.serial + (isCopy ? 2 ** 40 : 0);
-  for (let level = blocks; level.length; level = level.flatMap((block) => block.innerBlocks)) {
+  for (
+    let level = blocks;
+    level.length;
+    level = level.flatMap((block) => block.borrowed?.own ?? block.innerBlocks)
+  ) {
     let best: BlockSource | undefined;
     for (const { source } of level) if (source && (!best || rank(source) < rank(best))) best = source;
     if (best) return best.post;
@@ -63,7 +67,9 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
   }
 
   function makeParts(block: Block, newline: Newline, depth: number): Parts {
-    const { name, innerBlocks, source } = block;
+    const { name, innerBlocks, source, borrowed } = block;
+    if (borrowed)
+      return makeParts({ ...block, innerBlocks: borrowed.own, borrowed: undefined }, newline, depth);
     const type = name === FREEFORM ? undefined : getBlockType(name);
     if (source?.name !== name)
       return { ...cutAtSlot(writeNewShell(block, type, newline)), innerBlocks, newline };

@@ -1,5 +1,21 @@
-import type { Command } from './command.js';
+import { Repeat2 } from 'lucide-react';
+import { __ } from '../../i18n/index.js';
+import { replaceWithReference } from '../stored/reusable.js';
+import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
 
 export function storedCommands(): Command[] {
-  return [];
+  const { isEnabled } = onSelectedBlocks(replaceWithReference);
+  return [
+    {
+      id: 'create-reusable',
+      label: __('Create reusable block…', 'quoin'),
+      group: 'block',
+      scope: 'block',
+      icon: Repeat2,
+      keys: [],
+      isEnabled: (editor) =>
+        editor.settings.get().storage !== undefined && showsBlocks(editor) && isEnabled(editor),
+      run: (editor) => editor.setUi({ dialog: 'create-reusable' }),
+    },
+  ];
 }

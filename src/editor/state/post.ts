@@ -1,6 +1,7 @@
 import type { BlockRegistry } from '../../blocks/index.js';
 import { isEqual } from '../../blocks/json-value.js';
 import type { Edit } from './block-edits.js';
+import { borrow, type Loan } from './borrowing.js';
 import { createEchoes } from './echoes.js';
 import {
   apply,
@@ -150,6 +151,11 @@ export class Post {
     } finally {
       this.overrides = {};
     }
+  }
+
+  /** Shows stored blocks inside a block, or with none takes them away. The markup stays, and it is no undo step. */
+  borrow(clientId: string, ref: number, loan?: Loan): void {
+    this.store.set(borrow(this.state, clientId, ref, loan));
   }
 
   select(selection: Selection | null): void {

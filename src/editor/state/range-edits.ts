@@ -153,7 +153,9 @@ export function copySelection(state: EditorState): Block[] {
   let blocks = isWholeBlocks(selection) ? getSelectedBlocks(state) : (divide(state, selection)?.taken ?? []);
   for (const parent of getAncestors(tree, blocks[0]?.clientId ?? '').reverse()) {
     if (!blocks.some(({ name }) => registry.getBlockType(name)?.parent?.includes(parent.name))) break;
-    blocks = [{ ...parent, innerBlocks: blocks }];
+    // Some links of a stored menu are not that menu.
+    const holder = parent.borrowed ? registry.createBlock(parent.name) : parent;
+    blocks = [{ ...holder, innerBlocks: blocks }];
   }
   return blocks;
 }

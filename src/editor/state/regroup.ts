@@ -14,8 +14,10 @@ const flatten = (blocks: readonly Block[]): Block[] =>
 const isCopyOf = (a: Block, b: Block | undefined): boolean =>
   a.name === b?.name &&
   isEqual(a.attributes, b.attributes) &&
-  a.innerBlocks.length === b.innerBlocks.length &&
-  a.innerBlocks.every((inner, index) => isCopyOf(inner, b.innerBlocks[index]));
+  // A copy leaves stored content behind.
+  (b.borrowed !== undefined ||
+    (a.innerBlocks.length === b.innerBlocks.length &&
+      a.innerBlocks.every((inner, index) => isCopyOf(inner, b.innerBlocks[index]))));
 
 /**
  * A transform that wraps blocks gives copies of them. With the originals put back they count as moved, so their locks

@@ -10,7 +10,11 @@ export interface Place {
 export interface Step extends Place {
   readonly remove: number;
   readonly insert: readonly Block[];
+  /** In history: the `borrowerKey` of each block round the place whose inner blocks are stored content. */
+  readonly within?: readonly string[];
 }
+
+export const borrowerKey = (clientId: string, ref: unknown) => `${clientId} ${String(ref)}`;
 
 /** The blocks of a post. The two indexes are shared between versions for as long as no block comes, goes or moves. */
 export interface Tree {
@@ -79,6 +83,13 @@ function keepsStructure(removed: readonly Block[], inserted: readonly Block[]): 
   );
 }
 
+function findBorrowers(tree: Tree, parent: string | null): string[] {
+  const block = parent ? getBlock(tree, parent) : undefined;
+  return (block ? [...getAncestors(tree, block.clientId), block] : [])
+    .filter(({ borrowed }) => borrowed)
+    .map(({ clientId, attributes }) => borrowerKey(clientId, attributes.ref));
+}
+
 /** Applies steps in turn. `inverse` leads back, to the very block objects that were there. */
 export function applySteps(tree: Tree, steps: readonly Step[]): { tree: Tree; inverse: Step[] } {
   const inverse: Step[] = [];
@@ -91,7 +102,8 @@ export function applySteps(tree: Tree, steps: readonly Step[]): { tree: Tree; in
       children.slice(0, index).concat(insert, children.slice(index + remove)),
     );
     tree = keepsStructure(removed, insert) ? { ...tree, blocks } : createTree(blocks);
-    inverse.unshift({ parent, index, remove: insert.length, insert: removed });
+    const within = findBorrowers(tree, parent);
+    inverse.unshift({ parent, index, remove: insert.length, insert: removed, ...(within[0] && { within }) });
   }
   return { tree, inverse };
 }

@@ -1,17 +1,37 @@
 'use client';
 import { useEffect, useState } from 'react';
-import type { RecordKind, StoredRecord } from '../../storage/index.js';
-import { useHost } from '../context.js';
+import type { RecordKind } from '../../storage/index.js';
+import { useHost, useStore } from '../context.js';
+import { createStore } from '../state/store.js';
+import { cacheOf, type RecordCache, type RecordList, type RecordState } from './record-cache.js';
 
-/** The stored records of a kind, once they have loaded. With no storage there are none. */
-export function useRecordList(kind: RecordKind): { records: readonly StoredRecord[]; error?: string } {
+const NO_RECORDS = /* @__PURE__ */ createStore<RecordList>({ records: [], isLoading: false });
+
+/** The editor's records of a kind. With no storage there are none. */
+export function useCache(kind: RecordKind): RecordCache | undefined {
   const storage = useHost('storage');
-  const [list, setList] = useState<{ records: readonly StoredRecord[]; error?: string }>({ records: [] });
+  return storage && cacheOf(storage, kind);
+}
+
+/** The stored records of a kind, once they have loaded. It follows what is created and saved. */
+export function useRecordList(kind: RecordKind): RecordList {
+  const cache = useCache(kind);
+  useEffect(() => void cache?.reloadList(), [cache]);
+  return useStore(cache?.list ?? NO_RECORDS, (list) => list);
+}
+
+export function useRecord(cache: RecordCache, id: number): RecordState {
+  useEffect(() => void cache.load(id), [cache, id]);
+  return useStore(cache.storeOf(id), (state) => state);
+}
+
+/** Whether the user may change a record or, with no id, create one. It is `undefined` until that is known. */
+export function useCan(cache: RecordCache | undefined, id?: number): boolean | undefined {
+  const [answer, setAnswer] = useState<{ cache: RecordCache; id?: number; can: boolean }>();
   useEffect(() => {
-    storage?.list(kind).then(
-      (records) => setList({ records }),
-      ({ message }: Error) => setList({ records: [], error: message }),
-    );
-  }, [storage, kind]);
-  return list;
+    let isCurrent = true;
+    void cache?.can(id).then((can) => isCurrent && setAnswer({ cache, id, can }));
+    return () => void (isCurrent = false);
+  }, [cache, id]);
+  return answer?.cache === cache && answer?.id === id ? answer?.can : undefined;
 }

@@ -42,6 +42,7 @@ export function BlockMenuItems({ hasMovers = true }: { hasMovers?: boolean }) {
         <IfEnabled command="ungroup" />
       </MenuGroup>
       <MenuGroup>
+        <IfEnabled command="create-reusable" />
         <IfEnabled command="lock" />
         <IfEnabled command="edit-as-html" />
         <IfEnabled command="convert-to-blocks" />

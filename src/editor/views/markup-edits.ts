@@ -76,10 +76,15 @@ function identify(registry: BlockRegistry, before: readonly Block[], after: read
       const message = __('The lock of %s cannot be changed or lifted in its markup.', 'quoin');
       throw new Error(sprintf(message, getBlockTitle(registry, was.name)));
     }
+    // Stored content is not in the markup, and may have changes that are still to be saved.
+    const { clientId, innerBlocks, borrowed } = was;
+    const hasOwn = block.innerBlocks.length > 0 || Boolean(borrowed?.own.length);
+    if (borrowed && !hasOwn && was.attributes.ref === block.attributes.ref)
+      return { ...block, clientId, innerBlocks, borrowed };
     return {
       ...block,
-      clientId: was.clientId,
-      innerBlocks: identify(registry, was.innerBlocks, block.innerBlocks),
+      clientId,
+      innerBlocks: identify(registry, borrowed?.own ?? innerBlocks, block.innerBlocks),
     };
   });
 }

@@ -1,0 +1,134 @@
+'use client';
+import { Repeat2, Save } from 'lucide-react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditor, useEditorState } from '../../editor/context.js';
+import { BlockControls, InnerBlocks, useBlockProps } from '../../editor/index.js';
+import { getAncestors, getBlock } from '../../editor/state/tree.js';
+import type { RecordCache } from '../../editor/stored/record-cache.js';
+import { REUSABLE } from '../../editor/stored/reusable.js';
+import { StoredPreview } from '../../editor/stored/stored-preview.js';
+import { useCache, useCan, useRecord } from '../../editor/stored/use-records.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { Notice, ToolbarButton } from '../../index.js';
+import type { StoredRecord } from '../../storage/index.js';
+import { UnavailableRecord } from '../unavailable-record.js';
+import { leadsTo } from './loops.js';
+import type { ReusableAttributes } from './overrides.js';
+import { EditingPanel, RestingPanel } from './panel.js';
+import { Instance, sessionOf } from './session.js';
+
+const MISSING = { status: 'missing' } as const;
+
+function Frame({
+  title,
+  state,
+  children,
+}: {
+  title?: string;
+  state?: 'resting' | 'editing';
+  children: ReactNode;
+}) {
+  // translators: %s is the name of a reusable block.
+  const label = title && sprintf(__('Reusable block: %s', 'quoin'), title);
+  return (
+    <div {...useBlockProps({ className: 'quoin-reusable', 'aria-label': label })} data-state={state}>
+      {children}
+    </div>
+  );
+}
+
+const describeAbsence = () => ({
+  icon: Repeat2,
+  label: __('Reusable block', 'quoin'),
+  whenMissing: __('It has been deleted, or belongs to another site. Readers see nothing here.', 'quoin'),
+});
+
+function Resting({ cache, record }: { cache: RecordCache; record: StoredRecord }) {
+  const { registry } = useEditor().state;
+  const [looping, setLooping] = useState<StoredRecord>();
+  useEffect(() => {
+    leadsTo(registry, cache, record.content, record.id).then(
+      (isLoop) => isLoop && setLooping(record),
+      // The preview reports markup that cannot be read.
+      () => {},
+    );
+  }, [registry, cache, record]);
+  return (
+    <>
+      {looping === record && (
+        <Notice status="warning" spokenMessage={null}>
+          {__(
+            'It contains itself, directly or through another reusable block. The repeat is left out.',
+            'quoin',
+          )}
+        </Notice>
+      )}
+      <StoredPreview markup={`<!-- wp:block {"ref":${record.id}} /-->`} />
+    </>
+  );
+}
+
+function Reference({ cache, clientId, id }: { cache: RecordCache; clientId: string; id: number }) {
+  const editor = useEditor();
+  const state = useRecord(cache, id);
+  const canEdit = useCan(cache, id);
+  const session = useEditorState(({ tree }) => sessionOf(getBlock(tree, clientId)));
+  const isInItself = useEditorState(({ tree }) =>
+    getAncestors(tree, clientId).some(({ name, attributes }) => name === REUSABLE && attributes.ref === id),
+  );
+  const instance = useMemo(() => new Instance(editor, cache, clientId, id), [editor, cache, clientId, id]);
+  const record = state.record ?? session?.get().base;
+  const title = record && (record.title || __('Untitled', 'quoin'));
+
+  if (session) {
+    return (
+      <Frame title={title} state="editing">
+        <EditingPanel instance={instance} session={session} />
+        <div className="quoin-reusable__content">
+          <InnerBlocks />
+        </div>
+        <BlockControls group="parent">
+          <ToolbarButton
+            icon={Save}
+            label={__('Save reusable block', 'quoin')}
+            onClick={() => void instance.save()}
+          />
+        </BlockControls>
+      </Frame>
+    );
+  }
+  if (isInItself) {
+    const reason = __('A reusable block cannot be inside itself. Remove this one.', 'quoin');
+    return (
+      <Frame title={title}>
+        <UnavailableRecord {...describeAbsence()} state={MISSING} whenMissing={reason} />
+      </Frame>
+    );
+  }
+  if (!record || !title) {
+    return (
+      <Frame>
+        <UnavailableRecord {...describeAbsence()} state={state} onRetry={() => void cache.reload(id)} />
+      </Frame>
+    );
+  }
+  return (
+    <Frame title={title} state="resting">
+      <RestingPanel instance={instance} record={record} title={title} canEdit={canEdit} />
+      <div className="quoin-reusable__content">
+        <Resting cache={cache} record={record} />
+      </div>
+    </Frame>
+  );
+}
+
+export function ReusableEdit({ attributes: { ref }, clientId }: BlockEditProps<ReusableAttributes>) {
+  const cache = useCache('block');
+  if (cache && ref !== undefined) return <Reference cache={cache} clientId={clientId} id={ref} />;
+  return (
+    <Frame>
+      <UnavailableRecord {...describeAbsence()} state={ref === undefined ? MISSING : undefined} />
+    </Frame>
+  );
+}

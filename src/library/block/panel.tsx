@@ -1,0 +1,112 @@
+'use client';
+import { Repeat2 } from 'lucide-react';
+import { getChildren } from '../../editor/state/tree.js';
+import { useClientId, useEditorState, useIsReadOnly, useStore } from '../../editor/context.js';
+import type { Store } from '../../editor/state/store.js';
+import { useUnloadGuard } from '../../editor/stored/use-unload-guard.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { Button, Icon, Notice, TextControl } from '../../index.js';
+import type { StoredRecord } from '../../storage/index.js';
+import type { Instance, Session } from './session.js';
+
+interface RestingPanelProps {
+  instance: Instance;
+  record: StoredRecord;
+  title: string;
+  /** Whether the user may change it, once that is known. */
+  canEdit: boolean | undefined;
+}
+
+export function RestingPanel({ instance, record, title, canEdit }: RestingPanelProps) {
+  const isReadOnly = useIsReadOnly();
+  return (
+    <div className="quoin-ui quoin-reusable__panel">
+      <span className="quoin-reusable__name">
+        <Icon icon={Repeat2} />
+        <bdi>{title}</bdi>
+      </span>
+      {!isReadOnly && (
+        <div className="quoin-reusable__actions">
+          {canEdit === false ? (
+            <span className="quoin-reusable__reason">
+              {__('You do not have permission to edit it.', 'quoin')}
+            </span>
+          ) : (
+            <Button size="small" onClick={() => instance.edit(record)}>
+              {__('Edit', 'quoin')}
+            </Button>
+          )}
+          <Button size="small" variant="tertiary" onClick={() => instance.detach(record)}>
+            {__('Detach', 'quoin')}
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function EditingPanel({ instance, session }: { instance: Instance; session: Store<Session> }) {
+  const clientId = useClientId('EditingPanel');
+  const { base, title, isSaving, failure } = useStore(session, (value) => value);
+  const isReadOnly = useIsReadOnly();
+  const blocks = useEditorState(({ tree }) => getChildren(tree, clientId));
+  const isChanged = useEditorState(({ registry }) => {
+    try {
+      return registry.serialize(blocks) !== base.content;
+    } catch {
+      return true;
+    }
+  });
+  useUnloadGuard(isChanged || title !== base.title);
+  const save = () => void instance.save(failure?.isConflict);
+
+  return (
+    <div className="quoin-ui quoin-reusable__panel">
+      <span className="quoin-reusable__name">
+        <Icon icon={Repeat2} />
+        <TextControl
+          label={__('Name', 'quoin')}
+          hideLabelFromVision
+          autoComplete="off"
+          value={title}
+          placeholder={base.title}
+          readOnly={isReadOnly}
+          onChange={(text) => session.set({ ...session.get(), title: text })}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            if (!isReadOnly) void instance.save();
+          }}
+        />
+      </span>
+      <div className="quoin-reusable__actions">
+        <Button size="small" variant="primary" isBusy={isSaving} disabled={isReadOnly} onClick={save}>
+          {isSaving
+            ? __('Saving…', 'quoin')
+            : !failure
+              ? __('Save', 'quoin')
+              : failure.isConflict
+                ? __('Save anyway', 'quoin')
+                : __('Try again', 'quoin')}
+        </Button>
+        <Button size="small" disabled={isSaving} onClick={() => instance.cancel()}>
+          {__('Cancel', 'quoin')}
+        </Button>
+        <Button
+          size="small"
+          variant="tertiary"
+          disabled={isSaving || isReadOnly}
+          onClick={() => instance.detach(base)}
+        >
+          {__('Detach', 'quoin')}
+        </Button>
+      </div>
+      {failure && (
+        <Notice status="error">
+          {/* translators: %s is an error message. */}
+          {sprintf(__('Not saved. %s Your changes are still here.', 'quoin'), failure.message)}
+        </Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { BlockDeprecation } from '../../blocks/index.js';
+import { save } from '../navigation/save.js';
+import metadata from './block.json' with { type: 'json' };
+import type { ItemAttributes } from './item.js';
+
+/** `nofollow` was a switch, before there was a `rel`. */
+const withNofollow: BlockDeprecation<ItemAttributes & { nofollow?: boolean }> = {
+  attributes: { ...metadata.attributes, nofollow: { type: 'boolean' } },
+  supports: metadata.supports,
+  isEligible: ({ nofollow }) => Boolean(nofollow),
+  migrate: ({ nofollow, ...rest }) => ({ ...rest, rel: nofollow ? 'nofollow' : rest.rel }),
+  save,
+};
+
+export const deprecated = [withNofollow];

@@ -1,0 +1,14 @@
+import type { Sources } from '../blocks/index.js';
+import { getOrMake } from '../editor/stored/record-cache.js';
+import type { RecordFields, RecordKind } from '../storage/index.js';
+
+type Reading = Promise<RecordFields | undefined> | undefined;
+
+// Each call of `render` has a `sources` of its own.
+const readings = /* @__PURE__ */ new WeakMap<Sources, Map<string, Reading>>();
+
+/** A record for a `render` callback. The storage is asked once for each, however often the post uses it. */
+export function readStored(sources: Sources, kind: RecordKind, id: number): Reading {
+  const records = getOrMake(readings, sources, () => new Map<string, Reading>());
+  return getOrMake(records, `${kind} ${id}`, () => sources.storage?.get(kind, id));
+}
