@@ -18,6 +18,7 @@ import { select, selectEvery } from './html/select.js';
 import { slotIn, withoutSlot } from './html/slot.js';
 import { keepSpelling, meansSame } from './html/spelling.js';
 import { isEqual, isRecord, own } from './json-value.js';
+import { originOf, revise } from './query-items.js';
 import type { AttributeSchema, AttributeSchemas, BlockAttributes } from './types.js';
 
 const holdsHtml = ({ source }: AttributeSchema) =>
@@ -134,6 +135,17 @@ export function writeSourced(scope: HtmlElement, schema: AttributeSchema, value:
   return lines.flatMap((line, index) => writeContent(line, innerHtml(newLines[index] as HtmlElement)));
 }
 
+// Kept, so that an item is the same object at each key until it is edited, and costs nothing to compare.
+const contained = new WeakMap<object, { old: unknown; item: BlockAttributes }>();
+
+function containItem(schemas: AttributeSchemas, given: BlockAttributes, old: unknown): BlockAttributes {
+  const known = contained.get(given);
+  if (known && known.old === old) return known.item;
+  const item = revise(given, containValues(schemas, given, isRecord(old) ? old : {}));
+  contained.set(given, { old, item });
+  return item;
+}
+
 /** Makes each HTML value that differs from `previous` safe to write as it is. */
 export function containValues(
   schemas: AttributeSchemas,
@@ -144,15 +156,13 @@ export function containValues(
     const [value, was] = [own(attributes, key), own(previous, key)];
     if (value === was) return value;
     if (schema.query && Array.isArray(value)) {
-      const contain = (item: BlockAttributes, old: unknown) => ({
-        ...item,
-        ...containValues(schema.query ?? {}, item, isRecord(old) ? old : {}),
-      });
       const olds: unknown[] = Array.isArray(was) ? was : [];
-      const untouched = new Set(olds);
-      return value.map((item: unknown, index) =>
-        isRecord(item) && !untouched.has(item) ? contain(item, olds[index]) : item,
-      );
+      const byOrigin = new Map(olds.filter(isRecord).map((old) => [originOf(old), old]));
+      return value.map((item: unknown, index) => {
+        if (!isRecord(item)) return item;
+        const old = byOrigin.get(originOf(item)) ?? olds[index];
+        return item === old ? item : containItem(schema.query ?? {}, item, old);
+      });
     }
     if (typeof value !== 'string' || !holdsHtml(schema)) return value;
     // Raw HTML is a document of its own, where an unbalanced tag may be meant.

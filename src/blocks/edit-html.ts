@@ -1,5 +1,6 @@
 import { findValueElements, readsAlike, writeSourced } from './attribute-source.js';
 import type { BlockSource } from './block.js';
+import { editCells, type FullEdit } from './edit-cells.js';
 import { toForm, type Form } from './form.js';
 import { findDifference } from './html/equivalence.js';
 import { mergeHtml } from './html/merge.js';
@@ -8,11 +9,15 @@ import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn } from './html/slot.js';
 import { own } from './json-value.js';
 import { addClasses, findExtraClasses, findLeftovers } from './leftovers.js';
+import { pairItems } from './query-items.js';
 import { allowsExtraClasses } from './recognize.js';
 import { saveHtml, saveOrExplain } from './save-html.js';
 import type { Block, BlockType } from './types.js';
 
 type ReadBlock = Block & { source: BlockSource };
+
+/** The last full edit of each block that has a `query` attribute, and all else that went into it. */
+const fullEdits = new WeakMap<BlockSource, FullEdit & { inputs: unknown[]; isInPlace: boolean }>();
 
 /** The form that a block was read in, and what that form saves for it. `saved` is missing if `save` cannot cope. */
 export function saveAsRead(
@@ -43,9 +48,15 @@ export function editHtml(
   keys: string[],
 ): { html: string; isInPlace: boolean; saved?: string } {
   const { attributes, innerBlocks } = block;
-  const after = parseHtml(
-    saveOrExplain(type, attributes, innerBlocks, innerBlocks.length ? SLOT : slotIn(html)),
-  );
+  const save = () => saveOrExplain(type, attributes, innerBlocks, innerBlocks.length ? SLOT : slotIn(html));
+  const inputs = [html, type, block.isValid];
+  const full = fullEdits.get(block.source);
+  if (full?.inputs.every((input, index) => input === inputs[index])) {
+    const quick = editCells(full, type.attributes, attributes, save);
+    if (quick) return { ...quick, isInPlace: full.isInPlace };
+  }
+
+  const after = parseHtml(save());
   const { form, saved } = saveAsRead(block, type, slotIn(html));
   // With nothing saved there is no difference to take, but sourced values can still be written.
   const before = saved ?? after;
@@ -54,8 +65,9 @@ export function editHtml(
     ...findValueElements(form.attributes, before),
     ...findValueElements(type.attributes, after),
   ]);
+  const items = saved && pairItems([form.attributes, block.source.attributes, saved], [type.attributes, attributes, after]);
   const merged =
-    before.html === after.html ? { html, isInPlace: true } : mergeHtml(source, before, after, opaque);
+    before.html === after.html ? { html, isInPlace: true } : mergeHtml(source, before, after, opaque, items);
 
   const root = merged.html === html ? source : parseHtml(merged.html);
   const schemas = keys.map((key) => [key, own(type.attributes, key) ?? {}] as const);
@@ -71,6 +83,8 @@ export function editHtml(
           // `save` leaves out the element of an empty value, where the source may keep it.
           (schema.source !== 'query' && !own(attributes, key) && result.html !== html),
       );
+  if (holdsEdit && Object.values(type.attributes).some(({ query }) => query))
+    fullEdits.set(block.source, { attributes, trees: [root, result, after], inputs, isInPlace: merged.isInPlace });
   if (holdsEdit) return { html: result.html, isInPlace: merged.isInPlace, saved: after.html };
 
   const known = saved ?? parseHtml('');

@@ -25,6 +25,8 @@ export interface MatchOptions {
   isOpaque(node: HtmlNode): boolean;
   /** Whether a node may have another name or another text in the second tree. */
   allowsChange: boolean;
+  /** Nodes of the first tree whose counterpart in the second is known, however alike others look. */
+  known?: ReadonlyMap<HtmlNode, HtmlNode>;
 }
 
 const OVERLAP_SAMPLE = 16;
@@ -60,6 +62,9 @@ export function matchTrees(first: HtmlElement, second: HtmlElement, options: Mat
   const matching: Matching = { forward: new Map(), backward: new Map(), moved: new Set() };
   const { forward, backward, moved } = matching;
   const opaque = new Set<HtmlNode>();
+  const { known = new Map<HtmlNode, HtmlNode>() } = options;
+  const ids = new Map([...known].flatMap((both, id) => both.map((node) => [node, `\0${id}`] as const)));
+  const keyOf = (node: HtmlNode) => ids.get(node) ?? outerHtml(node);
 
   function pair(a: HtmlNode, b: HtmlNode) {
     forward.set(a, b);
@@ -68,9 +73,10 @@ export function matchTrees(first: HtmlElement, second: HtmlElement, options: Mat
     else if (isElement(a) && isElement(b)) {
       const as = contentOf(a).filter((node) => !forward.has(node));
       const bs = contentOf(b).filter((node) => !backward.has(node));
-      const aligned = align(as.map(outerHtml), bs.map(outerHtml), (i, j) =>
-        likeness(as[i] as HtmlNode, bs[j] as HtmlNode, options.allowsChange),
-      );
+      const aligned = align(as.map(keyOf), bs.map(keyOf), (i, j) => {
+        const [was, is] = [as[i], bs[j]] as [HtmlNode, HtmlNode];
+        return ids.has(was) || ids.has(is) ? 0 : likeness(was, is, options.allowsChange);
+      });
       for (const [i] of aligned.moved) moved.add(as[i] as HtmlNode);
       for (const [i, j] of [...aligned.inOrder, ...aligned.moved]) pair(as[i] as HtmlNode, bs[j] as HtmlNode);
     }
@@ -85,6 +91,12 @@ export function matchTrees(first: HtmlElement, second: HtmlElement, options: Mat
   }
 
   pair(first, second);
+
+  for (const [a, b] of known) {
+    if (forward.has(a) || backward.has(b)) continue;
+    moved.add(a);
+    pair(a, b);
+  }
 
   // What is left may have been wrapped, unwrapped or reordered.
   const twins = new Map<string, HtmlNode[]>();

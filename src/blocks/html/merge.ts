@@ -19,6 +19,7 @@ import { slotIn } from './slot.js';
 /**
  * Applies the difference between `before` and `after` to `source`, which may be only roughly like `before`. Whatever
  * `source` has that `before` lacks is kept. The content of an `opaque` element is left for the caller to write.
+ * `known` gives, for nodes of `before`, what they are in `after`.
  * `isInPlace` is false if a node that changed is not in `source`, and so had to be added to it.
  */
 export function mergeHtml(
@@ -26,10 +27,11 @@ export function mergeHtml(
   before: HtmlElement,
   after: HtmlElement,
   opaque: ReadonlySet<HtmlNode>,
+  known?: ReadonlyMap<HtmlNode, HtmlNode>,
 ): { html: string; isInPlace: boolean } {
   let isInPlace = true;
   const isOpaque = (node: HtmlNode) => opaque.has(node);
-  const change = matchTrees(before, after, { isOpaque, allowsChange: true });
+  const change = matchTrees(before, after, { isOpaque, allowsChange: true, known });
   const origin = matchTrees(before, source, { isOpaque, allowsChange: false });
 
   const editContent = (element: HtmlElement, splices: Splice[]) =>

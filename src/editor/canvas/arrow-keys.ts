@@ -8,6 +8,7 @@ import { END } from '../state/selection.js';
 import { caretBox, isOnEdgeLine, placeCaret, type WrapSide } from './caret-geometry.js';
 import { focusElement, focusSelection } from './focus-selection.js';
 import { stopAfter } from './stops.js';
+import { cornerCell, isCell, revealCell, stopBelow } from './table-stops.js';
 
 /** Carries the caret, or with Shift the end of the selection, from block to block. */
 export class ArrowKeys implements Column {
@@ -46,6 +47,16 @@ export class ArrowKeys implements Column {
     return view.fieldAt(target) !== undefined && extendText(this.editor, movement, this);
   }
 
+  /** Ctrl with Home or End goes to a table's first or last cell. Says whether the key was that. */
+  private goToCorner(event: KeyboardEvent): boolean {
+    const movement = event.shiftKey ? undefined : movementOf(event);
+    const cell = movement?.unit === 'post' ? cornerCell(event.target as Element, movement.step) : undefined;
+    if (!cell) return false;
+    this.editor.view.fieldAt(cell)?.handle.focus({ start: movement?.step === 1 ? END : 0 });
+    revealCell(cell);
+    return true;
+  }
+
   handle(event: KeyboardEvent): void {
     const { view, state } = this.editor;
     const target = event.target as HTMLElement;
@@ -57,6 +68,7 @@ export class ArrowKeys implements Column {
     if (step || event.key === 'Home') this.catchNextMove(target);
     // Alt and Shift with Up or Down is left for shortcuts.
     if (event.shiftKey && !(event.altKey && vertical) && this.extend(event)) return event.preventDefault();
+    if (this.goToCorner(event)) return event.preventDefault();
     if (target === view.content && (step || event.key === 'Enter')) {
       event.preventDefault();
       return focusSelection(this.editor);
@@ -75,9 +87,12 @@ export class ArrowKeys implements Column {
     } else if (!field && (isField(target) ? isFieldKey(target, event.key) : target.matches('video, audio')))
       return;
 
-    const stop = stopAfter(view, target, step);
+    // An empty cell has no caret to measure, but a run that starts there has to keep to its column all the same.
+    if (vertical && isCell(target)) this.column ??= target.getBoundingClientRect().left;
+    const stop = vertical ? stopBelow(view, target, step, this.column) : stopAfter(view, target, step);
     if (!stop) return;
     event.preventDefault();
+    if (!vertical) revealCell(stop);
     const next = view.fieldAt(stop)?.handle;
     if (!next) return focusElement(stop);
     if (state.isReadOnly) {

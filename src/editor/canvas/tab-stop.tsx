@@ -6,9 +6,10 @@ import { matchesShortcut, Region } from '../../index.js';
 import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
-import type { Selection } from '../state/selection.js';
+import { END, type Selection } from '../state/selection.js';
 import type { CanvasView } from './canvas-view.js';
 import { focusSelection } from './focus-selection.js';
+import { cellAfter, revealCell } from './table-stops.js';
 
 /** The next control of the same block, which is as far as Tab goes within the canvas. */
 function nextInBlock(view: CanvasView, from: HTMLElement, backwards: boolean): HTMLElement | undefined {
@@ -74,6 +75,12 @@ export function TabStop({ children }: { children: ReactNode }) {
       return;
     if (!view.content || !isOwnedBy(view.content, target)) return;
     editor.syncSelection();
+    const cell = cellAfter(view, target, event.shiftKey ? -1 : 1);
+    if (cell) {
+      event.preventDefault();
+      revealCell(cell);
+      return view.fieldAt(cell)?.handle.focus({ start: END });
+    }
     const next = nextInBlock(view, target, event.shiftKey);
     if (next) {
       event.preventDefault();

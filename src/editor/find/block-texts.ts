@@ -62,6 +62,16 @@ function kindOf(key: string, schema: AttributeSchema): BlockText['kind'] | undef
   return !source && /^alt(Text)?$|Alt(Text)?$/.test(key) ? 'alt' : undefined;
 }
 
+// By the item that holds them, so that a key in one cell of a table does not have all the others read again.
+const readings = new WeakMap<object, Map<AttributeSchema, Reading>>();
+
+function readOnce(holder: object, schema: AttributeSchema, read: () => Reading): Reading {
+  const known = readings.get(holder) ?? new Map<AttributeSchema, Reading>();
+  const reading = known.get(schema) ?? read();
+  readings.set(holder, known.set(schema, reading));
+  return reading;
+}
+
 function collect(
   schemas: Record<string, AttributeSchema>,
   values: unknown,
@@ -78,7 +88,7 @@ function collect(
     if (!kind || typeof value !== 'string' || !value) return [];
     const isHtml = kind === 'html' || kind === 'preformatted';
     const reading = isHtml
-      ? readHtml(value, kind === 'preformatted')
+      ? readOnce(values, schema, () => readHtml(value, kind === 'preformatted'))
       : { text: value, breaks: [], images: [] };
     return [{ ...reading, path, value, kind }];
   });

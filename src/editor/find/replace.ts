@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Transaction } from 'prosemirror-state';
 import type { Block, BlockAttributes } from '../../blocks/index.js';
+import { revise } from '../../blocks/query-items.js';
 import { escapeAttribute } from '../../html/escape.js';
 import type { Atom } from '../../rich-text/model.js';
 import { schema } from '../../rich-text/schema.js';
@@ -92,7 +93,7 @@ function setAt(container: unknown, [key, ...rest]: BlockText['path'], value: str
   if (Array.isArray(container))
     return container.with(Number(key), setAt(container[Number(key)], rest, value));
   const record = container as BlockAttributes;
-  return { ...record, [key]: setAt(record[key], rest, value) };
+  return revise(record, { [key]: setAt(record[key], rest, value) });
 }
 
 /** One edit that puts plain text in place of matches, which must be of the post as it is now. */

@@ -6,15 +6,10 @@ import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { selectionNear } from '../canvas/caret-geometry.js';
 import type { EditorController } from '../controller.js';
-import {
-  breakSelection,
-  copySelection,
-  deleteSelection,
-  isAcrossFields,
-  isWholeBlocks,
-} from '../state/range-edits.js';
+import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { getSelectedBlocks } from '../state/selection.js';
 import { writeBlocksToClipboard } from './clipboard.js';
+import { breakSelection, copySelection, deleteSelection } from './range-in-lists.js';
 import { collapse, movementOf } from './text-selection.js';
 
 /** Removes the selected text before the browser acts on its event, which then lands at the caret that is left. */

@@ -6,12 +6,14 @@ import { readDomSelection } from '../../rich-text/dom-selection.js';
 import type { Field } from '../canvas/canvas-view.js';
 import { caretBox, isOnEdgeLine, selectionNear, type WrapSide } from '../canvas/caret-geometry.js';
 import { stopAfter } from '../canvas/stops.js';
+import { stopBelow } from '../canvas/table-stops.js';
 import type { EditorController } from '../controller.js';
-import { attributeAt, isAcrossFields } from '../state/range-edits.js';
+import { isAcrossFields } from '../state/range-edits.js';
 import { caretIn, type Point, type Selection } from '../state/selection.js';
 import { countSelected, describeCount } from './announcements.js';
 import { announceClearing, endsOf, extendBlocks, runBetween } from './block-selection.js';
 import { FieldText } from './field-text.js';
+import { hasTextAt } from './range-in-lists.js';
 
 /** A position in a field that is on the page. */
 export interface Spot {
@@ -36,7 +38,7 @@ export const spotAt = ({ view }: EditorController, point: Point) =>
 
 /** Whether a selection from another field can end here. It needs to know which attribute to cut. */
 export const canEndIn = ({ state }: EditorController, { clientId, identifier }: Field) =>
-  attributeAt(state, { clientId, field: identifier }) !== undefined;
+  hasTextAt(state, { clientId, field: identifier });
 
 /** The text between two spots, in either order. */
 export function textBetween(anchor: Spot, head: Spot): Selection {
@@ -93,10 +95,11 @@ export function currentEnds(editor: EditorController): { anchor: Spot; head: Spo
     : { anchor, head };
 }
 
-/** The near edge of the next field, past any blocks that have none. */
-function nextField(editor: EditorController, from: Element, step: 1 | -1): Spot | undefined {
+/** The near edge of the next field, past any blocks that have none. With an `x`, it is the one below or above. */
+function nextField(editor: EditorController, from: Element, step: 1 | -1, x?: number): Spot | undefined {
   const { view } = editor;
-  for (let stop = stopAfter(view, from, step); stop; stop = stopAfter(view, stop, step)) {
+  const after = (stop: Element) => (x === undefined ? stopAfter(view, stop, step) : stopBelow(view, stop, step, x));
+  for (let stop = after(from); stop; stop = after(stop)) {
     const field = view.fieldAt(stop);
     if (field && canEndIn(editor, field)) return spotIn(field, step > 0 ? 0 : Infinity);
   }
@@ -183,7 +186,7 @@ export function extendText(editor: EditorController, movement: Movement, run: Co
   else if (!canEndIn(editor, anchor.field)) return false;
   else if (unit === 'post') next = edgeOfPost(editor, step);
   else {
-    next = nextField(editor, head.element, step);
+    next = nextField(editor, head.element, step, unit === 'line' ? x : undefined);
     if (next && unit === 'line') next.offset = new FieldText(next.element).alongLine(next.offset, x);
   }
 
