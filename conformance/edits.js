@@ -1,6 +1,6 @@
 // The edits made to every block of a post. Each gives `changes` by path, or nothing if the type has no such thing.
 // They go by a type's attributes and supports alone, so that a new block is covered once it is registered.
-import { isHtml } from './attributes.js';
+import { isHtml, leaves } from './attributes.js';
 
 const other = (values, current) => values[(values.indexOf(current) + 1) % values.length];
 
@@ -17,18 +17,46 @@ const colorEdit = (text, background) => (type) => ({
   }),
 });
 
+const isText = (schema) => isHtml(schema) || schema?.source === 'text';
+
+const withMoreText = (value, schema) =>
+  (value ?? '') + (isHtml(schema) ? 'Salt &amp; <em>pépper</em> -- $&amp;' : 'Salt & <pépper>');
+
+const isAddress = (path, schema) =>
+  /^(?:href|src|poster)$/.test(schema?.source === 'attribute' ? schema.attribute : '') || path === 'url';
+
 export const edits = {
   text: (type, attributes) =>
     Object.fromEntries(
       Object.entries(type.attributes)
-        .filter(([, schema]) => isHtml(schema) || schema.source === 'text')
+        .filter(([, schema]) => isText(schema))
         // These hold the lines of an older form, which are inner blocks now, and no `save` writes them.
         .filter(([, schema]) => !schema.multiline)
-        .map(([key, schema]) => [
-          key,
-          (attributes[key] ?? '') +
-            (isHtml(schema) ? 'Salt &amp; <em>pépper</em> -- $&amp;' : 'Salt & <pépper>'),
-        ]),
+        .map(([key, schema]) => [key, withMoreText(attributes[key], schema)]),
+    ),
+
+  /** Every second text inside a `query` attribute, such as a table's cells, so that their neighbours go unedited. */
+  'text in a list': (type, attributes) =>
+    Object.fromEntries(
+      leaves(attributes, type.attributes)
+        .filter(([path, , schema]) => path.includes('.') && isText(schema))
+        .filter((_, index) => index % 2 === 0)
+        .map(([path, value, schema]) => [path, withMoreText(value, schema)]),
+    ),
+
+  /** Only those that are set: without its address, an element is often not there to take another. */
+  address: (type, attributes) =>
+    Object.fromEntries(
+      leaves(attributes, type.attributes)
+        .filter(([path, value, schema]) => value && isAddress(path, schema))
+        .map(([path, value]) => [path, `${value}${value.includes('?') ? '&' : '?'}a=1&copy=é`]),
+    ),
+
+  'alt text': (type, attributes, html) =>
+    Object.fromEntries(
+      Object.entries(/<img\b/i.test(html) ? type.attributes : {})
+        .filter(([key, { attribute }]) => key === 'alt' || attribute === 'alt')
+        .map(([key]) => [key, `${attributes[key] ?? ''}Salt & "pépper" <here>`]),
     ),
 
   class: (type, { className }) =>
@@ -50,3 +78,12 @@ export const edits = {
     return { 'style.typography.textAlign': other(['right', 'center', undefined], current) };
   },
 };
+
+/** The edits that are also made to inner blocks that a migration made, such as the items of an old list. */
+export const INNER_EDITS = ['text', 'address', 'alt text'];
+
+export function getChanges(edit, block, registry) {
+  const type = registry.getBlockType(block.name);
+  if (!type) return {};
+  return edits[edit](type, block.attributes, block.source?.pieces.join('') ?? registry.getBlockContent(block));
+}

@@ -102,6 +102,19 @@ export function createJudge(wp) {
     return readings.get(markup);
   }
 
+  const forms = new Map();
+  function isCurrentForm(markup) {
+    if (!forms.has(markup)) forms.set(markup, wp.validateBlock(wp.parse(markup)[0])[0]);
+    return forms.get(markup);
+  }
+
+  const written = new Map();
+  function write({ name, attributes }) {
+    const key = JSON.stringify([name, attributes]);
+    if (!written.has(key)) written.set(key, wp.serialize([wp.createBlock(name, attributes)]));
+    return written.get(key);
+  }
+
   const containers = new Map();
   function takesBlocks(name) {
     if (!containers.has(name) && wp.getBlockType(name)) {
@@ -117,10 +130,10 @@ export function createJudge(wp) {
     read,
     readPost,
     /** The markup that Gutenberg itself saves for a new block. */
-    write: ({ name, attributes }) => wp.serialize([wp.createBlock(name, attributes)]),
+    write,
     takesBlocks,
     /** Whether a block is what today's `save` gives, and did not merely match a deprecation. */
-    isCurrentForm: (markup) => wp.validateBlock(wp.parse(markup)[0])[0],
+    isCurrentForm,
     getBlockType: (name) => wp.getBlockType(name),
     /** Whether Gutenberg reads a block through a deprecation, and so not as it is written. */
     isMigrated(markup) {

@@ -49,6 +49,7 @@ export function createReport() {
   const notes = [];
   const sections = new Map();
   const shares = new Map();
+  const judged = new Set();
 
   function count(section, label, amount = 1) {
     if (!sections.has(section)) sections.set(section, new Map());
@@ -61,6 +62,10 @@ export function createReport() {
     /** Keys for what Gutenberg has judged already, and need not judge again. */
     seen: new Set(),
     count,
+    shares,
+    /** Records that Gutenberg has given its verdict on a block of a type, in one of the ways that each type needs. */
+    judged: (name, way) => void judged.add(`${name} ${way}`),
+    hasJudged: (name, way) => judged.has(`${name} ${way}`),
     fail: (finding) => void failures.push(finding),
     /** Something to know that breaks no promise. */
     note: (finding) => void notes.push(finding),

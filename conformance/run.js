@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { checkCreation, checkPost } from './checks/index.js';
+import { checkCoverage, checkCreation, checkPost, checkShare } from './checks/index.js';
 import { loadGutenberg } from './gutenberg.js';
-import { createJudge } from './judge.js';
+import { createJudge, flatten } from './judge.js';
 import { loadQuoin } from './quoin.js';
 import { createReport } from './report.js';
 import { checkSelf } from './self-check.js';
@@ -13,7 +13,7 @@ import { checkSelf } from './self-check.js';
 const usage = `Usage: node conformance/run.js [options]
 
   --only <text>   Only posts whose path holds the text. "new" gives the newly created blocks.
-  --block <names> Edit and create only these types, such as core/image,core/cover.
+  --block <names> Only these types, such as core/image,core/cover, and the posts that have one.
   --edit <text>   Only edits whose name holds the text, such as colour or move.
   --all           Show every disagreement in full, and not one example of each cause.
   --notes         Also show where the two migrate a block differently, or only Gutenberg finds it valid.`;
@@ -75,13 +75,18 @@ const context = {
 };
 
 checkSelf(context);
-for (const post of posts) checkPost(post, context);
+const hasBlock = ({ markup }) => flatten(context.judge.outline(markup)).some(({ name }) => blocks.includes(name));
+const chosen = blocks ? posts.filter(hasBlock) : posts;
+for (const post of chosen) checkPost(post, context);
 if (hasCreation) checkCreation(context);
+// A part of the run says nothing of the whole.
+if (!only && !edit) checkCoverage(context);
+if (!only && !blocks) checkShare(context);
 wp.close();
 if (edit && !hasEdit) refuse(`No edit has "${edit}" in its name.`);
 
 console.log(report.format({ isFull: all, hasNotes: notes }));
-const judged = posts.filter((post) => corpus.includes(post)).length;
+const judged = chosen.filter((post) => corpus.includes(post)).length;
 console.log(
   QUOIN_CORPUS
     ? `Corpus: ${judged} of ${corpus.length} files judged.`

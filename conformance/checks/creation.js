@@ -10,12 +10,13 @@ function findFault({ name, attributes }, markup, isNew, { registry, judge, repor
   const theirs = judge.write({ name, attributes });
   const [wanted, found] = [judge.read(theirs), judge.read(markup)];
   if (!wanted.isValid) return report.exempt('Gutenberg finds its own markup for these attributes invalid');
+  if (isNew) report.judged(name, 'created');
   const detail = `Gutenberg writes ${theirs}`;
   if (!found?.isValid) return { cause: 'invalid', detail };
   const differences = compareAttributes(wanted.attributes, found.attributes, name, judge);
   if (differences.length) return describeDifferences('Gutenberg reads otherwise', differences);
   if (!isNew) return undefined;
-  if (!judge.isCurrentForm(markup) && judge.isCurrentForm(theirs)) return { cause: 'an older form', detail };
+  if (markup !== theirs && !judge.isCurrentForm(markup) && judge.isCurrentForm(theirs)) return { cause: 'an older form', detail };
 
   const [ours] = registry.parse(markup);
   if (!ours.isValid) return { cause: 'invalid for Quoin' };
@@ -31,7 +32,7 @@ function checkType(type, context) {
 
   // Otherwise a block that lacked a support would pass by never being edited.
   for (const [edit, getChanges] of Object.entries(edits)) {
-    const offers = (blockType) => Object.keys(getChanges(blockType, {})).length > 0;
+    const offers = (blockType) => Object.keys(getChanges(blockType, {}, '<img>')).length > 0;
     if (offers(judge.getBlockType(name)) && !offers(type))
       fail({ edit, cause: 'only Gutenberg offers this edit' });
   }

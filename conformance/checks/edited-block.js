@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { applyChanges, compareAttributes, describeDifferences, getPath } from '../attributes.js';
-import { edits } from '../edits.js';
 import { flatten } from '../judge.js';
 
 /** Text between two tags, with no entity and no line break. */
@@ -18,16 +17,19 @@ const withoutBreaks = (html) => html.replace(/(?:<br>|\s)+/g, ' ').trim();
 
 const countBreaks = (markup) => markup.match(/<br\b/gi)?.length ?? 0;
 
-/** `keepsBreaks` says that the edited markup has as many line breaks as the original. */
-function findInnerFault(was, is, keepsBreaks, { judge, report }) {
+/** `keepsBreaks` says that the edited markup has as many line breaks as the original. `changes` go by position. */
+function findInnerFault(was, is, keepsBreaks, changes, { judge, report }) {
   const [inner, innerNow] = [flatten(was.innerBlocks), flatten(is.innerBlocks)];
   if (inner.length !== innerNow.length) return { cause: 'migrated inner blocks were lost or added' };
+  if (innerNow.some(({ isValid }, index) => !isValid && inner[index].isValid !== false))
+    return { cause: 'a migrated inner block is invalid' };
   const changed = inner
-    .flatMap(({ name, attributes }, index) => {
+    .flatMap(({ name, attributes: old }, index) => {
+      const attributes = applyChanges(old, changes[index] ?? {});
       const now = innerNow[index].attributes;
       return compareAttributes(attributes, now, name, judge).filter(({ path }) => {
         const [before, after] = [attributes, now].map(({ content }) => withoutBreaks(String(content)));
-        if (path !== 'content' || !keepsBreaks || before !== after) return true;
+        if (path !== 'content' || changes[index]?.content || !keepsBreaks || before !== after) return true;
         report.exempt(
           "Gutenberg's migration keeps the white space of the source, or makes line breaks of it",
         );
@@ -39,10 +41,9 @@ function findInnerFault(was, is, keepsBreaks, { judge, report }) {
   return changed.length ? describeDifferences('a migrated inner block differs', changed) : undefined;
 }
 
-function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry, judge, report }) {
+function askGutenberg({ block, node, markup, isWhole }, after, { changes, innerChanges }, { judge, report }) {
   const [was, is] = [judge.read(markup), judge.read(after)];
   if (!is?.isValid) return { cause: 'newly invalid' };
-  const changes = edits[edit](registry.getBlockType(block.name), block.attributes);
   const wanted = applyChanges(was.attributes, changes);
   // Gutenberg also counts among `className` any class that it finds in the HTML and cannot account for.
   if (changes.className) wanted.className += ` ${was.attributes.className ?? ''}`;
@@ -52,10 +53,16 @@ function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry,
   let differences = compare(wanted);
   if (differences.length) {
     // Gutenberg works some attributes out afresh on each load, and would do so after its own edit too.
-    const theirs = judge.read(judge.write({ name: was.name, attributes: wanted })).attributes;
+    const own = judge.write({ name: was.name, attributes: wanted });
+    const theirs = judge.read(own).attributes;
     const unlikeTheirs = pathsUnlike(theirs);
     differences = differences.filter(({ path }) => {
       if (unlikeTheirs.has(path) || !(path in changes)) return unlikeTheirs.has(path);
+      const unedited = applyChanges(wanted, { [path]: getPath(was.attributes, path) });
+      if (judge.write({ name: was.name, attributes: unedited }) === own) {
+        report.exempt('Gutenberg saves the same markup with the edit as without, as for the caption of an empty table');
+        return false;
+      }
       if (!judge.isMigrated(after) || !judge.isCurrentForm(after)) return true;
       report.exempt(
         'Gutenberg takes the edited block for an older form, and so loses the edit from its own markup too',
@@ -64,7 +71,7 @@ function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry,
     });
   }
   const innerFault = isWhole
-    ? findInnerFault(was, is, countBreaks(markup) === countBreaks(after), { judge, report })
+    ? findInnerFault(was, is, countBreaks(markup) === countBreaks(after), innerChanges, { judge, report })
     : undefined;
   if (!differences.length) return innerFault;
 
@@ -83,15 +90,16 @@ function askGutenberg({ block, node, markup, isWhole }, after, edit, { registry,
 }
 
 /** What is wrong with an edited block: Gutenberg must read what it read before, with the edit made and no other. */
-export function findFault(pair, after, edit, context) {
+export function findFault(pair, after, made, context) {
   const { judge, report } = context;
   if (!judge.read(pair.markup).isValid) {
     return report.exempt('Before the edit, Gutenberg found the block invalid or took all its HTML for text');
   }
-  const likeness = getLikeness(edit, pair.markup, after);
+  report.judged(pair.block.name, 'edited in a post');
+  const likeness = getLikeness(made.edit, pair.markup, after);
   if (report.seen.has(likeness))
     return report.count('Blocks', 'edited just as one that had passed, plain words apart');
-  const fault = askGutenberg(pair, after, edit, context);
+  const fault = askGutenberg(pair, after, made, context);
   if (!fault && likeness) report.seen.add(likeness);
   return fault;
 }

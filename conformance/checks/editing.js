@@ -1,19 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { applyChanges } from '../attributes.js';
-import { edits } from '../edits.js';
+import { edits, getChanges, INNER_EDITS } from '../edits.js';
 import { flatten } from '../judge.js';
 import { nodeAt, pairUp, withAttributes } from '../pairs.js';
 import { findFault, withoutWords } from './edited-block.js';
 
 /** The attributes of a block after an edit, or nothing if the edit does not apply or changes nothing. */
 function edited(block, edit, registry) {
-  const type = registry.getBlockType(block.name);
-  const attributes = type && applyChanges(block.attributes, edits[edit](type, block.attributes));
+  const attributes = applyChanges(block.attributes, getChanges(edit, block, registry));
   return isDeepStrictEqual(attributes, applyChanges(block.attributes, {})) ? undefined : attributes;
 }
 
 /** Makes one edit to some of the blocks, saves the post, and looks at every block of the result. */
-function checkPass({ file, markup }, { blocks, nodes, pairs }, edit, changes, context) {
+function checkPass({ file, markup }, { blocks, nodes, pairs }, { edit, kind = edit }, changes, context) {
   const { registry, judge, report } = context;
   const saved = registry.serialize(withAttributes(blocks, changes));
   const nodesNow = judge.outline(saved);
@@ -31,9 +30,12 @@ function checkPass({ file, markup }, { blocks, nodes, pairs }, edit, changes, co
       return fail({ cause: 'the tree changed' });
     }
     if (now.gap !== node.gap) fail({ cause: 'bytes changed outside the edit' });
-    if (changes.has(block)) {
+    const migrated = isWhole ? flatten(block.innerBlocks) : [];
+    if ([block, ...migrated].some((one) => changes.has(one))) {
       report.count('Edits', edit);
-      const fault = findFault(pair, after, edit, context);
+      const madeIn = (one) => (changes.has(one) ? getChanges(kind, one, registry) : {});
+      const made = { edit, changes: madeIn(block), innerChanges: migrated.map(madeIn) };
+      const fault = findFault(pair, after, made, context);
       if (fault?.isNote) report.note({ ...finding, ...fault });
       else if (fault) fail(fault);
     } else if (after === pair.markup && isDeepStrictEqual(now.pieces, node.pieces)) {
@@ -54,8 +56,21 @@ export function checkEditing(post, context) {
       .filter(([, attributes]) => attributes);
     for (const parity of [0, 1]) {
       const half = new Map(changes.filter((_, index) => index % 2 === parity));
-      if (half.size) checkPass(post, { blocks, nodes, pairs }, edit, half, context);
+      if (half.size) checkPass(post, { blocks, nodes, pairs }, { edit }, half, context);
     }
+  }
+
+  const migrated = pairs.filter(({ block, isWhole }) => isWhole && context.includesBlock(block.name));
+  for (const kind of INNER_EDITS) {
+    const edit = `${kind} of a migrated inner block`;
+    if (!context.includesEdit(edit)) continue;
+    const changes = migrated.flatMap(({ block }) =>
+      flatten(block.innerBlocks)
+        .map((inner) => [inner, edited(inner, kind, context.registry)])
+        .filter(([, attributes]) => attributes)
+        .filter((_, index) => index % 2 === 0),
+    );
+    if (changes.length) checkPass(post, { blocks, nodes, pairs }, { edit, kind }, new Map(changes), context);
   }
 }
 
@@ -68,13 +83,15 @@ function getNewNestings(nodes, { seen }) {
 }
 
 /** Makes all the edits to all the blocks before saving once. */
-export function checkAllAtOnce({ file, markup }, { registry, judge, report, includesEdit }) {
+export function checkAllAtOnce({ file, markup }, { registry, judge, report, includesEdit, includesBlock }) {
   const edit = 'all at once';
   if (!includesEdit(edit)) return;
   const original = registry.parse(markup);
   let blocks = original;
-  for (const name of ['text', 'class', 'preset colour', 'alignment', 'text alignment']) {
-    const changes = flatten(blocks).map((block) => [block, edited(block, name, registry)]);
+  for (const name of ['text', 'text in a list', 'address', 'alt text', 'class', 'preset colour', 'alignment', 'text alignment']) {
+    const changes = flatten(blocks)
+      .filter((block) => includesBlock(block.name))
+      .map((block) => [block, edited(block, name, registry)]);
     blocks = withAttributes(blocks, new Map(changes.filter(([, attributes]) => attributes)));
   }
   const saved = registry.serialize(blocks);

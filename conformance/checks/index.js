@@ -2,6 +2,7 @@ import { checkEditing, checkAllAtOnce } from './editing.js';
 import { checkStructure } from './structure.js';
 import { checkTree } from './tree.js';
 
+export { checkCoverage, checkShare } from './coverage.js';
 export { checkCreation } from './creation.js';
 
 export function checkPost(post, context) {

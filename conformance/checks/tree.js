@@ -2,12 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { compareAttributes, describeDifferences } from '../attributes.js';
 import { flatten, FREEFORM } from '../judge.js';
 import { pairUp } from '../pairs.js';
+import { findEditingFault } from './coverage.js';
 
 const shape = (blocks) => blocks.map(({ name, innerBlocks }) => `${name}(${shape(innerBlocks)})`).join(' ');
 const withoutSpace = (html) => html.replace(/\s+/g, '');
 
 /** Both sides find the same blocks, nested alike, with the same JSON and HTML. Returns whether they do. */
-export function checkTree({ file, markup }, { registry, emptyRegistry, judge, report }) {
+export function checkTree({ file, markup }, { registry, emptyRegistry, judge, report, includesBlock }) {
   const nodes = judge.outline(markup);
   const blocks = registry.parse(markup);
   const fail = (fields) => report.fail({ file, edit: 'none', ...fields });
@@ -39,13 +40,17 @@ export function checkTree({ file, markup }, { registry, emptyRegistry, judge, re
 
   for (const { block, node, path, isWhole, markup: own } of pairUp(blocks, nodes)) {
     const type = registry.getBlockType(block.name);
-    if (!type || !judge.getBlockType(block.name)) continue;
+    if (!type || !includesBlock(block.name) || !judge.getBlockType(block.name)) continue;
     const reading = judge.read(own);
     const where = { block: block.name, path, before: own };
     if (!reading.isAccepted) continue;
     report.share(block.name, block.isValid);
+    report.judged(block.name, 'read in a post');
     if (!block.isValid) {
       report.note({ file, edit: 'none', ...where, cause: 'valid for Gutenberg, and not for Quoin' });
+      const fault = findEditingFault({ block, node }, { registry, judge });
+      if (fault) fail({ ...where, ...fault });
+      else report.count('Blocks', 'valid only for Gutenberg, and editable');
       continue;
     }
     if (!reading.isValid) continue;
