@@ -12,6 +12,8 @@ export interface UploadOptions {
 /** Where pictures and other files go. A method that fails rejects with a message for the user. */
 export interface MediaHost {
   upload(file: File, options: UploadOptions): Promise<MediaItem>;
+  /** One file by its number, for a block that has only that, as one made from a `[gallery]` shortcode has. */
+  get?(id: number): Promise<MediaItem | undefined>;
   /** The files that are there already. `types` are such as `image` or `text/vtt`; none means any. */
   list?(query: {
     types: readonly string[];

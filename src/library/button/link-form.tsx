@@ -9,14 +9,16 @@ import { changeLink, NO_LINK, opensInNewTab, type ButtonLink } from './link.js';
 
 interface LinkFormProps {
   link: ButtonLink;
+  /** The address of the block's own file, which is then offered. */
+  fileUrl?: string;
   onChange: (link: ButtonLink) => void;
   onClose: () => void;
 }
 
 const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
 
-/** Sets or removes a button's link. It is no `<form>`, as the editor may be inside one. */
-export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
+/** Sets or removes a block's link. It is no `<form>`, as the editor may be inside one. */
+export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
   const [address, setAddress] = useState(link.url ?? '');
   const [isNewTab, setIsNewTab] = useState(opensInNewTab(link));
   const [error, setError] = useState<string>();
@@ -75,6 +77,11 @@ export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
         <Button variant="primary" onClick={apply}>
           {__('Apply', 'quoin')}
         </Button>
+        {fileUrl && fileUrl !== link.url && (
+          <Button onClick={() => onChange(changeLink(link, fileUrl, isNewTab))}>
+            {__('Link to the file', 'quoin')}
+          </Button>
+        )}
         {link.url && (
           <Button variant="tertiary" icon={Unlink} onClick={() => onChange(NO_LINK)}>
             {__('Remove link', 'quoin')}

@@ -18,6 +18,16 @@ const withoutAutoHeight: BlockDeprecation<ImageAttributes> = {
   ),
 };
 
+/** The lightbox was one of the `behaviors`. */
+const withBehaviors: BlockDeprecation<ImageAttributes & { behaviors?: Pick<ImageAttributes, 'lightbox'> }> = {
+  attributes: { ...metadata.attributes, behaviors: { type: 'object' } },
+  supports: metadata.supports,
+  isEligible: ({ behaviors }) => Boolean(behaviors),
+  migrate: ({ behaviors, ...attributes }) =>
+    behaviors?.lightbox ? { ...attributes, lightbox: { enabled: behaviors.lightbox.enabled } } : attributes,
+  save: withoutAutoHeight.save,
+};
+
 type PixelAttributes = Omit<ImageAttributes, 'width' | 'height'> & { width?: number; height?: number };
 
 const toLengths = ({ width, height, ...attributes }: PixelAttributes): ImageAttributes => ({
@@ -47,7 +57,8 @@ interface PixelForm {
   isWrapped?: boolean;
   /** There was no `is-resized` class. */
   isUnmarked?: boolean;
-  maxWidth?: string;
+  /** The figure had the width, or else half of the column, and the picture had no class. */
+  hasSizeOnFigure?: boolean;
 }
 
 /** The forms whose size was a number of pixels, in the `width` and `height` of the `img`. */
@@ -69,7 +80,13 @@ function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
     migrate: toLengths,
     save({ attributes: old }) {
       const { width, height } = old;
-      const attributes = { ...toLengths(old), ...(form.hasBorderOnFigure && { style: undefined }) };
+      const attributes = {
+        ...toLengths(old),
+        ...(form.hasBorderOnFigure && { style: undefined }),
+        ...(form.hasSizeOnFigure && { id: undefined }),
+      };
+      const isFloated = old.align === 'left' || old.align === 'right';
+      const style = form.hasSizeOnFigure ? { width, maxWidth: !width && isFloated ? '50%' : undefined } : {};
       const className = classNames(
         old.align && `align${old.align}`,
         !form.isUnmarked && getFigureClass(attributes),
@@ -84,7 +101,7 @@ function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
           <figure className={className}>{content}</figure>
         </div>
       ) : (
-        <figure {...getSaveProps({ className, style: { maxWidth: form.maxWidth } })}>{content}</figure>
+        <figure {...getSaveProps({ className, style })}>{content}</figure>
       );
     },
   };
@@ -92,11 +109,12 @@ function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
 
 export const deprecated = [
   withoutAutoHeight,
+  withBehaviors,
   withPixelsInStyle,
   /* @__PURE__ */ sizedInPixels({ captionClass: 'wp-element-caption', hasSizeInStyle: true }),
   /* @__PURE__ */ sizedInPixels({ captionClass: 'wp-element-caption' }),
   /* @__PURE__ */ sizedInPixels({ hasBorderOnFigure: true }),
   /* @__PURE__ */ sizedInPixels({ isWrapped: true }),
   /* @__PURE__ */ sizedInPixels({ isUnmarked: true }),
-  /* @__PURE__ */ sizedInPixels({ isUnmarked: true, maxWidth: '50%' }),
+  /* @__PURE__ */ sizedInPixels({ isUnmarked: true, hasSizeOnFigure: true }),
 ];

@@ -1,112 +1,122 @@
 'use client';
-import { Captions, Image, ImageOff } from 'lucide-react';
-import { useRef, useState } from 'react';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { Image, Link } from 'lucide-react';
+import { useState, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { getBorderProps } from '../../blocks/supports/index.js';
-import { keepSafeClasses, keepSafeStyle } from '../../editor/canvas/block-look.js';
-import { BlockControls, InspectorControls, RichText, useBlockProps } from '../../editor/index.js';
-import { isSafeMediaUrl } from '../../html/url.js';
+import { keepSafeClasses } from '../../editor/canvas/block-look.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
+import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { Icon, ToolbarButton } from '../../index.js';
-import { AltTextControl } from './alt-text-control.js';
-import { PicturePlaceholder, ReplacePicture } from './picture-form.js';
-import { getFigureClass, getImageStyle, type ImageAttributes } from './save.js';
+import { matchesShortcut, speak, ToolbarButton } from '../../index.js';
+import { UNLINK_SHORTCUT } from '../../rich-text/format-types.js';
+import type { MediaItem } from '../../storage/index.js';
+import { LinkForm } from '../button/link-form.js';
+import { NO_LINK, type ButtonLink } from '../button/link.js';
+import { Caption } from '../caption.js';
+import { fromMedia } from './from-media.js';
+import { Picture } from './picture.js';
+import { getFigureClass, type ImageAttributes } from './save.js';
+import { DescriptionSettings, SizeSettings } from './settings.js';
+import { useFileById } from './use-file-by-id.js';
 
-function Picture({ url, attributes }: { url: string; attributes: ImageAttributes }) {
-  const [brokenUrl, setBrokenUrl] = useState<string>();
-  if (isSafeMediaUrl(url) && url !== brokenUrl) {
-    const style = keepSafeStyle(getImageStyle(attributes));
-    return (
-      <img
-        src={url}
-        alt={attributes.alt}
-        className={keepSafeClasses(getBorderProps(attributes).className)}
-        style={style}
-        draggable={false}
-        onError={() => setBrokenUrl(url)}
-      />
-    );
-  }
-  return (
-    <div className="quoin-ui quoin-picture-missing" data-media="">
-      <Icon icon={ImageOff} size={24} />
-      {__('This picture could not be loaded.', 'quoin')}
-      {attributes.alt && <q>{attributes.alt}</q>}
-    </div>
-  );
-}
+const LINK_SHORTCUT = 'Mod+K';
+const TYPES = ['image'];
 
-export function ImageEdit({ attributes, setAttributes, isSelected }: BlockEditProps<ImageAttributes>) {
-  const { url, alt, caption } = attributes;
-  const figure = useRef<HTMLElement>(null);
-  const captionField = useRef<HTMLElement>(null);
-  const blockProps = useBlockProps({ ref: figure, className: keepSafeClasses(getFigureClass(attributes)) });
+export function ImageEdit(props: BlockEditProps<ImageAttributes>) {
+  const { attributes, setAttributes, isSelected, clientId, context } = props;
+  const { url, caption, align, href, linkTarget, rel } = attributes;
+  const editor = useEditor();
+  const isReadOnly = useIsReadOnly();
+  const [isLinking, setIsLinking] = useState(false);
+  useFileById(clientId, attributes);
 
-  // An emptied caption stays for as long as its block is selected, since the caret is in it.
-  const [wantsCaption, setWantsCaption] = useState(false);
-  if (wantsCaption ? !isSelected : isSelected && caption) setWantsCaption(isSelected);
-  const showsCaption = Boolean(caption) || wantsCaption;
-
-  const isAddingCaption = useRef(false);
-  useClientLayoutEffect(() => {
-    if (showsCaption && isAddingCaption.current) captionField.current?.focus();
-    isAddingCaption.current = false;
-  }, [showsCaption]);
-
-  function addCaption() {
-    isAddingCaption.current = true;
-    setWantsCaption(true);
+  function setLink({ url: to, ...opening }: ButtonLink) {
+    setIsLinking(false);
+    editor.post.endUndoStep();
+    setAttributes({
+      ...opening,
+      href: to,
+      ...(to !== href && { linkDestination: !to ? 'none' : to === url ? 'media' : 'custom' }),
+      // A link takes its name from the picture.
+      ...(to ? { isDecorative: false } : { linkClass: undefined }),
+    });
+    speak(to ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
+    editor.focus('selection');
   }
 
-  function removeCaption() {
-    if (caption) setAttributes({ caption: '' });
-    setWantsCaption(false);
+  // In the caption, these keys belong to its text.
+  function handleKeyDown(event: KeyboardEvent) {
+    if (event.target !== event.currentTarget || !url || isReadOnly) return;
+    if (matchesShortcut(event, LINK_SHORTCUT)) setIsLinking(true);
+    else if (href && matchesShortcut(event, UNLINK_SHORTCUT)) setLink(NO_LINK);
+    else return;
+    event.preventDefault();
   }
 
-  // The id and the size name belong to the picture that is being replaced.
-  const setPicture = (next: string) =>
-    next === url || setAttributes({ url: next, id: undefined, sizeSlug: undefined, fileError: undefined });
+  const blockProps = useBlockProps({
+    className: keepSafeClasses(getFigureClass(attributes)),
+    onKeyDownCapture: handleKeyDown,
+  });
+  const setPicture = (media: MediaItem) => setAttributes(fromMedia(media, attributes));
+  const isInGallery = context.imageCrop !== undefined;
+  const isResizable = isSelected && !isReadOnly && !isInGallery && align !== 'wide' && align !== 'full';
 
   return (
     <figure {...blockProps}>
       {url ? (
-        <Picture url={url} attributes={attributes} />
+        <>
+          <Picture url={url} attributes={attributes} onResize={isResizable ? setAttributes : undefined} />
+          <UploadStatus />
+        </>
       ) : (
-        <PicturePlaceholder
+        <MediaPlaceholder
           icon={Image}
-          title={__('Image', 'quoin')}
-          fileError={attributes.fileError}
+          labels={{
+            title: __('Image', 'quoin'),
+            instructions: __('Drop a picture here, or choose one.', 'quoin'),
+          }}
+          allowedTypes={TYPES}
           onSelect={setPicture}
         />
       )}
-      {showsCaption && (
-        <RichText
-          ref={captionField}
-          identifier="caption"
-          tagName="figcaption"
-          className="wp-element-caption"
-          label={__('Image caption', 'quoin')}
-          placeholder={__('Write a caption…', 'quoin')}
-          value={caption}
-          onChange={(html) => setAttributes({ caption: html })}
-          onRemove={removeCaption}
-          disableLineBreaks
+      <Caption
+        label={__('Image caption', 'quoin')}
+        value={caption}
+        isSelected={isSelected}
+        showToolbarButton={Boolean(url)}
+        onChange={(html) => setAttributes({ caption: html })}
+      />
+      {isLinking && (
+        <LinkForm
+          link={{ url: href, linkTarget, rel }}
+          fileUrl={url && isSafeUrl(url) ? url : undefined}
+          onChange={setLink}
+          onClose={() => setIsLinking(false)}
         />
       )}
       {url && (
         <>
-          <BlockControls group="block">
+          <BlockControls group="other">
             <ToolbarButton
-              icon={Captions}
-              label={__('Caption', 'quoin')}
-              isPressed={showsCaption}
-              onClick={showsCaption ? removeCaption : addCaption}
+              icon={Link}
+              label={href ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
+              shortcut={LINK_SHORTCUT}
+              aria-haspopup="dialog"
+              aria-expanded={isLinking}
+              onClick={() => setIsLinking(true)}
             />
-            <ReplacePicture url={url} onSelect={setPicture} />
+            <MediaReplaceFlow mediaURL={url} allowedTypes={TYPES} onSelect={setPicture} />
           </BlockControls>
           <InspectorControls>
-            <AltTextControl value={alt} onChange={(text) => setAttributes({ alt: text })} />
+            <DescriptionSettings attributes={attributes} setAttributes={setAttributes} />
+          </InspectorControls>
+          <InspectorControls>
+            <SizeSettings
+              attributes={attributes}
+              setAttributes={setAttributes}
+              hasOwnSize={!isInGallery || Boolean(attributes.width || attributes.height)}
+            />
           </InspectorControls>
         </>
       )}

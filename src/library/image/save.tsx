@@ -27,8 +27,7 @@ export type ImageAttributes = StyledAttributes & {
   focalPoint?: FocalPoint;
   sizeSlug?: string;
   isDecorative: boolean;
-  /** Why a dropped or pasted file could not be used. It is never saved. */
-  fileError?: string;
+  lightbox?: { enabled?: boolean };
 };
 
 /** The border and shadow are the picture's, and not the figure's. */

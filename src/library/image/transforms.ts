@@ -1,11 +1,11 @@
 import type { BlockTransforms, RawNode } from '../../blocks/index.js';
 import { classNames } from '../../components/class-names.js';
 import { classesOfNode } from '../raw-element.js';
-import { readPicture } from './read-picture.js';
+import { fromMedia } from './from-media.js';
 import type { ImageAttributes } from './save.js';
 
 /** Whether an element holds one picture, perhaps with a link and a caption, and nothing that would be lost. */
-function isPicture(node: RawNode): boolean {
+export function isPicture(node: RawNode): boolean {
   if (node.nodeName === 'IMG') return node.hasAttribute('src');
   const { children } = node;
   const caption = children.find(({ nodeName }) => nodeName === 'FIGCAPTION');
@@ -21,7 +21,7 @@ function isPicture(node: RawNode): boolean {
 
 const CLASS_WITH_MEANING = /^(?:align|wp-image-|size-|wp-block-image$|is-resized$)/;
 
-function readPictureElement(node: RawNode): Partial<ImageAttributes> {
+export function readPictureElement(node: RawNode): Partial<ImageAttributes> {
   const image = node.nodeName === 'IMG' ? node : node.querySelector('img:not(figcaption *)');
   const link = node.nodeName === 'A' ? node : node.querySelector('a:not(figcaption *)');
   const classes = [...new Set([...classesOfNode(node), ...classesOfNode(image)])];
@@ -58,13 +58,10 @@ export const transforms: BlockTransforms<ImageAttributes> = {
     {
       type: 'files',
       isMatch: (files) => files.length > 0 && files.every(({ type }) => type.startsWith('image/')),
-      transform(files, onChange) {
+      transform(files, _onChange, upload) {
         return files.map((file) => {
           const block = this.createBlock('core/image');
-          readPicture(file).then(
-            (url) => onChange(block.clientId, { url }),
-            ({ message }: Error) => onChange(block.clientId, { fileError: message }),
-          );
+          upload(block.clientId, file, fromMedia);
           return block;
         });
       },

@@ -1,0 +1,7 @@
+export default {
+  linkDestination: ['media', 'custom'],
+  linkTarget: ['_blank'],
+  sizeSlug: ['large'],
+  scale: ['cover', 'contain'],
+  lightbox: [{ enabled: true }],
+};

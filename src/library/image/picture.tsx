@@ -1,0 +1,60 @@
+'use client';
+import { ImageOff } from 'lucide-react';
+import { useState } from 'react';
+import { getBorderProps } from '../../blocks/supports/index.js';
+import { isSafeMediaUrl } from '../../html/url.js';
+import { __ } from '../../i18n/index.js';
+import { Icon } from '../../index.js';
+import { safeProps } from '../safe-props.js';
+import { Resizer, type PixelSize } from './resizer.js';
+import { getImageStyle, type ImageAttributes } from './save.js';
+
+interface PictureProps {
+  url: string;
+  attributes: ImageAttributes;
+  /** Gives it handles. */
+  onResize?: (size: Pick<ImageAttributes, 'width' | 'height'>) => void;
+}
+
+export function Picture({ url, attributes, onResize }: PictureProps) {
+  const [brokenUrl, setBrokenUrl] = useState<string>();
+  const [image, setImage] = useState<HTMLImageElement | null>(null);
+  const [preview, setPreview] = useState<PixelSize>();
+
+  if (!isSafeMediaUrl(url) || url === brokenUrl) {
+    return (
+      <div className="quoin-ui quoin-picture-missing" data-media="">
+        <Icon icon={ImageOff} size={24} />
+        {__('This picture could not be loaded.', 'quoin')}
+        {attributes.alt && <q>{attributes.alt}</q>}
+      </div>
+    );
+  }
+
+  // A height is kept only where it gives the picture its shape.
+  const toLengths = ({ width, height }: PixelSize) => ({
+    width: `${width}px`,
+    height: attributes.width && attributes.height && attributes.height !== 'auto' ? `${height}px` : undefined,
+  });
+  const style = getImageStyle({ ...attributes, ...(onResize && preview && toLengths(preview)) });
+  return (
+    <>
+      <img
+        {...safeProps({ className: getBorderProps(attributes).className, style })}
+        ref={setImage}
+        src={url}
+        alt={attributes.isDecorative ? '' : attributes.alt}
+        draggable={false}
+        onError={() => setBrokenUrl(url)}
+      />
+      {onResize && image && (
+        <Resizer
+          image={image}
+          align={attributes.align}
+          onPreview={setPreview}
+          onChange={(size) => onResize(toLengths(size))}
+        />
+      )}
+    </>
+  );
+}
