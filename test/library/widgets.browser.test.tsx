@@ -72,8 +72,9 @@ test('the frame cannot reach the editor, and takes neither clicks nor keys; open
   const field = document.activeElement;
   waiting.get(FILM).resolve({ type: 'rich', html, height: 90 });
   await expect.poll(() => reports).toEqual(['blocked']);
-  await editor.press('End');
+  await expect.poll(() => screen.getByTitle(/example\.com/).getAttribute('sandbox')).toBe('');
   expect(document.activeElement).toBe(field);
+  expect(editor).toShow(p('a|'), write('embed', { url: FILM }), p('b'));
   await editor.press('ArrowDown');
   await expectFocus('group', 'Embed');
   await editor.press('ArrowDown');
@@ -109,7 +110,7 @@ test('with no resolver, only a known address or a frame is pasted as an embed, a
   expect(editor.markup).not.toContain('wp:embed');
   await editor.press('Enter');
   await editor.paste('https://youtu.be/a');
-  await screen.findByText('YouTube');
+  await screen.findByText('https://youtu.be/a', { selector: 'bdi' });
   await editor.press('Enter');
   await editor.paste('<iframe src="https://example.com/map"></iframe>');
   expect(registry.parse(editor.markup).flatMap(({ attributes }) => attributes.url ?? [])).toEqual([
@@ -183,12 +184,13 @@ test('published, the form sends its words and the links have names; the preview 
   expect(sent).toBe('s=low+tide&type=page');
   unmount();
 
-  await editing(
+  const editor = await editing(
     { registry, resolveEmbed: async () => player('Dusk') },
+    p('|'),
     markup,
     write('embed', { url: FILM }),
   );
-  await click('Preview');
+  await editor.press('Mod+Alt+Shift+P');
   const frame = await screen.findByTitle('The post as published');
   await expect
     .poll(() => frame.contentDocument.querySelectorAll('form[role=search], iframe[title=Dusk]').length)

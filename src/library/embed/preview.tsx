@@ -1,13 +1,11 @@
 'use client';
 import { Link, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Icon, Spinner, VisuallyHidden } from '../../index.js';
 import { providerOf } from './providers.js';
 import { describeFrame, hostOf, type Reply } from './reply.js';
-
-// React 18 and 19 disagree on how to spell this attribute's value.
-const makeInert = (element: HTMLElement | null) => void element?.setAttribute('inert', '');
+import { useFocusGuard } from './use-focus-guard.js';
 
 /** A provider's HTML, with no origin. It is inert, since the editor would hear no click or key that went to it. */
 export function Frame({
@@ -20,15 +18,23 @@ export function Frame({
   allowResponsive: boolean;
 }) {
   const { title, page, style } = describeFrame(url, reply, allowResponsive);
+  const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
+  const attach = useCallback((element: HTMLIFrameElement | null) => {
+    // React 18 and 19 disagree on how to spell this attribute's value.
+    element?.setAttribute('inert', '');
+    setFrame(element);
+  }, []);
+  // One that has taken focus could do so again, and read what is typed, so it loses its scripts.
+  const sandbox = useFocusGuard(frame) ? '' : 'allow-scripts';
   return (
     <div className="wp-block-embed__wrapper">
       <iframe
-        // A frame that is given another page adds to the browser's history.
-        key={page}
-        ref={makeInert}
+        // A sandbox is read only as a frame loads, and a second page in one would add to the browser's history.
+        key={sandbox + page}
+        ref={attach}
         className="wp-block-embed__frame"
         title={title}
-        sandbox="allow-scripts"
+        sandbox={sandbox}
         tabIndex={-1}
         loading="lazy"
         srcDoc={page}
