@@ -74,7 +74,10 @@ export const Open = {
 
 /** It asks which block, unless only one fits. */
 export const Appender = {
-  args: { defaultValue: '<!-- wp:group {"layout":{"type":"flex"}} -->\n<div class="wp-block-group"></div>\n<!-- /wp:group -->' },
+  args: {
+    defaultValue:
+      '<!-- wp:group {"layout":{"type":"flex"}} -->\n<div class="wp-block-group"></div>\n<!-- /wp:group -->',
+  },
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     await userEvent.click(await canvas.findByRole('button', { name: 'Add block to Group' }));

@@ -40,7 +40,11 @@ const laidOut = (layout, ...words) => make('group', { layout }, ...words.map((wo
 /** A row, a stack, a grid, and an empty group, which asks for its layout. */
 export const GroupLayouts = {
   args: post(
-    laidOut({ type: 'flex', justifyContent: 'space-between' }, '<strong>Spring catalogue</strong>', 'Issue 12'),
+    laidOut(
+      { type: 'flex', justifyContent: 'space-between' },
+      '<strong>Spring catalogue</strong>',
+      'Issue 12',
+    ),
     laidOut({ type: 'flex', orientation: 'vertical' }, 'Set by hand in lead.', 'Printed on cotton paper.'),
     laidOut({ type: 'grid' }, 'Posters', 'Broadsides', 'Chapbooks', 'Cards', 'Bookplates', 'Maps'),
     make('group'),
@@ -48,10 +52,27 @@ export const GroupLayouts = {
 };
 
 const posts = [
-  ['A day at the lighthouse', '2024-05-14', lighthouse, 'Two hundred steps, one lamp and a logbook kept since 1871.'],
-  ['Mending the old press', '2024-04-02', press, 'A cracked platen, a patient foundry and a winter of evenings.'],
+  [
+    'A day at the lighthouse',
+    '2024-05-14',
+    lighthouse,
+    'Two hundred steps, one lamp and a logbook kept since 1871.',
+  ],
+  [
+    'Mending the old press',
+    '2024-04-02',
+    press,
+    'A cracked platen, a patient foundry and a winter of evenings.',
+  ],
   ['The valley from above', '2024-03-09', balloon, 'What an hour in a basket taught us about drawing maps.'],
-].map(([title, date, url, excerpt], id) => ({ id, title, date, excerpt, link: `#${id}`, featuredImage: { url } }));
+].map(([title, date, url, excerpt], id) => ({
+  id,
+  title,
+  date,
+  excerpt,
+  link: `#${id}`,
+  featuredImage: { url },
+}));
 
 const dataSource = {
   async getPosts({ count, orderBy, order }) {

@@ -11,9 +11,9 @@ test('a new group asks for its layout, which the switcher changes later', async 
   await click('Add block');
   await editor.type('group{Enter}');
   const laidOut = (layout, inner) => block('group', `<div class="wp-block-group">${inner}</div>`, { layout });
-  await expectFocus('group', 'Group');
+  await expectFocus('button', 'Group');
   await expectNoViolations();
-  await editor.press('Tab', 'Tab');
+  await editor.press('Tab');
   await expectFocus('button', 'Row');
   await editor.press('Enter');
   expect(editor).toShow(laidOut({ type: 'flex', flexWrap: 'nowrap' }, p('|')));

@@ -41,7 +41,9 @@ test.each([
   ['shop/note', { ...valid, viewportWidth: NaN }, 'viewportWidth'],
   ['shop/note', { ...valid, inserter: 'no' }, 'inserter'],
 ])('a faulty pattern is refused by its field: %s %j', (name, settings, field) => {
-  expect(() => createRegistry().registerBlockPattern(name, settings)).toThrow(`Pattern "${name}": "${field}" must be`);
+  expect(() => createRegistry().registerBlockPattern(name, settings)).toThrow(
+    `Pattern "${name}": "${field}" must be`,
+  );
 });
 
 test("the library's patterns are valid, fit under a post's title, and are those that Gutenberg judges", () => {
@@ -82,8 +84,20 @@ test('latest posts are published as text, from a query that is within bounds', a
     },
     { id: 2, title: '', link: 'javascript:a()', date: 'soon', featuredImage: { url: 'javascript:a()' } },
   ]);
-  const shown = { displayPostDate: true, displayAuthor: true, displayPostContent: true, displayFeaturedImage: true };
-  const markup = latest({ ...shown, postsToShow: 900, excerptLength: 2, order: 'up', categories: [{ id: 3 }, null], anchor: 'news' });
+  const shown = {
+    displayPostDate: true,
+    displayAuthor: true,
+    displayPostContent: true,
+    displayFeaturedImage: true,
+  };
+  const markup = latest({
+    ...shown,
+    postsToShow: 900,
+    excerptLength: 2,
+    order: 'up',
+    categories: [{ id: 3 }, null],
+    anchor: 'news',
+  });
   const html = await library().render(markup, { dataSource: { getPosts }, sanitize: false });
   expect(getPosts.mock.calls).toEqual([[{ count: 100, orderBy: 'date', order: 'desc', categories: [3] }]]);
   for (const part of [
@@ -102,15 +116,22 @@ test('with no source or no posts nothing is published, and a bad reply is named'
   const render = (getPosts) => library().render(latest({ order: 'asc' }), { dataSource: { getPosts } });
   expect(await render(undefined)).toBe('');
   expect(await render(async () => [])).toBe('');
-  await expect(render(async () => [{ title: { rendered: 'Ink' }, link: '/' }])).rejects.toThrow('getPosts must give');
+  await expect(render(async () => [{ title: { rendered: 'Ink' }, link: '/' }])).rejects.toThrow(
+    'getPosts must give',
+  );
 });
 
 test('an old list of posts keeps its bytes, and is published as the grid that it was', async () => {
   const registry = library();
   const markup = latest({ categories: '5', postLayout: 'grid', columns: 4 });
   const blocks = registry.parse(markup);
-  expect(blocks[0].attributes).toMatchObject({ categories: [{ id: 5 }], layout: { type: 'grid', columnCount: 4 } });
+  expect(blocks[0].attributes).toMatchObject({
+    categories: [{ id: 5 }],
+    layout: { type: 'grid', columnCount: 4 },
+  });
   expect(registry.serialize(blocks)).toBe(markup);
   const getPosts = async () => [{ id: 1, title: 'Ink', link: '/ink' }];
-  expect(await registry.render(markup, { dataSource: { getPosts } })).toMatch(/repeat\(4,.*<ul[^>]*is-layout-grid/s);
+  expect(await registry.render(markup, { dataSource: { getPosts } })).toMatch(
+    /repeat\(4,.*<ul[^>]*is-layout-grid/s,
+  );
 });

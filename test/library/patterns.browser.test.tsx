@@ -30,7 +30,10 @@ test('a pattern is browsed and added by keyboard, as fresh blocks and one undo s
     { title: 'Welcome', content: p('Hello'), categories: ['banner'] },
     { title: 'Notice', content: post(h('Closed'), p('Back soon')), categories: ['text'] },
     { title: 'Hidden', content: p('a'), inserter: false },
-    { title: 'Foreign', content: '<!-- wp:group --><div class="wp-block-group"><!-- wp:a/b /--></div><!-- /wp:group -->' },
+    {
+      title: 'Foreign',
+      content: '<!-- wp:group --><div class="wp-block-group"><!-- wp:a/b /--></div><!-- /wp:group -->',
+    },
   ]);
   const editor = await editing({ registry }, p('|'));
   await click('Add block');
@@ -76,7 +79,9 @@ test('previews are themed, inert and made when seen, and only patterns that are 
 });
 
 test('a reusable block is added from the inserter, and after a slash', async () => {
-  const storage = createMemoryStorage({ blocks: [{ id: 7, title: 'Opening hours', content: p('Nine to five') }] });
+  const storage = createMemoryStorage({
+    blocks: [{ id: 7, title: 'Opening hours', content: p('Nine to five') }],
+  });
   const editor = await editing({ storage }, p('|'));
   const reference = '<!-- wp:block {"ref":7} /-->';
   await click('Add block');
@@ -124,7 +129,8 @@ test('latest posts load, fail, are tried again, and ignore a late reply', async 
   expect(getPosts).toHaveBeenLastCalledWith({ count: 5, order: 'asc', orderBy: 'date', categories: [4] });
 });
 
-const query = (...inner) => `<!-- wp:query -->\n<div class="wp-block-query">${post(...inner)}</div>\n<!-- /wp:query -->`;
+const query = (...inner) =>
+  `<!-- wp:query -->\n<div class="wp-block-query">${post(...inner)}</div>\n<!-- /wp:query -->`;
 
 test('with no source, a server-rendered block goes by its name, and its inner blocks are edited', async () => {
   const others = ['<!-- wp:template-part {"slug":"footer"} /-->', '<!-- wp:latest-posts /-->'];

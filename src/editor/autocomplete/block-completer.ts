@@ -9,7 +9,10 @@ import { PARAGRAPH } from '../state/text-blocks.js';
 import type { Completer } from './completer.js';
 
 /** What can take the place of the paragraph that is selected. */
-function findReplacements({ state }: EditorController, reusable: readonly InserterItem[] = []): InserterItem[] {
+function findReplacements(
+  { state }: EditorController,
+  reusable: readonly InserterItem[] = [],
+): InserterItem[] {
   const block = getSelectedBlock(state);
   const place = block && state.tree.places.get(block.clientId);
   if (block?.name !== PARAGRAPH || !place || !canRemove(state, block.clientId)) return [];
@@ -18,7 +21,10 @@ function findReplacements({ state }: EditorController, reusable: readonly Insert
 }
 
 /** The `/` menu, in a paragraph that holds nothing else. */
-export function createBlockCompleter(editor: EditorController, reusable?: readonly InserterItem[]): Completer<InserterItem> {
+export function createBlockCompleter(
+  editor: EditorController,
+  reusable?: readonly InserterItem[],
+): Completer<InserterItem> {
   return {
     name: 'blocks',
     get label() {

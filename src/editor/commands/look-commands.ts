@@ -97,7 +97,8 @@ export function styleChoices(registry: BlockRegistry, name: string): Choice[] {
 export function variationChoices(registry: BlockRegistry, name: string): Choice[] {
   return registry.getBlockVariations(name, 'transform').map((variation) => {
     const title = translate(registry, name, 'block variation title', variation.title ?? variation.name);
-    const isOn = ({ attributes }: Block) => registry.getActiveBlockVariation(name, attributes)?.name === variation.name;
+    const isOn = ({ attributes }: Block) =>
+      registry.getActiveBlockVariation(name, attributes)?.name === variation.name;
     return toChoice({
       id: `variation:${name}:${variation.name}`,
       title,

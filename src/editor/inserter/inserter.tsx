@@ -38,13 +38,7 @@ function ChoicesAtSelection() {
       field.addObject(name);
     },
   }));
-  return (
-    <Choices
-      items={items}
-      inline={inline}
-      onChoose={close}
-    />
-  );
+  return <Choices items={items} inline={inline} onChoose={close} />;
 }
 
 /** The button that adds a block at the selection, and its searchable list. It can stand in a `Toolbar` or alone. */

@@ -68,7 +68,9 @@ export function patternKeywords(registry: BlockRegistry, pattern: BlockPattern):
   const { keywords = [], categories = [], blockTypes = [] } = pattern;
   return [
     ...keywords,
-    ...registry.getBlockPatternCategories().flatMap(({ name, label }) => (categories.includes(name) ? label : [])),
+    ...registry
+      .getBlockPatternCategories()
+      .flatMap(({ name, label }) => (categories.includes(name) ? label : [])),
     ...blockTypes.map((name) => getBlockTitle(registry, name)),
   ];
 }

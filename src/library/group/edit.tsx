@@ -24,7 +24,9 @@ export function GroupEdit({ attributes, setAttributes }: BlockEditProps<GroupAtt
   const { tagName, style, backgroundColor, gradient } = attributes;
   // An empty group that has a look of its own may be there as a swatch or a space.
   const isUndecided = variationOf(attributes) === 'group' && !style && !backgroundColor && !gradient;
-  const props = useInnerBlocksProps(useBlockProps(), { renderAppender: isUndecided ? LayoutChooser : undefined });
+  const props = useInnerBlocksProps(useBlockProps(), {
+    renderAppender: isUndecided ? LayoutChooser : undefined,
+  });
   const elements = describeElements();
   const names = [...new Set([...elements.keys(), tagName])];
   return (

@@ -22,7 +22,9 @@ function formatDay(date: string): string | undefined {
 function shorten(text: string, limit: number): string {
   let count = 0;
   let end = 0;
-  for (const { index, segment, isWordLike } of new Intl.Segmenter([], { granularity: 'word' }).segment(text)) {
+  for (const { index, segment, isWordLike } of new Intl.Segmenter([], { granularity: 'word' }).segment(
+    text,
+  )) {
     if (!isWordLike) continue;
     if (++count > limit) return `${text.slice(0, end)}…`;
     end = index + segment.length;
@@ -42,7 +44,11 @@ interface PostProps {
 function Picture({ post, attributes, href }: PostProps & { href?: string }) {
   const { url, alt } = post.featuredImage ?? {};
   if (typeof url !== 'string' || !url || !isSafeMediaUrl(url)) return null;
-  const { featuredImageAlign: align, featuredImageSizeWidth: width, featuredImageSizeHeight: height } = attributes;
+  const {
+    featuredImageAlign: align,
+    featuredImageSizeWidth: width,
+    featuredImageSizeHeight: height,
+  } = attributes;
   const style = { maxWidth: width ? `${width}px` : undefined, maxHeight: height ? `${height}px` : undefined };
   const image = <img src={url} alt={typeof alt === 'string' ? alt : ''} loading="lazy" style={style} />;
   return (

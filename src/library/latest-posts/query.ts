@@ -51,7 +51,10 @@ export async function loadPosts(source: DataSource, query: PostQuery): Promise<r
   const posts = await source.getPosts?.(query);
   if (!Array.isArray(posts) || !posts.every(isPost))
     throw new TypeError(
-      __('getPosts must give a list of posts, each with a title and a link, and with all text as strings.', 'quoin'),
+      __(
+        'getPosts must give a list of posts, each with a title and a link, and with all text as strings.',
+        'quoin',
+      ),
     );
   return posts.slice(0, query.count);
 }

@@ -16,7 +16,8 @@ function Categories({ attributes, setAttributes }: Props) {
   const ask = useMemo(
     () =>
       source?.getCategories &&
-      (async () => [...((await source.getCategories?.()) ?? [])].map(({ id, name }) => ({ id, name: String(name) }))),
+      (async () =>
+        [...((await source.getCategories?.()) ?? [])].map(({ id, name }) => ({ id, name: String(name) }))),
     [source],
   );
   const { value: all = [], error, retry } = useAnswer(ask);
@@ -26,7 +27,8 @@ function Categories({ attributes, setAttributes }: Props) {
   const nameOf = ({ id }: { id: number }) =>
     // translators: %d is the id of a category whose name is not known.
     all.find((one) => one.id === id)?.name ?? sprintf(__('Category %d', 'quoin'), id);
-  const find = (name: string) => [...chosen, ...all].find((one) => nameOf(one).toLowerCase() === name.toLowerCase());
+  const find = (name: string) =>
+    [...chosen, ...all].find((one) => nameOf(one).toLowerCase() === name.toLowerCase());
   return (
     <>
       <FormTokenField

@@ -1,7 +1,18 @@
 import type { BlockPatternSettings } from '../../blocks/catalogue/patterns.js';
 import { defaultRegistry, type BlockRegistry } from '../../blocks/index.js';
 import { __ } from '../../i18n/index.js';
-import { button, column, columns, group, heading, join, list, panel, paragraph, type Look } from './markup.js';
+import {
+  button,
+  column,
+  columns,
+  group,
+  heading,
+  join,
+  list,
+  panel,
+  paragraph,
+  type Look,
+} from './markup.js';
 
 const type = (typography: Record<string, string>): Look => ({
   style: { typography },
@@ -16,7 +27,10 @@ const minor = () => type({ fontSize: '1.2rem' });
 
 /** A rule above, in the colour of the text. */
 const ruled = (width: string): Look => ({
-  style: { border: { top: { style: 'solid', width } }, spacing: { padding: { top: '1rem' }, blockGap: '0.5rem' } },
+  style: {
+    border: { top: { style: 'solid', width } },
+    spacing: { padding: { top: '1rem' }, blockGap: '0.5rem' },
+  },
   css: `border-top-style:solid;border-top-width:${width};padding-top:1rem`,
 });
 
@@ -35,8 +49,12 @@ const patterns: Record<string, [categories: string[], blockTypes: string[], getT
         { text: '#fbf6ec', background: '#17403a' },
         '3.5rem',
         paragraph(__('New this season', 'quoin'), eyebrow()),
-        heading(2, __('Good things are made slowly', 'quoin'), type({ fontSize: '2.6rem', lineHeight: '1.1' })),
-        paragraph(__('Say in a sentence or two what this is, and why it is worth a reader’s time.', 'quoin')),
+        heading(
+          2,
+          __('Good things are made slowly', 'quoin'),
+          type({ fontSize: '2.6rem', lineHeight: '1.1' }),
+        ),
+        paragraph(__('Say in a sentence what this is, and why it matters.', 'quoin')),
         button(__('Read the story', 'quoin')),
       ),
     }),
@@ -74,7 +92,9 @@ const patterns: Record<string, [categories: string[], blockTypes: string[], getT
             [__('1. Plan', 'quoin'), __('Decide who it is for and what it must do.', 'quoin')],
             [__('2. Make', 'quoin'), __('Build a small version, and try it early.', 'quoin')],
             [__('3. Share', 'quoin'), __('Put it in people’s hands, and listen.', 'quoin')],
-          ].map(([title = '', text = '']) => column(ruled('2px'), heading(3, title, minor()), paragraph(text))),
+          ].map(([title = '', text = '']) =>
+            column(ruled('2px'), heading(3, title, minor()), paragraph(text)),
+          ),
         ),
       ),
     }),
@@ -119,7 +139,9 @@ const patterns: Record<string, [categories: string[], blockTypes: string[], getT
           [__('Who is it for?', 'quoin'), __('Anyone who is curious. No experience is needed.', 'quoin')],
           [__('How long does it take?', 'quoin'), __('About two hours, with a break halfway.', 'quoin')],
           [__('What should I bring?', 'quoin'), __('Only yourself. Everything else is provided.', 'quoin')],
-        ].map(([question = '', answer = '']) => group(ruled('1px'), heading(3, question, minor()), paragraph(answer))),
+        ].map(([question = '', answer = '']) =>
+          group(ruled('1px'), heading(3, question, minor()), paragraph(answer)),
+        ),
       ),
     }),
   ],
@@ -134,7 +156,7 @@ const patterns: Record<string, [categories: string[], blockTypes: string[], getT
         { text: '#fff8f2', background: '#9a3f24' },
         '2.5rem',
         heading(2, __('Get the next one by email', 'quoin'), type({ fontSize: '1.9rem' })),
-        paragraph(__('One letter a month, with new work and what we learned from making it.', 'quoin')),
+        paragraph(__('One letter a month, with new work and how it was made.', 'quoin')),
         button(__('Subscribe to the letter', 'quoin')),
       ),
     }),

@@ -41,7 +41,11 @@ export const columns = (...all: string[]) =>
   block('columns', {}, `<div class="wp-block-columns">${join(...all)}</div>`);
 
 export const column = (look: Look, ...inner: string[]) =>
-  block('column', { style: look.style }, `<div class="wp-block-column"${styled(look)}>${join(...inner)}</div>`);
+  block(
+    'column',
+    { style: look.style },
+    `<div class="wp-block-column"${styled(look)}>${join(...inner)}</div>`,
+  );
 
 /** It has no address: the writer gives it one. Its outline takes the colour of the text round it. */
 export function button(text: string): string {
