@@ -1,5 +1,5 @@
 import { ListTree } from 'lucide-react';
-import { createBlock } from '../../blocks/index.js';
+import { createBlock, type Block } from '../../blocks/index.js';
 import { defineCoreBlock } from '../core-block.js';
 import { ItemEdit } from '../navigation-link/edit.js';
 import { LINK, SUBMENU, type ItemAttributes } from '../navigation-link/item.js';
@@ -17,7 +17,8 @@ export const navigationSubmenu = /* @__PURE__ */ defineCoreBlock<ItemAttributes>
       {
         type: 'block',
         blocks: [LINK],
-        transform: (attributes, innerBlocks) => createBlock(SUBMENU, attributes, innerBlocks),
+        transform: (attributes: ItemAttributes, innerBlocks: readonly Block[]) =>
+          createBlock(SUBMENU, attributes, innerBlocks),
       },
     ],
     // Its links come after it, so that none is lost.

@@ -18,7 +18,8 @@ const ONCE_PRESETS = ['fontStyle', 'fontWeight', 'textTransform', 'textDecoratio
 
 function presetIn({ style }: OldAttributes, key: string): string | undefined {
   const value: unknown = (style?.typography as Record<string, unknown> | undefined)?.[key];
-  return typeof value === 'string' ? /^var:preset\|[\w-]+\|(.+)$/.exec(value)?.[1] : undefined;
+  const slug = typeof value === 'string' ? /^var:preset\|[\w-]+\|(.+)$/.exec(value)?.[1] : undefined;
+  return slug === 'strikethrough' ? 'line-through' : slug;
 }
 
 function migrate(old: OldAttributes): NavigationAttributes {

@@ -1,0 +1,1 @@
+export default { ref: [7], content: [{ Title: { content: 'Own words' } }] };
