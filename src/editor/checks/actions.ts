@@ -76,7 +76,9 @@ export function applyFix(editor: EditorController, shown: Issue, { label }: Fix,
   const watcher = watcherOf(editor);
   // What is on show may be a pause behind the post, and its fix would then undo the latest typing.
   const { issues } = watcher.flush();
-  const like = issues.filter(({ rule, block }) => rule === shown.rule && block.clientId === shown.block.clientId);
+  const like = issues.filter(
+    ({ rule, block }) => rule === shown.rule && block.clientId === shown.block.clientId,
+  );
   const { key } = (like.length === 1 && like[0]) || shown;
   const index = issues.findIndex((issue) => issue.key === key);
   const issue = issues[index];

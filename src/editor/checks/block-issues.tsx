@@ -34,7 +34,7 @@ export function BlockIssues() {
       aria-label={sprintf(__('Review: %s', 'quoin'), text)}
       onClick={() => openChecks(editor, first.key)}
     >
-      {text}
+      <span>{text}</span>
     </Button>
   );
 }

@@ -117,7 +117,6 @@ export function IssueCard({ issue }: { issue: Issue }) {
               key={index}
               ref={index === asking?.index ? opener : undefined}
               size="small"
-              variant={index === 0 ? 'secondary' : 'tertiary'}
               aria-describedby={`${id}-title ${id}-where`}
               onClick={() => (fix.field ? setAsking({ index, isOpen: true }) : applyFix(editor, issue, fix))}
             >
