@@ -1,16 +1,17 @@
-import type { Block, BlockAttributes, BlockRegistry, BlockTransforms } from '../../blocks/index.js';
+import type { Block, BlockAttributes, BlockTransforms } from '../../blocks/index.js';
+import type { TransformScope } from '../../blocks/transforms/types.js';
 import type { CoverAttributes } from './appearance.js';
 
 const isEmptyParagraph = ({ name, attributes }: Block) => name === 'core/paragraph' && !attributes.content;
 
-function asText(registry: BlockRegistry, caption: unknown): Block[] {
+function asText(registry: TransformScope, caption: unknown): Block[] {
   const style = { typography: { textAlign: 'center' } };
   return caption ? [registry.createBlock('core/paragraph', { content: caption, style })] : [];
 }
 
 /** One paragraph becomes the caption. Anything more follows the media, so that no text is lost. */
 function withText(
-  registry: BlockRegistry,
+  registry: TransformScope,
   name: string,
   media: BlockAttributes,
   innerBlocks: readonly Block[],

@@ -1,9 +1,10 @@
-import type { Block, BlockAttributes, BlockRegistry, BlockTransforms } from '../../blocks/index.js';
+import type { Block, BlockAttributes, BlockTransforms } from '../../blocks/index.js';
+import type { TransformScope } from '../../blocks/transforms/types.js';
 import type { MediaTextAttributes } from './appearance.js';
 
 const isWritten = ({ name, attributes }: Block) => name !== 'core/paragraph' || Boolean(attributes.content);
 
-const asText = (registry: BlockRegistry, caption: unknown) =>
+const asText = (registry: TransformScope, caption: unknown) =>
   caption ? [registry.createBlock('core/paragraph', { content: caption })] : [];
 
 const wideOnly = (align: unknown) => (align === 'wide' || align === 'full' ? align : undefined);
