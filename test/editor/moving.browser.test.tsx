@@ -126,7 +126,7 @@ describe('the arrows', () => {
 });
 
 describe('Tab', () => {
-  const link = block('html', '<a href="#x">A link</a> <button>A button</button>');
+  const link = block('acme/widget', '<a href="#x">A link</a> <button>A button</button>');
 
   test('reaches the settings in one press from the middle of a post, and Shift+Tab the same caret', async () => {
     const blocks = [...Array(50).fill(link), p('on|e'), ...Array(49).fill(p('more'))];

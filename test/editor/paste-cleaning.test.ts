@@ -149,16 +149,17 @@ test('input past a limit is refused', () => {
 });
 
 test('classic content converts, and keeps what no block takes', () => {
-  const kept = '<!--more-->\n\n<dl><dt>Term</dt></dl>';
+  const kept = '<dl><dt>Term</dt></dl>';
   const blocks = convertClassic(
     registry,
-    `One\n<b>two</b>\n\nThree<div><h2 class="x">Four</h2></div>${kept}`,
+    `One\n<b>two</b>\n\nThree<div><h2 class="x">Four</h2></div><!--more-->\n\n${kept}`,
   );
-  expect(names(blocks)).toEqual(['paragraph', 'paragraph', 'heading', 'freeform']);
+  expect(names(blocks)).toEqual(['paragraph', 'paragraph', 'heading', 'more', 'html']);
   expect(blocks.map(({ attributes }) => attributes.content)).toEqual([
     'One<br><b>two</b>',
     'Three',
     'Four',
+    undefined,
     kept,
   ]);
 

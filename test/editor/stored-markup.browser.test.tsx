@@ -49,7 +49,7 @@ test('stored scripts, links and forms do nothing', async () => {
   const html = `<script>ran()</script><img src="data:," alt="" onerror="ran()"><a href="#left" target="_blank">Away</a>
     <form action="#sent"><button onclick="ran()">Send</button></form>`;
   const editor = await editing(
-    block('html', html),
+    block('acme/widget', html),
     p(`<a href="javascript:ran()">Text</a><img src="data:," alt="" onerror="ran()">`),
   );
   for (const text of ['Send', 'Away', 'Text']) await userEvent.click(screen.getByText(text));

@@ -47,7 +47,7 @@ test('verse keeps a first empty line, and an empty block gives way to a paragrap
   const editor = await editing(pre('preformatted', ''), pre('verse', '|a'));
   await editor.press('Enter', 'Mod+Enter');
   await expectFocus('textbox', 'Paragraph');
-  await selectText(field('Preformatted'), 0);
+  await userEvent.click(field('Preformatted'));
   await editor.press('Backspace');
   expect(editor).toShow(p('|'), pre('verse', '<br>a'), p(''));
 });
@@ -109,7 +109,7 @@ test('a spacer is resized by its handle, and one that is added to a row has a wi
   await editor.type('/spacer');
   await screen.findByRole('option', { name: /Spacer/ });
   await editor.press('Enter');
-  await expectFocus('group', 'Spacer');
+  await expect.poll(() => document.activeElement).toBe(screen.getAllByRole('group', { name: 'Spacer' })[1]);
   expect(blocksOf(editor)[1].innerBlocks[1].attributes).toMatchObject({ width: '72px', height: '0px' });
   await editor.press('Tab');
   await expectFocus('separator', 'Spacer width');

@@ -95,7 +95,7 @@ test.each([
     { url: 'a.png', href: '/a', caption: 'c <a href="/b">d</a>' },
   ],
   ['<p>a <img src="a.png"></p>', 'paragraph', { content: 'a <img src="a.png">' }],
-  ['<figure><img src="a.png"><img src="b.png"></figure>', 'freeform', {}],
+  ['<figure><img src="a.png"><img src="b.png"></figure>', 'html', {}],
 ])('%s becomes a %s', (HTML, name, attributes) => {
   expect(rawHandler({ HTML })).toMatchObject([{ name: `core/${name}`, attributes }]);
 });

@@ -137,10 +137,11 @@ function withNoFigure(citedIn: 'cite' | 'footer'): BlockDeprecation<Old> {
 export const deprecated = [
   alignedByAttribute,
   withSeveralParagraphs,
-  /* @__PURE__ */ withMainColor({}),
+  // Before the plainer form, which would take its colour classes for the author's own.
   /* @__PURE__ */ withMainColor({
     supports: { color: { gradients: true, link: true }, border: metadata.supports.border },
   }),
+  /* @__PURE__ */ withMainColor({}),
   /* @__PURE__ */ withMainColor({ lacksBackgroundClass: true }),
   /* @__PURE__ */ withNoFigure('cite'),
   /* @__PURE__ */ withNoFigure('footer'),

@@ -25,6 +25,14 @@ export const transforms: BlockTransforms<ShortcodeAttributes> = {
       },
     },
     {
+      type: 'enter',
+      // Only with a setting: a bare `[note]` that is typed is more likely to be prose.
+      regExp: /^\[[a-z][\w-]*\s[^[\]=]*=[^[\]]*\]$/,
+      transform({ content }) {
+        return this.createBlock('core/shortcode', { text: content.replaceAll('\u00a0', ' ') });
+      },
+    },
+    {
       type: 'block',
       blocks: ['core/paragraph'],
       isMatch: ({ content = '' }: { content?: string }) => isShortcode(content),
