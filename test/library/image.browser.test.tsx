@@ -196,7 +196,12 @@ test('an image is linked, captioned and replaced from the keyboard', async () =>
 });
 
 test('a gallery is filled from a library that is paged and searched', async () => {
-  const all = ['Cliff', 'Dune', 'Reef'].map((title, id) => ({ id: id + 1, title, alt: title, url: `${FILE}?${id}` }));
+  const all = ['Cliff', 'Dune', 'Reef'].map((title, id) => ({
+    id: id + 1,
+    title,
+    alt: title,
+    url: `${FILE}?${id}`,
+  }));
   let isDown = true;
   async function list({ search, page }) {
     if (isDown) throw new Error('The server is asleep.');
@@ -253,15 +258,17 @@ test('a gallery takes files, is set as a whole, and is reordered', async () => {
   expect(screen.queryByRole('separator', { name: 'Picture width' })).toBeNull();
 
   paste(picture(), picture());
-  await expect.poll(() => images().length).toBe(5);
+  await expect.poll(() => images().map(({ alt }) => alt)).toEqual(['B', '', '', 'C']);
 });
 
 test('a shortcode becomes a gallery whose pictures the host finds, in one undo step', async () => {
   const media = { ...slowHost(), get: async (id) => ({ url: `${FILE}?${id}` }) };
   const editor = await editing({ media }, block('shortcode', '[gallery ids="4,5"]'));
   await selectBlock('Shortcode');
-  await userEvent.click(within(screen.getByRole('toolbar', { name: 'Block tools' })).getByRole('button', { name: /Shortcode/ }));
-  await click('Gallery', 'menuitem');
+  await userEvent.click(
+    within(screen.getByRole('toolbar', { name: 'Block tools' })).getByRole('button', { name: /Shortcode/ }),
+  );
+  await click('Gallery', 'menuitemradio');
   await expect.poll(() => editor.markup.match(/svg\?\d/g)).toEqual(['svg?4', 'svg?5']);
   await editor.press('Mod+z');
   expect(editor.markup).toBe(editor.original);

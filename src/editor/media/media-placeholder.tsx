@@ -3,7 +3,9 @@ import { Link } from 'lucide-react';
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Button, Dropdown, Placeholder, type IconSource } from '../../index.js';
-import { useIsReadOnly } from '../context.js';
+import { getBlockTitle } from '../block-labels.js';
+import { useClientId, useEditor, useIsReadOnly } from '../context.js';
+import { getBlock } from '../state/tree.js';
 import { AddressForm } from './address-form.js';
 import { SourceButtons } from './source-buttons.js';
 import { UploadStatus, useUpload } from './upload-status.js';
@@ -17,6 +19,8 @@ export type MediaPlaceholderProps = MediaChoice & {
   children?: ReactNode;
 };
 
+const UNGROUPED = { role: undefined, 'aria-labelledby': undefined, 'aria-describedby': undefined };
+
 /**
  * What a block shows until it has its file. It takes one by upload, by drop, from the host's library or by address,
  * and shows its block's upload, whatever began that.
@@ -28,6 +32,11 @@ export function MediaPlaceholder({ icon, labels, children, ...choice }: MediaPla
   const [isOver, setIsOver] = useState(false);
   const isBusy = upload !== undefined && !upload.error;
   const isOpen = !isReadOnly && !isBusy;
+
+  // The block is a group already, and a second one of its name would only be announced twice.
+  const { registry, tree } = useEditor().state;
+  const name = getBlock(tree, useClientId('MediaPlaceholder'))?.name ?? '';
+  const isWholeBlock = labels.title === getBlockTitle(registry, name);
 
   function handleDrag(event: DragEvent) {
     if (!event.dataTransfer.types.includes('Files')) return;
@@ -50,6 +59,7 @@ export function MediaPlaceholder({ icon, labels, children, ...choice }: MediaPla
       icon={icon}
       label={labels.title}
       instructions={isOpen ? labels.instructions : undefined}
+      {...(isWholeBlock && UNGROUPED)}
       {...(isOpen && dropProps)}
     >
       <UploadStatus />

@@ -15,7 +15,7 @@ interface OldImage {
   caption?: string;
 }
 
-type OldAttributes = GalleryAttributes & { images: OldImage[]; ids?: unknown; sizeSlug?: string };
+type OldAttributes = GalleryAttributes & { images: OldImage[]; ids?: unknown[]; sizeSlug?: string };
 
 const withPlainCaption: BlockDeprecation<GalleryAttributes> = {
   attributes: metadata.attributes,
@@ -32,18 +32,20 @@ const hrefOf = (linkTo: string, file?: string, page?: string) =>
 
 function migrate({ images, ids, ...old }: OldAttributes): [object, Block[]] {
   const linkTo = destinationOf(old.linkTo);
+  // Ids were strings in the time before a gallery had a size.
+  const sizeSlug = ids?.some((id) => typeof id === 'string') ? undefined : old.sizeSlug;
   const blocks = images.map(({ url, link, alt, id, caption }) =>
     createBlock('core/image', {
       url,
       alt,
       caption,
       id: Number.parseInt(id ?? '') || undefined,
-      sizeSlug: old.sizeSlug,
+      sizeSlug,
       href: hrefOf(linkTo, url, link),
       linkDestination: linkTo,
     }),
   );
-  return [{ ...old, linkTo, align: old.align === 'none' ? undefined : old.align }, blocks];
+  return [{ ...old, linkTo, sizeSlug, align: old.align === 'none' ? undefined : old.align }, blocks];
 }
 
 function linked(href: string | undefined, image: ReactNode) {
