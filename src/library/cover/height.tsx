@@ -71,9 +71,8 @@ export function HeightHandle({
   return (
     <ResizableBox
       label={__('Cover', 'quoin')}
-      // The block round it is the group of that name.
-      role={undefined}
-      aria-label={undefined}
+      // The block round it is the group called "Cover".
+      aria-label={__('Cover size', 'quoin')}
       className="quoin-cover-resizer"
       size={{}}
       minHeight={50}

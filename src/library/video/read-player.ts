@@ -11,8 +11,9 @@ const sourceOf = (player: RawNode) =>
 export function isPlayer(node: RawNode, kind: Kind): boolean {
   if (node.matches(kind)) return sourceOf(node) !== undefined;
   if (!node.matches('figure, p')) return false;
-  const caption = node.children.find(({ nodeName }) => nodeName === 'FIGCAPTION');
-  const [only, ...others] = node.children.filter((child) => child !== caption);
+  const { children } = node;
+  const caption = children.find(({ nodeName }) => nodeName === 'FIGCAPTION');
+  const [only, ...others] = children.filter((child) => child !== caption);
   const textLength = (part?: RawNode) => part?.textContent.replace(/\s/g, '').length ?? 0;
   return (
     only !== undefined &&
