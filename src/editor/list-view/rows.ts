@@ -1,5 +1,4 @@
 import type { EditorController } from '../controller.js';
-import type { EditorState } from '../state/editor-state.js';
 import { selectedIds, wholeBlock } from '../state/selection.js';
 import type { Tree } from '../state/tree.js';
 
