@@ -173,7 +173,7 @@ test('picture files are pasted and dropped as one step each, and other files are
     .toBeGreaterThan(bottom);
   target.dispatchEvent(new DragEvent('drop', init));
   await expect.poll(shape).toBe('one two src="data:image/png');
-  expect(notices()).toContain('notes.pdf');
+  expect(await screen.findByText(/^notes.pdf was not added/, { selector: '.quoin-block *' })).toBeVisible();
   expect(document.querySelector('.quoin-drop-layer__mark')).toBeNull();
 });
 

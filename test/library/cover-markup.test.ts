@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
+import { isDarkCover } from '../../src/library/cover/darkness.js';
 import { createBlock, edit, p, parse, serialize, set, wrap } from '../blocks/core-registry.js';
 
 const img = (more = '') =>
@@ -79,4 +80,59 @@ test("the oldest cover's title becomes a paragraph", () => {
 test('the featured image takes the place of a picture, but not of a video', () => {
   expect(edit(current, { useFeaturedImage: true })).not.toContain('<img');
   expect(edit(current, { useFeaturedImage: true, backgroundType: 'video' })).toContain('<video');
+});
+
+test('a cover with its colour on the wrapper keeps its bytes, and gains the span when it is edited', () => {
+  const old = wrap(
+    'cover',
+    '{"overlayColor":"ink"}',
+    `<div class="wp-block-cover has-ink-background-color has-background-dim">${inner(p('a'))}</div>`,
+  );
+  expect(serialize(parse(old))).toBe(old);
+  expect(edit(old, { minHeight: 200 })).toBe(
+    wrap(
+      'cover',
+      '{"overlayColor":"ink","minHeight":200}',
+      `<div class="wp-block-cover" style="min-height:200px"><span aria-hidden="true" class="wp-block-cover__background has-ink-background-color has-background-dim-100 has-background-dim"></span>${inner(p('a'))}</div>`,
+    ),
+  );
+});
+
+const grey = (level) => ({ r: level, g: level, b: level, a: 1 });
+const presets = {
+  palette: [{ slug: 'sand', color: '#fec' }],
+  gradients: [
+    { slug: 'dawn', gradient: 'linear-gradient(to right, var(--wp--preset--color--sand), white 80%)' },
+  ],
+};
+
+test.each([
+  ['a bright picture under a thin overlay', { url: 'a', dimRatio: 20 }, grey(240), false],
+  ['the same under a thick one', { url: 'a', dimRatio: 70 }, grey(240), true],
+  ['a dark picture under a pale overlay', { url: 'a', dimRatio: 70, overlayColor: 'sand' }, grey(20), false],
+  ['a translucent overlay', { url: 'a', customOverlayColor: '#ffffff20' }, grey(20), true],
+  ['an unknown picture under black', { url: 'a', dimRatio: 30, isDark: false }, undefined, true],
+  [
+    'an unknown picture under white',
+    { url: 'a', dimRatio: 30, customOverlayColor: '#fff' },
+    undefined,
+    false,
+  ],
+  ['an unknown picture alone', { url: 'a', dimRatio: 0, isDark: false }, undefined, false],
+  ['a thin black on the page', { dimRatio: 10 }, undefined, false],
+  ['a preset gradient', { gradient: 'dawn' }, undefined, false],
+  [
+    'a custom gradient',
+    { customGradient: 'radial-gradient(rgb(0,0,40), navy)', isDark: false },
+    undefined,
+    true,
+  ],
+  [
+    'a colour that cannot be read',
+    { customOverlayColor: 'color-mix(in srgb, white 5%, var(--x))' },
+    undefined,
+    true,
+  ],
+])('the text suits %s', (_name, attributes, picture, isDark) => {
+  expect(isDarkCover(createBlock('core/cover', attributes).attributes, presets, picture)).toBe(isDark);
 });
