@@ -85,5 +85,9 @@ export const INNER_EDITS = ['text', 'address', 'alt text'];
 export function getChanges(edit, block, registry) {
   const type = registry.getBlockType(block.name);
   if (!type) return {};
-  return edits[edit](type, block.attributes, block.source?.pieces.join('') ?? registry.getBlockContent(block));
+  return edits[edit](
+    type,
+    block.attributes,
+    block.source?.pieces.join('') ?? registry.getBlockContent(block),
+  );
 }

@@ -75,7 +75,8 @@ const context = {
 };
 
 checkSelf(context);
-const hasBlock = ({ markup }) => flatten(context.judge.outline(markup)).some(({ name }) => blocks.includes(name));
+const hasBlock = ({ markup }) =>
+  flatten(context.judge.outline(markup)).some(({ name }) => blocks.includes(name));
 const chosen = blocks ? posts.filter(hasBlock) : posts;
 for (const post of chosen) checkPost(post, context);
 if (hasCreation) checkCreation(context);

@@ -109,7 +109,9 @@ const sabotages = [
     'a type is in no post',
     'none',
     'never judged: read in a post',
-    (registry) => ({ getBlockTypes: () => ['core/paragraph', 'core/table'].map((name) => registry.getBlockType(name)) }),
+    (registry) => ({
+      getBlockTypes: () => ['core/paragraph', 'core/table'].map((name) => registry.getBlockType(name)),
+    }),
   ],
 ];
 
@@ -131,7 +133,10 @@ export function checkSelf(context) {
   }
 
   const { report } = context;
-  const registry = { ...context.registry, getBlockTypes: () => [context.registry.getBlockType('core/paragraph')] };
+  const registry = {
+    ...context.registry,
+    getBlockTypes: () => [context.registry.getBlockType('core/paragraph')],
+  };
   for (const [fault, edit, cause, sabotage, post = markup] of sabotages) {
     if (
       isReported({ ...registry, ...sabotage(registry) }, edit, cause, post) &&

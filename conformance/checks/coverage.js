@@ -4,7 +4,8 @@ import { edits, getChanges } from '../edits.js';
 
 const LEAST_SHARE = 0.99;
 
-const wordsOf = (markup) => markup.replace(/<!--[^]*?-->|<[^>]*>|&#?\w+;/g, ' ').match(/[\p{L}\p{N}]+/gu) ?? [];
+const wordsOf = (markup) =>
+  markup.replace(/<!--[^]*?-->|<[^>]*>|&#?\w+;/g, ' ').match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** Why a block that Quoin does not recognise cannot be edited, if it cannot. */
 export function findEditingFault({ block, node }, { registry, judge }) {
@@ -19,12 +20,15 @@ export function findEditingFault({ block, node }, { registry, judge }) {
   const [now] = registry.parse(after);
   const unread = compareAttributes(attributes, now.attributes, block.name, judge).filter(
     // The classes of an older form are taken for the user's own once it is written afresh.
-    ({ path }) => path in changes && !(path === 'className' && now.attributes.className?.includes(changes.className)),
+    ({ path }) =>
+      path in changes && !(path === 'className' && now.attributes.className?.includes(changes.className)),
   );
   if (unread.length) return { ...describeDifferences('cannot be edited', unread), after };
   const text = wordsOf(after).join(' ');
   const lost = wordsOf(node.text).filter((word) => !text.includes(word));
-  return lost.length ? { cause: 'cannot be edited: words are lost', detail: lost.join(' '), after } : undefined;
+  return lost.length
+    ? { cause: 'cannot be edited: words are lost', detail: lost.join(' '), after }
+    : undefined;
 }
 
 export function checkShare({ report }) {

@@ -16,7 +16,8 @@ function findFault({ name, attributes }, markup, isNew, { registry, judge, repor
   const differences = compareAttributes(wanted.attributes, found.attributes, name, judge);
   if (differences.length) return describeDifferences('Gutenberg reads otherwise', differences);
   if (!isNew) return undefined;
-  if (markup !== theirs && !judge.isCurrentForm(markup) && judge.isCurrentForm(theirs)) return { cause: 'an older form', detail };
+  if (markup !== theirs && !judge.isCurrentForm(markup) && judge.isCurrentForm(theirs))
+    return { cause: 'an older form', detail };
 
   const [ours] = registry.parse(markup);
   if (!ours.isValid) return { cause: 'invalid for Quoin' };

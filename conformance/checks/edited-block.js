@@ -60,7 +60,9 @@ function askGutenberg({ block, node, markup, isWhole }, after, { changes, innerC
       if (unlikeTheirs.has(path) || !(path in changes)) return unlikeTheirs.has(path);
       const unedited = applyChanges(wanted, { [path]: getPath(was.attributes, path) });
       if (judge.write({ name: was.name, attributes: unedited }) === own) {
-        report.exempt('Gutenberg saves the same markup with the edit as without, as for the caption of an empty table');
+        report.exempt(
+          'Gutenberg saves the same markup with the edit as without, as for the caption of an empty table',
+        );
         return false;
       }
       if (!judge.isMigrated(after) || !judge.isCurrentForm(after)) return true;

@@ -88,7 +88,16 @@ export function checkAllAtOnce({ file, markup }, { registry, judge, report, incl
   if (!includesEdit(edit)) return;
   const original = registry.parse(markup);
   let blocks = original;
-  for (const name of ['text', 'text in a list', 'address', 'alt text', 'class', 'preset colour', 'alignment', 'text alignment']) {
+  for (const name of [
+    'text',
+    'text in a list',
+    'address',
+    'alt text',
+    'class',
+    'preset colour',
+    'alignment',
+    'text alignment',
+  ]) {
     const changes = flatten(blocks)
       .filter((block) => includesBlock(block.name))
       .map((block) => [block, edited(block, name, registry)]);

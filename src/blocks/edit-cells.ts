@@ -1,7 +1,15 @@
 // A key in one cell of a table must not cost a merge of all its cells. So the last full edit of a block is kept, and
 // texts in its `query` attributes that have changed since are written straight into the result.
 import { writeSourced } from './attribute-source.js';
-import { applySplices, endTag, innerHtml, isElement, startTag, type HtmlElement, type Splice } from './html/nodes.js';
+import {
+  applySplices,
+  endTag,
+  innerHtml,
+  isElement,
+  startTag,
+  type HtmlElement,
+  type Splice,
+} from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
 import { select, selectEvery } from './html/select.js';
 import { isEqual, isRecord, own } from './json-value.js';
@@ -39,7 +47,11 @@ function staysInside(element: HtmlElement, html: string): boolean {
   return endTag(element) !== '' && only !== undefined && isElement(only) && innerHtml(only) === html;
 }
 
-const contentOf = ({ contentStart: start, contentEnd: end }: HtmlElement, text: string) => ({ start, end, text });
+const contentOf = ({ contentStart: start, contentEnd: end }: HtmlElement, text: string) => ({
+  start,
+  end,
+  text,
+});
 
 /**
  * The HTML for `attributes`, if they differ from those of a full edit only in texts inside `query` attributes.
@@ -76,7 +88,12 @@ export function editCells(
     });
   }
 
-  function writeAll(scope: Trio, members: AttributeSchemas, was: BlockAttributes, is: BlockAttributes): boolean {
+  function writeAll(
+    scope: Trio,
+    members: AttributeSchemas,
+    was: BlockAttributes,
+    is: BlockAttributes,
+  ): boolean {
     return Object.entries(members).every(([key, schema]) => {
       const [old, value] = [own(was, key), own(is, key)];
       if (isEqual(old, value)) return true;
@@ -88,5 +105,7 @@ export function editCells(
   if (!writeAll(full.trees, schemas, full.attributes, attributes)) return undefined;
   const [, result, before] = full.trees;
   const saved = save();
-  return saved === applySplices(before.html, inSaved) ? { html: applySplices(result.html, inResult), saved } : undefined;
+  return saved === applySplices(before.html, inSaved)
+    ? { html: applySplices(result.html, inResult), saved }
+    : undefined;
 }

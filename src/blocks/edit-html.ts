@@ -65,7 +65,9 @@ export function editHtml(
     ...findValueElements(form.attributes, before),
     ...findValueElements(type.attributes, after),
   ]);
-  const items = saved && pairItems([form.attributes, block.source.attributes, saved], [type.attributes, attributes, after]);
+  const items =
+    saved &&
+    pairItems([form.attributes, block.source.attributes, saved], [type.attributes, attributes, after]);
   const merged =
     before.html === after.html ? { html, isInPlace: true } : mergeHtml(source, before, after, opaque, items);
 
@@ -84,7 +86,12 @@ export function editHtml(
           (schema.source !== 'query' && !own(attributes, key) && result.html !== html),
       );
   if (holdsEdit && Object.values(type.attributes).some(({ query }) => query))
-    fullEdits.set(block.source, { attributes, trees: [root, result, after], inputs, isInPlace: merged.isInPlace });
+    fullEdits.set(block.source, {
+      attributes,
+      trees: [root, result, after],
+      inputs,
+      isInPlace: merged.isInPlace,
+    });
   if (holdsEdit) return { html: result.html, isInPlace: merged.isInPlace, saved: after.html };
 
   const known = saved ?? parseHtml('');

@@ -19,7 +19,10 @@ export function revise<Item extends object>(item: Item, changes: Partial<Item>):
 /** What `save` gave for some attributes. */
 type Saved = readonly [schemas: AttributeSchemas, attributes: BlockAttributes, element: HtmlElement];
 
-function visitItems([schemas, attributes, scope]: Saved, visit: (origin: object, element: HtmlElement) => void) {
+function visitItems(
+  [schemas, attributes, scope]: Saved,
+  visit: (origin: object, element: HtmlElement) => void,
+) {
   for (const [key, { query, selector }] of Object.entries(schemas)) {
     const items = own(attributes, key);
     if (!query || !Array.isArray(items) || items.length === 0) continue;

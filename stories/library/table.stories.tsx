@@ -16,7 +16,11 @@ export default {
 const row = (scope, name, ...values) => ({
   cells: [
     { content: name, tag: 'th', scope },
-    ...values.map((content) => ({ content, align: 'right', ...(scope === 'col' ? { tag: 'th', scope } : { tag: 'td' }) })),
+    ...values.map((content) => ({
+      content,
+      align: 'right',
+      ...(scope === 'col' ? { tag: 'th', scope } : { tag: 'td' }),
+    })),
   ],
 });
 

@@ -53,38 +53,92 @@ test('rows and cells that look alike keep what their tags have', () => {
     ['<td id="a"></td>', '<td id="b"></td>'],
     ['<td id="c"></td>', '<td id="d"></td>'],
   ]);
-  const ids = (markup) => markup.match(/<tr|<td[^>]*/g).map((tag) => tag.match(/"(.)"/)?.[1] ?? (tag === '<tr' ? '/' : '-')).join('');
+  const ids = (markup) =>
+    markup
+      .match(/<tr|<td[^>]*/g)
+      .map((tag) => tag.match(/"(.)"/)?.[1] ?? (tag === '<tr' ? '/' : '-'))
+      .join('');
   expect(ids(change(marked, (old) => insertRow(old, 'body', 0)))).toBe('/--/ab/cd');
   expect(ids(change(marked, (old) => deleteRow(old, 'body', 0)))).toBe('/cd');
   expect(ids(change(marked, (old) => insertColumn(old, 1)))).toBe('/a-b/c-d');
   expect(ids(change(marked, (old) => deleteColumn(old, 0)))).toBe('/b/d');
-  expect(ids(change(marked, (old) => ({ ...old, ...setContent(insertColumn(old, 0), at(0, 1), 'x') })))).toBe('/-ab/-cd');
+  expect(ids(change(marked, (old) => ({ ...old, ...setContent(insertColumn(old, 0), at(0, 1), 'x') })))).toBe(
+    '/-ab/-cd',
+  );
 });
 
 test('a run of keys saves what the same change made at once does', () => {
   const texts = ['', 'a', 'café', 'b\u00adb!', '<b>open', '<td>cell', 'a &amp; <em>b</em>'];
-  const keys = fc.array(fc.tuple(fc.nat(1), fc.nat(1), fc.constantFrom(...texts)), { minLength: 2, maxLength: 6 });
+  const keys = fc.array(fc.tuple(fc.nat(1), fc.nat(1), fc.constantFrom(...texts)), {
+    minLength: 2,
+    maxLength: 6,
+  });
   fc.assert(
     fc.property(fc.constantFrom(odd, table(numbered(2, 2))), keys, (markup, steps) => {
       let typed = read(markup);
       for (const [row, index, text] of steps) {
-        typed = { ...typed, attributes: { ...typed.attributes, ...setContent(typed.attributes, at(row, index), text) } };
+        typed = {
+          ...typed,
+          attributes: { ...typed.attributes, ...setContent(typed.attributes, at(row, index), text) },
+        };
         // The last write is remembered by source.
-        expect(registry.serialize([typed])).toBe(registry.serialize([{ ...typed, source: { ...typed.source } }]));
+        expect(registry.serialize([typed])).toBe(
+          registry.serialize([{ ...typed, source: { ...typed.source } }]),
+        );
       }
     }),
     { seed: 7, numRuns: 25 },
   );
 });
 
-const spanned = table([['<td rowspan="2">a</td>', '<td colspan="2">b</td>'], ['c', 'd'], ['e', 'f', 'g']]);
+const spanned = table([
+  ['<td rowspan="2">a</td>', '<td colspan="2">b</td>'],
+  ['c', 'd'],
+  ['e', 'f', 'g'],
+]);
 
 test.each([
-  ['a row inside a span', (old) => insertRow(old, 'body', 1), [['<td rowspan="3">a</td>', '<td colspan="2">b</td>'], ['', ''], ['c', 'd'], ['e', 'f', 'g']]],
-  ['a column inside a span', (old) => insertColumn(old, 2), [['<td rowspan="2">a</td>', '<td colspan="3">b</td>'], ['c', '', 'd'], ['e', 'f', '', 'g']]],
-  ['a column beside a span', (old) => insertColumn(old, 1), [['<td rowspan="2">a</td>', '', '<td colspan="2">b</td>'], ['', 'c', 'd'], ['e', '', 'f', 'g']]],
-  ['the row that a span starts in', (old) => deleteRow(old, 'body', 0), [['a', 'c', 'd'], ['e', 'f', 'g']]],
-  ['the column that a span starts in', (old) => deleteColumn(old, 1), [['<td rowspan="2">a</td>', 'b'], ['d'], ['e', 'g']]],
+  [
+    'a row inside a span',
+    (old) => insertRow(old, 'body', 1),
+    [
+      ['<td rowspan="3">a</td>', '<td colspan="2">b</td>'],
+      ['', ''],
+      ['c', 'd'],
+      ['e', 'f', 'g'],
+    ],
+  ],
+  [
+    'a column inside a span',
+    (old) => insertColumn(old, 2),
+    [
+      ['<td rowspan="2">a</td>', '<td colspan="3">b</td>'],
+      ['c', '', 'd'],
+      ['e', 'f', '', 'g'],
+    ],
+  ],
+  [
+    'a column beside a span',
+    (old) => insertColumn(old, 1),
+    [
+      ['<td rowspan="2">a</td>', '', '<td colspan="2">b</td>'],
+      ['', 'c', 'd'],
+      ['e', '', 'f', 'g'],
+    ],
+  ],
+  [
+    'the row that a span starts in',
+    (old) => deleteRow(old, 'body', 0),
+    [
+      ['a', 'c', 'd'],
+      ['e', 'f', 'g'],
+    ],
+  ],
+  [
+    'the column that a span starts in',
+    (old) => deleteColumn(old, 1),
+    [['<td rowspan="2">a</td>', 'b'], ['d'], ['e', 'g']],
+  ],
 ])('%s', (_name, getTable, rows) => {
   expect(change(spanned, getTable)).toBe(table(rows));
 });
@@ -109,7 +163,10 @@ test('any run of insertions and deletions leaves a grid with no hole or overlap'
 });
 
 test('headers come and go without losing text, and name their cells', () => {
-  const plain = table([['Size', 'Points'], ['Pica', '12']]);
+  const plain = table([
+    ['Size', 'Points'],
+    ['Pica', '12'],
+  ]);
   const headed = change(plain, promoteFirstRow);
   expect(headed).toBe(table([['Pica', '12']], { head: [['Size', 'Points']] }));
   expect(change(headed, (old) => removeSection(old, 'head'))).toBe(plain);
@@ -126,7 +183,11 @@ test('an older form keeps its bytes until it is edited, and a table of no known 
   expect(read(bare)).toMatchObject({ isValid: true, attributes: { hasFixedLayout: false } });
   expect(registry.serialize([read(bare)])).toBe(bare);
   expect(change(bare, (old) => setContent(old, at(0, 0), 'b'))).toBe(
-    block('table', '<figure class="wp-block-table"><table><tbody><tr><td>b</td></tr></tbody></table></figure>', { hasFixedLayout: false }),
+    block(
+      'table',
+      '<figure class="wp-block-table"><table><tbody><tr><td>b</td></tr></tbody></table></figure>',
+      { hasFixedLayout: false },
+    ),
   );
   const nested = block('table', '<table><tr><td>a<td><table><tr><td>in</td></tr></table></table>');
   expect(read(nested).attributes.body).toMatchObject([{ cells: [{ content: 'a' }, {}] }]);
@@ -146,14 +207,20 @@ test('HTML becomes a table, with its header, spans, alignment and caption', () =
 });
 
 const pastes = `${process.env.QUOIN_CORPUS}/paste`;
-test.skipIf(!existsSync(pastes)).each(['google-docs-table', 'google-docs-table-with-comments', 'ms-word', 'ms-word-online'])(
+test
+  .skipIf(!existsSync(pastes))
+  .each(['google-docs-table', 'google-docs-table-with-comments', 'ms-word', 'ms-word-online'])(
   'a table pasted from %s keeps its cells',
   (name) => {
-    const [given, wanted] = ['in', 'out'].map((side) => readFileSync(`${pastes}/${name}-${side}.html`, 'utf8'));
+    const [given, wanted] = ['in', 'out'].map((side) =>
+      readFileSync(`${pastes}/${name}-${side}.html`, 'utf8'),
+    );
     const cellsOf = (blocks) =>
       blocks
         .filter((one) => one.name === 'core/table')
-        .flatMap(({ attributes }) => placeAll(attributes).map(({ cell }) => cell.content.replace(/&nbsp;|\s/g, '')));
+        .flatMap(({ attributes }) =>
+          placeAll(attributes).map(({ cell }) => cell.content.replace(/&nbsp;|\s/g, '')),
+        );
     const cells = cellsOf(readHtml(registry, given).blocks);
     expect(cells.length).toBeGreaterThan(1);
     expect(cells).toEqual(cellsOf(registry.rawHandler({ HTML: wanted.replace(/<!--.*?-->/g, '') })));
@@ -163,12 +230,30 @@ test.skipIf(!existsSync(pastes)).each(['google-docs-table', 'google-docs-table-w
 test('tabbed text fills cells as text, grows the table, and is refused past the limit', () => {
   const sheet = (text, html = '') => readSheet(registry, { html, text, files: [] });
   expect(sheet('one line')).toBeUndefined();
-  expect(sheet('"a" <b>\t"two\r\n""lines"""\r\n\tz\r\n')).toEqual([['"a" &lt;b&gt;', 'two<br>"lines"'], ['', 'z']]);
-  expect(sheet('', table([['', ''], ['', 'x']]))).toEqual([['x']]);
+  expect(sheet('"a" <b>\t"two\r\n""lines"""\r\n\tz\r\n')).toEqual([
+    ['"a" &lt;b&gt;', 'two<br>"lines"'],
+    ['', 'z'],
+  ]);
+  expect(
+    sheet(
+      '',
+      table([
+        ['', ''],
+        ['', 'x'],
+      ]),
+    ),
+  ).toEqual([['x']]);
   expect(() => sheet('a\t'.repeat(40))).toThrow('Up to 200 rows and 30 columns');
-  const fill = (markup, from, text) => change(markup, (old) => fillCells(old, locate(old, from), sheet(text)));
+  const fill = (markup, from, text) =>
+    change(markup, (old) => fillCells(old, locate(old, from), sheet(text)));
   expect(fill(table([['a', 'b']], { foot: [['f', 'g']] }), at(0, 1), '1\t2\n3\t4')).toBe(
-    table([['a', '1', '2'], ['', '3', '4']], { foot: [['f', 'g', '']] }),
+    table(
+      [
+        ['a', '1', '2'],
+        ['', '3', '4'],
+      ],
+      { foot: [['f', 'g', '']] },
+    ),
   );
   expect(fill(spanned, at(0, 1), '1\t2')).toBe(spanned.replace('>b<', '>1<br>2<'));
 });

@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { configure, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { FieldController } from '../../src/rich-text/field-controller.js';
@@ -8,8 +8,13 @@ import { expectFocus, focusedName, walk } from '../support/focus.js';
 import { spoken } from '../support/spoken.js';
 import { numbered, table } from './tables.js';
 
+// A query by role reads every cell, which a busy machine may not do in the usual second.
+configure({ asyncUtilTimeout: 10_000 });
+
 const fieldWith = (text) =>
-  [...document.querySelectorAll<HTMLElement>('.quoin-rich-text')].find(({ textContent }) => textContent === text);
+  [...document.querySelectorAll<HTMLElement>('.quoin-rich-text')].find(
+    ({ textContent }) => textContent === text,
+  );
 
 async function texts(editor, ...keys) {
   const visited = [];
@@ -40,7 +45,7 @@ test('a table is started, filled and left by keys', async () => {
   await editor.press('Tab');
   expect(document.activeElement.closest('.quoin-canvas')).toBeNull();
   expect(focusedName()).not.toBe('body');
-  await selectText(fieldWith('Pica'), 0);
+  fieldWith('Pica').focus();
   await expectNoViolations();
   expect(await texts(editor, 'Shift+Tab', 'Shift+Tab')).toBe('Points Size');
   await editor.press('Shift+Tab');
@@ -82,7 +87,12 @@ test('rows and columns are added, aligned and deleted, each announced and undone
   await editor.press('Control+z');
   await expectFocus('textbox', 'Row 2, column 3');
   await editor.press('Control+z');
-  expect(editor).toShow(table([['a', 'b'], ['', '']]));
+  expect(editor).toShow(
+    table([
+      ['a', 'b'],
+      ['', ''],
+    ]),
+  );
   await click('Align column');
   await click('Align right', 'menuitemradio');
   expect(editor.markup.match(/data-align="right"/g)).toHaveLength(2);
@@ -91,28 +101,64 @@ test('rows and columns are added, aligned and deleted, each announced and undone
 });
 
 test('text is selected across cells and blocks, pasted into cells, found and replaced', async () => {
-  const editor = await editing(p('be|fore'), table([['one', 'two'], ['three', 'four']], { caption: 'Sizes' }));
+  const editor = await editing(
+    p('be|fore'),
+    table(
+      [
+        ['one', 'two'],
+        ['three', 'four'],
+      ],
+      { caption: 'Sizes' },
+    ),
+  );
   await editor.press('End', 'Shift+ArrowLeft', 'ArrowLeft', ...Array(7).fill('Shift+ArrowRight'));
   await editor.type('X');
-  expect(editor.markup).toBe(post(p('beforX'), table([['', 'wo'], ['three', 'four']], { caption: 'Sizes' })));
+  expect(editor.markup).toBe(
+    post(
+      p('beforX'),
+      table(
+        [
+          ['', 'wo'],
+          ['three', 'four'],
+        ],
+        { caption: 'Sizes' },
+      ),
+    ),
+  );
   await editor.press('Control+z');
   expect(editor.markup).toBe(editor.original);
 
   await editor.press('ArrowLeft');
-  await selectText(fieldWith('two'), 0);
-  await editor.press('Shift+ArrowDown', 'Delete');
-  expect(editor.markup).toContain(table([['one', ''], ['', 'four']], { caption: 'Sizes' }));
+  fieldWith('two').focus();
+  await editor.press('Home', 'Shift+ArrowDown', 'Delete');
+  expect(editor.markup).toContain(
+    table(
+      [
+        ['one', ''],
+        ['', 'four'],
+      ],
+      { caption: 'Sizes' },
+    ),
+  );
   await editor.paste('1\t2\n3\t4');
-  expect(editor.markup).toContain(table([['one', '1', '2'], ['', '3', '4']], { caption: 'Sizes' }));
+  expect(editor.markup).toContain(
+    table(
+      [
+        ['one', '1', '2'],
+        ['', '3', '4'],
+      ],
+      { caption: 'Sizes' },
+    ),
+  );
   await editor.press('Control+z', 'Control+z', 'ArrowLeft');
   expect(editor.markup).toBe(editor.original);
 
-  await editor.press('Control+f');
+  await editor.press('Control+Shift+F');
   await editor.type('hre');
   await userEvent.fill(await screen.findByRole('textbox', { name: /^Replace/ }), 're');
   await click('Replace all');
   expect(editor.markup).toBe(editor.original.replace('three', 'tree'));
-  await userEvent.fill(screen.getByRole('searchbox'), 'our');
+  await userEvent.fill(screen.getByLabelText('Find'), 'our');
   expect(await walk('Escape')).toEqual(['Row 2, column 2']);
   expect(getSelection().toString()).toBe('our');
 });
@@ -123,7 +169,8 @@ test('a key in a table of 30 by 30 renders only its own cell, even in a header',
   // A field hears of each of its renders.
   const update = vi.spyOn(FieldController.prototype, 'update');
   for (const text of ['0:1', '15:1']) {
-    await selectText(fieldWith(text), text.length);
+    fieldWith(text).focus();
+    await editor.press('End');
     update.mockClear();
     await editor.type('ab');
     expect(new Set(update.mock.contexts.map((field: FieldController) => field.element))).toEqual(

@@ -26,7 +26,12 @@ function findNearest(fields: HTMLElement[], step: 1 | -1, x: number, from = -Inf
 }
 
 /** The stop below, or above if `step` is -1. In a table, and on the way into one, that is the cell at `x`. */
-export function stopBelow(view: CanvasView, from: Element, step: 1 | -1, x?: number): HTMLElement | undefined {
+export function stopBelow(
+  view: CanvasView,
+  from: Element,
+  step: 1 | -1,
+  x?: number,
+): HTMLElement | undefined {
   const table = tableOf(from);
   if (table) {
     const fields = fieldsIn(table);

@@ -26,7 +26,12 @@ function listTexts(schemas: Schemas, values: unknown, prefix = ''): Text[] {
 }
 
 /** Puts texts back into their lists. What has not changed stays the same object. */
-function gather(schemas: Schemas, values: BlockAttributes, flat: BlockAttributes, prefix = ''): BlockAttributes {
+function gather(
+  schemas: Schemas,
+  values: BlockAttributes,
+  flat: BlockAttributes,
+  prefix = '',
+): BlockAttributes {
   let result = values;
   for (const [key, schema] of Object.entries(schemas)) {
     const old = values[key];
@@ -56,7 +61,10 @@ function spread(state: EditorState) {
     // Two tables have different paths, so each goes by a name of its own.
     const name = `${block.name} ${clientId}`;
     originals.set(clientId, block);
-    types.set(name, { ...type, attributes: Object.fromEntries(texts.map(([path, schema]) => [path, schema])) });
+    types.set(name, {
+      ...type,
+      attributes: Object.fromEntries(texts.map(([path, schema]) => [path, schema])),
+    });
     const attributes = Object.fromEntries(texts.map(([path, , value]) => [path, value]));
     tree = applySteps(tree, [{ ...place, remove: 1, insert: [{ ...block, name, attributes }] }]).tree;
   }
@@ -64,7 +72,9 @@ function spread(state: EditorState) {
   function restore(block: Block): Block {
     const original = originals.get(block.clientId);
     const inner = block.innerBlocks.map(restore);
-    const innerBlocks = inner.every((one, index) => one === block.innerBlocks[index]) ? block.innerBlocks : inner;
+    const innerBlocks = inner.every((one, index) => one === block.innerBlocks[index])
+      ? block.innerBlocks
+      : inner;
     if (!original) return innerBlocks === block.innerBlocks ? block : { ...block, innerBlocks };
     const schemas = registry.getBlockType(original.name)?.attributes ?? {};
     return { ...original, attributes: gather(schemas, original.attributes, block.attributes), innerBlocks };
@@ -77,7 +87,9 @@ function spread(state: EditorState) {
 function editSpread(state: EditorState, getEdit: (state: EditorState) => Edit): Edit {
   const { flat, restore } = spread(state);
   const edit = getEdit(flat);
-  return edit && { ...edit, steps: edit.steps.map((step) => ({ ...step, insert: step.insert.map(restore) })) };
+  return (
+    edit && { ...edit, steps: edit.steps.map((step) => ({ ...step, insert: step.insert.map(restore) })) }
+  );
 }
 
 /** Removes what is selected. A table that the selection starts or ends in keeps its cells, and loses their text. */
@@ -95,6 +107,9 @@ export function hasTextAt(state: EditorState, point: Point): boolean {
   if (range.attributeAt(state, point) !== undefined) return true;
   const type = state.registry.getBlockType(getBlock(state.tree, point.clientId)?.name ?? '');
   const [first = '', ...keys] = point.field?.split('.').filter((_, index) => index % 2 === 0) ?? [];
-  const schema = keys.reduce<AttributeSchema | undefined>((outer, key) => outer?.query?.[key], type?.attributes[first]);
+  const schema = keys.reduce<AttributeSchema | undefined>(
+    (outer, key) => outer?.query?.[key],
+    type?.attributes[first],
+  );
   return schema !== undefined && isHtml(schema);
 }

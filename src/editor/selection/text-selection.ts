@@ -98,7 +98,8 @@ export function currentEnds(editor: EditorController): { anchor: Spot; head: Spo
 /** The near edge of the next field, past any blocks that have none. With an `x`, it is the one below or above. */
 function nextField(editor: EditorController, from: Element, step: 1 | -1, x?: number): Spot | undefined {
   const { view } = editor;
-  const after = (stop: Element) => (x === undefined ? stopAfter(view, stop, step) : stopBelow(view, stop, step, x));
+  const after = (stop: Element) =>
+    x === undefined ? stopAfter(view, stop, step) : stopBelow(view, stop, step, x);
   for (let stop = after(from); stop; stop = after(stop)) {
     const field = view.fieldAt(stop);
     if (field && canEndIn(editor, field)) return spotIn(field, step > 0 ? 0 : Infinity);

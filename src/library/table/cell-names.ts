@@ -43,7 +43,11 @@ export function nameCells(table: Table): CellNames {
           ...before.filter(([header]) => header.column < column).slice(-2),
         ].map(([, words]) => words);
         const isHeader = section === 'head' || cell.tag === 'th';
-        const words = isHeader && toWords(readHtml(cell.content ?? '')).trim().slice(0, MAX_HEADER_LENGTH);
+        const words =
+          isHeader &&
+          toWords(readHtml(cell.content ?? ''))
+            .trim()
+            .slice(0, MAX_HEADER_LENGTH);
         const headsColumn = cell.scope ? cell.scope.startsWith('col') : section === 'head' || isAllHeaders;
         if (words) (headsColumn ? above : before).push([placed, words]);
         const place = describePlace(placed, rowNumber(table, section, row));
@@ -60,7 +64,11 @@ function differOnlyIn(a: Table, b: Table, field: string | undefined): boolean {
   const at = toAddress(field);
   const isAlike = <T>(as: T[], bs: T[], except: number | undefined) =>
     as.length === bs.length && as.every((item, index) => index === except || item === bs[index]);
-  if (!SECTIONS.every((section) => isAlike(a[section], b[section], section === at?.section ? at.row : undefined)))
+  if (
+    !SECTIONS.every((section) =>
+      isAlike(a[section], b[section], section === at?.section ? at.row : undefined),
+    )
+  )
     return false;
   if (!at) return true;
   const [was = [], is = []] = [a, b].map((table) => table[at.section][at.row]?.cells);

@@ -58,7 +58,9 @@ const withoutFigure: Form = {
   attributes,
   supports: { align: true },
   save: ({ attributes: old }) =>
-    countRows(old) > 0 && <table {...getSaveProps({ className: oldClasses(old) })}>{saveSections(old)}</table>,
+    countRows(old) > 0 && (
+      <table {...getSaveProps({ className: oldClasses(old) })}>{saveSections(old)}</table>
+    ),
 };
 
 // A table with one of the old backgrounds matches the later forms too, which would leave it with no colour.

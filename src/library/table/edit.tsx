@@ -25,6 +25,7 @@ function Cells({ attributes, setAttributes, clientId, field }: Props & { field: 
   const editor = useEditor();
   const { view } = editor;
   const names = useCellNames(attributes, field);
+  const current = toAddress(field);
 
   const handleChange = useCallback(
     (address: Address, content: string) => {
@@ -66,13 +67,23 @@ function Cells({ attributes, setAttributes, clientId, field }: Props & { field: 
 
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears its cells' events.
-    <table {...safeProps(getTableProps(attributes))} onMouseDown={handleMouseDown} onPasteCapture={handlePaste}>
+    <table
+      {...safeProps(getTableProps(attributes))}
+      onMouseDown={handleMouseDown}
+      onPasteCapture={handlePaste}
+    >
       {SECTIONS.filter((section) => attributes[section].length > 0).map((section) => {
         const Tag = SECTION_TAGS[section];
         return (
           <Tag key={section}>
             {attributes[section].map(({ cells }, row) => (
-              <TableRow key={row} {...{ section, row, cells }} names={names[section][row]} onChange={handleChange} />
+              <TableRow
+                key={row}
+                {...{ section, row, cells }}
+                names={names[section][row]}
+                current={current?.section === section && current.row === row ? current.index : undefined}
+                onChange={handleChange}
+              />
             ))}
           </Tag>
         );

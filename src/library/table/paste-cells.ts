@@ -23,10 +23,15 @@ function checkSheetSize(rows: number, columns: number) {
 function readTabbed(text: string): Sheet {
   const rows: string[][] = [[]];
   const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
-  const value = /(?:"(?=[^"\t\n]*(?:""[^"\t\n]*)*[\t\n])([^"]*(?:""[^"]*)*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/g;
+  const value =
+    /(?:"(?=[^"\t\n]*(?:""[^"\t\n]*)*[\t\n])([^"]*(?:""[^"]*)*)"(?=[\t\n]|$)|([^\t\n]*))([\t\n]|$)/g;
   for (const [, quoted, bare = '', end] of lines.matchAll(value)) {
     const row = rows.at(-1) ?? [];
-    row.push(escapeText(quoted?.replaceAll('""', '"') ?? bare).trim().replaceAll('\n', '<br>'));
+    row.push(
+      escapeText(quoted?.replaceAll('""', '"') ?? bare)
+        .trim()
+        .replaceAll('\n', '<br>'),
+    );
     checkSheetSize(rows.length, row.length);
     if (!end) break;
     if (end === '\n') rows.push([]);
@@ -41,14 +46,17 @@ function trim(sheet: Sheet): Sheet | undefined {
   if (filled.length === 0) return undefined;
   const start = Math.min(...filled.map((cells) => cells.findIndex(Boolean)));
   const end = Math.max(...filled.map((cells) => cells.findLastIndex(Boolean))) + 1;
-  return sheet.slice(sheet.findIndex(hasText), sheet.findLastIndex(hasText) + 1).map((cells) => cells.slice(start, end));
+  return sheet
+    .slice(sheet.findIndex(hasText), sheet.findLastIndex(hasText) + 1)
+    .map((cells) => cells.slice(start, end));
 }
 
 /** The cells on the clipboard, if it holds a table and nothing else, or text with tabs. Throws past a limit. */
 export function readSheet(registry: BlockRegistry, clip: Clip): Sheet | undefined {
   checkClip(clip);
   const [only, other] = /<table[\s>]/i.test(clip.html) ? readHtml(registry, clip.html).blocks : [];
-  if (only?.name !== 'core/table' || other) return /\S\t|\t\t/.test(clip.text) && !other ? readTabbed(clip.text) : undefined;
+  if (only?.name !== 'core/table' || other)
+    return /\S\t|\t\t/.test(clip.text) && !other ? readTabbed(clip.text) : undefined;
   const table = only.attributes as unknown as Table;
   const sheet: Sheet = [];
   for (const { section, row, column, cell } of placeAll(table)) {
@@ -63,7 +71,8 @@ export function readSheet(registry: BlockRegistry, clip: Clip): Sheet | undefine
 export function fillCells(table: Table, from: Placed, sheet: Sheet): Table {
   let grown = table;
   const width = Math.max(...sheet.map(({ length }) => length));
-  for (let count = countColumns(table); count < from.column + width; count++) grown = insertColumn(grown, count);
+  for (let count = countColumns(table); count < from.column + width; count++)
+    grown = insertColumn(grown, count);
   // What starts above the footer stays above it.
   const last = from.section === 'foot' ? 'foot' : 'body';
   const top = rowNumber(table, from.section, from.row);

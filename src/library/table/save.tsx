@@ -19,7 +19,9 @@ export function getTableProps(attributes: TableAttributes) {
 
 function saveCell({ content = '', tag, scope, align, colspan, rowspan }: Cell, index: number) {
   const Tag = tag === 'th' ? 'th' : 'td';
-  const props: Record<string, string> = align ? { className: `has-text-align-${align}`, 'data-align': align } : {};
+  const props: Record<string, string> = align
+    ? { className: `has-text-align-${align}`, 'data-align': align }
+    : {};
   if (scope !== undefined && Tag === 'th') props.scope = scope;
   if (colspan) props.colSpan = colspan;
   if (rowspan) props.rowSpan = rowspan;

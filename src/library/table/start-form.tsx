@@ -15,7 +15,9 @@ export function StartForm({ onCreate }: { onCreate: (table: Table) => void }) {
   const [hasHeader, setHasHeader] = useState(true);
   const label = __('Table size', 'quoin');
   if (isReadOnly)
-    return <Placeholder icon={TableIcon} label={label} instructions={__('This table has no cells.', 'quoin')} />;
+    return (
+      <Placeholder icon={TableIcon} label={label} instructions={__('This table has no cells.', 'quoin')} />
+    );
 
   const create = () => onCreate(createTable(Math.round(rows ?? 1), Math.round(columns ?? 1), hasHeader));
 

@@ -33,7 +33,9 @@ const withCells = (row: Row, cells: Cell[]): Row =>
 
 function mapRows(table: Table, section: Section, change: (cells: Placed[], row: number) => Cell[]): Row[] {
   const old = table[section];
-  const rows = placeSection(table, section).map((cells, row) => withCells(old[row] as Row, change(cells, row)));
+  const rows = placeSection(table, section).map((cells, row) =>
+    withCells(old[row] as Row, change(cells, row)),
+  );
   return rows.every((row, index) => row === old[index]) ? old : rows;
 }
 
@@ -144,7 +146,9 @@ const startsBodyRow = ({ section, column }: Placed) => section === 'body' && col
 export function hasRowHeaders(table: Table): boolean {
   // This is asked at each key, and most tables need no laying out to say no.
   if (table.body[0]?.cells[0]?.tag !== 'th') return false;
-  return placeSection(table, 'body').every(([first]) => !first || first.column > 0 || first.cell.tag === 'th');
+  return placeSection(table, 'body').every(
+    ([first]) => !first || first.column > 0 || first.cell.tag === 'th',
+  );
 }
 
 export const setRowHeaders = (table: Table, isOn: boolean): Table =>
@@ -164,7 +168,9 @@ export function removeSection(table: Table, section: 'head' | 'foot'): Table {
       ? revise(placed.cell, { rowspan: toSpan(placed.height) })
       : placed.cell;
   const closed = mapCells(table, close);
-  const rows = closed[section].map((row) => (section === 'head' ? revise(row, { cells: row.cells.map(asData) }) : row));
+  const rows = closed[section].map((row) =>
+    section === 'head' ? revise(row, { cells: row.cells.map(asData) }) : row,
+  );
   const body = section === 'head' ? [...rows, ...closed.body] : [...closed.body, ...rows];
   return { ...closed, [section]: [], body };
 }
@@ -174,5 +180,9 @@ export function promoteFirstRow(table: Table): Table | undefined {
   const [first, ...body] = table.body;
   const isTied = placeSection(table, 'body')[0]?.some(({ height }) => height > 1);
   if (!first || table.head.length > 0 || body.length === 0 || isTied) return undefined;
-  return { ...table, head: [revise(first, { cells: first.cells.map((cell) => asHeader(cell, 'col')) })], body };
+  return {
+    ...table,
+    head: [revise(first, { cells: first.cells.map((cell) => asHeader(cell, 'col')) })],
+    body,
+  };
 }

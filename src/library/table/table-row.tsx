@@ -6,16 +6,18 @@ import { toField, type Address, type Cell, type Section } from './grid.js';
 
 type OnChange = (address: Address, content: string) => void;
 
-const toSpan = (value: string | undefined) => (/^\s*\d/.test(value ?? '') ? parseInt(value ?? '') : undefined);
+const toSpan = (value: string | undefined) =>
+  /^\s*\d/.test(value ?? '') ? parseInt(value ?? '') : undefined;
 
 // The field is inside the cell, and is not the cell, so that the table keeps its rows, columns and headers for a
 // screen reader.
 const TableCell = /* @__PURE__ */ memo(function TableCell({
   cell,
   name,
+  isCurrent,
   onChange,
   ...address
-}: Address & { cell: Cell; name: string; onChange: OnChange }) {
+}: Address & { cell: Cell; name: string; isCurrent: boolean; onChange: OnChange }) {
   const Tag = cell.tag === 'th' ? 'th' : 'td';
   return (
     <Tag
@@ -23,6 +25,7 @@ const TableCell = /* @__PURE__ */ memo(function TableCell({
       scope={Tag === 'th' && /^(?:row|col)(?:group)?$/.test(cell.scope ?? '') ? cell.scope : undefined}
       colSpan={toSpan(cell.colspan)}
       rowSpan={toSpan(cell.rowspan)}
+      data-current={isCurrent ? '' : undefined}
     >
       <RichText
         identifier={toField(address)}
@@ -39,14 +42,23 @@ interface RowProps {
   row: number;
   cells: Cell[];
   names: string[] | undefined;
+  /** The index of the cell that the toolbar acts on, if it is in this row. */
+  current: number | undefined;
   onChange: OnChange;
 }
 
-export const TableRow = /* @__PURE__ */ memo(function TableRow({ cells, names, ...rest }: RowProps) {
+export const TableRow = /* @__PURE__ */ memo(function TableRow({ cells, names, current, ...rest }: RowProps) {
   return (
     <tr>
       {cells.map((cell, index) => (
-        <TableCell key={index} {...rest} index={index} cell={cell} name={names?.[index] ?? ''} />
+        <TableCell
+          key={index}
+          {...rest}
+          index={index}
+          cell={cell}
+          name={names?.[index] ?? ''}
+          isCurrent={index === current}
+        />
       ))}
     </tr>
   );

@@ -5,7 +5,15 @@ import { PanelBody, SelectControl, ToggleControl } from '../../index.js';
 import { changeTable } from './change-table.js';
 import type { Address, Table } from './grid.js';
 import type { TableAttributes } from './save.js';
-import { asData, asHeader, hasRowHeaders, insertRow, mapCells, removeSection, setRowHeaders } from './table-edits.js';
+import {
+  asData,
+  asHeader,
+  hasRowHeaders,
+  insertRow,
+  mapCells,
+  removeSection,
+  setRowHeaders,
+} from './table-edits.js';
 
 interface Props {
   clientId: string;
@@ -32,14 +40,22 @@ export function TableSettings({ clientId, table, at, onFixedLayout }: Props) {
 
   return (
     <PanelBody title={__('Table', 'quoin')}>
-      <ToggleControl label={__('Header row', 'quoin')} checked={table.head.length > 0} onChange={toggle('head')} />
+      <ToggleControl
+        label={__('Header row', 'quoin')}
+        checked={table.head.length > 0}
+        onChange={toggle('head')}
+      />
       <ToggleControl
         label={__('Row headers', 'quoin')}
         help={__('The first cell of each row names it.', 'quoin')}
         checked={hasRowHeaders(table)}
         onChange={(isOn) => change(setRowHeaders(table, isOn))}
       />
-      <ToggleControl label={__('Footer row', 'quoin')} checked={table.foot.length > 0} onChange={toggle('foot')} />
+      <ToggleControl
+        label={__('Footer row', 'quoin')}
+        checked={table.foot.length > 0}
+        onChange={toggle('foot')}
+      />
       <ToggleControl
         label={__('Equal column widths', 'quoin')}
         checked={table.hasFixedLayout}

@@ -13,8 +13,24 @@ import { AlignmentControl } from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { MenuGroup, MenuItem, ToolbarDropdownMenu } from '../../index.js';
 import { changeTable } from './change-table.js';
-import { countColumns, countRows, locate, placeAll, rowNumber, type Address, type Placed, type Table } from './grid.js';
-import { alignColumn, deleteColumn, deleteRow, insertColumn, insertRow, promoteFirstRow } from './table-edits.js';
+import {
+  countColumns,
+  countRows,
+  locate,
+  placeAll,
+  rowNumber,
+  type Address,
+  type Placed,
+  type Table,
+} from './grid.js';
+import {
+  alignColumn,
+  deleteColumn,
+  deleteRow,
+  insertColumn,
+  insertRow,
+  promoteFirstRow,
+} from './table-edits.js';
 
 interface Props {
   clientId: string;
@@ -44,7 +60,11 @@ function RowsAndColumns({ clientId, table, at }: Props) {
   function addColumn(index: number) {
     // translators: %1$d is the number of a column, and %2$d how many the table has.
     const message = __('Column %1$d of %2$d added.', 'quoin');
-    change(insertColumn(table, index), { column: index }, sprintf(message, index + 1, countColumns(table) + 1));
+    change(
+      insertColumn(table, index),
+      { column: index },
+      sprintf(message, index + 1, countColumns(table) + 1),
+    );
   }
 
   function removeRow() {
@@ -87,7 +107,12 @@ function RowsAndColumns({ clientId, table, at }: Props) {
         <MenuItem icon={Trash2} isDestructive disabled={!current || countRows(table) < 2} onClick={removeRow}>
           {__('Delete row', 'quoin')}
         </MenuItem>
-        <MenuItem icon={Trash2} isDestructive disabled={!current || countColumns(table) < 2} onClick={removeColumn}>
+        <MenuItem
+          icon={Trash2}
+          isDestructive
+          disabled={!current || countColumns(table) < 2}
+          onClick={removeColumn}
+        >
           {__('Delete column', 'quoin')}
         </MenuItem>
       </MenuGroup>

@@ -6,7 +6,8 @@ import { classesOfNode } from '../raw-element.js';
 import { SECTIONS, type Cell, type Row } from './grid.js';
 import type { TableAttributes } from './save.js';
 
-const childrenOf = (node: RawNode, selector: string) => node.children.filter((child) => child.matches(selector));
+const childrenOf = (node: RawNode, selector: string) =>
+  node.children.filter((child) => child.matches(selector));
 
 /** The table that a node is, or that it frames with no more than a caption. */
 function tableIn(node: RawNode): RawNode | undefined {
@@ -14,7 +15,9 @@ function tableIn(node: RawNode): RawNode | undefined {
   const [only, other] = childrenOf(node, ':not(figcaption)');
   const withoutSpace = ({ textContent }: RawNode) => textContent.replace(/\s+/g, '');
   const hasLooseText = () => withoutSpace(node) !== node.children.map(withoutSpace).join('');
-  return node.nodeName === 'FIGURE' && only?.nodeName === 'TABLE' && !other && !hasLooseText() ? only : undefined;
+  return node.nodeName === 'FIGURE' && only?.nodeName === 'TABLE' && !other && !hasLooseText()
+    ? only
+    : undefined;
 }
 
 function readCell(node: RawNode): Cell {
@@ -45,7 +48,8 @@ function readTable(node: RawNode): Partial<TableAttributes> {
       .flatMap((child) => (child.nodeName === 'TR' ? child : childrenOf(child, 'tr')))
       .map((row) => ({ cells: childrenOf(row, 'td, th').map(readCell) }));
   const [head, body] = [rowsOf('thead'), rowsOf('tbody, tr')];
-  if (head.length === 0 && body.length > 1 && body[0] && isHeaderRow(body[0])) head.push(...body.splice(0, 1));
+  if (head.length === 0 && body.length > 1 && body[0] && isHeaderRow(body[0]))
+    head.push(...body.splice(0, 1));
   const captions = [...childrenOf(table, 'caption'), ...childrenOf(node, 'figcaption')];
   const classes = [...new Set([...classesOfNode(node), ...classesOfNode(table)])];
   return {
@@ -83,7 +87,9 @@ export const transforms: BlockTransforms<TableAttributes> = {
           cells.flatMap(({ content }) => content || []).join(' | '),
         );
         const texts = [...lines, table.caption].filter(Boolean);
-        return (texts.length ? texts : ['']).map((content) => this.createBlock('core/paragraph', { content }));
+        return (texts.length ? texts : ['']).map((content) =>
+          this.createBlock('core/paragraph', { content }),
+        );
       },
     },
   ],
