@@ -32,6 +32,8 @@ export function Player({ kind: Tag, src, poster, preload, tracks = [], ...rest }
     const step = blockStep(event.key);
     if (!step || event.shiftKey || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
+    // Chromium changes the volume in a listener of its own, even for a key that was prevented.
+    event.stopPropagation();
     const stop = stopAfter(view, event.currentTarget, step);
     if (!stop) return;
     focusElement(stop);
@@ -59,7 +61,7 @@ export function Player({ kind: Tag, src, poster, preload, tracks = [], ...rest }
       src={src}
       preload={preload === 'none' ? 'none' : 'metadata'}
       {...(isVideo && { playsInline: true, poster: poster && isSafeMediaUrl(poster) ? poster : undefined })}
-      onKeyDown={leaveByArrow}
+      onKeyDownCapture={leaveByArrow}
       // React passes on a track's error too.
       onError={({ target, currentTarget }) => target === currentTarget && setBrokenSrc(src)}
     >
