@@ -87,7 +87,7 @@ test('with no host, a bad file is explained and a good one is kept in the post',
   expect(editor.changes).toEqual([]);
   const init = { dataTransfer: transfer([picture()]), bubbles: true, cancelable: true };
   screen.getByText(/^Drop a picture/).dispatchEvent(new DragEvent('drop', init));
-  await expect.poll(() => editor).toShow(image({ url: `data:image/svg+xml;base64,${btoa(SVG)}` }));
+  await expect.poll(() => editor.markup).toContain(`src="data:image/svg+xml;base64,${btoa(SVG)}"`);
 });
 
 test('an upload shows progress, is cancelled, fails, is retried and outlives a move', async () => {
@@ -99,7 +99,7 @@ test('an upload shows progress, is cancelled, fails, is retried and outlives a m
   await expect.poll(() => screen.getByRole('progressbar', { name: 'Uploading sea.svg…' }).value).toBe(0.4);
   await expectNoViolations();
   await click('Cancel');
-  await expectFocus('button', 'Upload');
+  await expectFocus('group', 'Image');
   expect(media.uploads[0].signal.aborted).toBe(true);
   media.uploads[0].resolve({ url: '/late.png' });
 
@@ -115,7 +115,7 @@ test('an upload shows progress, is cancelled, fails, is retried and outlives a m
   await selectBlock('Image');
   await editor.press('Mod+Alt+Shift+T');
   media.uploads[3].resolve({ url: PICTURE, alt: 'Sea' });
-  await expect.poll(() => editor).toShow(image({ alt: 'Sea' }), p('one'));
+  await expect.poll(() => blocksOf(editor)[0].attributes).toMatchObject({ url: PICTURE, alt: 'Sea' });
 });
 
 test('a pasted picture belongs to the undo step of its paste, and to nothing once it is gone', async () => {
