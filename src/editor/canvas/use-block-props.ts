@@ -2,9 +2,10 @@
 import { useCallback, useMemo, type HTMLAttributes, type Ref, type RefCallback } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { getSaveProps } from '../../blocks/save-props.js';
+import { toFluidSize } from '../../blocks/theme/fluid.js';
 import { classNames } from '../../components/class-names.js';
 import { getBlockTitle } from '../block-labels.js';
-import { useClientId, useEditor, useEditorState, useIsSelected } from '../context.js';
+import { useClientId, useEditor, useEditorState, useHost, useIsSelected } from '../context.js';
 import { getBlock } from '../state/tree.js';
 import { getBlockLook } from './block-look.js';
 import { useAdoptedRules } from './use-adopted-rules.js';
@@ -45,11 +46,17 @@ function useEditProps(props: WrapperOptions = {}): WrapperProps {
   const clientId = useClientId('useBlockProps');
   const editor = useEditor();
   const attributes = useEditorState(({ tree }) => getBlock(tree, clientId)?.attributes);
+  const theme = useHost('theme');
   const look = useMemo(() => {
     const { registry, tree } = editor.state;
     const block = attributes && getBlock(tree, clientId);
-    return block ? getBlockLook(registry, block) : {};
-  }, [editor, clientId, attributes]);
+    const found = block ? getBlockLook(registry, block) : {};
+    const size = found.style?.fontSize;
+    if (typeof size !== 'string') return found;
+    // As it is published.
+    const fontSize = toFluidSize(size, (path) => theme.getSetting(path, block?.name));
+    return { ...found, style: { ...found.style, fontSize } };
+  }, [editor, clientId, attributes, theme]);
   useAdoptedRules(clientId, look.css);
 
   return useWrapperProps({
