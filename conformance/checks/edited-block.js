@@ -28,8 +28,9 @@ function findInnerFault(was, is, keepsBreaks, changes, { judge, report }) {
       const attributes = applyChanges(old, changes[index] ?? {});
       const now = innerNow[index].attributes;
       return compareAttributes(attributes, now, name, judge).filter(({ path }) => {
-        const [before, after] = [attributes, now].map(({ content }) => withoutBreaks(String(content)));
-        if (path !== 'content' || changes[index]?.content || !keepsBreaks || before !== after) return true;
+        const [before, after] = [attributes, now].map((values) => withoutBreaks(String(values[path])));
+        const isUneditedText = /^(?:content|caption)$/.test(path) && !changes[index]?.[path];
+        if (!isUneditedText || !keepsBreaks || before !== after) return true;
         report.exempt(
           "Gutenberg's migration keeps the white space of the source, or makes line breaks of it",
         );
