@@ -1,6 +1,7 @@
 import { textOf } from '../../blocks/html/nodes.js';
 import { parseHtml } from '../../blocks/html/parse-html.js';
 import type { Block, BlockTransforms } from '../../blocks/index.js';
+import type { TransformScope } from '../../blocks/transforms/types.js';
 import type { HtmlAttributes } from './save.js';
 
 export const transforms: BlockTransforms<HtmlAttributes> = {
@@ -8,7 +9,7 @@ export const transforms: BlockTransforms<HtmlAttributes> = {
     {
       type: 'block',
       blocks: ['core/code'],
-      transform({ content = '' }: HtmlAttributes) {
+      transform(this: TransformScope, { content = '' }: HtmlAttributes) {
         return this.createBlock('core/html', {
           content: textOf(parseHtml(content.replace(/<br\s*\/?>/gi, '\n'))),
         });
@@ -18,7 +19,7 @@ export const transforms: BlockTransforms<HtmlAttributes> = {
       type: 'block',
       blocks: ['core/freeform'],
       isMatch: (_attributes: object, { innerBlocks }: Block) => innerBlocks.length === 0,
-      transform({ content }: HtmlAttributes) {
+      transform(this: TransformScope, { content }: HtmlAttributes) {
         return this.createBlock('core/html', { content });
       },
     },

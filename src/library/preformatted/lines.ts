@@ -1,4 +1,5 @@
 import type { BlockTransform, BlockTransforms } from '../../blocks/index.js';
+import type { TransformScope } from '../../blocks/transforms/types.js';
 import { getTextAlign, textAlignChange } from '../paragraph/text-align.js';
 import type { StyledAttributes } from '../style-change.js';
 
@@ -43,7 +44,7 @@ export function createLineTransforms(
       {
         type: 'block',
         blocks: ['core/code', 'core/preformatted', 'core/verse'].filter((other) => other !== name),
-        transform({ content = '' }: Partial<LinesAttributes>) {
+        transform(this: TransformScope, { content = '' }: Partial<LinesAttributes>) {
           return this.createBlock(name, { content: fit(content) });
         },
       },

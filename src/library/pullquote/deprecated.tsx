@@ -100,7 +100,7 @@ function withMainColor({ supports = {}, lacksBackgroundClass = false }): BlockDe
             { backgroundColor: mainColor, customBackgroundColor: customMainColor },
             (name) => lacksBackgroundClass && name === 'has-background',
           )
-        : { style: { borderColor: borderColorOf(old) } };
+        : { className: '', style: { borderColor: borderColorOf(old) } };
       const ink = getOldColorProps({ textColor, customTextColor });
       return (
         <figure {...getSaveProps(look)}>

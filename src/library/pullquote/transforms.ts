@@ -31,7 +31,7 @@ export const createTransforms = (): BlockTransforms<PullquoteAttributes> => ({
       blocks: ['core/quote'],
       isMatch: ({ value }: { value?: string }, { innerBlocks }: Block) =>
         !value && innerBlocks.every(({ name }) => name === 'core/paragraph'),
-      transform({ citation }: { citation?: string }, innerBlocks: readonly Block[]) {
+      transform(this: TransformScope, { citation }: { citation?: string }, innerBlocks: readonly Block[]) {
         const value = joinLines(innerBlocks.map(({ attributes }) => attributes));
         return this.createBlock('core/pullquote', { value, citation });
       },

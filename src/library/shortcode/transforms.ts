@@ -1,4 +1,5 @@
 import type { BlockTransforms } from '../../blocks/index.js';
+import type { TransformScope } from '../../blocks/transforms/types.js';
 import { escapeText } from '../../html/escape.js';
 import type { ShortcodeAttributes } from './save.js';
 
@@ -36,7 +37,7 @@ export const transforms: BlockTransforms<ShortcodeAttributes> = {
       type: 'block',
       blocks: ['core/paragraph'],
       isMatch: ({ content = '' }: { content?: string }) => isShortcode(content),
-      transform({ content = '' }: { content?: string }) {
+      transform(this: TransformScope, { content = '' }: { content?: string }) {
         return this.createBlock('core/shortcode', { text: unescape(content) });
       },
     },

@@ -1,4 +1,5 @@
 import type { BlockTransforms } from '../../blocks/index.js';
+import type { TransformScope } from '../../blocks/transforms/types.js';
 import type { SpacerAttributes } from './save.js';
 
 export const transforms: BlockTransforms<SpacerAttributes> = {
@@ -6,7 +7,7 @@ export const transforms: BlockTransforms<SpacerAttributes> = {
     {
       type: 'block',
       blocks: ['core/separator'],
-      transform() {
+      transform(this: TransformScope) {
         // A separator's classes choose the look of its line.
         const spacer = this.createBlock('core/spacer');
         return { ...spacer, attributes: { ...spacer.attributes, className: undefined } };
