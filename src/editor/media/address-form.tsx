@@ -26,7 +26,6 @@ export function AddressForm({ url = '', onApply }: { url?: string; onApply: (url
     <div className="quoin-media-address">
       <TextControl
         label={__('Address', 'quoin')}
-        placeholder="https://"
         dir="ltr"
         inputMode="url"
         autoComplete="off"
