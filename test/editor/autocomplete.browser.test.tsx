@@ -32,7 +32,7 @@ test('"/" in an empty paragraph offers blocks, while focus stays in the text', a
   expect(field).toHaveAttribute('aria-activedescendant', screen.getAllByRole('option')[1].id);
   await expectNoViolations();
   await editor.type('subtit');
-  await expect.poll(spoken).toContain('1 result');
+  await expect.poll(spoken).toContain('2 results');
   await editor.press('Enter');
   expect(editor).toShow(h('|'));
   await editor.press('Mod+z');

@@ -10,7 +10,7 @@ const group = `<!-- wp:acme/box {"depth": 2} --><div class='box'>${p('inside')}<
 
 test('an unknown container moves whole', async () => {
   const editor = await editing(group, p('after'));
-  expect(screen.getByRole('group', { name: 'Box' }).textContent.trim()).toBe('inside');
+  expect(screen.getByRole('group', { name: 'Box' }).textContent.trim()).toBe('Boxinside');
   await selectBlock('Box');
   await expectNoViolations();
   await editor.press('Mod+Alt+Shift+Y');

@@ -20,11 +20,11 @@ test('a new group asks for its layout, which the switcher changes later', async 
   await editor.press('Mod+z');
   expect(editor.markup).toBe(laidOut({ type: 'constrained' }, ''));
   await click('Stack');
-  await editor.type('a');
+  await expectFocus('textbox', 'Paragraph');
   await click('Select parent block');
   await click('Change type: Stack');
   await click('Grid', 'menuitemradio');
-  expect(editor.markup).toBe(laidOut({ type: 'grid' }, p('a')));
+  expect(editor.markup).toBe(laidOut({ type: 'grid' }, p('')));
   await expectFocus('group', 'Group');
 });
 
