@@ -13,6 +13,7 @@ export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
     testTimeout: 60_000,
+    maxWorkers: 2,
     expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 20 } },
     provide: { hasCorpus: Boolean(process.env.QUOIN_CORPUS) },
     setupFiles: ['test/support/setup.ts'],
@@ -62,6 +63,8 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
+          // Loading the modules afresh would take longer than most files' tests.
+          isolate: false,
           include: [browserTests],
           setupFiles: ['test/support/browser-setup.ts'],
           sequence: { groupOrder: 1 },

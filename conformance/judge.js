@@ -12,6 +12,13 @@ const toJson = (value) => JSON.parse(JSON.stringify(value));
 export const flatten = (blocks) => blocks.flatMap((block) => [block, ...flatten(block.innerBlocks)]);
 
 export function createJudge(wp) {
+  /** The type that Gutenberg opens a name as, which for a former name is today's. */
+  function typeOf(name) {
+    if (wp.getBlockType(name)) return name;
+    const opened = wp.parse(`<!-- wp:${name} /-->`)[0]?.name ?? 'core/missing';
+    return opened === 'core/missing' ? name : opened;
+  }
+
   /**
    * The tree as Gutenberg's grammar finds it. That gives no offsets, so the delimiters are stepped over here to
    * get each block's bytes: `text` with its inner blocks, `own` without them, and `gap` before it.
@@ -37,6 +44,7 @@ export function createJudge(wp) {
       const closer = opener.isVoid ? '' : delimiter().text;
       return {
         name: raw.blockName,
+        type: typeOf(raw.blockName),
         json: toJson(raw.attrs ?? {}),
         text: markup.slice(start, cursor),
         own: opener.text + raw.innerHTML + closer,
@@ -74,7 +82,21 @@ export function createJudge(wp) {
   /** Whether a browser reads the two alike. */
   const isSameHtml = (a, b = '') => countTags(a) === countTags(b) && respell(a) === respell(b);
 
-  function toReading({ name, isValid, originalContent, attributes, innerBlocks }) {
+  /** Gutenberg keeps custom HTML beside the attributes, and with no classic editor loaded takes loose HTML for `missing`. */
+  function withContent(block) {
+    const { name, attributes, innerContent = [] } = block;
+    if (name === 'core/html')
+      return { ...block, attributes: { ...attributes, content: innerContent.join('').trim() } };
+    if (name !== FREEFORM && (name !== 'core/missing' || attributes.originalName)) return block;
+    return {
+      ...block,
+      name: FREEFORM,
+      attributes: { content: attributes.content ?? attributes.originalContent },
+    };
+  }
+
+  function toReading(block) {
+    const { name, isValid, originalContent, attributes, innerBlocks } = withContent(block);
     const schemas = Object.entries(wp.getBlockType(name)?.attributes ?? {});
     // A deprecation leaves out the defaults of attributes that came after it, which the next load fills in.
     const defaults = Object.fromEntries(schemas.map(([key, schema]) => [key, schema.default]));
@@ -111,7 +133,8 @@ export function createJudge(wp) {
   const written = new Map();
   function write({ name, attributes }) {
     const key = JSON.stringify([name, attributes]);
-    if (!written.has(key)) written.set(key, wp.serialize([wp.createBlock(name, attributes)]));
+    const html = name === 'core/html' && attributes.content ? { innerContent: [attributes.content] } : {};
+    if (!written.has(key)) written.set(key, wp.serialize([{ ...wp.createBlock(name, attributes), ...html }]));
     return written.get(key);
   }
 

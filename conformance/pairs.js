@@ -1,4 +1,4 @@
-const names = (blocks) => blocks.map(({ name }) => name).join();
+const names = (blocks) => blocks.map(({ name, type }) => type ?? name).join();
 
 /**
  * Matches our blocks with the nodes of Gutenberg's outline, parents first. A block whose `migrate` gave it other
@@ -8,7 +8,9 @@ export function pairUp(blocks, nodes, parentPath = []) {
   return blocks.flatMap((block, index) => {
     const node = nodes[index];
     const path = [...parentPath, index];
-    const isWhole = names(block.innerBlocks) !== names(node.innerBlocks);
+    // A registry with no types keeps former names.
+    const written = node.innerBlocks.map(({ name }) => name).join();
+    const isWhole = ![written, names(node.innerBlocks)].includes(names(block.innerBlocks));
     const pair = { block, node, path, isWhole, markup: isWhole ? node.text : node.own };
     return [pair, ...(isWhole ? [] : pairUp(block.innerBlocks, node.innerBlocks, path))];
   });

@@ -76,7 +76,7 @@ const context = {
 
 checkSelf(context);
 const hasBlock = ({ markup }) =>
-  flatten(context.judge.outline(markup)).some(({ name }) => blocks.includes(name));
+  flatten(context.judge.outline(markup)).some(({ name, type }) => blocks.includes(type ?? name));
 const chosen = blocks ? posts.filter(hasBlock) : posts;
 for (const post of chosen) checkPost(post, context);
 if (hasCreation) checkCreation(context);

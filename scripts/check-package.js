@@ -17,9 +17,10 @@ try {
   console.log('ok  publint, attw, source maps and "use client"');
 
   // npm takes the committed HEAD from git, and not the working tree.
-  const sources = { tarball, git: `git+${pathToFileURL(process.cwd())}` };
-  for (const [name, source] of Object.entries(sources)) {
-    await tryInApp(join(scratch, name), source, [18, 19], (react) =>
+  // Both sources install the same files, so one React is enough for the second.
+  const sources = { tarball: [tarball, [18, 19]], git: [`git+${pathToFileURL(process.cwd())}`, [19]] };
+  for (const [name, [source, reacts]] of Object.entries(sources)) {
+    await tryInApp(join(scratch, name), source, reacts, (react) =>
       console.log(`ok  from ${name}, on React ${react}`),
     );
   }

@@ -2,8 +2,45 @@ import { render } from '@testing-library/react';
 import { describe, test } from 'vitest';
 import { commands, page } from 'vitest/browser';
 import { findViolations } from './support/axe.js';
+import { addToPage, computedStyles, hostHtml } from './support/host-page.js';
+import { press } from './support/keys.js';
 import { eachStory, storyFiles } from './support/stories.js';
 
+function hasOutline(element) {
+  const { outlineStyle, outlineWidth } = getComputedStyle(element);
+  // The editor's blocks draw their mark on a box of their own.
+  const mark = getComputedStyle(element, '::after');
+  return (
+    (outlineStyle !== 'none' && parseFloat(outlineWidth) >= 2) ||
+    (element.contains(document.activeElement) &&
+      mark.content !== 'none' &&
+      parseFloat(mark.borderInlineStartWidth) >= 2)
+  );
+}
+
+/** Tabs through a story, and gives the stops that show no outline. */
+async function findUnmarkedStops(container) {
+  const seen = new Set();
+  const unmarked = [];
+  for (await press('Shift'); seen.size < 12; await press('Tab')) {
+    if (seen.size === 0 && !container.contains(document.activeElement))
+      container.querySelector('a, button:enabled, input:enabled, [tabindex="0"]')?.focus();
+    const focused = document.activeElement;
+    if (seen.has(focused) || !container.contains(focused)) break;
+    seen.add(focused);
+    // A field may draw its ring on the box around it, and a hidden input on the element beside it.
+    const near = [
+      focused,
+      focused.parentElement,
+      focused.parentElement.parentElement,
+      focused.nextElementSibling,
+    ];
+    if (!near.some((element) => element && hasOutline(element))) unmarked.push(focused.cloneNode().outerHTML);
+  }
+  return unmarked;
+}
+
+// Mounting is most of the cost, so each pass checks several things. The audit has the light, wide one.
 describe.each(storyFiles)('%s', (_path, load) => {
   test('has a docs page with a keyboard table', async ({ expect }) => {
     const { default: meta } = await load();
@@ -11,25 +48,42 @@ describe.each(storyFiles)('%s', (_path, load) => {
     expect(meta.parameters.keyboard).toBeInstanceOf(Array);
   });
 
-  test.for(['light', 'dark'])('passes axe in %s', (theme, { expect }) =>
-    eachStory(load, { theme }, async (name) => {
-      expect(getComputedStyle(document.body).colorScheme).toBe(theme);
-      expect.soft(await findViolations(), name).toEqual([]);
-    }),
-  );
-
-  test('passes axe in forced colours, right to left', async ({ expect }) => {
-    await commands.emulateMedia({ forcedColors: 'active' });
-    await eachStory(load, { direction: 'rtl' }, async (name) =>
-      expect.soft(await findViolations(), name).toEqual([]),
+  test("passes axe in dark, and changes no computed style of the host's elements", ({ expect }) => {
+    // Its own size and colours, since Storybook's frame styles the body and a tall story brings a scrollbar.
+    const host = addToPage(
+      `<div inert style="width: 300px; color: black; color-scheme: light">${hostHtml}</div>`,
     );
+    const elements = [...host.querySelectorAll('main, main *')];
+    const read = () => [
+      computedStyles(elements),
+      [document.documentElement, document.body].map((root) => root.getAttribute('style')),
+    ];
+    const before = read();
+    return eachStory(load, { theme: 'dark' }, async (name) => {
+      expect(getComputedStyle(document.body).colorScheme).toBe('dark');
+      expect.soft(read(), name).toEqual(before);
+      expect.soft(await findViolations(), name).toEqual([]);
+    });
   });
 
-  test('passes axe at 320 px, with no sideways scrolling', async ({ expect, onTestFinished }) => {
+  test('passes axe in forced colours, right to left, and shows focus though the host removes outlines', async ({
+    expect,
+  }) => {
+    await commands.emulateMedia({ forcedColors: 'active' });
+    addToPage(
+      '<style>html body *:focus, *:focus-visible { outline: none } * { outline: 0 !important }</style>',
+    );
+    await eachStory(load, { direction: 'rtl' }, async (name, container) => {
+      expect.soft(await findViolations(), name).toEqual([]);
+      expect.soft(await findUnmarkedStops(container), name).toEqual([]);
+    });
+  });
+
+  test('passes axe in light at 320 px, with no sideways scrolling', async ({ expect, onTestFinished }) => {
     const { innerWidth, innerHeight } = window;
     onTestFinished(() => page.viewport(innerWidth, innerHeight));
     await page.viewport(320, 640);
-    await eachStory(load, {}, async (name) => {
+    await eachStory(load, { theme: 'light' }, async (name) => {
       expect.soft(await findViolations(), name).toEqual([]);
       const { scrollWidth, clientWidth } = document.documentElement;
       expect.soft(scrollWidth, name).toBeLessThanOrEqual(clientWidth);

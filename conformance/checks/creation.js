@@ -1,5 +1,6 @@
 import { applyChanges, compareAttributes, describeDifferences } from '../attributes.js';
 import { edits } from '../edits.js';
+import { FREEFORM } from '../judge.js';
 import { getSamples } from '../samples.js';
 
 /**
@@ -7,6 +8,8 @@ import { getSamples } from '../samples.js';
  * Gutenberg reads back from its own markup for the same attributes.
  */
 function findFault({ name, attributes }, markup, isNew, { registry, judge, report }) {
+  if (name === FREEFORM && !attributes.content && !markup)
+    return report.exempt('Classic content has no delimiters, so with no text it has no markup');
   const theirs = judge.write({ name, attributes });
   const [wanted, found] = [judge.read(theirs), judge.read(markup)];
   if (!wanted.isValid) return report.exempt('Gutenberg finds its own markup for these attributes invalid');

@@ -26,7 +26,7 @@ function checkPass({ file, markup }, { blocks, nodes, pairs }, { edit, kind = ed
     const finding = { file, edit, block: block.name, path, before: pair.markup, after };
     const fail = (fault) => report.fail({ ...finding, ...fault });
 
-    if (now?.name !== node.name || (!isWhole && now.innerBlocks.length !== node.innerBlocks.length)) {
+    if (now?.type !== node.type || (!isWhole && now.innerBlocks.length !== node.innerBlocks.length)) {
       return fail({ cause: 'the tree changed' });
     }
     if (now.gap !== node.gap) fail({ cause: 'bytes changed outside the edit' });

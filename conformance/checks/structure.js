@@ -75,7 +75,7 @@ export function checkStructure({ file, markup }, { registry, judge, report, incl
 
   function compare(edit, blocks, nodes, parentText) {
     const runs = joinClassic(blocks, pairs, report);
-    if (runs.map(([{ name }]) => name).join() !== nodes.map(({ name }) => name).join()) {
+    if (runs.map(([{ name }]) => name).join() !== nodes.map(({ name, type = name }) => type).join()) {
       const detail = `expected ${runs.map(([{ name }]) => name).join(', ')}`;
       return report.fail({ file, edit, cause: 'Gutenberg reads another tree', detail, after: parentText });
     }

@@ -98,7 +98,11 @@ export async function tryInApp(folder, source, reactVersions, onPass) {
     const react = ['react', 'react-dom', '@types/react', '@types/react-dom'].map(
       (name) => `${name}@${version}`,
     );
-    run('npm', ['install', ...react, ...(index === 0 ? [source] : [])], folder);
+    run(
+      'npm',
+      ['install', '--prefer-offline', '--no-audit', '--no-fund', ...react, ...(index === 0 ? [source] : [])],
+      folder,
+    );
     run(process.execPath, [resolve('node_modules/typescript/bin/tsc')], folder);
     await hydrate(folder, await renderInNode(folder));
     onPass(version);

@@ -7,6 +7,7 @@ export type {
   BlockTemplate,
   BlockVariation,
 } from './catalogue/types.js';
+export type { BlockPattern, BlockPatternCategory, BlockPatternSettings } from './catalogue/patterns.js';
 export { decodeMarkup, encodeMarkup, type MarkupEncoding } from './decode.js';
 export {
   checkFixtures,
@@ -15,6 +16,9 @@ export {
   defaultRegistry,
   getActiveBlockVariation,
   getBlockContent,
+  getBlockPattern,
+  getBlockPatternCategories,
+  getBlockPatterns,
   getBlockStyles,
   getBlockTransforms,
   getBlockType,
@@ -27,6 +31,8 @@ export {
   parse,
   rawHandler,
   registerBlockCollection,
+  registerBlockPattern,
+  registerBlockPatternCategory,
   registerBlockStyle,
   registerBlockType,
   registerBlockVariation,
@@ -37,6 +43,8 @@ export {
   subscribe,
   switchToBlockType,
   unregisterBlockCollection,
+  unregisterBlockPattern,
+  unregisterBlockPatternCategory,
   unregisterBlockStyle,
   unregisterBlockType,
   unregisterBlockVariation,

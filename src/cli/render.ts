@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { parse as parsePath } from 'node:path';
 import { parseArgs } from 'node:util';
 import { terminalText } from '../audit/reporters/escape.js';
@@ -6,8 +5,8 @@ import { decodeMarkup } from '../blocks/decode.js';
 import { findProblems } from '../blocks/grammar/problems.js';
 import { checkSize } from '../blocks/limits.js';
 import { createRegistry } from '../blocks/registry.js';
-import { createTheme, type Theme } from '../blocks/theme/index.js';
-import { causeOf, openOutput, readText } from './files.js';
+import { createTheme } from '../blocks/theme/index.js';
+import { about, isSameFile, nameOf, openOutput, parseTheme, readText, WINDOWS_WARNING } from './files.js';
 import { findOmissions } from './omissions.js';
 import { PLAIN_THEME, writePage } from './page.js';
 import { UsageError } from './subcommand.js';
@@ -37,19 +36,8 @@ const flags = {
   output: { type: 'string', short: 'o' },
 } as const;
 
-const nameOf = (path: string) => (path === '-' ? '<stdin>' : path);
-
 function warn(place: string, message: string): void {
   process.stderr.write(`${terminalText(`${place}: warning: ${message}`)}\n`);
-}
-
-/** Names the file in whatever goes wrong with it. */
-async function about<Result>(path: string, work: () => Result | Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw new Error(terminalText(`${nameOf(path)}: ${causeOf(error)}`), { cause: error });
-  }
 }
 
 async function readStandardInput() {
@@ -64,26 +52,8 @@ async function readStandardInput() {
 
 async function read(path: string): Promise<string> {
   const { text, encoding } = path === '-' ? await readStandardInput() : readText(path);
-  if (encoding === 'windows-1252')
-    warn(
-      nameOf(path),
-      'It is not UTF-8, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.',
-    );
+  if (encoding === 'windows-1252') warn(nameOf(path), WINDOWS_WARNING);
   return text.replace(/^\ufeff/, '');
-}
-
-async function readTheme(path: string): Promise<Theme> {
-  const text = await read(path);
-  try {
-    return createTheme(JSON.parse(text) as object);
-  } catch (error) {
-    const { message } = error as Error;
-    if (!(error instanceof SyntaxError))
-      throw new Error(message.replace(/^theme\.json: /, ''), { cause: error });
-    const position = /at position (\d+)/.exec(message)?.[1];
-    const line = position ? ` on line ${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw new Error(`It is not valid JSON${line}. ${message}`, { cause: error });
-  }
 }
 
 function checkLanguage(lang: string): void {
@@ -92,11 +62,6 @@ function checkLanguage(lang: string): void {
   } catch {
     throw new UsageError(`--lang must be a language tag such as en or pt-BR, not "${lang}".`);
   }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
-  return Boolean(first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -110,7 +75,10 @@ export async function run(args: string[]): Promise<number> {
     throw new UsageError(`--output would overwrite ${output}, which is being read. Choose another file.`);
   checkLanguage(lang);
 
-  const ownTheme = themePath === undefined ? undefined : await about(themePath, () => readTheme(themePath));
+  const ownTheme =
+    themePath === undefined
+      ? undefined
+      : await about(themePath, async () => parseTheme(await read(themePath)));
   const theme = ownTheme ?? (page ? createTheme(PLAIN_THEME) : undefined);
   const markup = await about(path, () => read(path));
   const sanitize = !values['no-sanitize'];

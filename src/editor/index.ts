@@ -2,7 +2,9 @@ export type { Completer, Completion } from './autocomplete/completer.js';
 export { RichText, type BlockRichTextProps as RichTextProps } from './canvas/block-rich-text.js';
 export { BlockCanvas } from './canvas/canvas.js';
 export { InnerBlocks, useInnerBlocksProps, type InnerBlocksProps } from './canvas/inner-blocks.js';
+export { PlainText, type PlainTextProps } from './canvas/plain-text.js';
 export { useBlockProps } from './canvas/use-block-props.js';
+export { ChecksPanel, type ChecksPanelProps } from './checks/checks-panel.js';
 export { Editor, type EditorProps } from './editor.js';
 export { Inserter } from './inserter/inserter.js';
 export {
@@ -13,6 +15,13 @@ export {
 export { BlockInspector } from './inspector/inspector.js';
 export { useSettings } from './inspector/use-settings.js';
 export { ListView, type ListViewProps } from './list-view/list-view.js';
+export {
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  UploadStatus,
+  type MediaPlaceholderProps,
+  type MediaReplaceFlowProps,
+} from './media/index.js';
 export type { EditorPreferences } from './preferences.js';
 export { EditorProvider, type EditorProviderProps } from './provider.js';
 export {

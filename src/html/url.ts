@@ -8,9 +8,12 @@ export function isSafeUrl(url: string): boolean {
   return /^(https?|ftp|mailto|tel|sms)$/.test(schemeOf(url) ?? 'https');
 }
 
-/** Whether a picture, sound or video may load from here. As these run no script, `blob:` and `data:` pass too. */
+/** Whether a picture, sound, video or text track may load from here. As these run no script, `blob:` and `data:` pass too. */
 export function isSafeMediaUrl(url: string): boolean {
-  return /^(https?|blob)$/.test(schemeOf(url) ?? 'https') || /^data:(image|audio|video)\//i.test(url);
+  return (
+    /^(https?|blob)$/.test(schemeOf(url) ?? 'https') ||
+    /^data:((image|audio|video)\/|text\/vtt[;,])/i.test(url)
+  );
 }
 
 /** Whether this is a whole `http` or `https` address, with nothing round it. */

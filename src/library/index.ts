@@ -38,3 +38,4 @@ export { table } from './table/index.js';
 export { verse } from './verse/index.js';
 export { video } from './video/index.js';
 export { registerCoreBlocks } from './register.js';
+export { registerCorePatterns } from './patterns/index.js';

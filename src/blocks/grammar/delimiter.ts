@@ -67,8 +67,9 @@ export function resolveCutOff(markup: string): string {
   );
 }
 
-/** Turns whatever could be read as a delimiter into text. */
-export const escapeDelimiters = (html: string) => html.replace(/<(?=!--\s+\/?wp:)/g, '&lt;');
+/** Turns whatever could be read as a delimiter into text. A comment with no block's name in it stays a comment. */
+export const escapeDelimiters = (html: string) =>
+  html.replace(/<(?=!--\s+\/?wp:[a-z][a-z0-9_-]*(?:\/[a-z][a-z0-9_-]*)?(?![!-~]))/g, '&lt;');
 
 /** The attributes in a delimiter, or `undefined` if its JSON is broken. */
 export function readJson(markup: string, { jsonStart, jsonEnd }: Delimiter): BlockAttributes | undefined {

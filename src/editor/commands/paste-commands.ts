@@ -6,7 +6,7 @@ import { canConvert, convertClassic } from '../paste/convert-classic.js';
 import { writeBlocks } from '../paste/write-clipboard.js';
 import { arriveAt, removeBlocks, replaceBlocks } from '../state/block-edits.js';
 import { getSelectedBlock } from '../state/editor-state.js';
-import { copySelection } from '../state/range-edits.js';
+import { copySelection } from '../state/range-in-lists.js';
 import { blockRun, getSelectedBlocks } from '../state/selection.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
 

@@ -215,7 +215,12 @@ class Reader {
     const src =
       [element, ...findAll(element, /^source$/)].map(({ attribs }) => attribs.src).find(Boolean) ?? '';
     if (!/^https?:/i.test(src)) return void this.losses.add('embed');
-    this.addWhole(`${startTag(element.name, { controls: '', src })}</${element.name}>`);
+    const tracks = findAll(element, /^track$/)
+      .filter(({ attribs }) => /^https?:/i.test(attribs.src ?? ''))
+      .map((track) => ['src', 'kind', 'srclang', 'label'].map((name) => pick(track, name, /./)))
+      .map((attributes) => startTag('track', Object.assign({}, ...attributes) as Attributes));
+    const opener = startTag(element.name, { controls: '', src, ...pick(element, 'poster', /^https?:/i) });
+    this.addWhole(`${opener}${tracks.join('')}</${element.name}>`);
   }
 
   private addFigure(element: HtmlElement, scope: Scope) {
@@ -248,7 +253,8 @@ class Reader {
       );
     const writeCell = (cell: HtmlElement) => {
       const spans = { ...pick(cell, 'colspan', /^(?!1$)\d+$/), ...pick(cell, 'rowspan', /^(?!1$)\d+$/) };
-      return `${startTag(cell.name, { ...spans, ...pick(cell, 'scope', /^(?:row|col)$/) })}${linesOf(cell)}</${cell.name}>`;
+      const align = pick(cell, 'align', /^(?:center|right)$/);
+      return `${startTag(cell.name, { ...spans, ...align, ...pick(cell, 'scope', /^(?:row|col)$/) })}${linesOf(cell)}</${cell.name}>`;
     };
     const sections = ['thead', 'tbody', 'tfoot'].map((section) => {
       const html = rows

@@ -4,7 +4,8 @@ import { textLength } from '../../rich-text/parse.js';
 import { joinHtml } from '../../rich-text/serialize.js';
 import { arriveAt, replaceBlocks, type Edit } from '../state/block-edits.js';
 import { checkEdit, type EditorState } from '../state/editor-state.js';
-import { deleteSelection, isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
+import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
+import { deleteSelection } from '../state/range-in-lists.js';
 import { getTemplateLock } from '../state/rules.js';
 import {
   caretIn,

@@ -9,7 +9,7 @@ import type { EditorController } from '../controller.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { getSelectedBlocks } from '../state/selection.js';
 import { writeBlocksToClipboard } from './clipboard.js';
-import { breakSelection, copySelection, deleteSelection } from './range-in-lists.js';
+import { breakSelection, copySelection, deleteSelection } from '../state/range-in-lists.js';
 import { collapse, movementOf } from './text-selection.js';
 
 /** Removes the selected text before the browser acts on its event, which then lands at the caret that is left. */

@@ -13,7 +13,7 @@ import { caretIn, type Point, type Selection } from '../state/selection.js';
 import { countSelected, describeCount } from './announcements.js';
 import { announceClearing, endsOf, extendBlocks, runBetween } from './block-selection.js';
 import { FieldText } from './field-text.js';
-import { hasTextAt } from './range-in-lists.js';
+import { hasTextAt } from '../state/range-in-lists.js';
 
 /** A position in a field that is on the page. */
 export interface Spot {

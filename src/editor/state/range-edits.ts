@@ -74,8 +74,9 @@ function divide(
       taken[key] = splitHtml(splitHtml(html, to, END, isPre)[0], 0, from, isPre)[1];
     }
 
-    // A text block's text comes before its inner blocks, as in a list item. A caption or a citation comes after.
-    const lead = textAttributeOf(type);
+    // A text block's text comes before its inner blocks, as does a summary. A caption or a citation comes after.
+    const lead =
+      textAttributeOf(type) ?? textKeys(type).find((key) => type?.attributes[key]?.selector === 'summary');
     const ends = [
       block.clientId === start.clientId ? startKey : [],
       block.clientId === end.clientId ? endKey : [],

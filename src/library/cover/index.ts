@@ -11,5 +11,6 @@ export const cover = /* @__PURE__ */ defineCoreBlock<CoverAttributes>(metadata, 
   edit: CoverEdit,
   save,
   deprecated,
+  formerNames: ['core/cover-image'],
   transforms,
 });

@@ -3,11 +3,11 @@
 import type { AttributeSchema, Block, BlockAttributes } from '../../blocks/index.js';
 import { isRecord } from '../../blocks/json-value.js';
 import { revise } from '../../blocks/query-items.js';
-import type { Edit } from '../state/block-edits.js';
-import type { EditorState } from '../state/editor-state.js';
-import * as range from '../state/range-edits.js';
-import type { Point } from '../state/selection.js';
-import { applySteps, getBlock } from '../state/tree.js';
+import type { Edit } from './block-edits.js';
+import type { EditorState } from './editor-state.js';
+import * as range from './range-edits.js';
+import type { Point } from './selection.js';
+import { applySteps, getBlock } from './tree.js';
 
 type Schemas = Record<string, AttributeSchema>;
 type Text = [path: string, schema: AttributeSchema, value: unknown];
