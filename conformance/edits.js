@@ -66,10 +66,10 @@ export const edits = {
   'custom colour': colorEdit([undefined, '#123456'], [undefined, 'rgb(250, 240, 230)']),
   'no colour': colorEdit([], []),
 
-  alignment({ supports }, { align }) {
+  alignment({ supports, attributes }, { align }) {
     if (!supports?.align) return {};
     const values = supports.align === true ? ['left', 'center', 'right', 'wide', 'full'] : supports.align;
-    return { align: other([...values, undefined], align) };
+    return { align: other([...values, attributes.align?.default], align) };
   },
 
   'text alignment'({ supports }, { style }) {
