@@ -6,8 +6,51 @@ import * as commands from './test/support/browser-commands.js';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 const browserTests = 'test/**/*.browser.test.{ts,tsx}';
-
+const storyTests = 'test/stories/*.browser.test.tsx';
 const cliTests = 'test/**/*.cli.test.ts';
+
+const launchOptions = await findChromium();
+
+const inBrowser = (name, options) => ({
+  extends: true,
+  // Vite reloads the page when it meets a dependency that it has not bundled, which fails a running test.
+  optimizeDeps: {
+    include: [
+      ...Object.keys(dependencies),
+      'entities/decode',
+      'colord/plugins/a11y',
+      'colord/plugins/names',
+      'react',
+      'react/jsx-runtime',
+      'react/jsx-dev-runtime',
+      'react-dom',
+      'react-dom/client',
+      'react-dom/server',
+      '@guidepup/virtual-screen-reader',
+      '@storybook/react-vite',
+      '@testing-library/react',
+      'axe-core',
+      'fast-check',
+      'storybook/test',
+    ],
+  },
+  test: {
+    name,
+    ...options,
+    // Loading the modules afresh would take longer than most files' tests.
+    isolate: false,
+    setupFiles: ['test/support/browser-setup.ts'],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      viewport: { width: 1200, height: 700 },
+      provider: playwright({ launchOptions, actionTimeout: 10_000 }),
+      instances: [{ browser: 'chromium' }],
+      commands,
+    },
+  },
+});
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
@@ -35,50 +78,11 @@ export default defineConfig({
           include: [cliTests],
           globalSetup: ['test/support/build-cli.js'],
           testTimeout: 240_000,
-          sequence: { groupOrder: 2 },
         },
       },
-      {
-        extends: true,
-        // Vite reloads the page when it meets a dependency that it has not bundled, which fails a running test.
-        optimizeDeps: {
-          include: [
-            ...Object.keys(dependencies),
-            'entities/decode',
-            'colord/plugins/a11y',
-            'colord/plugins/names',
-            'react',
-            'react/jsx-runtime',
-            'react/jsx-dev-runtime',
-            'react-dom',
-            'react-dom/client',
-            'react-dom/server',
-            '@guidepup/virtual-screen-reader',
-            '@storybook/react-vite',
-            '@testing-library/react',
-            'axe-core',
-            'fast-check',
-            'storybook/test',
-          ],
-        },
-        test: {
-          name: 'browser',
-          // Loading the modules afresh would take longer than most files' tests.
-          isolate: false,
-          include: [browserTests],
-          setupFiles: ['test/support/browser-setup.ts'],
-          sequence: { groupOrder: 1 },
-          browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: { width: 1200, height: 700 },
-            provider: playwright({ launchOptions: await findChromium(), actionTimeout: 10_000 }),
-            instances: [{ browser: 'chromium' }],
-            commands,
-          },
-        },
-      },
+      inBrowser('browser', { include: [browserTests], exclude: [storyTests], sequence: { groupOrder: 1 } }),
+      // Storybook replaces `expect` and `focus` in the page that loads it.
+      inBrowser('stories', { include: [storyTests] }),
     ],
   },
 });

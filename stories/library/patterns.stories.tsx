@@ -17,11 +17,9 @@ export default {
 
 /** The library's own, one after another. */
 export const Patterns = {
-  args: {
-    defaultValue: registry
-      .getBlockPatterns()
-      .map(({ content }) => content)
-      .join('\n\n'),
+  render(args) {
+    const markup = registry.getBlockPatterns().map(({ content }) => content);
+    return blockStories.render({ ...args, defaultValue: markup.join('\n\n') });
   },
 };
 

@@ -138,7 +138,7 @@ describe('Tab', () => {
     await editor.press('Tab', 'Escape');
     expect(editor).toShow(...blocks);
     await editor.press('Shift+Tab');
-    await expectFocus('button', 'Settings');
+    await expectFocus('button', 'Accessibility checks');
     await editor.press('Tab');
     expect(editor).toShow(...blocks);
   });
@@ -148,12 +148,12 @@ describe('Tab', () => {
     render(<button>After</button>);
     await click('Settings');
     await editor.press('Tab');
-    await expectFocus('group', 'Custom HTML');
+    await expectFocus('group', 'Widget');
     // The breadcrumb is on the way.
     await editor.press('Tab', 'Tab');
     await expectFocus('button', 'After');
     await editor.press('Shift+Tab', 'Shift+Tab');
-    await expectFocus('group', 'Custom HTML');
+    await expectFocus('group', 'Widget');
   });
 });
 

@@ -108,7 +108,7 @@ describe('the inserter', () => {
     await expectFocus('searchbox', 'Search for a block');
     await expectNoViolations();
     await editor.type('subtit');
-    await expect.poll(spoken).toContain('1 block found.');
+    await expect.poll(spoken).toContain('2 blocks found.');
     await editor.type('{Enter}Hi');
     expect(editor).toShow(p('one'), h('Hi|'), p('two'));
     expect(screen.queryByRole('dialog')).toBeNull();

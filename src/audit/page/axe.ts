@@ -2,6 +2,7 @@ import type { AxeResults, NodeResult, Result } from 'axe-core';
 import type { Finding } from '../finding.js';
 import { selectorOf } from './describe.js';
 import { finishAnimations } from './focus-place.js';
+import { readPaintedColours } from './painted-colours.js';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
@@ -28,20 +29,6 @@ function toFinding(rule: Result, node: NodeResult, keys: string[]): Finding {
     message: `${sentence(rule.help)} To fix: ${faults.map(sentence).join(' ')} ${rule.helpUrl.split('?')[0]}`,
     keys,
   };
-}
-
-/** In forced colours, Chromium reports the author's text fill, which axe prefers, and paints the forced `color`. */
-function readPaintedColours(): () => void {
-  const { prototype } = CSSStyleDeclaration;
-  const { getPropertyValue } = prototype;
-  if (matchMedia('(forced-colors: active)').matches) {
-    prototype.getPropertyValue = function (name) {
-      const isForced =
-        name === '-webkit-text-fill-color' && getPropertyValue.call(this, 'forced-color-adjust') === 'auto';
-      return getPropertyValue.call(this, isForced ? 'color' : name);
-    };
-  }
-  return () => (prototype.getPropertyValue = getPropertyValue);
 }
 
 /** Runs axe, which the driver has put in each frame. An element is reported once for a rule. */

@@ -2,7 +2,7 @@
 import { renderToString } from 'react-dom/server';
 import { test } from 'vitest';
 
-const files = Object.entries(import.meta.glob('../stories/**/*.stories.tsx'));
+const files = Object.entries(import.meta.glob('../../stories/**/*.stories.tsx'));
 
 test.for(files)('%s renders with no DOM', async ([, load], { expect }) => {
   const { default: meta, ...stories } = await load();

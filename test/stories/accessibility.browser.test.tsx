@@ -1,10 +1,10 @@
 import { render } from '@testing-library/react';
 import { describe, test } from 'vitest';
 import { commands, page } from 'vitest/browser';
-import { findViolations } from './support/axe.js';
-import { addToPage, computedStyles, hostHtml } from './support/host-page.js';
-import { press } from './support/keys.js';
-import { eachStory, storyFiles } from './support/stories.js';
+import { findViolations } from '../support/axe.js';
+import { addToPage, computedStyles, hostHtml } from '../support/host-page.js';
+import { press } from '../support/keys.js';
+import { eachStory, storyFiles } from '../support/stories.js';
 
 function hasOutline(element) {
   const { outlineStyle, outlineWidth } = getComputedStyle(element);

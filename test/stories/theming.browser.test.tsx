@@ -1,6 +1,6 @@
 import { test } from 'vitest';
-import { Rebranded } from '../stories/theming.stories.js';
-import { eachStory, storyFiles } from './support/stories.js';
+import { Rebranded } from '../../stories/theming.stories.js';
+import { eachStory, storyFiles } from '../support/stories.js';
 
 const { tokens } = Rebranded.args;
 
