@@ -41,6 +41,8 @@ export async function findChromium() {
     args: [
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
       '--no-proxy-server',
+      // With no GPU, imitating one is slower than painting in software.
+      '--disable-gpu-compositing',
     ],
   };
 }

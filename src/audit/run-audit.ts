@@ -30,6 +30,16 @@ function groupByFile(subjects: Subject[]): Subject[][] {
   return groups;
 }
 
+interface Job {
+  subject: Subject;
+  mode: Mode;
+  page?: PageReport;
+}
+
+/** A last story is quicker left to the worker that has its file loaded. */
+const longestOf = (groups: Job[][]) =>
+  groups.filter(({ length }) => length > 1).sort((a, b) => b.length - a.length)[0];
+
 /** Audits every target. A fault in one page goes in its report; this throws only if no audit is possible. */
 export async function runAudit(options: AuditOptions): Promise<Report> {
   const { launch, axeSource } = loadTools();
@@ -53,28 +63,26 @@ export async function runAudit(options: AuditOptions): Promise<Report> {
     for (const target of new Set(options.targets))
       subjects.push(...(await findSubjects(target, { serve, timeout: options.timeout })));
     const chosen = select(subjects, options);
-    const jobs = options.modes.flatMap((mode, index) =>
-      groupByFile(chosen.filter(({ error }) => !error || index === 0)).map((group) => ({
-        group,
-        mode,
-        pages: [] as PageReport[],
-      })),
+    const groups = options.modes.flatMap((mode, index) =>
+      groupByFile(chosen.filter(({ error }) => !error || index === 0)).map((group) =>
+        group.map((subject): Job => ({ subject, mode })),
+      ),
     );
-    const total = jobs.flatMap(({ group }) => group).length;
+    const jobs = groups.flat();
 
-    const queue = jobs.values();
+    const unclaimed = groups.values();
     const work = async () => {
       const worker = new Worker({ ...options, axeSource, getBrowser });
-      for (const { group, mode, pages } of queue) {
-        for (const subject of group) {
-          const page = await worker.audit(subject, mode);
-          pages.push(page);
-          options.onPage(page, total);
+      // Once every group has a worker, the longest is shared, so that no core is idle at the end.
+      for (let group; (group = unclaimed.next().value ?? longestOf(groups));) {
+        for (let job; (job = group.shift());) {
+          job.page = await worker.audit(job.subject, job.mode);
+          options.onPage(job.page, jobs.length);
         }
       }
     };
-    await Promise.all(Array.from({ length: Math.min(options.workers, jobs.length) }, work));
-    return { version: REPORT_VERSION, pages: jobs.flatMap(({ pages }) => pages) };
+    await Promise.all(Array.from({ length: Math.min(options.workers, groups.length) }, work));
+    return { version: REPORT_VERSION, pages: jobs.flatMap(({ page }) => page ?? []) };
   } finally {
     await browser?.then((running) => running.close()).catch(() => {});
     for (const server of servers.values()) server.close();

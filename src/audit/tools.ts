@@ -9,6 +9,13 @@ export interface Tools {
   axeSource: string;
 }
 
+// A page lives for seconds, often on a machine with no GPU. Imitating one, and optimising code that is barely warm,
+// would each take about a tenth of the time.
+const args = [
+  '--disable-gpu-compositing',
+  '--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000',
+];
+
 // The peers are beside Quoin, or else in the project from which `npx` ran it.
 const loaders = () => [createRequire(import.meta.url), createRequire(join(process.cwd(), 'package.json'))];
 
@@ -39,7 +46,7 @@ export function loadTools(): Tools {
   return {
     axeSource: readFileSync(axe, 'utf8'),
     launch: () =>
-      chromium.launch({ executablePath }).catch(({ message }: Error) => {
+      chromium.launch({ executablePath, args }).catch(({ message }: Error) => {
         throw new Error(`${executablePath} did not start: ${message.split('\n')[0]}\n${BROWSER_ADVICE}`);
       }),
   };

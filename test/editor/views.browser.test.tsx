@@ -194,8 +194,7 @@ test('a repair is previewed, runs no script, loses no text and is undone', async
 test('an unknown block with no HTML is edited as markup', async () => {
   const editor = await editing('<!-- wp:acme/feed {"count":1} /-->');
   await selectBlock('Feed');
-  await click('Options');
-  await userEvent.click(screen.getByRole('menuitem', { name: /Edit as HTML/ }));
+  await choose('Options', 'Edit as HTML');
   await expectFocus('textbox', 'HTML of Feed');
   retype('1', '2');
   await editor.press('Escape');
