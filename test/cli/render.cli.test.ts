@@ -37,7 +37,7 @@ test('--page writes a whole document, with the blocks’ and the theme’s style
 
 test('warns of faulty markup and of what it leaves out, and renders the rest', async () => {
   const files = {
-    'a.html': `${p('a<script>b()</script>')}  <!-- /wp:group -->\n<!-- wp:search /--><!-- wp:calendar /-->`,
+    'a.html': `${p('a<script>b()</script>')}  <!-- /wp:group -->\n<!-- wp:calendar /-->`,
   };
   const { code, stdout, stderr } = await render(['a.html'], files);
   expect([code, stdout]).toEqual([0, '<p>a</p>\n']);

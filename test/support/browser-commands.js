@@ -17,3 +17,6 @@ export async function mouse({ page, frame }, { x, y }, button) {
   await page.mouse.move(box.x + x * scale, box.y + y * scale);
   if (button) await page.mouse[button]();
 }
+
+/** Moves the mouse off the page. */
+export const parkMouse = ({ page }) => page.mouse.move(-1, -1);

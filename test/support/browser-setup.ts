@@ -20,4 +20,4 @@ beforeEach(() => {
 });
 
 // A mouse left where a test clicked would hover over whatever the next test puts there.
-afterEach(() => commands.mouse({ x: innerWidth - 1, y: innerHeight - 1 }));
+afterEach(() => commands.parkMouse());
