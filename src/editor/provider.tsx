@@ -17,7 +17,7 @@ import { NavigableRegions, SnackbarList } from '../index.js';
 import type { MediaHost, Storage } from '../storage/index.js';
 import type { Completer } from './autocomplete/completer.js';
 import { FocusKeeper } from './canvas/focus-keeper.js';
-import { runShortcut } from './commands/shortcuts.js';
+import { noteTyping, runShortcut } from './commands/shortcuts.js';
 import { EditorContext, useEditor, useStore } from './context.js';
 import { EditorController } from './controller.js';
 import { FaultNotice } from './fault-notice.js';
@@ -149,7 +149,11 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       const endUndoStep = () => post.endUndoStep();
       const boundaries = ['focusin', 'pointerdown', 'click'];
       for (const type of boundaries) root.addEventListener(type, endUndoStep, true);
-      return () => boundaries.forEach((type) => root.removeEventListener(type, endUndoStep, true));
+      root.addEventListener('input', noteTyping, true);
+      return () => {
+        for (const type of boundaries) root.removeEventListener(type, endUndoStep, true);
+        root.removeEventListener('input', noteTyping, true);
+      };
     }, [post]);
 
     function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {

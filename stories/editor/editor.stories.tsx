@@ -6,11 +6,13 @@ import '../../src/editor.css';
 import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from '../../src/editor/index.js';
 import { BaseControl, TextControl, ToolbarButton } from '../../src/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { createMemoryStorage } from '../../src/storage/index.js';
 import { FileEditor } from './file-editor.js';
 import { samplePost } from './sample-post.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
+const storage = createMemoryStorage();
 
 export default {
   title: 'Editor',
@@ -41,7 +43,7 @@ export default {
 export const SamplePost = {
   args: { defaultValue: samplePost },
   parameters: { layout: 'fullscreen' },
-  render: (args) => <FileEditor key={args.defaultValue} {...args} registry={registry} />,
+  render: (args) => <FileEditor key={args.defaultValue} {...args} registry={registry} storage={storage} />,
 };
 
 /** With nothing in it, the editor offers a paragraph. Its markup is empty until something is typed. */

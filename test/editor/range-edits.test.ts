@@ -86,3 +86,10 @@ test('plain text has paragraphs, lines and cells, and no script', () => {
   const markup = post(h('a &amp; <b>b</b>'), p('c<br>d'), ul(li('e', ul('f'))), table, '<pre> k\n l</pre>');
   expect(toReadableText(markup)).toBe('a & b\n\nc\nd\n\ne\nf\n\ng\th\ni\n\n k\n l');
 });
+
+test('a deletion that starts inside details leaves the summary', () => {
+  const details = (text) =>
+    block('details', `<details class="wp-block-details"><summary>Why</summary>${p(text)}</details>`);
+  const state = selecting(details('a«b'), p('c»d'));
+  expect(toMarkup(apply(state, deleteSelection(state), 0))).toBe(post(details('a'), p('d')));
+});

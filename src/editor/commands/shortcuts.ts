@@ -5,6 +5,13 @@ import { matchesShortcut } from '../../index.js';
 import type { EditorController } from '../controller.js';
 import { getCommands, runCommand } from './table.js';
 
+const typedIn = /* @__PURE__ */ new WeakSet<EventTarget>();
+
+/** Hears `input` events, to know which fields have something of their own to undo. */
+export function noteTyping({ target }: Event): void {
+  if (target) typedIn.add(target);
+}
+
 /** Runs the command, if any, that a key pressed in the editor stands for. */
 export function runShortcut(editor: EditorController, event: KeyboardEvent<HTMLElement>): void {
   const { view } = editor;
@@ -16,7 +23,10 @@ export function runShortcut(editor: EditorController, event: KeyboardEvent<HTMLE
   if (isTypedCharacter) return;
 
   // Any other input holds a draft, or is the host's, and so keeps the browser's own undo.
-  const ownsItsKeys = isField(target) && !view.fieldAt(target) && !view.inspector?.contains(target);
+  // A new block's form holds none yet, so undo there takes the block away.
+  const isUntouched = view.content?.contains(target) && !typedIn.has(target);
+  const ownsItsKeys =
+    isField(target) && !view.fieldAt(target) && !view.inspector?.contains(target) && !isUntouched;
   const isOnBlock = [view.content, view.toolbar, view.listView].some((part) => part?.contains(target));
   const isWholeBlock = view.isWholeBlock(target);
 

@@ -29,6 +29,13 @@ export function placeToolbar(toolbar: HTMLElement, block: HTMLElement): void {
   const lowest =
     Math.min(frame.bottom, block.ownerDocument.defaultView?.innerHeight ?? Infinity) - height - MARGIN;
   let top = clamp(highest, box.top - height - GAP, box.bottom - height);
+  // A container's own controls, such as a reusable block's Save, must stay in reach while its first block is edited.
+  const header = block.parentElement
+    ?.closest('.quoin-block:has([data-block-header])')
+    ?.querySelector('[data-block-header]')
+    ?.getBoundingClientRect();
+  if (header && header.top < top + height && header.bottom > top)
+    top = Math.max(highest, header.top - height - GAP);
   const used = boxInUse(block);
   if (used && used.top < top + height && used.bottom > top) top = Math.min(box.bottom + GAP, lowest);
 

@@ -20,7 +20,7 @@ interface RestingPanelProps {
 export function RestingPanel({ instance, record, title, canEdit }: RestingPanelProps) {
   const isReadOnly = useIsReadOnly();
   return (
-    <div className="quoin-ui quoin-reusable__panel">
+    <div className="quoin-ui quoin-reusable__panel" data-block-header="">
       <span className="quoin-reusable__name">
         <Icon icon={Repeat2} />
         <bdi>{title}</bdi>
@@ -61,7 +61,7 @@ export function EditingPanel({ instance, session }: { instance: Instance; sessio
   const save = () => void instance.save(failure?.isConflict);
 
   return (
-    <div className="quoin-ui quoin-reusable__panel">
+    <div className="quoin-ui quoin-reusable__panel" data-block-header="">
       <span className="quoin-reusable__name">
         <Icon icon={Repeat2} />
         <TextControl
