@@ -15,7 +15,7 @@ const allowed = {
   checks: ['i18n', 'html', 'blocks'],
   storage: ['i18n', 'html', 'blocks'],
   editor: [...kit, 'html', 'rich-text', 'blocks', 'checks', 'storage'],
-  library: [...kit, 'html', 'rich-text', 'blocks', 'storage', 'editor'],
+  library: [...kit, 'html', 'rich-text', 'blocks', 'checks', 'storage', 'editor'],
 };
 
 const anyOf = (names) => `^src/(${names.join('|')})(/|$)`;

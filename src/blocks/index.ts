@@ -7,7 +7,7 @@ export type {
   BlockTemplate,
   BlockVariation,
 } from './catalogue/types.js';
-export type { BlockPattern, BlockPatternCategory, BlockPatternSettings } from './catalogue/patterns.js';
+export type { BlockPattern, BlockPatternCategory, BlockPatternSettings } from './catalogue/pattern-types.js';
 export { decodeMarkup, encodeMarkup, type MarkupEncoding } from './decode.js';
 export {
   checkFixtures,

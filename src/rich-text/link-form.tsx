@@ -1,6 +1,6 @@
 'use client';
 import { Unlink } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { Button } from '../components/button/button.js';
 import { CheckboxControl } from '../components/checkbox-control/checkbox-control.js';
 import { TextControl } from '../components/text-control/text-control.js';
@@ -9,6 +9,7 @@ import { __ } from '../i18n/translate.js';
 import type { FieldController } from './field-controller.js';
 import { FieldPopover } from './field-popover.js';
 import { completeUrl, linkAt, opensInNewTab } from './links.js';
+import { useAddressField } from './use-address-field.js';
 
 /** Adds, edits or removes the link at a field's selection. */
 export function LinkForm({ field }: { field: FieldController }) {
@@ -16,16 +17,9 @@ export function LinkForm({ field }: { field: FieldController }) {
     const link = linkAt(field.state);
     return { link, needsText: !link && field.state.selection.empty };
   });
-  const [url, setUrl] = useState(link?.url ?? '');
+  const { address: url, refuse, fieldProps } = useAddressField(link?.url ?? '');
   const [text, setText] = useState('');
   const [isNewTab, setNewTab] = useState(link ? opensInNewTab(link.mark) : false);
-  const [error, setError] = useState<string>();
-  const address = useRef<HTMLInputElement>(null);
-
-  function refuse(message: string) {
-    setError(message);
-    address.current?.focus();
-  }
 
   function apply() {
     const href = url === link?.url ? url : completeUrl(url.trim());
@@ -48,21 +42,7 @@ export function LinkForm({ field }: { field: FieldController }) {
       label={link ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
       onApply={apply}
     >
-      <TextControl
-        ref={address}
-        label={__('Address', 'quoin')}
-        value={url}
-        error={error}
-        dir="ltr"
-        inputMode="url"
-        autoCapitalize="none"
-        autoComplete="off"
-        spellCheck={false}
-        onChange={(next) => {
-          setUrl(next);
-          setError(undefined);
-        }}
-      />
+      <TextControl {...fieldProps} label={__('Address', 'quoin')} />
       {needsText && (
         <TextControl label={__('Text', 'quoin')} value={text} autoComplete="off" onChange={setText} />
       )}

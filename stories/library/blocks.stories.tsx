@@ -1,4 +1,4 @@
-import { expect, userEvent, within } from 'storybook/test';
+import { userEvent, within } from 'storybook/test';
 import { lighthouse } from '../pictures/index.js';
 import { blockStories, link, make, post, selecting, text } from './making.js';
 

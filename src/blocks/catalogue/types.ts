@@ -1,6 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { BlockAttributes } from '../block.js';
-import type { PatternCatalogue } from './patterns.js';
+import type { PatternCatalogue } from './pattern-types.js';
 
 /** A string names one of WordPress's Dashicons, and is shown as a plain box. */
 export type BlockIconSource = ReactElement | ComponentType | string;

@@ -1,6 +1,7 @@
 'use client';
 import { CaseSensitive, ChevronDown, ChevronUp, WholeWord, X } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, speak, TextControl } from '../../index.js';
@@ -78,12 +79,6 @@ function OpenBar() {
     event.preventDefault();
     finder.close();
   }
-
-  const onEnter = (act: (event: KeyboardEvent) => void) => (event: KeyboardEvent) => {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    event.preventDefault();
-    act(event);
-  };
 
   const count = current
     ? // translators: 1 is a match's position and 2 the number of matches.

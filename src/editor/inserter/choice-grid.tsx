@@ -1,6 +1,6 @@
 'use client';
 import { useId } from 'react';
-import type { BlockPattern } from '../../blocks/catalogue/patterns.js';
+import type { BlockPattern } from '../../blocks/catalogue/pattern-types.js';
 import { Button, Icon, NavigableGrid, type IconSource } from '../../index.js';
 import type { InserterItem } from './items.js';
 import { Thumbnail } from './thumbnail.js';

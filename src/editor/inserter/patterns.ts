@@ -1,4 +1,4 @@
-import type { BlockPattern } from '../../blocks/catalogue/patterns.js';
+import type { BlockPattern } from '../../blocks/catalogue/pattern-types.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';

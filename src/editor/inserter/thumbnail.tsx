@@ -1,7 +1,7 @@
 'use client';
 import { LayoutTemplate } from 'lucide-react';
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
-import type { BlockPattern } from '../../blocks/catalogue/patterns.js';
+import type { BlockPattern } from '../../blocks/catalogue/pattern-types.js';
 import { classNames } from '../../components/class-names.js';
 import { Icon } from '../../index.js';
 import { useAnswer } from '../canvas/use-answer.js';

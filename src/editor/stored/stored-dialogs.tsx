@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { messageOf } from '../../blocks/validate.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Modal, Notice, TextControl } from '../../index.js';
@@ -71,11 +72,7 @@ function CreateReusableDialog({ cache }: { cache: RecordCache }) {
             setNameMissing(false);
           }}
           // A form of its own could be inside the host's.
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-            event.preventDefault();
-            void create();
-          }}
+          onKeyDown={onEnter(() => void create())}
         />
         {canCreate === false && (
           <Notice status="warning">

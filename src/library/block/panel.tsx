@@ -1,5 +1,6 @@
 'use client';
 import { Repeat2 } from 'lucide-react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { getChildren } from '../../editor/state/tree.js';
 import { useClientId, useEditorState, useIsReadOnly, useStore } from '../../editor/context.js';
 import type { Store } from '../../editor/state/store.js';
@@ -72,11 +73,7 @@ export function EditingPanel({ instance, session }: { instance: Instance; sessio
           placeholder={base.title}
           readOnly={isReadOnly}
           onChange={(text) => session.set({ ...session.get(), title: text })}
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-            event.preventDefault();
-            if (!isReadOnly) void instance.save();
-          }}
+          onKeyDown={onEnter(() => isReadOnly || void instance.save())}
         />
       </span>
       <div className="quoin-reusable__actions">

@@ -1,10 +1,12 @@
 'use client';
 import { Unlink } from 'lucide-react';
-import { useRef, useState, type KeyboardEvent, type SyntheticEvent } from 'react';
+import { useState, type SyntheticEvent } from 'react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, CheckboxControl, Popover, TextControl } from '../../index.js';
 import { completeUrl } from '../../rich-text/links.js';
+import { useAddressField } from '../../rich-text/use-address-field.js';
 import { changeLink, NO_LINK, opensInNewTab, type ButtonLink } from './link.js';
 
 interface LinkFormProps {
@@ -19,15 +21,8 @@ const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
 
 /** Sets or removes a block's link. It is no `<form>`, as the editor may be inside one. */
 export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
-  const [address, setAddress] = useState(link.url ?? '');
+  const { address, refuse, fieldProps } = useAddressField(link.url ?? '');
   const [isNewTab, setIsNewTab] = useState(opensInNewTab(link));
-  const [error, setError] = useState<string>();
-  const input = useRef<HTMLInputElement>(null);
-
-  function refuse(message: string) {
-    setError(message);
-    input.current?.focus();
-  }
 
   function apply() {
     const url = address === link.url ? address : completeUrl(address.trim());
@@ -35,12 +30,6 @@ export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
     else if (!isSafeUrl(url))
       refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
     else onChange(changeLink(link, url, isNewTab));
-  }
-
-  function applyOnEnter(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    event.preventDefault();
-    apply();
   }
 
   return (
@@ -51,27 +40,12 @@ export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
       onChange={keepFromHost}
       onInput={keepFromHost}
     >
-      <TextControl
-        ref={input}
-        label={__('Address', 'quoin')}
-        value={address}
-        error={error}
-        dir="ltr"
-        inputMode="url"
-        autoCapitalize="none"
-        autoComplete="off"
-        spellCheck={false}
-        onChange={(text) => {
-          setAddress(text);
-          setError(undefined);
-        }}
-        onKeyDown={applyOnEnter}
-      />
+      <TextControl {...fieldProps} label={__('Address', 'quoin')} onKeyDown={onEnter(apply)} />
       <CheckboxControl
         label={__('Open in a new tab', 'quoin')}
         checked={isNewTab}
         onChange={setIsNewTab}
-        onKeyDown={applyOnEnter}
+        onKeyDown={onEnter(apply)}
       />
       <div className="quoin-link-form__actions">
         <Button variant="primary" onClick={apply}>

@@ -1,6 +1,6 @@
 import { colord, type RgbaColor } from 'colord';
 import { toKebabCase } from '../../blocks/kebab-case.js';
-import { parseColor } from '../../components/color-palette/colors.js';
+import { toColor } from '../../checks/colors/values.js';
 import type { CoverAttributes } from './appearance.js';
 
 export interface Presets {
@@ -49,7 +49,7 @@ function readOverlay(attributes: CoverAttributes, { palette, gradients }: Preset
     .match(/(?:rgb|hsl)a?\([^()]*\)|[#\w-]+\(?/gi);
   // The colours inside `color-mix()` or `var()` are not what is shown.
   if (words?.some((word) => word.endsWith('(') && !word.endsWith('gradient('))) return [];
-  return (words ?? []).flatMap((word) => parseColor(word)?.toRgb() ?? []);
+  return (words ?? []).flatMap((word) => toColor(word)?.toRgb() ?? []);
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { BlockPatternSettings } from '../../blocks/catalogue/patterns.js';
+import type { BlockPatternSettings } from '../../blocks/catalogue/pattern-types.js';
 import { defaultRegistry, type BlockRegistry } from '../../blocks/index.js';
 import { __ } from '../../i18n/index.js';
 import {

@@ -1,9 +1,11 @@
 'use client';
-import { useRef, useState, type KeyboardEvent, type SyntheticEvent } from 'react';
+import { useState, type SyntheticEvent } from 'react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Popover, TextControl } from '../../index.js';
 import { completeUrl } from '../../rich-text/links.js';
+import { useAddressField } from '../../rich-text/use-address-field.js';
 import type { SocialLinkAttributes } from './appearance.js';
 import { getService } from './services.js';
 
@@ -17,22 +19,13 @@ const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
 
 /** Sets a social link's address and label together. It is no `<form>`, as the editor may be inside one. */
 export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
-  const [address, setAddress] = useState(link.url ?? '');
+  const { address, refuse, fieldProps } = useAddressField(link.url ?? '');
   const [label, setLabel] = useState(link.label ?? '');
-  const [error, setError] = useState<string>();
-  const input = useRef<HTMLInputElement>(null);
 
   function apply() {
     const url = address === link.url ? address : completeUrl(address.trim());
     if (isSafeUrl(url)) return onChange({ url: url || undefined, label: label.trim() || undefined });
-    setError(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
-    input.current?.focus();
-  }
-
-  function applyOnEnter(event: KeyboardEvent) {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    event.preventDefault();
-    apply();
+    refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
   }
 
   return (
@@ -43,29 +36,14 @@ export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
       onChange={keepFromHost}
       onInput={keepFromHost}
     >
-      <TextControl
-        ref={input}
-        label={__('Address', 'quoin')}
-        value={address}
-        error={error}
-        dir="ltr"
-        inputMode="url"
-        autoCapitalize="none"
-        autoComplete="off"
-        spellCheck={false}
-        onChange={(text) => {
-          setAddress(text);
-          setError(undefined);
-        }}
-        onKeyDown={applyOnEnter}
-      />
+      <TextControl {...fieldProps} label={__('Address', 'quoin')} onKeyDown={onEnter(apply)} />
       <TextControl
         label={__('Label', 'quoin')}
         help={__('It names the link for screen readers, even while labels are hidden.', 'quoin')}
         placeholder={getService(link.service).name}
         value={label}
         onChange={setLabel}
-        onKeyDown={applyOnEnter}
+        onKeyDown={onEnter(apply)}
       />
       <div className="quoin-link-form__actions">
         <Button variant="primary" onClick={apply}>
