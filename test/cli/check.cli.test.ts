@@ -51,9 +51,9 @@ test('a glob finds each post once, however it was saved, and one bad file does n
   const { code, pages } = await check(cwd, '**/*.{html,htm}', 'b?m.html', 'gone.html');
   expect(pages.map(({ id, findings: [one], error }) => [id, error ?? `${one.line}:${one.column}`])).toEqual([
     ['bom.html', '2:10'],
-    ['picture.html', expect.stringContaining('binary')],
     ['deep/er/utf16.html', '2:10'],
     ['latin.htm', '2:10'],
+    ['picture.html', expect.stringContaining('binary')],
     ['gone.html', 'There is no such file.'],
   ]);
   expect(code).toBe(2);
