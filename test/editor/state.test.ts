@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  duplicateBlocks,
   insertBeside,
   moveBlocks,
   placeBeyond,
@@ -71,4 +72,17 @@ test('late echoes are told from a new value even when the markup comes round to 
   expect(document.state.cause).toBe('edit');
   document.receive(p('b'));
   expect(document.state.cause).toBe('load');
+});
+
+test('a duplicate repeats no id', () => {
+  const file = registry.createBlock('core/file', {
+    href: '/a.zip',
+    fileName: 'A',
+    fileId: 'name',
+    anchor: 'top',
+  });
+  const state = createState(registry, registry.serialize(file));
+  const copied = toMarkup(apply(state, duplicateBlocks(state, state.tree.blocks[0].clientId), 0));
+  expect(copied.match(/ id="\w+"/g)).toEqual([' id="top"', ' id="name"']);
+  expect(registry.parse(copied).map(({ isValid }) => isValid)).toEqual([true, true]);
 });

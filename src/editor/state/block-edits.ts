@@ -132,13 +132,13 @@ export function placeBeyond(state: EditorState, run: Run, offset: 1 | -1): Place
 }
 
 export function duplicateBlocks(state: EditorState, run: Run): Edit {
-  // An anchor must stay unique.
+  // An anchor, or any other id, must stay unique.
+  const withoutIds = ({ name, attributes }: Block) =>
+    Object.entries(state.registry.getBlockType(name)?.attributes ?? { anchor: {} })
+      .filter(([key, { attribute }]) => attributes[key] && (key === 'anchor' || attribute === 'id'))
+      .map(([key]) => [key, undefined]);
   const copy = (block: Block): Block =>
-    state.registry.cloneBlock(
-      block,
-      block.attributes.anchor ? { anchor: undefined } : {},
-      block.innerBlocks.map(copy),
-    );
+    state.registry.cloneBlock(block, Object.fromEntries(withoutIds(block)), block.innerBlocks.map(copy));
   const copies = locate(state, run)?.blocks.map(copy) ?? [];
   const edit = insertBeside(state, run, 'after', copies);
   const [only] = copies;
