@@ -7,6 +7,7 @@ import * as commands from './test/support/browser-commands.js';
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 const browserTests = 'test/**/*.browser.test.{ts,tsx}';
 const storyTests = 'test/stories/*.browser.test.tsx';
+const libraryTests = 'test/{checks,editor,library,storage}/**/*.test.{ts,tsx}';
 const cliTests = 'test/**/*.cli.test.ts';
 
 const launchOptions = await findChromium();
@@ -16,7 +17,7 @@ const inBrowser = (name, options) => ({
   // Vite reloads the page when it meets a dependency that it has not bundled, which fails a running test.
   optimizeDeps: {
     include: [
-      ...Object.keys(dependencies),
+      ...Object.keys(dependencies).filter((name) => name !== 'tinyglobby'),
       'entities/decode',
       'colord/plugins/a11y',
       'colord/plugins/names',
@@ -67,8 +68,19 @@ export default defineConfig({
           name: 'jsdom',
           environment: 'jsdom',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [browserTests, cliTests],
+          exclude: [browserTests, cliTests, libraryTests],
           setupFiles: ['@testing-library/jest-dom/vitest'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'library',
+          environment: 'jsdom',
+          // Loading the block library takes longer than most of these files' tests.
+          isolate: false,
+          include: [libraryTests],
+          exclude: [browserTests, cliTests],
         },
       },
       {

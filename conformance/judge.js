@@ -11,12 +11,12 @@ const toJson = (value) => JSON.parse(JSON.stringify(value));
 /** Every block of a tree, parents first. */
 export const flatten = (blocks) => blocks.flatMap((block) => [block, ...flatten(block.innerBlocks)]);
 
-export function createJudge(wp) {
-  /** The type that Gutenberg opens a name as, which for a former name is today's. */
+export function createJudge(wp, registry) {
+  /** The type that Gutenberg opens a name as, which for a former name is today's if Quoin has that type too. */
   function typeOf(name) {
     if (wp.getBlockType(name)) return name;
     const opened = wp.parse(`<!-- wp:${name} /-->`)[0]?.name ?? 'core/missing';
-    return opened === 'core/missing' ? name : opened;
+    return registry.getBlockType(opened) ? opened : name;
   }
 
   /**

@@ -68,7 +68,7 @@ const report = createReport();
 let hasEdit = false;
 const context = {
   ...quoin,
-  judge: createJudge(wp),
+  judge: createJudge(wp, quoin.registry),
   report,
   includesBlock: (name) => !blocks || blocks.includes(name),
   includesEdit: (name) => name.includes(edit) && (hasEdit = true),

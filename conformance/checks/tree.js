@@ -20,8 +20,7 @@ export function checkTree({ file, markup }, { registry, emptyRegistry, judge, re
 
   // With no types registered, a block's attributes are its JSON and nothing is migrated.
   const plain = emptyRegistry.parse(markup);
-  // A former name stays as it is if Quoin lacks the type that it now stands for.
-  const tops = (list) => list.map(({ name, type }) => (registry.getBlockType(type) ? type : name)).join(' ');
+  const tops = (list) => list.map(({ name, type }) => type ?? name).join(' ');
   if (shape(plain) !== shape(nodes) || tops(blocks) !== tops(nodes)) {
     const found = shape(plain) === shape(nodes) ? blocks : plain;
     fail({ cause: 'the trees differ', before: shape(nodes), after: shape(found) });
