@@ -24,6 +24,7 @@ import { FaultNotice } from './fault-notice.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
 import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
 import { LibraryDialog } from './media/library-dialog.js';
+import { PluginArea } from './plugins/plugin-area.js';
 import type { EditorPreferences } from './preferences.js';
 import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
@@ -181,6 +182,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
         >
           <FaultNotice />
           {children}
+          <PluginArea />
           <KeyboardDialogs />
           <BlockDialogs />
           <RepairDialog />

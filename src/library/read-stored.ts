@@ -1,6 +1,6 @@
 import type { Sources } from '../blocks/index.js';
-import { getOrMake } from '../editor/stored/record-cache.js';
-import type { RecordFields, RecordKind } from '../storage/index.js';
+import { getOrMake } from '../editor/state/get-or-make.js';
+import type { RecordFields, SharedKind } from '../storage/index.js';
 
 type Reading = Promise<RecordFields | undefined> | undefined;
 
@@ -8,7 +8,7 @@ type Reading = Promise<RecordFields | undefined> | undefined;
 const readings = /* @__PURE__ */ new WeakMap<Sources, Map<string, Reading>>();
 
 /** A record for a `render` callback. The storage is asked once for each, however often the post uses it. */
-export function readStored(sources: Sources, kind: RecordKind, id: number): Reading {
+export function readStored(sources: Sources, kind: SharedKind, id: number): Reading {
   const records = getOrMake(readings, sources, () => new Map<string, Reading>());
   return getOrMake(records, `${kind} ${id}`, () => sources.storage?.get(kind, id));
 }

@@ -1,11 +1,16 @@
+export type { Draft, DraftStore } from './drafts.js';
 export type { MediaHost, MediaItem, UploadOptions } from './media.js';
 export { createMemoryStorage, type MemoryContents } from './memory.js';
 export {
   StorageError,
+  type AutosaveResult,
   type ClassicMenu,
   type ClassicMenuItem,
+  type PostKind,
   type RecordFields,
   type RecordKind,
+  type SharedKind,
   type Storage,
+  type StorageErrorCode,
   type StoredRecord,
 } from './storage.js';

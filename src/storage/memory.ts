@@ -9,6 +9,10 @@ import {
 } from './storage.js';
 
 export interface MemoryContents {
+  /** Posts to start with. Default: none. */
+  posts?: readonly (RecordFields & { id: number })[];
+  /** Pages to start with. Default: none. */
+  pages?: readonly (RecordFields & { id: number })[];
   /** Reusable blocks to start with. Default: none. */
   blocks?: readonly (RecordFields & { id: number })[];
   /** Menus to start with. Default: none. */
@@ -19,6 +23,8 @@ export interface MemoryContents {
 
 /** A storage that lasts as long as the page. */
 export function createMemoryStorage({
+  posts = [],
+  pages = [],
   blocks = [],
   menus = [],
   classicMenus = [],
@@ -26,10 +32,12 @@ export function createMemoryStorage({
   const toTable = (records: typeof blocks) =>
     new Map(records.map(({ id, title, content }) => [id, { id, title, content, revision: '1' }]));
   const tables: Record<RecordKind, Map<number, StoredRecord>> = {
+    post: toTable(posts),
+    page: toTable(pages),
     block: toTable(blocks),
     menu: toTable(menus),
   };
-  let lastId = [...blocks, ...menus].reduce((last, { id }) => Math.max(last, id), 0);
+  let lastId = [...posts, ...pages, ...blocks, ...menus].reduce((last, { id }) => Math.max(last, id), 0);
 
   function put(kind: RecordKind, record: StoredRecord) {
     tables[kind].set(record.id, record);

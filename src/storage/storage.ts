@@ -1,5 +1,15 @@
-/** `block` is a reusable block, and `menu` the links of a navigation block. */
-export type RecordKind = 'block' | 'menu';
+import type { BlockPattern, BlockPatternCategory } from '../blocks/catalogue/pattern-types.js';
+import type { DataSource, EmbedResolver } from '../blocks/sources.js';
+import type { DraftStore } from './drafts.js';
+import type { MediaHost } from './media.js';
+
+/** What an editor opens. */
+export type PostKind = 'post' | 'page';
+
+/** What posts share: `block` is a reusable block, and `menu` the links of a navigation block. */
+export type SharedKind = 'block' | 'menu';
+
+export type RecordKind = PostKind | SharedKind;
 
 export interface RecordFields {
   /** Plain text. */
@@ -9,7 +19,7 @@ export interface RecordFields {
 }
 
 export interface StoredRecord extends RecordFields {
-  /** What a block's `ref` holds. */
+  /** What a block's `ref` holds, or an editor's `postId`. */
   id: number;
   /** Changes with each save. */
   revision: string;
@@ -33,7 +43,15 @@ export interface ClassicMenu {
   items: readonly ClassicMenuItem[];
 }
 
-/** Where content that is shared between posts is kept. A method that fails rejects with a message for the user. */
+/** What became of changes that were saved without the user's asking. */
+export interface AutosaveResult {
+  /** The record, if they went into it. If not, they are kept beside it, and `getAutosave` gives them. */
+  record?: StoredRecord;
+  /** Where the site shows them. */
+  previewUrl?: string;
+}
+
+/** Where posts, and what they share, are kept. A method that fails rejects with a message for the user. */
 export interface Storage {
   list(kind: RecordKind): Promise<StoredRecord[]>;
   /** Gives `undefined` if there is no such record. */
@@ -48,15 +66,40 @@ export interface Storage {
   ): Promise<StoredRecord>;
   /** Whether the user may do this. Default: they may. */
   can?(action: 'create' | 'update', kind: RecordKind, id?: number): Promise<boolean>;
+  /** Saves a post where no reader sees the change. Fails as a `conflict` as `update` does. Default: no autosave. */
+  autosave?(kind: PostKind, id: number, fields: RecordFields, revision: string): Promise<AutosaveResult>;
+  /** This user's autosave, if it is newer than the post. `time` is in milliseconds since 1970. */
+  getAutosave?(kind: PostKind, id: number): Promise<(RecordFields & { time: number }) | undefined>;
   listClassicMenus?(): Promise<ClassicMenu[]>;
+  /** Patterns for the inserter, besides the registered ones. */
+  listPatterns?(): Promise<{ patterns: BlockPattern[]; categories: BlockPatternCategory[] }>;
+  /** Keeps unsaved text on this device. Default: none, and a crash loses what came after the last autosave. */
+  drafts?: DraftStore;
+  /** Keeps the editor's preferences, which are plain JSON. `get` gives `undefined` before the first `set`. */
+  preferences?: { get(): Promise<unknown>; set(preferences: object): Promise<void> };
+  /** The default for the editor's `media`. */
+  media?: MediaHost;
+  /** The default for the editor's `dataSource`. */
+  dataSource?: DataSource;
+  /** The default for the editor's `resolveEmbed`. */
+  resolveEmbed?: EmbedResolver;
 }
+
+/**
+ * - `unauthenticated`: the user must log in again.
+ * - `too-large`: the storage takes nothing of this size.
+ * - `full`: it has no room left.
+ * - `unavailable`: anything else, which may pass.
+ */
+export type StorageErrorCode =
+  'missing' | 'forbidden' | 'conflict' | 'unauthenticated' | 'too-large' | 'full' | 'unavailable';
 
 /** Why a storage failed. Its message is shown to the user. */
 export class StorageError extends Error {
   override readonly name = 'StorageError';
 
   constructor(
-    readonly code: 'missing' | 'forbidden' | 'conflict' | 'unavailable',
+    readonly code: StorageErrorCode,
     message: string,
     options?: ErrorOptions,
   ) {

@@ -3,6 +3,7 @@ import { createChecker, finish, type Checker } from '../../checks/checker.js';
 import type { CheckResult, Finding, RuleFailure } from '../../checks/rule.js';
 import { getRevision, subscribe as subscribeToLocale } from '../../i18n/locale-data.js';
 import type { EditorController } from '../controller.js';
+import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 
 const PAUSE_MS = 400;
@@ -146,10 +147,4 @@ export class Watcher {
   }
 }
 
-const watchers = new WeakMap<EditorController, Watcher>();
-
-export function watcherOf(editor: EditorController): Watcher {
-  const watcher = watchers.get(editor) ?? new Watcher(editor);
-  watchers.set(editor, watcher);
-  return watcher;
-}
+export const watcherOf = /* @__PURE__ */ onePer((editor: EditorController) => new Watcher(editor));

@@ -9,6 +9,8 @@ import { formatCommands } from './format-commands.js';
 import { inserterCommands } from './inserter-commands.js';
 import { navigationCommands } from './navigation-commands.js';
 import { pasteCommands } from './paste-commands.js';
+import { pluginCommands } from './plugin-commands.js';
+import { saveCommands } from './save-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { storedCommands } from './stored-commands.js';
 import { textCommands } from './text-commands.js';
@@ -16,6 +18,7 @@ import { typeCommands } from './type-commands.js';
 import { viewCommands } from './view-commands.js';
 
 const sources: ((editor: EditorController) => Command[])[] = [
+  saveCommands,
   editorCommands,
   viewCommands,
   navigationCommands,
@@ -29,6 +32,7 @@ const sources: ((editor: EditorController) => Command[])[] = [
   inserterCommands,
   storedCommands,
   checkCommands,
+  pluginCommands,
 ];
 
 /** Translations, formats and block types can all change, so a table is kept only until the running script ends. */

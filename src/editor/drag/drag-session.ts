@@ -3,6 +3,7 @@ import { speak } from '../../index.js';
 import { moveTo } from '../commands/move.js';
 import type { EditorController } from '../controller.js';
 import { createMoveTest, isOwnPlace } from '../state/destinations.js';
+import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import type { Place } from '../state/tree.js';
 import { selectedIds } from '../state/selection.js';
@@ -20,13 +21,9 @@ export interface Drag {
 /** A press that moves less than this is a click. */
 const THRESHOLD = 5;
 
-const drags = new WeakMap<EditorController, Store<Drag | null>>();
-
-export function dragStore(editor: EditorController): Store<Drag | null> {
-  const store = drags.get(editor) ?? createStore<Drag | null>(null);
-  drags.set(editor, store);
-  return store;
-}
+export const dragStore = /* @__PURE__ */ onePer<EditorController, Store<Drag | null>>(() =>
+  createStore<Drag | null>(null),
+);
 
 /**
  * Follows a press on the handle, which becomes a drag of the selected blocks once it moves. Pointer events work by

@@ -3,6 +3,7 @@ import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
+import { onePer } from '../state/get-or-make.js';
 import { rangeIn, wholeBlock, type Point } from '../state/selection.js';
 import { createStore } from '../state/store.js';
 import { getBlock, type Tree } from '../state/tree.js';
@@ -171,10 +172,4 @@ export class Finder {
   }
 }
 
-const finders = new WeakMap<EditorController, Finder>();
-
-export function getFinder(editor: EditorController): Finder {
-  const finder = finders.get(editor) ?? new Finder(editor);
-  finders.set(editor, finder);
-  return finder;
-}
+export const getFinder = /* @__PURE__ */ onePer((editor: EditorController) => new Finder(editor));

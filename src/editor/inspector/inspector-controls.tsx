@@ -6,28 +6,23 @@ import { Fill } from '../../index.js';
 import { BlockContext, useClientId, useEditor, useIsSelected } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
+import { onePer } from '../state/get-or-make.js';
 
 export type PanelName = 'color' | 'typography' | 'dimensions' | 'border' | 'layout' | 'advanced';
 
 type Group = PanelName | 'settings' | 'styles';
 
-const slots = /* @__PURE__ */ new WeakMap<EditorController, Record<Group, symbol>>();
-
 /** The name of each group's slot, which no other editor on the page shares. */
-export function slotsOf(editor: EditorController): Record<Group, symbol> {
-  const names = slots.get(editor) ?? {
-    settings: editor.outlets.inspector,
-    styles: Symbol('styles'),
-    color: Symbol('color'),
-    typography: Symbol('typography'),
-    dimensions: Symbol('dimensions'),
-    border: Symbol('border'),
-    layout: Symbol('layout'),
-    advanced: Symbol('advanced'),
-  };
-  slots.set(editor, names);
-  return names;
-}
+export const slotsOf = /* @__PURE__ */ onePer((editor: EditorController) => ({
+  settings: editor.outlets.inspector,
+  styles: Symbol('styles'),
+  color: Symbol('color'),
+  typography: Symbol('typography'),
+  dimensions: Symbol('dimensions'),
+  border: Symbol('border'),
+  layout: Symbol('layout'),
+  advanced: Symbol('advanced'),
+}));
 
 export interface InspectorControlsProps {
   /** Where they go: with the block's settings, after its styles, or in one of the panels. Default: "settings". */

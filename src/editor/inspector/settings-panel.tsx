@@ -4,6 +4,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, PanelBody, Slot, speak } from '../../index.js';
 import { useEditor, useIsReadOnly, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import { clearing, isBlank, readPath } from './attribute-paths.js';
 import { slotsOf, type PanelName } from './inspector-controls.js';
@@ -12,13 +13,7 @@ import { useAttributes, useChange } from './use-attributes.js';
 
 type OpenPanels = Store<Partial<Record<PanelName, boolean>>>;
 
-const stores = /* @__PURE__ */ new WeakMap<EditorController, OpenPanels>();
-
-function openPanelsOf(editor: EditorController): OpenPanels {
-  const store = stores.get(editor) ?? createStore({});
-  stores.set(editor, store);
-  return store;
-}
+const openPanelsOf = /* @__PURE__ */ onePer<EditorController, OpenPanels>(() => createStore({}));
 
 /** Disables all the controls in it while the editor is read-only, a block author's among them. */
 export function Controls({ className, children }: { className: string; children: ReactNode }) {

@@ -8,6 +8,7 @@ import { Button, Icon, Modal, NavigableGrid, Notice, SearchControl, Spinner } fr
 import type { MediaItem } from '../../storage/index.js';
 import { useEditor, useHost, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import type { MediaTypes } from './media-types.js';
 import { useLibrary } from './use-library.js';
@@ -18,13 +19,9 @@ interface LibraryRequest {
   onSelect(items: MediaItem[]): void;
 }
 
-const requests = new WeakMap<EditorController, Store<LibraryRequest | undefined>>();
-
-function requestOf(editor: EditorController) {
-  const store = requests.get(editor) ?? createStore<LibraryRequest | undefined>(undefined);
-  requests.set(editor, store);
-  return store;
-}
+const requestOf = /* @__PURE__ */ onePer<EditorController, Store<LibraryRequest | undefined>>(() =>
+  createStore<LibraryRequest | undefined>(undefined),
+);
 
 export function openLibrary(editor: EditorController, request: LibraryRequest): void {
   requestOf(editor).set(request);

@@ -3,6 +3,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
+import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 import { inlineHost } from './inline-host.js';
 import { describeWrongType, typeOfFile, type MediaTypes } from './media-types.js';
@@ -112,10 +113,4 @@ class Uploads {
   }
 }
 
-const byEditor = new WeakMap<EditorController, Uploads>();
-
-export function uploadsOf(editor: EditorController): Uploads {
-  const uploads = byEditor.get(editor) ?? new Uploads(editor);
-  byEditor.set(editor, uploads);
-  return uploads;
-}
+export const uploadsOf = /* @__PURE__ */ onePer((editor: EditorController) => new Uploads(editor));

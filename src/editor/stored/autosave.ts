@@ -1,6 +1,7 @@
 import type { RecordFields } from '../../storage/index.js';
+import { getOrMake } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
-import { getOrMake, toFailure, type Failure, type RecordCache } from './record-cache.js';
+import { toFailure, type Failure, type RecordCache } from './record-cache.js';
 
 export interface AutosaveState {
   /** What the storage does not have yet. */

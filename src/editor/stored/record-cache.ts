@@ -1,5 +1,6 @@
 import { messageOf } from '../../blocks/validate.js';
-import type { RecordFields, RecordKind, Storage, StoredRecord } from '../../storage/index.js';
+import type { RecordFields, SharedKind, Storage, StoredRecord } from '../../storage/index.js';
+import { getOrMake } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 
 export type RecordState =
@@ -25,16 +26,6 @@ export const toFailure = (error: unknown): Failure => ({
   isConflict: (error as { code?: unknown } | null)?.code === 'conflict',
 });
 
-export function getOrMake<Key, Value>(
-  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  make: () => Value,
-): Value {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
-  return value;
-}
-
 interface Entry {
   store: Store<RecordState>;
   /** When what it holds was known to be true, by the cache's clock. */
@@ -52,7 +43,7 @@ export class RecordCache {
 
   constructor(
     private readonly storage: Storage,
-    private readonly kind: RecordKind,
+    private readonly kind: SharedKind,
   ) {}
 
   private entry(id: number): Entry {
@@ -154,9 +145,9 @@ export class RecordCache {
   }
 }
 
-const caches = /* @__PURE__ */ new WeakMap<Storage, Record<RecordKind, RecordCache>>();
+const caches = /* @__PURE__ */ new WeakMap<Storage, Record<SharedKind, RecordCache>>();
 
-export function cacheOf(storage: Storage, kind: RecordKind): RecordCache {
+export function cacheOf(storage: Storage, kind: SharedKind): RecordCache {
   return getOrMake(caches, storage, () => ({
     block: new RecordCache(storage, 'block'),
     menu: new RecordCache(storage, 'menu'),

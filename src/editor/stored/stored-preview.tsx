@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { messageOf } from '../../blocks/validate.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice } from '../../index.js';
-import type { RecordKind } from '../../storage/index.js';
+import type { SharedKind } from '../../storage/index.js';
 import { useEditor, useHost } from '../context.js';
 import { toInertHtml } from '../views/inert-html.js';
 import { cacheOf } from './record-cache.js';
@@ -25,7 +25,7 @@ function useRendering(markup: string): Rendering {
     let isCurrent = true;
     let css = '';
     const stops: (() => void)[] = [];
-    async function get(kind: RecordKind, id: number) {
+    async function get(kind: SharedKind, id: number) {
       if (!storage) return undefined;
       const cache = cacheOf(storage, kind);
       await cache.load(id);

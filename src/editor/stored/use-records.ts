@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import type { RecordKind } from '../../storage/index.js';
+import type { SharedKind } from '../../storage/index.js';
 import { useHost, useStore } from '../context.js';
 import { createStore } from '../state/store.js';
 import { cacheOf, type RecordCache, type RecordList, type RecordState } from './record-cache.js';
@@ -8,13 +8,13 @@ import { cacheOf, type RecordCache, type RecordList, type RecordState } from './
 const NO_RECORDS = /* @__PURE__ */ createStore<RecordList>({ records: [], isLoading: false });
 
 /** The editor's records of a kind. With no storage there are none. */
-export function useCache(kind: RecordKind): RecordCache | undefined {
+export function useCache(kind: SharedKind): RecordCache | undefined {
   const storage = useHost('storage');
   return storage && cacheOf(storage, kind);
 }
 
 /** The stored records of a kind, once they have loaded. It follows what is created and saved. */
-export function useRecordList(kind: RecordKind): RecordList {
+export function useRecordList(kind: SharedKind): RecordList {
   const cache = useCache(kind);
   useEffect(() => void cache?.reloadList(), [cache]);
   return useStore(cache?.list ?? NO_RECORDS, (list) => list);

@@ -6,6 +6,7 @@ import { MenuGroup, Toolbar, ToolbarDropdownMenu, ToolbarGroup } from '../../ind
 import { ChecksButton } from '../checks/checks-button.js';
 import { CommandButton, CommandMenuItem } from '../commands/command-controls.js';
 import { Inserter } from '../inserter/inserter.js';
+import { SaveControls } from '../saving/save-controls.js';
 
 export function Header({ actions }: { actions?: ReactNode }) {
   return (
@@ -22,6 +23,7 @@ export function Header({ actions }: { actions?: ReactNode }) {
       </Toolbar>
       <div className="quoin-editor__actions">
         {actions}
+        <SaveControls />
         <Toolbar label={__('View tools', 'quoin')} variant="unstyled">
           <ChecksButton />
           <CommandButton command="toggle-inspector" className="quoin-mirrored quoin-editor__panel-toggle" />

@@ -1,0 +1,5 @@
+import type { Command } from './command.js';
+
+export function pluginCommands(): Command[] {
+  return [];
+}

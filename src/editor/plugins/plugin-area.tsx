@@ -1,0 +1,3 @@
+export function PluginArea() {
+  return null;
+}

@@ -1,0 +1,15 @@
+export function getOrMake<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  const value = map.get(key) ?? make();
+  map.set(key, value);
+  return value;
+}
+
+/** Gives each owner, such as an editor, a value of its own, which is made when it is first asked for. */
+export function onePer<Owner extends object, Value>(make: (owner: Owner) => Value): (owner: Owner) => Value {
+  const values = new WeakMap<Owner, Value>();
+  return (owner) => getOrMake(values, owner, () => make(owner));
+}
