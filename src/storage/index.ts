@@ -1,3 +1,5 @@
+export { createBrowserDrafts } from './browser/drafts.js';
+export { createBrowserStorage, type BrowserStorageOptions } from './browser/index.js';
 export type { Draft, DraftStore } from './drafts.js';
 export type { MediaHost, MediaItem, UploadOptions } from './media.js';
 export { createMemoryStorage, type MemoryContents } from './memory.js';

@@ -1,12 +1,8 @@
-import { __ } from '../i18n/index.js';
-import {
-  StorageError,
-  type ClassicMenu,
-  type RecordFields,
-  type RecordKind,
-  type Storage,
-  type StoredRecord,
-} from './storage.js';
+import type { Draft, DraftStore } from './drafts.js';
+import { findMedia, readMedia, type MediaDetails } from './local-media.js';
+import type { MediaHost } from './media.js';
+import { revise } from './revise.js';
+import type { ClassicMenu, RecordFields, RecordKind, Storage, StoredRecord } from './storage.js';
 
 export interface MemoryContents {
   /** Posts to start with. Default: none. */
@@ -19,6 +15,35 @@ export interface MemoryContents {
   menus?: readonly (RecordFields & { id: number })[];
   /** Default: none. */
   classicMenus?: readonly ClassicMenu[];
+}
+
+function createMemoryDrafts(): DraftStore {
+  let rows: { post: string; draft: Draft }[] = [];
+  const without = (post: string, key: string) =>
+    rows.filter((row) => row.post !== post || row.draft.key !== key);
+  return {
+    list: async (post) =>
+      rows
+        .filter((row) => row.post === post)
+        .map(({ draft }) => ({ ...draft }))
+        .sort((a, b) => b.time - a.time),
+    put: async (post, { ...draft }) => void (rows = [...without(post, draft.key), { post, draft }]),
+    remove: async (post, key) => void (rows = without(post, key)),
+  };
+}
+
+function createMemoryMedia(): MediaHost {
+  const files: (MediaDetails & { id: number; url: string })[] = [];
+  return {
+    async upload(file, { signal }) {
+      const item = { ...(await readMedia(file)), id: files.length + 1 };
+      signal.throwIfAborted();
+      files.push(item);
+      return { ...item };
+    },
+    get: async (id) => structuredClone(files[id - 1]),
+    list: async (query) => structuredClone(findMedia(files, query)),
+  };
 }
 
 /** A storage that lasts as long as the page. */
@@ -38,24 +63,31 @@ export function createMemoryStorage({
     menu: toTable(menus),
   };
   let lastId = [...posts, ...pages, ...blocks, ...menus].reduce((last, { id }) => Math.max(last, id), 0);
+  let preferences: object | undefined;
 
   function put(kind: RecordKind, record: StoredRecord) {
     tables[kind].set(record.id, record);
     return { ...record };
   }
 
+  const update: Storage['update'] = async (kind, id, changes, revision) => {
+    const stored = tables[kind].get(id);
+    const fields = revise(stored, changes, revision);
+    return put(kind, { id, ...fields, revision: String(Number(stored?.revision) + 1) });
+  };
+
   return {
     list: async (kind) => [...tables[kind].values()].map((record) => ({ ...record })),
     get: async (kind, id) => structuredClone(tables[kind].get(id)),
     create: async (kind, { title, content }) => put(kind, { id: ++lastId, title, content, revision: '1' }),
-    async update(kind, id, changes, revision) {
-      const stored = tables[kind].get(id);
-      if (!stored) throw new StorageError('missing', __('It has been deleted.', 'quoin'));
-      if (revision !== undefined && revision !== stored.revision)
-        throw new StorageError('conflict', __('It has been changed elsewhere since you opened it.', 'quoin'));
-      const { title = stored.title, content = stored.content } = changes;
-      return put(kind, { id, title, content, revision: String(Number(stored.revision) + 1) });
-    },
+    update,
+    autosave: async (kind, id, fields, revision) => ({ record: await update(kind, id, fields, revision) }),
     listClassicMenus: async () => structuredClone([...classicMenus]),
+    drafts: createMemoryDrafts(),
+    preferences: {
+      get: async () => structuredClone(preferences),
+      set: async (next) => void (preferences = structuredClone(next)),
+    },
+    media: createMemoryMedia(),
   };
 }

@@ -3,7 +3,12 @@ import { expect, test } from 'vitest';
 import { createMemoryStorage } from '../../src/storage/index.js';
 import { describeStorage } from './contract.js';
 
-describeStorage('Memory', () => createMemoryStorage());
+describeStorage('Memory', () => createMemoryStorage(), {
+  autosave: true,
+  media: true,
+  preferences: true,
+  drafts: true,
+});
 
 test('it starts with what it is given, and gives new records other ids', async () => {
   const classicMenus = [{ id: 1, name: 'Old', items: [{ label: 'A', url: '/a' }] }];
