@@ -16,3 +16,4 @@ export {
   type StorageErrorCode,
   type StoredRecord,
 } from './storage.js';
+export { createWordPressStorage, type WordPressLogin, type WordPressOptions } from './wordpress/index.js';

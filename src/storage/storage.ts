@@ -41,6 +41,8 @@ export interface ClassicMenu {
   id: number;
   name: string;
   items: readonly ClassicMenuItem[];
+  /** What the theme calls the places that show it. Default: none. */
+  locations?: readonly string[];
 }
 
 /** What became of changes that were saved without the user's asking. */
