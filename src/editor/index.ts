@@ -6,6 +6,11 @@ export { PlainText, type PlainTextProps } from './canvas/plain-text.js';
 export { useBlockProps } from './canvas/use-block-props.js';
 export { ChecksPanel, type ChecksPanelProps } from './checks/checks-panel.js';
 export { Editor, type EditorProps } from './editor.js';
+export type { EditorActions } from './hooks/action-types.js';
+export type { EditorSelectors } from './hooks/selectors.js';
+export { useCommand, type CommandOptions } from './hooks/use-command.js';
+export { useDispatch } from './hooks/use-dispatch.js';
+export { useSelect } from './hooks/use-select.js';
 export { Inserter } from './inserter/inserter.js';
 export {
   InspectorAdvancedControls,

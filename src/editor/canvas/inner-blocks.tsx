@@ -1,5 +1,5 @@
 'use client';
-import { useMemo, useState, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import type { BlockTemplate } from '../../blocks/index.js';
@@ -10,6 +10,7 @@ import { classNames } from '../../components/class-names.js';
 import { useClientId, useEditor, useEditorState } from '../context.js';
 import { BlockAppender } from '../inserter/appender.js';
 import { FOLLOW_UP } from '../state/history.js';
+import { listChangesOf } from '../state/list-changes.js';
 import type { ListSettings } from '../state/rules.js';
 import { caretIn } from '../state/selection.js';
 import { firstLeafOf } from '../state/text-blocks.js';
@@ -47,7 +48,18 @@ function useListSettings(parent: string, settings: ListSettings) {
   // The blocks inside, and the appender, are rendered before any effect runs.
   useState(() => post.state.lists.has(parent) || post.setList(parent, settings));
   useClientLayoutEffect(() => post.setList(parent, settings));
-  useClientLayoutEffect(() => () => post.setList(parent, undefined), [post, parent]);
+  const { note, report } = listChangesOf(post.state.lists);
+  useClientLayoutEffect(() => {
+    note();
+    return () => {
+      post.setList(parent, undefined);
+      note();
+    };
+  }, [post, parent, note]);
+  useEffect(() => {
+    report();
+    return report;
+  }, [report, parent]);
 }
 
 /** The blocks that have had their template. One that is moved is mounted again, and may be empty on purpose by then. */

@@ -10,7 +10,7 @@ export interface Command {
   label: string;
   icon?: IconSource;
   /** Its heading in the help dialog and the palette. */
-  group: 'editor' | 'navigation' | 'selection' | 'text' | 'block' | 'insert';
+  group: 'editor' | 'navigation' | 'selection' | 'text' | 'block' | 'insert' | 'plugin';
   /** Its shortcuts. The first is the one to show. In the table, these are the user's own if they are rebound. */
   keys: readonly string[];
   /** In the table, the shortcuts that it had before any rebinding. */

@@ -9,7 +9,7 @@ import { formatCommands } from './format-commands.js';
 import { inserterCommands } from './inserter-commands.js';
 import { navigationCommands } from './navigation-commands.js';
 import { pasteCommands } from './paste-commands.js';
-import { pluginCommands } from './plugin-commands.js';
+import { addedCommandsOf, withAddedCommands } from './plugin-commands.js';
 import { saveCommands } from './save-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { storedCommands } from './stored-commands.js';
@@ -32,19 +32,22 @@ const sources: ((editor: EditorController) => Command[])[] = [
   inserterCommands,
   storedCommands,
   checkCommands,
-  pluginCommands,
 ];
 
 /** Translations, formats and block types can all change, so a table is kept only until the running script ends. */
-const tables = new WeakMap<EditorController, { keys: object; types: object; commands: Command[] }>();
+const tables = new WeakMap<
+  EditorController,
+  { keys: object; types: object; added: object; commands: Command[] }
+>();
 
 /** Every command of an editor, with the keys that are in force. */
 export function getCommands(editor: EditorController): readonly Command[] {
   const { keys } = editor.preferences.get();
   const types = editor.state.registry.getBlockTypes();
+  const added = addedCommandsOf(editor).get();
   const kept = tables.get(editor);
-  if (kept?.keys === keys && kept.types === types) return kept.commands;
-  const commands = sources
+  if (kept?.keys === keys && kept.types === types && kept.added === added) return kept.commands;
+  const own = sources
     .flatMap((source) => source(editor))
     .map((command) => ({
       ...command,
@@ -52,7 +55,8 @@ export function getCommands(editor: EditorController): readonly Command[] {
       keys: (Object.hasOwn(keys, command.id) && keys[command.id]) || command.keys,
       isEnabled: () => (command.isSafe || !editor.state.isReadOnly) && command.isEnabled(editor),
     }));
-  tables.set(editor, { keys, types, commands });
+  const commands = withAddedCommands(editor, own);
+  tables.set(editor, { keys, types, added, commands });
   queueMicrotask(() => tables.delete(editor));
   return commands;
 }

@@ -5,7 +5,8 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, displayShortcut, readShortcut, speak } from '../../index.js';
 import type { Command } from '../commands/command.js';
 import { useEditor } from '../context.js';
-import { findConflicts, isRebound, rebind, refuseShortcut } from './bindings.js';
+import { findConflicts, isRebound, rebind } from './bindings.js';
+import { refuseShortcut } from './shortcut-rules.js';
 
 type Stage =
   | { name: 'resting'; message?: undefined }
@@ -70,7 +71,7 @@ export function BindingRow({ command }: { command: Command }) {
     if (event.repeat) return;
     const shortcut = readShortcut(event);
     const message = shortcut
-      ? refuseShortcut(command, shortcut)
+      ? refuseShortcut(shortcut, defaultKeys)
       : event.key.length === 1 && __('Those keys type a character. Choose others.', 'quoin');
     if (message) enter({ name: 'recording', message, isRefusal: true });
     else if (shortcut) propose([shortcut]);

@@ -10,4 +10,5 @@ export const getGroups = () =>
     block: _x('Blocks', 'group of commands', 'quoin'),
     text: _x('Text', 'group of commands', 'quoin'),
     insert: _x('Insert', 'group of commands', 'quoin'),
+    plugin: _x('Plugins', 'group of commands', 'quoin'),
   } satisfies Record<Command['group'], string>).map(([name, title]) => ({ name, title }));

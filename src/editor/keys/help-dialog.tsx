@@ -2,6 +2,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Button, ConfirmDialog, displayShortcut, Modal, SearchControl, speak } from '../../index.js';
+import { addedCommandsOf } from '../commands/plugin-commands.js';
 import { getCommands } from '../commands/table.js';
 import { useEditor, useStore } from '../context.js';
 import { BindingRow } from './binding-row.js';
@@ -41,6 +42,7 @@ export function HelpDialog({ onClose }: { onClose: () => void }) {
   const stored = useStore(editor.preferences, ({ keys }) => keys);
   // A row that was found by its keys stays while they are changed, since it has focus.
   const [searched, setSearched] = useState(stored);
+  useStore(addedCommandsOf(editor), (added) => added);
   const commands = getCommands(editor);
 
   const all: Section[] = [

@@ -17,7 +17,9 @@ function run(editor: EditorController, id: string) {
   // Focus is back on what opened the palette. If that is a menu's button, the command starts from the caret.
   const isAtWork = [content, listView, inspector].some((part) => part && hasFocusWithin(part));
   if (!isAtWork && showsBlocks(editor)) focusSelection(editor);
-  runCommand(editor, id);
+  // A plugin's command may have gone since the palette opened.
+  const command = getCommands(editor).find((one) => one.id === id);
+  if (command) runCommand(editor, command);
 }
 
 function listCommands(editor: EditorController): PaletteCommand[] {

@@ -50,3 +50,12 @@ export function record(history: History, entry: HistoryEntry, group: unknown, ti
 export function seal(history: History): History {
   return history.open ? { ...history, open: undefined } : history;
 }
+
+/** Makes one entry of the last `count`. */
+export function joinLast({ undo, redo }: History, count: number): History {
+  const entries = undo.slice(-count);
+  const [first, last] = [entries[0], entries.at(-1)];
+  if (!first || !last) return { undo, redo };
+  const steps = entries.reverse().flatMap((entry) => entry.steps);
+  return { undo: [...undo.slice(0, -count), { ...last, steps, selection: first.selection }], redo };
+}
