@@ -5,7 +5,7 @@ import { useEditor, useStore } from './context.js';
 
 export function FaultNotice() {
   const fault = useStore(useEditor().post.fault, (current) => current);
-  if (!fault) return null;
+  if (!fault || fault.isAbsent) return null;
   const { during, message } = fault;
   const [title, remedy] =
     during === 'open'

@@ -14,7 +14,7 @@ import type { Rule } from '../checks/index.js';
 import { useNameCheck, type NameProps } from '../components/accessible-name.js';
 import { classNames } from '../components/class-names.js';
 import { NavigableRegions, SnackbarList } from '../index.js';
-import type { MediaHost, Storage } from '../storage/index.js';
+import type { MediaHost, PostKind, Storage, StoredRecord } from '../storage/index.js';
 import type { Completer } from './autocomplete/completer.js';
 import { FocusKeeper } from './canvas/focus-keeper.js';
 import { noteTyping, runShortcut } from './commands/shortcuts.js';
@@ -26,6 +26,9 @@ import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
 import { LibraryDialog } from './media/library-dialog.js';
 import { PluginArea } from './plugins/plugin-area.js';
 import type { EditorPreferences } from './preferences.js';
+import { runSaveShortcut } from './saving/save-shortcut.js';
+import { savingOf } from './saving/saving.js';
+import { useSaving } from './saving/use-saving.js';
 import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
 import { StoredDialogs } from './stored/stored-dialogs.js';
@@ -35,9 +38,9 @@ import { RepairDialog } from './views/repair-dialog.js';
 export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange'> {
   /** The editor's name, such as "Post". Required, unless `aria-label` or `aria-labelledby` gives it. */
   label?: string;
-  /** The block markup to start with, when the editor keeps its own. Default: empty. */
+  /** The block markup to start with, when the editor keeps its own. A `postId` takes its place. Default: empty. */
   defaultValue?: string;
-  /** The block markup, if you keep it. A value that `onChange` did not give is opened as a new post. */
+  /** The block markup, if you keep it. A value that `onChange` did not give is opened as a new post. An editor that saves reads it only as a `defaultValue`. */
   value?: string;
   /** Called with the whole markup after each edit, and at no other time. */
   onChange?: (markup: string) => void;
@@ -53,13 +56,21 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
   templateLock?: TemplateLock;
   /** Suggestions that open as one types, such as mentions after `@`. Default: none, besides blocks after `/`. */
   completers?: readonly Completer[];
-  /** Keeps reusable blocks and menus. Default: none, and they cannot be made or shown. */
+  /** Where the post is saved, and reusable blocks and menus are kept. Default: none, and saving is yours to do. */
   storage?: Storage;
-  /** Takes uploads. Default: small files are kept in the post, as `data:` URLs. */
+  /** The post to open from `storage`. Default: a new one, which the first Save creates. */
+  postId?: number;
+  /** The kind of post. Default: "post". */
+  postType?: PostKind;
+  /** Called with the stored record each time that it has been saved. Its `id` can be passed back as `postId`. */
+  onSave?: (record: StoredRecord) => void;
+  /** With `false`, you save the post, and `storage` is only for what posts share. Default: true. */
+  savesPost?: boolean;
+  /** Takes uploads. Default: the storage's, or else small files are kept in the post, as `data:` URLs. */
   media?: MediaHost;
-  /** The site's data, for dynamic blocks. Default: none. */
+  /** The site's data, for dynamic blocks. Default: the storage's, or none. */
   dataSource?: DataSource;
-  /** Looks up embedded addresses. Default: none, and they are shown as links. */
+  /** Looks up embedded addresses. Default: the storage's, or else they are shown as links. */
   resolveEmbed?: EmbedResolver;
   /** The content checker's rules, or `false` to switch it off. Default: `defaultRules` of `quoin/checks`. */
   checks?: readonly Rule[] | false;
@@ -101,9 +112,13 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       templateLock,
       completers = NO_COMPLETERS,
       storage,
-      media,
-      dataSource,
-      resolveEmbed,
+      postId,
+      postType = 'post',
+      onSave,
+      savesPost = true,
+      media = storage?.media,
+      dataSource = storage?.dataSource,
+      resolveEmbed = storage?.resolveEmbed,
       checks,
       defaultPreferences,
       onPreferencesChange,
@@ -119,10 +134,17 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       () => ({ theme: resolvedTheme, completers, storage, media, dataSource, resolveEmbed, checks }),
       [resolvedTheme, completers, storage, media, dataSource, resolveEmbed, checks],
     );
+    if (postId !== undefined && !storage)
+      throw new Error('An editor with a postId has nowhere to load it from. Give it a storage.');
+    const target = storage && savesPost ? { storage, kind: postType, id: postId ?? undefined } : undefined;
+    const start = value ?? defaultValue;
+    const controlled = target ? undefined : value;
     const [editor] = useState(() => {
-      const post = new Post(registry, value ?? defaultValue, value);
+      const post = new Post(registry, start, controlled);
       post.restrict(readOnly, { allowedBlocks, templateLock });
-      return new EditorController(post, settings, defaultPreferences);
+      const made = new EditorController(post, settings, defaultPreferences);
+      savingOf(made).point(target, start);
+      return made;
     });
     const { post, preferences } = editor;
     const ref = useRef<HTMLDivElement>(null);
@@ -139,9 +161,11 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       return registry.subscribe(() => post.follow(registry));
     }, [post, registry]);
 
-    useClientLayoutEffect(() => post.receive(value), [post, value]);
+    useSaving(editor, ref, { target, start, onSave });
+    const isForbidden = useStore(savingOf(editor).store, (saving) => saving.isForbidden === true);
+    useClientLayoutEffect(() => post.receive(controlled), [post, controlled]);
     useClientLayoutEffect(() => editor.settings.set(settings), [editor, settings]);
-    useClientLayoutEffect(() => post.restrict(readOnly, { allowedBlocks, templateLock }));
+    useClientLayoutEffect(() => post.restrict(readOnly || isForbidden, { allowedBlocks, templateLock }));
 
     useClientLayoutEffect(() => {
       const root = ref.current;
@@ -159,6 +183,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
 
     function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
       onKeyDown?.(event);
+      runSaveShortcut(editor, event);
       runShortcut(editor, event);
       // Enter in a block's setting would submit a form that the host has round the editor.
       const target = event.target as HTMLInputElement;

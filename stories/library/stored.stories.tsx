@@ -37,7 +37,7 @@ const storage = createMemoryStorage({
 export default {
   ...blockStories,
   title: 'Block library/Stored content',
-  args: { ...blockStories.args, storage },
+  args: { ...blockStories.args, storage, savesPost: false },
   argTypes: { ...blockStories.argTypes, storage: { control: false } },
   parameters: {
     keyboard: [

@@ -11,7 +11,7 @@ const items = listItems(registry).filter(({ id, type }) => id === type.name && !
 const examples = registry.serialize(items.flatMap((item) => createExample(registry, item) ?? []));
 
 test('each block is added by keys alone, keeps focus, and is undone', async () => {
-  const editor = await editing({ storage: createMemoryStorage() }, p('one'), p('|'));
+  const editor = await editing({ storage: createMemoryStorage(), savesPost: false }, p('one'), p('|'));
   for (const { title, type } of items.filter(({ id }) => id !== 'core/paragraph')) {
     await editor.type(`/${title.slice(0, 12)}`);
     const typed = editor.markup;

@@ -82,7 +82,7 @@ test('a reusable block is added from the inserter, and after a slash', async () 
   const storage = createMemoryStorage({
     blocks: [{ id: 7, title: 'Opening hours', content: p('Nine to five') }],
   });
-  const editor = await editing({ storage }, p('|'));
+  const editor = await editing({ storage, savesPost: false }, p('|'));
   const reference = '<!-- wp:block {"ref":7} /-->';
   await click('Add block');
   await expect.poll(() => namesIn('Reusable blocks')).toEqual(['Opening hours']);

@@ -51,7 +51,7 @@ const typeAfter = async (text, typed) => {
 describe('reusable block', () => {
   test('is made from a selection and named, in one undo step', async () => {
     const { storage, contentOf } = storing();
-    const editor = await editing({ storage }, p('Thanks|'));
+    const editor = await editing({ storage, savesPost: false }, p('Thanks|'));
     await click('Options');
     await click(/Create reusable block/, 'menuitem');
     await expect
@@ -70,9 +70,15 @@ describe('reusable block', () => {
 
   test('is inert until Edit; a failed save keeps the edit; all instances follow; the post never changes', async () => {
     const { storage, memory, contentOf } = storing();
-    const editor = await editing({ storage }, reference(1), reference(1));
+    const editor = await editing({ storage, savesPost: false }, reference(1), reference(1));
     const second = render(
-      <EditorProvider label="Other" registry={editor.registry} storage={storage} defaultValue={reference(1)}>
+      <EditorProvider
+        label="Other"
+        registry={editor.registry}
+        storage={storage}
+        savesPost={false}
+        defaultValue={reference(1)}
+      >
         <BlockCanvas />
       </EditorProvider>,
     );
@@ -107,7 +113,7 @@ describe('reusable block', () => {
 
   test('Cancel can be taken back, and Detach keeps what is being edited', async () => {
     const { storage, contentOf } = storing();
-    const editor = await editing({ storage }, reference(1));
+    const editor = await editing({ storage, savesPost: false }, reference(1));
     await pressButton('Edit');
     await userEvent.keyboard('x');
     await pressButton('Cancel');
@@ -125,7 +131,7 @@ test('what is missing, looping, unreachable or forbidden is explained', async ()
   const { storage } = storing({ can: async () => false });
   storage.get.mockRejectedValueOnce(new Error('No connection.'));
   const editor = await editing(
-    { storage },
+    { storage, savesPost: false },
     reference(1),
     reference(9),
     reference(2),
@@ -152,7 +158,11 @@ test('what is missing, looping, unreachable or forbidden is explained', async ()
 describe('navigation', () => {
   test('is edited by keyboard, in the menu and not the post; a failed save is tried again; undo is saved too', async () => {
     const { storage, contentOf } = storing();
-    const editor = await editing({ storage }, tag('navigation', { ref: 3 }), tag('navigation', { ref: 3 }));
+    const editor = await editing(
+      { storage, savesPost: false },
+      tag('navigation', { ref: 3 }),
+      tag('navigation', { ref: 3 }),
+    );
     storage.update.mockRejectedValueOnce(new Error('No connection.'));
     await typeAfter('Home', '{Enter}Z');
     expect(document.activeElement).toHaveTextContent(/^Z$/);
@@ -176,7 +186,7 @@ describe('navigation', () => {
   test('its own items become a menu at the first edit, and the caret stays', async () => {
     const { storage, contentOf } = storing();
     const inline = tag('navigation', undefined, link('Home'));
-    const editor = await editing({ storage }, inline);
+    const editor = await editing({ storage, savesPost: false }, inline);
     await selectText(canvas().getByText('Home'), 4);
     expect(storage.create).not.toHaveBeenCalled();
     await userEvent.keyboard('s');
@@ -199,7 +209,7 @@ describe('navigation', () => {
   test('items that cannot be stored stay in the post until they can', async () => {
     const { storage, contentOf } = storing();
     storage.create.mockRejectedValueOnce(new Error('No connection.'));
-    const editor = await editing({ storage }, tag('navigation', undefined, link('Home')));
+    const editor = await editing({ storage, savesPost: false }, tag('navigation', undefined, link('Home')));
     await typeAfter('Home', 's');
     await canvas().findByText(/stay in the post. No connection/);
     expect(editor.markup).toBe(tag('navigation', undefined, link('Homes')));
@@ -219,7 +229,7 @@ describe('navigation', () => {
   test('a classic menu is copied in, and another menu is chosen in one undo step', async () => {
     const { storage, contentOf } = storing();
     const classic = await storage.listClassicMenus();
-    const editor = await editing({ storage }, tag('navigation'));
+    const editor = await editing({ storage, savesPost: false }, tag('navigation'));
     await pressButton('Choose a menu');
     await userEvent.click(await screen.findByRole('menuitem', { name: 'Old' }));
     await expect.poll(() => shown('A & B')).toBe(1);

@@ -1,5 +1,6 @@
 import type { BlockRegistry } from '../../blocks/index.js';
 import { isEqual } from '../../blocks/json-value.js';
+import type { RecordFields } from '../../storage/index.js';
 import type { Edit } from './block-edits.js';
 import { borrow, type Loan } from './borrowing.js';
 import { createEchoes } from './echoes.js';
@@ -9,11 +10,11 @@ import {
   createState,
   select,
   toMarkup,
-  travel,
   type EditorState,
   type Transaction,
 } from './editor-state.js';
-import { seal } from './history.js';
+import { record, seal } from './history.js';
+import { postStep, travelWithTitle, withExtras } from './post-steps.js';
 import type { ListSettings, Refusal } from './rules.js';
 import type { Selection } from './selection.js';
 import { createStore, type Store } from './store.js';
@@ -23,12 +24,16 @@ import { createTree, getBlock } from './tree.js';
 export interface Fault {
   during: 'open' | 'save';
   message: string;
+  /** There is no markup to open: the storage has not given it. */
+  isAbsent?: boolean;
 }
 
 /** The post in an editor: its state, and the markup that goes in and out. */
 export class Post {
   readonly store: Store<EditorState>;
   readonly fault = createStore<Fault | null>(null);
+  /** The title and the markup. Only an editor that saves its post has a title. */
+  readonly text = createStore<RecordFields>({ title: '', content: '' });
   /** Called with the markup after each edit that changes it. */
   onChange?: (markup: string) => void;
 
@@ -46,6 +51,7 @@ export class Post {
     private value?: string,
   ) {
     this.store = createStore(this.read(registry, markup));
+    this.setText('');
   }
 
   get state(): EditorState {
@@ -56,22 +62,36 @@ export class Post {
     this.fault.set({ during, message: error instanceof Error ? error.message : String(error) });
   }
 
-  private read(registry: BlockRegistry, markup: string): EditorState {
-    this.markup = markup;
-    this.types = registry.getBlockTypes();
-    try {
-      const state = createState(registry, markup);
-      this.fault.set(null);
-      return state;
-    } catch (error) {
-      this.fail('open', error);
-      return { ...createState(registry, ''), tree: createTree([]) };
-    }
+  private setText(title: string) {
+    const { title: before, content } = this.text.get();
+    if (title !== before || this.markup !== content) this.text.set({ title, content: this.markup });
   }
 
-  private reopen(registry: BlockRegistry, markup: string) {
+  private read(registry: BlockRegistry, markup: string | undefined): EditorState {
+    this.markup = markup ?? '';
+    this.types = registry.getBlockTypes();
+    try {
+      if (markup !== undefined) {
+        const state = createState(registry, markup);
+        this.fault.set(null);
+        return state;
+      }
+      this.fault.set({ during: 'open', message: '', isAbsent: true });
+    } catch (error) {
+      this.fail('open', error);
+    }
+    return { ...createState(registry, ''), tree: createTree([]) };
+  }
+
+  private reopen(registry: BlockRegistry, markup: string | undefined, title = this.text.get().title) {
     const { lists, isReadOnly } = this.state;
     this.store.set({ ...this.read(registry, markup), lists, isReadOnly });
+    this.setText(title);
+  }
+
+  /** Starts again, with an empty history. With no text there is no post, and nothing can be typed. */
+  open(text: RecordFields | undefined): void {
+    this.reopen(this.state.registry, text?.content, text?.title ?? '');
   }
 
   /** The markup as `onChange` last gave it, or as it was opened. */
@@ -113,10 +133,10 @@ export class Post {
         registry.getBlockType(name) === types.find((type) => type.name === name);
       if (names.size > 0 && [...names].every(isAsBefore)) return;
     }
-    this.reopen(registry, this.markup);
+    this.reopen(registry, this.fault.get()?.isAbsent ? undefined : this.markup);
   }
 
-  private commit(state: EditorState) {
+  private commit(state: EditorState, title?: string) {
     const isEdited = state.tree !== this.state.tree;
     this.store.set(state);
     if (!isEdited) return;
@@ -127,6 +147,7 @@ export class Post {
     } catch (error) {
       this.fail('save', error);
     }
+    this.setText(title ?? this.text.get().title);
     if (this.markup === previous) return;
     if (this.value !== undefined) this.echoes.expect(this.markup);
     this.onChange?.(this.markup);
@@ -141,6 +162,34 @@ export class Post {
     if (refusal) this.onRefuse?.(refusal);
     else this.commit(next);
     return !refusal;
+  }
+
+  private get isEditable() {
+    return !this.state.isReadOnly && this.fault.get()?.during !== 'open';
+  }
+
+  /** A run of changes is one undo step. */
+  setTitle(title: string): void {
+    const { state } = this;
+    const before = this.text.get().title;
+    if (title === before || !this.isEditable) return;
+    const entry = { steps: [postStep({ title: before })], selection: null, returnSelection: null };
+    this.store.set({ ...state, history: record(state.history, entry, 'title', Date.now()) });
+    this.setText(title);
+  }
+
+  /**
+   * Puts another version in the post's place, byte for byte, as one undo step. Locks do not hold it back, as it is no
+   * edit of these blocks. Says whether it was done, and throws if the markup is past a limit.
+   */
+  replace({ title, content }: RecordFields): boolean {
+    const { state } = this;
+    if (!this.isEditable) return false;
+    const { tree, original } = createState(state.registry, content);
+    const steps = [{ parent: null, index: 0, remove: state.tree.blocks.length, insert: tree.blocks }];
+    const next = { ...apply(state, { steps, isTemplate: true }, Date.now()), original };
+    this.commit(withExtras(next, 'undo', { title: this.text.get().title, original: state.original }), title);
+    return true;
   }
 
   /** Gives a group and a selection to whatever `change` dispatches, as a block's `setAttributes` knows neither. */
@@ -163,7 +212,8 @@ export class Post {
   }
 
   travel(direction: 'undo' | 'redo'): void {
-    this.commit(travel(this.state, direction));
+    const { state, title } = travelWithTitle(this.state, this.text.get().title, direction);
+    this.commit(state, title);
   }
 
   endUndoStep(): void {

@@ -1,0 +1,304 @@
+import { isWebUrl } from '../../html/url.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { speak } from '../../index.js';
+import type { RecordFields, StoredRecord } from '../../storage/index.js';
+import type { EditorController } from '../controller.js';
+import { describeCause, uploadsOf } from '../media/uploads.js';
+import { onePer } from '../state/get-or-make.js';
+import { createStore } from '../state/store.js';
+import type { Offer } from './local-drafts.js';
+import { looseEndsOf } from './loose-ends.js';
+import { isSame } from './problem.js';
+import { NOT_SAVING, type Leftover, type SavingState } from './saving-state.js';
+import { Visit, type Target } from './visit.js';
+
+const describeLeftover = (leftover: Leftover) =>
+  ({
+    fault: __('Saved without your latest changes, which cannot be written.', 'quoin'),
+    markup: __('Saved without your last changes to the code, which cannot be applied.', 'quoin'),
+    upload: __('Saved, but a file is still uploading. Save again when it is done.', 'quoin'),
+    shared: __('The post is saved. A reusable block or menu still has unsaved changes.', 'quoin'),
+  })[leftover];
+
+/** Ties an editor to its post in a storage. */
+export class Saving {
+  readonly store = createStore<SavingState>(NOT_SAVING);
+  /** Called with the record each time that this editor's text has gone into it. */
+  onSave?: (record: StoredRecord) => void;
+  private visit?: Visit;
+  /** What the host last asked for. The visit's post may have got an id since. */
+  private asked?: Target;
+  private isAttached = false;
+  /** What each restoring replaced, so that undoing it brings the offer back. */
+  private restored: { offer: Offer; over: RecordFields }[] = [];
+  private hasToldOfChanges = false;
+
+  constructor(private readonly editor: EditorController) {
+    const { post } = editor;
+    post.text.subscribe(() => this.hearChange());
+    looseEndsOf(editor).store.subscribe(() => this.hearChange());
+    for (const store of [post.fault, uploadsOf(editor).store]) store.subscribe(() => this.publish());
+  }
+
+  private get leftover(): Leftover | undefined {
+    const { editor } = this;
+    if (editor.post.fault.get()?.during === 'save') return 'fault';
+    const kinds = looseEndsOf(editor).all.map(({ kind }) => kind);
+    if (kinds.includes('markup')) return 'markup';
+    for (const [clientId, { error }] of uploadsOf(editor).store.get())
+      if (!error && editor.state.tree.places.has(clientId)) return 'upload';
+    return kinds[0];
+  }
+
+  private publish() {
+    const { visit } = this;
+    if (!visit) return this.store.set(NOT_SAVING);
+    const { leftover } = this;
+    const { stored, drafts, text } = visit;
+    const [offer] = drafts.offers;
+    const isAutosaved = !leftover && isSame(text, stored.autosaved);
+    const next: SavingState = {
+      status: visit.status,
+      postId: visit.id,
+      title: text.title,
+      isDirty: visit.isDirty || leftover !== undefined,
+      isSaving: visit.isSaving,
+      isSlow: visit.isSlow,
+      isAutosaved,
+      isForbidden: visit.isForbidden,
+      leftover,
+      loadError: visit.loadError,
+      problem: visit.problem,
+      draftError: drafts.error,
+      offer,
+      isOfferStale: offer && offer.revision !== stored.record?.revision,
+      previewUrl: isAutosaved && isWebUrl(stored.previewUrl ?? '') ? stored.previewUrl : undefined,
+    };
+    const current = this.store.get();
+    if (Object.entries(next).some(([key, value]) => current[key as keyof SavingState] !== value))
+      this.store.set(next);
+  }
+
+  private hearChange() {
+    const { visit, editor } = this;
+    if (!visit) return;
+    const text = editor.post.text.get();
+    const isTravel = text !== visit.text && editor.state.cause === 'history';
+    visit.change(text);
+    if (isTravel) {
+      for (const { offer, over } of this.restored) if (isSame(text, over)) visit.drafts.add(offer);
+      if (visit.drafts.offers.some((offer) => isSame(text, offer)))
+        visit.drafts.drop(text, visit.drafts.flush());
+    }
+    this.publish();
+  }
+
+  private readTyped(): string | undefined {
+    return looseEndsOf(this.editor)
+      .all.find(({ read }) => read)
+      ?.read?.();
+  }
+
+  /** The post as the user sees it, with markup that is still being typed. */
+  get text(): RecordFields {
+    const { title, content } = this.editor.post.text.get();
+    return { title, content: this.readTyped() ?? content };
+  }
+
+  private applyTyping() {
+    for (const end of looseEndsOf(this.editor).all) end.apply?.();
+  }
+
+  private begin(target: Target, text: RecordFields): Visit {
+    const { editor } = this;
+    /** Typing that could not be applied stays in the draft of a post that has been left. */
+    let typed: string | undefined;
+    const visit: Visit = new Visit(target, text, {
+      onOpen: (opened) => visit === this.visit && editor.post.open(opened),
+      onChange: () => visit === this.visit && this.publish(),
+      readTyped: () => (visit === this.visit ? (typed = this.readTyped()) : typed),
+      onSave: (record) => {
+        if (visit !== this.visit || !this.isAttached) return;
+        this.tellOfChanges(record, visit.stored.base);
+        this.onSave?.(record);
+      },
+    });
+    return visit;
+  }
+
+  private tellOfChanges(record: StoredRecord, sent: RecordFields) {
+    if (this.hasToldOfChanges || record.content.trim() === sent.content.trim()) return;
+    this.hasToldOfChanges = true;
+    const message = __(
+      'The site changed some markup as it saved. Open the post again to see the result.',
+      'quoin',
+    );
+    this.editor.notify(message, { status: 'warning' });
+  }
+
+  /** Turns to a post, or with none stops saving. `start` is the markup of a post that is not from a storage. */
+  point(target: Target | undefined, start: string): void {
+    const { editor, asked, visit: old } = this;
+    this.asked = target;
+    const isSamePlace = target?.storage === asked?.storage && target?.kind === asked?.kind;
+    if (isSamePlace && (target?.id === asked?.id || (target?.id !== undefined && target.id === old?.id)))
+      return;
+
+    this.applyTyping();
+    old?.pause();
+    this.visit = undefined;
+    this.restored = [];
+    this.hasToldOfChanges = false;
+    const blank = { title: '', content: start };
+    // Text that belongs to no stored post is not taken away because a storage has come or gone.
+    const keepsText = !isSamePlace && old?.id === undefined && target?.id === undefined;
+    if (!keepsText) {
+      looseEndsOf(editor).store.set(new Map());
+      editor.setUi({ htmlBlock: undefined });
+      editor.post.open(target?.id === undefined ? blank : undefined);
+    }
+    this.visit = target && this.begin(target, blank);
+    if (this.isAttached) this.visit?.resume();
+    if (this.visit && keepsText) {
+      if (this.isAttached) this.visit.change(editor.post.text.get());
+      else this.visit.text = editor.post.text.get();
+    }
+    this.publish();
+  }
+
+  /** Starts loading and the timers. Gives a function that stops them, and writes the draft. */
+  attach(): () => void {
+    this.isAttached = true;
+    this.visit?.resume();
+    return () => {
+      this.isAttached = false;
+      this.visit?.pause();
+    };
+  }
+
+  /** A title is one line. */
+  setTitle(title: string): void {
+    if (this.visit) this.editor.post.setTitle(title.replace(/[^\S\r\n]*[\r\n\u2028\u2029]\s*/g, ' '));
+  }
+
+  private async report(visit: Visit, saving: () => Promise<boolean>): Promise<boolean> {
+    const { editor } = this;
+    const before = visit.problem;
+    const isSaved = await saving();
+    if (!this.isAttached) return isSaved;
+    const { leftover } = this;
+    if (visit !== this.visit) {
+      // translators: 1 is the title of a post, and 2 a sentence that gives the reason.
+      const message = __('“%1$s” was not saved. %2$s', 'quoin');
+      const title = visit.text.title || __('Untitled', 'quoin');
+      if (visit.problem) editor.notify(sprintf(message, title, visit.problem.message), { status: 'error' });
+      return isSaved;
+    }
+    if (!isSaved) {
+      // A notice speaks only when its words change.
+      if (before && before.message === visit.problem?.message)
+        speak(__('Still not saved.', 'quoin'), 'assertive');
+    } else if (leftover) editor.notify(describeLeftover(leftover), { status: 'warning' });
+    else speak(__('Saved.', 'quoin'));
+    return isSaved;
+  }
+
+  get canSave(): boolean {
+    const { visit, editor } = this;
+    const isOpen = visit?.status === 'ready' && editor.post.fault.get()?.during !== 'open';
+    return isOpen && !visit.isForbidden && !editor.state.isReadOnly;
+  }
+
+  /** Says whether the storage now has the post as it stood. It never rejects: a failure is shown to the user. */
+  async save(): Promise<boolean> {
+    const { visit } = this;
+    if (!visit || !this.canSave) return false;
+    this.applyTyping();
+    const isWhole = this.leftover !== 'fault' && this.leftover !== 'markup';
+    return (await this.report(visit, () => visit.save())) && isWhole;
+  }
+
+  async saveAsNew(): Promise<void> {
+    const { visit } = this;
+    this.applyTyping();
+    if (visit && this.canSave) await this.report(visit, () => visit.saveAsNew());
+  }
+
+  /** Saves over the other version of a conflict, but not over a third. */
+  async keepMine(): Promise<void> {
+    const theirs = this.visit?.problem?.theirs;
+    if (!theirs || !this.canSave) return;
+    this.visit?.acknowledge(theirs);
+    await this.save();
+  }
+
+  /** What was unsaved is set aside as an offer, since the undo history does not last through a crash. */
+  private replace(visit: Visit, version: RecordFields): boolean {
+    const { editor } = this;
+    this.applyTyping();
+    const { text } = this;
+    const hasOwnWork = (visit.isDirty || !isSame(text, visit.text)) && !isSame(text, version);
+    try {
+      if (!editor.post.replace(version)) return false;
+    } catch (error) {
+      editor.notify(describeCause(error), { status: 'error' });
+      return false;
+    }
+    const revision = visit.stored.record?.revision;
+    if (hasOwnWork) visit.drafts.add({ ...text, revision, time: Date.now(), source: 'aside' });
+    return true;
+  }
+
+  takeTheirs(): void {
+    const { visit, editor } = this;
+    const theirs = visit?.problem?.theirs;
+    if (!visit || !theirs) return;
+    if (!this.canSave && !visit.isDirty) editor.post.open(theirs);
+    else if (!this.replace(visit, theirs)) return;
+    visit.acknowledge(theirs);
+    speak(__('The newer version is open.', 'quoin'));
+  }
+
+  restore(offer: Offer): void {
+    const { visit } = this;
+    const over = this.text;
+    if (!visit || !this.replace(visit, offer)) return;
+    this.restored.push({ offer, over });
+    visit.drafts.drop(offer, visit.drafts.flush());
+    this.publish();
+    speak(__('Restored. Undo takes it back.', 'quoin'));
+  }
+
+  discard(offer: Offer): void {
+    const { visit } = this;
+    if (!visit) return;
+    visit.discard(offer);
+    const keep = () => {
+      visit.drafts.add(offer);
+      this.publish();
+    };
+    this.editor.notify(__('Unsaved changes discarded.', 'quoin'), {
+      actions: [{ label: __('Keep them', 'quoin'), onClick: keep }],
+    });
+  }
+
+  retryLoad(): void {
+    if (this.visit?.status === 'failed') void this.visit.load();
+  }
+
+  /** For when the page may be about to go. */
+  writeDraft(): void {
+    void this.visit?.drafts.flush();
+  }
+
+  async autosave(): Promise<void> {
+    await this.visit?.autosave();
+  }
+
+  /** Looks for a newer version of the post. */
+  async check(): Promise<void> {
+    await this.visit?.check();
+  }
+}
+
+export const savingOf = /* @__PURE__ */ onePer((editor: EditorController) => new Saving(editor));

@@ -1,0 +1,67 @@
+'use client';
+import { useEffect, type RefObject } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useLatest } from '../../a11y/use-latest.js';
+import type { StoredRecord } from '../../storage/index.js';
+import { useEditor, useStore } from '../context.js';
+import type { EditorController } from '../controller.js';
+import type { SavingState } from './saving-state.js';
+import { savingOf } from './saving.js';
+import type { Target } from './visit.js';
+
+export function useSavingState<Slice>(select: (state: SavingState) => Slice): Slice {
+  return useStore(savingOf(useEditor()).store, select);
+}
+
+interface SavingOptions {
+  target: Target | undefined;
+  /** The markup that a new post starts from. */
+  start: string;
+  onSave: ((record: StoredRecord) => void) | undefined;
+}
+
+/** Keeps an editor's saving in step with its props, and with the page that it is in. */
+export function useSaving(
+  editor: EditorController,
+  root: RefObject<HTMLElement | null>,
+  { target, start, onSave }: SavingOptions,
+): void {
+  const saving = savingOf(editor);
+  const latest = useLatest(onSave);
+  useClientLayoutEffect(() => saving.point(target, start));
+  useClientLayoutEffect(() => {
+    saving.onSave = (record) => latest.current?.(record);
+    return saving.attach();
+  }, [saving, latest]);
+
+  const isOn = target !== undefined;
+  useEffect(() => {
+    const page = root.current?.ownerDocument;
+    const host = page?.defaultView;
+    if (!isOn || !page || !host) return;
+    const write = () => saving.writeDraft();
+    const check = () => void saving.check();
+    const follow = () => (page.visibilityState === 'hidden' ? write() : check());
+    function ask(event: Event) {
+      write();
+      event.preventDefault();
+    }
+    // Some browsers keep no page that listens for this in their back-forward cache.
+    function guard() {
+      if (saving.store.get().isDirty) host?.addEventListener('beforeunload', ask);
+      else host?.removeEventListener('beforeunload', ask);
+    }
+    guard();
+    const stop = saving.store.subscribe(guard);
+    host.addEventListener('pagehide', write);
+    host.addEventListener('focus', check);
+    page.addEventListener('visibilitychange', follow);
+    return () => {
+      stop();
+      host.removeEventListener('beforeunload', ask);
+      host.removeEventListener('pagehide', write);
+      host.removeEventListener('focus', check);
+      page.removeEventListener('visibilitychange', follow);
+    };
+  }, [saving, root, isOn]);
+}
