@@ -6,13 +6,16 @@ import type { BlockPattern, BlockPatternSettings, PatternCatalogue } from './pat
 
 const MAX_VIEWPORT = 4000;
 
-function checkPattern(name: string, settings: BlockPatternSettings): void {
-  const need = requirements(`Pattern "${String(name)}"`);
-  need(
+function checkName(name: string): void {
+  requirements(`Pattern "${String(name)}"`)(
     typeof name === 'string' && /^[a-z][\w-]*\/[\w-]+$/.test(name),
     'name',
     'a namespace, a slash and a name, such as "my-theme/welcome"',
   );
+}
+
+export function checkPatternSettings(name: string, settings: BlockPatternSettings): void {
+  const need = requirements(`Pattern "${String(name)}"`);
   need(isRecord(settings), 'settings', 'an object, with "title" and "content"');
   const { title, content, description = '', viewportWidth = 1, inserter = true } = settings;
   need(isText(title), 'title', 'a string that is not empty');
@@ -56,7 +59,8 @@ export function createPatternCatalogue(changed: () => void): PatternCatalogue {
 
   return {
     registerBlockPattern(name, settings) {
-      checkPattern(name, settings);
+      checkName(name);
+      checkPatternSettings(name, settings);
       if (patterns.has(name))
         throw new Error(`Pattern "${name}": this "name" is already registered. Unregister it first.`);
       patterns.set(name, settings);

@@ -12,12 +12,13 @@ import { ChoiceGrid, type Choice } from './choice-grid.js';
 import { ItemPreview } from './item-preview.js';
 import { describeItem, keywordsOf, type InserterItem } from './items.js';
 import { countPatterns, PatternBrowser } from './pattern-browser.js';
-import { addPattern, patternKeywords, patternsFor } from './patterns.js';
+import { addPattern, patternKeywords, patternsFor, withStored } from './patterns.js';
 import { search } from './search.js';
 import { arrangeItems } from './sections.js';
 import { ThumbnailStyles } from './thumbnail.js';
 import { useCatalogue } from './use-items.js';
 import { useReusableItems } from './use-reusable-items.js';
+import { useStoredPatterns } from './use-stored-patterns.js';
 
 /** Long enough that the count is not read out over each letter. */
 const ANNOUNCE_DELAY_MS = 400;
@@ -44,23 +45,29 @@ function summarize(blocks: number, inline: number, patterns: number): string {
   return parts.filter(Boolean).join(' ') || __('No blocks found.', 'quoin');
 }
 
-function usePatternChoices(place: Place | undefined, onChoose: () => void): Choice[] {
+function usePatternChoices(place: Place | undefined, onChoose: () => void) {
   const editor = useEditor();
   const state = useEditorState((current) => current);
   const catalogue = useCatalogue();
+  const stored = useStoredPatterns();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The catalogue stands for the registry's contents.
-  const patterns = useMemo(() => patternsFor(state, place), [state, place, catalogue]);
-  return patterns.map((pattern) => ({
+  const fitting = useMemo(
+    () => patternsFor(state, stored.patterns, place),
+    [state, stored, place, catalogue],
+  );
+  const categories = withStored(state.registry.getBlockPatternCategories(), stored.categories);
+  const patterns = fitting.map((pattern): Choice => ({
     id: `pattern ${pattern.name}`,
     title: pattern.title,
     description: pattern.description,
-    keywords: patternKeywords(state.registry, pattern),
+    keywords: patternKeywords(state.registry, categories, pattern),
     pattern,
     choose() {
       onChoose();
       addPattern(editor, pattern, place);
     },
   }));
+  return { patterns, categories, stored };
 }
 
 /** What every inserter's popover holds: a search, the blocks and patterns, and a preview of one. */
@@ -71,14 +78,16 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
   const [tab, setTab] = useState('blocks');
   const [pointedAt, setPointedAt] = useState<string>();
   const main = useRef<HTMLDivElement>(null);
-  const patterns = usePatternChoices(place, onChoose);
+  const { patterns, categories, stored } = usePatternChoices(place, onChoose);
   const reusable = useReusableItems();
   const fits = ({ type: { name } }: InserterItem) =>
     place ? canInsert(editor.state, name, place.parent) : findInsertionPlace(editor.state, name);
   const items = [...types, ...reusable.items.filter(fits)];
 
   const isSearch = query.trim() !== '';
-  const showsPatterns = tab === 'patterns' && patterns.length > 0 && !isSearch;
+  // Tabs that came or went with the storage's answer would take the list, and focus, from under the user.
+  const hasTabs = !isSearch && (patterns.length > 0 || stored.status !== 'none');
+  const showsPatterns = hasTabs && tab === 'patterns';
   const found = isSearch ? search(items, query, keywordsOf) : items;
   const foundInline = search(inline, query, ({ keywords = [] }) => keywords);
   const foundPatterns = isSearch ? search(patterns, query, ({ keywords = [] }) => keywords) : [];
@@ -111,6 +120,15 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
     return () => clearTimeout(timer);
   }, [isSearch, query, summary]);
 
+  const isLoading = stored.status === 'unasked' || stored.status === 'loading';
+  let patternNews = isLoading ? __('Loading patterns…', 'quoin') : undefined;
+  if (stored.error !== undefined)
+    // translators: %s is an error message.
+    patternNews = sprintf(__('The site’s patterns could not be loaded. %s', 'quoin'), stored.error);
+  // It is said only where those patterns are missed.
+  const patternNote = showsPatterns || (isSearch && !isLoading) ? patternNews : undefined;
+  useEffect(() => void (patternNote && speak(patternNote)), [patternNote]);
+
   function handleSearchKey(event: KeyboardEvent) {
     // Safari ends a composition first, and marks its Enter only by the key code.
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
@@ -135,6 +153,12 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
         onPoint={setPointedAt}
       />
     );
+  const patternList =
+    patterns.length === 0 ? (
+      <div className="quoin-inserter__empty">{patternNews ?? __('No patterns fit here.', 'quoin')}</div>
+    ) : (
+      <PatternBrowser choices={patterns} categories={categories} />
+    );
   const tabs = [
     { name: 'blocks', title: __('Blocks', 'quoin') },
     { name: 'patterns', title: __('Patterns', 'quoin') },
@@ -156,7 +180,7 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
             onKeyDown={handleSearchKey}
           />
         </div>
-        {isSearch || patterns.length === 0 ? (
+        {!hasTabs ? (
           list
         ) : (
           <TabPanel
@@ -166,8 +190,11 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
             selectedTabName={tab}
             onSelect={setTab}
           >
-            {() => (showsPatterns ? <PatternBrowser choices={patterns} /> : list)}
+            {() => (showsPatterns ? patternList : list)}
           </TabPanel>
+        )}
+        {patternNote && (isSearch || patterns.length > 0) && (
+          <div className="quoin-inserter__note">{patternNote}</div>
         )}
         {reusable.error !== undefined && !showsPatterns && (
           <div role="status" className="quoin-inserter__note">

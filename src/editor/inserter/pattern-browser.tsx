@@ -1,17 +1,21 @@
 'use client';
 import { useState } from 'react';
+import type { BlockPatternCategory } from '../../blocks/catalogue/pattern-types.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { SelectControl, speak } from '../../index.js';
-import { useEditor } from '../context.js';
 import { ChoiceGrid, type Choice } from './choice-grid.js';
 
 export const countPatterns = (count: number) =>
   // translators: %d is a number of patterns.
   sprintf(_n('%d pattern found.', '%d patterns found.', count, 'quoin'), count);
 
+interface PatternBrowserProps {
+  choices: readonly Choice[];
+  categories: readonly BlockPatternCategory[];
+}
+
 /** All the patterns that fit, or those of one category. */
-export function PatternBrowser({ choices }: { choices: readonly Choice[] }) {
-  const categories = useEditor().state.registry.getBlockPatternCategories();
+export function PatternBrowser({ choices, categories }: PatternBrowserProps) {
   const [value, setValue] = useState('all');
   const isIn = ({ pattern }: Choice, name: string) => pattern?.categories?.includes(name);
   const groups = [

@@ -1,4 +1,4 @@
-import type { BlockPattern } from '../../blocks/catalogue/pattern-types.js';
+import type { BlockPattern, BlockPatternCategory } from '../../blocks/catalogue/pattern-types.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -52,25 +52,37 @@ function findPlace(state: EditorState, blocks: readonly Block[], wanted?: Place)
   return place;
 }
 
+/** The registered ones, and then the stored ones whose names are not taken. */
+export function withStored<T extends { name: string }>(registered: readonly T[], stored: readonly T[]): T[] {
+  const byName = new Map<string, T>();
+  for (const one of [...registered, ...stored]) if (!byName.has(one.name)) byName.set(one.name, one);
+  return [...byName.values()];
+}
+
 /** The patterns that can go at a place, or else at the selection. Those for the selected block come first. */
-export function patternsFor(state: EditorState, place?: Place): BlockPattern[] {
+export function patternsFor(
+  state: EditorState,
+  stored: readonly BlockPattern[],
+  place?: Place,
+): BlockPattern[] {
   const { registry } = state;
   const selected = getSelectedBlock(state)?.name ?? '';
   const rank = ({ blockTypes }: BlockPattern) => (blockTypes?.includes(selected) ? 0 : 1);
-  return registry
-    .getBlockPatterns()
+  return withStored(registry.getBlockPatterns(), stored)
     .filter((pattern) => pattern.inserter !== false && findPlace(state, blocksOf(registry, pattern), place))
     .sort((a, b) => rank(a) - rank(b));
 }
 
 /** What finds a pattern besides its title. */
-export function patternKeywords(registry: BlockRegistry, pattern: BlockPattern): string[] {
+export function patternKeywords(
+  registry: BlockRegistry,
+  known: readonly BlockPatternCategory[],
+  pattern: BlockPattern,
+): string[] {
   const { keywords = [], categories = [], blockTypes = [] } = pattern;
   return [
     ...keywords,
-    ...registry
-      .getBlockPatternCategories()
-      .flatMap(({ name, label }) => (categories.includes(name) ? label : [])),
+    ...known.flatMap(({ name, label }) => (categories.includes(name) ? label : [])),
     ...blockTypes.map((name) => getBlockTitle(registry, name)),
   ];
 }
