@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { DataSource, Embed, PostSummary } from '../../blocks/sources.js';
 import { isWebUrl } from '../../html/url.js';
 import { PER_PAGE, type Client } from './client.js';
@@ -85,8 +86,9 @@ export async function resolveEmbed(client: Client, url: string): Promise<Embed |
   const embed = asFields(bodyOf(reply));
   return withoutBlanks({
     type: asText(embed.type),
-    title: asText(embed.title),
-    provider_name: asText(embed.provider_name),
+    // These should be plain text, but a WordPress site writes its own with entities.
+    title: decodeHTMLStrict(asText(embed.title)),
+    provider_name: decodeHTMLStrict(asText(embed.provider_name)),
     html: asText(embed.html),
     url: asText(embed.url),
     width: Number(embed.width),

@@ -8,7 +8,11 @@ const MAX_REASON = 200;
 const unavailable = (message: string) => new StorageError('unavailable', message);
 
 export const unreachable = () =>
-  unavailable(__('The site could not be reached. Check your connection, and try again.', 'quoin'));
+  unavailable(__('The site could not be reached. Check your connection, or try again in a minute.', 'quoin'));
+
+/** A server that refuses a file for its size often hangs up, or answers without the headers that CORS needs. */
+export const cutOff = () =>
+  unavailable(__('The upload was cut off. Check your connection, or try a smaller file.', 'quoin'));
 
 export const timedOut = () => unavailable(__('The site took too long to answer. Try again.', 'quoin'));
 

@@ -1,5 +1,6 @@
 import { escapeText } from '../../html/escape.js';
-import type { RecordFields, RecordKind, StoredRecord } from '../storage.js';
+import { __ } from '../../i18n/index.js';
+import { StorageError, type RecordFields, type RecordKind, type StoredRecord } from '../storage.js';
 import type { Client } from './client.js';
 import { bodyOf, deleted, unreadable } from './errors.js';
 import { fingerprint } from './fingerprint.js';
@@ -62,6 +63,12 @@ export function withChanges(post: RecordFields, { title, content }: Partial<Reco
 
 const isMissing = ({ code }: Reply) => code === 'rest_post_invalid_id';
 
+const menusForbidden = () =>
+  new StorageError(
+    'forbidden',
+    __('This site opens its menus only to administrators. Ask one of them.', 'quoin'),
+  );
+
 /** Gives a post in the trash too. */
 export async function readPost(client: Client, kind: RecordKind, id: number): Promise<Post | undefined> {
   if (!isId(id)) return undefined;
@@ -69,10 +76,11 @@ export async function readPost(client: Client, kind: RecordKind, id: number): Pr
   // `edit` is refused to those who may only use a reusable block, and `view` has its markup as well.
   const reply = await ask(kind === 'block' ? 'view' : 'edit');
   if (isMissing(reply)) return undefined;
-  if (kind === 'menu' && reply.status === 403) {
+  if (kind === 'menu' && reply.code === 'rest_forbidden_context') {
     // From WordPress 6.3, those who may not change a menu get its markup in this context.
-    const { body } = await ask('embed');
-    if (hasMarkup(body)) return toPost(body);
+    const item = bodyOf(await ask('embed'));
+    if (!hasMarkup(item)) throw menusForbidden();
+    return toPost(item);
   }
   return toPost(bodyOf(reply));
 }
@@ -97,7 +105,7 @@ async function listMenus(client: Client): Promise<Fields[]> {
   } catch (error) {
     if (asFields(error).code !== 'forbidden') throw error;
     const items = await list('embed');
-    if (!items.every(hasMarkup)) throw error;
+    if (!items.every(hasMarkup)) throw menusForbidden();
     return items;
   }
 }

@@ -1,5 +1,5 @@
 import { StorageError } from '../storage.js';
-import { redirected, timedOut, unreachable } from './errors.js';
+import { cutOff, redirected, timedOut, unreachable } from './errors.js';
 import type { RawReply } from './reply.js';
 
 export interface Outgoing {
@@ -63,7 +63,7 @@ function byXhr({ url, headers, credentials, body, signal, onProgress }: Outgoing
     request.withCredentials = credentials === 'include';
     for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
     request.upload.onprogress = ({ loaded, total }) => total && onProgress?.(loaded / total);
-    request.onerror = request.onabort = () => reject(unreachable());
+    request.onerror = request.onabort = () => reject(cutOff());
     request.onload = () => {
       if (request.responseURL !== url.href) return reject(redirected());
       // Asking by name for a header that CORS hides logs an error.
@@ -77,7 +77,7 @@ function byXhr({ url, headers, credentials, body, signal, onProgress }: Outgoing
   });
 }
 
-/** Makes one request. It is given up when nothing has moved for `timeout` milliseconds. */
+/** Makes one request. It is given up after `timeout` milliseconds, which start again whenever an upload moves. */
 export async function transmit(outgoing: Outgoing, timeout: number): Promise<RawReply> {
   const { signal, onProgress } = outgoing;
   signal?.throwIfAborted();
@@ -99,8 +99,9 @@ export async function transmit(outgoing: Outgoing, timeout: number): Promise<Raw
   } catch (error) {
     signal?.throwIfAborted();
     if (stopper.signal.aborted) throw timedOut();
+    if (error instanceof StorageError) throw error;
     // The platform's error is not kept as a cause, since it may lead to the request and its headers.
-    throw error instanceof StorageError ? error : unreachable();
+    throw outgoing.body instanceof Blob ? cutOff() : unreachable();
   } finally {
     isOver = true;
     clearTimeout(timer);
