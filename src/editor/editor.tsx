@@ -12,15 +12,17 @@ import { FindBar } from './find/find-bar.js';
 import { BlockInspector } from './inspector/inspector.js';
 import { BlockBreadcrumb } from './list-view/breadcrumb.js';
 import { Overview } from './list-view/overview.js';
+import { OpenSidebar } from './plugins/sidebar-controls.js';
 import { EditorProvider, type EditorOptions } from './provider.js';
 import { FixedToolbar } from './toolbar/block-toolbar.js';
-import { Header } from './toolbar/header.js';
+import { Header, type HeaderOptions } from './toolbar/header.js';
+import { Tour } from './tour/tour.js';
 import { CodeView } from './views/code-view.js';
 import { Preview } from './views/preview.js';
 
-interface OwnProps extends Omit<EditorOptions, 'children'> {
-  /** Your own controls, such as a Save button, for the end of the header. Default: none. */
-  actions?: ReactNode;
+interface OwnProps extends EditorOptions, HeaderOptions {
+  /** Fills such as `PluginSidebar`, and components that use the editor's hooks. Default: none. */
+  children?: ReactNode;
 }
 
 export type EditorProps = OwnProps & NameProps;
@@ -31,7 +33,7 @@ const NARROW_PX = 720;
 const views = { blocks: BlockCanvas, code: CodeView, preview: Preview };
 
 // Regions are groups, since two editors on a page would otherwise have landmarks of the same names.
-function Frame({ actions }: { actions?: ReactNode }) {
+function Frame(options: HeaderOptions) {
   const editor = useEditor();
   const isOpen = useStore(editor.post.fault, (fault) => fault?.during !== 'open');
   const view = useStore(editor.ui, (ui) => ui.view);
@@ -57,16 +59,18 @@ function Frame({ actions }: { actions?: ReactNode }) {
         label={__('Editor header', 'quoin')}
         className="quoin-editor__top"
       >
-        <Header actions={actions} />
+        <Header {...options} />
         {showsBlocks && <FixedToolbar />}
         {showsBlocks && <FindBar />}
       </Region>
+      {options.tour && <Tour header={header} />}
       {isOpen && (
         <div className="quoin-editor__body">
           {showsBlocks && hasListView && <Overview />}
           <View />
           {showsBlocks && hasInspector && <BlockInspector />}
           {showsBlocks && hasChecks && <ChecksPanel />}
+          {showsBlocks && <OpenSidebar />}
         </div>
       )}
       {showsBlocks && <BlockBreadcrumb />}
@@ -79,12 +83,13 @@ function Frame({ actions }: { actions?: ReactNode }) {
  * It grows with its content up to the height of the window, or fills a height that you give it.
  */
 export const Editor = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorProps>(function Editor(
-  { actions, className, ...rest },
+  { actions, backHref, backLabel, tour, className, children, ...rest },
   ref,
 ) {
   return (
     <EditorProvider {...rest} ref={ref} className={classNames('quoin-editor', className)}>
-      <Frame actions={actions} />
+      <Frame {...{ actions, backHref, backLabel, tour }} />
+      {children}
     </EditorProvider>
   );
 });

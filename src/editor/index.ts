@@ -27,6 +27,26 @@ export {
   type MediaPlaceholderProps,
   type MediaReplaceFlowProps,
 } from './media/index.js';
+export { MainDashboardButton, type MainDashboardButtonProps } from './plugins/back-button.js';
+export {
+  PluginDocumentSettingPanel,
+  type PluginDocumentSettingPanelProps,
+} from './plugins/document-panel.js';
+export {
+  PluginBlockSettingsMenuItem,
+  PluginMoreMenuItem,
+  type PluginBlockSettingsMenuItemProps,
+  type PluginMoreMenuItemProps,
+} from './plugins/menu-items.js';
+export {
+  getPlugin,
+  getPlugins,
+  registerPlugin,
+  unregisterPlugin,
+  type Plugin,
+  type PluginSettings,
+} from './plugins/plugin-registry.js';
+export { PluginSidebar, type PluginSidebarProps } from './plugins/sidebar.js';
 export type { EditorPreferences } from './preferences.js';
 export { EditorProvider, type EditorProviderProps } from './provider.js';
 export {

@@ -10,6 +10,12 @@ export interface EditorPreferences {
   hasFixedToolbar: boolean;
   /** The inserter's items that were last used, the latest first. */
   recentBlocks: readonly string[];
+  /** Whether a plugin's sidebar has a button in the header, by "plugin/name". One that is not listed has. */
+  pinnedSidebars: Readonly<Record<string, boolean>>;
+  /** Whether a plugin's panel of post settings is open, by "plugin/name". One that is not listed is. */
+  openPanels: Readonly<Record<string, boolean>>;
+  /** Whether the tour has been finished or dismissed. */
+  hasSeenTour: boolean;
 }
 
 function isKeyList(keys: unknown): keys is string[] {
@@ -20,14 +26,23 @@ function isKeyList(keys: unknown): keys is string[] {
   }
 }
 
+function readSwitches(stored: unknown): Record<string, boolean> {
+  const entries = Object.entries(isRecord(stored) ? stored : {});
+  return Object.fromEntries(entries.flatMap(([id, isOn]) => (typeof isOn === 'boolean' ? [[id, isOn]] : [])));
+}
+
 /** Takes what is usable of stored preferences, so that one bad entry costs nothing else. */
 export function readPreferences(stored: unknown): EditorPreferences {
-  const { keys, hasFixedToolbar, recentBlocks } = isRecord(stored) ? stored : {};
+  const record = isRecord(stored) ? stored : {};
+  const { keys, hasFixedToolbar, recentBlocks, pinnedSidebars, openPanels, hasSeenTour } = record;
   const bindings = Object.entries(isRecord(keys) ? keys : {});
   return {
     version: 1,
     keys: Object.fromEntries(bindings.flatMap(([id, list]) => (isKeyList(list) ? [[id, list]] : []))),
     hasFixedToolbar: hasFixedToolbar === true,
     recentBlocks: isStringList(recentBlocks) ? recentBlocks : [],
+    pinnedSidebars: readSwitches(pinnedSidebars),
+    openPanels: readSwitches(openPanels),
+    hasSeenTour: hasSeenTour === true,
   };
 }

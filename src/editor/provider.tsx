@@ -25,6 +25,7 @@ import { createDefaultTheme } from './inspector/default-theme.js';
 import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
 import { LibraryDialog } from './media/library-dialog.js';
 import { PluginArea } from './plugins/plugin-area.js';
+import type { Plugin } from './plugins/plugin-registry.js';
 import type { EditorPreferences } from './preferences.js';
 import { runSaveShortcut } from './saving/save-shortcut.js';
 import { savingOf } from './saving/saving.js';
@@ -74,6 +75,8 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
   resolveEmbed?: EmbedResolver;
   /** The content checker's rules, or `false` to switch it off. Default: `defaultRules` of `quoin/checks`. */
   checks?: readonly Rule[] | false;
+  /** This editor's plugins, which may be none. Default: those that `registerPlugin` adds. */
+  plugins?: readonly Plugin[];
   /** Preferences that `onPreferencesChange` gave earlier. Default: none. */
   defaultPreferences?: Partial<EditorPreferences>;
   /** Called when the user rebinds a key, fixes the toolbar or uses a block. */
@@ -120,6 +123,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       dataSource = storage?.dataSource,
       resolveEmbed = storage?.resolveEmbed,
       checks,
+      plugins,
       defaultPreferences,
       onPreferencesChange,
       className,
@@ -207,7 +211,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
         >
           <FaultNotice />
           {children}
-          <PluginArea />
+          <PluginArea plugins={plugins} />
           <KeyboardDialogs />
           <BlockDialogs />
           <RepairDialog />

@@ -1,42 +1,19 @@
 'use client';
 import { TextCursor } from 'lucide-react';
-import type { KeyboardEvent } from 'react';
-import { useShortcutText } from '../../a11y/use-shortcut-text.js';
+import { useRef, type KeyboardEvent } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Icon, matchesShortcut, Region } from '../../index.js';
 import { focusSelection } from '../canvas/focus-selection.js';
-import type { Command } from '../commands/command.js';
-import { getCommand, getCommands, runCommand } from '../commands/table.js';
-import { useEditor, useEditorState, usePart } from '../context.js';
+import { getCommand, runCommand } from '../commands/table.js';
+import { useEditor, useEditorState, usePart, useStore } from '../context.js';
+import { fillsOf } from '../plugins/fills.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { BlockSettings } from './block-settings.js';
+import { InspectorTabs } from './inspector-tabs.js';
+import { KeyHints } from './key-hints.js';
 import { SelectionSummary } from './selection-summary.js';
 
 const HINTED_COMMANDS = ['focus-toolbar', 'focus-inspector', 'palette', 'help'];
-
-function Hint({ command }: { command: Command }) {
-  return (
-    <div>
-      <dt>{command.label}</dt>
-      <dd>
-        <kbd>{useShortcutText(command.keys[0]).display}</kbd>
-      </dd>
-    </div>
-  );
-}
-
-function Hints() {
-  const commands = getCommands(useEditor());
-  return (
-    <dl className="quoin-inspector__section quoin-inspector__hints">
-      {HINTED_COMMANDS.flatMap((id) =>
-        commands.filter((command) => command.id === id && command.keys.length > 0),
-      ).map((command) => (
-        <Hint key={command.id} command={command} />
-      ))}
-    </dl>
-  );
-}
 
 function NoSelection() {
   return (
@@ -46,7 +23,7 @@ function NoSelection() {
         <strong>{__('No block selected', 'quoin')}</strong>
         <p>{__('Choose a block in the post, and its settings show here.', 'quoin')}</p>
       </div>
-      <Hints />
+      <KeyHints ids={HINTED_COMMANDS} className="quoin-inspector__section" />
     </>
   );
 }
@@ -56,6 +33,8 @@ export function BlockInspector() {
   const editor = useEditor();
   const clientId = useEditorState((state) => getSelectedBlock(state)?.clientId);
   const hasSelection = useEditorState(({ selection }) => selection !== null);
+  const hasTabs = useStore(fillsOf(editor).panels, (panels) => panels.length > 0);
+  const panelRef = useRef<HTMLDivElement>(null);
   usePart('inspector');
 
   function handleKeyDown(event: KeyboardEvent) {
@@ -76,14 +55,20 @@ export function BlockInspector() {
       ref={editor.view.refs.inspector}
       as="div"
       role="group"
-      label={__('Block settings', 'quoin')}
+      label={hasTabs ? __('Settings', 'quoin') : __('Block settings', 'quoin')}
       // It scrolls, and may hold only text.
-      tabIndex={0}
+      tabIndex={hasTabs ? -1 : 0}
       className="quoin-inspector"
       onKeyDown={handleKeyDown}
+      onFocus={({ target, currentTarget }) => {
+        // Past the tabs, so that the first setting is as few keys away as it is without them.
+        if (hasTabs && target === currentTarget) panelRef.current?.focus({ preventScroll: true });
+      }}
     >
-      {clientId && <BlockSettings key={clientId} clientId={clientId} />}
-      {!clientId && (hasSelection ? <SelectionSummary /> : <NoSelection />)}
+      <InspectorTabs panelRef={panelRef}>
+        {clientId && <BlockSettings key={clientId} clientId={clientId} />}
+        {!clientId && (hasSelection ? <SelectionSummary /> : <NoSelection />)}
+      </InspectorTabs>
     </Region>
   );
 }

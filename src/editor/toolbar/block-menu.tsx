@@ -3,6 +3,7 @@ import { MenuGroup, MenuItem } from '../../index.js';
 import { CommandMenuItem, useCommand } from '../commands/command-controls.js';
 import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
+import { PluginBlockItems } from '../plugins/menu-items.js';
 import { useMoverLook, type MoverId } from './mover-look.js';
 
 function MoverItem({ id }: { id: MoverId }) {
@@ -48,6 +49,7 @@ export function BlockMenuItems({ hasMovers = true }: { hasMovers?: boolean }) {
         <IfEnabled command="convert-to-blocks" />
         <IfEnabled command="repair" />
       </MenuGroup>
+      <PluginBlockItems />
       <MenuGroup>
         <CommandMenuItem command="remove" isDestructive />
       </MenuGroup>

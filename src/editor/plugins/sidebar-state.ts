@@ -1,0 +1,76 @@
+import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js';
+import { canFocus } from '../../a11y/focus-order.js';
+import { own } from '../../blocks/json-value.js';
+import { watcherOf } from '../checks/watcher.js';
+import type { EditorController } from '../controller.js';
+import { leaveForCanvas } from '../list-view/list-focus.js';
+import type { EditorPreferences } from '../preferences.js';
+import { onePer } from '../state/get-or-make.js';
+import { createStore, type Store } from '../state/store.js';
+
+interface SidebarState {
+  /** The id of the one that is open. */
+  readonly open: Store<string | undefined>;
+  panel?: HTMLElement | null;
+  /** Whether the panel is to take focus as it mounts, which it does not after a spell in another view. */
+  isAwaited?: boolean;
+  /** Where focus came from, until it leaves the panel. */
+  opener?: HTMLElement | null;
+  /** Whether the settings gave up their place, and so come back. */
+  hasInspectorsPlace?: boolean;
+}
+
+export const sidebarOf = /* @__PURE__ */ onePer<EditorController, SidebarState>(() => ({
+  open: createStore<string | undefined>(undefined),
+}));
+
+export const isPinned = ({ pinnedSidebars }: EditorPreferences, id: string) =>
+  own(pinnedSidebars, id) ?? true;
+
+/** Opens a sidebar if need be, and takes focus to it. */
+export function openSidebar(editor: EditorController, id: string): void {
+  const sidebar = sidebarOf(editor);
+  const { open, panel } = sidebar;
+  const { content } = editor.view;
+  if (!panel || !hasFocusWithin(panel)) sidebar.opener = content && activeElementNear(content);
+  if (open.get() === id) return panel?.focus();
+  const { isInspectorOpen, isChecksOpen } = editor.ui.get();
+  if (open.get() === undefined)
+    sidebar.hasInspectorsPlace = isChecksOpen ? watcherOf(editor).hasInspectorsPlace : isInspectorOpen;
+  sidebar.isAwaited = true;
+  editor.setUi({ isInspectorOpen: false, isChecksOpen: false });
+  open.set(id);
+}
+
+/** Takes focus back to the control that opened the sidebar, or else to the caret. */
+export function leaveSidebar(editor: EditorController): void {
+  const { opener } = sidebarOf(editor);
+  if (opener?.isConnected && canFocus(opener) && !editor.view.content?.contains(opener)) opener.focus();
+  else leaveForCanvas(editor);
+}
+
+export function closeSidebar(editor: EditorController): void {
+  const { open, panel, hasInspectorsPlace = false } = sidebarOf(editor);
+  if (panel && hasFocusWithin(panel)) leaveSidebar(editor);
+  open.set(undefined);
+  editor.setUi({ isInspectorOpen: hasInspectorsPlace });
+}
+
+export function toggleSidebar(editor: EditorController, id: string): void {
+  if (sidebarOf(editor).open.get() === id) closeSidebar(editor);
+  else openSidebar(editor, id);
+}
+
+/** The open sidebar gives way to the settings and the checks, and in a narrow editor to the overview too. */
+export function shareRoom(editor: EditorController, body: Element): () => void {
+  const isCrowded = () => editor.ui.get().isListViewOpen && getComputedStyle(body).flexDirection === 'column';
+  if (isCrowded()) editor.setUi({ isListViewOpen: false });
+  let hadListView = editor.ui.get().isListViewOpen;
+  return editor.ui.subscribe(() => {
+    const { isInspectorOpen, isChecksOpen, isListViewOpen } = editor.ui.get();
+    const opensListView = isListViewOpen && !hadListView;
+    hadListView = isListViewOpen;
+    if (isInspectorOpen || isChecksOpen || (opensListView && isCrowded()))
+      sidebarOf(editor).open.set(undefined);
+  });
+}
