@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, CSSProperties, ReactElement, ReactNode } from 'react';
 import type { Block, BlockAttributes } from './block.js';
 import type {
   BlockExample,
@@ -95,6 +95,8 @@ export interface BlockRenderProps<A = BlockAttributes> {
   /** What the blocks round it provide, of the names in `usesContext`. */
   context: Record<string, unknown>;
   block: Block;
+  /** The classes, style and `id` that its supports give its outermost element, as `useBlockProps.save()` does. */
+  blockProps: { className?: string; style?: CSSProperties; id?: string; 'aria-label'?: string };
   /** What `render` was given to look things up in. */
   sources: Sources;
   /** Renders markup that is kept elsewhere, as if it were inside the block. One inside another of its `key` gives nothing. */
@@ -104,6 +106,9 @@ export interface BlockRenderProps<A = BlockAttributes> {
   /** A start for ids that no other block of the post has. It is the same each time that the post is rendered. */
   uniqueId: string;
 }
+
+/** HTML, or an element that is written as those of `save` are, or `null` for nothing. */
+export type Rendered = string | ReactElement | null;
 
 /** The fields of a `block.json` file. */
 export interface BlockMetadata {
@@ -137,7 +142,7 @@ export interface BlockSettings<A = BlockAttributes> extends Omit<BlockMetadata, 
   variations?: readonly BlockVariation<A>[];
   transforms?: BlockTransforms<A>;
   /** Makes the published HTML of a dynamic block. */
-  render?(props: BlockRenderProps<A>): string | Promise<string>;
+  render?(props: BlockRenderProps<A>): Rendered | Promise<Rendered>;
   edit?: ComponentType<BlockEditProps<A>>;
   /** The block's HTML, as a pure function of its attributes. Default: none, as for a block that a server renders. */
   save?(props: BlockSaveProps<A>): ReactNode;

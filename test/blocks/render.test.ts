@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { readdirSync, readFileSync } from 'node:fs';
+import { createElement } from 'react';
 import { describe, expect, inject, test, vi } from 'vitest';
 import { createRegistry } from '../../src/blocks/registry.js';
 import { render } from '../../src/blocks/render/render.js';
@@ -61,9 +62,19 @@ describe('dynamic blocks', () => {
     expect(await publish('<!-- wp:x/a /--><!-- wp:x/b /-->', { render }, types)).toBe('ab');
   });
 
+  test('an element is written with its text escaped, and `blockProps` holds what supports add', async () => {
+    const render = async ({ attributes: { text }, blockProps }) =>
+      text ? createElement('p', blockProps, text) : null;
+    const types = { 'x/a': { attributes: { text: {} }, supports: { anchor: true, color: true }, render } };
+    const json = { text: '<b>', anchor: 'top', style: { color: { text: 'red' } } };
+    expect(await publish(`<!-- wp:x/a ${JSON.stringify(json)} /--><!-- wp:x/a /-->`, {}, types)).toBe(
+      '<p id="top" class="wp-block-x-a has-text-color" style="color:red">&lt;b&gt;</p>',
+    );
+  });
+
   test.each([
     [() => Promise.reject(new Error('No feed.')), 'Block "x/a": its render callback failed: No feed.'],
-    [() => ({}), 'Block "x/a": its render callback must give a string of HTML, not object.'],
+    [() => ({}), 'Block "x/a": its render callback must give an element or a string of HTML, not object.'],
   ])('a faulty callback is named: %#', async (callback, message) => {
     await expect(publish(box({}, '<!-- wp:x/a /-->'), { render: { 'x/a': callback } })).rejects.toThrow(
       message,

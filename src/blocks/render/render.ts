@@ -1,16 +1,18 @@
 import { findDelimiters } from '../grammar/delimiter.js';
+import { writeElement } from '../html/write-element.js';
 import { getAt, isRecord, own } from '../json-value.js';
 import { checkBlockDepth, checkMarkup } from '../limits.js';
 import type { Sources } from '../sources.js';
+import { getSupportedProps } from '../supports/index.js';
 import { toTheme, type Theme } from '../theme/index.js';
-import type { Block, BlockRenderProps, BlockType } from '../types.js';
+import type { Block, BlockRenderProps, BlockType, Rendered } from '../types.js';
 import { BlockStyles } from './block-styles.js';
 import { Expansion } from './expansion.js';
 import { TrustedHtml } from './trusted.js';
 import { addToWrapper } from './wrapper.js';
 
 type Context = Record<string, unknown>;
-type RenderCallback = (props: BlockRenderProps) => string | Promise<string>;
+type RenderCallback = (props: BlockRenderProps) => Rendered | Promise<Rendered>;
 
 export interface RenderOptions extends Sources {
   /** Callbacks by block name. Each is used in place of the type's own `render`, and needs no registered type. */
@@ -102,13 +104,14 @@ async function call(callback: RenderCallback, props: BlockRenderProps): Promise<
   let html: unknown;
   try {
     html = (await callback(props)) ?? '';
+    if (isRecord(html) && '$$typeof' in html) html = writeElement(html, '');
   } catch (cause) {
     throw new Error(`${subject} failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
       cause,
     });
   }
   if (typeof html !== 'string')
-    throw new TypeError(`${subject} must give a string of HTML, not ${typeof html}.`);
+    throw new TypeError(`${subject} must give an element or a string of HTML, not ${typeof html}.`);
   return html;
 }
 
@@ -164,7 +167,8 @@ export async function render(
     }
     const props = { attributes, content, context: consume(context, type), block, sources, renderMarkup };
     if (expansion.refusal) return '';
-    const html = await call(callback, { ...props, trustHtml, uniqueId: id });
+    const blockProps = getSupportedProps(type ?? { name, supports: {} }, attributes);
+    const html = await call(callback, { ...props, blockProps, trustHtml, uniqueId: id });
     return trusted.addToWrapper(html, {
       ...additions,
       outer: [...additions.outer, ...(hasWrapper ? [] : layout)],
