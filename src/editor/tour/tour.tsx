@@ -45,7 +45,7 @@ export function Tour({ header }: { header: RefObject<HTMLElement | null> }) {
   const ref = useRef<HTMLDivElement>(null);
   const [showing, setShowing] = useState<Showing>();
   const isSeen = useStore(editor.preferences, ({ hasSeenTour }) => hasSeenTour);
-  const isKnown = true;
+  const isKnown = useStore(editor.arePreferencesLoaded, (isLoaded) => isLoaded);
   const isReadOnly = useIsReadOnly();
   useStore(editor.post.fault, (fault) => fault?.during);
   const canShow = useStore(editor.ui, () => showsBlocks(editor)) && !isReadOnly;
