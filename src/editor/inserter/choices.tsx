@@ -50,9 +50,9 @@ function usePatternChoices(place: Place | undefined, onChoose: () => void) {
   const state = useEditorState((current) => current);
   const catalogue = useCatalogue();
   const stored = useStoredPatterns();
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- The catalogue stands for the registry's contents.
   const fitting = useMemo(
     () => patternsFor(state, stored.patterns, place),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The catalogue stands for the registry's contents.
     [state, stored, place, catalogue],
   );
   const categories = withStored(state.registry.getBlockPatternCategories(), stored.categories);

@@ -11,7 +11,8 @@ import { asFields, isId, type Fields } from './values.js';
 /** The most that WordPress gives at once. */
 export const PER_PAGE = 100;
 const MAX_PAGES = 50;
-const MAX_TIMEOUT = 2 ** 31 - 1;
+/** A day. A timer of some weeks would overflow, and fire at once. */
+const MAX_TIMEOUT = 86_400_000;
 
 export interface Sending extends Pick<Outgoing, 'signal' | 'onProgress'> {
   /** Makes it a POST: of JSON, or of a `Blob` as its own type. */
@@ -27,7 +28,7 @@ export class Client {
   readonly #timeout: number;
 
   constructor(options: WordPressOptions) {
-    const { url, timeout = 60_000 } = options;
+    const { url, timeout = 30_000 } = options;
     if (typeof timeout !== 'number' || !(timeout > 0))
       throw new TypeError('createWordPressStorage: "timeout" must be a number of milliseconds above 0.');
     this.site = locateSite(url);

@@ -7,7 +7,7 @@ export type LoginSource = (context: { wasRefused: boolean }) => WordPressLogin |
 export type WordPressOptions = (WordPressLogin | { login: LoginSource }) & {
   /** The whole address of the site, of its `/wp-json`, or of its `?rest_route=/`. */
   url: string;
-  /** How long a request may take, or an upload stand still, in milliseconds. Default: 60,000. */
+  /** How long a request may take, or an upload stand still, in milliseconds. Default: 30,000. */
   timeout?: number;
   /** Lets a password go over plain HTTP to another machine, readable by anyone on the way. Default: false. */
   allowInsecureHttp?: boolean;

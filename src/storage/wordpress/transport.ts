@@ -89,7 +89,8 @@ export async function transmit(outgoing: Outgoing, timeout: number): Promise<Raw
   function report(fraction: number) {
     if (isOver) return;
     clearTimeout(timer);
-    timer = setTimeout(stop, timeout);
+    // Once it has a picture, WordPress makes each of its sizes before it answers.
+    timer = setTimeout(stop, fraction < 1 ? timeout : 5 * timeout);
     onProgress?.(fraction);
   }
 
