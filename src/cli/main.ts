@@ -9,6 +9,7 @@ const subcommands = new Map<string, { summary: string; load(): Promise<Subcomman
     { summary: 'Audit a Storybook or pages with axe and a keyboard', load: () => import('./audit.js') },
   ],
   ['check', { summary: 'Check posts for accessibility problems', load: () => import('./check.js') }],
+  ['create-block', { summary: 'Write the files of a new block', load: () => import('./create-block.js') }],
   ['render', { summary: 'Turn block markup into HTML for readers', load: () => import('./render.js') }],
 ]);
 
