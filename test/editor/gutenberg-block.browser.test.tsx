@@ -55,7 +55,7 @@ const save = ({ attributes: { content, alignment } }) => (
   </div>
 );
 
-test('a block from a tutorial is edited and saved', async () => {
+test('a block written for Gutenberg is edited and saved', async () => {
   const registry = coreRegistry();
   registry.registerBlockType(metadata, { edit: Edit, save });
   const notice = (p, json) => block('acme/notice', `<div class="wp-block-acme-notice">${p}</div>`, json);
