@@ -2,28 +2,57 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright';
+import { findChromium } from './find-chromium.js';
+import { createApp, FOR_TESTS, install, reactAt } from './package/app.js';
 import { checkDist } from './package/check-dist.js';
-import { run } from './package/run.js';
-import { tryInApp } from './package/try-in-app.js';
+import { checkTypes, NODE_NEXT, STRICT_VITE } from './package/check-types.js';
+import { followTutorial } from './package/follow-tutorial.js';
+import { tryFromGit } from './package/from-git.js';
+import { writeExamples } from './package/read-docs.js';
+import { run, runQuoin, runTool } from './package/run.js';
+import { tryReadme } from './package/try-readme.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quoin-package-'));
+const app = join(scratch, 'app');
+const ok = (what) => console.log(`ok  ${what} (at ${Math.round(process.uptime())}s)`);
+let browser;
 try {
   run('npm', ['pack', '--pack-destination', scratch]);
   const tarball = join(scratch, readdirSync(scratch)[0]);
-  run('npx', ['publint', '--strict', tarball]);
-  run('npx', ['attw', '--profile', 'esm-only', tarball, '--exclude-entrypoints', 'quoin.pot']);
+  runTool('publint', ['--strict', tarball]);
+  runTool('attw', ['--profile', 'esm-only', tarball, '--exclude-entrypoints', 'quoin.pot']);
   checkDist();
-  console.log('ok  publint, attw, source maps and "use client"');
+  ok('publint, attw, source maps and "use client"');
 
-  // npm takes the committed HEAD from git, and not the working tree.
-  // Both sources install the same files, so one React is enough for the second.
-  const sources = { tarball: [tarball, [18, 19]], git: [`git+${pathToFileURL(process.cwd())}`, [19]] };
-  for (const [name, [source, reacts]] of Object.entries(sources)) {
-    await tryInApp(join(scratch, name), source, reacts, (react) =>
-      console.log(`ok  from ${name}, on React ${react}`),
-    );
-  }
+  createApp(app);
+  install(app, [tarball, ...reactAt(18), ...FOR_TESTS]);
+  runQuoin(['create-block', 'acme/class', '--dir', 'src/static'], app);
+  runQuoin(['create-block', 'my-site/new-2', '--dynamic', '--dir', 'src/dynamic'], app);
+  const tutorialSteps = followTutorial(app);
+  browser = await chromium.launch(await findChromium());
+
+  checkTypes(app, NODE_NEXT);
+  await tryReadme(app, browser);
+  ok('React 18: types under nodenext; the README in Node and in a browser');
+
+  install(app, reactAt(19));
+  checkTypes(app, STRICT_VITE, writeExamples(app));
+  await tryReadme(app, browser);
+  ok('React 19: types in a strict Vite app, with the docs’ examples; the README in Node and in a browser');
+
+  const tested = ['src/static', 'src/dynamic', ...tutorialSteps];
+  const { stdout } = runTool(
+    'vitest',
+    ['run', '--no-isolate', '--maxWorkers=1', '--reporter=verbose', ...tested],
+    app,
+  );
+  for (const folder of tested)
+    if (!stdout.includes(`${folder}/`)) throw new Error(`No test ran in ${folder}.`);
+  ok('the tests of both scaffolds and of the tutorial');
+
+  ok(tryFromGit(join(scratch, 'git'), app));
 } finally {
+  await browser?.close();
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 
 // `npm run` passes its own project's settings down in npm_package_* and these, which an outside app would not have.
 const env = Object.fromEntries(
@@ -16,3 +17,9 @@ export function run(command, args, cwd = process.cwd()) {
   }
   return result;
 }
+
+/** Runs one of this checkout's tools. */
+export const runTool = (name, args, cwd) => run(resolve('node_modules/.bin', name), args, cwd);
+
+/** Runs the `quoin` command that an app has installed. */
+export const runQuoin = (args, app) => run(resolve(app, 'node_modules/.bin/quoin'), args, app);

@@ -1,0 +1,50 @@
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { readFences } from './read-docs.js';
+import { run } from './run.js';
+
+const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** These must find the app's own React, or be found by the package, so they are installed and not lent. */
+export const FOR_TESTS = [
+  '@testing-library/react',
+  '@testing-library/dom',
+  '@testing-library/user-event',
+  'axe-core',
+].map((name) => `${name}@${devDependencies[name]}`);
+const LENT = ['vite', 'vitest', 'jsdom', '@storybook/react-vite'];
+
+export const reactAt = (version) =>
+  ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${version}`);
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+export const MANIFEST = { 'package.json': JSON.stringify({ name: 'app', private: true, type: 'module' }) };
+
+export function install(folder, packages) {
+  run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
+}
+
+/** An app round the README's example. This checkout lends it the large tools, from above, where npm leaves them alone. */
+export function createApp(folder) {
+  const tree = '<StrictMode><App /></StrictMode>';
+  const imports = "import { StrictMode } from 'react'; import App from './app.js';";
+  writeFiles(folder, {
+    ...MANIFEST,
+    'app.tsx': readFences('README.md').find(({ language }) => language === 'tsx').code,
+    'server.tsx': `${imports} import { renderToString } from 'react-dom/server'; console.log(renderToString(${tree}));`,
+    'client.tsx': `${imports} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.getElementById('app')!, ${tree});`,
+    'inference.tsx': readFileSync('scripts/package/inference.tsx', 'utf8'),
+    'misuse.tsx': readFileSync('scripts/package/misuse.tsx', 'utf8'),
+  });
+  for (const name of LENT) {
+    const link = join(folder, '../node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve('node_modules', name), link, 'junction');
+  }
+}

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const FENCE =
+  /^(?:`(?<file>[\w.-]+)`\n\n)?(?<indent> *)```(?<language>\w*).*\n(?<code>[^]*?)^\k<indent>```$/dgm;
+
+/** A page's blocks of code. One has a `file` if the paragraph before it is a file's name and nothing else. */
+export function readFences(page) {
+  const text = readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
+  return [...text.matchAll(FENCE)].map(({ groups, indices }) => {
+    const before = text.slice(0, indices.groups.code[0]);
+    return { ...groups, line: before.split('\n').length, section: before.split('\n## ').length - 1 };
+  });
+}
+
+/** Writes each TypeScript example of the README and the docs as a module of the app, and gives their paths. */
+export function writeExamples(app) {
+  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+  const paths = pages
+    // The tutorial's files import each other, and are checked where it puts them.
+    .filter((page) => page.endsWith('.md') && page !== 'docs/tutorial.md')
+    .flatMap((page) =>
+      readFences(page)
+        .filter(({ language }) => /^(tsx?|typescript)$/.test(language))
+        .map(({ language, code, line }) => {
+          const path = join(app, 'examples', `${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`);
+          mkdirSync(dirname(path), { recursive: true });
+          // An error then has the line that it has in the page.
+          writeFileSync(path, '\n'.repeat(line - 1) + code);
+          return path;
+        }),
+    );
+  assert.ok(paths.length > 1, 'no examples were found in the docs');
+  return paths;
+}
