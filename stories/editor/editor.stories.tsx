@@ -6,13 +6,11 @@ import '../../src/editor.css';
 import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from '../../src/editor/index.js';
 import { BaseControl, TextControl, ToolbarButton } from '../../src/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
-import { createMemoryStorage } from '../../src/storage/index.js';
 import { FileEditor } from './file-editor.js';
 import { samplePost } from './sample-post.js';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);
-const storage = createMemoryStorage();
 
 export default {
   title: 'Editor',
@@ -33,17 +31,35 @@ export default {
       ['Mod+Alt+Shift+T, Mod+Alt+Shift+Y', 'Move the block up, and down.'],
       ['Mod+Alt+T, Mod+Alt+Y', 'Add a paragraph before the block, and after it.'],
       ['Alt+Shift+Z', 'Removes the block. On a Mac it is Control+Option+Z.'],
+      ['Mod+S', 'Saves, in an editor with a storage.'],
       ['Mod+Z, Mod+Shift+Z', 'Undo, and redo.'],
       ['Mod+Shift+,', 'Shows or hides the settings.'],
     ],
   },
 };
 
-/** Write in it, open an `.html` file of block markup, or download the result. */
+const opened = (canvas) => canvas.findByRole('textbox', { name: /title/i }, { timeout: 20_000 });
+
+/**
+ * Write in it: your work is kept in this browser, and is there after a reload. The File menu opens an `.html` file of
+ * block markup, downloads the result, and leads back to the sample.
+ */
 export const SamplePost = {
-  args: { defaultValue: samplePost },
+  args: { tour: true },
+  argTypes: { defaultValue: { control: false } },
   parameters: { layout: 'fullscreen' },
-  render: (args) => <FileEditor key={args.defaultValue} {...args} registry={registry} storage={storage} />,
+  // The docs page shows the sample as it comes, and no tour over the page's own text.
+  render: (args, { viewMode }) => (
+    <FileEditor
+      {...args}
+      {...(viewMode === 'docs' ? { tour: false } : { storageName: 'storybook' })}
+      defaultValue={samplePost}
+      registry={registry}
+    />
+  ),
+  async play({ canvasElement }) {
+    await opened(within(canvasElement));
+  },
 };
 
 /** With nothing in it, the editor offers a paragraph. Its markup is empty until something is typed. */
@@ -60,10 +76,12 @@ export const ReadOnly = {
 
 /** Selecting a block shows its toolbar and its settings. */
 export const CoverSettings = {
-  ...SamplePost,
   tags: ['!autodocs'],
+  parameters: { layout: 'fullscreen' },
+  render: (args) => <FileEditor {...args} defaultValue={samplePost} registry={registry} />,
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
+    await opened(canvas);
     canvas.getByRole('group', { name: 'Cover' }).focus();
     await expect(await canvas.findByRole('toolbar', { name: 'Block tools' })).toBeVisible();
   },

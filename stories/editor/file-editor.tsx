@@ -1,70 +1,76 @@
-import { Download, FolderOpen } from 'lucide-react';
-import { useRef, useState } from 'react';
-import { decodeMarkup, encodeMarkup } from '../../src/blocks/index.js';
+import { useEffect, useState } from 'react';
 import { Editor } from '../../src/editor/index.js';
-import { Button, Notice, speak } from '../../src/index.js';
+import { Notice } from '../../src/index.js';
+import { createBrowserStorage, createMemoryStorage } from '../../src/storage/index.js';
 import './file-editor.css';
+import { FileMenu } from './file-menu.js';
+import { createFileNotes } from './file-notes.js';
 
-/** An editor that fills the window, and opens and downloads `.html` files in their own encoding. */
-export function FileEditor({ defaultValue, registry, onChange, ...props }) {
-  const [file, setFile] = useState({ name: 'post.html', encoding: 'utf-8' });
-  const [markup, setMarkup] = useState(defaultValue);
+const SAMPLE_ID = 1;
+
+function createPlace(name, sample) {
+  const posts = [{ id: SAMPLE_ID, ...sample }];
+  const notes = createFileNotes(name);
+  const storage = name ? createBrowserStorage({ name, posts }) : createMemoryStorage({ posts });
+  return { storage, notes, sample, postId: notes.firstId };
+}
+
+/**
+ * An editor that fills the window, and opens and downloads `.html` files in their own encoding. It keeps its posts
+ * in the browser under `storageName`, or with none in memory.
+ */
+export function FileEditor({ defaultValue, storageName, ...props }) {
+  const [first] = useState(() => createPlace(storageName, { title: 'Sample post', content: defaultValue }));
+  const [place, setPlace] = useState(first);
   const [error, setError] = useState('');
-  const picker = useRef(null);
+  const [warning, setWarning] = useState('');
 
-  async function open({ target }) {
-    const [chosen] = target.files;
-    target.value = '';
-    if (!chosen) return;
-    try {
-      const { text, encoding } = decodeMarkup(new Uint8Array(await chosen.arrayBuffer()));
-      // Tried first, so that a file past the limits does not take the place of the post that is open.
-      registry.parse(text);
-      setFile({ name: chosen.name, encoding });
-      setMarkup(text);
-      setError('');
-      speak(`Opened ${chosen.name}.`);
-    } catch ({ message }) {
-      setError(`${chosen.name} was not opened. ${message}`);
-    }
+  useEffect(() => {
+    first.storage.get('post', first.postId).then(
+      (post) => post || setPlace({ ...first, postId: SAMPLE_ID }),
+      ({ message }) => {
+        setPlace(createPlace(undefined, first.sample));
+        setWarning(`Your work will be lost with this page unless you download it. ${message}`);
+      },
+    );
+  }, [first]);
+
+  const { storage, notes, sample, postId } = place;
+  function open(id) {
+    setPlace({ ...place, postId: id });
+    setError('');
   }
-
-  function download() {
-    const href = URL.createObjectURL(new Blob([encodeMarkup(markup, file.encoding)], { type: 'text/html' }));
-    Object.assign(document.createElement('a'), { href, download: file.name }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  }
-
-  const actions = (
-    <>
-      <span className="file-editor__name">{file.name}</span>
-      <Button variant="tertiary" icon={FolderOpen} onClick={() => picker.current.click()}>
-        <span className="file-editor__text">Open</span>
-      </Button>
-      <Button icon={Download} onClick={download}>
-        <span className="file-editor__text">Download</span>
-      </Button>
-      <input ref={picker} type="file" accept=".html,.htm,text/html" hidden onChange={open} />
-    </>
-  );
 
   return (
     <div className="file-editor">
+      {warning && (
+        <Notice role="alert" status="warning" className="file-editor__notice" onRemove={() => setWarning('')}>
+          {warning}
+        </Notice>
+      )}
       {error && (
-        <Notice role="alert" status="error" className="file-editor__error" onRemove={() => setError('')}>
+        <Notice role="alert" status="error" className="file-editor__notice" onRemove={() => setError('')}>
           {error}
         </Notice>
       )}
       <Editor
         {...props}
-        registry={registry}
-        value={markup}
-        actions={actions}
-        onChange={(next) => {
-          setMarkup(next);
-          setError('');
-          onChange?.(next);
+        storage={storage}
+        postId={postId}
+        // It changes when a deleted post is saved as a new one.
+        onSave={(record) => {
+          notes.noteOpen(record.id);
+          if (record.id !== postId) open(record.id);
+          props.onSave?.(record);
         }}
+        actions={
+          <FileMenu
+            {...{ storage, notes, sample }}
+            registry={props.registry}
+            onOpen={open}
+            onError={setError}
+          />
+        }
       />
     </div>
   );
