@@ -1,3 +1,4 @@
+import { hasFocusWithin } from '../a11y/active-element.js';
 import type { Sources, Theme } from '../blocks/index.js';
 import type { Rule } from '../checks/index.js';
 import type { SnackbarListNotice } from '../index.js';
@@ -67,12 +68,16 @@ export class EditorController {
     notices: [],
   });
   readonly preferences: Store<EditorPreferences>;
+  /** It is false while a storage's preferences are on their way. */
+  readonly arePreferencesLoaded: Store<boolean>;
   readonly settings: Store<Settings>;
   readonly view = new CanvasView();
   /** The names of its slots, which no other editor on the page shares. */
   readonly outlets = { toolbar: Symbol('toolbar'), inspector: Symbol('inspector') };
   /** The parts that are mounted. A command for a part that an editor is built without is disabled. */
   readonly parts = createStore<ReadonlySet<Part>>(new Set());
+  /** The field for the post's title, while there is one. */
+  readonly titleField: { current: HTMLTextAreaElement | null } = { current: null };
   /** Moves focus to the next or previous region. */
   readonly regions: { current: { cycle(step: 1 | -1): void } | null } = { current: null };
 
@@ -83,6 +88,7 @@ export class EditorController {
   ) {
     this.settings = createStore(settings);
     this.preferences = createStore(readPreferences(preferences));
+    this.arePreferencesLoaded = createStore(!settings.storage?.preferences);
     post.onRefuse = (refusal) => this.notify(describeRefusal(this.state.registry, refusal));
   }
 
@@ -130,6 +136,11 @@ export class EditorController {
 
   /** After a change that may have come from anywhere: focus follows it only if it is in the canvas. */
   revealSelection(): void {
-    this.focus(this.view.hasFocus() ? 'selection' : 'none');
+    const { state, view } = this;
+    const title = view.content && this.titleField.current;
+    const isInCanvas = view.hasFocus() || (title !== null && hasFocusWithin(title));
+    // Undoing a change to the title leaves no block selected.
+    if (title && isInCanvas && !state.selection && state.cause === 'history') title.focus();
+    else this.focus(isInCanvas ? 'selection' : 'none');
   }
 }

@@ -49,6 +49,7 @@ export {
 export { PluginSidebar, type PluginSidebarProps } from './plugins/sidebar.js';
 export type { EditorPreferences } from './preferences.js';
 export { EditorProvider, type EditorProviderProps } from './provider.js';
+export { SaveControls } from './saving/save-controls.js';
 export {
   AlignmentControl,
   AlignmentControl as AlignmentToolbar,

@@ -27,6 +27,8 @@ import { LibraryDialog } from './media/library-dialog.js';
 import { PluginArea } from './plugins/plugin-area.js';
 import type { Plugin } from './plugins/plugin-registry.js';
 import type { EditorPreferences } from './preferences.js';
+import { keepPreferences } from './saving/kept-preferences.js';
+import { AbsentPost } from './saving/save-notices.js';
 import { runSaveShortcut } from './saving/save-shortcut.js';
 import { savingOf } from './saving/saving.js';
 import { useSaving } from './saving/use-saving.js';
@@ -79,7 +81,7 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
   plugins?: readonly Plugin[];
   /** Preferences that `onPreferencesChange` gave earlier. Default: none. */
   defaultPreferences?: Partial<EditorPreferences>;
-  /** Called when the user rebinds a key, fixes the toolbar or uses a block. */
+  /** Called when the preferences change: the user rebinds a key, say, or the storage's arrive. */
   onPreferencesChange?: (preferences: EditorPreferences) => void;
 }
 
@@ -128,6 +130,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       onPreferencesChange,
       className,
       onKeyDown,
+      onKeyDownCapture,
       children,
       ...rest
     },
@@ -138,7 +141,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       () => ({ theme: resolvedTheme, completers, storage, media, dataSource, resolveEmbed, checks }),
       [resolvedTheme, completers, storage, media, dataSource, resolveEmbed, checks],
     );
-    if (postId !== undefined && !storage)
+    if (postId != null && !storage)
       throw new Error('An editor with a postId has nowhere to load it from. Give it a storage.');
     const target = storage && savesPost ? { storage, kind: postType, id: postId ?? undefined } : undefined;
     const start = value ?? defaultValue;
@@ -159,6 +162,13 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       post.onChange = (markup) => latest.current.onChange?.(markup);
       return preferences.subscribe(() => latest.current.onPreferencesChange?.(preferences.get()));
     }, [post, preferences, latest]);
+
+    const keptPreferences = storage?.preferences;
+    useClientLayoutEffect(() => {
+      if (keptPreferences) return keepPreferences(editor, keptPreferences);
+      editor.arePreferencesLoaded.set(true);
+      return undefined;
+    }, [editor, keptPreferences]);
 
     useClientLayoutEffect(() => {
       post.follow(registry);
@@ -185,9 +195,13 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       };
     }, [post]);
 
+    function handleKeyDownCapture(event: KeyboardEvent<HTMLDivElement>) {
+      onKeyDownCapture?.(event);
+      runSaveShortcut(editor, event);
+    }
+
     function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
       onKeyDown?.(event);
-      runSaveShortcut(editor, event);
       runShortcut(editor, event);
       // Enter in a block's setting would submit a form that the host has round the editor.
       const target = event.target as HTMLInputElement;
@@ -208,9 +222,11 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           bindings={NO_REGION_KEYS}
           className={classNames('quoin-ui quoin-editor-provider', className)}
           onKeyDown={handleKeyDown}
+          onKeyDownCapture={handleKeyDownCapture}
         >
           <FaultNotice />
           {children}
+          <AbsentPost />
           <PluginArea plugins={plugins} />
           <KeyboardDialogs />
           <BlockDialogs />

@@ -9,6 +9,7 @@ import { caretBox, isOnEdgeLine, placeCaret, type WrapSide } from './caret-geome
 import { focusElement, focusSelection } from './focus-selection.js';
 import { stopAfter } from './stops.js';
 import { cornerCell, isCell, revealCell, stopBelow } from './table-stops.js';
+import { goToTitle } from './title-keys.js';
 
 /** Carries the caret, or with Shift the end of the selection, from block to block. */
 export class ArrowKeys implements Column {
@@ -90,7 +91,7 @@ export class ArrowKeys implements Column {
     // An empty cell has no caret to measure, but a run that starts there has to keep to its column all the same.
     if (vertical && isCell(target)) this.column ??= target.getBoundingClientRect().left;
     const stop = vertical ? stopBelow(view, target, step, this.column) : stopAfter(view, target, step);
-    if (!stop) return;
+    if (!stop) return void (vertical === -1 && goToTitle(this.editor) && event.preventDefault());
     event.preventDefault();
     if (!vertical) revealCell(stop);
     const next = view.fieldAt(stop)?.handle;

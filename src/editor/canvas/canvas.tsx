@@ -20,6 +20,7 @@ import { DropLayer } from '../drag/drop-layer.js';
 import { BetweenBlocks } from '../inserter/between-blocks.js';
 import { ThemeStyles } from '../inspector/theme-styles.js';
 import { PasteListener } from '../paste/paste-listener.js';
+import { PostTitle } from '../saving/post-title.js';
 import { handleSelectingKey } from '../selection/block-selection.js';
 import { handlePress } from '../selection/pointer-selection.js';
 import { handleRangeKey } from '../selection/range-input.js';
@@ -34,6 +35,7 @@ import { ArrowKeys } from './arrow-keys.js';
 import { BlockList } from './block-list.js';
 import { focusElement } from './focus-selection.js';
 import { TabStop } from './tab-stop.js';
+import { goToFirstBlock } from './title-keys.js';
 
 /** A press under the last block goes to the end of the post, where there is then always text to type in. */
 function writeAtEnd(editor: EditorController) {
@@ -71,6 +73,11 @@ export function BlockCanvas() {
     }
     // A field reports its own selection, which is only a caret if focus is coming back to text across fields.
     else if (isAcrossFields(previous) && view.fieldOf(previous?.start) === field) post.select(previous);
+  }
+
+  function deselect() {
+    post.select(null);
+    editor.setUi({ isSelecting: false });
   }
 
   const isUnhandled = (event: KeyboardEvent) =>
@@ -124,6 +131,11 @@ export function BlockCanvas() {
         onPointerDown={handlePointerDown}
       >
         <ThemeStyles />
+        <PostTitle
+          className="quoin-canvas__title"
+          onLeave={() => goToFirstBlock(editor)}
+          onFocus={deselect}
+        />
         {/* eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears its blocks' events. */}
         <div
           ref={view.refs.content}

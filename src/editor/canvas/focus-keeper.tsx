@@ -35,7 +35,10 @@ export function FocusKeeper({ root }: { root: RefObject<HTMLElement | null> }) {
     function rescue() {
       if (!element || !focused || focused.isConnected) return;
       focused = null;
-      if (isFocusLost(element.ownerDocument)) focusSelection(editor);
+      if (!isFocusLost(element.ownerDocument)) return;
+      const standIn = element.querySelector<HTMLElement>('.quoin-absent-post');
+      if (standIn) standIn.focus();
+      else focusSelection(editor);
     }
     const onFocusIn = ({ target }: FocusEvent) => (focused = target as Element);
     // Chromium also sends this for an element that is being removed, which shows only afterwards.

@@ -6,10 +6,13 @@ import { matchesShortcut, Region } from '../../index.js';
 import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { SaveNotices } from '../saving/save-notices.js';
 import { END, type Selection } from '../state/selection.js';
 import type { CanvasView } from './canvas-view.js';
 import { focusSelection } from './focus-selection.js';
+import { stopAfter } from './stops.js';
 import { cellAfter, revealCell } from './table-stops.js';
+import { goToFirstBlock, goToTitle } from './title-keys.js';
 
 /** The next control of the same block, which is as far as Tab goes within the canvas. */
 function nextInBlock(view: CanvasView, from: HTMLElement, backwards: boolean): HTMLElement | undefined {
@@ -53,7 +56,8 @@ function useSelectionAtRegionKey(editor: EditorController) {
 
 /**
  * Makes the canvas a region and one tab stop, whatever blocks put in it. Focus that comes to either edge is sent on to the
- * selection. To leave, Tab puts focus on an edge, and the browser carries on from there.
+ * selection. To leave, Tab puts focus on an edge, and the browser carries on from there. A title is a stop of its own
+ * only next to the first block, so that leaving a long post neither scrolls it nor drops the selection.
  */
 export function TabStop({ children }: { children: ReactNode }) {
   const editor = useEditor();
@@ -65,7 +69,17 @@ export function TabStop({ children }: { children: ReactNode }) {
   function handleFocus({ target, currentTarget }: FocusEvent) {
     const selection = takeSelectionAtRegionKey();
     if (selection) editor.edit({ steps: [], selection });
-    else if (target === currentTarget) focusSelection(editor);
+    else if (target === currentTarget) enter();
+  }
+
+  function enter() {
+    if (editor.state.selection || !goToTitle(editor)) focusSelection(editor);
+  }
+
+  function leave(backwards: boolean) {
+    isLeaving.current = true;
+    (backwards ? before : after).current?.focus({ preventScroll: true });
+    isLeaving.current = false;
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
@@ -73,6 +87,11 @@ export function TabStop({ children }: { children: ReactNode }) {
     const target = event.target as HTMLElement;
     if (event.key !== 'Tab' || event.defaultPrevented || event.ctrlKey || event.altKey || event.metaKey)
       return;
+    if (target === editor.titleField.current) {
+      if (event.shiftKey) return leave(true);
+      event.preventDefault();
+      return goToFirstBlock(editor);
+    }
     if (!view.content || !isOwnedBy(view.content, target)) return;
     editor.syncSelection();
     const cell = cellAfter(view, target, event.shiftKey ? -1 : 1);
@@ -86,16 +105,12 @@ export function TabStop({ children }: { children: ReactNode }) {
       event.preventDefault();
       return next.focus();
     }
-    isLeaving.current = true;
-    (event.shiftKey ? before : after).current?.focus({ preventScroll: true });
-    isLeaving.current = false;
+    const isFirst = event.shiftKey && target !== view.frame && !stopAfter(view, target, -1);
+    if (isFirst && goToTitle(editor)) event.preventDefault();
+    else leave(event.shiftKey);
   }
 
-  const edge = {
-    className: 'quoin-canvas__edge',
-    tabIndex: 0,
-    onFocus: () => isLeaving.current || focusSelection(editor),
-  };
+  const edge = { className: 'quoin-canvas__edge', tabIndex: 0 };
   return (
     <Region
       as="div"
@@ -105,9 +120,10 @@ export function TabStop({ children }: { children: ReactNode }) {
       onFocus={handleFocus}
       onKeyDown={handleKeyDown}
     >
-      <div {...edge} ref={before} />
+      <SaveNotices />
+      <div {...edge} ref={before} onFocus={() => isLeaving.current || enter()} />
       {children}
-      <div {...edge} ref={after} />
+      <div {...edge} ref={after} onFocus={() => isLeaving.current || focusSelection(editor)} />
     </Region>
   );
 }

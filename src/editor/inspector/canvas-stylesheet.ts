@@ -37,9 +37,9 @@ export interface CanvasStylesheet {
   isPainted: boolean;
 }
 
-/** A theme's stylesheet for the content element that follows the element matched by `marker`. */
+/** A theme's stylesheet for the title and the content element that follow the element matched by `marker`. */
 export function getCanvasStylesheet(theme: Theme, registry: BlockRegistry, marker: string): CanvasStylesheet {
-  const scope = `${CONTENT}:where(${marker} ~ *)`;
+  const scope = `:is(${CONTENT},.quoin-canvas__title):where(${marker} ~ *)`;
   const written = theme.getStylesheet({ scope, registry });
   const isPainted = PAINT.test(written);
   const has = (variable: string) => written.includes(`--wp--style--${variable}:`);

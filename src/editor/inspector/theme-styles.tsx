@@ -11,8 +11,9 @@ function matchScheme(content: HTMLElement): () => void {
   const [text, page] = [colord(color ?? ''), colord(backgroundColor ?? '')];
   const isDark =
     (page.isValid() && page.alpha() > 0 && page.isDark()) || (text.isValid() && text.brightness() > 0.7);
-  if (isDark) content.dataset.quoinTheme = 'dark';
-  return () => void delete content.dataset.quoinTheme;
+  const parts = [content, content.parentElement?.querySelector(':scope > .quoin-canvas__title')];
+  for (const part of parts) part?.setAttribute('data-quoin-theme', isDark ? 'dark' : 'light');
+  return () => parts.forEach((part) => part?.removeAttribute('data-quoin-theme'));
 }
 
 /** The theme's stylesheet, for the content element after it and no other. Blocks' own rules win by coming later. */

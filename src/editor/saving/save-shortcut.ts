@@ -11,6 +11,8 @@ export const findSaveCommand = (editor: EditorController) =>
 export function runSaveShortcut(editor: EditorController, event: KeyboardEvent): void {
   const isTypedCharacter = event.key?.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
   if (event.defaultPrevented || isTypedCharacter || savingOf(editor).store.get().status === 'off') return;
+  // The help dialog takes any keys while it records a shortcut.
+  if ((event.target as Element).closest('[data-stage=recording]')) return;
   const command = findSaveCommand(editor);
   if (!command?.keys.some((key) => matchesShortcut(event, key))) return;
   event.preventDefault();

@@ -141,10 +141,12 @@ export class Saving {
     const { editor, asked, visit: old } = this;
     this.asked = target;
     const isSamePlace = target?.storage === asked?.storage && target?.kind === asked?.kind;
-    if (isSamePlace && (target?.id === asked?.id || (target?.id !== undefined && target.id === old?.id)))
+    if (
+      isSamePlace &&
+      (Object.is(target?.id, asked?.id) || (target?.id !== undefined && target.id === old?.id))
+    )
       return;
 
-    this.applyTyping();
     old?.pause();
     this.visit = undefined;
     this.restored = [];

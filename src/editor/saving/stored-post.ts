@@ -23,6 +23,8 @@ export class StoredPost {
   previewUrl?: string;
   /** Texts that were sent and not answered. The storage may have any of them. */
   private unanswered: RecordFields[] = [];
+  /** Whether the storage has shown, since the last of them was sent, that the revision is still the known one. */
+  private isSure = true;
   private sendCount = 0;
 
   constructor(
@@ -36,7 +38,7 @@ export class StoredPost {
 
   /** Whether the storage is known to have this text. */
   has(text: RecordFields): boolean {
-    return isSame(text, this.base) && this.unanswered.every((sent) => isSame(text, sent));
+    return isSame(text, this.base) && (this.isSure || this.unanswered.every((sent) => isSame(text, sent)));
   }
 
   adopt(record: StoredRecord, base: RecordFields = record): void {
@@ -59,13 +61,14 @@ export class StoredPost {
     const { record: before } = this;
     const isRepeat = this.unanswered.some((sent) => isSame(text, sent));
     if (!isRepeat) this.unanswered.push(text);
+    this.isSure = false;
     let reply: Promise<AutosaveResult> | undefined;
     try {
       reply = request();
       const result = await inTime(reply);
       if (result.record) this.adopt(result.record, text);
-      // The revision was accepted, so nothing that was sent before has gone into the record.
       else this.unanswered = this.unanswered.filter((sent) => !isSame(text, sent));
+      this.isSure = true;
       return result;
     } catch (error) {
       const isRefusal = toProblem(error, 'save').code !== 'unavailable';
@@ -156,8 +159,9 @@ export class StoredPost {
     // A save has overtaken the read.
     if (sendCount !== this.sendCount || record !== this.record) return false;
     if (!found) throw missing();
-    if (found.revision === record.revision || this.recognise(found)) return true;
-    throw conflictWith(found);
+    if (found.revision !== record.revision && !this.recognise(found)) throw conflictWith(found);
+    this.isSure = true;
+    return true;
   }
 
   /** The next save creates a post. */

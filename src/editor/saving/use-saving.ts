@@ -5,6 +5,7 @@ import { useLatest } from '../../a11y/use-latest.js';
 import type { StoredRecord } from '../../storage/index.js';
 import { useEditor, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { looseEndsOf } from './loose-ends.js';
 import type { SavingState } from './saving-state.js';
 import { savingOf } from './saving.js';
 import type { Target } from './visit.js';
@@ -34,34 +35,35 @@ export function useSaving(
     return saving.attach();
   }, [saving, latest]);
 
-  const isOn = target !== undefined;
   useEffect(() => {
     const page = root.current?.ownerDocument;
     const host = page?.defaultView;
-    if (!isOn || !page || !host) return;
+    if (!page || !host) return;
     const write = () => saving.writeDraft();
     const check = () => void saving.check();
     const follow = () => (page.visibilityState === 'hidden' ? write() : check());
+    const looseEnds = looseEndsOf(editor);
     function ask(event: Event) {
       write();
       event.preventDefault();
     }
     // Some browsers keep no page that listens for this in their back-forward cache.
     function guard() {
-      if (saving.store.get().isDirty) host?.addEventListener('beforeunload', ask);
+      if (saving.store.get().isDirty || looseEnds.all.some(({ kind }) => kind === 'shared'))
+        host?.addEventListener('beforeunload', ask);
       else host?.removeEventListener('beforeunload', ask);
     }
     guard();
-    const stop = saving.store.subscribe(guard);
+    const stops = [saving.store, looseEnds.store].map((store) => store.subscribe(guard));
     host.addEventListener('pagehide', write);
     host.addEventListener('focus', check);
     page.addEventListener('visibilitychange', follow);
     return () => {
-      stop();
+      for (const stop of stops) stop();
       host.removeEventListener('beforeunload', ask);
       host.removeEventListener('pagehide', write);
       host.removeEventListener('focus', check);
       page.removeEventListener('visibilitychange', follow);
     };
-  }, [saving, root, isOn]);
+  }, [editor, saving, root]);
 }

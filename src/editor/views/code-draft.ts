@@ -1,6 +1,7 @@
 import { findProblems, type MarkupProblem } from '../../blocks/index.js';
 import { messageOf } from '../../blocks/validate.js';
 import type { EditorController } from '../controller.js';
+import { looseEndsOf } from '../saving/loose-ends.js';
 import { FOLLOW_UP, type HistoryEntry } from '../state/history.js';
 import { createStore } from '../state/store.js';
 import type { Tree } from '../state/tree.js';
@@ -41,6 +42,7 @@ export class CodeDraft {
     this.applied = post.getMarkup();
     this.text = toTextarea(this.applied);
     this.report.set({ problems: findProblems(this.text) });
+    this.release();
     return true;
   }
 
@@ -48,6 +50,16 @@ export class CodeDraft {
     this.text = text;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.apply(), PAUSE_MS);
+    looseEndsOf(this.editor).set(this, {
+      kind: 'markup',
+      apply: () => this.flush(),
+      read: () => fromTextarea(this.text, this.applied),
+    });
+  }
+
+  /** Stops counting as typing that the post does not have. */
+  release(): void {
+    looseEndsOf(this.editor).set(this, undefined);
   }
 
   /** Goes back to the last text that was applied. */
@@ -76,6 +88,7 @@ export class CodeDraft {
         this.undoStep = editor.state.history.undo.at(-1);
       }
       this.report.set({ problems: findProblems(this.text) });
+      this.release();
     } catch (error) {
       this.report.set({ problems: [], error: messageOf(error) });
     } finally {

@@ -5,10 +5,16 @@ import type { MarkupProblem } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Notice, speak, TextareaControl } from '../../index.js';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../context.js';
+import { PostTitle } from '../saving/post-title.js';
 import { CodeDraft } from './code-draft.js';
 import { codeFieldProps } from './code-field.js';
 import { countProblems, ProblemList } from './problem-list.js';
 import { ViewFrame } from './view-frame.js';
+
+function goToStart(field: HTMLTextAreaElement | null) {
+  field?.setSelectionRange(0, 0);
+  field?.focus();
+}
 
 /** The whole post as markup. What is typed here reaches `onChange` at each pause. */
 export function CodeView() {
@@ -24,10 +30,10 @@ export function CodeView() {
   }, [draft, tree]);
 
   useClientLayoutEffect(() => {
-    ref.current?.setSelectionRange(0, 0);
-    ref.current?.focus();
+    goToStart(ref.current);
     return () => {
       draft.flush();
+      draft.release();
       const { error: reason } = draft.report.get();
       // translators: %s is the reason, as a sentence.
       if (reason)
@@ -62,6 +68,7 @@ export function CodeView() {
 
   return (
     <ViewFrame title={__('Code view', 'quoin')} onLeave={mayLeave}>
+      <PostTitle className="quoin-view__post-title" onLeave={() => goToStart(ref.current)} />
       <TextareaControl
         {...codeFieldProps}
         ref={ref}

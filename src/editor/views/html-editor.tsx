@@ -9,7 +9,9 @@ import { Button, speak, TextareaControl } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { useWrapperProps } from '../canvas/use-block-props.js';
 import { useClientId, useEditor, useEditorState, useIsReadOnly } from '../context.js';
+import { looseEndsOf } from '../saving/loose-ends.js';
 import { arriveAt } from '../state/block-edits.js';
+import { apply as applyEdit, toMarkup } from '../state/editor-state.js';
 import { END } from '../state/selection.js';
 import { getBlock } from '../state/tree.js';
 import { codeFieldProps } from './code-field.js';
@@ -32,18 +34,23 @@ export function HtmlEditor() {
 
   function close(takesFocus: boolean) {
     isClosed.current = true;
+    looseEndsOf(editor).set(field, undefined);
     if (editor.ui.get().htmlBlock === clientId) editor.setUi({ htmlBlock: undefined });
     const { state } = editor;
     const shown = getBlock(state.tree, state.selection?.start.clientId ?? clientId);
     if (takesFocus) editor.edit({ steps: [], selection: shown && arriveAt(state, shown, END) });
   }
 
+  function plan(text: string) {
+    const state = { ...editor.state, lists: new Map([...lists, ...editor.state.lists]) };
+    return rewriteBlock(state, clientId, fromTextarea(text, markup));
+  }
+
   /** Gives the reason, if the text is refused. */
   function apply(movesSelection: boolean): string | undefined {
     if (isClosed.current || draft === undefined || draft === toTextarea(markup)) return undefined;
     try {
-      const state = { ...editor.state, lists: new Map([...lists, ...editor.state.lists]) };
-      const edit = rewriteBlock(state, clientId, fromTextarea(draft, markup));
+      const edit = plan(draft);
       isClosed.current = true;
       editor.post.dispatch(edit && (movesSelection ? edit : { steps: edit.steps }));
       return undefined;
@@ -58,6 +65,21 @@ export function HtmlEditor() {
     if (reason) speak(reason, 'assertive');
     else close(takesFocus);
   }
+
+  useClientLayoutEffect(() => {
+    if (isClosed.current || draft === undefined || draft === toTextarea(markup)) return;
+    function read() {
+      try {
+        const edit = plan(draft ?? '');
+        return edit && toMarkup(applyEdit(editor.state, edit, 0));
+      } catch {
+        return undefined;
+      }
+    }
+    const looseEnds = looseEndsOf(editor);
+    looseEnds.set(field, { kind: 'markup', apply: () => finish(editor.view.hasFocus()), read });
+    return () => looseEnds.set(field, undefined);
+  });
 
   const latestApply = useLatest(apply);
   useClientLayoutEffect(() => {

@@ -1,11 +1,13 @@
 'use client';
-import { Monitor, Smartphone, Tablet } from 'lucide-react';
+import { ExternalLink, Monitor, Smartphone, Tablet } from 'lucide-react';
 import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { messageOf } from '../../blocks/validate.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Notice, ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
+import { Button, Notice, ToggleGroupControl, ToggleGroupControlOption, VisuallyHidden } from '../../index.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
+import { savingOf } from '../saving/saving.js';
+import { useSavingState } from '../saving/use-saving.js';
 import { writePreviewPage } from './preview-page.js';
 import { ViewFrame } from './view-frame.js';
 
@@ -32,6 +34,8 @@ export function Preview() {
   const editor = useEditor();
   const tree = useEditorState((state) => state.tree);
   const theme = useStore(editor.settings, (settings) => settings.theme);
+  const text = useStore(editor.post.text, (current) => current);
+  const previewUrl = useSavingState((saving) => saving.previewUrl);
   const [width, setWidth] = useState('desktop');
   const [result, setResult] = useState<{ page?: string; error?: string }>({});
   const stage = useRef<HTMLDivElement>(null);
@@ -47,7 +51,10 @@ export function Preview() {
       (error: unknown) => isCurrent && setResult({ error: messageOf(error) }),
     );
     return () => void (isCurrent = false);
-  }, [editor, tree, theme, title]);
+  }, [editor, tree, text, theme, title]);
+
+  // The site can show only what it has been sent.
+  useEffect(() => void savingOf(editor).autosave(), [editor]);
 
   const widths = (
     <ToggleGroupControl
@@ -61,8 +68,26 @@ export function Preview() {
       <ToggleGroupControlOption value="phone" icon={Smartphone} label={__('Phone', 'quoin')} />
     </ToggleGroupControl>
   );
+  const tools = (
+    <div className="quoin-view__tools">
+      {previewUrl && (
+        <Button
+          size="small"
+          variant="tertiary"
+          icon={ExternalLink}
+          iconPosition="right"
+          href={previewUrl}
+          target="_blank"
+        >
+          {__('Preview on the site', 'quoin')}
+          <VisuallyHidden> {__('(opens in a new tab)', 'quoin')}</VisuallyHidden>
+        </Button>
+      )}
+      {widths}
+    </div>
+  );
   return (
-    <ViewFrame title={__('Preview', 'quoin')} tools={widths}>
+    <ViewFrame title={__('Preview', 'quoin')} tools={tools}>
       <div ref={stage} className="quoin-view__stage" data-width={width}>
         {result.error !== undefined && (
           <Notice status="error" isDismissible={false} className="quoin-view__error">

@@ -4,6 +4,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Button, Region } from '../../index.js';
 import { useEditor } from '../context.js';
+import { SaveNotices } from '../saving/save-notices.js';
 import { showView } from './show-view.js';
 
 interface ViewFrameProps {
@@ -34,6 +35,7 @@ export function ViewFrame({ title, tools, onLeave, children }: ViewFrameProps) {
         </Button>
         {tools ?? <span className="quoin-view__title">{title}</span>}
       </div>
+      <SaveNotices />
       {children}
     </Region>
   );

@@ -1,0 +1,84 @@
+'use client';
+import { __ } from '../../i18n/index.js';
+import { Notice, Spinner } from '../../index.js';
+import { useEditor, useIsReadOnly, useStore } from '../context.js';
+import { OfferNotice } from './offer-notice.js';
+import { ProblemNotice } from './problem-notice.js';
+import { rescueActions } from './rescue.js';
+import { savingOf } from './saving.js';
+import { useSavingState } from './use-saving.js';
+
+/** What the user needs to know about the saving of an open post. They stand above it, and stay in sight. */
+export function SaveNotices() {
+  const editor = useEditor();
+  const isOpen = useStore(editor.post.fault, (fault) => fault?.during !== 'open');
+  const isReadOnly = useIsReadOnly();
+  const problem = useSavingState((state) => state.problem);
+  const offer = useSavingState((state) => (isReadOnly ? undefined : state.offer));
+  const draftError = useSavingState((state) => state.draftError);
+  const isSlow = useSavingState((state) => state.isSlow);
+  const isForbidden = useSavingState((state) => state.isForbidden);
+  const isNew = useSavingState((state) => state.postId === undefined);
+  if (!isOpen || !(problem || offer || draftError || isSlow || isForbidden)) return null;
+
+  const rescue = problem ? [] : rescueActions(editor, () => savingOf(editor).text);
+  return (
+    <div className="quoin-save-notices">
+      {isForbidden && (
+        <Notice>
+          {isNew
+            ? __('You do not have permission to create a post here.', 'quoin')
+            : __('You do not have permission to change this post, so it can only be read.', 'quoin')}
+        </Notice>
+      )}
+      {problem && <ProblemNotice problem={problem} />}
+      {isSlow && (
+        <Notice actions={rescue}>
+          <strong>{__('Saving is taking longer than usual.', 'quoin')}</strong>{' '}
+          {__('You can keep writing, but leave this tab open.', 'quoin')}
+        </Notice>
+      )}
+      {draftError && (
+        <Notice status="warning" actions={isSlow ? [] : rescue}>
+          <strong>{__('Unsaved changes cannot be backed up on this device.', 'quoin')}</strong> {draftError}{' '}
+          {__('A crash could lose them, so save often.', 'quoin')}
+        </Notice>
+      )}
+      {offer && <OfferNotice offer={offer} canRestore />}
+    </div>
+  );
+}
+
+/** Stands in the place of a post that the storage has not given. */
+export function AbsentPost() {
+  const editor = useEditor();
+  const status = useSavingState((state) => state.status);
+  const loadError = useSavingState((state) => state.loadError);
+  const offer = useSavingState((state) =>
+    status === 'missing' || status === 'failed' ? state.offer : undefined,
+  );
+  if (status === 'off' || status === 'ready') return null;
+  const retry = { label: __('Try again', 'quoin'), onClick: () => savingOf(editor).retryLoad() };
+  return (
+    <div tabIndex={-1} className="quoin-focusable quoin-absent-post" data-status={status}>
+      {status === 'loading' && (
+        <p className="quoin-absent-post__wait">
+          <Spinner />
+          {__('Loading the post…', 'quoin')}
+        </p>
+      )}
+      {status === 'missing' && (
+        <Notice status="warning">
+          <strong>{__('This post was not found.', 'quoin')}</strong>{' '}
+          {__('It may have been deleted.', 'quoin')}
+        </Notice>
+      )}
+      {status === 'failed' && (
+        <Notice status="error" actions={[retry]}>
+          <strong>{__('This post could not be loaded.', 'quoin')}</strong> {loadError}
+        </Notice>
+      )}
+      {offer && <OfferNotice offer={offer} canRestore={false} />}
+    </div>
+  );
+}
