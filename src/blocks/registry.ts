@@ -11,6 +11,7 @@ import { createSerializer } from './serialize.js';
 import { listTransforms } from './transforms/find.js';
 import { rawHandler } from './transforms/raw-handler.js';
 import { getPossibleTransformations, switchToBlockType } from './transforms/switch.js';
+import type { NamedTransform } from './transforms/types.js';
 import type { BlockRegistry } from './block-registry.js';
 import type { Block, BlockMetadata, BlockSettings, BlockType } from './types.js';
 import { validateBlock } from './validate.js';
@@ -30,6 +31,14 @@ export function createRegistry(): BlockRegistry {
       : blocks && typeof blocks === 'object'
         ? rename(blocks as Block)
         : blocks;
+
+  /** The caller runs the transform, whose top-level `createBlock` must still mean this registry. */
+  function keepWithin(named: NamedTransform): NamedTransform {
+    const { transform } = named;
+    if (!transform) return named;
+    const run = (...args: unknown[]) => within(registry, () => Reflect.apply(transform, registry, args));
+    return { ...named, transform: run };
+  }
 
   function changed() {
     list = [...types.values()];
@@ -73,7 +82,7 @@ export function createRegistry(): BlockRegistry {
       listTransforms(
         list.filter((type) => !name || type.name === name),
         direction,
-      ),
+      ).map(keepWithin),
     rawHandler: (content) => within(registry, () => rawHandler(registry, content?.HTML)),
     subscribe(listener) {
       listeners.add(listener);

@@ -134,3 +134,13 @@ describe('rawHandler', () => {
     ]);
   });
 });
+
+test('a transform that is looked up still makes its blocks in its own registry', () => {
+  const registry = createRegistry();
+  const from = [
+    { type: 'prefix', prefix: '!', transform: (rest) => createBlock('acme/own', { text: rest }) },
+  ];
+  registry.registerBlockType('acme/own', { title: 'Own', attributes: { text }, transforms: { from } });
+  const [{ transform }] = registry.getBlockTransforms('from');
+  expect(transform('Hi')).toMatchObject({ name: 'acme/own', attributes: { text: 'Hi' } });
+});
