@@ -69,7 +69,7 @@ export function Caption({
         />
       )}
       {showToolbarButton && (
-        <BlockControls group="block">
+        <BlockControls group="other">
           <ToolbarButton
             icon={Captions}
             label={__('Caption', 'quoin')}

@@ -1,9 +1,18 @@
 // @vitest-environment node
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { Editor, InnerBlocks, useBlockProps, useInnerBlocksProps } from '../../src/editor/index.js';
+import {
+  Editor,
+  EditorProvider,
+  InnerBlocks,
+  useBlockProps,
+  useCommand,
+  useDispatch,
+  useInnerBlocksProps,
+  useSelect,
+} from '../../src/editor/index.js';
 import { samplePost } from '../../stories/editor/sample-post.js';
-import { block, coreRegistry, post } from './markup.js';
+import { block, coreRegistry, p, post } from './markup.js';
 
 const toHtml = (markup) =>
   renderToString(<Editor label="Post" registry={coreRegistry()} defaultValue={markup} />);
@@ -53,4 +62,18 @@ test('a block hook outside a block says where it belongs', () => {
   expect(() => renderToString(<Stray />)).toThrow(
     "useBlockProps belongs to a block. Use it in a block's edit component.",
   );
+});
+
+test('the hooks render on a server', () => {
+  function Count() {
+    useDispatch();
+    useCommand({ name: 'acme/count', label: 'Count', keys: 'Mod+Alt+J', callback() {} });
+    return <output>{useSelect(({ getBlockOrder }) => [...getBlockOrder()]).length}</output>;
+  }
+  const editor = (
+    <EditorProvider label="Post" registry={coreRegistry()} defaultValue={post(p('one'), p('two'))}>
+      <Count />
+    </EditorProvider>
+  );
+  expect(renderToString(editor)).toContain('<output>2</output>');
 });

@@ -13,6 +13,7 @@ import { lookups } from '../../i18n/translate.js';
 import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
 import { changeEach, hasStyle, listStyles, withStyle } from '../state/block-options.js';
 import type { EditorState } from '../state/editor-state.js';
+import { isContentOnly } from '../state/rules.js';
 import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Command } from './command.js';
 
@@ -36,7 +37,7 @@ function toChoice({ suits, isOn, attributes, ...named }: Look): Choice {
     group: 'block',
     scope: 'block',
     keys: [],
-    isEnabled: ({ state }) => holds(state, suits),
+    isEnabled: ({ state }) => holds(state, (block) => suits(block) && !isContentOnly(state, block.clientId)),
     isActive: ({ state }) => holds(state, (block) => suits(block) && isOn(block)),
     run: (editor) => void editor.edit(changeEach(editor.state, selectedIds(editor.state), attributes)),
     // translators: %s is an alignment, a style or a variation of a block.

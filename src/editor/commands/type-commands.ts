@@ -4,7 +4,7 @@ import { getBlockIcon, getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
 import { switchBlocks } from '../state/regroup.js';
-import { canInsert, canRemove } from '../state/rules.js';
+import { canInsert, canRemove, isContentOnly } from '../state/rules.js';
 import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Command } from './command.js';
 import { alignChoices, styleChoices, variationChoices } from './look-commands.js';
@@ -19,7 +19,11 @@ export function getConversions(state: EditorState): readonly BlockType[] {
   if (kept) return kept;
   const blocks = getSelectedBlocks(state);
   const place = state.tree.places.get(blocks[0]?.clientId ?? '');
-  if (!place || !blocks.every(({ clientId }) => canRemove(state, clientId))) return [];
+  if (
+    !place ||
+    !blocks.every(({ clientId }) => canRemove(state, clientId) && !isContentOnly(state, clientId))
+  )
+    return [];
   let types: BlockType[] = [];
   try {
     types = state.registry.getPossibleBlockTransformations(blocks);

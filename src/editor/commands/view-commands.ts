@@ -1,6 +1,7 @@
 import { CodeXml, Eye, FileCode, Wrench } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import { getSelectedBlock } from '../state/editor-state.js';
+import { isContentOnly } from '../state/rules.js';
 import { wholeBlock } from '../state/selection.js';
 import { markupOf } from '../views/markup-edits.js';
 import { isRepairable } from '../views/repair.js';
@@ -41,6 +42,7 @@ export const viewCommands = (): Command[] => [
     isEnabled(editor) {
       const block = getSelectedBlock(editor.state);
       if (!block || !showsBlocks(editor) || editor.ui.get().htmlBlock === block.clientId) return false;
+      if (isContentOnly(editor.state, block.clientId)) return false;
       // A block that cannot be written would open empty.
       return editor.post.fault.get() === null || markupOf(editor.state.registry, block) !== '';
     },

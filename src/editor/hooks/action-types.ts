@@ -17,7 +17,7 @@ export interface EditorActions {
   updateBlockAttributes: (clientIds: string | readonly string[], attributes: object) => boolean;
   /** Puts blocks in the place of one block, or of neighbours. The last takes the selection if it would be lost. */
   replaceBlocks: (clientIds: string | readonly string[], blocks: Block | readonly Block[]) => boolean;
-  /** Sets all the blocks inside a block or, for `null`, of the post. */
+  /** Sets all the blocks inside a block or, for `null`, of the post. A run of these is one undo step. */
   replaceInnerBlocks: (rootClientId: string | null, blocks: readonly Block[]) => boolean;
   /** Removes blocks, wherever each is. A neighbour takes the selection if it would be lost. */
   removeBlocks: (clientIds: string | readonly string[]) => boolean;
@@ -30,8 +30,8 @@ export interface EditorActions {
   ) => boolean;
   /** Selects a block, with the caret at its start, at its end for -1, or nowhere for `null`. Default: 0. */
   selectBlock: (clientId: string, initialPosition?: 0 | -1 | null) => void;
-  /** Selects a block as `selectBlock` does, and takes focus to it from wherever it is. */
-  focusBlock: (clientId: string, initialPosition?: 0 | -1 | null) => void;
+  /** Takes focus to the selection, from wherever it is. */
+  focusSelection: () => void;
   /** Returns whether there was a step to undo. */
   undo: () => boolean;
   /** Returns whether there was a step to redo. */
@@ -41,6 +41,10 @@ export interface EditorActions {
    * throws, none is kept. The function cannot be async.
    */
   batch: (changes: () => void | boolean, options?: { amend?: boolean }) => boolean;
+  /** Sets the title. Returns `false` in an editor that does not save, as that has none. */
+  editPost: (edits: { title: string }) => boolean;
+  /** Saves as the Save button does, and says whether it was saved. It never rejects: the user is shown a failure. */
+  savePost: () => Promise<boolean>;
   /** Shows and speaks a short message. A warning, an error or one with actions stays until it is dismissed. */
   createNotice: (
     status: NoticeStatus,

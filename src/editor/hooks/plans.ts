@@ -18,11 +18,7 @@ const has = (blocks: readonly Block[], id: string): boolean =>
   blocks.some(({ clientId, innerBlocks }) => clientId === id || has(innerBlocks, id));
 
 /** Whether either end of the selection is in blocks that go, and not in those that come. */
-export function losesSelection(
-  { selection }: EditorState,
-  gone: readonly Block[],
-  come: readonly Block[] = [],
-) {
+function losesSelection({ selection }: EditorState, gone: readonly Block[], come: readonly Block[] = []) {
   const ends = selection ? [selection.start, selection.end] : [];
   return ends.some(({ clientId }) => has(gone, clientId) && !has(come, clientId));
 }
@@ -104,6 +100,7 @@ export function planReplaceInner(
   return {
     steps: [{ parent, index: 0, remove: gone.length, insert: blocks }],
     selection: losesSelection(state, gone, blocks) ? refuge : undefined,
+    group: `inner blocks of ${parent}`,
   };
 }
 

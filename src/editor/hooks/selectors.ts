@@ -1,8 +1,9 @@
-import type { Block, BlockAttributes, BlockType } from '../../blocks/index.js';
+import type { Block, BlockAttributes, BlockRegistry } from '../../blocks/index.js';
 import type { EditorController } from '../controller.js';
+import { savingOf } from '../saving/saving.js';
 import { getSelectedBlock, toMarkup } from '../state/editor-state.js';
 import { getOrMake, onePer } from '../state/get-or-make.js';
-import { canInsert, canMove, canRemove, getTemplateLock } from '../state/rules.js';
+import { canInsert, canMove, canRemove, getTemplateLock, isContentOnly } from '../state/rules.js';
 import { selectedIds } from '../state/selection.js';
 import { getAncestors, getBlock, getChildren, type Tree } from '../state/tree.js';
 import { holdsBlocks } from './holds-blocks.js';
@@ -42,10 +43,20 @@ export interface EditorSelectors {
   canRemoveBlock: (clientId: string) => boolean;
   /** The lock that holds for a list, whether its own or an outer list's. */
   getTemplateLock: (rootClientId?: string | null) => 'all' | 'insert' | 'contentOnly' | false;
-  /** A type in this editor's registry. */
-  getBlockType: (name: string) => BlockType | undefined;
+  /** `contentOnly` if a lock leaves only the block's text and media to edit. */
+  getBlockEditingMode: (clientId: string) => 'default' | 'contentOnly';
+  /** This editor's block types, with the `createBlock` and `parse` that know them. */
+  getRegistry: () => BlockRegistry;
   /** The post's markup, with all edits. */
   getEditedPostContent: () => string;
+  /** The title as it has been edited. It is empty in an editor that does not save. */
+  getEditedPostAttribute: (name: 'title') => string;
+  /** The post's id in the storage. A new post has none until it is saved. */
+  getCurrentPostId: () => number | null;
+  /** Whether leaving now would leave something unsaved. It is never so in an editor that does not save. */
+  isEditedPostDirty: () => boolean;
+  /** Whether a save is under way. An autosave does not count. */
+  isSavingPost: () => boolean;
   hasUndo: () => boolean;
   hasRedo: () => boolean;
   isReadOnly: () => boolean;
@@ -53,6 +64,7 @@ export interface EditorSelectors {
 
 function createSelectors(editor: EditorController): EditorSelectors {
   const { post } = editor;
+  const saving = savingOf(editor).store;
   const tree = () => post.state.tree;
   const placeOf = (clientId: string) => tree().places.get(clientId);
   const parentsOf = (clientId: string) => getAncestors(tree(), clientId).map((block) => block.clientId);
@@ -107,8 +119,17 @@ function createSelectors(editor: EditorController): EditorSelectors {
     canMoveBlock: (clientId) => isEditable(clientId) && canMove(post.state, clientId),
     canRemoveBlock: (clientId) => isEditable(clientId) && canRemove(post.state, clientId),
     getTemplateLock: (root) => getTemplateLock(post.state, root || null),
-    getBlockType: (name) => post.state.registry.getBlockType(name),
+    getBlockEditingMode: (clientId) => (isContentOnly(post.state, clientId) ? 'contentOnly' : 'default'),
+    getRegistry: () => post.state.registry,
     getEditedPostContent: () => getOrMake(markups, tree(), writeMarkup),
+    getEditedPostAttribute(name) {
+      if (name !== 'title')
+        throw new Error(`getEditedPostAttribute: a post has a "title", and no "${String(name)}".`);
+      return saving.get().title;
+    },
+    getCurrentPostId: () => saving.get().postId ?? null,
+    isEditedPostDirty: () => saving.get().isDirty,
+    isSavingPost: () => saving.get().isSaving,
     hasUndo: () => post.state.history.undo.length > 0,
     hasRedo: () => post.state.history.redo.length > 0,
     isReadOnly: () => post.state.isReadOnly,

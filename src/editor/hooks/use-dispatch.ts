@@ -2,28 +2,30 @@
 import { getCommand, runCommand } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { savingOf } from '../saving/saving.js';
 import type { Transaction } from '../state/editor-state.js';
 import { onePer } from '../state/get-or-make.js';
 import { caretIn, END, wholeBlock } from '../state/selection.js';
+import { getAncestors } from '../state/tree.js';
 import type { EditorActions } from './action-types.js';
 import { argumentsOf } from './arguments.js';
 import { batch, batchesOf } from './batch.js';
-import {
-  losesSelection,
-  planInsert,
-  planMove,
-  planRemove,
-  planReplace,
-  planReplaceInner,
-  planUpdate,
-} from './plans.js';
+import { planInsert, planMove, planRemove, planReplace, planReplaceInner, planUpdate } from './plans.js';
 
 function createActions(editor: EditorController): EditorActions {
   const { post, ui, view } = editor;
+  const saving = savingOf(editor);
   const tally = batchesOf(editor);
 
+  function pathToSelection() {
+    const { tree, selection } = post.state;
+    return getAncestors(tree, selection?.start.clientId ?? '')
+      .map(({ clientId }) => clientId)
+      .join();
+  }
+
   function follow() {
-    // A `focusBlock` that came just before still holds.
+    // A `focusSelection` that came just before still holds.
     if (ui.get().focusRequest?.target !== 'selection') editor.revealSelection();
   }
 
@@ -31,21 +33,15 @@ function createActions(editor: EditorController): EditorActions {
     return (...given: Given) => {
       const edit = plan(post.state, ...given);
       if (edit.steps.length === 0) return true;
+      const path = pathToSelection();
       if (!post.dispatch(edit)) {
         tally.refusals++;
         return false;
       }
-      // A selected block that has been given another parent is mounted anew, without its caret.
-      const isRemounted = () => edit.steps.some(({ insert }) => losesSelection(post.state, insert));
-      if (edit.selection || (edit.group === undefined && view.hasFocus() && isRemounted())) follow();
+      // A selected block that is given another parent is mounted anew, without its caret.
+      if (edit.selection || (view.hasFocus() && pathToSelection() !== path)) follow();
       return true;
     };
-  }
-
-  function select(action: string, clientId: string, position: 0 | -1 | null = 0) {
-    argumentsOf(action, post.state).find(clientId);
-    if (position !== null) editor.setUi({ isSelecting: false });
-    post.select(position === null ? wholeBlock(clientId) : caretIn(clientId, position === -1 ? END : 0));
   }
 
   function travel(direction: 'undo' | 'redo') {
@@ -63,17 +59,26 @@ function createActions(editor: EditorController): EditorActions {
     replaceInnerBlocks: change(planReplaceInner),
     removeBlocks: change(planRemove),
     moveBlockToPosition: change(planMove),
-    selectBlock(clientId, position) {
-      select('selectBlock', clientId, position);
+    selectBlock(clientId, position = 0) {
+      argumentsOf('selectBlock', post.state).find(clientId);
+      if (position !== null) editor.setUi({ isSelecting: false });
+      post.select(position === null ? wholeBlock(clientId) : caretIn(clientId, position === -1 ? END : 0));
       follow();
     },
-    focusBlock(clientId, position) {
-      select('focusBlock', clientId, position);
-      editor.focus('selection');
-    },
+    focusSelection: () => editor.focus('selection'),
     undo: () => travel('undo'),
     redo: () => travel('redo'),
     batch: (changes, { amend = false } = {}) => batch(editor, changes, amend),
+    editPost({ title, ...others }) {
+      if (typeof title !== 'string' || Object.keys(others).length > 0)
+        throw new Error('editPost: it takes a "title", which is a string, and nothing else.');
+      if (post.state.isReadOnly) post.onRefuse?.({ reason: 'read-only' });
+      const isAllowed = saving.canSave;
+      if (isAllowed) saving.setTitle(title);
+      else tally.refusals++;
+      return isAllowed;
+    },
+    savePost: () => saving.save(),
     createNotice: (status, content, { actions } = {}) => editor.notify(content, { status, actions }),
     runCommand(name) {
       if (name === 'undo' || name === 'redo') return travel(name);

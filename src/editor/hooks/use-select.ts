@@ -3,6 +3,7 @@ import { useMemo, useRef, useSyncExternalStore } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { savingOf } from '../saving/saving.js';
 import { onePer } from '../state/get-or-make.js';
 import { listChangesOf } from '../state/list-changes.js';
 import { isSameResult } from './same-result.js';
@@ -10,7 +11,7 @@ import { selectorsOf, type EditorSelectors } from './selectors.js';
 
 /** All that selectors read, as one source whose version counts up when any of it changes. */
 const sourceOf = /* @__PURE__ */ onePer((editor: EditorController) => {
-  const stores = [editor.post.store, listChangesOf(editor.state.lists)];
+  const stores = [editor.post.store, savingOf(editor).store, listChangesOf(editor.state.lists)];
   let values: unknown[] = [];
   let version = 0;
   return {

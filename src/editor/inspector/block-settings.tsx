@@ -5,6 +5,7 @@ import { __ } from '../../i18n/index.js';
 import { Icon, Slot } from '../../index.js';
 import { getBlockIcon, getBlockTitle, toIconSource, translateMetadata } from '../block-labels.js';
 import { BlockContext, useEditor, useEditorState, useStore } from '../context.js';
+import { isContentOnly } from '../state/rules.js';
 import { getBlock } from '../state/tree.js';
 import { advancedSettings } from './advanced-settings.js';
 import { borderSettings } from './border-settings.js';
@@ -34,15 +35,28 @@ function Card({ name }: { name: string }) {
   );
 }
 
-function Panels({ type }: { type: BlockType }) {
+function Panels({ type, clientId }: { type: BlockType; clientId: string }) {
   const editor = useEditor();
   const slots = slotsOf(editor);
   const theme = useStore(editor.settings, (settings) => settings.theme);
   const offer = createOffer(type, theme);
+  if (useEditorState((state) => isContentOnly(state, clientId))) {
+    return (
+      <>
+        <Controls className="quoin-inspector__own">
+          <Slot name={slots.content} />
+        </Controls>
+        <p className="quoin-inspector__note">
+          {__('The design here is locked. You can change the text and media.', 'quoin')}
+        </p>
+      </>
+    );
+  }
   return (
     <>
       <Controls className="quoin-inspector__own">
         <StylePicker type={type} />
+        <Slot name={slots.content} />
         <Slot name={slots.settings} />
         <Slot name={slots.styles} />
       </Controls>
@@ -89,7 +103,7 @@ export const BlockSettings = /* @__PURE__ */ memo(function BlockSettings({ clien
           {__('This block has markup of its own, which is kept as you edit.', 'quoin')}
         </p>
       )}
-      {type?.edit && <Panels type={type} />}
+      {type?.edit && <Panels type={type} clientId={clientId} />}
     </BlockContext.Provider>
   );
 });

@@ -10,10 +10,11 @@ import { onePer } from '../state/get-or-make.js';
 
 export type PanelName = 'color' | 'typography' | 'dimensions' | 'border' | 'layout' | 'advanced';
 
-type Group = PanelName | 'settings' | 'styles';
+type Group = PanelName | 'content' | 'settings' | 'styles';
 
 /** The name of each group's slot, which no other editor on the page shares. */
 export const slotsOf = /* @__PURE__ */ onePer((editor: EditorController) => ({
+  content: Symbol('content'),
   settings: editor.outlets.inspector,
   styles: Symbol('styles'),
   color: Symbol('color'),
@@ -25,7 +26,10 @@ export const slotsOf = /* @__PURE__ */ onePer((editor: EditorController) => ({
 }));
 
 export interface InspectorControlsProps {
-  /** Where they go: with the block's settings, after its styles, or in one of the panels. Default: "settings". */
+  /**
+   * Where they go: with the block's settings, after its styles, or in one of the panels. `content` comes before the
+   * settings, and alone shows under a `contentOnly` lock. Default: "settings".
+   */
   group?: Group | 'default';
   children?: ReactNode;
 }
@@ -48,7 +52,7 @@ export function InspectorControls({ group = 'settings', children }: InspectorCon
       </ErrorBoundary>
     </BlockContext.Provider>
   );
-  const standsAlone = name === names.settings || name === names.styles;
+  const standsAlone = [names.content, names.settings, names.styles].includes(name);
   return (
     <Fill name={name}>
       {standsAlone ? <div className="quoin-inspector__section">{content}</div> : content}

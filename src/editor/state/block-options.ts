@@ -2,7 +2,7 @@ import type { Block, BlockRegistry, BlockStyle } from '../../blocks/index.js';
 import { isRecord } from '../../blocks/json-value.js';
 import { insertBeside, locate, setAttributes, type Edit, type Run } from './block-edits.js';
 import type { EditorState } from './editor-state.js';
-import { canInsert, canMove, canRemove, getTemplateLock } from './rules.js';
+import { canInsert, canMove, canRemove, getTemplateLock, isInContentOnly } from './rules.js';
 import { PARAGRAPH } from './text-blocks.js';
 
 /** Sets attributes of each block of a run, as an undo step of its own. */
@@ -24,9 +24,9 @@ export const getLock = (state: EditorState, clientId: string): Lock => ({
   remove: !canRemove(state, clientId),
 });
 
-export function isLockable({ registry }: EditorState, { name }: Block): boolean {
-  const type = registry.getBlockType(name);
-  return type !== undefined && type.supports.lock !== false;
+export function isLockable(state: EditorState, { name, clientId }: Block): boolean {
+  const type = state.registry.getBlockType(name);
+  return type !== undefined && type.supports.lock !== false && !isInContentOnly(state, clientId);
 }
 
 /** `false` is written out where it must override a template lock. Elsewhere, a block that is free has no `lock`. */

@@ -3,7 +3,7 @@ import { isRecord } from '../../blocks/json-value.js';
 import { isAllowedInside } from '../../blocks/placement.js';
 import { getAncestors, getBlock, type Step, type Tree } from './tree.js';
 
-/** `all` fixes a list of blocks. `insert` lets them be reordered. `false` lifts the lock of an outer list. */
+/** `all` fixes a list of blocks. `insert` lets them be reordered. `contentOnly` also fixes their design. */
 export type TemplateLock = 'all' | 'insert' | 'contentOnly' | false;
 
 /** How a list of blocks behaves, as its `InnerBlocks` or the editor says. */
@@ -31,13 +31,26 @@ interface Known {
 const isTemplateLock = (value: unknown): value is TemplateLock =>
   value === false || value === 'all' || value === 'insert' || value === 'contentOnly';
 
-/** A list with no lock of its own has that of the list round it. */
+/** A list with no lock of its own has that of the list round it. No list lifts `contentOnly`. */
 export function getTemplateLock(state: Known, parent: string | null): TemplateLock {
-  const attribute = parent && getBlock(state.tree, parent)?.attributes.templateLock;
-  const own = isTemplateLock(attribute) ? attribute : state.lists.get(parent)?.templateLock;
-  if (own !== undefined || parent === null) return own ?? false;
-  return getTemplateLock(state, state.tree.places.get(parent)?.parent ?? null);
+  if (parent === null) return state.lists.get(null)?.templateLock ?? false;
+  const outer = getTemplateLock(state, state.tree.places.get(parent)?.parent ?? null);
+  if (outer === 'contentOnly') return outer;
+  const attribute = getBlock(state.tree, parent)?.attributes.templateLock;
+  return isTemplateLock(attribute) ? attribute : (state.lists.get(parent)?.templateLock ?? outer);
 }
+
+/** Whether a block is in a list whose structure and design are fixed. */
+export const isInContentOnly = (state: Known, clientId: string) =>
+  getTemplateLock(state, state.tree.places.get(clientId)?.parent ?? null) === 'contentOnly';
+
+/**
+ * Whether only a block's text and media are offered for editing. That goes for a container that has the lock as an
+ * attribute, and not for one whose `edit` sets it: the settings of that block are the way to design what is in it.
+ */
+export const isContentOnly = (state: Known, clientId: string) =>
+  getBlock(state.tree, clientId)?.attributes.templateLock === 'contentOnly' ||
+  isInContentOnly(state, clientId);
 
 function isLocked(state: Known, clientId: string, action: 'move' | 'remove'): boolean {
   const { lock } = getBlock(state.tree, clientId)?.attributes ?? {};

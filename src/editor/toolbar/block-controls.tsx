@@ -4,6 +4,7 @@ import { Fill, Slot, ToolbarButton, ToolbarGroup, type IconSource } from '../../
 import { BlockContext, useClientId, useEditor, useEditorState } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
+import { isContentOnly } from '../state/rules.js';
 
 type ControlGroup = 'block' | 'inline' | 'other' | 'parent' | 'default';
 
@@ -34,7 +35,8 @@ export interface BlockControl {
 export interface BlockControlsProps {
   /**
    * The part of the toolbar, which are in this order. `parent` shows only while a direct child is selected. In
-   * `default`, children bring their own `ToolbarGroup`. Default: `default`.
+   * `default`, children bring their own `ToolbarGroup`. Under a `contentOnly` lock, only `inline` and `other` show.
+   * Default: `default`.
    */
   group?: 'block' | 'inline' | 'other' | 'parent' | 'default';
   /** Buttons as data, in one list or several. They come before any children. Default: none. */
@@ -78,12 +80,16 @@ export function BlockControls({
 }: BlockControlsProps) {
   const clientId = useClientId('BlockControls');
   const editor = useEditor();
-  const shownIn = useEditorState(({ tree, selection }) => {
+  const shownIn = useEditorState((state) => {
+    const { tree, selection } = state;
     if (!selection) return undefined;
     const ends = [selection.start.clientId, selection.end.clientId];
-    if (ends.every((id) => id === clientId)) return group === 'parent' ? undefined : group;
+    const isOwn = group !== 'parent' && ends.every((id) => id === clientId);
     const isShared = shareWithChildBlocks || group === 'parent';
-    return isShared && ends.every((id) => tree.places.get(id)?.parent === clientId) ? 'parent' : undefined;
+    if (!isOwn && !(isShared && ends.every((id) => tree.places.get(id)?.parent === clientId)))
+      return undefined;
+    if (group !== 'inline' && group !== 'other' && isContentOnly(state, clientId)) return undefined;
+    return isOwn ? group : 'parent';
   });
   if (!shownIn) return null;
   return (

@@ -10,6 +10,7 @@ import { nameRun } from '../commands/move.js';
 import { convertCommandId, getConversions } from '../commands/type-commands.js';
 import { useEditor, useEditorState } from '../context.js';
 import type { EditorState } from '../state/editor-state.js';
+import { isContentOnly } from '../state/rules.js';
 import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 
@@ -43,6 +44,8 @@ function activeVariation(state: EditorState) {
   const [block, second] = getSelectedBlocks(state);
   return block && !second ? state.registry.getActiveBlockVariation(block.name, block.attributes) : undefined;
 }
+
+const hasFixedDesign = (state: EditorState) => selectedIds(state).some((id) => isContentOnly(state, id));
 
 function SwitcherItems({ name }: { name: string | undefined }) {
   const { state } = useEditor();
@@ -80,11 +83,12 @@ export function BlockSwitcher() {
   const runName = useEditorState((state) => nameRun(state, selectedIds(state)));
   const isMany = useEditorState((state) => getSelectedBlocks(state).length > 1);
   const converts = useEditorState((state) => getConversions(state).some((type) => type.name !== name));
+  const isFixed = useEditorState(hasFixedDesign);
   const title = variation?.title ?? runName;
   const icon = toIconSource(variation?.icon) ?? (name && !isMany ? getBlockIcon(registry, name) : Layers);
   const hasLooks = name && variationChoices(registry, name).length + styleChoices(registry, name).length > 0;
 
-  if (!converts && !hasLooks) {
+  if (isFixed || (!converts && !hasLooks)) {
     return (
       <span className="quoin-block-toolbar__title">
         <Icon icon={icon} />
@@ -125,7 +129,7 @@ export function AlignMenu() {
       .map(({ name, attributes }) => `${name} ${String(attributes.align)}`)
       .join(),
   );
-  if (choices.length < 2) return null;
+  if (useEditorState(hasFixedDesign) || choices.length < 2) return null;
   const { icon } = choices.find((choice) => choice.isActive?.(editor)) ?? choices[0] ?? {};
   return (
     <ToolbarDropdownMenu icon={icon} label={__('Position and width', 'quoin')}>

@@ -10,7 +10,7 @@ import { focusSelection } from '../canvas/focus-selection.js';
 import { CommandButton, useCommand } from '../commands/command-controls.js';
 import { useEditor, useEditorState } from '../context.js';
 import { DragHandle } from '../drag/drag-handle.js';
-import { canMove, canRemove } from '../state/rules.js';
+import { canMove, canRemove, isInContentOnly } from '../state/rules.js';
 import { getSelectedBlocks } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 import { ControlsSlot } from './block-controls.js';
@@ -45,6 +45,7 @@ export type ToolbarPlace = 'floating' | 'docked' | 'foot';
 export function BlockTools({ clientId, place }: { clientId: string; place: ToolbarPlace }) {
   const editor = useEditor();
   const parent = useEditorState(({ tree }) => getAncestors(tree, clientId).at(-1)?.name);
+  const hasFixedPlace = useEditorState((state) => isInContentOnly(state, clientId));
 
   /** A menu has by now given focus back to its button. After a choice it goes on to the text, ready for typing. */
   function handleClick({ target, currentTarget }: MouseEvent<HTMLElement>) {
@@ -70,10 +71,14 @@ export function BlockTools({ clientId, place }: { clientId: string; place: Toolb
       <ToolbarGroup label={__('Block', 'quoin')}>
         {parent && <CommandButton command="select-parent" className="quoin-mirrored" />}
         <BlockSwitcher />
-        <Mover id="move-up" />
-        <Mover id="move-down" />
-        <DragHandle />
-        <LockMark />
+        {!hasFixedPlace && (
+          <>
+            <Mover id="move-up" />
+            <Mover id="move-down" />
+            <DragHandle />
+            <LockMark />
+          </>
+        )}
       </ToolbarGroup>
       <ToolbarGroup>
         <ControlsSlot group="block" />

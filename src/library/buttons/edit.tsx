@@ -1,10 +1,13 @@
 'use client';
 import { Plus } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor } from '../../editor/context.js';
-import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { insertBlocks } from '../../editor/state/block-edits.js';
-import { getChildren } from '../../editor/state/tree.js';
+import {
+  BlockControls,
+  useBlockProps,
+  useDispatch,
+  useInnerBlocksProps,
+  useSelect,
+} from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { getFontSizeMark } from '../button/appearance.js';
@@ -15,7 +18,8 @@ const BUTTON = 'core/button';
 const TEMPLATE = [[BUTTON]] as const;
 
 export function ButtonsEdit({ attributes, clientId }: BlockEditProps<ButtonsAttributes>) {
-  const editor = useEditor();
+  const registry = useSelect().getRegistry();
+  const { insertBlocks, focusSelection } = useDispatch();
   const blockProps = useBlockProps({ className: getFontSizeMark(attributes) });
   const innerBlocksProps = useInnerBlocksProps(blockProps, {
     template: TEMPLATE,
@@ -23,15 +27,13 @@ export function ButtonsEdit({ attributes, clientId }: BlockEditProps<ButtonsAttr
   });
 
   function addButton() {
-    const { registry, tree } = editor.state;
-    const place = { parent: clientId, index: getChildren(tree, clientId).length };
-    editor.edit(insertBlocks(place, [registry.createBlock(BUTTON)]));
+    if (insertBlocks(registry.createBlock(BUTTON), undefined, clientId)) focusSelection();
   }
 
   return (
     <>
       <div {...innerBlocksProps} />
-      {editor.state.registry.getBlockType(BUTTON) && (
+      {registry.getBlockType(BUTTON) && (
         <BlockControls group="block">
           <ToolbarButton icon={Plus} label={__('Add a button', 'quoin')} onClick={addButton} />
         </BlockControls>

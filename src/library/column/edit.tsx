@@ -1,7 +1,6 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditorState } from '../../editor/context.js';
-import { InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { InspectorControls, useBlockProps, useInnerBlocksProps, useSelect } from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { UnitControl } from '../../index.js';
 import { VerticalAlignment } from '../columns/vertical-alignment.js';
@@ -9,10 +8,10 @@ import { safeProps } from '../safe-props.js';
 import { getColumnLook, type ColumnAttributes } from './save.js';
 
 export function ColumnEdit({ attributes, setAttributes, clientId }: BlockEditProps<ColumnAttributes>) {
-  const label = useEditorState(({ tree }) => {
-    const { parent = null, index = 0 } = tree.places.get(clientId) ?? {};
+  const label = useSelect(({ getBlockIndex, getBlockCount, getBlockRootClientId }) => {
+    const count = getBlockCount(getBlockRootClientId(clientId));
     // translators: 1: a column's position. 2: how many columns there are.
-    return sprintf(__('Column %1$d of %2$d', 'quoin'), index + 1, tree.order.get(parent)?.length ?? 1);
+    return sprintf(__('Column %1$d of %2$d', 'quoin'), getBlockIndex(clientId) + 1, count);
   });
   const props = useInnerBlocksProps(
     useBlockProps({ ...safeProps(getColumnLook(attributes)), 'aria-label': label }),

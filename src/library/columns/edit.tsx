@@ -2,14 +2,18 @@
 import { Columns3 } from 'lucide-react';
 import type { BlockEditProps, BlockVariation } from '../../blocks/index.js';
 import { fromTemplate } from '../../blocks/template.js';
-import { useClientId, useEditor, useEditorState, useIsReadOnly } from '../../editor/context.js';
-import { InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { caretIn } from '../../editor/state/selection.js';
-import { withAttributes } from '../../editor/state/text-blocks.js';
-import { getBlock, getChildren } from '../../editor/state/tree.js';
+import { useClientId } from '../../editor/context.js';
+import {
+  InspectorControls,
+  useBlockProps,
+  useDispatch,
+  useInnerBlocksProps,
+  useSelect,
+} from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Placeholder, RangeControl, ToggleControl, type IconSource } from '../../index.js';
 import { safeProps } from '../safe-props.js';
+import { useIsReadOnly } from '../use-abilities.js';
 import { withColumnCount } from './column-count.js';
 import { getColumnsClasses, type ColumnsAttributes } from './save.js';
 import { MAX_COLUMNS } from './transforms.js';
@@ -19,22 +23,15 @@ const COLUMN = { name: 'core/column' };
 
 function LayoutChooser() {
   const clientId = useClientId('Columns');
-  const editor = useEditor();
+  const { batch, updateBlockAttributes, insertBlocks, focusSelection } = useDispatch();
   const isReadOnly = useIsReadOnly();
-  const { registry } = editor.state;
-  if (useEditorState(({ tree }) => tree.order.has(clientId))) return null;
+  const registry = useSelect().getRegistry();
+  if (useSelect(({ getBlockCount }) => getBlockCount(clientId) > 0)) return null;
 
   function choose({ attributes = {}, innerBlocks = [] }: BlockVariation) {
-    const { tree } = editor.state;
-    const [block, place] = [getBlock(tree, clientId), tree.places.get(clientId)];
     const columns = fromTemplate(registry, innerBlocks);
-    if (!block || !place || !columns[0]) return;
-    editor.edit({
-      steps: [
-        { ...place, remove: 1, insert: [{ ...withAttributes(block, attributes), innerBlocks: columns }] },
-      ],
-      selection: caretIn(columns[0].clientId, 0),
-    });
+    if (batch(() => updateBlockAttributes(clientId, attributes) && insertBlocks(columns, 0, clientId)))
+      focusSelection();
   }
 
   return (
@@ -59,17 +56,13 @@ function LayoutChooser() {
 }
 
 function Settings({ attributes, setAttributes, clientId }: BlockEditProps<ColumnsAttributes>) {
-  const editor = useEditor();
-  const count = useEditorState(({ tree }) => tree.order.get(clientId)?.length ?? 0);
+  const { getBlocks, getRegistry } = useSelect();
+  const { replaceInnerBlocks } = useDispatch();
+  const count = useSelect(({ getBlockCount }) => getBlockCount(clientId));
 
   function setCount(next: number | null) {
-    const { registry, tree } = editor.state;
-    if (!next || next === count) return;
-    const insert = withColumnCount(registry, getChildren(tree, clientId), next);
-    editor.post.dispatch({
-      steps: [{ parent: clientId, index: 0, remove: count, insert }],
-      group: `${clientId} count`,
-    });
+    if (next && next !== count)
+      replaceInnerBlocks(clientId, withColumnCount(getRegistry(), getBlocks(clientId), next));
   }
 
   return (

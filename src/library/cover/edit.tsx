@@ -2,18 +2,21 @@
 import { Palette, Wallpaper } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditorState, useIsReadOnly } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
   useBlockProps,
   useInnerBlocksProps,
+  useSelect,
   useSettings,
 } from '../../editor/index.js';
 import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';
+import { AltTextControl } from '../image/alt-text-control.js';
 import { safeProps } from '../safe-props.js';
+import { useShowsHandles } from '../use-abilities.js';
 import { PosterControl } from '../video/poster-control.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
 import { ShownBackground } from './background.js';
@@ -27,14 +30,14 @@ const FIRST_COLOR = '#23304f';
 const TEMPLATE = [['core/paragraph', { style: { typography: { textAlign: 'center' } } }]] as const;
 
 export function CoverEdit(props: BlockEditProps<CoverAttributes>) {
-  const { attributes, setAttributes, clientId, isSelected } = props;
+  const { attributes, setAttributes, clientId } = props;
   const { url, overlayColor, customOverlayColor, gradient, customGradient, useFeaturedImage } = attributes;
   const { change, selectMedia } = useBackground(props);
   const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
-  const isReadOnly = useIsReadOnly();
+  const showsHandle = useShowsHandles(props);
   const [dragged, setDragged] = useState<Partial<CoverAttributes>>();
   const shown = { ...attributes, ...dragged };
-  const hasInnerBlocks = useEditorState(({ tree }) => tree.order.has(clientId));
+  const hasInnerBlocks = useSelect(({ getBlockCount }) => getBlockCount(clientId) > 0);
   const hasMedia = Boolean(url) || useFeaturedImage;
   const isSetUp =
     hasInnerBlocks || hasMedia || Boolean(overlayColor || customOverlayColor || gradient || customGradient);
@@ -71,7 +74,7 @@ export function CoverEdit(props: BlockEditProps<CoverAttributes>) {
       <span aria-hidden {...safeProps(getOverlayAppearance(attributes))} />
       <div {...innerBlocksProps} />
       <UploadStatus />
-      {isSelected && !isReadOnly && (
+      {showsHandle && (
         <HeightHandle
           attributes={attributes}
           setAttributes={setAttributes}
@@ -91,6 +94,11 @@ export function CoverEdit(props: BlockEditProps<CoverAttributes>) {
           </Button>
         </MediaReplaceFlow>
       </BlockControls>
+      {url && isSafeMediaUrl(url) && attributes.backgroundType === 'image' && (
+        <InspectorControls group="content">
+          <AltTextControl value={attributes.alt} onChange={(alt) => setAttributes({ alt })} />
+        </InspectorControls>
+      )}
       <InspectorControls>
         <CoverSettings
           attributes={attributes}

@@ -3,7 +3,6 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { AlignmentMatrixControl, FocalPointPicker, ToggleControl, type Alignment } from '../../index.js';
-import { AltTextControl } from '../image/alt-text-control.js';
 import type { FocalPoint } from '../image/object-position.js';
 import type { CoverAttributes } from './appearance.js';
 import { HeightField } from './height.js';
@@ -21,7 +20,7 @@ interface CoverSettingsProps extends Pick<BlockEditProps<CoverAttributes>, 'attr
 }
 
 export function CoverSettings({ attributes, setAttributes, onOverlayChange, onPreview }: CoverSettingsProps) {
-  const { url, alt, focalPoint, hasParallax, isRepeated, backgroundType, contentPosition = '' } = attributes;
+  const { url, focalPoint, hasParallax, isRepeated, backgroundType, contentPosition = '' } = attributes;
   const hasMedia = url && isSafeMediaUrl(url) && backgroundType !== 'embed-video';
   return (
     <>
@@ -49,7 +48,6 @@ export function CoverSettings({ attributes, setAttributes, onOverlayChange, onPr
             checked={isRepeated}
             onChange={(isOn) => setAttributes({ isRepeated: isOn })}
           />
-          <AltTextControl value={alt} onChange={(text) => setAttributes({ alt: text })} />
         </>
       )}
       <OverlaySettings attributes={attributes} onChange={onOverlayChange} />

@@ -4,8 +4,7 @@ import { useCallback, useEffect, useRef } from 'react';
 import { useLatest } from '../../a11y/use-latest.js';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor } from '../../editor/context.js';
-import { useSettings } from '../../editor/index.js';
-import { FOLLOW_UP } from '../../editor/state/history.js';
+import { useDispatch, useSelect, useSettings } from '../../editor/index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { isVideoItem } from '../video/media-kind.js';
 import type { CoverAttributes } from './appearance.js';
@@ -40,6 +39,8 @@ export function useBackground({
   isSelected,
 }: BlockEditProps<CoverAttributes>) {
   const editor = useEditor();
+  const { getBlocks } = useSelect();
+  const { batch } = useDispatch();
   const [palette, gradients] = useSettings('color.palette', 'color.gradients');
   const latest = useLatest(attributes);
   const reading = useRef<Reading>(undefined);
@@ -72,14 +73,13 @@ export function useBackground({
     const next = { ...latest.current, ...changes };
     const picture = read(next);
     const judge = () => ({ isDark: isDarkCover(next, { palette, gradients }, picture?.color) });
-    const before = editor.state.tree;
+    const before = getBlocks();
     setAttributes({ ...changes, ...judge() });
-    const { tree } = editor.state;
-    if (!picture || picture.color || tree === before) return;
+    const after = getBlocks();
+    if (!picture || picture.color || after === before) return;
     // After any other edit, a late answer would land in the wrong undo step, so the cautious guess stands.
     void picture.done.then(() => {
-      if (editor.state.tree === tree)
-        editor.post.describe({ group: FOLLOW_UP }, () => setAttributes(judge()));
+      if (getBlocks() === after) batch(() => setAttributes(judge()), { amend: true });
     });
   }
 
@@ -94,8 +94,7 @@ export function useBackground({
     const old = latest.current;
     // WordPress tints the overlay from the picture until the author picks a colour.
     const isTinted = old.isUserOverlayColor === false && old.customOverlayColor;
-    editor.post.endUndoStep();
-    change({
+    const changes = {
       ...NO_MEDIA,
       ...source,
       id: media.id,
@@ -104,7 +103,8 @@ export function useBackground({
       ...(isTinted && picture?.color && { customOverlayColor: toHex(picture.color) }),
       // At full strength the overlay would hide the picture.
       dimRatio: !old.url && old.dimRatio === 100 ? 50 : old.dimRatio,
-    });
+    };
+    batch(() => change(changes));
   }
 
   return { change, selectMedia };

@@ -2,13 +2,18 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor, useEditorState } from '../../editor/context.js';
-import { InspectorControls, RichText, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { insertBlocks } from '../../editor/state/block-edits.js';
+import { useEditor } from '../../editor/context.js';
+import {
+  InspectorControls,
+  RichText,
+  useBlockProps,
+  useDispatch,
+  useInnerBlocksProps,
+  useSelect,
+} from '../../editor/index.js';
 import { createDefaultBlock } from '../../editor/state/default-block.js';
-import { caretIn, wholeBlock } from '../../editor/state/selection.js';
+import { wholeBlock } from '../../editor/state/selection.js';
 import { firstLeafOf, isEmptyParagraph } from '../../editor/state/text-blocks.js';
-import { getAncestors, getChildren } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { IconButton, TextControl, ToggleControl } from '../../index.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
@@ -29,28 +34,24 @@ export function DetailsEdit(props: BlockEditProps<DetailsAttributes>) {
   const { attributes, setAttributes, clientId } = props;
   const { summary, showContent, name, placeholder } = attributes;
   const editor = useEditor();
+  const { getBlocks } = useSelect();
+  const { insertBlocks, selectBlock } = useDispatch();
   const [isFolded, setFolded] = useState(false);
   // The list view, a search or an undo may lead to a block that is folded away.
-  const mustUnfold = useEditorState(
-    ({ tree, selection }) =>
-      isFolded &&
-      getAncestors(tree, selection?.start.clientId ?? '').some((one) => one.clientId === clientId),
+  const mustUnfold = useSelect(
+    ({ hasSelectedInnerBlock }) => isFolded && hasSelectedInnerBlock(clientId, true),
   );
   if (mustUnfold) setFolded(false);
-  const isBlank = useEditorState(
-    ({ registry, tree }) =>
-      !summary && getChildren(tree, clientId).every((one) => isEmptyParagraph(registry, one)),
+  const isBlank = useSelect(
+    ({ getBlocks, getRegistry }) =>
+      !summary && getBlocks(clientId).every((one) => isEmptyParagraph(getRegistry(), one)),
   );
   const { children, ...wrapper } = useInnerBlocksProps(useBlockProps());
 
   function enterContent() {
-    const { state } = editor;
-    const [first] = getChildren(state.tree, clientId);
-    editor.edit(
-      first
-        ? { steps: [], selection: caretIn(firstLeafOf(first).clientId, 0) }
-        : insertBlocks({ parent: clientId, index: 0 }, createDefaultBlock(state, clientId)),
-    );
+    const [first] = getBlocks(clientId);
+    if (first) selectBlock(firstLeafOf(first).clientId);
+    else insertBlocks(createDefaultBlock(editor.state, clientId), 0, clientId);
   }
 
   function toggle() {

@@ -2,13 +2,19 @@
 import { SquarePlay } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
-import { useEditor, useIsReadOnly } from '../../editor/context.js';
-import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
-import { canInsert } from '../../editor/state/rules.js';
+import { useEditor } from '../../editor/context.js';
+import {
+  BlockControls,
+  InspectorControls,
+  useBlockProps,
+  useDispatch,
+  useSelect,
+} from '../../editor/index.js';
 import { createParagraph, PARAGRAPH } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Dropdown, Placeholder, ToggleControl, ToolbarButton } from '../../index.js';
 import { Caption } from '../caption.js';
+import { useIsReadOnly } from '../use-abilities.js';
 import { AddressForm } from './address-form.js';
 import { Card, Frame } from './preview.js';
 import { attributesOfAddress, providerNamed } from './providers.js';
@@ -21,6 +27,8 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
   const { attributes, setAttributes, clientId, isSelected, onReplace } = props;
   const { url, caption, className, allowResponsive, providerNameSlug } = attributes;
   const editor = useEditor();
+  const { canInsertBlockType, getBlockRootClientId, getRegistry } = useSelect();
+  const { batch } = useDispatch();
   const isReadOnly = useIsReadOnly();
   const blockProps = useBlockProps({ className: keepSafeClasses(getFigureClass(attributes)) });
   const { reply, ask, ...progress } = useLookup(clientId, url);
@@ -28,14 +36,14 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
   /** The control that was used is about to go, so focus moves to the block. */
   function embed(address: string) {
     editor.view.elementOf(clientId)?.focus();
-    editor.post.endUndoStep();
     ask(address);
     if (address === url) return;
-    setAttributes({
+    const changes = {
       ...attributesOfAddress(address),
       type: undefined,
       className: withRatioClasses(className),
-    });
+    };
+    batch(() => setAttributes(changes));
   }
 
   if (!url) {
@@ -53,14 +61,16 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
     );
   }
 
-  const { registry, tree } = editor.state;
   const actions = progress.hasFailed && !isReadOnly && (
     <>
       <Button size="small" onClick={() => embed(url)}>
         {__('Try again', 'quoin')}
       </Button>
-      {canInsert(editor.state, PARAGRAPH, tree.places.get(clientId)?.parent ?? null) && (
-        <Button size="small" onClick={() => onReplace(createParagraph(registry, toLink(attributes)), 0, -1)}>
+      {canInsertBlockType(PARAGRAPH, getBlockRootClientId(clientId)) && (
+        <Button
+          size="small"
+          onClick={() => onReplace(createParagraph(getRegistry(), toLink(attributes)), 0, -1)}
+        >
           {__('Convert to link', 'quoin')}
         </Button>
       )}
@@ -81,7 +91,7 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
         isSelected={isSelected}
         onChange={(html) => setAttributes({ caption: html })}
       />
-      <BlockControls group="block">
+      <BlockControls group="other">
         <Dropdown
           renderToggle={({ onToggle }) => (
             <ToolbarButton onClick={onToggle}>{__('Replace', 'quoin')}</ToolbarButton>

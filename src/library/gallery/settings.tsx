@@ -1,8 +1,6 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor, useEditorState } from '../../editor/context.js';
-import { withAttributes } from '../../editor/state/text-blocks.js';
-import { getBlock } from '../../editor/state/tree.js';
+import { useDispatch, useSelect } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { RangeControl, SelectControl, ToggleControl } from '../../index.js';
 import { AspectRatioControl } from '../image/aspect-ratio-control.js';
@@ -16,8 +14,9 @@ type Changes = Partial<GalleryAttributes>;
 
 export function GallerySettings({ attributes, setAttributes, clientId }: BlockEditProps<GalleryAttributes>) {
   const { columns, imageCrop, aspectRatio, linkTo = 'none', linkTarget } = attributes;
-  const editor = useEditor();
-  const count = useEditorState(({ tree }) => tree.order.get(clientId)?.length ?? 0);
+  const { getBlocks } = useSelect();
+  const { batch, updateBlockAttributes } = useDispatch();
+  const count = useSelect(({ getBlockCount }) => getBlockCount(clientId));
   const isRows = isInRows(attributes);
 
   /** Changes the gallery, and with it each of its images, in an undo step of its own. */
@@ -25,16 +24,13 @@ export function GallerySettings({ attributes, setAttributes, clientId }: BlockEd
     changes: Changes,
     forImage?: (gallery: Changes, image: Partial<ImageAttributes>) => object,
   ) {
-    const { tree } = editor.state;
-    const [block, place] = [getBlock(tree, clientId), tree.places.get(clientId)];
-    if (!block || !place) return;
-    const gallery = withAttributes(block, changes);
-    const innerBlocks = forImage
-      ? block.innerBlocks.map((image) =>
-          withAttributes(image, forImage(gallery.attributes, image.attributes)),
-        )
-      : block.innerBlocks;
-    editor.post.dispatch({ steps: [{ ...place, remove: 1, insert: [{ ...gallery, innerBlocks }] }] });
+    batch(() => {
+      setAttributes(changes);
+      if (!forImage) return;
+      const gallery = { ...attributes, ...changes };
+      for (const image of getBlocks(clientId))
+        updateBlockAttributes(image.clientId, forImage(gallery, image.attributes));
+    });
   }
 
   const links = new Map([

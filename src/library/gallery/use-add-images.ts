@@ -1,8 +1,8 @@
 'use client';
 import { useClientId, useEditor } from '../../editor/context.js';
+import { useDispatch, useSelect } from '../../editor/index.js';
 import { uploadInto } from '../../editor/media/upload-into.js';
 import { checkClip } from '../../editor/paste/read-clipboard.js';
-import { getBlock, getChildren } from '../../editor/state/tree.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
@@ -13,7 +13,9 @@ import { linkFor, shapeFor } from './shared-look.js';
 export function useAddImages() {
   const parent = useClientId('Gallery');
   const editor = useEditor();
-  const gallery = () => getBlock(editor.state.tree, parent)?.attributes ?? {};
+  const { getBlockAttributes, getRegistry } = useSelect();
+  const { insertBlocks, createNotice } = useDispatch();
+  const gallery = () => getBlockAttributes(parent) ?? {};
 
   function describe(media: MediaItem) {
     const image = fromMedia(media);
@@ -21,12 +23,11 @@ export function useAddImages() {
   }
 
   function add(images: object[]) {
-    const { registry, tree } = editor.state;
     const insert = images.map((image) =>
-      registry.createBlock('core/image', { ...shapeFor(gallery()), ...image }),
+      getRegistry().createBlock('core/image', { ...shapeFor(gallery()), ...image }),
     );
-    const step = { parent, index: getChildren(tree, parent).length, remove: 0, insert };
-    if (insert.length === 0 || !editor.post.dispatch({ steps: [step] })) return [];
+    if (insert.length === 0 || !getBlockAttributes(parent)) return [];
+    if (!insertBlocks(insert, undefined, parent, false)) return [];
     // translators: %d is a number.
     speak(sprintf(_n('%d picture added.', '%d pictures added.', insert.length, 'quoin'), insert.length));
     return insert;
@@ -36,14 +37,14 @@ export function useAddImages() {
     try {
       checkClip({ html: '', text: '', files });
     } catch (error) {
-      return editor.notify((error as Error).message, { status: 'error' });
+      return createNotice('error', (error as Error).message);
     }
     const pictures = files.filter(({ type }) => type.startsWith('image/'));
     const refused = files.filter((file) => !pictures.includes(file)).map(({ name }) => name);
     if (refused.length > 0) {
       // translators: %s is a list of files' names.
       const message = __('Not added, as a gallery takes only pictures: %s.', 'quoin');
-      editor.notify(sprintf(message, refused.join(__(', ', 'quoin'))), { status: 'warning' });
+      createNotice('warning', sprintf(message, refused.join(__(', ', 'quoin'))));
     }
     const blocks = add(pictures.map(() => ({})));
     const upload = uploadInto(editor);

@@ -1,6 +1,6 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor } from '../../editor/context.js';
+import { useDispatch } from '../../editor/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { FocalPointPicker, SelectControl, ToggleControl, UnitControl } from '../../index.js';
@@ -14,7 +14,7 @@ export function DescriptionSettings({
   attributes: { alt, isDecorative, href },
   setAttributes,
 }: SettingsProps) {
-  const { post } = useEditor();
+  const { batch } = useDispatch();
   const cannotBeDecorative = Boolean(href) && !isDecorative;
   return (
     <>
@@ -38,10 +38,9 @@ export function DescriptionSettings({
         }
         disabled={cannotBeDecorative}
         checked={isDecorative}
-        onChange={(isOn) => {
-          post.endUndoStep();
-          setAttributes(isOn ? { isDecorative: true, alt: '' } : { isDecorative: false });
-        }}
+        onChange={(isOn) =>
+          batch(() => setAttributes(isOn ? { isDecorative: true, alt: '' } : { isDecorative: false }))
+        }
       />
     </>
   );
@@ -58,7 +57,7 @@ export function SizeSettings({
   setAttributes,
   hasOwnSize,
 }: SettingsProps & { hasOwnSize: boolean }) {
-  const { post } = useEditor();
+  const { batch } = useDispatch();
   const { url = '', aspectRatio, scale, focalPoint } = attributes;
   const [width, height] = [ifSet(attributes.width), ifSet(attributes.height)];
 
@@ -83,11 +82,8 @@ export function SizeSettings({
     <>
       <AspectRatioControl
         value={width && height && !ifSet(aspectRatio) ? 'custom' : aspectRatio}
-        onChange={(ratio) => {
-          post.endUndoStep();
-          // With both lengths set, a ratio would have no effect.
-          reshape({ aspectRatio: ratio, height: width ? undefined : height });
-        }}
+        // With both lengths set, a ratio would have no effect.
+        onChange={(ratio) => batch(() => reshape({ aspectRatio: ratio, height: width ? undefined : height }))}
       />
       {hasOwnSize && (
         <div className="quoin-image-size">
@@ -116,10 +112,7 @@ export function SizeSettings({
           label={__('Scale', 'quoin')}
           options={[...scales].map(([value, label]) => ({ value, label }))}
           value={fit}
-          onChange={(next) => {
-            post.endUndoStep();
-            setAttributes({ scale: next as ImageAttributes['scale'] });
-          }}
+          onChange={(next) => batch(() => setAttributes({ scale: next as ImageAttributes['scale'] }))}
         />
       )}
       {isShaped(attributes) && scale === 'cover' && isSafeMediaUrl(url) && (

@@ -5,9 +5,14 @@ import type { BlockEditProps, PostQuery } from '../../blocks/index.js';
 import { getLayout } from '../../blocks/supports/index.js';
 import { useAdoptedRules } from '../../editor/canvas/use-adopted-rules.js';
 import { useAnswer } from '../../editor/canvas/use-answer.js';
-import { useEditor, useHost } from '../../editor/context.js';
-import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
-import { wholeBlock } from '../../editor/state/selection.js';
+import { useHost } from '../../editor/context.js';
+import {
+  BlockControls,
+  InspectorControls,
+  useBlockProps,
+  useDispatch,
+  useSelect,
+} from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Placeholder, speak } from '../../index.js';
 import { PostList } from './post-list.js';
@@ -27,9 +32,9 @@ function usePosts(attributes: LatestPostsAttributes) {
 
 export function LatestPostsEdit(props: BlockEditProps<LatestPostsAttributes>) {
   const { attributes, setAttributes, clientId, name, isSelected } = props;
-  const editor = useEditor();
+  const { selectBlock, focusSelection } = useDispatch();
   const { value: posts, error, isLoading, retry, hasSource } = usePosts(attributes);
-  const type = editor.state.registry.getBlockType(name);
+  const type = useSelect().getRegistry().getBlockType(name);
   const layout = type && getLayout(type, attributes);
   useAdoptedRules(clientId, layout?.css);
 
@@ -46,8 +51,8 @@ export function LatestPostsEdit(props: BlockEditProps<LatestPostsAttributes>) {
   function tryAgain() {
     retry();
     // The button is about to go.
-    editor.post.select(wholeBlock(clientId));
-    editor.focus('selection');
+    selectBlock(clientId, null);
+    focusSelection();
   }
 
   const isGrid = attributes.layout?.type === 'grid';

@@ -2,8 +2,13 @@
 import { LayoutList, Link, PanelLeft, PanelRight } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor, useIsReadOnly } from '../../editor/context.js';
-import { BlockControls, InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import {
+  BlockControls,
+  InspectorControls,
+  useBlockProps,
+  useDispatch,
+  useInnerBlocksProps,
+} from '../../editor/index.js';
 import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
@@ -11,7 +16,9 @@ import { speak, ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { LinkForm } from '../button/link-form.js';
 import type { ButtonLink } from '../button/link.js';
+import { AltTextControl } from '../image/alt-text-control.js';
 import { safeProps } from '../safe-props.js';
+import { useIsReadOnly, useShowsHandles } from '../use-abilities.js';
 import { isVideoItem } from '../video/media-kind.js';
 import { Player } from '../video/player.js';
 import { getImageStyle, getWrapperAppearance, type MediaTextAttributes } from './appearance.js';
@@ -49,13 +56,11 @@ function mediaChange(
   };
 }
 
-export function MediaTextEdit({
-  attributes,
-  setAttributes,
-  isSelected,
-}: BlockEditProps<MediaTextAttributes>) {
+export function MediaTextEdit(props: BlockEditProps<MediaTextAttributes>) {
+  const { attributes, setAttributes, isSelected } = props;
   const { mediaUrl, mediaAlt, mediaType, mediaWidth, href, rel, linkTarget } = attributes;
-  const editor = useEditor();
+  const { focusSelection } = useDispatch();
+  const showsHandle = useShowsHandles(props);
   const canEdit = !useIsReadOnly() && isSelected;
   const [dragged, setDragged] = useState<Partial<MediaTextAttributes>>();
   const [isLinking, setIsLinking] = useState(false);
@@ -78,7 +83,7 @@ export function MediaTextEdit({
       url ? { ...target, href: url, ...(url !== href && { linkDestination: 'custom' }) } : NO_LINK,
     );
     speak(url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
-    editor.focus('selection');
+    focusSelection();
   }
 
   function renderMedia() {
@@ -115,7 +120,7 @@ export function MediaTextEdit({
   return (
     <div {...blockProps}>
       {isOnRight ? sides.reverse() : sides}
-      {canEdit && (
+      {showsHandle && (
         <WidthHandle
           width={mediaWidth}
           isOnRight={isOnRight}
@@ -136,20 +141,25 @@ export function MediaTextEdit({
           isPressed={isOnRight}
           onClick={() => setAttributes({ mediaPosition: 'right' })}
         />
-        {mediaUrl && mediaType === 'image' && (
-          <ToolbarButton
-            icon={Link}
-            label={href ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
-            aria-haspopup="dialog"
-            aria-expanded={isLinking}
-            onClick={() => setIsLinking(true)}
-          />
-        )}
       </BlockControls>
       {mediaUrl && (
         <BlockControls group="other">
+          {mediaType === 'image' && (
+            <ToolbarButton
+              icon={Link}
+              label={href ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
+              aria-haspopup="dialog"
+              aria-expanded={isLinking}
+              onClick={() => setIsLinking(true)}
+            />
+          )}
           <MediaReplaceFlow mediaURL={mediaUrl} {...choice} />
         </BlockControls>
+      )}
+      {mediaUrl && mediaType === 'image' && (
+        <InspectorControls group="content">
+          <AltTextControl value={mediaAlt} onChange={(alt) => setAttributes({ mediaAlt: alt })} />
+        </InspectorControls>
       )}
       <InspectorControls>
         <MediaTextSettings

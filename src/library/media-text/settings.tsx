@@ -10,7 +10,6 @@ import {
   ToggleGroupControl,
   ToggleGroupControlOption,
 } from '../../index.js';
-import { AltTextControl } from '../image/alt-text-control.js';
 import type { FocalPoint } from '../image/object-position.js';
 import { CENTRE, type MediaTextAttributes } from './appearance.js';
 import { WIDTH_LIMITS } from './width-handle.js';
@@ -21,11 +20,10 @@ interface SettingsProps extends Pick<BlockEditProps<MediaTextAttributes>, 'attri
 }
 
 export function MediaTextSettings({ attributes, setAttributes, onPreview }: SettingsProps) {
-  const { mediaUrl, mediaType, mediaAlt, mediaWidth, imageFill = false, focalPoint = CENTRE } = attributes;
+  const { mediaUrl, mediaType, mediaWidth, imageFill = false, focalPoint = CENTRE } = attributes;
   const isImage = mediaUrl && mediaType === 'image';
   return (
     <>
-      {isImage && <AltTextControl value={mediaAlt} onChange={(alt) => setAttributes({ mediaAlt: alt })} />}
       <RangeControl
         label={__('Media width', 'quoin')}
         {...WIDTH_LIMITS}

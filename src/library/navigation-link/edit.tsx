@@ -1,19 +1,21 @@
 'use client';
-import { Link, ListPlus } from 'lucide-react';
+import { ListPlus } from 'lucide-react';
 import { useState, useSyncExternalStore, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { classNames } from '../../components/class-names.js';
-import { useEditor, useEditorState, useIsReadOnly } from '../../editor/context.js';
-import { BlockControls, RichText, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { getAncestors } from '../../editor/state/tree.js';
-import { __ } from '../../i18n/index.js';
-import { matchesShortcut, speak, ToolbarButton } from '../../index.js';
+import { useEditor } from '../../editor/context.js';
 import {
-  getFormatTypes,
-  LINK as LINK_FORMAT,
-  subscribeToFormatTypes,
-  UNLINK_SHORTCUT,
-} from '../../rich-text/format-types.js';
+  BlockControls,
+  RichText,
+  useBlockProps,
+  useDispatch,
+  useInnerBlocksProps,
+  useSelect,
+} from '../../editor/index.js';
+import { __ } from '../../i18n/index.js';
+import { speak, ToolbarButton } from '../../index.js';
+import { getFormatTypes, LINK as LINK_FORMAT, subscribeToFormatTypes } from '../../rich-text/format-types.js';
+import { LinkButton, useLinkKeys } from '../button/link-button.js';
 import { LinkForm } from '../button/link-form.js';
 import { NO_LINK, type ButtonLink } from '../button/link.js';
 import { getSubmenuAppearance } from '../navigation/appearance.js';
@@ -22,8 +24,6 @@ import { addSubmenu, appendLink, removeItem } from './edits.js';
 import { LINK, SUBMENU, type ItemAttributes } from './item.js';
 import { ItemSettings } from './settings.js';
 import { useHoldsSelection } from './use-holds-selection.js';
-
-const LINK_SHORTCUT = 'Mod+K';
 
 /** The links under an item. They show while the selection is in it, so the arrows that reach its label go on into them. */
 function Submenu({ clientId, context }: Pick<BlockEditProps, 'clientId' | 'context'>) {
@@ -44,13 +44,16 @@ export function ItemEdit({
 }: BlockEditProps<ItemAttributes>) {
   const { label, url, opensInNewTab, description } = attributes;
   const editor = useEditor();
-  const isReadOnly = useIsReadOnly();
+  const { isReadOnly } = useSelect();
+  const { focusSelection } = useDispatch();
+  const { isLinkKey, isUnlinkKey } = useLinkKeys();
   const formats = useSyncExternalStore(subscribeToFormatTypes, getFormatTypes, getFormatTypes);
   const [isLinking, setLinking] = useState(false);
-  const hasChildren = useEditorState(({ tree }) => tree.order.has(clientId));
+  const hasChildren = useSelect(({ getBlockCount }) => getBlockCount(clientId) > 0);
   const isSubmenu = name === SUBMENU || hasChildren;
-  const depth = useEditorState(
-    ({ tree }) => getAncestors(tree, clientId).filter((one) => one.name === SUBMENU).length,
+  const depth = useSelect(
+    ({ getBlockParents, getBlockName }) =>
+      getBlockParents(clientId).filter((id) => getBlockName(id) === SUBMENU).length,
   );
   const canNest = isSubmenu || depth < Number(context.maxNestingLevel ?? 5);
   const lacksAddress = !url && !isSubmenu;
@@ -72,13 +75,13 @@ export function ItemEdit({
         attributes.id !== undefined && { id: undefined, kind: 'custom', type: 'custom' }),
     });
     speak(link.url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
-    editor.focus('selection');
+    focusSelection();
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
-    if (isReadOnly || event.defaultPrevented || event.nativeEvent.isComposing) return;
-    if (matchesShortcut(event, LINK_SHORTCUT)) setLinking(true);
-    else if (url && matchesShortcut(event, UNLINK_SHORTCUT)) setLink(NO_LINK);
+    if (isReadOnly() || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (isLinkKey(event)) setLinking(true);
+    else if (url && isUnlinkKey(event)) setLink(NO_LINK);
     else return;
     event.preventDefault();
   }
@@ -110,15 +113,10 @@ export function ItemEdit({
           onClose={() => setLinking(false)}
         />
       )}
+      <BlockControls group="inline">
+        <LinkButton hasLink={Boolean(url)} isOpen={isLinking} onClick={() => setLinking(true)} />
+      </BlockControls>
       <BlockControls group="block">
-        <ToolbarButton
-          icon={Link}
-          label={url ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
-          shortcut={LINK_SHORTCUT}
-          aria-haspopup="dialog"
-          aria-expanded={isLinking}
-          onClick={() => setLinking(true)}
-        />
         {canNest && (
           <ToolbarButton
             icon={ListPlus}

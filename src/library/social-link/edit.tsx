@@ -1,23 +1,23 @@
 'use client';
-import { Link } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { useEditor } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorAdvancedControls,
   InspectorControls,
   useBlockProps,
+  useDispatch,
 } from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { matchesShortcut, SelectControl, speak, TextControl, ToolbarButton } from '../../index.js';
+import { matchesShortcut, SelectControl, speak, TextControl } from '../../index.js';
+import { LinkButton, useLinkKeys } from '../button/link-button.js';
 import { safeProps } from '../safe-props.js';
+import { useIsReadOnly } from '../use-abilities.js';
 import { getLabel, getLabelClass, getLinkAppearance, type SocialLinkAttributes } from './appearance.js';
 import { LinkForm } from './link-form.js';
 import { ServiceIcon } from './service-icon.js';
 import { getService, listServices } from './services.js';
-
-const LINK_SHORTCUT = 'Mod+K';
 
 function ServiceControl({ service, onChange }: { service: string; onChange: (service: string) => void }) {
   const options = listServices().map((value) => ({ value, label: getService(value).name }));
@@ -30,6 +30,8 @@ function ServiceControl({ service, onChange }: { service: string; onChange: (ser
 export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEditProps<SocialLinkAttributes>) {
   const { url, service, rel } = attributes;
   const editor = useEditor();
+  const { batch } = useDispatch();
+  const { isLinkKey } = useLinkKeys();
   const isReadOnly = useIsReadOnly();
   const [isLinking, setIsLinking] = useState(false);
   const label = getLabel(attributes);
@@ -37,7 +39,7 @@ export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEdit
   function handleKeyDown(event: KeyboardEvent) {
     // While the keys step between whole blocks, Enter is the editor's way into one.
     const isEnter = matchesShortcut(event, 'Enter') && !editor.ui.get().isSelecting;
-    const opens = (isEnter && event.target === event.currentTarget) || matchesShortcut(event, LINK_SHORTCUT);
+    const opens = (isEnter && event.target === event.currentTarget) || isLinkKey(event);
     if (!opens || event.defaultPrevented || isReadOnly) return;
     event.preventDefault();
     setIsLinking(true);
@@ -45,8 +47,7 @@ export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEdit
 
   function setLink(link: SocialLinkAttributes) {
     setIsLinking(false);
-    editor.post.endUndoStep();
-    setAttributes(link);
+    batch(() => setAttributes(link));
     speak(link.url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'));
   }
 
@@ -75,15 +76,8 @@ export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEdit
       {isLinking && !isReadOnly && (
         <LinkForm link={attributes} onChange={setLink} onClose={() => setIsLinking(false)} />
       )}
-      <BlockControls group="block">
-        <ToolbarButton
-          icon={Link}
-          label={url ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
-          shortcut={LINK_SHORTCUT}
-          aria-haspopup="dialog"
-          aria-expanded={isLinking}
-          onClick={() => setIsLinking(true)}
-        />
+      <BlockControls group="other">
+        <LinkButton hasLink={Boolean(url)} isOpen={isLinking} onClick={() => setIsLinking(true)} />
       </BlockControls>
       <InspectorControls>
         <ServiceControl service={service || 'chain'} onChange={(next) => setAttributes({ service: next })} />

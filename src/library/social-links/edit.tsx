@@ -1,20 +1,20 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
-import { useClientId, useEditorState } from '../../editor/context.js';
-import { InnerBlocks, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { useClientId } from '../../editor/context.js';
+import { InnerBlocks, useBlockProps, useInnerBlocksProps, useSelect } from '../../editor/index.js';
 import { getListClass, type SocialLinksAttributes } from './save.js';
 import { SocialLinksSettings } from './settings.js';
 
 /** Icons have no text to press Enter in, so the way to add one shows while the row or one of them is selected. */
 function Appender() {
   const clientId = useClientId('Social links');
-  const isShown = useEditorState(({ tree, selection }) => {
-    const selected = selection?.start.clientId ?? '';
-    return (
-      !tree.order.has(clientId) || selected === clientId || tree.places.get(selected)?.parent === clientId
-    );
-  });
+  const isShown = useSelect(
+    ({ getBlockCount, getSelectedBlockClientId, hasSelectedInnerBlock }) =>
+      getBlockCount(clientId) === 0 ||
+      getSelectedBlockClientId() === clientId ||
+      hasSelectedInnerBlock(clientId),
+  );
   return isShown ? <InnerBlocks.ButtonBlockAppender className="quoin-social-appender" /> : null;
 }
 

@@ -3,25 +3,28 @@ import { useState } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { getLayout } from '../../blocks/supports/index.js';
-import { useEditor, useEditorState, useIsReadOnly } from '../../editor/context.js';
-import { InspectorControls, useBlockProps } from '../../editor/index.js';
+import { useEditor } from '../../editor/context.js';
+import {
+  InspectorControls,
+  useBlockProps,
+  useDispatch,
+  useSelect,
+  type EditorSelectors,
+} from '../../editor/index.js';
 import { Space } from '../../editor/inspector/spacing-field.js';
-import { setAttributes as change } from '../../editor/state/block-edits.js';
-import type { EditorState } from '../../editor/state/editor-state.js';
-import { FOLLOW_UP } from '../../editor/state/history.js';
-import { getParent } from '../../editor/state/list-edits.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { ResizableBox } from '../../index.js';
 import { safeProps } from '../safe-props.js';
+import { useShowsHandles } from '../use-abilities.js';
 import { childLayoutOf, getSpacerStyle, toLength, type SpacerAttributes } from './save.js';
 
 const flows = new WeakMap<object, 'row' | 'stack' | undefined>();
 
 /** The way in which the parent's flex layout runs, if it has one. */
-function flowAround({ registry, tree }: EditorState, clientId: string) {
-  const parent = getParent(tree, clientId);
-  const type = parent && registry.getBlockType(parent.name);
+function flowAround({ getBlock, getBlockRootClientId, getRegistry }: EditorSelectors, clientId: string) {
+  const parent = getBlock(getBlockRootClientId(clientId) ?? '');
+  const type = parent && getRegistry().getBlockType(parent.name);
   if (!type) return undefined;
   if (!flows.has(parent.attributes)) {
     const classes = getLayout(type, parent.attributes)?.className?.split(' ') ?? [];
@@ -34,14 +37,14 @@ function flowAround({ registry, tree }: EditorState, clientId: string) {
 /** A spacer that is added to a row would have a height and no width, and so leave no gap. */
 function useFirstWidth(clientId: string, isInRow: boolean) {
   const editor = useEditor();
+  const { batch, updateBlockAttributes } = useDispatch();
   useClientLayoutEffect(() => {
     const { state } = editor;
     const block = getBlock(state.tree, clientId);
     if (!isInRow || !block || block.source || state.cause !== 'edit') return;
     if (block.attributes.width || childLayoutOf(block.attributes).selfStretch) return;
-    const edit = change(state, clientId, { width: '72px', height: '0px' });
-    editor.post.dispatch(edit && { ...edit, group: FOLLOW_UP });
-  }, [editor, clientId, isInRow]);
+    batch(() => updateBlockAttributes(clientId, { width: '72px', height: '0px' }), { amend: true });
+  }, [editor, batch, updateBlockAttributes, clientId, isInRow]);
 }
 
 export function SpacerEdit({
@@ -50,7 +53,7 @@ export function SpacerEdit({
   clientId,
   isSelected,
 }: BlockEditProps<SpacerAttributes>) {
-  const flow = useEditorState((state) => flowAround(state, clientId));
+  const flow = useSelect((selectors) => flowAround(selectors, clientId));
   const isInRow = flow === 'row';
   const axis = isInRow ? 'width' : 'height';
   useFirstWidth(clientId, isInRow);
@@ -68,7 +71,7 @@ export function SpacerEdit({
 
   // A new block is focused at its first control, and on the handle the arrows would resize instead of moving on.
   const [hasHadFocus, setHasHadFocus] = useState(false);
-  const isReadOnly = useIsReadOnly();
+  const showsHandle = useShowsHandles({ clientId, isSelected });
   const blockProps = useBlockProps({
     style: isFixed ? { flexBasis: 'auto' } : undefined,
     onFocus: () => setHasHadFocus(true),
@@ -94,7 +97,7 @@ export function SpacerEdit({
         minWidth={8}
         minHeight={8}
         enable={isInRow ? { end: true } : { bottom: true }}
-        showHandle={isSelected && hasHadFocus && !isReadOnly}
+        showHandle={showsHandle && hasHadFocus}
         onChange={(next) => resize(`${next[axis]}px`)}
       />
       <InspectorControls>

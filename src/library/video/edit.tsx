@@ -3,14 +3,14 @@ import { Film } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeStyle } from '../../editor/canvas/block-look.js';
-import { useEditor, useIsReadOnly } from '../../editor/context.js';
-import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
+import { BlockControls, InspectorControls, useBlockProps, useDispatch } from '../../editor/index.js';
 import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
 import { ToggleControl, ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
+import { useIsReadOnly } from '../use-abilities.js';
 import { AutoplayToggle, PreloadSelect } from './playback-settings.js';
 import { Player } from './player.js';
 import { PosterControl } from './poster-control.js';
@@ -59,7 +59,7 @@ function VideoSettings({ attributes, setAttributes }: Pick<VideoProps, 'attribut
 
 export function VideoEdit({ attributes, setAttributes, isSelected }: VideoProps) {
   const { src, caption, poster, muted, preload } = attributes;
-  const { post } = useEditor();
+  const { batch } = useDispatch();
   const blockProps = useBlockProps();
   const tracks = readTracks(attributes.tracks);
   const canEditTracks = !useIsReadOnly() && isSelected && Boolean(src);
@@ -72,10 +72,7 @@ export function VideoEdit({ attributes, setAttributes, isSelected }: VideoProps)
       setAttributes({ src: url, id, width, height, caption: caption || escapeText(text) }),
   };
 
-  function setTracks(next: Track[]) {
-    post.endUndoStep();
-    setAttributes({ tracks: next });
-  }
+  const setTracks = (next: Track[]) => void batch(() => setAttributes({ tracks: next }));
 
   return (
     <figure {...blockProps}>
