@@ -1,7 +1,7 @@
 'use client';
 import { __, sprintf } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
-import { useCommand } from '../commands/command-controls.js';
+import { useCommandControl } from '../commands/command-controls.js';
 import { useHost } from '../context.js';
 import { describeCount } from './actions.js';
 import { useReport } from './use-report.js';
@@ -10,7 +10,7 @@ const MAX_SHOWN = 99;
 
 // The count is in the name and in no live region, so nothing is said of it while the author types.
 function CountedButton() {
-  const { label, isActive, props } = useCommand('toggle-checks');
+  const { label, isActive, props } = useCommandControl('toggle-checks');
   const count = useReport((report) => report?.issues.length ?? 0);
   const badge = count > MAX_SHOWN ? `${MAX_SHOWN}+` : count;
   return (

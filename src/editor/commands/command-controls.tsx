@@ -5,7 +5,7 @@ import { useEditor, useStore } from '../context.js';
 import { getCommand, runCommand } from './table.js';
 
 /** A command as props for a control, kept up to date with the post, the interface and the user's keys. */
-export function useCommand(id: string) {
+export function useCommandControl(id: string) {
   const editor = useEditor();
   const subscribe = useCallback(
     (listener: () => void) => {
@@ -34,7 +34,7 @@ interface CommandProps {
 }
 
 export function CommandButton({ command, ...rest }: CommandProps & { className?: string }) {
-  const { label, isActive, props } = useCommand(command);
+  const { label, isActive, props } = useCommandControl(command);
   return <ToolbarButton label={label} isPressed={isActive} {...props} {...rest} />;
 }
 
@@ -45,7 +45,7 @@ interface ItemProps extends CommandProps {
 }
 
 export function CommandMenuItem({ command, isDestructive, isChoice }: ItemProps) {
-  const { label, isActive, props } = useCommand(command);
+  const { label, isActive, props } = useCommandControl(command);
   const role = isActive === undefined ? 'menuitem' : isChoice ? 'menuitemradio' : 'menuitemcheckbox';
   return (
     <MenuItem {...props} role={role} isSelected={isActive} isDestructive={isDestructive}>

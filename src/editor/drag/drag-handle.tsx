@@ -3,14 +3,14 @@ import { GripVertical } from 'lucide-react';
 import { useEffect, useRef, type MouseEvent, type PointerEvent } from 'react';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
-import { useCommand } from '../commands/command-controls.js';
+import { useCommandControl } from '../commands/command-controls.js';
 import { useEditor, useStore } from '../context.js';
 import { dragStore, followPress } from './drag-session.js';
 
 /** Drags the selected blocks. Pressed without a drag, by any means, it asks where they should go. */
 export function DragHandle() {
   const editor = useEditor();
-  const { shortcut, disabled, onClick } = useCommand('move-to').props;
+  const { shortcut, disabled, onClick } = useCommandControl('move-to').props;
   const isDragging = useStore(dragStore(editor), (drag) => drag !== null);
   const press = useRef({ hasDragged: false, stop: () => {} }).current;
   useEffect(() => () => press.stop(), [press]);

@@ -1,5 +1,5 @@
 'use client';
-import { useCallback, useSyncExternalStore } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { __, sprintf } from '../../i18n/index.js';
@@ -92,13 +92,25 @@ export function useCommand(options: CommandOptions): { shortcut: string | undefi
     return () => added.set(added.get().filter((other) => other !== command));
   }, [editor, added, latest, name, label, keyList, allowReadOnly]);
 
-  const subscribe = useCallback(
-    (listener: () => void) => {
-      const stops = [added, editor.preferences].map((store) => store.subscribe(listener));
-      return () => stops.forEach((stop) => stop());
-    },
-    [editor, added],
-  );
-  const read = () => getCommands(editor).find(({ id }) => id === name)?.keys[0];
-  return { shortcut: useSyncExternalStore(subscribe, read, () => undefined) };
+  const source = useMemo(() => {
+    const stores = [added, editor.preferences];
+    // Building the table is too much work for each render.
+    const last: { values?: unknown[]; shortcut?: string } = {};
+    return {
+      subscribe(listener: () => void) {
+        const stops = stores.map((store) => store.subscribe(listener));
+        return () => stops.forEach((stop) => stop());
+      },
+      read() {
+        const values = stores.map((store) => store.get());
+        if (values.some((value, index) => value !== last.values?.[index]))
+          Object.assign(last, {
+            values,
+            shortcut: getCommands(editor).find(({ id }) => id === name)?.keys[0],
+          });
+        return last.shortcut;
+      },
+    };
+  }, [editor, added, name]);
+  return { shortcut: useSyncExternalStore(source.subscribe, source.read, () => undefined) };
 }

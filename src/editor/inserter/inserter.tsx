@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useMemo, useState } from 'react';
 import { Dropdown, ToolbarButton } from '../../index.js';
-import { useCommand } from '../commands/command-controls.js';
+import { useCommandControl } from '../commands/command-controls.js';
 import { showsBlocks } from '../commands/command.js';
 import { useEditor, useEditorState, useIsReadOnly, usePart, useStore } from '../context.js';
 import { findInsertionPlace } from '../state/block-edits.js';
@@ -45,7 +45,7 @@ function ChoicesAtSelection() {
 export function Inserter() {
   const editor = useEditor();
   usePart('inserter');
-  const { label, props } = useCommand('toggle-inserter');
+  const { label, props } = useCommandControl('toggle-inserter');
   // Not the command's word, which waits for this part to mount and so would be wrong on a server.
   const isReadOnly = useIsReadOnly();
   useStore(editor.post.fault, (fault) => fault);

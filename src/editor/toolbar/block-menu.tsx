@@ -1,6 +1,6 @@
 'use client';
 import { MenuGroup, MenuItem } from '../../index.js';
-import { CommandMenuItem, useCommand } from '../commands/command-controls.js';
+import { CommandMenuItem, useCommandControl } from '../commands/command-controls.js';
 import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import { PluginBlockItems } from '../plugins/menu-items.js';
@@ -9,7 +9,7 @@ import { useMoverLook, type MoverId } from './mover-look.js';
 function MoverItem({ id }: { id: MoverId }) {
   const { label, icon } = useMoverLook(id);
   return (
-    <MenuItem {...useCommand(id).props} icon={icon}>
+    <MenuItem {...useCommandControl(id).props} icon={icon}>
       {label}
     </MenuItem>
   );

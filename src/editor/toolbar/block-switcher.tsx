@@ -4,7 +4,7 @@ import { isRecord } from '../../blocks/json-value.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Icon, MenuGroup, MenuItem, ToolbarDropdownMenu } from '../../index.js';
 import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
-import { useCommand } from '../commands/command-controls.js';
+import { useCommandControl } from '../commands/command-controls.js';
 import { alignChoices, styleChoices, variationChoices, type Choice } from '../commands/look-commands.js';
 import { nameRun } from '../commands/move.js';
 import { convertCommandId, getConversions } from '../commands/type-commands.js';
@@ -15,7 +15,7 @@ import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 
 function ChoiceItem({ id, title }: Pick<Choice, 'id' | 'title'>) {
-  const { isActive = false, props } = useCommand(id);
+  const { isActive = false, props } = useCommandControl(id);
   return (
     <MenuItem {...props} role="menuitemradio" isSelected={isActive}>
       {title}

@@ -7,7 +7,7 @@ import { __ } from '../../i18n/index.js';
 import { Toolbar, ToolbarButton, ToolbarDropdownMenu, ToolbarGroup } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { focusSelection } from '../canvas/focus-selection.js';
-import { CommandButton, useCommand } from '../commands/command-controls.js';
+import { CommandButton, useCommandControl } from '../commands/command-controls.js';
 import { useEditor, useEditorState } from '../context.js';
 import { DragHandle } from '../drag/drag-handle.js';
 import { canMove, canRemove, isInContentOnly } from '../state/rules.js';
@@ -20,7 +20,7 @@ import { FormatTools } from './format-tools.js';
 import { useMoverLook, type MoverId } from './mover-look.js';
 
 function Mover({ id }: { id: MoverId }) {
-  return <ToolbarButton {...useCommand(id).props} {...useMoverLook(id)} />;
+  return <ToolbarButton {...useCommandControl(id).props} {...useMoverLook(id)} />;
 }
 
 /** Shows that something selected is locked, and how. */
@@ -28,7 +28,7 @@ function LockMark() {
   const useLocked = (can: typeof canMove) =>
     useEditorState((state) => getSelectedBlocks(state).some(({ clientId }) => !can(state, clientId)));
   const [isFixed, isKept] = [useLocked(canMove), useLocked(canRemove)];
-  const { props } = useCommand('lock');
+  const { props } = useCommandControl('lock');
   if (!isFixed && !isKept) return null;
   const label = !isKept
     ? __('Locked against moving', 'quoin')
