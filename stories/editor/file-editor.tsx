@@ -63,14 +63,7 @@ export function FileEditor({ defaultValue, storageName, ...props }) {
           if (record.id !== postId) open(record.id);
           props.onSave?.(record);
         }}
-        actions={
-          <FileMenu
-            {...{ storage, notes, sample }}
-            registry={props.registry}
-            onOpen={open}
-            onError={setError}
-          />
-        }
+        actions={<FileMenu {...{ storage, notes, sample }} onOpen={open} onError={setError} />}
       />
     </div>
   );

@@ -1,9 +1,7 @@
 import { BookOpen, ChevronDown, Download, FolderOpen } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { decodeMarkup, encodeMarkup } from '../../src/blocks/index.js';
-import { useEditor } from '../../src/editor/context.js';
-import { savingOf } from '../../src/editor/saving/saving.js';
-import { useSavingState } from '../../src/editor/saving/use-saving.js';
+import { useDispatch, useSelect } from '../../src/editor/index.js';
 import {
   DropdownMenu,
   Icon,
@@ -17,16 +15,17 @@ import {
 const titleOf = ({ title }) => title || 'Untitled';
 
 /** A file opens as a post of its own, so it never takes the place of another, and the menu leads back to each. */
-export function FileMenu({ storage, notes, sample, registry, onOpen, onError }) {
-  const saving = savingOf(useEditor());
-  const postId = useSavingState((state) => state.postId);
-  const isLoaded = useSavingState((state) => state.status === 'ready');
+export function FileMenu({ storage, notes, sample, onOpen, onError }) {
+  const editor = useSelect();
+  const { savePost } = useDispatch();
+  const postId = useSelect((select) => select.getCurrentPostId());
+  const isEmpty = useSelect((select) => select.getBlockCount() === 0);
   const [posts, setPosts] = useState([]);
   const picker = useRef(null);
 
   async function open(name, find) {
     try {
-      if (saving.store.get().isDirty && !(await saving.save()))
+      if (editor.isEditedPostDirty() && !(await savePost()))
         throw new Error('The post that is open could not be saved first.');
       const { post, file } = await find();
       notes.noteOpen(post.id, file);
@@ -45,7 +44,7 @@ export function FileMenu({ storage, notes, sample, registry, onOpen, onError }) 
     open(name, async () => {
       const { text, encoding } = decodeMarkup(new Uint8Array(await chosen.arrayBuffer()));
       // Tried first, so that a file past the limits is not stored.
-      registry.parse(text);
+      editor.getRegistry().parse(text);
       const post = await storage.create('post', { title: name.replace(/\.html?$/i, ''), content: text });
       return { post, file: { name, encoding } };
     });
@@ -61,7 +60,7 @@ export function FileMenu({ storage, notes, sample, registry, onOpen, onError }) 
 
   function download() {
     const { name, encoding } = notes.fileOf(postId);
-    const bytes = encodeMarkup(saving.text.content, encoding);
+    const bytes = encodeMarkup(editor.getEditedPostContent(), encoding);
     const href = URL.createObjectURL(new Blob([bytes], { type: 'text/html' }));
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -91,7 +90,7 @@ export function FileMenu({ storage, notes, sample, registry, onOpen, onError }) 
           <MenuItem icon={FolderOpen} onClick={() => picker.current.click()}>
             Open a file…
           </MenuItem>
-          <MenuItem icon={Download} disabled={!isLoaded} onClick={download}>
+          <MenuItem icon={Download} disabled={isEmpty} onClick={download}>
             Download
           </MenuItem>
           <MenuItem icon={BookOpen} onClick={openSample}>
