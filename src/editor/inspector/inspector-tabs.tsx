@@ -1,6 +1,6 @@
 'use client';
 import { Fragment, useId, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { hasFocusWithin } from '../../a11y/active-element.js';
+import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, _x } from '../../i18n/index.js';
 import { NavigableMenu } from '../../index.js';
@@ -43,6 +43,13 @@ export function InspectorTabs({ panelRef, children }: Props) {
   const [tab, setTab] = useTab();
   const showsPost = hasTabs && tab === 'post';
   const titles = { post: _x('Post', 'settings tab', 'quoin'), block: _x('Block', 'settings tab', 'quoin') };
+
+  // Without the tabs, it is the inspector that has the name.
+  useClientLayoutEffect(() => {
+    const panel = panelRef.current;
+    if (!hasTabs && panel && activeElementNear(panel) === panel)
+      view.inspector?.focus({ preventScroll: true });
+  }, [view, panelRef, hasTabs]);
 
   return (
     <>

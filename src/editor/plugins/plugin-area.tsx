@@ -5,9 +5,19 @@ import { checkPlugin, registeredPlugins, type Plugin } from './plugin-registry.j
 
 const NONE: readonly Plugin[] = [];
 
-const Instance = /* @__PURE__ */ memo(function Instance({ name, icon, render: Render }: Partial<Plugin>) {
+interface InstanceProps extends Partial<Plugin> {
+  /** A plugin that has failed is tried again when this changes. */
+  edition: unknown;
+}
+
+const Instance = /* @__PURE__ */ memo(function Instance({
+  name,
+  icon,
+  render: Render,
+  edition,
+}: InstanceProps) {
   return (
-    <Owned plugin={name} icon={icon} resetKey={Render} isGone={!Render}>
+    <Owned plugin={name} icon={icon} resetKey={edition} isGone={!Render}>
       {Render && <Render />}
     </Owned>
   );
@@ -29,6 +39,8 @@ export function PluginArea({ plugins }: { plugins?: readonly Plugin[] }) {
 
   return all.map((name) => {
     const plugin = current.find((one) => one.name === name);
-    return <Instance key={name} name={name} icon={plugin?.icon} render={plugin?.render} />;
+    // A host's list may be written afresh at each render.
+    const edition = plugins ? plugin?.render : plugin;
+    return <Instance key={name} name={name} icon={plugin?.icon} render={plugin?.render} edition={edition} />;
   });
 }

@@ -62,7 +62,7 @@ export function listTips(editor: EditorController, header: { current: Element | 
     {
       title: __('Find anything', 'quoin'),
       content: tip(
-        __('Search every command by name, or choose your own keys. This tour is here too.', 'quoin'),
+        __('This menu can search every command, change your keys and replay these tips.', 'quoin'),
         ['palette', 'help'],
       ),
       anchor: control('.quoin-editor__more'),
