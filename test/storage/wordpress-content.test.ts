@@ -171,12 +171,13 @@ describe('media', () => {
   });
 
   test('the library is asked for each type, and a type that the site ignores adds nothing', async () => {
-    const { storage } = await connect(({ query }) =>
+    const { storage, requests } = await connect(({ query }) =>
       query.media_type ? paged([item(1, 'image/png')], 2) : paged([item(2, 'audio/ogg')], 9),
     );
     const list = (page) => storage.media.list({ types: ['image', 'x/y'], search: '', page });
     expect(await list(1)).toMatchObject({ items: [{ id: 1 }], hasMore: true });
     expect(await list(2)).toMatchObject({ hasMore: false });
+    expect(requests[0].query.orderby).toBe('id');
   });
 });
 

@@ -31,7 +31,7 @@ export async function listClassicMenus(client: Client): Promise<ClassicMenu[]> {
   const menus = await client.all('/wp/v2/menus', { _fields: 'id,name,locations' });
   if (menus.length === 0) return [];
   const [items, locations] = await Promise.all([
-    client.all('/wp/v2/menu-items', { _fields: ITEM_FIELDS, orderby: 'id' }),
+    client.all('/wp/v2/menu-items', { _fields: ITEM_FIELDS }),
     client.send('/wp/v2/menu-locations'),
   ]);
   // Only those who may change the theme are told what it calls its locations.

@@ -83,12 +83,14 @@ export class Client {
     return { items, total, hasMore: Number.isNaN(total) ? items.length > 0 : page < total };
   }
 
-  /** Every item of a list. */
+  /** Every item of a list, by id. */
   async all(route: string, query: Query): Promise<Fields[]> {
-    // By id, as an item that is added meanwhile can push another onto the next page.
+    // Any other order has ties, which change places between pages.
+    const paging = { orderby: 'id', per_page: PER_PAGE };
+    // An item that is added meanwhile can push another onto the next page.
     const found = new Map<unknown, Fields>();
     for (let page = 1; page <= MAX_PAGES; page++) {
-      const { items, total = 0, hasMore } = await this.page(route, { ...query, per_page: PER_PAGE }, page);
+      const { items, total = 0, hasMore } = await this.page(route, { ...query, ...paging }, page);
       if (total > MAX_PAGES) break;
       for (const item of items) found.set(item.id, item);
       if (!hasMore) return [...found.values()];

@@ -58,7 +58,9 @@ export function createDataSource(client: Client): Required<DataSource> {
 
     async getCategories() {
       const terms = await client.all('/wp/v2/categories', { _fields: 'id,name' });
-      return terms.map(({ id, name }) => ({ id: Number(id), name: toLine(name) }));
+      return terms
+        .map(({ id, name }) => ({ id: Number(id), name: toLine(name) }))
+        .sort((a, b) => a.name.localeCompare(b.name));
     },
 
     async renderBlock(name, attributes) {

@@ -52,7 +52,14 @@ export function createMedia(client: Client): Required<MediaHost> {
     const isExact = group?.includes('/');
     if (group !== undefined && !isExact && !MEDIA_TYPES.test(group)) return { items: [], hasMore: false };
     const filter = isExact ? { mime_type: group } : { media_type: group };
-    const query = { ...filter, search: search.trim() || undefined, per_page: PER_PAGE, _fields: FIELDS };
+    // By date, files that were uploaded together change places between pages.
+    const query = {
+      ...filter,
+      orderby: 'id',
+      search: search.trim() || undefined,
+      per_page: PER_PAGE,
+      _fields: FIELDS,
+    };
     const { items, hasMore } = await client.page(ROUTE, query, page);
     // WordPress ignores a type that it does not know, and lists everything.
     const fits = (item: Fields) => !isExact || item.mime_type === group;

@@ -89,7 +89,7 @@ export async function readPost(client: Client, kind: RecordKind, id: number): Pr
 export async function listBlocks(client: Client): Promise<{ synced: Fields[]; unsynced: Fields[] }> {
   // The status is made from `meta`, and is blank unless that is asked for too.
   const _fields = `${POST_FIELDS},meta,wp_pattern_sync_status,wp_pattern_category`;
-  const items = await client.all(routeOf('block'), { _fields, orderby: 'id' });
+  const items = await client.all(routeOf('block'), { _fields });
   // A lost login gets an empty list, and no error.
   if (items.length === 0)
     await client.send(routeOf('block'), { context: 'edit', per_page: 1, _fields: 'id' });
@@ -98,8 +98,7 @@ export async function listBlocks(client: Client): Promise<{ synced: Fields[]; un
 }
 
 async function listMenus(client: Client): Promise<Fields[]> {
-  const list = (context: string) =>
-    client.all(routeOf('menu'), { context, _fields: POST_FIELDS, orderby: 'id' });
+  const list = (context: string) => client.all(routeOf('menu'), { context, _fields: POST_FIELDS });
   try {
     return await list('edit');
   } catch (error) {
@@ -120,7 +119,6 @@ export async function listPosts(client: Client, kind: RecordKind): Promise<Post[
     context: 'edit',
     _fields: POST_FIELDS,
     status,
-    orderby: 'id',
   });
   return items.map(toPost);
 }
