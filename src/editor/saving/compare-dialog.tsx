@@ -14,10 +14,15 @@ interface VersionProps {
   showsMarkup: boolean;
 }
 
+function showFirstDifference(markup: HTMLElement | null) {
+  const mark = markup?.querySelector('mark');
+  if (mark && markup?.parentElement) markup.parentElement.scrollTop = mark.offsetTop - 64;
+}
+
 function Markup({ text, other }: Pick<VersionProps, 'text' | 'other'>) {
   const shared = new Set(other.content.split('\n'));
   return (
-    <pre dir="ltr" className="quoin-compare__markup">
+    <pre ref={showFirstDifference} dir="ltr" className="quoin-compare__markup">
       {text.content
         .split('\n')
         .map((line, index) => (shared.has(line) ? `${line}\n` : <mark key={index}>{`${line}\n`}</mark>))}

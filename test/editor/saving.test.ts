@@ -1,0 +1,509 @@
+// @vitest-environment node
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { EditorController } from '../../src/editor/controller.js';
+import { uploadsOf } from '../../src/editor/media/uploads.js';
+import { keepPreferences } from '../../src/editor/saving/kept-preferences.js';
+import { savingOf } from '../../src/editor/saving/saving.js';
+import { setAttributes } from '../../src/editor/state/block-edits.js';
+import { Post } from '../../src/editor/state/post.js';
+import { CodeDraft } from '../../src/editor/views/code-draft.js';
+import { StorageError } from '../../src/storage/index.js';
+import { block, coreRegistry, p } from './markup.js';
+import { FIRST, hold, loseReply, SECOND, site } from './saving-site.js';
+
+const registry = coreRegistry();
+const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+const never = () => new Promise(() => {});
+let detachments = [];
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => {
+  for (const detach of detachments) detach();
+  detachments = [];
+  vi.useRealTimers();
+});
+
+/** With an `id` of null, it is a new post. */
+async function open(storage, id = 1, types = registry) {
+  const editor = new EditorController(new Post(types, ''), { storage, completers: [] }, undefined);
+  const saving = savingOf(editor);
+  const turnTo = (next) => saving.point({ storage, kind: 'post', id: next ?? undefined }, '');
+  turnTo(id);
+  saving.onSave = vi.fn();
+  const detach = saving.attach();
+  detachments.push(detach);
+  await pass();
+  return {
+    editor,
+    saving,
+    detach,
+    turnTo,
+    state: () => saving.store.get(),
+    text: () => editor.post.text.get(),
+    notices: () => editor.ui.get().notices.map(({ content }) => content),
+    type: (content) =>
+      editor.post.dispatch(setAttributes(editor.state, editor.state.tree.blocks[0]?.clientId, { content })),
+    undo: () => editor.post.travel('undo'),
+    redo: () => editor.post.travel('redo'),
+  };
+}
+
+const draftsOf = async ({ drafts }, post = 'post/1') =>
+  (await drafts.list(post)).map(({ content }) => content);
+const contentOf = async (memory, id = 1) => (await memory.get('post', id)).content;
+const leaveDraft = ({ drafts }, draft) =>
+  drafts.put('post/1', {
+    key: 'old',
+    title: 'Crashed',
+    content: p('lost'),
+    revision: '1',
+    time: 1000,
+    ...draft,
+  });
+
+describe('opening', () => {
+  test('nothing can be typed or saved while it loads, has failed or is missing', async () => {
+    const { storage } = site();
+    storage.get.mockImplementationOnce(never);
+    const { editor, saving, state, text, turnTo } = await open(storage);
+    expect(state().status).toBe('loading');
+    saving.setTitle('Early');
+    editor.post.follow(coreRegistry());
+    expect([editor.state.tree.blocks, text().title, await saving.save()]).toEqual([[], '', false]);
+    await pass(30_000);
+    expect(state()).toMatchObject({ status: 'failed', loadError: 'No answer came in time.' });
+    saving.retryLoad();
+    await pass();
+    expect(state()).toMatchObject({ status: 'ready', title: 'First', isDirty: false });
+    turnTo(99);
+    await pass();
+    expect([state().status, editor.state.tree.blocks]).toEqual(['missing', []]);
+  });
+
+  test('turning to another post keeps the draft, and ignores replies about the old one', async () => {
+    const { storage, memory } = site();
+    const { saving, type, text, turnTo, state } = await open(storage);
+    type('sent');
+    const finishSave = hold(storage.update);
+    void saving.save();
+    type('not sent');
+    const finishLoad = hold(storage.get);
+    turnTo(99);
+    turnTo(2);
+    await pass();
+    finishSave();
+    finishLoad();
+    await pass();
+    expect([text().content, state().status, state().isDirty]).toEqual([SECOND.content, 'ready', false]);
+    expect([await contentOf(memory), await draftsOf(memory)]).toEqual([p('sent'), [p('not sent')]]);
+    expect(saving.onSave).not.toHaveBeenCalled();
+  });
+
+  test('a new post has only its draft until it is saved, and its id does not open it again', async () => {
+    const { storage, memory } = site();
+    const { editor, saving, type, turnTo, state } = await open(storage, null);
+    expect(state().isDirty).toBe(false);
+    type('new');
+    await pass(60_000);
+    expect([storage.create.mock.calls, await draftsOf(memory, 'post/new')]).toEqual([[], [p('new')]]);
+    const [first, second] = [saving.save(), saving.save()];
+    type('newer');
+    expect([await first, await second]).toEqual([true, true]);
+    await pass();
+    expect(storage.create).toHaveBeenCalledOnce();
+    turnTo(saving.onSave.mock.calls[0][0].id);
+    expect([state().status, editor.state.history.undo.length]).toEqual(['ready', 2]);
+    expect([await contentOf(memory, 3), await draftsOf(memory, 'post/new')]).toEqual([p('newer'), []]);
+  });
+});
+
+describe('the status', () => {
+  test('typing and then undoing is not unsaved, and the title shares the history', async () => {
+    const { storage, memory } = site();
+    const { saving, type, undo, redo, text, state } = await open(storage);
+    saving.setTitle('A');
+    saving.setTitle('A \r\n B');
+    type('typed');
+    await pass(300);
+    expect([state().isDirty, await draftsOf(memory)]).toEqual([true, [p('typed')]]);
+    undo();
+    expect(text()).toEqual({ title: 'A B', content: FIRST.content });
+    undo();
+    await pass(60_000);
+    expect([text().title, state().isDirty, await draftsOf(memory)]).toEqual(['First', false, []]);
+    expect(storage.autosave).not.toHaveBeenCalled();
+    redo();
+    expect(text()).toEqual({ title: 'A B', content: FIRST.content });
+  });
+
+  test('what is typed during a save stays, and is still unsaved', async () => {
+    const { storage, memory } = site();
+    const { saving, type, text, state } = await open(storage);
+    type('sent');
+    const finish = hold(storage.update);
+    void saving.save();
+    type('later');
+    expect(state().isSaving).toBe(true);
+    finish();
+    await pass();
+    expect(state()).toMatchObject({ isSaving: false, isDirty: true });
+    expect([text().content, await contentOf(memory)]).toEqual([p('later'), p('sent')]);
+    expect(await memory.drafts.list('post/1')).toMatchObject([{ content: p('later'), revision: '2' }]);
+  });
+
+  test('an upload, and an edit that cannot be written, are unsaved after a save', async () => {
+    const types = coreRegistry();
+    types.registerBlockType('acme/frail', {
+      title: 'Frail',
+      attributes: { content: { type: 'string' } },
+      edit: () => null,
+      save({ attributes }) {
+        if (attributes.content) throw new Error('Broken.');
+        return null;
+      },
+    });
+    const { storage } = site({ posts: [{ ...FIRST, content: '<!-- wp:acme/frail /-->' }] });
+    const { editor, saving, type, undo, state, notices } = await open(storage, 1, types);
+    type('break');
+    expect([await saving.save(), state().isDirty, state().leftover]).toEqual([false, true, 'fault']);
+    undo();
+    expect(state().isDirty).toBe(false);
+
+    editor.settings.set({ ...editor.settings.get(), media: { upload: never } });
+    const file = new File([''], 'a.png', { type: 'image/png' });
+    void uploadsOf(editor).start(editor.state.tree.blocks[0].clientId, { file, types: ['image'] });
+    await saving.save();
+    expect([state().isDirty, notices().at(-1)]).toEqual([true, expect.stringContaining('still uploading')]);
+  });
+
+  test('code that is being typed is in the draft and in a save', async () => {
+    const { storage, memory } = site();
+    const { editor, saving, state } = await open(storage);
+    const code = new CodeDraft(editor);
+    for (const word of ['a', 'b', 'c']) {
+      code.type(p(word));
+      await pass(100);
+    }
+    expect([state().isDirty, await draftsOf(memory)]).toEqual([true, [p('c')]]);
+    expect([await saving.save(), await contentOf(memory), state().isDirty]).toEqual([true, p('c'), false]);
+  });
+});
+
+describe('autosave', () => {
+  test('comes after a pause and during non-stop typing, one request at a time', async () => {
+    const { storage, memory } = site();
+    const { saving, type, state } = await open(storage);
+    type('pause');
+    await pass(3000);
+    expect(await memory.getAutosave('post', 1)).toMatchObject({ content: p('pause') });
+    expect(state()).toMatchObject({ isDirty: true, isAutosaved: true });
+    const finish = hold(storage.autosave);
+    for (let second = 0; second < 35; second++) {
+      type(`${second}`);
+      await pass(1000);
+    }
+    await pass(5000);
+    void saving.save();
+    expect([storage.autosave.mock.calls.length, storage.update.mock.calls.length]).toEqual([2, 0]);
+    finish();
+    await pass();
+    expect([await contentOf(memory), state().isDirty]).toEqual([p('34'), false]);
+  });
+
+  test('backs off while it fails, whatever is typed, and its notice goes when it works', async () => {
+    const { storage, memory } = site();
+    const { type, state } = await open(storage);
+    const [start, times] = [Date.now(), []];
+    storage.autosave.mockImplementation(async (...args) => {
+      if (times.push((Date.now() - start) / 1000) < 4) throw new Error('Offline.');
+      return memory.autosave(...args);
+    });
+    for (let turn = 0; turn < 14; turn++) {
+      type(`${turn}`);
+      await pass(5000);
+    }
+    expect(state().problem).toMatchObject({ during: 'autosave', message: 'Offline.' });
+    await pass(60_000);
+    expect([times, state().problem]).toEqual([[3, 13, 33, 73], undefined]);
+  });
+
+  test('one that goes into the post saves it, and its preview is offered only if current and on the web', async () => {
+    const { storage, memory } = site();
+    const { type, state } = await open(storage);
+    for (const [previewUrl, offered] of [['javascript:void 0'], ['https://a.example/?p=1', true]]) {
+      storage.autosave.mockImplementationOnce(async (...args) => ({
+        record: await memory.update(...args),
+        previewUrl,
+      }));
+      type(previewUrl);
+      await pass(3000);
+      expect([state().isDirty, state().previewUrl]).toEqual([false, offered && previewUrl]);
+    }
+    type('more');
+    expect(state().previewUrl).toBeUndefined();
+  });
+});
+
+describe('failures', () => {
+  test.each(['full', 'unauthenticated', 'forbidden', 'too-large', 'unavailable'])(
+    'a save that fails as %s keeps the text, and its notice outlasts an autosave',
+    async (code) => {
+      const { storage, memory } = site();
+      const { saving, type, state } = await open(storage);
+      storage.update.mockRejectedValueOnce(new StorageError(code, 'Why.'));
+      type('mine');
+      expect(await saving.save()).toBe(false);
+      await pass(60_000);
+      expect(state()).toMatchObject({ isDirty: true, isAutosaved: true, problem: { code, message: 'Why.' } });
+      expect(await draftsOf(memory)).toEqual([p('mine')]);
+      expect([await saving.save(), state().problem, await draftsOf(memory)]).toEqual([true, undefined, []]);
+    },
+  );
+
+  test('a draft that cannot be written is reported until one can', async () => {
+    const { storage } = site();
+    const { type, state } = await open(storage);
+    storage.drafts.put.mockRejectedValueOnce(new StorageError('full', 'The disk is full.'));
+    type('a');
+    await pass(300);
+    expect(state().draftError).toBe('The disk is full.');
+    type('b');
+    await pass(300);
+    expect(state().draftError).toBeUndefined();
+  });
+
+  test('a save that hangs is called slow, then given up, and cannot undo the next', async () => {
+    const { storage, memory } = site();
+    const { saving, type, text, state } = await open(storage);
+    const arrive = hold(storage.update);
+    type('old');
+    void saving.save();
+    await pass(5000);
+    expect(state().isSlow).toBe(true);
+    await pass(25_000);
+    expect(state()).toMatchObject({ isSlow: false, isSaving: false, problem: { code: 'unavailable' } });
+    type('new');
+    expect(await saving.save()).toBe(true);
+    arrive();
+    await pass();
+    expect([text().content, await contentOf(memory), state().isDirty]).toEqual([p('new'), p('new'), false]);
+  });
+
+  test('a reply that comes after it was given up on still counts, and leaves newer typing alone', async () => {
+    const { storage } = site();
+    const { saving, type, text, state } = await open(storage, null);
+    const arrive = hold(storage.create);
+    type('old');
+    void saving.save();
+    await pass(30_000);
+    type('new');
+    arrive();
+    await pass();
+    expect(state()).toMatchObject({ postId: 3, problem: undefined, isDirty: true });
+    expect(text().content).toBe(p('new'));
+  });
+
+  test.each(['save', 'autosave', 'check'])(
+    'a save whose reply was lost is no conflict at the next %s',
+    async (next) => {
+      const { storage, memory } = site();
+      const { saving, type, undo, state } = await open(storage);
+      loseReply(storage.update);
+      type('landed');
+      await saving.save();
+      undo();
+      await saving[next]();
+      expect(state().problem?.code).not.toBe('conflict');
+      expect(state().isDirty).toBe(next !== 'save');
+      expect([await saving.save(), await contentOf(memory)]).toEqual([true, FIRST.content]);
+    },
+  );
+
+  test('a post whose creation went unanswered is not made twice', async () => {
+    const { storage, memory } = site();
+    const { saving, type } = await open(storage, null);
+    loseReply(storage.create);
+    type('a');
+    await saving.save();
+    type('ab');
+    await saving.save();
+    expect((await memory.list('post')).map(({ content }) => content)).toEqual([p('one'), p('two'), p('ab')]);
+  });
+
+  test('a deleted post is unsaved though unchanged, and is saved as a new one', async () => {
+    const { storage, memory } = site();
+    const { saving, state } = await open(storage);
+    storage.get.mockResolvedValueOnce(undefined);
+    await saving.check();
+    expect([state().problem.code, state().isDirty, await draftsOf(memory)]).toEqual([
+      'missing',
+      true,
+      [p('one')],
+    ]);
+    await saving.saveAsNew();
+    expect(state()).toMatchObject({ postId: 3, isDirty: false, problem: undefined });
+    expect([await contentOf(memory, 3), await draftsOf(memory)]).toEqual([p('one'), []]);
+  });
+});
+
+describe('a newer version', () => {
+  const theirs = { title: 'Theirs', content: `\n${p('their')}\r\n\r\n\r\n${p('text')} ` };
+
+  test.each(['save', 'autosave', 'check'])('is found on %s, and keeping mine spares a third', async (how) => {
+    const { storage, memory } = site();
+    const { saving, type, text, state } = await open(storage);
+    type('mine');
+    await memory.update('post', 1, theirs);
+    await saving[how]();
+    await pass(60_000);
+    expect([await saving.save(), text().content]).toEqual([false, p('mine')]);
+    expect(state().problem).toMatchObject({ code: 'conflict', theirs });
+    await memory.update('post', 1, { content: p('third') });
+    await saving.keepMine();
+    expect(state().problem.theirs.content).toBe(p('third'));
+    await saving.keepMine();
+    expect([await contentOf(memory), state().problem]).toEqual([p('mine'), undefined]);
+  });
+
+  test('taking theirs is exact and passes locks, sets mine aside, and can be undone', async () => {
+    const locked = (text) => block('paragraph', `<p>${text}</p>`, { lock: { remove: true } });
+    const { storage, memory } = site({ posts: [{ ...FIRST, content: locked('one') }] });
+    const { saving, type, text, state, undo, redo } = await open(storage);
+    type('mine');
+    await memory.update('post', 1, theirs);
+    await saving.save();
+    saving.takeTheirs();
+    await pass();
+    expect([text(), state().isDirty, state().offer.source]).toEqual([theirs, false, 'aside']);
+    expect(await draftsOf(memory)).toEqual([locked('mine')]);
+    undo();
+    await pass();
+    expect([text(), state().offer]).toEqual([{ title: 'First', content: locked('mine') }, undefined]);
+    expect(await draftsOf(memory)).toEqual([locked('mine')]);
+    redo();
+    expect(text()).toEqual(theirs);
+  });
+
+  test('a read that a save overtook, and a revision with the same text, are none', async () => {
+    const { storage, memory } = site();
+    const { saving, type, state } = await open(storage);
+    let answer;
+    storage.get.mockImplementationOnce(() => new Promise((resolve) => (answer = resolve)));
+    const checked = saving.check();
+    type('a');
+    await saving.save();
+    answer({ ...FIRST, revision: '1' });
+    await checked;
+    expect(state().problem).toBeUndefined();
+    await memory.update('post', 1, {});
+    type('b');
+    expect(await saving.save()).toBe(true);
+  });
+});
+
+describe('after a crash', () => {
+  test('a draft is written during non-stop typing, and at once on leaving', async () => {
+    const { storage, memory } = site();
+    const { type, detach } = await open(storage);
+    for (const word of ['a', 'b', 'c']) {
+      type(word);
+      await pass(100);
+    }
+    expect(await draftsOf(memory)).toEqual([p('c')]);
+    const other = await open(storage);
+    expect(other.state().offer).toBeUndefined();
+    other.detach();
+    type('last');
+    detach();
+    expect([await draftsOf(memory), vi.getTimerCount()]).toEqual([[p('last')], 0]);
+  });
+
+  test('an offer that is ignored stays, and says when the post has changed since', async () => {
+    const { storage, memory } = site();
+    await leaveDraft(memory);
+    await leaveDraft(memory, { ...FIRST, key: 'equal', time: 2000 });
+    const { saving, type, state } = await open(storage);
+    expect(state()).toMatchObject({ offer: { title: 'Crashed', time: 1000 }, isOfferStale: false });
+    type('other');
+    await saving.save();
+    expect([state().isOfferStale, await draftsOf(memory)]).toEqual([true, [p('lost')]]);
+    saving.discard(state().offer);
+    await pass();
+    expect([state().offer, await draftsOf(memory)]).toEqual([undefined, []]);
+  });
+
+  test('restoring sets aside what was typed, and undoing it brings the offer back', async () => {
+    const { storage, memory } = site();
+    await leaveDraft(memory);
+    const { saving, type, text, state, undo } = await open(storage);
+    const kept = async () => (await pass(300), (await draftsOf(memory)).sort());
+    type('typed');
+    saving.restore(state().offer);
+    expect([text(), state().offer.content]).toEqual([{ title: 'Crashed', content: p('lost') }, p('typed')]);
+    expect(await kept()).toEqual([p('lost'), p('typed')]);
+    undo();
+    expect([text(), state().offer.content]).toEqual([{ title: 'First', content: p('typed') }, p('lost')]);
+    expect(await kept()).toEqual([p('lost'), p('typed')]);
+  });
+
+  test('a restored draft stays on a disk that is too full for the new one', async () => {
+    const { storage, memory } = site();
+    await leaveDraft(memory);
+    const { saving, state } = await open(storage);
+    storage.drafts.put.mockRejectedValue(new StorageError('full', 'Full.'));
+    saving.restore(state().offer);
+    await pass(300);
+    expect(await draftsOf(memory)).toEqual([p('lost')]);
+  });
+
+  test('a newer autosave is offered, outlasts the next one, and once discarded is not offered again', async () => {
+    const { storage, memory } = site();
+    await memory.autosave('post', 1, { title: 'Elsewhere', content: p('auto') }, '1');
+    const first = await open(storage);
+    expect(first.state().offer).toMatchObject({ source: 'autosave', content: p('auto') });
+    expect(await draftsOf(memory)).toEqual([p('auto')]);
+    first.saving.discard(first.state().offer);
+    await pass(3000);
+    first.detach();
+    expect((await open(storage)).state().offer).toBeUndefined();
+  });
+});
+
+describe('preferences', () => {
+  async function keeping(stored) {
+    const place = { get: vi.fn(async () => stored), set: vi.fn(async (next) => void (stored = next)) };
+    const arrive = hold(place.get);
+    const opened = await open(site().storage);
+    detachments.push(keepPreferences(opened.editor, place));
+    return { ...opened, place, arrive };
+  }
+
+  test('a late load does not undo a choice, and the choice does not wipe what was stored', async () => {
+    const stored = {
+      version: 1,
+      keys: { find: ['F3'], help: ['F1'] },
+      hasFixedToolbar: true,
+      recentBlocks: ['a'],
+    };
+    const { editor, place, arrive } = await keeping(stored);
+    editor.prefer({ keys: { find: ['F2'] }, recentBlocks: ['b'] });
+    await pass();
+    expect([place.set.mock.calls, editor.arePreferencesLoaded.get()]).toEqual([[], false]);
+    arrive();
+    await pass();
+    const both = { keys: { find: ['F2'], help: ['F1'] }, hasFixedToolbar: true, recentBlocks: ['b', 'a'] };
+    expect([editor.preferences.get(), await place.get()]).toMatchObject([both, both]);
+    editor.prefer({ keys: {} });
+    await pass();
+    expect([(await place.get()).keys, editor.arePreferencesLoaded.get()]).toEqual([{}, true]);
+  });
+
+  test('those of a later version are left alone, with a message', async () => {
+    const { editor, place, arrive, notices } = await keeping({ version: 2, hasFixedToolbar: true });
+    arrive();
+    editor.prefer({ recentBlocks: ['b'] });
+    await pass();
+    expect([editor.preferences.get().hasFixedToolbar, place.set.mock.calls]).toEqual([false, []]);
+    expect(notices()).toEqual([expect.stringContaining('newer version')]);
+  });
+});
