@@ -14,12 +14,12 @@ const settled = (request) =>
   });
 
 /** Opens a database as another program would, and closes it again. */
-async function byHand(name, version, upgrade, use) {
+async function byHand(name, version, upgrade, read) {
   const request = indexedDB.open(name, version);
   request.onupgradeneeded = () => upgrade(request.result);
   const database = await settled(request);
   try {
-    return await use?.(database);
+    return await read?.(database);
   } finally {
     database.close();
   }
