@@ -3,6 +3,8 @@
 
 add_filter('pre_wp_mail', '__return_true');
 add_filter('pre_http_request', fn () => new WP_Error('offline', 'This site makes no requests.'));
+// It would have a reader's browser fetch pictures from wordpress.org.
+remove_action('wp_head', 'print_emoji_detection_script', 7);
 
 add_action('init', function () {
   register_nav_menus(['primary' => 'Primary', 'footer' => 'Footer']);

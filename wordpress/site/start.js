@@ -2,11 +2,12 @@ import { randomBytes } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { runInWordPress } from './php.js';
 import { findRequirements, THEME } from './requirements.js';
 import { openWorkspace } from './workspace.js';
 
-const here = (name) => new URL(name, import.meta.url);
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 
 function startDatabase(workspace, mariadb, socket) {
   const data = join(workspace.folder, 'data');
@@ -42,7 +43,7 @@ async function startWebServer(workspace, php, root) {
   ];
   const [, url] = await workspace.serve(
     php,
-    [...settings.flatMap((setting) => ['-d', setting]), '-S', '127.0.0.1:0', '-t', root],
+    [...settings.flatMap((setting) => ['-d', setting]), '-S', '127.0.0.1:0', '-t', root, here('router.php')],
     { ready: /\((http:\/\/127\.0\.0\.1:\d+)\) started/, env: { PHP_CLI_SERVER_WORKERS: '4' } },
   );
   return url;

@@ -4,6 +4,8 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 
+const GIVE_UP_MS = 120_000;
+
 // Reads process groups until its input closes, which the system sees to however this process ends.
 const CLEAN_UP = `
 for group in $(cat); do kill -s KILL -- "-$group"; done
@@ -27,20 +29,20 @@ export function openWorkspace() {
         cwd: folder,
         env: { ...process.env, ...env },
         detached: true,
-        stdio: ['ignore', 'ignore', 'pipe'],
+        stdio: ['ignore', 'pipe', 'pipe'],
       });
       if (server.pid) cleaner.stdin.write(`${server.pid}\n`);
       return new Promise((resolve, reject) => {
         let log = '';
-        server.stderr.setEncoding('utf8').on('data', function read(text) {
-          log += text;
+        const fail = () => reject(new Error(`${basename(command)} did not start:\n${log}`));
+        function read(text) {
+          log = (log + text).slice(-10_000);
           const match = ready.exec(log);
-          if (!match) return;
-          server.stderr.off('data', read).resume();
-          resolve(match);
-        });
-        server.on('error', reject);
-        server.on('close', () => reject(new Error(`${basename(command)} did not start:\n${log}`)));
+          if (match) resolve(match);
+        }
+        for (const stream of [server.stdout, server.stderr]) stream.on('data', read);
+        server.on('error', reject).on('close', fail);
+        setTimeout(fail, GIVE_UP_MS).unref();
       });
     },
 
