@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useRef, type KeyboardEvent } from 'react';
+import { useEffect, useRef, type DragEvent, type KeyboardEvent } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/index.js';
 import { matchesShortcut } from '../../index.js';
@@ -16,6 +16,13 @@ function isOnLastLine({ selectionEnd, value }: HTMLTextAreaElement, copy: Node |
   range.setEnd(copy, value.length);
   const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
   return boxes.every(({ top, height }) => top - (boxes[0]?.top ?? top) < height / 2);
+}
+
+/** Left to the browser, a file that misses the blocks would replace the page. */
+function refuseFiles(event: DragEvent) {
+  if (!event.dataTransfer.types.includes('Files')) return;
+  event.preventDefault();
+  event.dataTransfer.dropEffect = 'none';
 }
 
 interface TitleFieldProps {
@@ -104,5 +111,9 @@ function TitleField({ onLeave, onFocus }: TitleFieldProps) {
 export function PostTitle({ className, ...rest }: TitleFieldProps & { className: string }) {
   const isOn = useSavingState(({ status }) => status !== 'off');
   const isOpen = useStore(useEditor().post.fault, (fault) => fault?.during !== 'open');
-  return isOn ? <div className={className}>{isOpen && <TitleField {...rest} />}</div> : null;
+  return isOn ? (
+    <div className={className} onDragOver={refuseFiles}>
+      {isOpen && <TitleField {...rest} />}
+    </div>
+  ) : null;
 }
