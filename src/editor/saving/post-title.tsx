@@ -85,7 +85,7 @@ function TitleField({ onLeave, onFocus }: TitleFieldProps) {
   const placeholder = __('Add a title', 'quoin');
   const isReadOnly = useIsReadOnly();
   return (
-    <div className="quoin-title__box" dir={title ? 'auto' : undefined}>
+    <div className="quoin-title__box">
       <span ref={copy} className="quoin-title__copy" aria-hidden="true">
         {`${title || placeholder} `}
       </span>

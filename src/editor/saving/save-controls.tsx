@@ -1,5 +1,5 @@
 'use client';
-import { Check, CircleAlert, CircleDashed, Dot } from 'lucide-react';
+import { Check, Circle, CircleAlert, CircleDashed } from 'lucide-react';
 import { useId } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Button, Icon } from '../../index.js';
@@ -21,8 +21,8 @@ function standingOf({ status, isSaving, isDirty, isAutosaved, problem, leftover,
 
 const describe = () => ({
   new: { icon: CircleDashed, text: __('Not saved yet', 'quoin') },
-  unsaved: { icon: Dot, text: __('Unsaved changes', 'quoin') },
-  autosaved: { icon: Dot, text: __('Unsaved changes, backed up', 'quoin') },
+  unsaved: { icon: Circle, text: __('Unsaved changes', 'quoin') },
+  autosaved: { icon: Circle, text: __('Unsaved changes, backed up', 'quoin') },
   uploading: { icon: CircleDashed, text: __('Uploading…', 'quoin') },
   saving: { icon: CircleDashed, text: __('Saving…', 'quoin') },
   saved: { icon: Check, text: __('Saved', 'quoin') },

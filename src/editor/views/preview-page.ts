@@ -48,5 +48,5 @@ export async function writePreviewPage(
   // The sandbox opens no windows, so with this target a link leads nowhere even if no listener stops it.
   return `<!doctype html>${startTag('html', root)}<head><meta charset="utf-8"><title>${escapeText(title)}</title>
 <base target="_blank">${copyStylesheets(near)}${style(css)}</head>
-<body class="quoin-content"><div class="${layout}${padding}">${heading && `<h1 class="wp-block-post-title" dir="auto">${escapeText(heading)}</h1>`}${html}</div></body></html>`;
+<body class="quoin-content"><div class="${layout}${padding}">${heading && `<h1 class="wp-block-post-title">${escapeText(heading)}</h1>`}${html}</div></body></html>`;
 }
