@@ -4,18 +4,19 @@ const kit = ['a11y', 'i18n', 'index.ts', 'components/class-names.ts', 'component
 const allowed = {
   i18n: [],
   html: [],
+  color: [],
   a11y: ['i18n'],
-  components: ['a11y', 'i18n'],
+  components: ['a11y', 'i18n', 'color'],
   'index.ts': ['a11y', 'i18n', 'components'],
   'rich-text': [...kit, 'html', 'components'],
   testing: ['a11y'],
   audit: [],
   cli: ['audit', 'i18n', 'html', 'blocks', 'checks', 'library'],
   blocks: ['i18n', 'html'],
-  checks: ['i18n', 'html', 'blocks'],
+  checks: ['i18n', 'html', 'color', 'blocks'],
   storage: ['i18n', 'html', 'blocks'],
   editor: [...kit, 'html', 'rich-text', 'blocks', 'checks', 'storage'],
-  library: [...kit, 'html', 'rich-text', 'blocks', 'checks', 'storage', 'editor'],
+  library: [...kit, 'html', 'color', 'rich-text', 'blocks', 'storage', 'editor'],
 };
 
 const anyOf = (names) => `^src/(${names.join('|')})(/|$)`;

@@ -2,7 +2,7 @@ import type { Browser } from 'playwright-core';
 import { REPORT_VERSION, type Mode, type PageReport, type Report } from './report.js';
 import { select, type Selection } from './select.js';
 import { serveFolder, type StaticServer } from './static-server.js';
-import { findSubjects, type Subject } from './targets.js';
+import { findSubjects, storybookOf, type Subject } from './targets.js';
 import { loadTools } from './tools.js';
 import { Worker } from './worker.js';
 
@@ -19,8 +19,8 @@ export interface AuditOptions extends Selection {
 
 /** Neighbouring stories from one file of one Storybook go together, and anything else alone. */
 function groupByFile(subjects: Subject[]): Subject[][] {
-  const homeOf = ({ isStory, file, address }: Subject) =>
-    isStory && file && `${file} ${address.split('?')[0]}`;
+  const homeOf = (subject: Subject) =>
+    subject.isStory && subject.file && `${subject.file} ${storybookOf(subject)}`;
   const groups: [Subject, ...Subject[]][] = [];
   for (const subject of subjects) {
     const last = groups.at(-1);

@@ -127,3 +127,6 @@ export async function findSubjects(target: string, options: TargetOptions): Prom
     ];
   }
 }
+
+/** The address that all the stories of a Storybook share. */
+export const storybookOf = ({ address }: Subject) => address.split('?')[0];

@@ -3,7 +3,7 @@ import { auditPage, type PageOptions } from './audit-page.js';
 import { openContext } from './modes.js';
 import { callPage, installPageScript } from './page-driver.js';
 import type { Mode, PageReport } from './report.js';
-import type { Subject } from './targets.js';
+import { storybookOf, type Subject } from './targets.js';
 
 export interface WorkerOptions extends PageOptions {
   getBrowser(): Promise<Browser>;
@@ -19,8 +19,6 @@ function explain({ message }: Error): string {
 
 const isSpotless = ({ error, findings, waived, notes }: PageReport) =>
   error === undefined && findings.length + waived.length + notes.length === 0;
-
-const storybookOf = ({ address }: Subject) => address.split('?')[0];
 
 /** Audits one page after another in a tab of its own, which it keeps for as long as that is sound. */
 export class Worker {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants } from 'node:os';
 import { parseArgs } from 'node:util';
 import { MODES } from '../audit/modes.js';
 import type { Mode, PageReport } from '../audit/report.js';
@@ -106,6 +106,10 @@ export async function run(args: string[]): Promise<number> {
     workers: readWorkers(values.workers),
   };
   const reporting = startReporting(values);
+
+  // Playwright answers these by closing the browser, which the audit would take for a crash and start again.
+  for (const signal of ['SIGTERM', 'SIGHUP'] as const)
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
 
   let done = 0;
   const report = await runAudit({

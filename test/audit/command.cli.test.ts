@@ -50,6 +50,13 @@ test('what cannot be audited gives 2 and its cause, and the rest goes on', async
   ]);
 });
 
+test('it ends when it is told to, as by a cancelled CI job', async () => {
+  const cwd = folderOf({ 'a.html': sound, 'hangs.html': page('<script>for (;;);</script>') });
+  const onStart = (child) => child.stderr.once('data', () => child.kill('SIGTERM'));
+  const args = ['audit', 'a.html', 'hangs.html', '--workers', '1'];
+  expect(await quoin(args, { cwd, onStart })).toMatchObject({ code: 143, stdout: '' });
+});
+
 test('each mode finds the fault that shows only there', async () => {
   const faint = '{ color: #eee; background: #fff; forced-color-adjust: none }';
   const style = `body { color: #fff; background: #123 }

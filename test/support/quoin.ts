@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { inject, onTestFinished } from 'vitest';
 
 /** Runs the built `quoin` command, and gives its exit code and what it printed. */
-export function quoin(args, { env, input, ...options } = {}) {
+export function quoin(args, { env, input, onStart, ...options } = {}) {
   const cli = inject('cli');
   const settings = { maxBuffer: 1 << 28, ...options, env: { ...process.env, ...cli.env, ...env } };
   return new Promise((resolve) => {
@@ -13,6 +13,7 @@ export function quoin(args, { env, input, ...options } = {}) {
       resolve({ code: child.exitCode, stdout, stderr }),
     );
     child.stdin.end(input);
+    onStart?.(child);
   });
 }
 

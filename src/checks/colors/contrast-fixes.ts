@@ -4,12 +4,12 @@ import { classesOf, type HtmlElement } from '../../blocks/html/nodes.js';
 import { propertyOf, splitDeclarations } from '../../blocks/html/style.js';
 import { getAt, isRecord } from '../../blocks/json-value.js';
 import { toKebabCase } from '../../blocks/kebab-case.js';
+import { parseColor } from '../../color/color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { isOutermost } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
 import type { CheckedBlock, Fix } from '../rule.js';
-import { toColor } from './values.js';
 
 export interface Shortfall {
   color: Colord;
@@ -34,7 +34,7 @@ function choose(
   const [nearest] = theme
     .getSetting('color.palette', block.name)
     .flatMap((preset) => {
-      const candidate = toColor(preset.color);
+      const candidate = parseColor(preset.color);
       if (candidate?.alpha() !== 1 || candidate.contrast(background) < needed) return [];
       const { r, g, b } = candidate.toRgb();
       return { preset, distance: Math.hypot(r - from.r, g - from.g, b - from.b) };

@@ -6,11 +6,12 @@ import { SLOT } from '../../blocks/html/slot.js';
 import { readStyle } from '../../blocks/html/style.js';
 import { getAt } from '../../blocks/json-value.js';
 import { toKebabCase } from '../../blocks/kebab-case.js';
+import { parseColor } from '../../color/color.js';
 import { isOutermost } from '../elements.js';
 import { readOwnHtml } from '../own-html.js';
 import type { CheckedBlock } from '../rule.js';
 import { cascadeOf, ROOT_CLASS, type Cascade } from './cascade.js';
-import { paint, resolve, ROOT_SIZE, toColor, toPixels } from './values.js';
+import { paintIfKnown, resolve, ROOT_SIZE, toPixels } from './values.js';
 
 /** How an element's text is drawn. What cannot be known is `undefined`. */
 export interface Look {
@@ -89,13 +90,13 @@ function applyStyle(outer: Look, node: Element, values: Map<string, string>, ele
 
   const color = read('color');
   if (color && color !== 'inherit' && color !== 'currentcolor') {
-    look.color = toColor(color);
+    look.color = parseColor(color);
     look.colorFrom = element;
   }
   const fill = read('background-color');
   if (fill && !/^(?:none|transparent|inherit|initial|unset)$/.test(fill)) {
-    const top = fill === 'currentcolor' ? look.color : toColor(fill);
-    look.background = paint(top, outer.background);
+    const top = fill === 'currentcolor' ? look.color : parseColor(fill);
+    look.background = paintIfKnown(top, outer.background);
   }
   if (!/^(?:none|)$/.test(read('background-image')) || !/^(?:1|)$/.test(read('opacity')))
     look.background = undefined;
@@ -115,9 +116,9 @@ function coverBackground({ attributes }: Block, look: Look, behind?: Colord): Co
   const value = overlayColor
     ? `var(--wp--preset--color--${toKebabCase(String(overlayColor))})`
     : String(customOverlayColor ?? '#000');
-  const overlay = toColor(resolve(value, look.variables));
+  const overlay = parseColor(resolve(value, look.variables));
   const strength = Number(attributes.dimRatio ?? (hasMedia ? 50 : 100)) / 100;
-  return paint(overlay?.alpha(overlay.alpha() * strength), hasMedia ? undefined : behind);
+  return paintIfKnown(overlay?.alpha(overlay.alpha() * strength), hasMedia ? undefined : behind);
 }
 
 export function lookOf({ block, theme }: CheckedBlock, element: HtmlElement, inherited: Look): Look {

@@ -1,6 +1,5 @@
-import { colord, extend, type Colord } from 'colord';
-import a11y from 'colord/plugins/a11y';
-import names from 'colord/plugins/names';
+import type { Colord } from 'colord';
+import { paint } from '../../color/color.js';
 
 const MAX_REFERENCES = 10;
 
@@ -16,20 +15,9 @@ export function resolve(value: string, variables: ReadonlyMap<string, string>): 
   return text;
 }
 
-export function toColor(value: string): Colord | undefined {
-  // Here, since a call at module level would keep colord in every bundle. Repeating it does nothing.
-  extend([a11y, names]);
-  const color = colord(value);
-  return color.isValid() ? color : undefined;
-}
-
 /** What is seen when `top` is painted over a solid colour, if that can be known. */
-export function paint(top: Colord | undefined, solid: Colord | undefined): Colord | undefined {
-  if (top?.alpha() === 1) return top;
-  if (!top || !solid) return undefined;
-  const [over, under] = [top.toRgb(), solid.toRgb()];
-  const blend = (channel: 'r' | 'g' | 'b') => over[channel] * over.a + under[channel] * (1 - over.a);
-  return colord({ r: blend('r'), g: blend('g'), b: blend('b') });
+export function paintIfKnown(top: Colord | undefined, solid: Colord | undefined): Colord | undefined {
+  return top?.alpha() === 1 ? top : top && solid && paint(top, solid);
 }
 
 export const ROOT_SIZE = 16;

@@ -3,7 +3,7 @@ import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { contrastFixes } from '../colors/contrast-fixes.js';
 import { lookOf, lookRound, type Look } from '../colors/look.js';
-import { paint } from '../colors/values.js';
+import { paintIfKnown } from '../colors/values.js';
 import { closest, isUnshown } from '../elements.js';
 import { readOwnHtml } from '../own-html.js';
 import type { CheckedBlock, Problem, Rule } from '../rule.js';
@@ -37,7 +37,7 @@ export const contrastLow: Rule = {
     const problems = new Map<string, Problem>();
     for (const [element, look] of textsIn(subject, root, round)) {
       const { background, isChosen } = look;
-      const color = paint(look.color, background);
+      const color = paintIfKnown(look.color, background);
       if (!isChosen || !color || !background) continue;
       const [ratio, needed] = [color.contrast(background), isLarge(look) ? 3 : 4.5];
       const pair = [color.toHex(), background.toHex()];

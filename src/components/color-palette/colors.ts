@@ -1,15 +1,6 @@
-import { colord, extend, type Colord } from 'colord';
-import names from 'colord/plugins/names';
+import { parseColor } from '../../color/color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __, _x } from '../../i18n/translate.js';
-
-/** Reads a hex, `rgb()`, `hsl()` or named colour. Anything else, such as a variable, gives `undefined`. */
-export function parseColor(text: string | undefined): Colord | undefined {
-  // Here, since a call at module level would keep colord in every bundle. Repeating it does nothing.
-  extend([names]);
-  const color = colord(text ?? '');
-  return color.isValid() ? color : undefined;
-}
 
 /** One spelling for all the ways of writing a colour. */
 export const colorKey = (text: string) => parseColor(text)?.toHex() ?? text.trim();

@@ -3,11 +3,12 @@
 import { colord, type HslaColor } from 'colord';
 import { useState, type CSSProperties } from 'react';
 import { speak } from '../../a11y/speak.js';
+import { parseColor } from '../../color/color.js';
 import { __ } from '../../i18n/translate.js';
 import { BaseControl } from '../base-control/base-control.js';
 import { InputField } from '../base-control/input-field.js';
 import { useDraft } from '../number-control/use-draft.js';
-import { colorKey, describeColor, parseColor } from './colors.js';
+import { colorKey, describeColor } from './colors.js';
 import { Swatch } from './swatch.js';
 
 interface CustomColorProps {

@@ -2,10 +2,10 @@
 
 import { forwardRef, useEffect, useRef, type HTMLAttributes } from 'react';
 import { speak } from '../../a11y/speak.js';
+import { parseColor } from '../../color/color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { classNames } from '../class-names.js';
-import { parseColor } from '../color-palette/colors.js';
 import { findShortfall, type Shortfall } from './contrast.js';
 
 export interface ContrastCheckerProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {

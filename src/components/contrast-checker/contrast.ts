@@ -1,17 +1,10 @@
-import { colord, extend, type Colord } from 'colord';
-import a11y from 'colord/plugins/a11y';
+import { colord, type Colord } from 'colord';
+import { paint } from '../../color/color.js';
 
 /** Why a pair of colours falls short, and for a solid background the nearest colour of the same hue that would not. */
 export type Shortfall =
   | { remedy: 'opaque-background' }
   | { remedy: 'opaque-text' | 'darker' | 'lighter'; ratio: number; suggestion: string };
-
-/** What is seen when `top` is painted over a solid colour. */
-function paint(top: Colord, solid: Colord): Colord {
-  const [over, under] = [top.toRgb(), solid.toRgb()];
-  const blend = (channel: 'r' | 'g' | 'b') => over[channel] * over.a + under[channel] * (1 - over.a);
-  return colord({ r: blend('r'), g: blend('g'), b: blend('b') });
-}
 
 const ratioOn = (text: Colord, solid: Colord) => paint(text, solid).contrast(solid);
 
@@ -22,8 +15,6 @@ export function findShortfall(
   behind: Colord | undefined,
   needed: number,
 ): Shortfall | undefined {
-  // Here, since a call at module level would keep colord in every bundle. Repeating it does nothing.
-  extend([a11y]);
   const backdrops = behind?.alpha() === 1 ? [behind] : [colord('#000'), colord('#fff')];
   const solids = backdrops.map((backdrop) => paint(background, backdrop));
   const [solid = background, other = solid] = solids;

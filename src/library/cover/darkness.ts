@@ -1,6 +1,6 @@
 import { colord, type RgbaColor } from 'colord';
 import { toKebabCase } from '../../blocks/kebab-case.js';
-import { toColor } from '../../checks/colors/values.js';
+import { paint, parseColor } from '../../color/color.js';
 import type { CoverAttributes } from './appearance.js';
 
 export interface Presets {
@@ -14,13 +14,10 @@ const WHITE = { r: 255, g: 255, b: 255, a: 1 };
 /** The luminance of the two text colours in cover.css. */
 const TEXT = { light: 1, dark: 0.0056 };
 
-/** What is seen when a colour is painted over a solid one. */
-function paint(top: RgbaColor, under: RgbaColor, opacity = 1): RgbaColor {
-  const share = top.a * opacity;
-  const blend = (channel: 'r' | 'g' | 'b') => top[channel] * share + under[channel] * (1 - share);
-  return { r: blend('r'), g: blend('g'), b: blend('b'), a: 1 };
-}
+const over = (top: RgbaColor, under: RgbaColor, opacity = 1) =>
+  paint(colord({ ...top, a: top.a * opacity }), colord(under)).toRgb();
 
+/** colord's is rounded to two places, which is too coarse for dark colours. */
 function luminance({ r, g, b }: RgbaColor): number {
   const linear = (value: number) =>
     value <= 10.31 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4;
@@ -29,7 +26,7 @@ function luminance({ r, g, b }: RgbaColor): number {
 
 /** The average of some colours as they look on a white page. */
 export function averageOf(colors: readonly RgbaColor[]): RgbaColor {
-  const seen = colors.map((color) => paint(color, WHITE));
+  const seen = colors.map((color) => over(color, WHITE));
   const mean = (channel: 'r' | 'g' | 'b') =>
     seen.reduce((sum, color) => sum + color[channel], 0) / seen.length;
   return { r: mean('r'), g: mean('g'), b: mean('b'), a: 1 };
@@ -49,7 +46,7 @@ function readOverlay(attributes: CoverAttributes, { palette, gradients }: Preset
     .match(/(?:rgb|hsl)a?\([^()]*\)|[#\w-]+\(?/gi);
   // The colours inside `color-mix()` or `var()` are not what is shown.
   if (words?.some((word) => word.endsWith('(') && !word.endsWith('gradient('))) return [];
-  return (words ?? []).flatMap((word) => toColor(word)?.toRgb() ?? []);
+  return (words ?? []).flatMap((word) => parseColor(word)?.toRgb() ?? []);
 }
 
 /**
@@ -63,7 +60,7 @@ export function isDarkCover(attributes: CoverAttributes, presets: Presets, pictu
   const hasMedia = Boolean(attributes.url) || attributes.useFeaturedImage;
   const backdrops = !hasMedia ? [WHITE] : picture ? [picture] : [BLACK, WHITE];
   const seen = backdrops.map((under) =>
-    luminance(averageOf(overlay.map((top) => paint(top, under, opacity)))),
+    luminance(averageOf(overlay.map((top) => over(top, under, opacity)))),
   );
   const worstContrast = (text: number) =>
     Math.min(...seen.map((ground) => (Math.max(text, ground) + 0.05) / (Math.min(text, ground) + 0.05)));

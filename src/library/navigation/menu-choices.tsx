@@ -100,7 +100,7 @@ export function MenuChoices({ chooser, current }: { chooser: Chooser; current?: 
       {canCreate && classic.menus.length > 0 && (
         <MenuGroup label={__('Copy a classic menu', 'quoin')}>
           {classic.menus.map((menu) => (
-            <MenuItem key={menu.id} onClick={() => chooser.create(menu)}>
+            <MenuItem key={menu.id} info={menu.locations?.join(', ')} onClick={() => chooser.create(menu)}>
               {menu.name}
             </MenuItem>
           ))}
