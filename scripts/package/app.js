@@ -40,6 +40,7 @@ export function createApp(folder) {
     'server.tsx': `${imports} import { renderToString } from 'react-dom/server'; console.log(renderToString(${tree}));`,
     'client.tsx': `${imports} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.getElementById('app')!, ${tree});`,
     'inference.tsx': readFileSync('scripts/package/inference.tsx', 'utf8'),
+    'hooks.tsx': readFileSync('scripts/package/hooks.tsx', 'utf8'),
     'misuse.tsx': readFileSync('scripts/package/misuse.tsx', 'utf8'),
   });
   for (const name of LENT) {

@@ -330,6 +330,22 @@ describe('failures', () => {
     expect((await memory.list('post')).map(({ content }) => content)).toEqual([p('one'), p('two'), p('ab')]);
   });
 
+  test('the user is told when the site removes markup, and not when it only respells it', async () => {
+    const { storage, memory } = site();
+    const tidy = (content) => content.replace('<br>', '<br />').replace(/<\/?kbd>/g, '');
+    storage.update.mockImplementation((kind, id, { content }) =>
+      memory.update(kind, id, { content: tidy(content) }),
+    );
+    const { saving, type, notices } = await open(storage);
+    type('one<br>two');
+    expect([await saving.save(), notices()]).toEqual([true, []]);
+    type('<kbd>one</kbd>');
+    expect([await saving.save(), notices()]).toEqual([
+      true,
+      [expect.stringContaining('changed some markup')],
+    ]);
+  });
+
   test('a deleted post is unsaved though unchanged, and is saved as a new one', async () => {
     const { storage, memory } = site();
     const { saving, state } = await open(storage);

@@ -1,3 +1,5 @@
+import { findDifference } from '../../blocks/html/equivalence.js';
+import { parseHtml } from '../../blocks/html/parse-html.js';
 import { isWebUrl } from '../../html/url.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -19,6 +21,16 @@ const describeLeftover = (leftover: Leftover) =>
     upload: __('Saved, but a file is still uploading. Save again when it is done.', 'quoin'),
     shared: __('The post is saved. A reusable block or menu still has unsaved changes.', 'quoin'),
   })[leftover];
+
+/** WordPress writes `<img/>` as `<img />` for most users, which is nothing to tell them. */
+function isRespelt(sent: string, kept: string): boolean {
+  try {
+    return sent === kept || !findDifference(parseHtml(kept), parseHtml(sent), false);
+  } catch {
+    // A whole post can nest deeper than the parser lets one block.
+    return false;
+  }
+}
 
 /** Ties an editor to its post in a storage. */
 export class Saving {
@@ -127,7 +139,7 @@ export class Saving {
   }
 
   private tellOfChanges(record: StoredRecord, sent: RecordFields) {
-    if (this.hasToldOfChanges || record.content.trim() === sent.content.trim()) return;
+    if (this.hasToldOfChanges || isRespelt(sent.content, record.content)) return;
     this.hasToldOfChanges = true;
     const message = __(
       'The site changed some markup as it saved. Open the post again to see the result.',
