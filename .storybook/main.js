@@ -1,8 +1,15 @@
+import { mergeConfig } from 'vite';
+
 export default {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
-  viteFinal: (config) => ({ ...config, oxc: { jsx: { runtime: 'automatic' } } }),
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      oxc: { jsx: { runtime: 'automatic' } },
+      // 'use client' means nothing in a Storybook, and each one would bring a warning.
+      build: { reportCompressedSize: false, rolldownOptions: { checks: { moduleLevelDirective: false } } },
+    }),
 };

@@ -16,5 +16,6 @@ writeFileSync('dist/stylesheet.d.ts', 'export {};\n');
 await import('./make-pot.js');
 
 const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-const options = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', 'dist'];
+// Checking is for `npm run typecheck`. It would double the time of an install from git.
+const options = ['--noCheck', '--noEmit', 'false', '--emitDeclarationOnly', '--outDir', 'dist'];
 execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });
