@@ -1,7 +1,6 @@
 // Builds dist from the entries in package.json: a JavaScript module for each source module, types and stylesheets.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { buildJavaScript } from './build-javascript.js';
 import { buildStylesheets } from './build-stylesheets.js';
 
@@ -15,7 +14,6 @@ writeFileSync('dist/stylesheet.d.ts', 'export {};\n');
 
 await import('./make-pot.js');
 
-const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
-// Checking is for `npm run typecheck`. It would double the time of an install from git.
-const options = ['--noCheck', '--noEmit', 'false', '--emitDeclarationOnly', '--outDir', 'dist'];
+const tsc = 'node_modules/typescript-native/bin/tsc';
+const options = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', 'dist'];
 execFileSync(process.execPath, [tsc, ...options], { stdio: 'inherit' });

@@ -43,6 +43,8 @@ export async function findChromium() {
       '--no-proxy-server',
       // With no GPU, imitating one is slower than painting in software.
       '--disable-gpu-compositing',
+      // Most of a test's code runs too few times to repay optimising it.
+      '--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000',
     ],
   };
 }

@@ -14,7 +14,14 @@ import type { BlockTransforms } from './transforms/types.js';
 export type { Block, BlockAttributes, BlockSupports, BlockTemplate };
 
 export type AttributeType =
-  'string' | 'rich-text' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null';
+  | 'string'
+  | 'rich-text'
+  | 'number'
+  | 'integer'
+  | 'boolean'
+  | 'object'
+  | 'array'
+  | 'null';
 
 export type AttributeSource = 'attribute' | 'text' | 'html' | 'rich-text' | 'query' | 'tag' | 'raw';
 

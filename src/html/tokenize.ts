@@ -11,7 +11,10 @@ export interface OpenTag {
 
 /** `other` is whatever shows nothing: a comment, a doctype, a tag that the input cuts short. */
 type Meaning =
-  OpenTag | { type: 'close'; name: string } | { type: 'text' | 'entity'; text: string } | { type: 'other' };
+  | OpenTag
+  | { type: 'close'; name: string }
+  | { type: 'text' | 'entity'; text: string }
+  | { type: 'other' };
 
 export type Token = Meaning & { source: string };
 

@@ -94,7 +94,13 @@ export interface Storage {
  * - `unavailable`: anything else, which may pass.
  */
 export type StorageErrorCode =
-  'missing' | 'forbidden' | 'conflict' | 'unauthenticated' | 'too-large' | 'full' | 'unavailable';
+  | 'missing'
+  | 'forbidden'
+  | 'conflict'
+  | 'unauthenticated'
+  | 'too-large'
+  | 'full'
+  | 'unavailable';
 
 /** Why a storage failed. Its message is shown to the user. */
 export class StorageError extends Error {

@@ -1,9 +1,8 @@
 // @vitest-environment node
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { format } from 'prettier';
+import { format } from 'oxfmt';
 import { expect, test } from 'vitest';
-import manifest from '../../package.json' with { type: 'json' };
 import { createRegistry } from '../../src/blocks/registry.js';
 import { CATEGORIES, defaultAnswers } from '../../src/cli/scaffold/answers.js';
 import { findNameFault, spell } from '../../src/cli/scaffold/block-name.js';
@@ -65,7 +64,7 @@ test('the files are formatted, for the shortest name and the longest', async () 
   for (const name of ['a/b', `${'a'.repeat(40)}/${'b'.repeat(40)}`])
     for (const isDynamic of [false, true])
       for (const [filepath, text] of Object.entries(blockFiles(defaultAnswers(name, isDynamic))))
-        expect(text).toBe(await format(text, { ...manifest.prettier, filepath }));
+        expect(text).toBe((await format(filepath, text, { singleQuote: true, printWidth: 110 })).code);
 });
 
 test('a file that appears at the last moment is kept, and what was written is taken back', () => {

@@ -60,7 +60,7 @@ test('from another origin, a post gets an edit, an image and a reusable block, a
     "SELECT * FROM wp_posts WHERE post_type = 'wp_block' AND post_title = 'Sign-off'",
   );
   const [image] = await sql("SELECT * FROM wp_posts WHERE post_type = 'attachment' AND post_title = 'teal'");
-  expect(shared.post_content.trim()).toBe(paragraph('Share me'));
+  expect(shared.post_content).toBe(paragraph('Share me'));
   const edited = [
     paragraph('Edit me &amp; &lt;you&gt;'),
     `<!-- wp:image {"id":${image.ID}} -->\n<figure class="wp-block-image"><img alt="" src="${image.guid}" class="wp-image-${image.ID}"/></figure>\n<!-- /wp:image -->`,

@@ -1,3 +1,4 @@
+import type { Colord } from 'colord';
 import { parseColor } from '../../color/color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __, _x } from '../../i18n/translate.js';

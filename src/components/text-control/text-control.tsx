@@ -17,7 +17,16 @@ export interface TextControlProps extends Omit<
   onChange?: (value: string) => void;
   /** The kind of text. Default: `text`. */
   type?:
-    'text' | 'email' | 'password' | 'search' | 'tel' | 'url' | 'number' | 'date' | 'time' | 'datetime-local';
+    | 'text'
+    | 'email'
+    | 'password'
+    | 'search'
+    | 'tel'
+    | 'url'
+    | 'number'
+    | 'date'
+    | 'time'
+    | 'datetime-local';
 }
 
 /** A labelled field for one line of text. The ref and any other props go to its `<input>`. */

@@ -49,7 +49,7 @@ function describe({ code, message, during }: Problem): { heading: string; detail
       return { heading: __('This post has been deleted.', 'quoin'), detail: '', advice: kept };
     case 'unauthenticated':
       return {
-        heading: __('Your login has expired, so the post was not saved.', 'quoin'),
+        heading,
         detail: message,
         advice: __('Keep this tab open while you log in: your text is still here.', 'quoin'),
       };

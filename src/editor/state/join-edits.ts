@@ -1,3 +1,4 @@
+import { within } from '../../blocks/active-registry.js';
 import type { Block } from '../../blocks/index.js';
 import { textLength } from '../../rich-text/parse.js';
 import { joinHtml } from '../../rich-text/serialize.js';
@@ -67,7 +68,7 @@ function removeLine(state: EditorState, draft: Draft, line: Block) {
 function unwrap(state: EditorState, container: Block): Edit {
   const { registry } = state;
   const ungroup = registry.getBlockType(container.name)?.transforms?.ungroup;
-  const blocks = ungroup?.call(registry, container.attributes, container.innerBlocks);
+  const blocks = within(registry, () => ungroup?.call(registry, container.attributes, container.innerBlocks));
   return blocks && replaceBlocks(state, container.clientId, blocks);
 }
 

@@ -1,3 +1,4 @@
+import { within } from '../../blocks/active-registry.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { isEqual } from '../../blocks/json-value.js';
 import { locate, replaceBlocks, type Edit, type Run } from './block-edits.js';
@@ -83,6 +84,6 @@ export function ungroupBlock(state: EditorState, run: Run): Edit {
   const [block] = blocks;
   if (!block || blocks.length > 1 || block.innerBlocks.length === 0) return undefined;
   const { ungroup } = registry.getBlockType(block.name)?.transforms ?? {};
-  const made = ungroup?.call(registry, block.attributes, block.innerBlocks);
+  const made = within(registry, () => ungroup?.call(registry, block.attributes, block.innerBlocks));
   return made?.length ? replaceBlocks(state, run, made, blockRun(made)) : undefined;
 }

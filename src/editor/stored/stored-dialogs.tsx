@@ -40,7 +40,7 @@ function CreateReusableDialog({ cache }: { cache: RecordCache }) {
     if (!title) return input.current?.focus();
     setError(undefined);
     setBusy(true);
-    const write = () => editor.state.registry.serialize(locate(editor.state, run)?.blocks ?? []);
+    const write = () => editor.state.registry.serialize(locate(editor.state, run)?.blocks ?? []).trim();
     try {
       const content = write();
       const { id } = await cache.create({ title, content });
