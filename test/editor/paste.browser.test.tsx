@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import { expectFocus } from '../support/focus.js';
 import { spoken } from '../support/spoken.js';
 import { block, click, editing, h, image, p, post, selectBlock } from './editing.js';
@@ -125,6 +125,7 @@ test('a read-only post takes nothing', async () => {
 });
 
 test('blocks are cut and copied from the menu, and Mod+Shift+V pastes plain text', async () => {
+  await commands.holdClipboard();
   const editor = await editing(p('one'), h('two|'));
   await click('Options');
   await click('Cut', 'menuitem');

@@ -40,31 +40,41 @@ async function findUnmarkedStops(container) {
   return unmarked;
 }
 
-// Mounting is most of the cost, so each pass checks several things. The audit has the light, wide one.
-describe.each(storyFiles)('%s', (_path, load) => {
+// Each pass is slow, so each checks several things. The audit has the light, wide one.
+describe.each(storyFiles)('%s', (path, load) => {
   test('has a docs page with a keyboard table', async ({ expect }) => {
     const { default: meta } = await load();
     expect(meta.component).toBeDefined();
     expect(meta.parameters.keyboard).toBeInstanceOf(Array);
   });
 
-  test("passes axe in dark, and changes no computed style of the host's elements", ({ expect }) => {
-    // Its own size and colours, since Storybook's frame styles the body and a tall story brings a scrollbar.
-    const host = addToPage(
-      `<div inert style="width: 300px; color: black; color-scheme: light">${hostHtml}</div>`,
-    );
-    const elements = [...host.querySelectorAll('main, main *')];
-    const read = () => [
-      computedStyles(elements),
-      [document.documentElement, document.body].map((root) => root.getAttribute('style')),
-    ];
-    const before = read();
-    return eachStory(load, { theme: 'dark' }, async (name) => {
-      expect(getComputedStyle(document.body).colorScheme).toBe('dark');
-      expect.soft(read(), name).toEqual(before);
-      expect.soft(await findViolations(), name).toEqual([]);
-    });
-  });
+  // The editor has panels that only a wide window shows.
+  const widths = path.startsWith('stories/editor/') ? [320, 1200] : [320];
+  test.for(widths)(
+    "passes axe in dark at %i px, with no sideways scrolling and no change to the host's styles",
+    async (width, { expect, onTestFinished }) => {
+      const { innerWidth, innerHeight } = window;
+      onTestFinished(() => page.viewport(innerWidth, innerHeight));
+      await page.viewport(width, innerHeight);
+      // Its own size and colours, since Storybook's frame styles the body and a tall story brings a scrollbar.
+      const host = addToPage(
+        `<div inert style="width: 280px; color: black; color-scheme: light">${hostHtml}</div>`,
+      );
+      const elements = [...host.querySelectorAll('main, main *')];
+      const read = () => [
+        computedStyles(elements),
+        [document.documentElement, document.body].map((root) => root.getAttribute('style')),
+      ];
+      const before = read();
+      await eachStory(load, { theme: 'dark' }, async (name) => {
+        expect(getComputedStyle(document.body).colorScheme).toBe('dark');
+        expect.soft(read(), name).toEqual(before);
+        expect.soft(await findViolations(), name).toEqual([]);
+        const { scrollWidth, clientWidth } = document.documentElement;
+        expect.soft(scrollWidth, name).toBeLessThanOrEqual(clientWidth);
+      });
+    },
+  );
 
   test('passes axe in forced colours, right to left, and shows focus though the host removes outlines', async ({
     expect,
@@ -76,17 +86,6 @@ describe.each(storyFiles)('%s', (_path, load) => {
     await eachStory(load, { direction: 'rtl' }, async (name, container) => {
       expect.soft(await findViolations(), name).toEqual([]);
       expect.soft(await findUnmarkedStops(container), name).toEqual([]);
-    });
-  });
-
-  test('passes axe in light at 320 px, with no sideways scrolling', async ({ expect, onTestFinished }) => {
-    const { innerWidth, innerHeight } = window;
-    onTestFinished(() => page.viewport(innerWidth, innerHeight));
-    await page.viewport(320, 640);
-    await eachStory(load, { theme: 'light' }, async (name) => {
-      expect.soft(await findViolations(), name).toEqual([]);
-      const { scrollWidth, clientWidth } = document.documentElement;
-      expect.soft(scrollWidth, name).toBeLessThanOrEqual(clientWidth);
     });
   });
 });

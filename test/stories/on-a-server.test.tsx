@@ -7,7 +7,8 @@ const files = Object.entries(import.meta.glob('../../stories/**/*.stories.tsx'))
 test.for(files)('%s renders with no DOM', async ([, load], { expect }) => {
   const { default: meta, ...stories } = await load();
   for (const [name, story] of Object.entries(stories)) {
-    const Story = story.render ?? meta.render ?? meta.component;
+    const render = story.render ?? meta.render;
+    const Story = render ? (args) => render(args, { viewMode: 'story' }) : meta.component;
     expect(
       renderToString(
         <div>

@@ -6,8 +6,23 @@ export const readCorpus = (_context, path) => readFile(join(process.env.QUOIN_CO
 
 export const emulateMedia = ({ page }, media) => page.emulateMedia(media);
 
+let clipboardQueue = Promise.resolve();
+const clipboardHolds = new WeakMap();
+
+/** Pages that run side by side have one clipboard between them. This waits for it, and keeps it until the test ends. */
+export async function holdClipboard({ page }) {
+  if (clipboardHolds.has(page)) return;
+  const turn = clipboardQueue;
+  const hold = new Promise((release) => clipboardHolds.set(page, release));
+  clipboardQueue = turn.then(() => hold);
+  await turn;
+}
+
 /** Presses a Playwright key combination, such as `Shift+Tab`. */
-export const press = ({ page }, keys) => page.keyboard.press(keys);
+export async function press({ page }, keys) {
+  if (/^Control\w*\+(Shift\+)?[cxv]$/i.test(keys)) await holdClipboard({ page });
+  await page.keyboard.press(keys);
+}
 
 /** Moves the real mouse to a point of the test's frame, then presses or releases its button if asked. */
 export async function mouse({ page, frame }, { x, y }, button) {
@@ -18,5 +33,9 @@ export async function mouse({ page, frame }, { x, y }, button) {
   if (button) await page.mouse[button]();
 }
 
-/** Moves the mouse off the page. */
-export const parkMouse = ({ page }) => page.mouse.move(-1, -1);
+/** Gives up the clipboard, and moves the mouse off the page, where it hovers over nothing in the next test. */
+export function endTest({ page }) {
+  clipboardHolds.get(page)?.();
+  clipboardHolds.delete(page);
+  return page.mouse.move(-1, -1);
+}

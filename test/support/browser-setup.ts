@@ -19,5 +19,4 @@ beforeEach(() => {
   return commands.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'none', colorScheme: 'light' });
 });
 
-// A mouse left where a test clicked would hover over whatever the next test puts there.
-afterEach(() => commands.parkMouse());
+afterEach(() => commands.endTest());
