@@ -51,7 +51,7 @@ describe.each(storyFiles)('%s', (path, load) => {
   // The editor has panels that only a wide window shows.
   const widths = path.startsWith('stories/editor/') ? [320, 1200] : [320];
   test.for(widths)(
-    "passes axe in dark at %i px, with no sideways scrolling and no change to the host's styles",
+    'passes axe in dark, fits the window and leaves the host alone: %i px',
     async (width, { expect, onTestFinished }) => {
       const { innerWidth, innerHeight } = window;
       onTestFinished(() => page.viewport(innerWidth, innerHeight));
