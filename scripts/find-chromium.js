@@ -35,7 +35,7 @@ async function locate() {
 }
 
 /** Playwright launch options for a Chromium on this computer that can reach nothing but loopback. */
-export async function findChromium() {
+export async function findChromium({ isForTests = true } = {}) {
   return {
     ...(await locate()),
     args: [
@@ -44,7 +44,7 @@ export async function findChromium() {
       // With no GPU, imitating one is slower than painting in software.
       '--disable-gpu-compositing',
       // Most of a test's code runs too few times to repay optimising it.
-      '--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000',
+      ...(isForTests ? ['--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000'] : []),
     ],
   };
 }
