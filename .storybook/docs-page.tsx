@@ -44,13 +44,19 @@ function KeyboardTable() {
 
 /** Every component's page: its doc comment, first story, props, `parameters.keyboard`, and other stories. */
 export function DocsPage() {
+  // Many pages show the whole editor, whose props need listing only once.
+  const { showsProps = true } = useOf('meta').preparedMeta.parameters;
   return (
     <>
       <Title />
       <Description />
       <Primary />
-      <Heading>Props</Heading>
-      <Controls />
+      {showsProps && (
+        <>
+          <Heading>Props</Heading>
+          <Controls />
+        </>
+      )}
       <KeyboardTable />
       <Stories includePrimary={false} title="Examples" />
     </>

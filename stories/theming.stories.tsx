@@ -115,7 +115,7 @@ function Settings({ tokens }) {
 
 /** One form, twice. The first differs only in the `--quoin-*` tokens set on its wrapper, which you can edit below. */
 export default {
-  title: 'Theming',
+  title: 'Components/Theming',
   component: Settings,
   argTypes: { tokens: { description: 'Custom properties for the wrapper.', control: 'object' } },
   parameters: { keyboard: [] },

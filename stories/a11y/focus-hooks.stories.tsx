@@ -52,7 +52,7 @@ function InlineRename() {
  * - `useFocusOutside(callback)` gives props, and reports focus leaving their element.
  */
 export default {
-  title: 'Behaviours/Focus hooks',
+  title: 'Components/Behaviours/Focus hooks',
   component: InlineRename,
   parameters: { keyboard: [['Tab, Shift+Tab', 'Cycle inside the element of `useConstrainedTabbing`.']] },
 };

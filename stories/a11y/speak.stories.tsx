@@ -20,7 +20,7 @@ function Announcement({ message, politeness }) {
  * modal dialog is open too, and the same message twice is said twice.
  */
 export default {
-  title: 'Behaviours/speak',
+  title: 'Components/Feedback/speak',
   component: Announcement,
   args: { message: 'Draft saved.', politeness: 'polite' },
   argTypes: {

@@ -1,7 +1,7 @@
 import { AlignmentMatrixControl } from '../../src/components/alignment-matrix-control/alignment-matrix-control.js';
 
 export default {
-  title: 'Fields/AlignmentMatrixControl',
+  title: 'Components/Design/AlignmentMatrixControl',
   component: AlignmentMatrixControl,
   args: { label: 'Content position', help: 'Where the text sits on the cover' },
   decorators: [

@@ -2,7 +2,7 @@ import { BaseControl } from '../../src/components/base-control/base-control.js';
 import { useBaseControlProps } from '../../src/components/base-control/use-base-control-props.js';
 
 export default {
-  title: 'Fields/BaseControl',
+  title: 'Components/Text and numbers/BaseControl',
   component: BaseControl,
   args: { label: 'Town', help: 'Where you live' },
   argTypes: {

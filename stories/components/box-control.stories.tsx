@@ -1,7 +1,7 @@
 import { BoxControl } from '../../src/components/box-control/box-control.js';
 
 export default {
-  title: 'Fields/BoxControl',
+  title: 'Components/Design/BoxControl',
   component: BoxControl,
   args: { label: 'Padding', defaultValues: { top: '24px', right: '24px', bottom: '24px', left: '24px' } },
   decorators: [

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { Button } from '../../src/index.js';
 
 export default {
-  title: 'Actions/Button',
+  title: 'Components/Actions/Button',
   component: Button,
   args: { children: 'Publish', variant: 'primary' },
   parameters: { keyboard: [['Enter, Space', 'Presses the button. A link follows on Enter alone.']] },

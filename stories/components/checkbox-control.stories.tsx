@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { CheckboxControl } from '../../src/components/checkbox-control/checkbox-control.js';
 
 export default {
-  title: 'Fields/CheckboxControl',
+  title: 'Components/Choices/CheckboxControl',
   component: CheckboxControl,
   args: { label: 'Allow comments', help: 'Readers can reply below the post', defaultChecked: true },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

@@ -12,7 +12,7 @@ const theme = [
 const recent = ['#5b2a86', '#f7b6c8', '#2e7d32', '#8a8a8a', '#0066ff66'].map((color) => ({ color }));
 
 export default {
-  title: 'Fields/ColorPalette',
+  title: 'Components/Design/ColorPalette',
   component: ColorPalette,
   args: { label: 'Text colour', colors: theme, defaultValue: '#1f4e79' },
   decorators: [

@@ -8,7 +8,7 @@ const towns = Object.entries({
 }).flatMap(([group, names]) => names.map((label) => ({ value: label.toLowerCase(), label, group })));
 
 export default {
-  title: 'Fields/ComboboxControl',
+  title: 'Components/Choices/ComboboxControl',
   component: ComboboxControl,
   args: { label: 'Town', help: 'Where the story was filed', options: towns },
   argTypes: {

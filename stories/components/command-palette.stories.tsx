@@ -16,7 +16,7 @@ const actions = [
 ];
 
 export default {
-  title: 'Overlays/CommandPalette',
+  title: 'Components/Overlays/CommandPalette',
   component: CommandPalette,
   render: function Example(args) {
     const [isOpen, setOpen] = useState(false);

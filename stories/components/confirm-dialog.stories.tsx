@@ -4,7 +4,7 @@ import { ConfirmDialog } from '../../src/components/modal/confirm-dialog.js';
 import { Button } from '../../src/index.js';
 
 export default {
-  title: 'Overlays/ConfirmDialog',
+  title: 'Components/Overlays/ConfirmDialog',
   component: ConfirmDialog,
   args: {
     title: 'Publish this post?',

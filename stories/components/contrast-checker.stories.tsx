@@ -3,7 +3,7 @@ import { ColorPalette } from '../../src/components/color-palette/color-palette.j
 import { ContrastChecker } from '../../src/components/contrast-checker/contrast-checker.js';
 
 export default {
-  title: 'Fields/ContrastChecker',
+  title: 'Components/Design/ContrastChecker',
   component: ContrastChecker,
   args: { textColor: '#8fa3b8', backgroundColor: '#ffffff' },
   decorators: [

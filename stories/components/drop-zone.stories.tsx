@@ -1,7 +1,7 @@
 import { DropZone } from '../../src/components/drop-zone/drop-zone.js';
 
 export default {
-  title: 'Fields/DropZone',
+  title: 'Components/Files/DropZone',
   component: DropZone,
   args: {
     label: 'Pictures',

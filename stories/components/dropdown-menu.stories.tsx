@@ -12,7 +12,7 @@ import {
 } from '../../src/index.js';
 
 export default {
-  title: 'Overlays/DropdownMenu',
+  title: 'Components/Overlays/DropdownMenu',
   component: DropdownMenu,
   subcomponents: { MenuItem, MenuCheckboxItem, MenuRadioGroup, MenuRadioItem, MenuGroup, SubMenu },
   args: { text: 'Post' },

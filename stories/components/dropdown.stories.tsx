@@ -3,7 +3,7 @@ import { userEvent, within } from 'storybook/test';
 import { Button, Dropdown, TextControl } from '../../src/index.js';
 
 export default {
-  title: 'Overlays/Dropdown',
+  title: 'Components/Overlays/Dropdown',
   component: Dropdown,
   render: (args) => (
     <div style={{ minBlockSize: 220 }}>

@@ -3,7 +3,7 @@ import { FocalPointPicker } from '../../src/components/focal-point-picker/focal-
 import { balloon, lighthouse, lighthouseClip, press } from '../pictures/index.js';
 
 export default {
-  title: 'Fields/FocalPointPicker',
+  title: 'Components/Design/FocalPointPicker',
   component: FocalPointPicker,
   args: {
     label: 'Subject',

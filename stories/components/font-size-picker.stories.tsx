@@ -8,7 +8,7 @@ const fontSizes = [
 ];
 
 export default {
-  title: 'Fields/FontSizePicker',
+  title: 'Components/Design/FontSizePicker',
   component: FontSizePicker,
   args: { label: 'Font size', fontSizes, defaultValue: '1.25rem' },
   decorators: [

@@ -2,7 +2,7 @@ import { Upload } from 'lucide-react';
 import { FormFileUpload } from '../../src/components/form-file-upload/form-file-upload.js';
 
 export default {
-  title: 'Fields/FormFileUpload',
+  title: 'Components/Files/FormFileUpload',
   component: FormFileUpload,
   args: { label: 'Transcript', help: 'A PDF or a text file', name: 'transcript', accept: '.pdf,.txt' },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

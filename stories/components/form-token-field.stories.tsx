@@ -2,7 +2,7 @@ import { userEvent, within } from 'storybook/test';
 import { FormTokenField } from '../../src/components/form-token-field/form-token-field.js';
 
 export default {
-  title: 'Fields/FormTokenField',
+  title: 'Components/Choices/FormTokenField',
   component: FormTokenField,
   args: {
     label: 'Tags',

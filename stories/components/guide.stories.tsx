@@ -35,7 +35,7 @@ function Screen({ onStart, children }) {
 }
 
 export default {
-  title: 'Overlays/Guide',
+  title: 'Components/Overlays/Guide',
   component: Guide,
   args: { contentLabel: 'Editor tour' },
   render: function Remembered(args) {

@@ -2,7 +2,7 @@ import { Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
 import { IconButton } from '../../src/index.js';
 
 export default {
-  title: 'Actions/IconButton',
+  title: 'Components/Actions/IconButton',
   component: IconButton,
   args: { icon: Undo2, label: 'Undo', shortcut: 'Mod+Z' },
   argTypes: { icon: { control: false } },

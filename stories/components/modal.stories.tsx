@@ -24,7 +24,7 @@ function Opener({ children, ...props }) {
 }
 
 export default {
-  title: 'Overlays/Modal',
+  title: 'Components/Overlays/Modal',
   component: Modal,
   args: { title: 'Rename post', size: 'medium' },
   render: (args) => (

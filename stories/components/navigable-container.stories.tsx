@@ -3,7 +3,7 @@ import { Button, NavigableContainer } from '../../src/index.js';
 const steps = { j: 1, k: -1 };
 
 export default {
-  title: 'Navigation/NavigableContainer',
+  title: 'Components/Navigation/NavigableContainer',
   component: NavigableContainer,
   parameters: {
     keyboard: [['Your choice', 'Moves by the number of stops that `eventToOffset` gives for it.']],

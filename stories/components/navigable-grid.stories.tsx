@@ -2,7 +2,7 @@ import { NavigableGrid } from '../../src/index.js';
 import { allSymbols, SymbolGrid } from '../support/symbols.js';
 
 export default {
-  title: 'Navigation/NavigableGrid',
+  title: 'Components/Navigation/NavigableGrid',
   component: NavigableGrid,
   parameters: {
     keyboard: [

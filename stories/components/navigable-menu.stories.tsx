@@ -2,7 +2,7 @@ import { FileText, Image, MessageSquare, Settings } from 'lucide-react';
 import { Button, MenuItem, NavigableMenu } from '../../src/index.js';
 
 export default {
-  title: 'Navigation/NavigableMenu',
+  title: 'Components/Navigation/NavigableMenu',
   component: NavigableMenu,
   args: { label: 'Site' },
   parameters: {

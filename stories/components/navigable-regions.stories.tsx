@@ -1,7 +1,7 @@
 import { Button, NavigableRegions, Region, TextControl } from '../../src/index.js';
 
 export default {
-  title: 'Navigation/NavigableRegions',
+  title: 'Components/Navigation/NavigableRegions',
   component: NavigableRegions,
   subcomponents: { Region },
   parameters: {

@@ -3,7 +3,7 @@ import { Notice } from '../../src/components/notice/notice.js';
 import { Button } from '../../src/index.js';
 
 export default {
-  title: 'Feedback/Notice',
+  title: 'Components/Feedback/Notice',
   component: Notice,
   decorators: [
     (Story) => (

@@ -1,7 +1,7 @@
 import { NumberControl } from '../../src/components/number-control/number-control.js';
 
 export default {
-  title: 'Fields/NumberControl',
+  title: 'Components/Text and numbers/NumberControl',
   component: NumberControl,
   args: { label: 'Copies', help: 'From 10 to 500', min: 10, max: 500, defaultValue: 50 },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

@@ -5,7 +5,7 @@ import { Panel } from '../../src/components/panel/panel.js';
 import { Button, TextControl } from '../../src/index.js';
 
 export default {
-  title: 'Structure/Panel',
+  title: 'Components/Structure/Panel',
   component: Panel,
   subcomponents: { PanelBody, PanelRow },
   parameters: {

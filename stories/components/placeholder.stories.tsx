@@ -4,7 +4,7 @@ import { Placeholder } from '../../src/components/placeholder/placeholder.js';
 import { Button, TextControl } from '../../src/index.js';
 
 export default {
-  title: 'Structure/Placeholder',
+  title: 'Components/Structure/Placeholder',
   component: Placeholder,
   args: { style: { maxInlineSize: 520 } },
   parameters: { keyboard: [['Tab', 'Visits its controls.']] },

@@ -3,7 +3,7 @@ import { userEvent, within } from 'storybook/test';
 import { Button, Popover } from '../../src/index.js';
 
 export default {
-  title: 'Overlays/Popover',
+  title: 'Components/Overlays/Popover',
   component: Popover,
   args: { label: 'About quoins', placement: 'bottom-start' },
   render: function Example(args) {

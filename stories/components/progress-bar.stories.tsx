@@ -2,7 +2,7 @@ import { useId } from 'react';
 import { ProgressBar } from '../../src/components/progress-bar/progress-bar.js';
 
 export default {
-  title: 'Feedback/ProgressBar',
+  title: 'Components/Feedback/ProgressBar',
   component: ProgressBar,
   decorators: [
     (Story) => (

@@ -1,7 +1,7 @@
 import { RadioControl } from '../../src/components/radio-control/radio-control.js';
 
 export default {
-  title: 'Fields/RadioControl',
+  title: 'Components/Choices/RadioControl',
   component: RadioControl,
   args: {
     label: 'Show in feeds',

@@ -1,7 +1,7 @@
 import { RangeControl } from '../../src/components/range-control/range-control.js';
 
 export default {
-  title: 'Fields/RangeControl',
+  title: 'Components/Text and numbers/RangeControl',
   component: RangeControl,
   args: { label: 'Opacity', defaultValue: 60, suffix: '%', getValueText: (value) => `${value}%` },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

@@ -1,7 +1,7 @@
 import { ResizableBox } from '../../src/components/resizable-box/resizable-box.js';
 
 export default {
-  title: 'Structure/ResizableBox',
+  title: 'Components/Structure/ResizableBox',
   component: ResizableBox,
   args: {
     label: 'Map',

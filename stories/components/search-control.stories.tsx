@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { SearchControl } from '../../src/components/search-control/search-control.js';
 
 export default {
-  title: 'Fields/SearchControl',
+  title: 'Components/Text and numbers/SearchControl',
   component: SearchControl,
   args: { label: 'Search posts' },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

@@ -1,7 +1,7 @@
 import { SelectControl } from '../../src/components/select-control/select-control.js';
 
 export default {
-  title: 'Fields/SelectControl',
+  title: 'Components/Choices/SelectControl',
   component: SelectControl,
   args: {
     label: 'Status',

@@ -12,7 +12,7 @@ import {
 } from '../../src/index.js';
 
 export default {
-  title: 'Behaviours/ShortcutScope',
+  title: 'Components/Behaviours/ShortcutScope',
   component: ShortcutScope,
   parameters: {
     keyboard: [

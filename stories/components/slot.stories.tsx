@@ -11,7 +11,7 @@ import {
 } from '../../src/index.js';
 
 export default {
-  title: 'Behaviours/Slot and Fill',
+  title: 'Components/Behaviours/Slot and Fill',
   component: Slot,
   subcomponents: { Fill },
   parameters: { keyboard: [] },

@@ -5,7 +5,7 @@ import { Snackbar } from '../../src/components/snackbar/snackbar.js';
 import { Button } from '../../src/index.js';
 
 export default {
-  title: 'Feedback/Snackbar',
+  title: 'Components/Feedback/Snackbar',
   component: Snackbar,
   subcomponents: { SnackbarList },
   render: function Example() {

@@ -1,6 +1,6 @@
 import { Spinner } from '../../src/components/spinner/spinner.js';
 
-export default { title: 'Feedback/Spinner', component: Spinner, parameters: { keyboard: [] } };
+export default { title: 'Components/Feedback/Spinner', component: Spinner, parameters: { keyboard: [] } };
 
 export const Default = { args: { label: 'Loading posts' } };
 

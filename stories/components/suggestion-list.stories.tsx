@@ -38,7 +38,7 @@ function Note(args) {
 }
 
 export default {
-  title: 'Overlays/SuggestionList',
+  title: 'Components/Choices/SuggestionList',
   component: SuggestionList,
   args: { label: 'Places', options: places },
   render: (args) => <Note {...args} />,

@@ -11,7 +11,7 @@ const icons = [FileCheck, FilePen, CalendarClock, Trash2];
 const withIcons = tabs.map((tab, index) => ({ ...tab, icon: icons[index] }));
 
 export default {
-  title: 'Structure/TabPanel',
+  title: 'Components/Structure/TabPanel',
   component: TabPanel,
   args: { label: 'Posts', tabs },
   render: (args) => (

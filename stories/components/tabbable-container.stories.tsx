@@ -5,7 +5,7 @@ import { allSymbols, SymbolGrid, symbols } from '../support/symbols.js';
 const sets = { All: allSymbols, ...symbols };
 
 export default {
-  title: 'Navigation/TabbableContainer',
+  title: 'Components/Navigation/TabbableContainer',
   component: TabbableContainer,
   parameters: { keyboard: [['Tab, Shift+Tab', 'The next or previous tab stop, round the ends.']] },
 };

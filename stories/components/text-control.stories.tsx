@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { TextControl } from '../../src/components/text-control/text-control.js';
 
 export default {
-  title: 'Fields/TextControl',
+  title: 'Components/Text and numbers/TextControl',
   component: TextControl,
   args: { label: 'Title', help: 'Shown at the top of the post', defaultValue: 'A night at the lighthouse' },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { TextareaControl } from '../../src/components/textarea-control/textarea-control.js';
 
 export default {
-  title: 'Fields/TextareaControl',
+  title: 'Components/Text and numbers/TextareaControl',
   component: TextareaControl,
   args: {
     label: 'Excerpt',

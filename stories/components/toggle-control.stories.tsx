@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { ToggleControl } from '../../src/components/toggle-control/toggle-control.js';
 
 export default {
-  title: 'Fields/ToggleControl',
+  title: 'Components/Choices/ToggleControl',
   component: ToggleControl,
   args: { label: 'Drop cap', help: 'Starts the paragraph with a large letter' },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

@@ -3,7 +3,7 @@ import { ToggleGroupControlOption } from '../../src/components/toggle-group-cont
 import { ToggleGroupControl } from '../../src/components/toggle-group-control/toggle-group-control.js';
 
 export default {
-  title: 'Fields/ToggleGroupControl',
+  title: 'Components/Choices/ToggleGroupControl',
   component: ToggleGroupControl,
   args: { label: 'Picture fit', defaultValue: 'cover' },
   argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },

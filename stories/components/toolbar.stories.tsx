@@ -59,7 +59,7 @@ function Tools() {
 }
 
 export default {
-  title: 'Actions/Toolbar',
+  title: 'Components/Actions/Toolbar',
   component: Toolbar,
   subcomponents: { ToolbarGroup, ToolbarButton, ToolbarItem, ToolbarDropdownMenu },
   args: { label: 'Formatting' },

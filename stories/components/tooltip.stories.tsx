@@ -2,7 +2,7 @@ import { userEvent, within } from 'storybook/test';
 import { Button, Tooltip } from '../../src/index.js';
 
 export default {
-  title: 'Overlays/Tooltip',
+  title: 'Components/Overlays/Tooltip',
   component: Tooltip,
   args: { text: 'Only you can see a draft', shortcut: 'Mod+S' },
   render: (args) => (

@@ -4,7 +4,7 @@ import { TreeGrid, TreeGridCell, TreeGridRow } from '../../src/components/tree-g
 import { IconButton } from '../../src/index.js';
 
 export default {
-  title: 'Navigation/TreeGrid',
+  title: 'Components/Navigation/TreeGrid',
   component: TreeGrid,
   subcomponents: { TreeGridRow, TreeGridCell },
   parameters: {

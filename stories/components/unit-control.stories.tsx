@@ -1,7 +1,7 @@
 import { UnitControl } from '../../src/components/unit-control/unit-control.js';
 
 export default {
-  title: 'Fields/UnitControl',
+  title: 'Components/Design/UnitControl',
   component: UnitControl,
   args: { label: 'Width', help: 'Type a unit to pick it, as in 1,5em', defaultValue: '320px', min: 0 },
   decorators: [

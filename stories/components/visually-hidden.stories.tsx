@@ -1,6 +1,10 @@
 import { Button, VisuallyHidden } from '../../src/index.js';
 
-export default { title: 'Content/VisuallyHidden', component: VisuallyHidden, parameters: { keyboard: [] } };
+export default {
+  title: 'Components/Structure/VisuallyHidden',
+  component: VisuallyHidden,
+  parameters: { keyboard: [] },
+};
 
 /** A screen reader says “Read more about wooden type”. */
 export const Default = {

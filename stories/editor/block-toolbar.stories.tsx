@@ -19,6 +19,7 @@ ${paragraph('Lay the chase on the stone, and slide the type into it.')}
 
 const renderWhole = (args) => <Editor {...args} registry={registry} />;
 
+/** The tools of the selected block. They float by it, or stay under the header by choice and on a small screen. */
 export default {
   title: 'Editor/Block toolbar',
   component: Editor,
@@ -26,6 +27,7 @@ export default {
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <BareEditor {...args} registry={registry} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Alt+F10, F10', 'Goes to the toolbar. Escape goes back to the caret.'],
       ['Arrows', 'Move between its items. While it floats, Tab moves between its groups.'],

@@ -28,6 +28,7 @@ const post = `<!-- wp:heading -->
 <p>Boots, a flask, and more time than you think.</p>
 <!-- /wp:paragraph -->`;
 
+/** The checker finds what would keep some readers out of a post, as it is written, and offers a fix for most of it. */
 export default {
   title: 'Editor/Accessibility checks',
   component: Editor,
@@ -35,6 +36,7 @@ export default {
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Mod+Alt+Shift+A', 'Opens the checks and goes to them. From inside, closes them.'],
       ['Tab', 'Moves through the issues and their fixes.'],

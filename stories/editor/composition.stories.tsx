@@ -10,7 +10,7 @@ const registry = createRegistry();
 for (const block of [paragraph, list, listItem, quote]) block.init(registry);
 
 export default {
-  title: 'Editor/Composition',
+  title: 'Editor/Your own arrangement',
   component: EditorProvider,
   argTypes: { registry: { control: false } },
   parameters: {

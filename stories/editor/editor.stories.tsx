@@ -6,6 +6,7 @@ import '../../src/editor.css';
 import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from '../../src/editor/index.js';
 import { BaseControl, TextControl, ToolbarButton } from '../../src/index.js';
 import { registerCoreBlocks } from '../../src/library/index.js';
+import { createBrowserStorage } from '../../src/storage/index.js';
 import { FileEditor } from './file-editor.js';
 import { samplePost } from './sample-post.js';
 
@@ -13,7 +14,9 @@ const registry = createRegistry();
 registerCoreBlocks(registry);
 
 export default {
-  title: 'Editor',
+  title: 'Editor/Overview',
+  // `npm start` and the introduction lead to `editor--sample-post`.
+  id: 'editor',
   component: Editor,
   args: { label: 'Post' },
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
@@ -38,6 +41,8 @@ export default {
   },
 };
 
+const storageName = 'storybook';
+
 const opened = (canvas) => canvas.findByRole('textbox', { name: /title/i }, { timeout: 20_000 });
 
 /**
@@ -52,13 +57,20 @@ export const SamplePost = {
   render: (args, { viewMode }) => (
     <FileEditor
       {...args}
-      {...(viewMode === 'docs' ? { tour: false } : { storageName: 'storybook' })}
+      {...(viewMode === 'docs' ? { tour: false } : { storageName })}
       defaultValue={samplePost}
       registry={registry}
     />
   ),
-  async play({ canvasElement }) {
-    await opened(within(canvasElement));
+  async play({ canvasElement, args }) {
+    const canvas = within(canvasElement);
+    await opened(canvas);
+    // The tour starts a moment later, and whatever checks this story must not race it. A hidden tab holds it back.
+    if (!args.tour || args.readOnly || document.hidden) return;
+    const { preferences } = createBrowserStorage({ name: storageName });
+    const stored = await preferences.get().catch(() => undefined);
+    if (!stored?.hasSeenTour)
+      await canvas.findByRole('dialog', { name: 'Tour of the editor' }, { timeout: 20_000 });
   },
 };
 

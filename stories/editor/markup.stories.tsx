@@ -22,6 +22,7 @@ async function choose(canvasElement, menu, item) {
 
 const renderWhole = (args) => <Editor key={args.defaultValue} {...args} registry={registry} />;
 
+/** The editor keeps markup that it does not know, and shows the post as code or as readers will see it. */
 export default {
   title: 'Editor/Markup',
   component: Editor,
@@ -29,6 +30,7 @@ export default {
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <BareEditor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Mod+V, Mod+Shift+V', 'Paste as blocks, and as plain text.'],
       ['Mod+Alt+Shift+C', 'Shows or leaves code view.'],

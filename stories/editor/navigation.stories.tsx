@@ -26,13 +26,15 @@ const post = `<!-- wp:heading -->
 <!-- /wp:paragraph --></div>
 <!-- /wp:group -->`;
 
+/** Ways through a long post: the list view, the outline, find, and every command by its name or its keys. */
 export default {
-  title: 'Editor/Navigation',
+  title: 'Editor/Getting about',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
   argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       [
         'Alt+Shift+O',

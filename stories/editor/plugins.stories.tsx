@@ -20,6 +20,7 @@ const post = `<!-- wp:heading -->
 <p>The second proof was clean, which worried us more.</p>
 <!-- /wp:paragraph -->`;
 
+/** A plugin adds sidebars, panels and menu items to the editor. The tour shows a new user round it. */
 export default {
   title: 'Editor/Plugins and tour',
   component: Editor,
@@ -32,6 +33,7 @@ export default {
   },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Escape', 'In a sidebar, goes back to what opened it. In the tour, ends it.'],
       ['F6, Shift+F6', 'Move between the regions, of which an open sidebar is one.'],

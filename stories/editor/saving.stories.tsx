@@ -60,12 +60,14 @@ async function changeAndSave(canvasElement) {
   return canvas;
 }
 
+/** With a `storage`, the editor opens and saves the post itself, and keeps the text when something goes wrong. */
 export default {
   title: 'Editor/Saving',
   component: Editor,
   args: { label: 'Post' },
   argTypes: { registry: { control: false }, storage: { control: false }, postId: { control: false } },
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Mod+S', 'Saves, from anywhere in the editor.'],
       ['Enter, Down, Tab', 'From the title, go to the first block.'],

@@ -23,12 +23,14 @@ const post = [
   ),
 ].join('\n\n');
 
+/** A selection can be text across several blocks, one block, or a run of them. */
 export default {
   title: 'Editor/Selection',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
   render: (args) => <BareEditor {...args} registry={registry} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Shift+arrows, Shift+Home, Shift+End', 'Extend the selection of text, or of blocks.'],
       ['Mod+Shift+Home, Mod+Shift+End', 'Select text to the start or the end of the post.'],

@@ -2,10 +2,12 @@ import { userEvent, within } from 'storybook/test';
 import { lighthouse } from '../pictures/index.js';
 import { blockStories, link, make, post, selecting, text } from './making.js';
 
+/** The blocks that most posts are made of. `registerCoreBlocks()` adds these, and those of the pages that follow. */
 export default {
   ...blockStories,
   title: 'Block library/Basics',
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Enter', 'In a button, starts another. In an empty one at the end, starts a paragraph after the row.'],
       ['Backspace, Delete', 'Join two buttons, unless they lead to different places.'],

@@ -3,10 +3,12 @@ import { balloon, lighthouse, lighthouseClip } from '../pictures/index.js';
 import { tone } from '../pictures/tone.js';
 import { blockStories, make, post, selecting, text } from './making.js';
 
+/** Text over or beside a picture, sound, video, and files to download. */
 export default {
   ...blockStories,
   title: 'Block library/Covers, players and files',
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Tab', 'From a selected block, goes to its player or its resize handle.'],
       ['Space, Left, Right', 'In a player, play or pause, and seek.'],

@@ -2,10 +2,12 @@ import { expect, userEvent, within } from 'storybook/test';
 import { balloon, lighthouse, press } from '../pictures/index.js';
 import { blockStories, make, post } from './making.js';
 
+/** Galleries, and choosing a picture from the host’s library. */
 export default {
   ...blockStories,
   title: 'Block library/Pictures',
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Mod+K, Mod+Shift+K', 'On an image, edit its link, and remove it.'],
       ['Tab, then the arrows', 'On an image, reach its handle, and resize it.'],

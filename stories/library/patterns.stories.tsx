@@ -3,10 +3,12 @@ import { Editor } from '../../src/editor/index.js';
 import { balloon, lighthouse, press } from '../pictures/index.js';
 import { blockStories, make, post, registry, text } from './making.js';
 
+/** A pattern is a ready-made run of blocks. A dynamic block gets its HTML from the host’s data. */
 export default {
   ...blockStories,
   title: 'Block library/Patterns and dynamic blocks',
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Tab, Right', 'In the inserter, go from the search field to the tabs, and to Patterns.'],
       ['Arrows, Enter', 'Move through the patterns, and add one.'],

@@ -34,12 +34,14 @@ const storage = createMemoryStorage({
   classicMenus: [{ id: 1, name: 'Footer', items: [{ label: 'Privacy', url: 'https://example.com/' }] }],
 });
 
+/** Reusable blocks and menus are kept in a `storage`, and a post holds only their ids. */
 export default {
   ...blockStories,
   title: 'Block library/Stored content',
   args: { ...blockStories.args, storage, savesPost: false },
   argTypes: { ...blockStories.argTypes, storage: { control: false } },
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Tab', 'On a reusable block, goes through the buttons of its panel.'],
       ['Enter', 'In the label of a menu link, adds another link.'],

@@ -1,9 +1,11 @@
 import { blockStories, make, post } from './making.js';
 
+/** A table with headers, a footer and a caption, in which the arrows move from cell to cell. */
 export default {
   ...blockStories,
   title: 'Block library/Table',
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Arrows', 'At the edge of a cell’s text, go to the next cell that way, or out of the table.'],
       ['Tab, Shift+Tab', 'Go to the next or previous cell. From the last or first, leave the table.'],

@@ -1,10 +1,12 @@
 import { expect, userEvent, within } from 'storybook/test';
 import { blockStories, make, post, text } from './making.js';
 
+/** Blocks that keep their white space, set text apart, break a post up, or hold HTML as it is. */
 export default {
   ...blockStories,
   title: 'Block library/Code and asides',
   parameters: {
+    showsProps: false,
     keyboard: [
       [
         'Enter',

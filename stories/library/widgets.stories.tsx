@@ -1,9 +1,11 @@
 import { blockStories, make, post } from './making.js';
 
+/** Embeds, social links and a search form. */
 export default {
   ...blockStories,
   title: 'Block library/Widgets',
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Enter', 'In an embed’s address field, embeds it. On a social link, opens its address and label.'],
       ['Mod+K', 'On a social link, opens its address and label.'],

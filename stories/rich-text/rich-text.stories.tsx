@@ -8,7 +8,7 @@ const sample =
   'Read <a href="https://example.com/letterpress">how a page is locked up</a>, or run <code>npm start</code>.';
 
 export default {
-  title: 'Fields/RichText',
+  title: 'Components/Text and numbers/RichText',
   component: RichText,
   args: { label: 'Summary', placeholder: 'Write a summary…', defaultValue: sample },
   decorators: [
