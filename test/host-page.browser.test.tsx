@@ -1,11 +1,11 @@
 import { render, screen } from '@testing-library/react';
 import { test } from 'vitest';
-import { commands } from 'vitest/browser';
 import content from '../src/content.css?inline';
 import editor from '../src/editor.css?inline';
 import { Toolbar, ToolbarButton } from '../src/index.js';
 import kit from '../src/styles.css?inline';
 import { addToPage, computedStyles, hostHtml } from './support/host-page.js';
+import { forceColors } from './support/cdp.js';
 
 test("the stylesheets change no computed style of the host's elements", ({ expect }) => {
   const page = addToPage('<iframe></iframe>').firstChild.contentDocument;
@@ -20,7 +20,7 @@ test("the stylesheets change no computed style of the host's elements", ({ expec
 test.for(['none', 'active'])(
   'a pressed button looks unlike the rest (forced colours: %s)',
   async (forcedColors, { expect }) => {
-    await commands.emulateMedia({ forcedColors });
+    if (forcedColors === 'active') await forceColors();
     render(
       <Toolbar label="Formats">
         <ToolbarButton isPressed>On</ToolbarButton>

@@ -1,7 +1,8 @@
 import { render, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import { ColorPalette } from '../../src/components/color-palette/color-palette.js';
+import { forceColors } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { expectFocus } from '../support/focus.js';
 import { press } from '../support/keys.js';
@@ -120,7 +121,7 @@ test.each(['red;position:fixed', 'url(x.png)', 'red/*', 'rgb(0,0,0', ')red(', 'r
 );
 
 test('in forced colours the swatches keep their colour, and the chosen one its ring', async () => {
-  await commands.emulateMedia({ forcedColors: 'active' });
+  await forceColors();
   render(<ColorPalette label="Text" colors={colors} value="#00008b" />);
   const [other, , option] = screen.getAllByRole('option');
   expect(getComputedStyle(option.querySelector('[style]')).backgroundColor).toBe('rgb(0, 0, 139)');

@@ -2,10 +2,11 @@ import { render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import { FocalPointPicker } from '../../src/components/focal-point-picker/focal-point-picker.js';
 import { balloon, lighthouse, lighthouseClip } from '../../stories/pictures/index.js';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import { expectFocus } from '../support/focus.js';
 import { press } from '../support/keys.js';
 

@@ -1,11 +1,13 @@
 import { render, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { cdp, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import { FormTokenField } from '../../src/components/form-token-field/form-token-field.js';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { focusedName, walk } from '../support/focus.js';
 import { backKey, forwardKey, press } from '../support/keys.js';
+import { dispatchPaste } from '../support/paste.js';
 import { describePattern } from '../support/pattern.js';
 import { listen } from '../support/screen-reader.js';
 import { spoken } from '../support/spoken.js';
@@ -31,7 +33,7 @@ function start(props, dir = 'ltr') {
 function paste(text) {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', text);
-  field().dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  dispatchPaste(field(), clipboardData);
 }
 
 describeContract('FormTokenField', (props) => tags({ defaultValue: ['Sea'], ...props }), 'input');

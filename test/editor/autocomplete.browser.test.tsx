@@ -1,8 +1,9 @@
 import { screen } from '@testing-library/react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { cdp, page } from 'vitest/browser';
+import { page } from 'vitest/browser';
 import { input } from '../rich-text/editing.js';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import { spoken } from '../support/spoken.js';
 import { click, coreRegistry, editing, h, p } from './editing.js';
 

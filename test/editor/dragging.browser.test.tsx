@@ -1,9 +1,10 @@
 import { render, screen, within } from '@testing-library/react';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import editorStyles from '../../src/editor.css?inline';
 import { Editor } from '../../src/editor/index.js';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import { expectFocus } from '../support/focus.js';
 import { places, renderIn } from '../support/places.js';
 import { spoken } from '../support/spoken.js';

@@ -7,6 +7,7 @@ import { Editor } from '../../src/editor/index.js';
 import { readDomSelection } from '../../src/rich-text/dom-selection.js';
 import { textLength } from '../../src/rich-text/parse.js';
 import { press as pressKeys } from '../support/keys.js';
+import { dispatchPaste } from '../support/paste.js';
 import { coreRegistry, post } from './markup.js';
 
 export * from './markup.js';
@@ -93,9 +94,7 @@ export async function editing(...blocks) {
     async paste(text) {
       const clipboardData = new DataTransfer();
       clipboardData.setData('text/plain', text);
-      document.activeElement.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
+      dispatchPaste(document.activeElement, clipboardData);
       await nextFrame();
     },
   };

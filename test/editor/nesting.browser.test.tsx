@@ -1,8 +1,8 @@
 import { screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { cdp } from 'vitest/browser';
 import { InnerBlocks, useBlockProps } from '../../src/editor/index.js';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import { spoken } from '../support/spoken.js';
 import { block, click, coreRegistry, editing, h, li, ol, p, post, quote, separator, ul } from './editing.js';
 

@@ -2,6 +2,7 @@ import { screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { expectFocus } from '../support/focus.js';
+import { dispatchPaste } from '../support/paste.js';
 import { spoken } from '../support/spoken.js';
 import { block, click, editing, h, image, p, post, selectBlock } from './editing.js';
 import { HOSTILE, nestedLists } from './paste-samples.js';
@@ -18,8 +19,7 @@ function transfer({ html = '', text = '', files = [] }) {
 }
 
 function paste(content) {
-  const init = { clipboardData: transfer(content), bubbles: true, cancelable: true };
-  document.activeElement.dispatchEvent(new ClipboardEvent('paste', init));
+  dispatchPaste(document.activeElement, transfer(content));
   return new Promise(requestAnimationFrame);
 }
 

@@ -1,8 +1,9 @@
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
-import { cdp, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import editorStyles from '../../src/editor.css?inline';
 import { Editor } from '../../src/editor/index.js';
+import { cdp } from '../support/cdp.js';
 import { forwardKey } from '../support/keys.js';
 import { places, renderIn } from '../support/places.js';
 import { spoken } from '../support/spoken.js';

@@ -1,7 +1,8 @@
 import { screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
-import { cdp, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import { expectFocus } from '../support/focus.js';
 import { block, cover, editing, h, image, p, separator } from './editing.js';
 

@@ -4,6 +4,7 @@ import { commands, userEvent } from 'vitest/browser';
 import { block, click, editing, image, p, PICTURE, post, selectBlock } from '../editor/editing.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
+import { dispatchPaste } from '../support/paste.js';
 import { spoken } from '../support/spoken.js';
 
 const EMPTY = block('image', '<figure class="wp-block-image"><img alt=""/></figure>');
@@ -30,8 +31,7 @@ function choose(...files) {
 }
 
 function paste(...files) {
-  const init = { clipboardData: transfer(files), bubbles: true, cancelable: true };
-  document.activeElement.dispatchEvent(new ClipboardEvent('paste', init));
+  dispatchPaste(document.activeElement, transfer(files));
 }
 
 /** A host whose uploads end when the test says so. */

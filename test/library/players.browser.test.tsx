@@ -6,6 +6,7 @@ import { tone } from '../../stories/pictures/tone.js';
 import { click, editing, p, PICTURE, selectBlock } from '../editor/editing.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus, walk } from '../support/focus.js';
+import { dispatchPaste } from '../support/paste.js';
 import { registry } from './markup.js';
 
 const saved = (name, attributes = {}, inner = '') =>
@@ -108,9 +109,7 @@ test('pasted files each become their block, and a file is renamed', async () => 
   const clipboardData = new DataTransfer();
   const types = { 'a<b>.pdf': 'application/pdf', 'a.mp3': 'audio/mpeg', 'a.webm': 'video/webm' };
   for (const [name, type] of Object.entries(types)) clipboardData.items.add(new File(['x'], name, { type }));
-  document.activeElement.dispatchEvent(
-    new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-  );
+  dispatchPaste(document.activeElement, clipboardData);
   await expect
     .poll(() => registry.parse(editor.markup))
     .toMatchObject([

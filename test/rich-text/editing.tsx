@@ -3,6 +3,7 @@ import { createRef, StrictMode, useState } from 'react';
 import { expect, vi } from 'vitest';
 import { RichTextField } from '../../src/rich-text/field.js';
 import { RichText } from '../../src/rich-text/index.js';
+import { dispatchPaste } from '../support/paste.js';
 
 /** Renders a controlled field inside a form. With `handleRef` among the props, it is the bare field. */
 export function renderField(initial, props = {}, options = {}) {
@@ -42,7 +43,7 @@ export function editing(initial, start, end = start, props = {}) {
 export function paste(element, formats) {
   const clipboardData = new DataTransfer();
   for (const [type, data] of Object.entries(formats)) clipboardData.setData(`text/${type}`, data);
-  element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  dispatchPaste(element, clipboardData);
 }
 
 /** Sends `beforeinput` with no key, as Android does. Returns whether it was prevented. */

@@ -2,8 +2,9 @@ import { render, screen } from '@testing-library/react';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cdp, commands } from 'vitest/browser';
+import { commands } from 'vitest/browser';
 import { RichText } from '../../src/rich-text/index.js';
+import { cdp } from '../support/cdp.js';
 import { press } from '../support/keys.js';
 import { editing, input, paste, renderField } from './editing.js';
 

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach } from 'vitest';
-import { commands } from 'vitest/browser';
+import { commands, server } from 'vitest/browser';
 import '../../src/styles.css';
 
 /** An earlier test leaves the place from which Tab starts wherever its focus was, perhaps outside the frame. */
@@ -16,7 +16,9 @@ beforeEach(() => {
   // Real key presses and clicks arrive outside React's act().
   globalThis.IS_REACT_ACT_ENVIRONMENT = false;
   // Without motion, axe never measures contrast half way through a fade.
-  return commands.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'none', colorScheme: 'light' });
+  // Firefox has the same from its preferences.
+  if (server.browser === 'chromium')
+    return commands.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'none', colorScheme: 'light' });
 });
 
 afterEach(() => commands.endTest());

@@ -1,0 +1,92 @@
+// This runs in the page. It turns `userEvent`'s actions on an element into real mouse and key input.
+import { convertElementToCssSelector, getByRoleSelector, Locator } from '@vitest/browser/locators';
+import { commands, page } from 'vitest/browser';
+import { __INTERNAL } from 'vitest/internal/browser';
+
+const TIMEOUT = 10_000;
+
+function pointIn(element, position) {
+  const box = position ? element.getBoundingClientRect() : element.getClientRects()[0];
+  if (!box) return undefined;
+  if (position)
+    return { x: box.x + element.clientLeft + position.x, y: box.y + element.clientTop + position.y };
+  const middle = (start, end, limit) => (Math.max(start, 0) + Math.min(end, limit)) / 2;
+  return { x: middle(box.left, box.right, innerWidth), y: middle(box.top, box.bottom, innerHeight) };
+}
+
+function announceChange(element) {
+  for (const type of ['input', 'change'])
+    element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+}
+
+class FirefoxLocator extends Locator {
+  constructor(selector, element) {
+    super();
+    this.selector = selector;
+    this.given = element;
+  }
+
+  elementLocator = (element) => locate(element);
+
+  locator = (selector) => new FirefoxLocator(`${this.selector} >> ${selector}`);
+
+  target = async () => this.given ?? this.findElement();
+
+  /** Waits, as Playwright does, until the element is still and nothing covers the point. */
+  async aim({ position, force } = {}) {
+    const element = await this.target();
+    const control = element.closest('button, a, [role=button]') ?? element;
+    const isHit = (point) =>
+      point && control.contains(element.getRootNode().elementFromPoint(point.x, point.y));
+    for (const end = performance.now() + TIMEOUT; performance.now() < end;) {
+      if (!isHit(pointIn(element, position)))
+        element.scrollIntoView({ block: 'center', behavior: 'instant' });
+      const before = pointIn(element, position);
+      await new Promise(requestAnimationFrame);
+      const point = pointIn(element, position);
+      if (point && point.x === before?.x && point.y === before.y && (force || isHit(point))) return point;
+    }
+    throw new Error(`The mouse cannot reach ${element.cloneNode().outerHTML}`);
+  }
+
+  async click(options = {}) {
+    await commands.click(await this.aim(options), options);
+  }
+
+  dblClick = (options) => this.click({ ...options, count: 2 });
+
+  hover = async (options) => commands.mouse(await this.aim(options));
+
+  async fill(text) {
+    const element = await this.target();
+    element.focus();
+    if (element.select) element.select();
+    else getSelection().selectAllChildren(element);
+    // BiDi has no way to enter text but key by key, and this is one edit, as it is in Chromium.
+    if (text) document.execCommand('insertText', false, text);
+    else await commands.press('Delete');
+  }
+
+  clear = () => this.fill('');
+
+  /** The list that a `select` opens is no part of the page, so BiDi cannot click in it. */
+  async selectOptions(values) {
+    const element = await this.target();
+    const options = [...element.options];
+    const chosen = [values].flat().map((wanted) => {
+      const option = options.find(({ value, label }) => value === wanted || label === wanted);
+      if (!option) throw new Error(`There is no option "${wanted}".`);
+      return option;
+    });
+    for (const option of options) option.selected = chosen.includes(option);
+    announceChange(element);
+  }
+}
+
+const locate = (element) => new FirefoxLocator(convertElementToCssSelector(element), element);
+
+page.extend({
+  getByRole: (role, options) => new FirefoxLocator(getByRoleSelector(role, options)),
+  elementLocator: locate,
+});
+__INTERNAL._createLocator = (selector) => new FirefoxLocator(selector);
