@@ -4,6 +4,7 @@ import { defaultRegistry } from '../blocks/default-registry.js';
 import { selectEvery } from '../blocks/html/select.js';
 import { toTheme } from '../blocks/theme/create-theme.js';
 import type { Theme } from '../blocks/theme/types.js';
+import { messageOf } from '../blocks/validate.js';
 import { defaultRules } from './default-rules.js';
 import { excerptOf, shorten, textOf } from './elements.js';
 import { locate } from './locate.js';
@@ -61,7 +62,7 @@ function collect<P extends Problem>(
       throw new TypeError('It must give a list of problems, at once.');
     for (const problem of problems) result.findings.push(toFinding(rule, subjectOf(problem), problem));
   } catch (error) {
-    result.failures.push({ rule: rule.id, message: error instanceof Error ? error.message : String(error) });
+    result.failures.push({ rule: rule.id, message: messageOf(error) });
   }
 }
 

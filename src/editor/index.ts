@@ -20,13 +20,9 @@ export {
 export { BlockInspector } from './inspector/inspector.js';
 export { useSettings } from './inspector/use-settings.js';
 export { ListView, type ListViewProps } from './list-view/list-view.js';
-export {
-  MediaPlaceholder,
-  MediaReplaceFlow,
-  UploadStatus,
-  type MediaPlaceholderProps,
-  type MediaReplaceFlowProps,
-} from './media/index.js';
+export { MediaPlaceholder, type MediaPlaceholderProps } from './media/media-placeholder.js';
+export { MediaReplaceFlow, type MediaReplaceFlowProps } from './media/media-replace-flow.js';
+export { UploadStatus } from './media/upload-status.js';
 export { MainDashboardButton, type MainDashboardButtonProps } from './plugins/back-button.js';
 export {
   PluginDocumentSettingPanel,

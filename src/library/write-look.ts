@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { hyphenate } from '../blocks/html/write-element.js';
 import { safeAttributes } from '../html/safe-attributes.js';
 import type { Attributes } from '../html/tokenize.js';
 
@@ -12,6 +13,6 @@ export function writeLook({
 }): Attributes {
   const declarations = Object.entries(style)
     .filter(([, value]) => value != null && value !== '' && !String(value).includes(';'))
-    .map(([property, value]) => `${property.replace(/[A-Z]/g, '-$&').toLowerCase()}:${String(value)}`);
+    .map(([property, value]) => `${hyphenate(property)}:${String(value)}`);
   return safeAttributes('div', { class: className, style: declarations.join(';') }, true);
 }

@@ -6,10 +6,8 @@ import { ToolbarDropdownMenu } from '../components/toolbar/toolbar-dropdown-menu
 import { ToolbarGroup } from '../components/toolbar/toolbar-group.js';
 import { sprintf } from '../i18n/sprintf.js';
 import { __ } from '../i18n/translate.js';
-import { LINK } from './format-types.js';
-import type { FormatType, RichTextHandle } from './types.js';
-
-const hasOwnButton = ({ name }: FormatType) => ['core/bold', 'core/italic', LINK].includes(name);
+import { hasOwnButton, LINK } from './format-types.js';
+import type { RichTextHandle } from './types.js';
 
 /** A field's formats as a group for a `Toolbar`. A button leaves focus where it is; a menu item returns it to the text. */
 export function FormatButtons({ field }: { field: RichTextHandle }) {

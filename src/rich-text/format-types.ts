@@ -9,6 +9,9 @@ import type { Wrapper } from './model.js';
 import type { FormatSettings, FormatType } from './types.js';
 
 export const LINK = 'core/link';
+
+/** Whether a toolbar shows the format itself, and not in its menu of more. */
+export const hasOwnButton = ({ name }: FormatType) => ['core/bold', 'core/italic', LINK].includes(name);
 export const UNLINK_SHORTCUT = 'Mod+Shift+K';
 
 const synonyms = /* @__PURE__ */ new Map([

@@ -8,7 +8,7 @@ import { isSafeUrl } from '../html/url.js';
 import { __ } from '../i18n/translate.js';
 import type { FieldController } from './field-controller.js';
 import { FieldPopover } from './field-popover.js';
-import { completeUrl, linkAt, opensInNewTab } from './links.js';
+import { completeUrl, describeUnsafeLink, linkAt, opensInNewTab } from './links.js';
 import { useAddressField } from './use-address-field.js';
 
 /** Adds, edits or removes the link at a field's selection. */
@@ -25,7 +25,7 @@ export function LinkForm({ field }: { field: FieldController }) {
     const href = url === link?.url ? url : completeUrl(url.trim());
     if (!href) return refuse(__('Enter the address to link to.', 'quoin'));
     if (!isSafeUrl(href)) {
-      return refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
+      return refuse(describeUnsafeLink());
     }
     field.closeForm(true);
     field.setLink(href, text.trim() ? text : url.trim(), isNewTab);

@@ -1,5 +1,6 @@
 import type { Mark } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
+import { __ } from '../i18n/translate.js';
 import { createWrapper, LINK } from './format-types.js';
 import { changeMarks, formatNameOf, marksAtCaret, nestMark } from './formatting.js';
 import type { Wrapper } from './model.js';
@@ -94,3 +95,6 @@ export function completeUrl(typed: string): string {
   const host = /^(?:[\p{L}\d-]+\.)+(\p{L}{2,})(?::\d+)?(?:[/?#]|$)/u.exec(typed);
   return host && !/^(html?|php|pdf|png|jpe?g|txt)$/i.test(host[1] ?? '') ? `https://${typed}` : typed;
 }
+
+export const describeUnsafeLink = () =>
+  __('This kind of address is not allowed. Use a web, email or phone address.', 'quoin');

@@ -23,7 +23,7 @@ const CAMEL_CASE = /^(?:viewBox|preserveAspectRatio|stdDeviation|\w+(?:Units|Tra
 const UNITLESS =
   /^(?:--|(?:animationIterationCount|aspectRatio|columnCount|columns|flex|flexGrow|flexShrink|fontWeight|grid(?:Area|Row|Column)(?:Start|End)?|lineClamp|lineHeight|\w*[oO]pacity|order|orphans|scale|strokeWidth|tabSize|widows|zIndex|zoom)$)/;
 
-const hyphenate = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+export const hyphenate = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 function toAttributeName(prop: string): string {
   if (HYPHENATED.test(prop)) return hyphenate(prop);

@@ -6,6 +6,7 @@ import type { Sources } from '../sources.js';
 import { getSupportedProps } from '../supports/index.js';
 import { toTheme, type Theme } from '../theme/index.js';
 import type { Block, BlockRenderProps, BlockType, Rendered } from '../types.js';
+import { messageOf } from '../validate.js';
 import { BlockStyles } from './block-styles.js';
 import { Expansion } from './expansion.js';
 import { TrustedHtml } from './trusted.js';
@@ -106,7 +107,7 @@ async function call(callback: RenderCallback, props: BlockRenderProps): Promise<
     html = (await callback(props)) ?? '';
     if (isRecord(html) && '$$typeof' in html) html = writeElement(html, '');
   } catch (cause) {
-    throw new Error(`${subject} failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
+    throw new Error(`${subject} failed: ${messageOf(cause)}`, {
       cause,
     });
   }

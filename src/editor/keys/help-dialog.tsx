@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useState, type ReactNode } from 'react';
+import { foldText } from '../../a11y/typeahead.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Button, ConfirmDialog, displayShortcut, Modal, SearchControl, speak } from '../../index.js';
 import { addedCommandsOf } from '../commands/plugin-commands.js';
@@ -11,8 +12,6 @@ import { getFixedKeys, type FixedKeys } from './fixed-keys.js';
 import { getGroups } from './groups.js';
 
 const PAUSE_MS = 500;
-
-const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function FixedRow({ label, keys }: FixedKeys) {
   return (
@@ -65,11 +64,11 @@ export function HelpDialog({ onClose }: { onClose: () => void }) {
       })),
     })),
   ];
-  const terms = fold(query).split(/\s+/);
+  const terms = foldText(query).split(/\s+/);
   const sections = all
     .map(({ title, rows }) => ({
       title,
-      rows: rows.filter(({ words }) => terms.every((term) => fold(`${title} ${words}`).includes(term))),
+      rows: rows.filter(({ words }) => terms.every((term) => foldText(`${title} ${words}`).includes(term))),
     }))
     .filter(({ rows }) => rows.length > 0);
   const count = sections.flatMap(({ rows }) => rows).length;

@@ -3,6 +3,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
+import { describeCause } from '../describe-cause.js';
 import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 import { inlineHost } from './inline-host.js';
@@ -32,12 +33,6 @@ export function describeBadAddress(url: unknown): string | undefined {
     return __('A blob: address lasts only as long as this page, so a post cannot keep it.', 'quoin');
   if (isSafeMediaUrl(url) || isSafeUrl(url)) return undefined;
   return __('This kind of address is not allowed. Use a web address.', 'quoin');
-}
-
-/** What a host's rejection says, for the user. */
-export function describeCause(error: unknown): string {
-  const message = typeof error === 'string' ? error : (error as Partial<Error> | null)?.message;
-  return (typeof message === 'string' && message) || __('No reason was given.', 'quoin');
 }
 
 /** One editor's uploads, one for each block. They are kept outside React, since a block that moves is mounted anew. */

@@ -2,7 +2,7 @@ import { isRecord } from '../../blocks/json-value.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { Storage } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
-import { describeCause } from '../media/uploads.js';
+import { describeCause } from '../describe-cause.js';
 import { readPreferences, type EditorPreferences } from '../preferences.js';
 import { inTime } from './problem.js';
 

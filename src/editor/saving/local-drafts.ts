@@ -1,5 +1,5 @@
 import type { Draft, DraftStore, RecordFields } from '../../storage/index.js';
-import { describeCause } from '../media/uploads.js';
+import { describeCause } from '../describe-cause.js';
 import { fieldsOf, inTime, isSame } from './problem.js';
 
 /** Text that the user can bring back. */

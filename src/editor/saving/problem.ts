@@ -1,6 +1,6 @@
 import { __ } from '../../i18n/index.js';
 import type { RecordFields, StorageErrorCode, StoredRecord } from '../../storage/index.js';
-import { describeCause } from '../media/uploads.js';
+import { describeCause } from '../describe-cause.js';
 
 /** Why the storage does not have the post as it stands. */
 export interface Problem {

@@ -1,5 +1,5 @@
 import type { PostKind, RecordFields, Storage, StoredRecord } from '../../storage/index.js';
-import { describeCause } from '../media/uploads.js';
+import { describeCause } from '../describe-cause.js';
 import { AutosaveTimer } from './autosave-timer.js';
 import { LocalDrafts, type Offer, type Unsaved } from './local-drafts.js';
 import { inTime, isSame, toProblem, type Problem } from './problem.js';

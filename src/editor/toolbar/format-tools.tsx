@@ -4,13 +4,11 @@ import { useState, useSyncExternalStore } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { MenuItem, ToolbarButton, ToolbarDropdownMenu } from '../../index.js';
-import { LINK } from '../../rich-text/format-types.js';
-import type { FormatType, RichTextHandle } from '../../rich-text/types.js';
+import { hasOwnButton, LINK } from '../../rich-text/format-types.js';
+import type { RichTextHandle } from '../../rich-text/types.js';
 import { formatCommandId, selectedField } from '../commands/format-commands.js';
 import { getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
-
-const hasOwnButton = ({ name }: FormatType) => ['core/bold', 'core/italic', LINK].includes(name);
 
 /** A button leaves focus where it is. A menu item returns it to the text. */
 function Formats({ field }: { field: RichTextHandle }) {

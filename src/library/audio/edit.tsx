@@ -1,8 +1,14 @@
 'use client';
 import { Music } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import {
+  BlockControls,
+  InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  UploadStatus,
+  useBlockProps,
+} from '../../editor/index.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
 import { ToggleControl } from '../../index.js';

@@ -1,12 +1,13 @@
 'use client';
 import { Unlink } from 'lucide-react';
-import { useState, type SyntheticEvent } from 'react';
+import { useState } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { Button, CheckboxControl, Popover, TextControl } from '../../index.js';
-import { completeUrl } from '../../rich-text/links.js';
+import { Button, CheckboxControl, TextControl } from '../../index.js';
+import { completeUrl, describeUnsafeLink } from '../../rich-text/links.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
+import { LinkPopover } from '../link-popover.js';
 import { changeLink, NO_LINK, opensInNewTab, type ButtonLink } from './link.js';
 
 interface LinkFormProps {
@@ -17,9 +18,7 @@ interface LinkFormProps {
   onClose: () => void;
 }
 
-const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
-
-/** Sets or removes a block's link. It is no `<form>`, as the editor may be inside one. */
+/** Sets or removes a block's link. */
 export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
   const { address, refuse, fieldProps } = useAddressField(link.url ?? '');
   const [isNewTab, setIsNewTab] = useState(opensInNewTab(link));
@@ -27,19 +26,12 @@ export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
   function apply() {
     const url = address === link.url ? address : completeUrl(address.trim());
     if (!url) refuse(__('Enter the address to link to.', 'quoin'));
-    else if (!isSafeUrl(url))
-      refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
+    else if (!isSafeUrl(url)) refuse(describeUnsafeLink());
     else onChange(changeLink(link, url, isNewTab));
   }
 
   return (
-    <Popover
-      label={link.url ? __('Edit link', 'quoin') : __('Add link', 'quoin')}
-      className="quoin-link-form"
-      onClose={onClose}
-      onChange={keepFromHost}
-      onInput={keepFromHost}
-    >
+    <LinkPopover label={link.url ? __('Edit link', 'quoin') : __('Add link', 'quoin')} onClose={onClose}>
       <TextControl {...fieldProps} label={__('Address', 'quoin')} onKeyDown={onEnter(apply)} />
       <CheckboxControl
         label={__('Open in a new tab', 'quoin')}
@@ -62,6 +54,6 @@ export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
           </Button>
         )}
       </div>
-    </Popover>
+    </LinkPopover>
   );
 }

@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { toKebabCase } from '../../blocks/kebab-case.js';
 import { classNames } from '../../components/class-names.js';
-import type { FocalPoint } from '../image/object-position.js';
+import type { FocalPoint } from '../../index.js';
 import type { StyledAttributes } from '../style-change.js';
 
 export type CoverAttributes = StyledAttributes & {

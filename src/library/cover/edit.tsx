@@ -5,12 +5,14 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import {
   BlockControls,
   InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  UploadStatus,
   useBlockProps,
   useInnerBlocksProps,
   useSelect,
   useSettings,
 } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';

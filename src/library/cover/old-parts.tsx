@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react';
 import { getSaveProps } from '../../blocks/save-props.js';
+import type { FeatureProps } from '../../blocks/supports/index.js';
 import { classNames } from '../../components/class-names.js';
 import { toObjectPosition } from '../image/object-position.js';
 import {
@@ -19,7 +20,7 @@ export function withNumericPoint(attributes: CoverAttributes): CoverAttributes {
 }
 
 /** The wrapper's props from when it was the overlay too. */
-export function getDimmedWrapperProps(attributes: CoverAttributes, picture?: CSSProperties) {
+export function getDimmedWrapperProps(attributes: CoverAttributes, picture?: CSSProperties): FeatureProps {
   const { url, dimRatio } = attributes;
   const wrapper = getWrapperAppearance(attributes);
   const color = getColorAppearance(attributes);

@@ -2,8 +2,13 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { AlignmentMatrixControl, FocalPointPicker, ToggleControl, type Alignment } from '../../index.js';
-import type { FocalPoint } from '../image/object-position.js';
+import {
+  AlignmentMatrixControl,
+  FocalPointPicker,
+  ToggleControl,
+  type Alignment,
+  type FocalPoint,
+} from '../../index.js';
 import type { CoverAttributes } from './appearance.js';
 import { HeightField } from './height.js';
 import { OverlaySettings } from './overlay-settings.js';

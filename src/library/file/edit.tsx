@@ -2,8 +2,15 @@
 import { FileDown, FileText } from 'lucide-react';
 import { useSyncExternalStore } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { BlockControls, InspectorControls, RichText, useBlockProps } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import {
+  BlockControls,
+  InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  RichText,
+  UploadStatus,
+  useBlockProps,
+} from '../../editor/index.js';
 import { escapeText } from '../../html/escape.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Icon, RangeControl, ToggleControl } from '../../index.js';

@@ -4,11 +4,12 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import {
   BlockControls,
   InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
   useBlockProps,
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow } from '../../editor/media/index.js';
 import { __ } from '../../i18n/index.js';
 import { Placeholder } from '../../index.js';
 import { Caption } from '../caption.js';

@@ -6,11 +6,13 @@ import { keepSafeClasses } from '../../editor/canvas/block-look.js';
 import {
   BlockControls,
   InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  UploadStatus,
   useBlockProps,
   useDispatch,
   useSelect,
 } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';

@@ -1,8 +1,4 @@
-/** A point in a picture, from 0 to 1 on each axis. */
-export interface FocalPoint {
-  x: number;
-  y: number;
-}
+import type { FocalPoint } from '../../index.js';
 
 /** A focal point as the CSS position that is saved for it. */
 export function toObjectPosition({ x, y }: FocalPoint): string {

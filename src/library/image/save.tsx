@@ -3,9 +3,10 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import { getBorderProps, getShadowProps } from '../../blocks/supports/index.js';
 import type { BlockSaveProps } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import type { FocalPoint } from '../../index.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import type { StyledAttributes } from '../style-change.js';
-import { toObjectPosition, type FocalPoint } from './object-position.js';
+import { toObjectPosition } from './object-position.js';
 
 export type ImageAttributes = StyledAttributes & {
   url?: string;

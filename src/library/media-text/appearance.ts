@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
 import { classNames } from '../../components/class-names.js';
-import { toObjectPosition, type FocalPoint } from '../image/object-position.js';
+import type { FocalPoint } from '../../index.js';
+import { toObjectPosition } from '../image/object-position.js';
 import type { StyledAttributes } from '../style-change.js';
 
 export type MediaTextAttributes = StyledAttributes & {

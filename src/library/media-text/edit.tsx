@@ -5,11 +5,13 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import {
   BlockControls,
   InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  UploadStatus,
   useBlockProps,
   useDispatch,
   useInnerBlocksProps,
 } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';

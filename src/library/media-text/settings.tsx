@@ -9,8 +9,8 @@ import {
   ToggleControl,
   ToggleGroupControl,
   ToggleGroupControlOption,
+  type FocalPoint,
 } from '../../index.js';
-import type { FocalPoint } from '../image/object-position.js';
 import { CENTRE, type MediaTextAttributes } from './appearance.js';
 import { WIDTH_LIMITS } from './width-handle.js';
 

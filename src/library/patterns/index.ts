@@ -1,4 +1,5 @@
 import type { BlockPatternSettings } from '../../blocks/catalogue/pattern-types.js';
+import { hyphenate } from '../../blocks/html/write-element.js';
 import { defaultRegistry, type BlockRegistry } from '../../blocks/index.js';
 import { __ } from '../../i18n/index.js';
 import {
@@ -17,7 +18,7 @@ import {
 const type = (typography: Record<string, string>): Look => ({
   style: { typography },
   css: Object.entries(typography)
-    .map(([name, value]) => `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}:${value}`)
+    .map(([name, value]) => `${hyphenate(name)}:${value}`)
     .join(';'),
 });
 

@@ -3,6 +3,7 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { TextAlignMenu } from '../paragraph/text-align-menu.js';
+import { Citation } from '../quote/citation.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import type { PullquoteAttributes } from './save.js';
@@ -23,15 +24,7 @@ export function PullquoteEdit(props: BlockEditProps<PullquoteAttributes>) {
           onMerge={useEdgeKeys(props, !value && !citation)}
         />
         {(citation || (isSelected && !isReadOnly)) && (
-          <RichText
-            identifier="citation"
-            tagName="cite"
-            label={__('Citation', 'quoin')}
-            placeholder={__('Say whose words these are…', 'quoin')}
-            disableLineBreaks
-            value={citation}
-            onChange={(html) => setAttributes({ citation: html })}
-          />
+          <Citation value={citation} onChange={(html) => setAttributes({ citation: html })} />
         )}
       </blockquote>
       <BlockControls group="block">

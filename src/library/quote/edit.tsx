@@ -2,18 +2,13 @@
 import { Signature } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor } from '../../editor/context.js';
-import {
-  AlignmentControl,
-  BlockControls,
-  RichText,
-  useBlockProps,
-  useInnerBlocksProps,
-} from '../../editor/index.js';
+import { AlignmentControl, BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
 import { caretIn, END } from '../../editor/state/selection.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import { StoredLines } from '../stored-lines.js';
+import { Citation } from './citation.js';
 import type { QuoteAttributes } from './save.js';
 
 const TEMPLATE = [['core/paragraph']] as const;
@@ -38,15 +33,7 @@ export function QuoteEdit({
       <StoredLines value={value} onChange={(html) => setAttributes({ value: html })} />
       {children}
       {(citation || isSelected) && (
-        <RichText
-          identifier="citation"
-          tagName="cite"
-          label={__('Citation', 'quoin')}
-          placeholder={__('Say whose words these are…', 'quoin')}
-          disableLineBreaks
-          value={citation}
-          onChange={(html) => setAttributes({ citation: html })}
-        />
+        <Citation value={citation} onChange={(html) => setAttributes({ citation: html })} />
       )}
       <BlockControls group="block">
         <AlignmentControl

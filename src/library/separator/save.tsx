@@ -1,5 +1,5 @@
 import { getSaveProps } from '../../blocks/save-props.js';
-import { getColorProps } from '../../blocks/supports/index.js';
+import { getColorProps, type FeatureProps } from '../../blocks/supports/index.js';
 import type { BlockSaveProps } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import type { StyledAttributes } from '../style-change.js';
@@ -7,7 +7,7 @@ import type { StyledAttributes } from '../style-change.js';
 export type SeparatorAttributes = StyledAttributes & { opacity?: string; tagName: 'hr' | 'div' };
 
 /** The colour is given to the text as well as the background, as a rule may be drawn with a border or with dots. */
-export function getSeparatorLook(attributes: Omit<SeparatorAttributes, 'tagName'>) {
+export function getSeparatorLook(attributes: Omit<SeparatorAttributes, 'tagName'>): FeatureProps {
   const { backgroundColor, opacity } = attributes;
   const custom = attributes.style?.color?.background;
   const fill = getColorProps(attributes);

@@ -1,11 +1,12 @@
 'use client';
-import { useState, type SyntheticEvent } from 'react';
+import { useState } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { Button, Popover, TextControl } from '../../index.js';
-import { completeUrl } from '../../rich-text/links.js';
+import { Button, TextControl } from '../../index.js';
+import { completeUrl, describeUnsafeLink } from '../../rich-text/links.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
+import { LinkPopover } from '../link-popover.js';
 import type { SocialLinkAttributes } from './appearance.js';
 import { getService } from './services.js';
 
@@ -15,9 +16,7 @@ interface LinkFormProps {
   onClose: () => void;
 }
 
-const keepFromHost = (event: SyntheticEvent) => event.stopPropagation();
-
-/** Sets a social link's address and label together. It is no `<form>`, as the editor may be inside one. */
+/** Sets a social link's address and label together. */
 export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
   const { address, refuse, fieldProps } = useAddressField(link.url ?? '');
   const [label, setLabel] = useState(link.label ?? '');
@@ -25,17 +24,11 @@ export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
   function apply() {
     const url = address === link.url ? address : completeUrl(address.trim());
     if (isSafeUrl(url)) return onChange({ url: url || undefined, label: label.trim() || undefined });
-    refuse(__('This kind of address is not allowed. Use a web, email or phone address.', 'quoin'));
+    refuse(describeUnsafeLink());
   }
 
   return (
-    <Popover
-      label={__('Edit link', 'quoin')}
-      className="quoin-link-form"
-      onClose={onClose}
-      onChange={keepFromHost}
-      onInput={keepFromHost}
-    >
+    <LinkPopover label={__('Edit link', 'quoin')} onClose={onClose}>
       <TextControl {...fieldProps} label={__('Address', 'quoin')} onKeyDown={onEnter(apply)} />
       <TextControl
         label={__('Label', 'quoin')}
@@ -50,6 +43,6 @@ export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
           {__('Apply', 'quoin')}
         </Button>
       </div>
-    </Popover>
+    </LinkPopover>
   );
 }

@@ -1,6 +1,6 @@
 import { writeElement } from '../../blocks/html/write-element.js';
 import { getSaveProps } from '../../blocks/save-props.js';
-import { getBorderProps, getColorProps } from '../../blocks/supports/index.js';
+import { getBorderProps, getColorProps, type FeatureProps } from '../../blocks/supports/index.js';
 import { classNames } from '../../components/class-names.js';
 import type { StyledAttributes } from '../style-change.js';
 import { countRows, SECTIONS, type Cell, type Table } from './grid.js';
@@ -9,7 +9,7 @@ export type TableAttributes = StyledAttributes & Table & { hasFixedLayout: boole
 
 export const SECTION_TAGS = { head: 'thead', body: 'tbody', foot: 'tfoot' } as const;
 
-export function getTableProps(attributes: TableAttributes) {
+export function getTableProps(attributes: TableAttributes): FeatureProps {
   const [color, border] = [getColorProps(attributes), getBorderProps(attributes)];
   return {
     className: classNames(color.className, border.className, attributes.hasFixedLayout && 'has-fixed-layout'),

@@ -3,8 +3,15 @@ import { Film } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeStyle } from '../../editor/canvas/block-look.js';
-import { BlockControls, InspectorControls, useBlockProps, useDispatch } from '../../editor/index.js';
-import { MediaPlaceholder, MediaReplaceFlow, UploadStatus } from '../../editor/media/index.js';
+import {
+  BlockControls,
+  InspectorControls,
+  MediaPlaceholder,
+  MediaReplaceFlow,
+  UploadStatus,
+  useBlockProps,
+  useDispatch,
+} from '../../editor/index.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
 import { ToggleControl, ToolbarButton } from '../../index.js';

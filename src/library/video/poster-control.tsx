@@ -1,5 +1,5 @@
 'use client';
-import { MediaReplaceFlow } from '../../editor/media/index.js';
+import { MediaReplaceFlow } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';
 
