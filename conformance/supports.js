@@ -121,7 +121,7 @@ function normalize(markup) {
 }
 
 /** `quoin` is `{ createRegistry, useBlockProps }`. Gives the cases in which the two save different markup. */
-export function compareSupports(wp, quoin, { cases = 2000, seed = 1 } = {}) {
+function compareSupports(wp, quoin, { cases = 2000, seed = 1 } = {}) {
   const random = createRandom(seed);
   const sides = [
     [wp, wp.useBlockProps],
@@ -151,7 +151,7 @@ export function compareSupports(wp, quoin, { cases = 2000, seed = 1 } = {}) {
 }
 
 /** What `compareSupports` needs of Quoin, straight from its source. */
-export async function loadSaveApi() {
+async function loadSaveApi() {
   const { build } = await import('esbuild');
   const contents = `
     import { getSaveProps } from './blocks/save-props.ts';

@@ -90,6 +90,7 @@ export { PanelRow, type PanelRowProps } from './components/panel/panel-row.js';
 export { Panel, type PanelProps } from './components/panel/panel.js';
 export { Placeholder, type PlaceholderProps } from './components/placeholder/placeholder.js';
 export { Popover, type PopoverProps } from './components/popover/popover.js';
+export type { Placement } from './components/popover/use-anchored.js';
 export { ProgressBar, type ProgressBarProps } from './components/progress-bar/progress-bar.js';
 export { RadioControl, type RadioControlProps } from './components/radio-control/radio-control.js';
 export { RangeControl, type RangeControlProps } from './components/range-control/range-control.js';
@@ -149,9 +150,14 @@ export { ToolbarGroup, type ToolbarGroupProps } from './components/toolbar/toolb
 export { ToolbarItem, type ToolbarItemProps } from './components/toolbar/toolbar-item.js';
 export { Toolbar, type ToolbarProps } from './components/toolbar/toolbar.js';
 export { Tooltip, type TooltipProps } from './components/tooltip/tooltip.js';
-export { TreeGrid, type TreeGridProps } from './components/tree-grid/tree-grid.js';
-export { TreeGridRow, type TreeGridRowProps } from './components/tree-grid/tree-grid.js';
-export { TreeGridCell, type TreeGridCellProps } from './components/tree-grid/tree-grid.js';
+export {
+  TreeGrid,
+  TreeGridCell,
+  TreeGridRow,
+  type TreeGridCellProps,
+  type TreeGridProps,
+  type TreeGridRowProps,
+} from './components/tree-grid/tree-grid.js';
 export type { Unit } from './components/unit-control/quantities.js';
 export { UnitControl, type UnitControlProps } from './components/unit-control/unit-control.js';
 export { VisuallyHidden, type VisuallyHiddenProps } from './components/visually-hidden/visually-hidden.js';

@@ -6,7 +6,7 @@ export interface KeyPress extends Pick<
   getModifierState(key: 'AltGraph'): boolean;
 }
 
-export type Modifier = 'Control' | 'Alt' | 'Shift' | 'Meta';
+type Modifier = 'Control' | 'Alt' | 'Shift' | 'Meta';
 
 const modifierNames: Record<string, Modifier> = {
   ctrl: 'Control',

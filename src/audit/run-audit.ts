@@ -6,7 +6,7 @@ import { findSubjects, storybookOf, type Subject } from './targets.js';
 import { loadTools } from './tools.js';
 import { Worker } from './worker.js';
 
-export interface AuditOptions extends Selection {
+interface AuditOptions extends Selection {
   targets: readonly string[];
   modes: readonly Mode[];
   /** For one page in one mode, in milliseconds. */

@@ -18,7 +18,7 @@ export interface Subject extends Pick<PageReport, 'url' | 'id' | 'title' | 'file
   credentials?: { username: string; password: string; origin: string };
 }
 
-export interface TargetOptions {
+interface TargetOptions {
   /** Serves a folder, and gives its origin. */
   serve(folder: string): Promise<string>;
   timeout: number;

@@ -5,7 +5,7 @@ import { callPage, installPageScript } from './page-driver.js';
 import type { Mode, PageReport } from './report.js';
 import { storybookOf, type Subject } from './targets.js';
 
-export interface WorkerOptions extends PageOptions {
+interface WorkerOptions extends PageOptions {
   getBrowser(): Promise<Browser>;
   timeout: number;
 }

@@ -6,7 +6,9 @@ export interface Block<A = BlockAttributes> {
   readonly clientId: string;
   /** `namespace/name`. HTML outside any block is `core/freeform`. */
   readonly name: string;
+  /** The values that its type declares. Rich text is an HTML string. */
   readonly attributes: A;
+  /** The blocks directly inside it. */
   readonly innerBlocks: readonly Block[];
   /** False if the markup was read as neither `save` nor a deprecation writes it. The block can still be edited. */
   readonly isValid: boolean;

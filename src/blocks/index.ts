@@ -53,10 +53,11 @@ export {
 export type { AttributesOf } from './infer-attributes.js';
 export { createRegistry } from './registry.js';
 export { findTransform } from './transforms/find.js';
-export type { BlockTransform, BlockTransforms, RawNode } from './transforms/types.js';
+export type { BlockTransform, BlockTransforms, RawNode, TransformScope } from './transforms/types.js';
 export type { BlockRegistry } from './block-registry.js';
 export type {
   AttributeSchema,
+  AttributeSchemas,
   Block,
   BlockAttributes,
   BlockDeprecation,
@@ -82,6 +83,7 @@ export {
   getShadowProps,
   getSpacingProps,
   getTypographyProps,
+  type FeatureProps,
 } from './supports/index.js';
 export {
   createTheme,

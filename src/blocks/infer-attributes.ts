@@ -37,14 +37,14 @@ type ValueOf<Schema> = Schema extends { enum: readonly (infer Value)[] }
 type IsAlwaysSet = { default: unknown } | { type: 'rich-text' };
 
 /** The attributes that a set of schemas describes. One with no default may be missing. */
-export type InferAttributes<Schemas> = {
+type InferAttributes<Schemas> = {
   -readonly [Key in keyof Schemas as Schemas[Key] extends IsAlwaysSet ? Key : never]: ValueOf<Schemas[Key]>;
 } & {
   -readonly [Key in keyof Schemas as Schemas[Key] extends IsAlwaysSet ? never : Key]?: ValueOf<Schemas[Key]>;
 };
 
 /** The attributes that `supports` commonly add. */
-export interface SupportedAttributes {
+interface SupportedAttributes {
   align?: string;
   anchor?: string;
   className?: string;

@@ -20,7 +20,9 @@ export interface PostQuery {
 
 /** The site's data, for dynamic blocks. */
 export interface DataSource {
+  /** The posts for a list of posts. */
   getPosts?(query: PostQuery): Promise<readonly PostSummary[]>;
+  /** The categories that such a list can be narrowed to. */
   getCategories?(): Promise<readonly { id: number; name: string }[]>;
   /** A block's HTML as the site's server renders it. It is sanitised before it is shown. */
   renderBlock?(name: string, attributes: Record<string, unknown>): Promise<string>;

@@ -1,3 +1,3 @@
 export { checkBlocks, type CheckOptions } from './checker.js';
 export { defaultRules } from './default-rules.js';
-export type { CheckedBlock, CheckResult, Finding, Fix, Problem, Rule } from './rule.js';
+export type { CheckedBlock, CheckResult, Finding, Fix, Impact, Problem, Rule } from './rule.js';

@@ -8,7 +8,7 @@ import { FREEFORM } from '../blocks/freeform.js';
 import { writeChangedShell, writeNewShell, type Shell } from '../blocks/write-block.js';
 
 /** What a block saves, with a slot for its inner blocks. */
-export interface OwnHtml {
+interface OwnHtml {
   opener: string;
   root: HtmlElement;
   /** Whether it is the markup that was read, so that its offsets lead back to a line. */

@@ -60,9 +60,13 @@ export interface Rule {
 export interface Finding extends Required<Omit<Problem, 'element'>> {
   /** The rule's id. */
   rule: string;
+  /** The rule's WCAG success criteria. */
   wcag: readonly string[];
+  /** The rule's impact. */
   impact: Impact;
+  /** The block that it is in. */
   block: Block;
+  /** The element at fault, if it is not the block as a whole. */
   element?: HtmlElement;
   /** Where the element, or else the block, stood in the markup. A block that was made or copied has none. */
   position?: Position;
@@ -77,5 +81,6 @@ export interface RuleFailure {
 export interface CheckResult {
   /** In the order of the post. */
   findings: Finding[];
+  /** The rules that threw. */
   failures: RuleFailure[];
 }

@@ -16,7 +16,7 @@ export const reportHelp = `  --format NAME     ${formats.join(', ')}. Default: b
   --output FILE     Write the report there, and a summary on stdout.
   --baseline FILE   A JSON report. Only findings that it lacks fail the run.`;
 
-export interface Reporting {
+interface Reporting {
   format: Format;
   applyBaseline: Baseline;
   /** Writes the report, and gives the exit code. */

@@ -46,9 +46,11 @@ export { PluginSidebar, type PluginSidebarProps } from './plugins/sidebar.js';
 export type { EditorPreferences } from './preferences.js';
 export { EditorProvider, type EditorProviderProps } from './provider.js';
 export { SaveControls } from './saving/save-controls.js';
+export type { TemplateLock } from './state/rules.js';
 export {
   AlignmentControl,
   AlignmentControl as AlignmentToolbar,
   type AlignmentControlProps,
+  type TextAlignment,
 } from './toolbar/alignment-control.js';
 export { BlockControls, type BlockControl, type BlockControlsProps } from './toolbar/block-controls.js';

@@ -3,6 +3,7 @@ import { isRecord, isStringList } from '../blocks/json-value.js';
 
 /** What a user has chosen about the editor. It is plain JSON, for the host to store. */
 export interface EditorPreferences {
+  /** The version of this format. */
   version: 1;
   /** New keys for commands, by id. An empty list switches a shortcut off. */
   keys: Readonly<Record<string, readonly string[]>>;

@@ -1,5 +1,5 @@
 /** Finds one message in a text domain's translations, in the form for `count` if that is given. */
-export type Lookup = (context: string | undefined, text: string, count?: number) => string | undefined;
+type Lookup = (context: string | undefined, text: string, count?: number) => string | undefined;
 
 /** Filled by `setLocaleData`, which a bundle with no translations leaves out along with the plural rules. */
 export const lookups = new Map<string, Lookup>();

@@ -6,7 +6,7 @@ import { BlockControls, RichText } from '../editor/index.js';
 import { __ } from '../i18n/index.js';
 import { ToolbarButton } from '../index.js';
 
-export interface CaptionProps {
+interface CaptionProps {
   /** The block's `caption` attribute. */
   value: string | undefined;
   onChange: (caption: string) => void;

@@ -7,8 +7,11 @@ import {
 
 /** A block of the library, ready for `registerBlockType(metadata, settings)`. */
 export interface CoreBlock<A> {
+  /** Such as `core/paragraph`. */
   name: string;
+  /** Its `block.json`. */
   metadata: BlockMetadata;
+  /** Its `edit`, `save`, transforms and older forms. */
   settings: BlockSettings<A>;
   /** Registers the block, unless one of its name is there already. */
   init(registry?: BlockRegistry): void;

@@ -39,3 +39,4 @@ export { verse } from './verse/index.js';
 export { video } from './video/index.js';
 export { registerCoreBlocks } from './register.js';
 export { registerCorePatterns } from './patterns/index.js';
+export type { CoreBlock } from './core-block.js';

@@ -19,7 +19,7 @@ import { parseInline } from './parse.js';
 import { carrySelection, createState, FORMATS, htmlOf, rangeOf, select } from './state.js';
 import type { FieldOwner, FormatType, RichTextChange, RichTextOptions, TextRange } from './types.js';
 
-export type FieldOptions = RichTextOptions & FieldOwner;
+type FieldOptions = RichTextOptions & FieldOwner;
 
 /** The old list if the new one is like it, which `useSyncExternalStore` needs. */
 const stable = <T>(old: readonly T[], next: readonly T[]) =>

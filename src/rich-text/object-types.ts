@@ -6,6 +6,7 @@ import { __ } from '../i18n/translate.js';
 
 /** One control in an inline object's form. */
 export interface InlineObjectField {
+  /** The control's name. */
   label: string;
   /** The attribute that holds its value. Default: none, so it is the element's text. */
   attribute?: string;

@@ -34,7 +34,7 @@ export function createState(html: string, preserveWhiteSpace: boolean): EditorSt
   });
 }
 
-export const notesOf = (state: EditorState) => notesKey.getState(state) as SourceNotes;
+const notesOf = (state: EditorState) => notesKey.getState(state) as SourceNotes;
 
 export const htmlOf = (state: EditorState): string =>
   serializeInline({ pieces: piecesOf(state.doc), notes: notesOf(state) });

@@ -24,7 +24,7 @@ export interface FormatType extends FormatSettings {
 
 /**
  * A stretch of a field, with `start <= end`. Offsets count the UTF-16 units of the text as it is shown; a line
- * break or an inline image counts one, and a comment none. `textLength(html)` in parse.ts counts the same way.
+ * break or an inline image counts one, and a comment none.
  */
 export interface TextRange {
   start: number;
@@ -42,7 +42,7 @@ export interface RichTextChange {
 }
 
 /** What is about to be pasted. */
-export interface PastedContent {
+interface PastedContent {
   /** The clipboard's HTML, not sanitised. Empty when there is none, or when plain text was asked for. */
   html: string;
   text: string;

@@ -16,5 +16,6 @@ export interface DraftStore {
   list(post: string): Promise<Draft[]>;
   /** Takes the place of the draft with the same key. */
   put(post: string, draft: Draft): Promise<void>;
+  /** Forgets one draft. */
   remove(post: string, key: string): Promise<void>;
 }

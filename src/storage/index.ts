@@ -16,4 +16,5 @@ export {
   type StorageErrorCode,
   type StoredRecord,
 } from './storage.js';
-export { createWordPressStorage, type WordPressLogin, type WordPressOptions } from './wordpress/index.js';
+export { createWordPressStorage } from './wordpress/index.js';
+export type { LoginSource, WordPressLogin, WordPressOptions } from './wordpress/options.js';

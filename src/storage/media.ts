@@ -11,6 +11,7 @@ export interface UploadOptions {
 
 /** Where pictures and other files go. A method that fails rejects with a message for the user. */
 export interface MediaHost {
+  /** Keeps a file, and says where it now is. */
   upload(file: File, options: UploadOptions): Promise<MediaItem>;
   /** One file by its number, for a block that has only that, as one made from a `[gallery]` shortcode has. */
   get?(id: number): Promise<MediaItem | undefined>;

@@ -55,9 +55,11 @@ export interface AutosaveResult {
 
 /** Where posts, and what they share, are kept. A method that fails rejects with a message for the user. */
 export interface Storage {
+  /** The records of one kind. */
   list(kind: RecordKind): Promise<StoredRecord[]>;
   /** Gives `undefined` if there is no such record. */
   get(kind: RecordKind, id: number): Promise<StoredRecord | undefined>;
+  /** Makes a record, and gives it with its id. */
   create(kind: RecordKind, fields: RecordFields): Promise<StoredRecord>;
   /** With a `revision`, fails as a `conflict` if the record has been saved since that one. */
   update(
@@ -72,6 +74,7 @@ export interface Storage {
   autosave?(kind: PostKind, id: number, fields: RecordFields, revision: string): Promise<AutosaveResult>;
   /** This user's autosave, if it is newer than the post. `time` is in milliseconds since 1970. */
   getAutosave?(kind: PostKind, id: number): Promise<(RecordFields & { time: number }) | undefined>;
+  /** The site's classic menus, from which a navigation block can start. Default: none. */
   listClassicMenus?(): Promise<ClassicMenu[]>;
   /** Patterns for the inserter, besides the registered ones. */
   listPatterns?(): Promise<{ patterns: BlockPattern[]; categories: BlockPatternCategory[] }>;

@@ -1,7 +1,7 @@
 import type { Finding, Impact } from '../finding.js';
 import type { PageReport } from '../report.js';
 
-export const impacts: readonly Impact[] = ['critical', 'serious', 'moderate', 'minor'];
+const impacts: readonly Impact[] = ['critical', 'serious', 'moderate', 'minor'];
 
 export function worstFirst<T extends Finding>(findings: T[]): T[] {
   return [...findings].sort((a, b) => impacts.indexOf(a.impact) - impacts.indexOf(b.impact));

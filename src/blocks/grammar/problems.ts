@@ -7,6 +7,7 @@ import { createLocator } from './locate.js';
 
 /** A fault in a post's delimiters. Its position is that of the delimiter. */
 export interface MarkupProblem extends Position {
+  /** The kind of fault. */
   readonly code:
     | 'broken-json'
     | 'stray-closer'
@@ -14,6 +15,7 @@ export interface MarkupProblem extends Position {
     | 'missing-closer'
     | 'malformed-delimiter'
     | 'cut-off';
+  /** What is wrong, for the user. */
   readonly message: string;
 }
 

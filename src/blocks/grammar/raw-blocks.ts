@@ -3,7 +3,7 @@ import type { BlockAttributes } from '../types.js';
 import { findDelimiters, readJson } from './delimiter.js';
 
 /** Text cut at each block in it: there is one more piece than there are children. */
-export interface RawContent {
+interface RawContent {
   pieces: string[];
   children: RawBlock[];
 }

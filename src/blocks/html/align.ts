@@ -1,5 +1,5 @@
 /** An index in the first list, and one in the second. */
-export type IndexPair = [number, number];
+type IndexPair = [number, number];
 
 /** Past this many pairs, items are paired by position, which keeps a very long list linear. */
 export const MAX_PAIRS = 40_000;

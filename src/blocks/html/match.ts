@@ -13,14 +13,14 @@ import {
 } from './nodes.js';
 
 /** Which nodes of two trees are the same node. */
-export interface Matching {
+interface Matching {
   forward: Map<HtmlNode, HtmlNode>;
   backward: Map<HtmlNode, HtmlNode>;
   /** The nodes of the first tree that have another parent in the second, or have passed a sibling. */
   moved: Set<HtmlNode>;
 }
 
-export interface MatchOptions {
+interface MatchOptions {
   /** Whether a node's content is a value, and so is not matched. */
   isOpaque(node: HtmlNode): boolean;
   /** Whether a node may have another name or another text in the second tree. */

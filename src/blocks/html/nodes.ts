@@ -7,7 +7,7 @@ export interface Range {
   end: number;
 }
 
-export interface AttributeRange extends Range {
+interface AttributeRange extends Range {
   name: string;
   /** The quotation mark round the value, if it has one. */
   quote?: string;

@@ -1,4 +1,4 @@
-export interface Feature {
+interface Feature {
   /** Keeps the whole feature, or the listed parts of it, off the wrapper, for `save` to put elsewhere. Default: false. */
   skipSerialization?: boolean | readonly string[];
   // `block.json` files carry keys for other tools, which must not fail the type check.

@@ -1,7 +1,7 @@
 import type { Block, BlockType } from '../types.js';
 import type { BlockTransform, Made, NamedTransform } from './types.js';
 
-export const priorityOf = ({ priority = 10 }: { priority?: number }) => priority;
+const priorityOf = ({ priority = 10 }: { priority?: number }) => priority;
 
 /** The transforms of these types in one direction, the lowest priority first. */
 export function listTransforms(types: readonly BlockType[], direction: 'from' | 'to'): NamedTransform[] {

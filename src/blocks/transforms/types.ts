@@ -57,14 +57,14 @@ export interface MultiBlockTransform<A = BlockAttributes> extends BetweenBlocks 
 }
 
 /** Runs when `prefix` and a space are typed at the start of a paragraph. `content` is the rest of it. */
-export interface PrefixTransform extends Ranked {
+interface PrefixTransform extends Ranked {
   type: 'prefix';
   prefix: string;
   transform(this: TransformScope, content: string): Made;
 }
 
 /** Runs on Enter in a paragraph whose text matches. */
-export interface EnterTransform extends Ranked {
+interface EnterTransform extends Ranked {
   type: 'enter';
   regExp: RegExp;
   transform(this: TransformScope, paragraph: { content: string }): Made;

@@ -11,8 +11,6 @@ import { IconButton } from '../button/icon-button.js';
 import { UnitControl, type Unit, type UnitControlProps } from '../unit-control/unit-control.js';
 import { allSides, findParts, isMixed, type Axis, type BoxValues, type Side } from './sides.js';
 
-export type { BoxValues };
-
 export interface BoxControlProps extends GroupFieldProps {
   /** The length of each side, if the owner keeps them. `undefined` is no side set. */
   values?: BoxValues;

@@ -7,7 +7,7 @@ export type Axis = 'vertical' | 'horizontal';
 export type BoxValues = Partial<Record<Side, string>>;
 
 /** One field, and the sides that it sets. */
-export interface Part {
+interface Part {
   label: string;
   sides: Side[];
 }

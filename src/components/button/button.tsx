@@ -51,7 +51,7 @@ export interface ButtonOptions extends ButtonHTMLAttributes<HTMLButtonElement> {
 }
 
 /** A button is named by its text or by a label. */
-export type ButtonName =
+type ButtonName =
   | { children: NonNullable<ReactNode> }
   | { label: string }
   | { 'aria-label': string }

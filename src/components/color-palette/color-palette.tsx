@@ -29,6 +29,7 @@ export interface PaletteColor {
 export interface Palette {
   /** The heading above these colours. */
   name: string;
+  /** Its swatches, in order. */
   colors: PaletteColor[];
 }
 

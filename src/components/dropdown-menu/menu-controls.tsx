@@ -7,16 +7,21 @@ import { MenuItem } from './menu-item.js';
 export interface MenuControl {
   /** The item's text. */
   title: string;
+  /** An icon before the text. */
   icon?: IconSource;
   /** A second line, which describes the item. */
   info?: string;
   /** A shortcut to show, such as "Mod+D". */
   shortcut?: string;
+  /** Called when it is chosen. */
   onClick?: (event: MouseEvent<HTMLButtonElement>) => void;
+  /** Turns the item off, and the arrows skip it. Default: false. */
   isDisabled?: boolean;
+  /** Marks an action that destroys something. Default: false. */
   isDestructive?: boolean;
   /** Whether it is checked. Giving this makes the item a checkbox, unless `role` makes it a radio. */
   isActive?: boolean;
+  /** Default: `menuitemcheckbox` if `isActive` is given, and otherwise `menuitem`. */
   role?: 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
 }
 

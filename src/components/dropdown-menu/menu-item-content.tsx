@@ -17,6 +17,7 @@ export interface MenuItemLook {
   disabled?: boolean;
   /** The item's text. */
   children: ReactNode;
+  /** A class for the item. Default: none. */
   className?: string;
 }
 

@@ -7,9 +7,12 @@ import { classNames } from '../class-names.js';
 import { Popover, type PopoverOptions } from '../popover/popover.js';
 import { useControllable } from '../use-controllable.js';
 
-export interface DropdownState {
+interface DropdownState {
+  /** Whether the content is showing. */
   isOpen: boolean;
+  /** Opens it, or closes it if it is open. */
   onToggle: () => void;
+  /** Closes it. */
   onClose: () => void;
 }
 

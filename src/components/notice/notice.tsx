@@ -14,8 +14,6 @@ import {
 } from './message.js';
 import { useFocusHandoff } from './use-focus-handoff.js';
 
-export type { NoticeAction, NoticeStatus } from './message.js';
-
 export interface NoticeProps extends MessageProps {
   /** What kind of news it is, shown by an icon and a colour. Default: "info". */
   status?: NoticeStatus;

@@ -4,7 +4,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
 
-export interface ProgressBarOptions extends Omit<ProgressHTMLAttributes<HTMLProgressElement>, 'children'> {
+interface ProgressBarOptions extends Omit<ProgressHTMLAttributes<HTMLProgressElement>, 'children'> {
   /** What is under way. Required, unless `aria-label` or `aria-labelledby` gives it. */
   label?: string;
   /** How much is done, from 0 to `max`. Without a finite number, the bar shows only that work goes on. */

@@ -5,9 +5,13 @@ import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { Radio, RadioGroup, type RadioGroupProps, type RadioValue } from '../base-control/radio-group.js';
 
 interface Option<Value> {
+  /** The text beside its radio button. */
   label: FieldProps['label'];
+  /** What `onChange` is given when it is chosen. */
   value: NonNullable<Value>;
+  /** A line under the label. Default: none. */
   description?: ReactNode;
+  /** Whether it cannot be chosen. Default: false. */
   disabled?: boolean;
 }
 

@@ -7,7 +7,9 @@ export interface Scale {
 }
 
 export interface Mark {
+  /** Where on the scale it stands. */
   value: number;
+  /** Its text. Default: none. */
   label?: string;
 }
 

@@ -9,14 +9,20 @@ import { useFieldValue } from '../base-control/use-field-value.js';
 import { Icon } from '../icon/icon.js';
 
 interface Option {
+  /** Its text in the list. */
   label: string;
+  /** What `onChange` is given when it is chosen. */
   value: string;
+  /** Whether it cannot be chosen. Default: false. */
   disabled?: boolean;
 }
 
 interface OptionGroup {
+  /** The heading above its options. */
   label: string;
+  /** The options under the heading. */
   options: readonly Option[];
+  /** Whether none of them can be chosen. Default: false. */
   disabled?: boolean;
 }
 
@@ -42,9 +48,13 @@ interface SingleProps extends SharedProps {
 }
 
 interface MultipleProps extends SharedProps {
+  /** Whether several options can be chosen, which makes the value an array. Default: `false`. */
   multiple: true;
+  /** The values of the chosen options, if the owner keeps them. */
   value?: readonly string[];
+  /** The choice at first, and after its form is reset. */
   defaultValue?: readonly string[];
+  /** Called with each new choice, and when a form's reset changes it. */
   onChange?: (value: string[]) => void;
 }
 

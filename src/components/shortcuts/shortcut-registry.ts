@@ -10,7 +10,7 @@ export interface Shortcut {
   keys: readonly string[];
 }
 
-export interface Registered extends Shortcut {
+interface Registered extends Shortcut {
   run(event: KeyboardEvent): void;
 }
 

@@ -24,7 +24,7 @@ export interface TabPanelTab {
   disabled?: boolean;
 }
 
-export interface TabPanelOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onSelect'> {
+interface TabPanelOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onSelect'> {
   /** The name of the list of tabs. Required, unless `aria-label` or `aria-labelledby` gives it. */
   label?: string;
   /** The tabs, in order. */

@@ -16,7 +16,7 @@ export function rowAround(body: Element, node: Node | null): Row | undefined {
 }
 
 /** The next row that shows, downwards for 1 and upwards for -1. */
-export function rowBeside(row: Row, step: number): Row | undefined {
+function rowBeside(row: Row, step: number): Row | undefined {
   let next: Element | null = row;
   do next = step > 0 ? next.nextElementSibling : next.previousElementSibling;
   while (next && !isVisible(next));

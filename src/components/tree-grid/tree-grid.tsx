@@ -18,7 +18,7 @@ import { classNames } from '../class-names.js';
 import { startRowFocus } from './row-focus.js';
 import { handleTreeGridKey, toggleRow, type TreeGridEvents } from './tree-grid-keys.js';
 
-export interface TreeGridOptions extends TreeGridEvents, TableHTMLAttributes<HTMLTableElement> {
+interface TreeGridOptions extends TreeGridEvents, TableHTMLAttributes<HTMLTableElement> {
   /** The grid's name. Required, unless `aria-label` or `aria-labelledby` gives it. */
   label?: string;
   /** A heading for each column. Default: no headings. */

@@ -27,6 +27,7 @@ export interface Completer<Option = unknown> {
       ) => readonly Option[] | PromiseLike<readonly Option[]>);
   /** Whether `options` is called only once typing pauses. Default: false. */
   isDebounced?: boolean;
+  /** An option's text in the list. */
   getOptionLabel(option: Option): string;
   /** More words that find an option. Default: none. */
   getOptionKeywords?(option: Option): readonly string[];
@@ -36,6 +37,7 @@ export interface Completer<Option = unknown> {
   isOptionDisabled?(option: Option): boolean;
   /** Whether to open, given the text before the prefix and after the caret. Default: unless it is inside a word. */
   allowContext?(before: string, after: string): boolean;
+  /** What choosing an option writes. */
   getOptionCompletion(option: Option, query: string): Completion;
 }
 

@@ -15,7 +15,7 @@ export function nameRun(state: EditorState, run: Run): string {
 }
 
 /** What every way of moving blocks says. */
-export function describeMove(before: EditorState, after: EditorState, run: Run): string {
+function describeMove(before: EditorState, after: EditorState, run: Run): string {
   const [from, to] = [locate(before, run)?.place, locate(after, run)?.place];
   if (!from || !to) return '';
   const where = [nameRun(after, run), to.index + 1, getChildren(after.tree, to.parent).length] as const;

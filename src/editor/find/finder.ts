@@ -50,7 +50,7 @@ export function quoteMatch({ image, text, start, end }: Match): [string, string,
 }
 
 /** One editor's search, which is kept while its bar is closed. */
-export class Finder {
+class Finder {
   readonly store = createStore<Findings>({
     query: { text: '', matchesCase: false, isWholeWord: false },
     matches: [],

@@ -48,5 +48,3 @@ export function argumentsOf(action: string, state: EditorState) {
     },
   };
 }
-
-export type Arguments = ReturnType<typeof argumentsOf>;

@@ -17,7 +17,7 @@ export interface Choice {
   choose(): void;
 }
 
-export interface ChoiceSection {
+interface ChoiceSection {
   key: string;
   title?: string;
   icon?: IconSource;

@@ -1,7 +1,7 @@
 import { sanitizeHtml } from '../../html/sanitize.js';
 import type { EditorController } from '../controller.js';
 
-export interface RenderedPreview {
+interface RenderedPreview {
   html: string;
   /** The rules of its blocks' layouts and colours. */
   css: string;

@@ -8,7 +8,7 @@ import { useHost, useStore } from '../context.js';
 import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 
-export interface StoredPatterns {
+interface StoredPatterns {
   /** `none` is for a storage that keeps no patterns, or no storage. */
   status: 'none' | 'unasked' | 'loading' | 'ready' | 'failed';
   patterns: readonly BlockPattern[];

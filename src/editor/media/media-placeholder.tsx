@@ -12,6 +12,7 @@ import { UploadStatus, useUpload } from './upload-status.js';
 import { useMediaChoice, type MediaChoice } from './use-media-choice.js';
 
 export type MediaPlaceholderProps = MediaChoice & {
+  /** An icon beside the title. Default: none. */
   icon?: IconSource;
   /** What belongs here, and what to do. */
   labels: { title: string; instructions?: string };

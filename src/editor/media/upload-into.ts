@@ -3,7 +3,7 @@ import type { EditorController } from '../controller.js';
 import { completeBlock } from './complete-block.js';
 import { uploadsOf } from './uploads.js';
 
-export type UploadInto = Parameters<FilesTransform['transform']>[2];
+type UploadInto = Parameters<FilesTransform['transform']>[2];
 
 /** Uploads for blocks that are about to be added. It waits for them, and does nothing for one that never comes. */
 export function uploadInto(editor: EditorController): UploadInto {

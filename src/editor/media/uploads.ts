@@ -9,7 +9,7 @@ import { createStore } from '../state/store.js';
 import { inlineHost } from './inline-host.js';
 import { describeWrongType, typeOfFile, type MediaTypes } from './media-types.js';
 
-export interface UploadRequest {
+interface UploadRequest {
   file: File;
   types: MediaTypes;
   onDone(media: MediaItem): void;

@@ -8,14 +8,16 @@ import type { MediaTypes } from './media-types.js';
 import { uploadsOf } from './uploads.js';
 
 /** Takes one file, which is uploaded first. */
-export interface SingleChoice {
+interface SingleChoice {
+  /** Whether several files can be chosen. Default: false. */
   multiple?: false;
   /** Gets what was uploaded or chosen from the library. For an address it gets only `url`. */
   onSelect(media: MediaItem): void;
 }
 
 /** Takes several files, for a block that makes an inner block of each. */
-export interface MultipleChoice {
+interface MultipleChoice {
+  /** Whether several files can be chosen. Default: false. */
   multiple: true;
   /** Gets what was chosen from the library, or given by its address. */
   onSelect(media: MediaItem[]): void;

@@ -270,7 +270,7 @@ class Reader {
   }
 }
 
-export interface CleanHtml {
+interface CleanHtml {
   html: string;
   losses: Set<Loss>;
   /** Whether it is one stretch of text, which may have been cut from a heading or a list. */

@@ -5,7 +5,7 @@ import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { blockElements } from '../../html/elements.js';
 
 /** Whether a block is only HTML that no type has claimed. */
-export const isKeptHtml = ({ name }: Block): boolean => name === FREEFORM || name === 'core/html';
+const isKeptHtml = ({ name }: Block): boolean => name === FREEFORM || name === 'core/html';
 
 const isBlockLevel = (node?: HtmlNode | null) =>
   Boolean(node && isElement(node) && blockElements.has(node.name));

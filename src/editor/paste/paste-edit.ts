@@ -37,7 +37,7 @@ interface Caret {
   splits: boolean;
 }
 
-export interface PastePlan {
+interface PastePlan {
   edit: Edit;
   /** The names of blocks that had no place. */
   leftOut: Set<string>;

@@ -22,6 +22,7 @@ export interface PluginDocumentSettingPanelProps {
   icon?: IconSource;
   /** A class for the panel. Default: none. */
   className?: string;
+  /** The panel's content. */
   children?: ReactNode;
 }
 

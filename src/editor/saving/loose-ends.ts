@@ -3,7 +3,7 @@ import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 
 /** Work that is in the editor, and not in the post's markup. */
-export interface LooseEnd {
+interface LooseEnd {
   /** Markup that is being typed, or a change to a reusable block or a menu. */
   kind: 'markup' | 'shared';
   /** Puts it in the post, if it can, and then takes it off the list. */

@@ -34,7 +34,7 @@ function isRespelt(sent: string, kept: string): boolean {
 }
 
 /** Ties an editor to its post in a storage. */
-export class Saving {
+class Saving {
   readonly store = createStore<SavingState>(NOT_SAVING);
   /** Called with the record each time that this editor's text has gone into it. */
   onSave?: (record: StoredRecord) => void;

@@ -34,7 +34,7 @@ export const endsOf = ({ start, end, isBackward }: Selection) =>
   isBackward ? { anchor: end, head: start } : { anchor: start, head: end };
 
 /** Selects blocks as wholes, with the keys stepping between them. */
-export function selectBlocks(editor: EditorController, selection: Selection): void {
+function selectBlocks(editor: EditorController, selection: Selection): void {
   const previous = editor.state.selection;
   if (previous && !isWholeBlocks(previous)) {
     const { clientId, offset = 0, field } = endsOf(previous).anchor;

@@ -21,7 +21,7 @@ import { createStore, type Store } from './store.js';
 import { createTree, getBlock } from './tree.js';
 
 /** Why a post could not be read, or its last edit written. */
-export interface Fault {
+interface Fault {
   during: 'open' | 'save';
   message: string;
   /** There is no markup to open: the storage has not given it. */

@@ -7,7 +7,7 @@ import { blockRun, type Point, type Selection } from './selection.js';
 import { textAttributeOf, textOf, withAttributes } from './text-blocks.js';
 
 /** The block that Group wraps others in. */
-export const GROUP = 'core/group';
+const GROUP = 'core/group';
 
 const flatten = (blocks: readonly Block[]): Block[] =>
   blocks.flatMap((block) => [block, ...flatten(block.innerBlocks)]);

@@ -3,7 +3,7 @@ import { getOrMake } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 import { toFailure, type Failure, type RecordCache } from './record-cache.js';
 
-export interface AutosaveState {
+interface AutosaveState {
   /** What the storage does not have yet. */
   draft?: Partial<RecordFields>;
   failure?: Failure;

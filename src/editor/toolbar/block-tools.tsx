@@ -39,7 +39,7 @@ function LockMark() {
 }
 
 /** `docked` is in the frame's header, and `foot` at the end of a canvas that has no frame. */
-export type ToolbarPlace = 'floating' | 'docked' | 'foot';
+type ToolbarPlace = 'floating' | 'docked' | 'foot';
 
 /** The toolbar of the selected blocks, wherever it is put. */
 export function BlockTools({ clientId, place }: { clientId: string; place: ToolbarPlace }) {

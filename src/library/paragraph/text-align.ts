@@ -1,6 +1,6 @@
 import { changeStyle, type StyledAttributes } from '../style-change.js';
 
-export type TextAlign = 'left' | 'center' | 'right';
+type TextAlign = 'left' | 'center' | 'right';
 
 export type TextAlignAttributes = Pick<StyledAttributes, 'style'>;
 

@@ -4,7 +4,7 @@ import { escapeText } from '../../html/escape.js';
 
 export const join = (...blocks: string[]) => blocks.join('\n\n');
 
-export function block(name: string, attributes: object, html: string): string {
+function block(name: string, attributes: object, html: string): string {
   const json = Object.keys(attributes).length > 0 ? `${JSON.stringify(attributes)} ` : '';
   return `<!-- wp:${name} ${json}-->\n${html}\n<!-- /wp:${name} -->`;
 }

@@ -14,7 +14,7 @@ import {
 } from './grid.js';
 
 /** For each section, row and cell. */
-export type CellNames = Record<Section, string[][]>;
+type CellNames = Record<Section, string[][]>;
 
 const MAX_HEADER_LENGTH = 60;
 

@@ -14,7 +14,7 @@ const MAX_PAGES = 50;
 /** A day. A timer of some weeks would overflow, and fire at once. */
 const MAX_TIMEOUT = 86_400_000;
 
-export interface Sending extends Pick<Outgoing, 'signal' | 'onProgress'> {
+interface Sending extends Pick<Outgoing, 'signal' | 'onProgress'> {
   /** Makes it a POST: of JSON, or of a `Blob` as its own type. */
   body?: object;
 }

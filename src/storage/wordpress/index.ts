@@ -9,8 +9,6 @@ import { listPatterns } from './patterns.js';
 import { listPosts, mayUser, readPost, toRecord } from './posts.js';
 import { createSaving } from './saving.js';
 
-export type { WordPressLogin, WordPressOptions } from './options.js';
-
 /** A storage on a WordPress site, through its REST API. It throws for faulty options, and sends nothing until used. */
 export function createWordPressStorage(options: WordPressOptions): Storage {
   const client = new Client({ ...options });
