@@ -2,6 +2,7 @@
 import { useCallback, useSyncExternalStore } from 'react';
 import { MenuItem, ToolbarButton } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
+import { subscribeAll } from '../subscribe-all.js';
 import { getCommand, runCommand } from './table.js';
 
 /** A command as props for a control, kept up to date with the post, the interface and the user's keys. */
@@ -10,8 +11,7 @@ export function useCommandControl(id: string) {
   const subscribe = useCallback(
     (listener: () => void) => {
       const { post, ui, parts } = editor;
-      const stops = [post.store, post.fault, ui, parts].map((store) => store.subscribe(listener));
-      return () => stops.forEach((stop) => stop());
+      return subscribeAll([post.store, post.fault, ui, parts], listener);
     },
     [editor],
   );

@@ -10,6 +10,7 @@ import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { refuseShortcut } from '../keys/shortcut-rules.js';
+import { subscribeAll } from '../subscribe-all.js';
 
 export interface CommandOptions {
   /** `namespace/name`. The user's keys are stored under it, so keep it from one version to the next. */
@@ -97,10 +98,7 @@ export function useCommand(options: CommandOptions): { shortcut: string | undefi
     // Building the table is too much work for each render.
     const last: { values?: unknown[]; shortcut?: string } = {};
     return {
-      subscribe(listener: () => void) {
-        const stops = stores.map((store) => store.subscribe(listener));
-        return () => stops.forEach((stop) => stop());
-      },
+      subscribe: (listener: () => void) => subscribeAll(stores, listener),
       read() {
         const values = stores.map((store) => store.get());
         if (values.some((value, index) => value !== last.values?.[index]))

@@ -6,6 +6,7 @@ import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
 import { onePer } from '../state/get-or-make.js';
 import { listChangesOf } from '../state/list-changes.js';
+import { subscribeAll } from '../subscribe-all.js';
 import { isSameResult } from './same-result.js';
 import { selectorsOf, type EditorSelectors } from './selectors.js';
 
@@ -15,10 +16,7 @@ const sourceOf = /* @__PURE__ */ onePer((editor: EditorController) => {
   let values: unknown[] = [];
   let version = 0;
   return {
-    subscribe(listener: () => void) {
-      const stops = stores.map((store) => store.subscribe(listener));
-      return () => stops.forEach((stop) => stop());
-    },
+    subscribe: (listener: () => void) => subscribeAll(stores, listener),
     getVersion() {
       if (stores.every((store, index) => store.get() === values[index])) return version;
       values = stores.map((store) => store.get());

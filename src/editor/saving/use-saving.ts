@@ -5,6 +5,7 @@ import { useLatest } from '../../a11y/use-latest.js';
 import type { StoredRecord } from '../../storage/index.js';
 import { useEditor, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { subscribeAll } from '../subscribe-all.js';
 import { looseEndsOf } from './loose-ends.js';
 import type { SavingState } from './saving-state.js';
 import { savingOf } from './saving.js';
@@ -54,12 +55,12 @@ export function useSaving(
       else host?.removeEventListener('beforeunload', ask);
     }
     guard();
-    const stops = [saving.store, looseEnds.store].map((store) => store.subscribe(guard));
+    const stop = subscribeAll([saving.store, looseEnds.store], guard);
     host.addEventListener('pagehide', write);
     host.addEventListener('focus', check);
     page.addEventListener('visibilitychange', follow);
     return () => {
-      for (const stop of stops) stop();
+      stop();
       host.removeEventListener('beforeunload', ask);
       host.removeEventListener('pagehide', write);
       host.removeEventListener('focus', check);

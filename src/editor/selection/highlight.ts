@@ -3,6 +3,7 @@ import type { EditorController } from '../controller.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { getSelectedBlocks, type Selection } from '../state/selection.js';
 import { textOf } from '../state/text-blocks.js';
+import { subscribeAll } from '../subscribe-all.js';
 import { FieldText } from './field-text.js';
 import { spotAt } from './text-selection.js';
 
@@ -33,10 +34,10 @@ export class Highlighter {
 
   /** Follows the selection, until the function that it returns is called. */
   start(): () => void {
-    const stops = [this.editor.post.store.subscribe(this.schedule), this.editor.ui.subscribe(this.schedule)];
+    const stop = subscribeAll([this.editor.post.store, this.editor.ui], this.schedule);
     this.schedule();
     return () => {
-      stops.forEach((stop) => stop());
+      stop();
       if (this.frame !== undefined) cancelAnimationFrame(this.frame);
       this.frame = undefined;
       this.paint(null);
