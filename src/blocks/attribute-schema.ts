@@ -18,8 +18,13 @@ export function getDefault(schema: AttributeSchema): unknown {
 
 /** A value found in markup if the schema allows it, and otherwise the default. */
 export function acceptValue(schema: AttributeSchema, value: unknown): unknown {
-  const isOfType = !schema.type || [schema.type].flat().some((type) => typeChecks[type]?.(value));
-  const isAllowed = value !== undefined && isOfType && (schema.enum?.includes(value) ?? true);
+  if (value === undefined) return getDefault(schema);
+  const { type } = schema;
+  const isOfType =
+    typeof type === 'string'
+      ? typeChecks[type]?.(value)
+      : (type?.some((one) => typeChecks[one]?.(value)) ?? true);
+  const isAllowed = isOfType && (schema.enum?.includes(value) ?? true);
   return isAllowed ? value : getDefault(schema);
 }
 
@@ -30,8 +35,12 @@ export function mapSchemas(
   schemas: AttributeSchemas,
   getValue: (schema: AttributeSchema, key: string) => unknown,
 ): BlockAttributes {
-  const entries = Object.entries(schemas).map(([key, schema]) => [key, getValue(schema, key)] as const);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const entries: [string, unknown][] = [];
+  for (const key of Object.keys(schemas)) {
+    const value = getValue(schemas[key] as AttributeSchema, key);
+    if (value !== undefined) entries.push([key, value]);
+  }
+  return Object.fromEntries(entries);
 }
 
 /** The declared attributes only, with defaults for the missing. */

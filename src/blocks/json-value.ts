@@ -20,6 +20,14 @@ export function isEqual(a: unknown, b: unknown): boolean {
   return isRecord(a) && isRecord(b) && keysOfEither(a, b).every((key) => isEqual(own(a, key), own(b, key)));
 }
 
+/** Whether two records hold the very same values. */
+export function hasSameMembers(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && a[key] === b[key])
+  );
+}
+
 /** A deep copy of the arrays and records in a value. */
 export function copyJson<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copyJson) as T;
@@ -33,7 +41,12 @@ export function getAt(value: unknown, path: string): unknown {
 }
 
 export function valueAt(data: unknown, ...path: string[]): unknown {
-  return path.reduce((value, key) => (isRecord(value) ? own(value, key) : undefined), data);
+  let value = data;
+  for (const key of path) {
+    if (!isRecord(value)) return undefined;
+    value = own(value, key);
+  }
+  return value;
 }
 
 export const isStringList = (value: unknown): value is string[] =>

@@ -96,8 +96,15 @@ export function recognize(
 
   function isClaimed(deprecation: BlockDeprecation<object>): boolean {
     if (!deprecation.isEligible) return false;
-    const block = { ...current, clientId, name: type.name, attributes: copyJson(attributes) };
-    const data = { blockNode: toBlockNode(markup), block };
+    // Few ask for these.
+    const data = {
+      get blockNode() {
+        return toBlockNode(markup);
+      },
+      get block() {
+        return { ...current, clientId, name: type.name, attributes: copyJson(attributes) };
+      },
+    };
     return Boolean(deprecation.isEligible(copyJson(json), [...innerBlocks], data));
   }
 

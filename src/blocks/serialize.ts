@@ -77,7 +77,10 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
     const migrated = source.deprecation?.innerBlocks;
     const writeAll = (blocks: readonly Block[]) =>
       blocks.map((inner) => write(inner, newline, depth + 1)).join('');
-    const mustUpdate = migrated !== undefined && writeAll(migrated.after) !== writeAll(innerBlocks);
+    const mustUpdate =
+      migrated !== undefined &&
+      migrated.after !== innerBlocks &&
+      writeAll(migrated.after) !== writeAll(innerBlocks);
     const shell = writeChangedShell(block, source, type, newline, mustUpdate);
     if (shell) return { ...cutAtSlot(shell), innerBlocks, source, newline };
 

@@ -6,7 +6,7 @@ import { escapeDelimiters, readOpener, updateOpener, writeOpener } from './gramm
 import { isElement, type HtmlElement } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
 import { SLOT, slotIn, toTemplate } from './html/slot.js';
-import { isEqual, keysOfEither, own } from './json-value.js';
+import { hasSameMembers, isEqual, keysOfEither, own } from './json-value.js';
 import { findSwallowed } from './leftovers.js';
 import { saveOrExplain } from './save-html.js';
 import type { BlockSource, Newline } from './block.js';
@@ -113,14 +113,16 @@ export function writeChangedShell(
   newline: Newline,
   mustUpdate: boolean,
 ): Shell | undefined {
+  const needsSlot =
+    block.innerBlocks.length > 0 && source.pieces.length === 1 && !source.deprecation?.innerBlocks;
+  if (!needsSlot && !mustUpdate && hasSameMembers(source.attributes, block.attributes)) return undefined;
+
   const [was, is] = [source.attributes, block.attributes].map((values) =>
     type ? withDefaults(type.attributes, values) : values,
   ) as [BlockAttributes, BlockAttributes];
   const changedKeys = keysOfEither(is, was).filter(
     (key) => !isEqual(own(was, key), own(is, key)) && own(type?.attributes ?? {}, key)?.role !== 'local',
   );
-  const needsSlot =
-    block.innerBlocks.length > 0 && source.pieces.length === 1 && !source.deprecation?.innerBlocks;
   if (!changedKeys.length && !needsSlot && !mustUpdate) return undefined;
 
   const attributes = type ? containValues(type.attributes, is, was) : is;

@@ -2,7 +2,7 @@ import { EditorView } from 'prosemirror-view';
 import { activeElementNear, hasFocusWithin } from '../a11y/active-element.js';
 import { speak } from '../a11y/speak.js';
 import { __ } from '../i18n/translate.js';
-import { CARET_LINE, restingHtml } from './display.js';
+import { CARET_LINE, isPlainText, restingHtml } from './display.js';
 import { atomOffsetAt, readDomSelection } from './dom-selection.js';
 import { FieldModel } from './field-model.js';
 import { LINK } from './format-types.js';
@@ -53,7 +53,9 @@ export class FieldController extends FieldModel implements RichTextHandle {
 
   private restingHtml() {
     const { preserveWhiteSpace, tagName = 'div' } = this.options;
-    return restingHtml(parseInline(this.html, preserveWhiteSpace).pieces, tagName);
+    return isPlainText(this.html)
+      ? this.html
+      : restingHtml(parseInline(this.html, preserveWhiteSpace).pieces, tagName);
   }
 
   /** The element's ref. React lets go of it while the element is still on the page, and may yet have focus. */
@@ -68,7 +70,8 @@ export class FieldController extends FieldModel implements RichTextHandle {
     const { element } = this;
     if (element) {
       // A view takes the attribute with it when it goes.
-      element.setAttribute('contenteditable', String(!this.options.readOnly));
+      if (!element.hasAttribute('contenteditable'))
+        element.setAttribute('contenteditable', String(!this.options.readOnly));
       if (this.html !== this.firstValue || !element.hasChildNodes()) this.draw(true);
       // Focus may have arrived before hydration.
       if (this.hasFocus) this.onFocus();

@@ -25,9 +25,13 @@ const TYPOGRAPHY = [
 
 const hyphenate = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** An entry for each of `keys`, whose property is `pattern` with the key in place of `*`. */
+/** An entry for each of `keys` that is set, whose property is `pattern` with the key in place of `*`. */
 const pick = (values: unknown, keys: string[], pattern = '*') =>
-  keys.map((key): Entry => [pattern.replace('*', hyphenate(key)), valueAt(values, key)]);
+  isRecord(values)
+    ? keys
+        .filter((key) => Object.hasOwn(values, key))
+        .map((key): Entry => [pattern.replace('*', hyphenate(key)), values[key]])
+    : [];
 
 /** A property given either as one value or part by part. */
 const box = (value: unknown, shorthand: string, keys: string[], pattern: string): Entry[] =>

@@ -16,4 +16,4 @@ export { getChildLayout, getLayout, type LayoutOptions } from './layout.js';
 export { hasSupport, readSupports } from './read-supports.js';
 export { getShownDeclarations } from './shown-style.js';
 export type { BlockSupports, Layout, ScopedStyles } from './types.js';
-export { getAlignments, getBlockClassName, getSupportedProps } from './wrapper-props.js';
+export { getAlignments, getBlockClassName, getSupportedProps, isPlain } from './wrapper-props.js';

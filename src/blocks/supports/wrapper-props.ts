@@ -49,19 +49,32 @@ export function getWrapperStyle(
 
 const asText = (value: unknown) => (typeof value === 'string' && value ? value : undefined);
 
+const LOOK =
+  /^(?:style|align|anchor|ariaLabel|className|gradient|fitText|font(?:Family|Size)|(?:text|background|border)Color)$/;
+
+/** Whether no attribute that a support reads is set, as in most blocks of a long post. */
+export function isPlain(attributes: BlockAttributes): boolean {
+  for (const key in attributes) if (attributes[key] !== undefined && LOOK.test(key)) return false;
+  return true;
+}
+
 /** What `supports` put on a block's wrapper, with the block's own classes in their usual place among them. */
 export function getSupportedProps(
   { name, supports }: { name: string; supports: BlockSupports },
   attributes: BlockAttributes,
   ownClassName?: string,
 ): SupportedProps {
+  const blockClass = supports.className !== false && getBlockClassName(name);
+  if (isPlain(attributes))
+    return { className: ownClassName ? joinClasses([blockClass, ownClassName]) : blockClass || undefined };
+
   const isOnWrapper = (feature: string, part?: string) =>
     hasSupport(supports, feature, part) && !isSkipped(supports, feature, part);
   const align = getAlignments(supports).find((value) => value === attributes.align);
   const includesColor = (part: string) => hasColorSupport(supports) && !isSkipped(supports, 'color', part);
 
   const className = joinClasses([
-    supports.className !== false && getBlockClassName(name),
+    blockClass,
     isOnWrapper('typography', 'textAlign') &&
       getTextAlignClass(attributes, valueAt(readSupports(supports), 'typography', 'textAlign')),
     align && `align${align}`,
