@@ -1,7 +1,9 @@
 'use client';
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useCallback, useContext, useSyncExternalStore } from 'react';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
+import type { Theme } from '../blocks/index.js';
 import type { EditorController, Part, Settings } from './controller.js';
+import { blockWatchOf } from './state/block-watch.js';
 import type { EditorState } from './state/editor-state.js';
 import type { Store } from './state/store.js';
 
@@ -9,6 +11,10 @@ export const EditorContext = /* @__PURE__ */ createContext<EditorController | nu
 
 /** The id of the block whose `edit` is being rendered. */
 export const BlockContext = /* @__PURE__ */ createContext<string | null>(null);
+
+/** Each block of a post asks for these, and a context costs them less than a store would. */
+export const ReadOnlyContext = /* @__PURE__ */ createContext(false);
+export const ThemeContext = /* @__PURE__ */ createContext<Theme | null>(null);
 
 export function useEditor(): EditorController {
   const editor = useContext(EditorContext);
@@ -34,19 +40,31 @@ export function useEditorState<Slice>(select: (state: EditorState) => Slice): Sl
   return useStore(useEditor().post.store, select);
 }
 
+/** For what is drawn once for each block. `select` may read only what `blockWatchOf` reports for that block. */
+export function useBlockState<Slice>(clientId: string | null, select: (state: EditorState) => Slice): Slice {
+  const { store } = useEditor().post;
+  const subscribe = useCallback(
+    (listener: () => void) => blockWatchOf(store).subscribe(clientId, listener),
+    [store, clientId],
+  );
+  const read = () => select(store.get());
+  return useSyncExternalStore(subscribe, read, read);
+}
+
 /** One of the things that the host has given the editor. */
 export function useHost<Name extends keyof Settings>(name: Name): Settings[Name] {
   return useStore(useEditor().settings, (settings) => settings[name]);
 }
 
 export function useIsSelected(clientId: string): boolean {
-  return useEditorState(
+  return useBlockState(
+    clientId,
     ({ selection }) => selection?.start.clientId === clientId && selection.end.clientId === clientId,
   );
 }
 
 export function useIsReadOnly(): boolean {
-  return useEditorState(({ isReadOnly }) => isReadOnly);
+  return useContext(ReadOnlyContext);
 }
 
 /** Tells the editor that it has this part, for as long as the caller is mounted. */

@@ -1,5 +1,13 @@
 'use client';
-import { forwardRef, useMemo, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
+import {
+  forwardRef,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type KeyboardEvent,
+} from 'react';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
 import { useLatest } from '../a11y/use-latest.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
@@ -18,12 +26,13 @@ import type { MediaHost, PostKind, Storage, StoredRecord } from '../storage/inde
 import type { Completer } from './autocomplete/completer.js';
 import { FocusKeeper } from './canvas/focus-keeper.js';
 import { noteTyping, runShortcut } from './commands/shortcuts.js';
-import { EditorContext, useEditor, useStore } from './context.js';
+import { EditorContext, ReadOnlyContext, ThemeContext, useEditor, useStore } from './context.js';
 import { EditorController } from './controller.js';
 import { FaultNotice } from './fault-notice.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
 import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
 import { LibraryDialog } from './media/library-dialog.js';
+import { loadEverything } from './on-demand.js';
 import { PluginArea } from './plugins/plugin-area.js';
 import type { Plugin } from './plugins/plugin-registry.js';
 import type { EditorPreferences } from './preferences.js';
@@ -175,6 +184,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       return registry.subscribe(() => post.follow(registry));
     }, [post, registry]);
 
+    const isReadOnly = useStore(post.store, (state) => state.isReadOnly);
     useSaving(editor, ref, { target, start, onSave });
     const isForbidden = useStore(savingOf(editor).store, (saving) => saving.isForbidden === true);
     useClientLayoutEffect(() => post.receive(controlled), [post, controlled]);
@@ -195,6 +205,14 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       };
     }, [post]);
 
+    useEffect(() => {
+      const root = ref.current;
+      const signs = ['pointermove', 'pointerdown', 'focusin'];
+      const prepare = () => void loadEverything();
+      for (const type of signs) root?.addEventListener(type, prepare, { once: true });
+      return () => signs.forEach((type) => root?.removeEventListener(type, prepare));
+    }, []);
+
     function handleKeyDownCapture(event: KeyboardEvent<HTMLDivElement>) {
       onKeyDownCapture?.(event);
       runSaveShortcut(editor, event);
@@ -211,8 +229,8 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
         event.preventDefault();
     }
 
-    return (
-      <EditorContext.Provider value={editor}>
+    const parts = (
+      <>
         <NavigableRegions
           role="region"
           aria-label={label}
@@ -236,6 +254,13 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           <Notices />
         </NavigableRegions>
         <FocusKeeper root={ref} />
+      </>
+    );
+    return (
+      <EditorContext.Provider value={editor}>
+        <ReadOnlyContext.Provider value={isReadOnly}>
+          <ThemeContext.Provider value={resolvedTheme}>{parts}</ThemeContext.Provider>
+        </ReadOnlyContext.Provider>
       </EditorContext.Provider>
     );
   },

@@ -1,5 +1,6 @@
 import { cleanup, configure } from '@testing-library/react';
 import { afterEach, beforeEach, vi } from 'vitest';
+import { loadEverything } from '../../src/editor/on-demand.js';
 
 // As long as `expect.poll` waits, since a busy machine can stall a page for more than the usual second.
 configure({ asyncUtilTimeout: 10_000 });
@@ -14,6 +15,9 @@ beforeEach(() => {
     vi.spyOn(console, level).mockImplementation((...parts) => complaints.push(parts.join(' ')));
   }
 });
+
+// A test is quicker than a person, and would not wait for the parts of an editor that are fetched on demand.
+if (typeof document !== 'undefined') beforeEach(loadEverything);
 
 afterEach(() => {
   cleanup();

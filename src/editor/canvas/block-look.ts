@@ -5,6 +5,7 @@ import {
   getElementStyles,
   getShownDeclarations,
   getSupportedProps,
+  isPlain,
 } from '../../blocks/supports/index.js';
 import { safeAttributes } from '../../html/safe-attributes.js';
 import { safeStyle } from '../../html/safe-style.js';
@@ -69,6 +70,8 @@ export function getBlockLook(registry: BlockRegistry, block: Block): BlockLook {
   if (!type) return {};
   const { attributes } = block;
   const saved = block.isValid ? getSupportedProps(type, attributes) : getStoredLook(registry, block);
+  if (block.isValid && isPlain(attributes))
+    return { className: saved.className && keepSafeClasses(saved.className) };
   const shown = getShownDeclarations(type.supports, attributes).map((declaration) => declaration.join(':'));
   const scoped = [getElementStyles(attributes, type.supports), getChildLayout(attributes)];
   return {

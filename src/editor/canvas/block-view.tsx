@@ -3,7 +3,7 @@ import { memo, useMemo, useState, type ComponentType, type ReactNode } from 'rea
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { toBlockList } from '../../blocks/transforms/find.js';
-import { BlockContext, useEditor, useEditorState, useIsSelected, useStore } from '../context.js';
+import { BlockContext, useBlockState, useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
 import { insertBeside, removeBlocks, replaceBlocks, setAttributes } from '../state/block-edits.js';
@@ -12,8 +12,8 @@ import { mergeBlocks } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
 import { HtmlEditor } from '../views/html-editor.js';
 import { RepairButton } from '../views/repair-button.js';
+import { FactsContext, useFollowedFacts } from './block-facts.js';
 import { StaticBlock, StaticContainer } from './static-block.js';
-import { useBlockContext } from './use-block-context.js';
 import { useBlockProps } from './use-block-props.js';
 
 type Actions = Pick<BlockEditProps, 'setAttributes' | 'onReplace' | 'mergeBlocks' | 'insertBlocksAfter'>;
@@ -38,30 +38,36 @@ function Wrapper({ children }: { children: ReactNode }) {
   return <div {...useBlockProps()}>{children}</div>;
 }
 
-interface EditedBlockProps extends Pick<BlockEditProps, 'clientId' | 'name' | 'attributes'> {
+interface EditedBlockProps extends Pick<
+  BlockEditProps,
+  'clientId' | 'name' | 'attributes' | 'isSelected' | 'context'
+> {
   edit: ComponentType<BlockEditProps>;
 }
 
-function EditedBlock({ edit: Edit, ...block }: EditedBlockProps) {
-  const { clientId } = block;
+function EditedBlock({ edit: Edit, clientId, name, attributes, isSelected, context }: EditedBlockProps) {
   const editor = useEditor();
-  const isSelected = useIsSelected(clientId);
-  const context = useBlockContext(clientId, editor.state.registry.getBlockType(block.name)?.usesContext);
   const actions = useMemo(() => createActions(editor, clientId), [editor, clientId]);
 
   // An `edit` that does not call `useBlockProps` would have nothing by which to be reached, moved or removed.
   const [needsWrapper, setNeedsWrapper] = useState(false);
   useClientLayoutEffect(() => {
-    if (!editor.view.elementOf(clientId)) setNeedsWrapper(true);
-  }, [editor, clientId]);
-  // Focus that was sent to the block a moment ago found no element, and stopped at the canvas.
-  useClientLayoutEffect(() => {
     const { view, state } = editor;
-    if (needsWrapper && state.selection?.start.clientId === clientId && view.hasFocus())
-      editor.focus('selection');
+    if (!needsWrapper) return view.elementOf(clientId) ? undefined : setNeedsWrapper(true);
+    // Focus that was sent to the block a moment ago found no element, and stopped at the canvas.
+    if (state.selection?.start.clientId === clientId && view.hasFocus()) editor.focus('selection');
   }, [editor, clientId, needsWrapper]);
 
-  const content = <Edit {...block} {...actions} isSelected={isSelected} context={context} />;
+  const content = (
+    <Edit
+      {...actions}
+      clientId={clientId}
+      name={name}
+      attributes={attributes}
+      isSelected={isSelected}
+      context={context}
+    />
+  );
   return (
     <>
       {needsWrapper ? <Wrapper>{content}</Wrapper> : content}
@@ -71,7 +77,7 @@ function EditedBlock({ edit: Edit, ...block }: EditedBlockProps) {
 }
 
 function UneditedBlock({ clientId }: { clientId: string }) {
-  const order = useEditorState(({ tree }) => tree.order.get(clientId));
+  const order = useBlockState(clientId, ({ tree }) => tree.order.get(clientId));
   if (!order) return <StaticBlock />;
   return (
     <StaticContainer>
@@ -84,28 +90,36 @@ function UneditedBlock({ clientId }: { clientId: string }) {
 
 /** One block. It follows its own attributes, and not the block object, which changes with each edit to a child. */
 export const BlockView = /* @__PURE__ */ memo(function BlockView({ clientId }: { clientId: string }) {
-  const { state, ui } = useEditor();
-  const { registry, tree } = state;
-  const isHtml = useStore(ui, ({ htmlBlock }) => htmlBlock === clientId);
-  const attributes = useEditorState((now) => getBlock(now.tree, clientId)?.attributes);
+  const { registry, tree } = useEditor().state;
+  const facts = useFollowedFacts(clientId);
+  const { attributes, context, isSelected, isHtml } = facts;
   const name = getBlock(tree, clientId)?.name;
   if (!attributes || !name) return null;
   const edit = registry.getBlockType(name)?.edit;
 
   return (
     <BlockContext.Provider value={clientId}>
-      {isHtml ? (
-        <HtmlEditor />
-      ) : edit ? (
-        <ErrorBoundary
-          resetKey={attributes}
-          fallback={(error, retry) => <StaticBlock failure={{ error, retry }} />}
-        >
-          <EditedBlock edit={edit} clientId={clientId} name={name} attributes={attributes} />
-        </ErrorBoundary>
-      ) : (
-        <UneditedBlock clientId={clientId} />
-      )}
+      <FactsContext.Provider value={facts}>
+        {isHtml ? (
+          <HtmlEditor />
+        ) : edit ? (
+          <ErrorBoundary
+            resetKey={attributes}
+            fallback={(error, retry) => <StaticBlock failure={{ error, retry }} />}
+          >
+            <EditedBlock
+              edit={edit}
+              clientId={clientId}
+              name={name}
+              attributes={attributes}
+              isSelected={isSelected}
+              context={context}
+            />
+          </ErrorBoundary>
+        ) : (
+          <UneditedBlock clientId={clientId} />
+        )}
+      </FactsContext.Provider>
     </BlockContext.Provider>
   );
 });

@@ -54,6 +54,15 @@ export class CanvasView {
     return this.elements.get(clientId);
   }
 
+  /**
+   * Where a block is, for a search among many. One that is far from the screen answers with the box of its run, since
+   * to measure it would lay the run out, and to a height that the page does not yet have room for.
+   */
+  boxOf(clientId: string | undefined): DOMRect | undefined {
+    const element = this.elements.get(clientId ?? '');
+    return (element?.closest('.quoin-run[data-far]:not(:focus-within)') ?? element)?.getBoundingClientRect();
+  }
+
   /** The id of the innermost block around an element. */
   blockAround(element: Element | null): string | undefined {
     for (let node = element; node; node = node.parentElement) {

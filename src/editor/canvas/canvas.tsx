@@ -37,6 +37,8 @@ import { focusElement } from './focus-selection.js';
 import { TabStop } from './tab-stop.js';
 import { goToFirstBlock } from './title-keys.js';
 
+const TOP_LEVEL = 'quoin-content quoin-top-level';
+
 /** A press under the last block goes to the end of the post, where there is then always text to type in. */
 function writeAtEnd(editor: EditorController) {
   const { state } = editor;
@@ -143,7 +145,7 @@ export function BlockCanvas() {
           aria-label={__('Content', 'quoin')}
           aria-describedby={hintId}
           tabIndex={-1}
-          className="quoin-canvas__content quoin-content"
+          className={`quoin-canvas__content ${TOP_LEVEL}`}
           data-selecting={isSelecting ? '' : undefined}
           onFocusCapture={() => (beforeFocus.current = editor.state.selection)}
           onFocus={handleFocus}
@@ -153,7 +155,7 @@ export function BlockCanvas() {
           onKeyDown={handleKeyDown}
           onClick={handleClick}
         >
-          <BlockList parent={null} />
+          <BlockList parent={null} runClassName={TOP_LEVEL} />
           <SelectionFrame />
         </div>
         {/* After the blocks, so that they have mounted by the time it measures one. */}

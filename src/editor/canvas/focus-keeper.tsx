@@ -4,6 +4,7 @@ import { activeElementNear, isFocusLost } from '../../a11y/active-element.js';
 import { findTabbable } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor, useStore } from '../context.js';
+import { awaited } from '../on-demand.js';
 import { focusSelection, reveal } from './focus-selection.js';
 
 /**
@@ -13,19 +14,21 @@ import { focusSelection, reveal } from './focus-selection.js';
 export function FocusKeeper({ root }: { root: RefObject<HTMLElement | null> }) {
   const editor = useEditor();
   const request = useStore(editor.ui, ({ focusRequest }) => focusRequest);
+  const isAwaiting = useStore(awaited, (count) => count > 0);
 
   useClientLayoutEffect(() => {
     if (!request || request !== editor.ui.get().focusRequest) return;
+    const { target, onlyFrom } = request;
+    if (target !== 'selection' && target !== 'none' && awaited.get() > 0) return;
     editor.setUi({ focusRequest: undefined });
     const { view, state } = editor;
-    const { target, onlyFrom } = request;
     if (onlyFrom?.isConnected && activeElementNear(onlyFrom) !== onlyFrom) return;
     if (target === 'selection') focusSelection(editor);
     else if (target === 'toolbar') view.toolbar?.focus({ preventScroll: true });
     else if (target === 'inspector') view.inspector?.focus();
     else if (target === 'list-view') (view.listView && findTabbable(view.listView)[0])?.focus();
     else reveal(view.elementOf(state.selection?.start.clientId ?? ''));
-  }, [editor, request]);
+  }, [editor, request, isAwaiting]);
 
   useEffect(() => {
     const element = root.current;

@@ -7,7 +7,7 @@ import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getLayout } from '../../blocks/supports/index.js';
 import { fromTemplate } from '../../blocks/template.js';
 import { classNames } from '../../components/class-names.js';
-import { useClientId, useEditor, useEditorState } from '../context.js';
+import { useBlockState, useClientId, useEditor } from '../context.js';
 import { BlockAppender } from '../inserter/appender.js';
 import { FOLLOW_UP } from '../state/history.js';
 import { listChangesOf } from '../state/list-changes.js';
@@ -15,6 +15,7 @@ import type { ListSettings } from '../state/rules.js';
 import { caretIn } from '../state/selection.js';
 import { firstLeafOf } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
+import { useBlockFacts } from './block-facts.js';
 import { BlockList } from './block-list.js';
 
 export interface InnerBlocksProps {
@@ -40,7 +41,9 @@ function ButtonBlockAppender({ className }: { className?: string }) {
 /** The same button, for as long as there is no block to press Enter in. */
 function DefaultBlockAppender() {
   const parent = useClientId('InnerBlocks.DefaultBlockAppender');
-  return useEditorState(({ tree }) => tree.order.has(parent)) ? null : <BlockAppender parent={parent} />;
+  return useBlockState(parent, ({ tree }) => tree.order.has(parent)) ? null : (
+    <BlockAppender parent={parent} />
+  );
 }
 
 function useListSettings(parent: string, settings: ListSettings) {
@@ -87,17 +90,18 @@ function InnerList({
   template,
   renderAppender: Appender,
   isList,
+  runClassName,
   ...options
-}: InnerBlocksProps & { isList: boolean }) {
+}: InnerBlocksProps & { isList: boolean; runClassName?: string }) {
   const parent = useClientId('InnerBlocks');
   const { allowedBlocks, templateLock, orientation, defaultBlock } = options;
   useListSettings(parent, { allowedBlocks, templateLock, orientation, defaultBlock });
   useTemplate(parent, template);
-  const isEmpty = useEditorState(({ tree }) => !tree.order.has(parent));
+  const isEmpty = useBlockState(parent, ({ tree }) => !tree.order.has(parent));
   const appender = Appender ? <Appender /> : Appender !== false && isEmpty && <DefaultBlockAppender />;
   return (
     <>
-      <BlockList parent={parent} />
+      {!isEmpty && <BlockList parent={parent} runClassName={runClassName} />}
       {/* A list may hold nothing but items. */}
       {isList && appender ? <li style={{ display: 'block' }}>{appender}</li> : appender}
     </>
@@ -108,7 +112,7 @@ function useLayout() {
   const clientId = useClientId('InnerBlocks');
   const { registry, tree } = useEditor().state;
   const type = registry.getBlockType(getBlock(tree, clientId)?.name ?? '');
-  const attributes = useEditorState((state) => getBlock(state.tree, clientId)?.attributes);
+  const attributes = useBlockFacts()?.attributes;
   return useMemo(() => type && attributes && getLayout(type, attributes), [type, attributes]);
 }
 
@@ -120,13 +124,20 @@ function useEditProps<Props extends HTMLAttributes<HTMLElement>>(
   const isRow =
     /\bis-layout-(?:flex|grid)\b/.test(layout?.className ?? '') &&
     !/\bis-vertical\b/.test(layout?.className ?? '');
+  const isList = props?.role === 'list';
+  const isStack = !isList && /\bis-layout-(?:flow|constrained)\b/.test(layout?.className ?? '');
   const orientation = options?.orientation ?? (isRow ? 'horizontal' : 'vertical');
   return {
     ...(props as Props),
     className: classNames(props?.className, layout?.className, 'quoin-inner-blocks'),
     children: (
       <>
-        <InnerList {...options} orientation={orientation} isList={props?.role === 'list'} />
+        <InnerList
+          {...options}
+          orientation={orientation}
+          isList={isList}
+          runClassName={isStack ? layout?.className : undefined}
+        />
         {/* Last, so that the first block is still `:first-child`. As text, React 18 would escape `>` on a server. */}
         {layout?.css && <style dangerouslySetInnerHTML={{ __html: layout.css }} />}
       </>

@@ -9,7 +9,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, Placeholder } from '../../index.js';
 import { getBlockIcon, getBlockTitle } from '../block-labels.js';
 import { runCommand } from '../commands/table.js';
-import { useClientId, useEditor, useEditorState, useIsReadOnly } from '../context.js';
+import { useBlockState, useClientId, useEditor, useIsReadOnly } from '../context.js';
 import { canConvert } from '../paste/convert-classic.js';
 import { wholeBlock } from '../state/selection.js';
 import { getBlock } from '../state/tree.js';
@@ -33,7 +33,7 @@ export function StaticBlock({ failure }: StaticBlockProps) {
   const editor = useEditor();
   const { registry } = editor.state;
   const isReadOnly = useIsReadOnly();
-  const block = useEditorState(({ tree }) => getBlock(tree, clientId));
+  const block = useBlockState(clientId, ({ tree }) => getBlock(tree, clientId));
   const html = useMemo(
     () => ({ __html: block ? toInertHtml(contentOf(registry, block)) : '' }),
     [registry, block],
@@ -119,7 +119,7 @@ const NO_PIECES: readonly string[] = [];
 export function StaticContainer({ children }: { children: ReactNode }) {
   const clientId = useClientId('StaticContainer');
   const { post, state } = useEditor();
-  const pieces = useEditorState(({ tree }) => getBlock(tree, clientId)?.source?.pieces ?? NO_PIECES);
+  const pieces = useBlockState(clientId, ({ tree }) => getBlock(tree, clientId)?.source?.pieces ?? NO_PIECES);
   const block = getBlock(state.tree, clientId);
   const isBare = useMemo(() => !toInertHtml(pieces.join('')), [pieces]);
   const props = useWrapperProps({ className: classesFor(block?.attributes.align) });

@@ -1,12 +1,13 @@
 'use client';
-import { useCallback, useMemo, type HTMLAttributes, type Ref, type RefCallback } from 'react';
+import { useCallback, useContext, useMemo, type HTMLAttributes, type Ref, type RefCallback } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import { toFluidSize } from '../../blocks/theme/fluid.js';
 import { classNames } from '../../components/class-names.js';
 import { getBlockTitle } from '../block-labels.js';
-import { useClientId, useEditor, useEditorState, useHost, useIsSelected } from '../context.js';
+import { ThemeContext, useClientId, useEditor } from '../context.js';
 import { getBlock } from '../state/tree.js';
+import { useBlockFacts } from './block-facts.js';
 import { getBlockLook } from './block-look.js';
 import { useAdoptedRules } from './use-adopted-rules.js';
 
@@ -38,15 +39,15 @@ export function useWrapperProps({ ref, className, ...rest }: WrapperOptions): Wr
     ref: useMergeRefs([register, ref]),
     className: classNames('quoin-block', className),
     'data-type': name,
-    'data-selected': useIsSelected(clientId) ? '' : undefined,
+    'data-selected': useBlockFacts()?.isSelected ? '' : undefined,
   };
 }
 
 function useEditProps(props: WrapperOptions = {}): WrapperProps {
   const clientId = useClientId('useBlockProps');
   const editor = useEditor();
-  const attributes = useEditorState(({ tree }) => getBlock(tree, clientId)?.attributes);
-  const theme = useHost('theme');
+  const attributes = useBlockFacts()?.attributes;
+  const theme = useContext(ThemeContext);
   const look = useMemo(() => {
     const { registry, tree } = editor.state;
     const block = attributes && getBlock(tree, clientId);
@@ -54,7 +55,7 @@ function useEditProps(props: WrapperOptions = {}): WrapperProps {
     const size = found.style?.fontSize;
     if (typeof size !== 'string') return found;
     // As it is published.
-    const fontSize = toFluidSize(size, (path) => theme.getSetting(path, block?.name));
+    const fontSize = toFluidSize(size, (path) => theme?.getSetting(path, block?.name));
     return { ...found, style: { ...found.style, fontSize } };
   }, [editor, clientId, attributes, theme]);
   useAdoptedRules(clientId, look.css);

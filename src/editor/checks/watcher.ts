@@ -4,6 +4,7 @@ import type { CheckResult, Finding, RuleFailure } from '../../checks/rule.js';
 import { getRevision, subscribe as subscribeToLocale } from '../../i18n/locale-data.js';
 import type { EditorController } from '../controller.js';
 import { onePer } from '../state/get-or-make.js';
+import { isSameList } from '../state/same-list.js';
 import { createStore } from '../state/store.js';
 
 const PAUSE_MS = 400;
@@ -20,9 +21,6 @@ export interface Report {
 }
 
 const NOTHING: Report = { issues: [], failures: [] };
-
-const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** Checks one editor's post when typing pauses, and in slices that leave time for the next key. */
 export class Watcher {
@@ -58,7 +56,8 @@ export class Watcher {
         settings.subscribe(reconsider),
         subscribeToLocale(reconsider),
       ];
-      this.work();
+      // After the post has been painted.
+      this.timer = setTimeout(() => this.work());
     }
     return () => {
       if (--this.users > 0) return;

@@ -8,7 +8,7 @@ const EDGE = 8;
 const REACH = 12;
 
 const boxOf = ({ view }: EditorController, clientId: string | null | undefined) =>
-  (clientId === null ? view.content : view.elementOf(clientId ?? ''))?.getBoundingClientRect();
+  clientId === null ? view.content?.getBoundingClientRect() : view.boxOf(clientId);
 
 /** Which way a list runs on the screen: columns stack on a narrow one. */
 function flowOf(editor: EditorController, parent: string | null): 'down' | 'ltr' | 'rtl' {

@@ -36,7 +36,7 @@ export function findGap(
   // Between two blocks, the pointer is over their parent.
   const parent = view.blockAround(target) ?? null;
   const ids = state.tree.order.get(parent) ?? [];
-  const rectAt = (index: number) => view.elementOf(ids[index] ?? '')?.getBoundingClientRect();
+  const rectAt = (index: number) => view.boxOf(ids[index]);
 
   // A list may have thousands of blocks, so the first below the pointer is found by halving.
   let below = 0;

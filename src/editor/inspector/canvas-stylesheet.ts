@@ -56,7 +56,8 @@ export function getCanvasStylesheet(theme: Theme, registry: BlockRegistry, marke
       .split('\n')
       .map((rule) => fitRule(rule, scope))
       .join('\n'),
-    has('block-gap') && `:where(${scope} > .quoin-block){margin-block:0 var(--wp--style--block-gap)}\n`,
+    has('block-gap') &&
+      `:where(:is(${scope}, ${scope} .quoin-top-level) > .quoin-block){margin-block:0 var(--wp--style--block-gap)}\n`,
   ];
   return { css: css.filter(Boolean).join(''), isPainted };
 }

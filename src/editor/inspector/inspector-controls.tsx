@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { own } from '../../blocks/json-value.js';
 import { __ } from '../../i18n/index.js';
 import { Fill } from '../../index.js';
-import { BlockContext, useClientId, useEditor, useIsSelected } from '../context.js';
+import { useBlockFacts } from '../canvas/block-facts.js';
+import { BlockContext, useClientId, useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
 import { onePer } from '../state/get-or-make.js';
@@ -31,6 +32,7 @@ export interface InspectorControlsProps {
    * settings, and alone shows under a `contentOnly` lock. Default: "settings".
    */
   group?: Group | 'default';
+  /** The controls, which show while the block is selected. */
   children?: ReactNode;
 }
 
@@ -42,7 +44,7 @@ const renderFailure = () => (
 export function InspectorControls({ group = 'settings', children }: InspectorControlsProps) {
   const clientId = useClientId('InspectorControls');
   const names = slotsOf(useEditor());
-  if (!useIsSelected(clientId)) return null;
+  if (useBlockFacts()?.isSelected === false) return null;
   // Gutenberg has more groups. Their controls must still be within reach.
   const name = own<symbol>(names, group) ?? names.settings;
   const content = (

@@ -28,7 +28,7 @@ function distanceTo(element: Element | null | undefined, x: number, y: number): 
 function narrowDown(view: CanvasView, ids: readonly string[], y: number): readonly string[] {
   while (ids.length > FEW) {
     const middle = ids.length >> 1;
-    const top = view.elementOf(ids[middle] ?? '')?.getBoundingClientRect().top ?? 0;
+    const top = view.boxOf(ids[middle])?.top ?? 0;
     ids = top > y ? ids.slice(0, middle + 1) : ids.slice(middle);
   }
   return ids;

@@ -1,4 +1,5 @@
 import type { Block } from '../../blocks/index.js';
+import { isSameList } from './same-list.js';
 
 /** A position in a list of blocks. The post's own list has no parent. */
 export interface Place {
@@ -23,9 +24,10 @@ export interface Tree {
   readonly order: ReadonlyMap<string | null, readonly string[]>;
 }
 
-export function createTree(blocks: readonly Block[]): Tree {
+/** A list that is in the same order as in the `previous` tree keeps its array, so that it is not drawn again. */
+export function createTree(blocks: readonly Block[], previous?: Tree): Tree {
   const places = new Map<string, Place>();
-  const order = new Map<string | null, string[]>();
+  const order = new Map<string | null, readonly string[]>();
   function visit(list: readonly Block[], parent: string | null) {
     if (list.length === 0) return;
     const ids = list.map(({ clientId, name, innerBlocks }, index) => {
@@ -36,7 +38,8 @@ export function createTree(blocks: readonly Block[]): Tree {
       visit(innerBlocks, clientId);
       return clientId;
     });
-    order.set(parent, ids);
+    const old = previous?.order.get(parent);
+    order.set(parent, old && isSameList(old, ids) ? old : ids);
   }
   visit(blocks, null);
   return { blocks, places, order };
@@ -101,7 +104,7 @@ export function applySteps(tree: Tree, steps: readonly Step[]): { tree: Tree; in
       parent,
       children.slice(0, index).concat(insert, children.slice(index + remove)),
     );
-    tree = keepsStructure(removed, insert) ? { ...tree, blocks } : createTree(blocks);
+    tree = keepsStructure(removed, insert) ? { ...tree, blocks } : createTree(blocks, tree);
     const within = findBorrowers(tree, parent);
     inverse.unshift({ parent, index, remove: insert.length, insert: removed, ...(within[0] && { within }) });
   }

@@ -1,7 +1,8 @@
 'use client';
 import type { ReactNode } from 'react';
 import { Fill, Slot, ToolbarButton, ToolbarGroup, type IconSource } from '../../index.js';
-import { BlockContext, useClientId, useEditor, useEditorState } from '../context.js';
+import { useBlockFacts } from '../canvas/block-facts.js';
+import { BlockContext, useBlockState, useClientId, useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
 import { isContentOnly } from '../state/rules.js';
@@ -25,10 +26,13 @@ export function ControlsSlot({ group }: { group: ControlGroup }) {
 export interface BlockControl {
   /** Its name, which is also its text if it has no icon. */
   title: string;
+  /** Shown in place of its text. Default: none. */
   icon?: IconSource;
+  /** Called when it is pressed. */
   onClick?: () => void;
   /** Makes it a toggle, and says whether it is on. */
   isActive?: boolean;
+  /** Turns it off. Default: false. */
   isDisabled?: boolean;
 }
 
@@ -43,6 +47,7 @@ export interface BlockControlsProps {
   controls?: readonly BlockControl[] | readonly (readonly BlockControl[])[];
   /** Also shows the controls, in the `parent` group, while a direct child is selected. Default: false. */
   shareWithChildBlocks?: boolean;
+  /** The toolbar's items. */
   children?: ReactNode;
 }
 
@@ -71,8 +76,7 @@ function Controls({
   );
 }
 
-/** Adds controls to the block toolbar while its block is selected. */
-export function BlockControls({
+function SentControls({
   group = 'default',
   controls,
   shareWithChildBlocks = false,
@@ -80,7 +84,7 @@ export function BlockControls({
 }: BlockControlsProps) {
   const clientId = useClientId('BlockControls');
   const editor = useEditor();
-  const shownIn = useEditorState((state) => {
+  const shownIn = useBlockState(clientId, (state) => {
     const { tree, selection } = state;
     if (!selection) return undefined;
     const ends = [selection.start.clientId, selection.end.clientId];
@@ -102,4 +106,9 @@ export function BlockControls({
       </BlockContext.Provider>
     </Fill>
   );
+}
+
+/** Adds controls to the block toolbar while its block is selected. */
+export function BlockControls(props: BlockControlsProps) {
+  return useBlockFacts()?.isNearSelection === false ? null : <SentControls {...props} />;
 }

@@ -1,7 +1,7 @@
 'use client';
 import { useCallback, type ClipboardEvent, type MouseEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor, useEditorState } from '../../editor/context.js';
+import { useBlockState, useEditor } from '../../editor/context.js';
 import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
 import { reportFailure } from '../../editor/paste/paste.js';
 import { END } from '../../editor/state/selection.js';
@@ -96,7 +96,7 @@ export function TableEdit(props: Props) {
   const { attributes, setAttributes, clientId, isSelected } = props;
   const editor = useEditor();
   const blockProps = useBlockProps();
-  const field = useEditorState(({ selection }) =>
+  const field = useBlockState(clientId, ({ selection }) =>
     selection?.start.clientId === clientId ? selection.start.field : undefined,
   );
 
