@@ -1,23 +1,29 @@
-import { compile, selectAll, selectOne } from 'css-select';
-import type { AnyNode } from 'domhandler';
 import type { HtmlElement } from './nodes.js';
+import { someBelow, toMatcher, type Matcher } from './selector.js';
 
-type Query = (element: HtmlElement) => boolean;
+const compiled = new Map<string, Matcher>();
 
-const compiled = new Map<string, Query>();
-
-export function compileSelector(selector: string): Query {
-  // Results are cached by node unless told otherwise, and each tree here is queried a few times at most.
-  const query = compiled.get(selector) ?? compile<AnyNode, HtmlElement>(selector, { cacheResults: false });
-  compiled.set(selector, query);
-  return query;
+export function compileSelector(selector: string): Matcher {
+  let matches = compiled.get(selector);
+  if (!matches) compiled.set(selector, (matches = toMatcher(selector)));
+  return matches;
 }
 
 /** The first match below `scope`, or `scope` itself if there is no selector. */
 export function select(scope: HtmlElement, selector: string | undefined): HtmlElement | undefined {
-  return selector ? (selectOne<AnyNode, HtmlElement>(compileSelector(selector), scope) ?? undefined) : scope;
+  if (!selector) return scope;
+  const matches = compileSelector(selector);
+  let found: HtmlElement | undefined;
+  someBelow(scope, (element) => matches(element) && Boolean((found = element)));
+  return found;
 }
 
 export function selectEvery(scope: HtmlElement, selector = '*'): HtmlElement[] {
-  return selectAll<AnyNode, HtmlElement>(compileSelector(selector), scope);
+  const matches = compileSelector(selector);
+  const found: HtmlElement[] = [];
+  someBelow(scope, (element) => {
+    if (matches(element)) found.push(element);
+    return false;
+  });
+  return found;
 }

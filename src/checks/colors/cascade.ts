@@ -1,5 +1,5 @@
-import { compile } from 'css-select';
-import type { AnyNode, Element } from 'domhandler';
+import type { Element } from 'domhandler';
+import { toMatcher } from '../../blocks/html/selector.js';
 import { readStyle } from '../../blocks/html/style.js';
 import { splitList } from '../../blocks/theme/css-syntax.js';
 import type { Theme } from '../../blocks/theme/types.js';
@@ -64,7 +64,7 @@ function readRules(css: string): StyleRule[] {
     const declarations = [...readStyle(body)].filter(([property]) => RELEVANT.test(property));
     for (const selector of declarations.length ? splitList(selectors) : []) {
       try {
-        const matches = compile<AnyNode, Element>(selector, { cacheResults: false });
+        const matches = toMatcher(selector);
         rules.push({ matches, specificity: specificityOf(selector), declarations });
       } catch {
         // It is for a state or a pseudo-element, such as :focus, and so not for text at rest.
