@@ -32,7 +32,8 @@ export default {
       ),
     ),
     rule('folder-has-no-rule', { pathNot: anyOf(Object.keys(allowed)) }, {}),
-    rule('no-cycles', {}, { circular: true }),
+    // What is fetched on demand runs after the module that asks for it, and so may import it.
+    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['dynamic-import'] } }),
     rule('unresolved', {}, { couldNotResolve: true }),
     rule(
       'state-has-no-react',

@@ -6,19 +6,15 @@ import { classNames } from '../components/class-names.js';
 import { __ } from '../i18n/index.js';
 import { Region } from '../index.js';
 import { BlockCanvas } from './canvas/canvas.js';
-import { ChecksPanel } from './checks/checks-panel.js';
 import { useEditor, usePart, useStore } from './context.js';
-import { FindBar } from './find/find-bar.js';
+import { ChecksPanel, CodeView, FindBar, Overview, Preview } from './deferred/parts.js';
 import { BlockInspector } from './inspector/inspector.js';
 import { BlockBreadcrumb } from './list-view/breadcrumb.js';
-import { Overview } from './list-view/overview.js';
 import { OpenSidebar } from './plugins/sidebar-controls.js';
 import { EditorProvider, type EditorOptions } from './provider.js';
 import { FixedToolbar } from './toolbar/block-toolbar.js';
 import { Header, type HeaderOptions } from './toolbar/header.js';
 import { Tour } from './tour/tour.js';
-import { CodeView } from './views/code-view.js';
-import { Preview } from './views/preview.js';
 
 interface OwnProps extends EditorOptions, HeaderOptions {
   /** Fills such as `PluginSidebar`, and components that use the editor's hooks. Default: none. */
@@ -40,6 +36,7 @@ function Frame(options: HeaderOptions) {
   const hasInspector = useStore(editor.ui, (ui) => ui.isInspectorOpen);
   const hasListView = useStore(editor.ui, (ui) => ui.isListViewOpen);
   const hasChecks = useStore(editor.ui, (ui) => ui.isChecksOpen);
+  const hasFind = useStore(editor.ui, (ui) => ui.isFindOpen);
   const header = useRef<HTMLElement>(null);
   usePart('frame');
 
@@ -61,7 +58,7 @@ function Frame(options: HeaderOptions) {
       >
         <Header {...options} />
         {showsBlocks && <FixedToolbar />}
-        {showsBlocks && <FindBar />}
+        {showsBlocks && hasFind && <FindBar />}
       </Region>
       {options.tour && <Tour header={header} />}
       {isOpen && (

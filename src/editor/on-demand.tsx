@@ -54,6 +54,13 @@ export function reportNotLoaded(editor: EditorController): void {
   );
 }
 
+/** Acts at once if the code is there, and otherwise when it arrives. If it does not, the user is told. */
+export function whenLoaded<T>(editor: EditorController, part: OnDemand<T>, act: (code: T) => void): void {
+  const code = part.store.get();
+  if (code) act(code);
+  else part.load().then(act, () => reportNotLoaded(editor));
+}
+
 /** How many components are mounted and have yet to arrive. A request to focus one of them waits for that. */
 export const awaited = /* @__PURE__ */ createStore(0);
 

@@ -45,7 +45,6 @@ import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
 import { StoredDialogs } from './stored/stored-dialogs.js';
 import { BlockDialogs } from './toolbar/block-dialogs.js';
-import { RepairDialog } from './views/repair-dialog.js';
 
 export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange'> {
   /** The editor's name, such as "Post". Required, unless `aria-label` or `aria-labelledby` gives it. */
@@ -248,7 +247,6 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           <PluginArea plugins={plugins} />
           <KeyboardDialogs />
           <BlockDialogs />
-          <RepairDialog />
           <StoredDialogs />
           <LibraryDialog />
           <Notices />

@@ -16,7 +16,7 @@ import { Autocomplete } from '../autocomplete/autocomplete.js';
 import { getCommand } from '../commands/table.js';
 import { useEditor, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
-import { DropLayer } from '../drag/drop-layer.js';
+import { DropLayer } from '../deferred/parts.js';
 import { BetweenBlocks } from '../inserter/between-blocks.js';
 import { ThemeStyles } from '../inspector/theme-styles.js';
 import { PasteListener } from '../paste/paste-listener.js';

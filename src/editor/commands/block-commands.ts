@@ -11,6 +11,7 @@ import {
 } from 'lucide-react';
 import { isApple } from '../../a11y/shortcut.js';
 import { __, sprintf } from '../../i18n/index.js';
+import { panels } from '../deferred/parts.js';
 import { duplicateBlocks, removeBlocks, type Edit } from '../state/block-edits.js';
 import { addBeside, isLockable } from '../state/block-options.js';
 import { isBlank, type EditorState } from '../state/editor-state.js';
@@ -93,6 +94,7 @@ export const blockCommands = (): Command[] => [
     keys: [],
     isEnabled: (editor) =>
       showsBlocks(editor) && getSelectedBlocks(editor.state).some((block) => isLockable(editor.state, block)),
+    needs: panels,
     run: (editor) => editor.setUi({ dialog: 'lock' }),
   },
   {

@@ -4,6 +4,7 @@ import { __ } from '../../i18n/index.js';
 import { closeChecks, openChecks } from '../checks/actions.js';
 import { watcherOf } from '../checks/watcher.js';
 import type { EditorController } from '../controller.js';
+import { panels } from '../deferred/parts.js';
 import { showsBlocks, type Command } from './command.js';
 
 /** The header's button opens and closes the panel. From anywhere else, an open panel is gone to before it is closed. */
@@ -29,6 +30,7 @@ export const checkCommands = (): Command[] => [
       (editor.has('frame') || editor.has('checks')) &&
       showsBlocks(editor),
     isActive: ({ ui }) => ui.get().isChecksOpen,
+    needs: panels,
     run: toggleChecks,
   },
 ];

@@ -1,6 +1,6 @@
 'use client';
 import { useCallback, useSyncExternalStore } from 'react';
-import { MenuItem, ToolbarButton } from '../../index.js';
+import { ToolbarButton } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
 import { subscribeAll } from '../subscribe-all.js';
 import { getCommand, runCommand } from './table.js';
@@ -28,7 +28,7 @@ export function useCommandControl(id: string) {
   };
 }
 
-interface CommandProps {
+export interface CommandProps {
   /** The command's id. */
   command: string;
 }
@@ -36,20 +36,4 @@ interface CommandProps {
 export function CommandButton({ command, ...rest }: CommandProps & { className?: string }) {
   const { label, isActive, props } = useCommandControl(command);
   return <ToolbarButton label={label} isPressed={isActive} {...props} {...rest} />;
-}
-
-interface ItemProps extends CommandProps {
-  isDestructive?: boolean;
-  /** Whether a command that can be on is one of a set of choices, and not a switch. */
-  isChoice?: boolean;
-}
-
-export function CommandMenuItem({ command, isDestructive, isChoice }: ItemProps) {
-  const { label, isActive, props } = useCommandControl(command);
-  const role = isActive === undefined ? 'menuitem' : isChoice ? 'menuitemradio' : 'menuitemcheckbox';
-  return (
-    <MenuItem {...props} role={role} isSelected={isActive} isDestructive={isDestructive}>
-      {label}
-    </MenuItem>
-  );
 }

@@ -1,5 +1,6 @@
 import type { IconSource } from '../../index.js';
 import type { EditorController } from '../controller.js';
+import type { OnDemand } from '../on-demand.js';
 import type { Edit } from '../state/block-edits.js';
 import { checkEdit, type EditorState } from '../state/editor-state.js';
 import { selectedIds } from '../state/selection.js';
@@ -23,6 +24,8 @@ export interface Command {
   isSafe?: boolean;
   /** Whether its keys keep their usual meaning while it is disabled, as Tab does outside a list. Default: false. */
   isOptional?: boolean;
+  /** The code of what it shows. It runs once that has arrived. */
+  needs?: OnDemand<unknown>;
   isEnabled(editor: EditorController): boolean;
   /** Whether it is on, if it is a toggle. */
   isActive?(editor: EditorController): boolean;

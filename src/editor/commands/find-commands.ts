@@ -1,7 +1,8 @@
 import { TextSearch } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
-import { getFinder } from '../find/finder.js';
+import { panels } from '../deferred/parts.js';
+import { whenLoaded } from '../on-demand.js';
 import { showsBlocks, type Command } from './command.js';
 
 export const findCommands = ({ state }: EditorController): Command[] => [
@@ -15,6 +16,6 @@ export const findCommands = ({ state }: EditorController): Command[] => [
     scope: 'editor',
     isSafe: true,
     isEnabled: (editor) => editor.has('frame') && showsBlocks(editor),
-    run: (editor) => getFinder(editor).open(),
+    run: (editor) => whenLoaded(editor, panels, ({ getFinder }) => getFinder(editor).open()),
   },
 ];

@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, Move, SquareArrowOutDownRight, SquareArrowRightEnter } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
+import { panels } from '../deferred/parts.js';
 import { describeRefusal } from '../refusal-text.js';
 import { moveBlocks, placeBeyond } from '../state/block-edits.js';
 import { createMoveTest, placeInside, placeOutside } from '../state/destinations.js';
@@ -74,6 +75,7 @@ export const moveCommands = (): Command[] => [
     group: 'block',
     scope: 'block',
     isEnabled: (editor) => editor.state.selection !== null && !findFixed(editor.state) && showsBlocks(editor),
+    needs: panels,
     run: (editor) => editor.setUi({ dialog: 'move-to' }),
     explain(editor) {
       const { state } = editor;

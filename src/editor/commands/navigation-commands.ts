@@ -3,6 +3,7 @@ import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js'
 import { isApple } from '../../a11y/shortcut.js';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
+import { panels } from '../deferred/parts.js';
 import { leaveForCanvas, overviews } from '../list-view/list-focus.js';
 import { showsBlocks, type Command } from './command.js';
 
@@ -28,6 +29,7 @@ const dialogCommand = (dialog: 'help' | 'palette'): Omit<Command, 'label' | 'key
   group: 'editor',
   scope: 'editor',
   isSafe: true,
+  needs: panels,
   isEnabled: () => true,
   run: (editor) => editor.setUi({ dialog }),
 });
@@ -43,6 +45,7 @@ export const navigationCommands = (): Command[] => [
     isSafe: true,
     isEnabled: (editor) => (editor.has('frame') || editor.has('list-view')) && showsBlocks(editor),
     isActive: ({ ui }) => ui.get().isListViewOpen,
+    needs: panels,
     run: toggleListView,
   },
   {

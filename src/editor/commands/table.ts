@@ -1,5 +1,6 @@
 import { speak } from '../../index.js';
 import type { EditorController } from '../controller.js';
+import { whenLoaded } from '../on-demand.js';
 import { blockCommands } from './block-commands.js';
 import { checkCommands } from './check-commands.js';
 import type { Command } from './command.js';
@@ -71,6 +72,8 @@ export function getCommand(editor: EditorController, id: string): Command {
 export function runCommand(editor: EditorController, commandOrId: Command | string): void {
   const command = typeof commandOrId === 'string' ? getCommand(editor, commandOrId) : commandOrId;
   if (!command.isEnabled(editor)) return command.explain?.(editor);
+  const { needs } = command;
+  if (needs && !needs.store.get()) return whenLoaded(editor, needs, () => runCommand(editor, command));
   const before = editor.state;
   command.run(editor);
   speak(command.announcement?.(before, editor.state) ?? '');

@@ -1,5 +1,6 @@
 import { CodeXml, Eye, FileCode, Wrench } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
+import { panels } from '../deferred/parts.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
 import { wholeBlock } from '../state/selection.js';
@@ -12,6 +13,7 @@ const viewCommand = (view: 'code' | 'preview'): Omit<Command, 'id' | 'label' | '
   group: 'editor',
   scope: 'editor',
   isSafe: true,
+  needs: panels,
   isEnabled: (editor) => editor.has('frame') && editor.post.fault.get()?.during !== 'open',
   isActive: ({ ui }) => ui.get().view === view,
   run: (editor) => showView(editor, editor.ui.get().view === view ? 'blocks' : view),
@@ -36,6 +38,7 @@ export const viewCommands = (): Command[] => [
     id: 'edit-as-html',
     label: __('Edit as HTML', 'quoin'),
     icon: CodeXml,
+    needs: panels,
     keys: [],
     group: 'block',
     scope: 'block',
@@ -57,6 +60,7 @@ export const viewCommands = (): Command[] => [
     id: 'repair',
     label: __('Repair block…', 'quoin'),
     icon: Wrench,
+    needs: panels,
     keys: [],
     group: 'block',
     scope: 'block',

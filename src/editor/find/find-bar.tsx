@@ -30,7 +30,8 @@ function HiddenMatch({ match }: { match: Match }) {
   );
 }
 
-function OpenBar() {
+/** Find and replace, over every text that the post's blocks declare. */
+export function FindBar() {
   const editor = useEditor();
   const finder = getFinder(editor);
   const { query, matches, index, calls } = useStore(finder.store, (findings) => findings);
@@ -169,9 +170,4 @@ function OpenBar() {
       {current && <HiddenMatch match={current} />}
     </div>
   );
-}
-
-/** Find and replace, over every text that the post's blocks declare. */
-export function FindBar() {
-  return useStore(useEditor().ui, (ui) => ui.isFindOpen) ? <OpenBar /> : null;
 }

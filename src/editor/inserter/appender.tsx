@@ -6,9 +6,10 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, Dropdown } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { useEditor, useEditorState } from '../context.js';
+import { Choices, tools } from '../deferred/parts.js';
+import { whenLoaded } from '../on-demand.js';
 import { getBlock, getChildren } from '../state/tree.js';
 import { addItem, findDirectItem } from './add-item.js';
-import { Choices } from './choices.js';
 import { useItemsFor } from './use-items.js';
 
 interface BlockAppenderProps {
@@ -53,7 +54,7 @@ export function BlockAppender({ parent, className }: BlockAppenderProps) {
       onToggle={setOpen}
       contentClassName="quoin-inserter"
       popoverProps={{ placement: 'bottom' }}
-      renderToggle={({ onToggle }) => button(onToggle)}
+      renderToggle={({ onToggle }) => button(() => whenLoaded(editor, tools, onToggle))}
       renderContent={() => <Choices items={items} place={place} onChoose={() => setOpen(false)} />}
     />
   );

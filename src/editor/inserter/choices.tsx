@@ -23,7 +23,7 @@ import { useStoredPatterns } from './use-stored-patterns.js';
 /** Long enough that the count is not read out over each letter. */
 const ANNOUNCE_DELAY_MS = 400;
 
-interface ChoicesProps {
+export interface ChoicesProps {
   /** The block types that fit. Reusable blocks and patterns are looked up here, once the popover is open. */
   items: readonly InserterItem[];
   /** Where a choice goes. Default: at the selection. */

@@ -4,9 +4,10 @@ import { Dropdown, ToolbarButton } from '../../index.js';
 import { useCommandControl } from '../commands/command-controls.js';
 import { showsBlocks } from '../commands/command.js';
 import { useEditor, useEditorState, useIsReadOnly, usePart, useStore } from '../context.js';
+import { Choices, tools } from '../deferred/parts.js';
+import { whenLoaded } from '../on-demand.js';
 import { findInsertionPlace } from '../state/block-edits.js';
 import type { Choice } from './choice-grid.js';
-import { Choices } from './choices.js';
 import { findInlineField, keepClearOfSpot } from './inline-place.js';
 import { listItems } from './items.js';
 import { useCatalogue } from './use-items.js';
@@ -74,7 +75,7 @@ export function Inserter() {
           label={label}
           disabled={!isEnabled}
           onPointerDown={() => editor.syncSelection()}
-          onClick={onToggle}
+          onClick={() => whenLoaded(editor, tools, onToggle)}
         />
       )}
       renderContent={() => <ChoicesAtSelection />}

@@ -6,12 +6,11 @@ import { Icon, matchesShortcut, Region } from '../../index.js';
 import { focusSelection } from '../canvas/focus-selection.js';
 import { getCommand, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, usePart, useStore } from '../context.js';
+import { BlockSettings, SelectionSummary } from '../deferred/parts.js';
 import { fillsOf } from '../plugins/fills.js';
 import { getSelectedBlock } from '../state/editor-state.js';
-import { BlockSettings } from './block-settings.js';
 import { InspectorTabs } from './inspector-tabs.js';
 import { KeyHints } from './key-hints.js';
-import { SelectionSummary } from './selection-summary.js';
 
 const HINTED_COMMANDS = ['focus-toolbar', 'focus-inspector', 'palette', 'help'];
 

@@ -1,7 +1,6 @@
 'use client';
 import { useEditor, useStore } from '../context.js';
-import { HelpDialog } from './help-dialog.js';
-import { Palette } from './palette.js';
+import { HelpDialog, Palette } from '../deferred/parts.js';
 
 /** The help dialog or the command palette, whichever is open. */
 export function KeyboardDialogs() {

@@ -4,15 +4,19 @@ import { isOwnedBy } from '../../a11y/focus-order.js';
 import { matchesShortcut } from '../../index.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
-import { measureDropPlace, type DropMark } from '../drag/drop-place.js';
+import { pasting } from '../deferred/parts.js';
+import { findDropPlace, measureDropPlace, type DropMark } from '../drag/drop-place.js';
+import { whenLoaded } from '../on-demand.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
-import { dropFiles, findFilePlace } from './drop-files.js';
-import { paste } from './paste.js';
-import { rememberCopy } from './read-clipboard.js';
+import { canInsert } from '../state/rules.js';
+import type { Place } from '../state/tree.js';
+import { rememberCopy } from './clip.js';
+import { HeldPastes } from './held-pastes.js';
 
 function listenForPaste(editor: EditorController, content: HTMLElement, signal: AbortSignal) {
   const { view } = editor;
   const options = { capture: true, signal };
+  const held = new HeldPastes(editor);
   // A paste event does not say that it is a plain one, and plain text may look like Markdown or markup.
   let isPlain = false;
   const noteKey = (event: KeyboardEvent) =>
@@ -23,7 +27,7 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
 
   function handlePaste(event: ClipboardEvent, node = event.target as Node) {
     const { clipboardData: data } = event;
-    const wasPlain = isPlain;
+    const wasPlain = isPlain || held.wasPlain(event);
     isPlain = false;
     const element = node.nodeType === node.ELEMENT_NODE ? (node as Element) : node.parentElement;
     if (!data || !element || event.defaultPrevented || !isOwnedBy(content, element)) return;
@@ -40,7 +44,9 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
       text: data.getData('text/plain'),
       files: [...data.files],
     };
+    const paste = pasting.store.get()?.paste;
     if (isReadOnly) editor.post.onRefuse?.({ reason: 'read-only' });
+    else if (!paste) held.hold(clip, wasPlain);
     else if (!paste(editor, clip, { field: isInField ? field : undefined, isPlain: wasPlain })) return;
     event.preventDefault();
     event.stopPropagation();
@@ -64,6 +70,15 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
   // On the window, so that the clipboard has been written by then.
   for (const type of ['copy', 'cut'] as const)
     content.ownerDocument.defaultView?.addEventListener(type, handleCopy, { signal });
+}
+
+/** The gap nearest to a point that takes any block that files can make. */
+function findFilePlace(editor: EditorController, x: number, y: number): Place | undefined {
+  const { state } = editor;
+  const names = state.registry
+    .getBlockTransforms('from')
+    .flatMap(({ type, blockName }) => (type === 'files' ? blockName : []));
+  return findDropPlace(editor, x, y, ({ parent }) => names.some((name) => canInsert(state, name, parent)));
 }
 
 function listenForFiles(
@@ -92,7 +107,11 @@ function listenForFiles(
     if (!isOurs(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    dropFiles(editor, [...(event.dataTransfer?.files ?? [])], event.clientX, event.clientY);
+    const files = [...(event.dataTransfer?.files ?? [])];
+    // Where nothing may go, the post refuses the edit and says why.
+    const end = { parent: null, index: editor.state.tree.blocks.length };
+    const place = findFilePlace(editor, event.clientX, event.clientY) ?? end;
+    whenLoaded(editor, pasting, ({ dropFiles }) => dropFiles(editor, files, place));
   }
   content.addEventListener('dragover', handleDragOver, options);
   content.addEventListener(

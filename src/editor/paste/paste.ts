@@ -1,28 +1,21 @@
-import { messageOf } from '../../blocks/validate.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { Field } from '../canvas/canvas-view.js';
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
-import { caretIn, isSameSelection, type Selection } from '../state/selection.js';
+import type { Selection } from '../state/selection.js';
 import { isEmptyParagraph, PARAGRAPH } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
+import { checkClip, reportFailure, type Clip } from './clip.js';
 import { readEmbed } from './embeds.js';
 import { blocksFromFiles } from './file-blocks.js';
 import { linesOf } from './fit-blocks.js';
+import { carrySelection, findLatePlace } from './late-place.js';
 import { describeLosses } from './losses.js';
 import { getMarkdown, loadMarkdown } from './markdown.js';
 import { planPaste } from './paste-edit.js';
-import {
-  checkClip,
-  chooseForm,
-  readHtml,
-  readMarkup,
-  readText,
-  type Clip,
-  type Pasted,
-} from './read-clipboard.js';
+import { chooseForm, readHtml, readMarkup, readText, type Pasted } from './read-clipboard.js';
 
 function reportLosses(
   editor: EditorController,
@@ -34,11 +27,6 @@ function reportLosses(
     [...leftOut].map((name) => getBlockTitle(editor.state.registry, name)),
   );
   if (message) editor.notify(message, { status: 'warning', explicitDismiss: true });
-}
-
-export function reportFailure(editor: EditorController, error: unknown): void {
-  // translators: %s is the reason, as a sentence.
-  editor.notify(sprintf(__('Nothing was added. %s', 'quoin'), messageOf(error)), { status: 'error' });
 }
 
 /** `startedAt` is the selection to paste at, if the user has gone on since. */
@@ -58,33 +46,13 @@ function insert(editor: EditorController, pasted: Pasted, startedAt?: Selection)
   reportLosses(editor, pasted, leftOut);
 }
 
-/** A caret that has been typed on from where a paste goes stays as far beyond the pasted text. */
-function carrySelection(
-  now: Selection | null,
-  startedAt: Selection,
-  end: Selection | undefined,
-): Selection | undefined {
-  const [from, to, pastedTo] = [startedAt.start, now?.start, end?.start];
-  const typed = (to?.offset ?? 0) - (from.offset ?? 0);
-  if (to?.clientId !== from.clientId || typed < 0) return undefined;
-  return pastedTo?.offset === undefined
-    ? end
-    : caretIn(pastedTo.clientId, pastedTo.offset + typed, pastedTo.field);
-}
-
 /** Keys keep working while the converter loads, and what they type comes after the paste. */
 async function pasteWhenLoaded(editor: EditorController, text: string) {
   const before = editor.state;
   const convert = await loadMarkdown().catch(() => undefined);
   const { state } = editor;
   if (state.original !== before.original) return;
-  const start = before.selection?.start;
-  const host = start && getBlock(state.tree, start.clientId);
-  const isAsItWas = state.tree === before.tree && isSameSelection(state.selection, before.selection);
-  // A key that was typed has taken the place of whatever was selected.
-  const isTouched = start && host !== getBlock(before.tree, start.clientId);
-  const place =
-    isAsItWas || !host ? undefined : isTouched ? { start, end: start } : (before.selection ?? undefined);
+  const place = findLatePlace(before, state);
   insert(editor, convert ? readHtml(state.registry, convert(text)) : readText(state.registry, text), place);
   if (!convert)
     editor.notify(__('Markdown could not be converted, so it was pasted as plain text.', 'quoin'));

@@ -4,20 +4,12 @@ import { __, sprintf } from '../../i18n/index.js';
 import { pastedHtml, readPastedText } from '../../rich-text/paste.js';
 import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
+import { wasCopiedHere, type Clip } from './clip.js';
 import { framesAsAddresses } from './embeds.js';
 import type { Loss } from './losses.js';
 import { looksLikeMarkdown } from './markdown.js';
 
-const MAX_MEGABYTES = 10;
 const MAX_BLOCKS = 10_000;
-const MAX_FILES = 50;
-
-/** What a clipboard holds. */
-export interface Clip {
-  html: string;
-  text: string;
-  files: readonly File[];
-}
 
 /** What is to be put in the post. */
 export interface Pasted {
@@ -28,17 +20,6 @@ export interface Pasted {
 }
 
 const DELIMITER = /<!--\s+wp:[a-z]/;
-
-/** Throws, before anything is read, if there is too much. */
-export function checkClip({ html, text, files }: Clip): void {
-  if (Math.max(html.length, text.length) > MAX_MEGABYTES * 1024 * 1024) {
-    // translators: %d is a number of megabytes.
-    throw new RangeError(sprintf(__('It is larger than the limit of %d MB.', 'quoin'), MAX_MEGABYTES));
-  }
-  // translators: %d is a number of files.
-  if (files.length > MAX_FILES)
-    throw new RangeError(sprintf(__('The limit is %d files at once.', 'quoin'), MAX_FILES));
-}
 
 function checkCount(count: number) {
   // translators: %d is a number of blocks.
@@ -55,17 +36,10 @@ function fragmentOf(html: string): string {
     .replace(/<\/body>\s*<\/html>\s*$/i, '');
 }
 
-let lastCopied = '';
-
-/** Classic content has no delimiter to tell it from a web page's HTML, so it is known by having been copied here. */
-export function rememberCopy(markup: string): void {
-  lastCopied = markup;
-}
-
 /** Block markup is taken as it is. Text that only mentions a delimiter is not markup. */
 function findMarkup({ html, text }: Clip): string | undefined {
   const fragment = fragmentOf(html);
-  if (DELIMITER.test(fragment) || (fragment && fragment === lastCopied)) return fragment;
+  if (DELIMITER.test(fragment) || wasCopiedHere(fragment)) return fragment;
   return /^\s*</.test(text) && DELIMITER.test(text) ? text : undefined;
 }
 

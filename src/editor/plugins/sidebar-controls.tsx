@@ -1,13 +1,12 @@
 'use client';
 import { Fragment } from 'react';
-import { __ } from '../../i18n/index.js';
-import { MenuGroup, MenuItem, ToolbarButton, ToolbarGroup } from '../../index.js';
+import { ToolbarButton, ToolbarGroup } from '../../index.js';
 import { showsBlocks } from '../commands/command.js';
 import { useEditor, useStore } from '../context.js';
 import { useFills } from './fills.js';
 import { isPinned, sidebarOf, toggleSidebar } from './sidebar-state.js';
 
-function useSidebars() {
+export function useSidebars() {
   const editor = useEditor();
   const open = useStore(sidebarOf(editor).open, (id) => id);
   useStore(editor.post.fault, (fault) => fault?.during);
@@ -48,24 +47,5 @@ export function PinnedSidebars() {
         />
       ))}
     </ToolbarGroup>
-  );
-}
-
-/** The plugins' part of the "More tools" menu: every sidebar, then their own items. */
-export function PluginMoreItems() {
-  const sidebars = useSidebars();
-  const items = useFills('moreItems');
-  if (sidebars.length + items.length === 0) return null;
-  return (
-    <MenuGroup label={__('Plugins', 'quoin')}>
-      {sidebars.map(({ key, title, isOpen, props }) => (
-        <MenuItem key={key} {...props} role="menuitemcheckbox" isSelected={isOpen}>
-          {title}
-        </MenuItem>
-      ))}
-      {items.map(({ key, fill }) => (
-        <Fragment key={key}>{fill}</Fragment>
-      ))}
-    </MenuGroup>
   );
 }

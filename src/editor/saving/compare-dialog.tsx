@@ -53,7 +53,7 @@ function Version({ label, showsMarkup, ...texts }: VersionProps) {
   );
 }
 
-interface CompareDialogProps {
+export interface CompareDialogProps {
   /** What the other version is called. */
   label: string;
   version: RecordFields;

@@ -4,7 +4,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice, type NoticeAction } from '../../index.js';
 import { useEditor } from '../context.js';
-import { CompareDialog } from './compare-dialog.js';
+import { CompareDialog } from '../deferred/parts.js';
 import type { Offer } from './local-drafts.js';
 import { download } from './rescue.js';
 import { savingOf } from './saving.js';

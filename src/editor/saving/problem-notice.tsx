@@ -4,7 +4,7 @@ import { __ } from '../../i18n/index.js';
 import { Notice, type NoticeAction } from '../../index.js';
 import type { StoredRecord } from '../../storage/index.js';
 import { useEditor, useIsReadOnly } from '../context.js';
-import { CompareDialog } from './compare-dialog.js';
+import { CompareDialog } from '../deferred/parts.js';
 import type { Problem } from './problem.js';
 import { rescueActions } from './rescue.js';
 import { savingOf } from './saving.js';

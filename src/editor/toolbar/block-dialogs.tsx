@@ -1,9 +1,8 @@
 'use client';
 import { useEffect, useState } from 'react';
 import { useEditor, useEditorState, useStore } from '../context.js';
+import { LockDialog, MoveToDialog, RepairDialog } from '../deferred/parts.js';
 import { selectedIds } from '../state/selection.js';
-import { LockDialog } from './lock-dialog.js';
-import { MoveToDialog } from './move-to-dialog.js';
 
 const dialogs = { lock: LockDialog, 'move-to': MoveToDialog };
 
@@ -22,5 +21,6 @@ function OpenDialog({ name }: { name: keyof typeof dialogs }) {
 /** The dialogs that act on the selected blocks. */
 export function BlockDialogs() {
   const name = useStore(useEditor().ui, ({ dialog }) => dialog);
+  if (name === 'repair') return <RepairDialog />;
   return name === 'lock' || name === 'move-to' ? <OpenDialog key={name} name={name} /> : null;
 }

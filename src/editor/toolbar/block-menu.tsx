@@ -1,6 +1,7 @@
 'use client';
 import { MenuGroup, MenuItem } from '../../index.js';
-import { CommandMenuItem, useCommandControl } from '../commands/command-controls.js';
+import { useCommandControl } from '../commands/command-controls.js';
+import { CommandMenuItem } from '../commands/command-menu-item.js';
 import { getCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import { PluginBlockItems } from '../plugins/menu-items.js';

@@ -1,12 +1,10 @@
 'use client';
-import { autoUpdate } from '@floating-ui/react-dom';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../context.js';
+import { BlockTools, FloatingTools } from '../deferred/parts.js';
 import { getSelectedBlocks } from '../state/selection.js';
-import { BlockTools } from './block-tools.js';
 import { COMPACT_QUERY, compactStore } from './docking.js';
-import { placeToolbar } from './place-toolbar.js';
 
 /** The first of the blocks that the toolbar is for. */
 const useFirstSelected = () =>
@@ -16,18 +14,6 @@ function useIsDocked(): boolean {
   const editor = useEditor();
   const isCompact = useStore(compactStore(editor), (value) => value);
   return useStore(editor.preferences, ({ hasFixedToolbar }) => hasFixedToolbar) || isCompact;
-}
-
-/** Keeps the floating toolbar by its block. It is apart, so that the tools do not render with each change. */
-function Placement({ clientId }: { clientId: string }) {
-  const { view } = useEditor();
-  const state = useEditorState((whole) => whole);
-  useClientLayoutEffect(() => {
-    const { toolbar } = view;
-    const block = view.elementOf(clientId);
-    return toolbar && block ? autoUpdate(block, toolbar, () => placeToolbar(toolbar, block)) : undefined;
-  }, [view, clientId, state]);
-  return null;
 }
 
 /** A bar that keeps its room while nothing is selected, so that a click does not move the post under the pointer. */
@@ -64,12 +50,7 @@ export function BlockToolbar() {
 
   if (isDocked) return hasFrame ? null : <Dock place="foot" />;
   if (!clientId || isTyping) return null;
-  return (
-    <>
-      <BlockTools key={clientId} clientId={clientId} place="floating" />
-      <Placement clientId={clientId} />
-    </>
-  );
+  return <FloatingTools clientId={clientId} />;
 }
 
 /** The toolbar under the header, by the user's choice or on a phone. */

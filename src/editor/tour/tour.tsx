@@ -3,11 +3,11 @@ import { Signpost } from 'lucide-react';
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
 import { __ } from '../../i18n/index.js';
-import { Guide } from '../../index.js';
 import { showsBlocks } from '../commands/command.js';
 import { useEditor, useIsReadOnly, useStore } from '../context.js';
+import { panels, TourGuide } from '../deferred/parts.js';
 import { useCommand } from '../hooks/use-command.js';
-import { listTips } from './tips.js';
+import { whenLoaded } from '../on-demand.js';
 
 export const TOUR_COMMAND = 'quoin/tour';
 
@@ -54,10 +54,11 @@ export function Tour({ header }: { header: RefObject<HTMLElement | null> }) {
   useEffect(() => {
     const element = header.current;
     if (!isDue || !element) return;
-    return whenInSight(element, () =>
-      setShowing((current) => current ?? { asked: 0, takesFocus: isFocusFree(element.ownerDocument) }),
-    );
-  }, [header, isDue]);
+    const show = () =>
+      setShowing((current) => current ?? { asked: 0, takesFocus: isFocusFree(element.ownerDocument) });
+    // Whether focus is free is asked only once the tips can show.
+    return whenInSight(element, () => whenLoaded(editor, panels, show));
+  }, [editor, header, isDue]);
 
   useCommand({
     name: TOUR_COMMAND,
@@ -78,13 +79,11 @@ export function Tour({ header }: { header: RefObject<HTMLElement | null> }) {
   }
 
   return (
-    <Guide
+    <TourGuide
       key={showing.asked}
-      ref={ref}
-      contentLabel={__('Tour of the editor', 'quoin')}
-      pages={listTips(editor, header)}
-      isDismissed={false}
-      focusOnMount={showing.takesFocus}
+      guideRef={ref}
+      header={header}
+      takesFocus={showing.takesFocus}
       onFinish={finish}
     />
   );

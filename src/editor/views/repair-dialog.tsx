@@ -6,7 +6,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, Modal, Notice, speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { contentOf } from '../canvas/block-look.js';
-import { useEditor, useEditorState, useStore } from '../context.js';
+import { useEditor, useEditorState } from '../context.js';
 import { describeRefusal } from '../refusal-text.js';
 import { arriveAt, replaceBlocks } from '../state/block-edits.js';
 import { checkEdit, getSelectedBlock } from '../state/editor-state.js';
@@ -94,10 +94,9 @@ function Repair({ block }: { block: Block }) {
 /** Shows what a repair would do to the selected block, before it is done. */
 export function RepairDialog() {
   const editor = useEditor();
-  const isOpen = useStore(editor.ui, ({ dialog }) => dialog === 'repair');
-  const block = useEditorState((state) => (isOpen ? getSelectedBlock(state) : undefined));
+  const block = useEditorState(getSelectedBlock);
   useClientLayoutEffect(() => {
-    if (isOpen && !block) editor.setUi({ dialog: undefined });
-  }, [editor, isOpen, block]);
+    if (!block) editor.setUi({ dialog: undefined });
+  }, [editor, block]);
   return block ? <Repair block={block} /> : null;
 }

@@ -2,7 +2,7 @@
 import { useClientId, useEditor } from '../../editor/context.js';
 import { useDispatch, useSelect } from '../../editor/index.js';
 import { uploadInto } from '../../editor/media/upload-into.js';
-import { checkClip } from '../../editor/paste/read-clipboard.js';
+import { checkClip } from '../../editor/paste/clip.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';

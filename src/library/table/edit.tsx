@@ -2,8 +2,9 @@
 import { useCallback, type ClipboardEvent, type MouseEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useBlockState, useEditor } from '../../editor/context.js';
+import { pasting } from '../../editor/deferred/parts.js';
 import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
-import { reportFailure } from '../../editor/paste/paste.js';
+import { reportFailure } from '../../editor/paste/clip.js';
 import { END } from '../../editor/state/selection.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Caption } from '../caption.js';
@@ -48,11 +49,13 @@ function Cells({ attributes, setAttributes, clientId, field }: Props & { field: 
     const text = (event.target as Element).closest('.quoin-rich-text');
     const at = toAddress((text && view.fieldAt(text)?.identifier) ?? undefined);
     const from = at && locate(attributes, at);
-    if (!from || editor.state.isReadOnly) return;
+    // Until this has arrived the canvas holds a paste, and then sends it again.
+    const readHtml = pasting.store.get()?.readHtml;
+    if (!from || !readHtml || editor.state.isReadOnly) return;
     const data = event.clipboardData;
     try {
       const clip = { html: data.getData('text/html'), text: data.getData('text/plain'), files: [] };
-      const sheet = readSheet(editor.state.registry, clip);
+      const sheet = readSheet(editor.state.registry, clip, readHtml);
       if (!sheet) return;
       const count = sheet.flat().length;
       // translators: %d is a number of cells.

@@ -1,6 +1,7 @@
 import type { BlockRegistry } from '../../blocks/index.js';
 import { revise } from '../../blocks/query-items.js';
-import { checkClip, readHtml, type Clip } from '../../editor/paste/read-clipboard.js';
+import { checkClip, type Clip } from '../../editor/paste/clip.js';
+import type { Pasted } from '../../editor/paste/read-clipboard.js';
 import { escapeText } from '../../html/escape.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { countColumns, placeAll, placeSection, rowNumber, type Placed, type Table } from './grid.js';
@@ -52,7 +53,11 @@ function trim(sheet: Sheet): Sheet | undefined {
 }
 
 /** The cells on the clipboard, if it holds a table and nothing else, or text with tabs. Throws past a limit. */
-export function readSheet(registry: BlockRegistry, clip: Clip): Sheet | undefined {
+export function readSheet(
+  registry: BlockRegistry,
+  clip: Clip,
+  readHtml: (registry: BlockRegistry, html: string) => Pasted,
+): Sheet | undefined {
   checkClip(clip);
   const [only, other] = /<table[\s>]/i.test(clip.html) ? readHtml(registry, clip.html).blocks : [];
   if (only?.name !== 'core/table' || other)
