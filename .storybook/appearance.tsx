@@ -1,5 +1,4 @@
 import { useLayoutEffect } from 'react';
-import { loadEverything } from '../src/editor/on-demand.js';
 import '../src/styles.css';
 import './preview.css';
 import { setPseudoLocale } from './pseudo-locale.js';
@@ -20,8 +19,6 @@ function Appearance({ theme, direction, wholePage, children }) {
 
 /** The toolbar's switches. The test that runs axe on every story sets the same globals. */
 export const appearance = {
-  // A story is checked as soon as it has rendered, so no part of an editor may still be on its way.
-  loaders: [loadEverything],
   globalTypes: {
     theme: {
       description: 'Colour scheme',

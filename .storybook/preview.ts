@@ -1,8 +1,11 @@
+import { loadEverything } from '../src/editor/on-demand.js';
 import { appearance } from './appearance.js';
 import { DocsPage } from './docs-page.js';
 
 export default {
   ...appearance,
+  // A story is checked as soon as it has rendered, so no part of an editor may still be on its way.
+  loaders: [loadEverything],
   tags: ['autodocs'],
   parameters: {
     docs: { page: DocsPage },

@@ -2,10 +2,19 @@
 import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
 import { cleanup, render } from '@testing-library/react';
 import { appearance } from '../../.storybook/appearance.js';
+import { loadEverything } from '../../src/editor/on-demand.js';
 
 /** Every story file, as `[path, load]`. A new one is found with no list to keep. */
 export const storyFiles = Object.entries(import.meta.glob('../../stories/**/*.stories.tsx')).map(
-  ([path, load]) => [path.replace('../../', ''), load],
+  ([path, load]) => [
+    path.replace('../../', ''),
+    async () => {
+      const file = await load();
+      // As Storybook's loader does. The file may be the first to import the editor.
+      await loadEverything();
+      return file;
+    },
+  ],
 );
 
 /** Shows each story of a file in turn, after its play function, and calls `check(name, container)`. */

@@ -1,0 +1,18 @@
+// The page that cold-start.cli.test.ts serves.
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { Editor } from '../../src/editor/index.js';
+import { registerCoreBlocks } from '../../src/library/index.js';
+
+registerCoreBlocks();
+globalThis.markup = '<!-- wp:paragraph -->\n<p>Tide</p>\n<!-- /wp:paragraph -->';
+
+createRoot(document.querySelector('main')).render(
+  <StrictMode>
+    <Editor
+      label="Post"
+      defaultValue={globalThis.markup}
+      onChange={(markup) => (globalThis.markup = markup)}
+    />
+  </StrictMode>,
+);

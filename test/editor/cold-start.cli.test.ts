@@ -1,0 +1,149 @@
+// Every other test has the whole editor loaded. These hold back what it fetches on demand.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { dirname, join } from 'node:path';
+import { chromium } from 'playwright';
+import { build } from 'rolldown';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { findChromium } from '../../scripts/find-chromium.js';
+
+const PATIENCE = { timeout: 30_000 };
+let server, browser, page;
+/** The requests for chunks that the page does not import statically, and a promise of whether to answer them. */
+let fetched, gate;
+
+beforeAll(async () => {
+  const bundling = build({
+    input: 'test/editor/cold-page.tsx',
+    write: false,
+    logLevel: 'silent',
+    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+  });
+  browser = await chromium.launch(await findChromium());
+  page = await browser.newPage({ reducedMotion: 'reduce' });
+  page.setDefaultTimeout(PATIENCE.timeout);
+  const { output } = await bundling;
+  const chunks = new Map(output.map((chunk) => [chunk.fileName, chunk]));
+  const first = new Set([output[0].fileName]);
+  for (const name of first) chunks.get(name).imports.forEach((other) => first.add(other));
+
+  const dist = dirname(dirname(inject('cli').main));
+  const css = ['styles.css', 'editor.css'].map((name) => readFileSync(join(dist, name), 'utf8')).join('');
+  const html = `<!doctype html><meta charset="utf-8"><style>${css}</style><main></main><script type="module" src="/${output[0].fileName}"></script>`;
+  server = createServer(async ({ url }, response) => {
+    const chunk = chunks.get(url.slice(1));
+    if (chunk && !first.has(chunk.fileName)) {
+      fetched.push(url);
+      if (!(await gate)) return response.writeHead(503).end();
+    }
+    response.setHeader('Content-Type', chunk ? 'text/javascript' : 'text/html');
+    response.setHeader('Cache-Control', first.has(chunk?.fileName) ? 'max-age=3600' : 'no-store');
+    response.end(chunk?.code ?? html);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+}, 240_000);
+
+afterAll(async () => {
+  await browser?.close();
+  server?.closeAllConnections();
+  server?.close();
+}, PATIENCE.timeout);
+
+const poll = (read) => expect.poll(read, PATIENCE);
+const field = () => page.locator('.quoin-rich-text').first();
+const lines = async () =>
+  [...(await page.evaluate('markup')).matchAll(/<(?:p|h2)\b[^>]*>(.*)<\//g)].map(([, text]) => text);
+const focusIn = (selector) => page.locator(`${selector}:focus-within`).waitFor();
+const press = (key) => page.keyboard.press(key);
+
+/** Opens the editor, with the caret after "Tide". Gives a function that lets the chunks through, or refuses them. */
+async function open() {
+  let settle;
+  // The last page may still have been asking for chunks.
+  await page.goto('about:blank');
+  fetched = [];
+  gate = new Promise((resolve) => (settle = resolve));
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await field().waitFor();
+  // A request of the page's own comes after any that opening made.
+  await page.evaluate(() => fetch('/').then(() => {}));
+  expect(fetched).toEqual([]);
+  await field().focus();
+  await press('End');
+  return settle;
+}
+
+const paste = (html) =>
+  page.evaluate((data) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/html', data);
+    const options = { clipboardData, bubbles: true, cancelable: true };
+    document.activeElement.dispatchEvent(new ClipboardEvent('paste', options));
+  }, html);
+
+test('typing, Enter and undo need no chunk, and Alt+F10 waits for the toolbar', async () => {
+  const settle = await open();
+  await page.keyboard.type('s');
+  await press('Enter');
+  await poll(lines).toEqual(['Tides', '']);
+  await press('ControlOrMeta+z');
+  await poll(lines).toEqual(['Tides']);
+  await press('Alt+F10');
+  expect(await page.locator('.quoin-block-toolbar').count()).toBe(0);
+  settle(true);
+  await focusIn('.quoin-block-toolbar');
+  await press('Escape');
+  await focusIn('.quoin-rich-text');
+});
+
+test('the inserter opens with focus in its search', async () => {
+  const settle = await open();
+  await page.locator('.quoin-editor__tools button').first().click();
+  settle(true);
+  await focusIn('.quoin-inserter input[type=search]');
+});
+
+test('the More menu opens from the button that stands in for it, and gives focus back', async () => {
+  const settle = await open();
+  await page.getByRole('button', { name: 'More tools' }).press('ArrowUp');
+  settle(true);
+  await focusIn('[role=menu] [role=menuitem]:has-text("Keyboard shortcuts")');
+  await press('Escape');
+  await focusIn('.quoin-editor__more');
+});
+
+test('pastes land where they were made, in order, among what is typed meanwhile', async () => {
+  const settle = await open();
+  await paste('<b>way</b>');
+  await page.keyboard.type('s');
+  await paste('<i>-on</i>');
+  await paste('<i>-sea</i>');
+  await page.keyboard.type('!');
+  await poll(lines).toEqual(['Tides!']);
+  settle(true);
+  const pasted = 'Tide<strong>way</strong>s<em>-on-sea</em>!';
+  await poll(lines).toEqual([pasted]);
+  await page.keyboard.type('?');
+  await poll(lines).toEqual([`${pasted}?`]);
+});
+
+test('pasted blocks arrive with the caret after them', async () => {
+  const settle = await open();
+  await paste('<h2>Ebb</h2><p>Flow</p>');
+  settle(true);
+  await poll(lines).toEqual(['Tide', 'Ebb', 'Flow']);
+  await page.keyboard.type('s');
+  await poll(lines).toEqual(['Tide', 'Ebb', 'Flows']);
+});
+
+test('a refused chunk is told, and the post and the caret stay', async () => {
+  const settle = await open();
+  await page.keyboard.type('s');
+  await paste('<h2>Ebb</h2>');
+  await press('ControlOrMeta+Alt+Shift+C');
+  settle(false);
+  await page.locator('.quoin-snackbar', { hasText: 'Part of the editor could not be loaded.' }).waitFor();
+  await page.keyboard.type(' turn');
+  await poll(lines).toEqual(['Tides turn']);
+});
