@@ -16,8 +16,7 @@ import { Autocomplete } from '../autocomplete/autocomplete.js';
 import { getCommand } from '../commands/table.js';
 import { useEditor, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
-import { DropLayer } from '../deferred/parts.js';
-import { BetweenBlocks } from '../inserter/between-blocks.js';
+import { PointerMarks } from '../deferred/parts.js';
 import { ThemeStyles } from '../inspector/theme-styles.js';
 import { PasteListener } from '../paste/paste-listener.js';
 import { PostTitle } from '../saving/post-title.js';
@@ -160,8 +159,7 @@ export function BlockCanvas() {
         </div>
         {/* After the blocks, so that they have mounted by the time it measures one. */}
         <BlockToolbar />
-        <BetweenBlocks />
-        <DropLayer />
+        <PointerMarks />
         <Autocomplete />
         <PasteListener />
       </div>

@@ -1,4 +1,3 @@
-import { hasFocusWithin } from '../../a11y/active-element.js';
 import type { Fix } from '../../checks/index.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -9,32 +8,8 @@ import { removeBlocks, replaceBlocks } from '../state/block-edits.js';
 import { caretIn, rangeIn, wholeBlock, type Selection } from '../state/selection.js';
 import { textOf } from '../state/text-blocks.js';
 import { getAncestors, getBlock } from '../state/tree.js';
+import { openChecks } from './open-checks.js';
 import { watcherOf, type Issue } from './watcher.js';
-
-export function describeCount(count: number): string {
-  if (count === 0) return __('No issues found', 'quoin');
-  // translators: %d is a number of accessibility problems.
-  return sprintf(_n('%d issue', '%d issues', count, 'quoin'), count);
-}
-
-/** Opens the panel, and takes focus to it or to one issue in it. */
-export function openChecks(editor: EditorController, key?: string): void {
-  const watcher = watcherOf(editor);
-  const { isChecksOpen, isInspectorOpen } = editor.ui.get();
-  if (editor.has('frame') && !isChecksOpen) {
-    watcher.hasInspectorsPlace = isInspectorOpen;
-    editor.setUi({ isChecksOpen: true, isInspectorOpen: false });
-  }
-  // A first check of a long post goes on in its slices.
-  if (watcher.report.get()) watcher.flush();
-  watcher.visit.set({ key });
-}
-
-export function closeChecks(editor: EditorController): void {
-  const { panel, hasInspectorsPlace } = watcherOf(editor);
-  if (panel && hasFocusWithin(panel)) leaveForCanvas(editor);
-  if (editor.has('frame')) editor.setUi({ isChecksOpen: false, isInspectorOpen: hasInspectorsPlace });
-}
 
 /** The words at fault if a field has them, else the block. */
 function selectionFor({ view, state }: EditorController, { block, element }: Issue): Selection {

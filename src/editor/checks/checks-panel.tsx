@@ -9,8 +9,8 @@ import { Button, Icon, Region } from '../../index.js';
 import { useEditor, useHost, usePart, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
-import { closeChecks, describeCount } from './actions.js';
 import { IssueCard } from './issue-card.js';
+import { closeChecks, describeCount } from './open-checks.js';
 import { useReport } from './use-report.js';
 import { watcherOf, type Report } from './watcher.js';
 

@@ -1,7 +1,7 @@
 import { PersonStanding } from 'lucide-react';
 import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js';
 import { __ } from '../../i18n/index.js';
-import { closeChecks, openChecks } from '../checks/actions.js';
+import { closeChecks, openChecks } from '../checks/open-checks.js';
 import { watcherOf } from '../checks/watcher.js';
 import type { EditorController } from '../controller.js';
 import { panels } from '../deferred/parts.js';

@@ -4,7 +4,7 @@ import { panels } from '../deferred/parts.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
 import { wholeBlock } from '../state/selection.js';
-import { markupOf } from '../views/markup-edits.js';
+import { markupOf } from '../views/markup-of.js';
 import { isRepairable } from '../views/repair.js';
 import { showView } from '../views/show-view.js';
 import { showsBlocks, type Command } from './command.js';

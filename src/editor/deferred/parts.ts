@@ -1,5 +1,5 @@
 'use client';
-import { createElement, useSyncExternalStore, type ComponentType } from 'react';
+import { createElement, Fragment, useSyncExternalStore, type ComponentType } from 'react';
 import { onDemand, useOnDemand, type OnDemand } from '../on-demand.js';
 
 // A static import of anything that these three export would put it back in the first load.
@@ -36,8 +36,10 @@ export const Preview = /* @__PURE__ */ from(panels, (code) => code.Preview);
 export const RepairDialog = /* @__PURE__ */ from(panels, (code) => code.RepairDialog);
 export const TourGuide = /* @__PURE__ */ from(panels, (code) => code.TourGuide);
 
-/** A drag starts from the toolbar, which is in the same chunk, so this need not fetch it. */
-export function DropLayer() {
+/** What follows a pointer over the canvas. It is always mounted, so it fetches nothing: pointing at the editor does. */
+export function PointerMarks() {
   const code = useSyncExternalStore(tools.store.subscribe, tools.store.get, () => undefined);
-  return code ? createElement(code.DropLayer) : null;
+  return code
+    ? createElement(Fragment, null, createElement(code.BetweenBlocks), createElement(code.DropLayer))
+    : null;
 }

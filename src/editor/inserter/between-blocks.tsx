@@ -5,12 +5,11 @@ import { hasFocusWithin } from '../../a11y/active-element.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Dropdown } from '../../index.js';
 import { useEditor } from '../context.js';
-import { Choices, tools } from '../deferred/parts.js';
-import { whenLoaded } from '../on-demand.js';
 import { arriveAt } from '../state/block-edits.js';
 import { END } from '../state/selection.js';
 import { getChildren } from '../state/tree.js';
 import { addItem, findDirectItem } from './add-item.js';
+import { Choices } from './choices.js';
 import { findGap, type Gap } from './gaps.js';
 import type { InserterItem } from './items.js';
 import { useItemsFor } from './use-items.js';
@@ -58,7 +57,7 @@ function GapButton({ gap, onDone }: { gap: Gap; onDone(): void }) {
           onClose={dismiss}
           contentClassName="quoin-inserter"
           popoverProps={{ placement: 'bottom' }}
-          renderToggle={({ onToggle }) => button(() => whenLoaded(editor, tools, onToggle))}
+          renderToggle={({ onToggle }) => button(onToggle)}
           renderContent={() => <Choices items={items} place={{ parent, index }} onChoose={onDone} />}
         />
       )}

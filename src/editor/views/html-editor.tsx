@@ -16,7 +16,8 @@ import { END } from '../state/selection.js';
 import { getBlock } from '../state/tree.js';
 import { codeFieldProps } from './code-field.js';
 import { fromTextarea, toTextarea } from './line-ends.js';
-import { markupOf, rewriteBlock } from './markup-edits.js';
+import { rewriteBlock } from './markup-edits.js';
+import { markupOf } from './markup-of.js';
 
 /** Takes a block's place while it is edited as markup. Leaving it applies the text, unless that is refused. */
 export function HtmlEditor() {

@@ -8,15 +8,7 @@ import { checkEdit, type EditorState } from '../state/editor-state.js';
 import { END } from '../state/selection.js';
 import { withAttributes } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
-
-/** A block's markup, or nothing if its `save` throws. */
-export function markupOf(registry: BlockRegistry, block: Block): string {
-  try {
-    return registry.serialize(block);
-  } catch {
-    return '';
-  }
-}
+import { markupOf } from './markup-of.js';
 
 const locksOf = ({ attributes: { lock, templateLock, allowedBlocks } }: Block) => ({
   move: isRecord(lock) ? lock.move : undefined,
