@@ -7,6 +7,12 @@ import base from './vitest.config.js';
 const { projects, ...shared } = base.test;
 const { optimizeDeps, test: inChromium } = projects.find(({ test }) => test.name === 'browser');
 
+/** What runs without `--mode all`. */
+const core = [
+  'test/components/{combobox-control,modal,toolbar,tree-grid}.browser.test.tsx',
+  'test/editor/writing.browser.test.tsx',
+];
+
 /** Vitest's own report only counts them. */
 const listSkipped = {
   onTestRunEnd(modules) {
@@ -17,20 +23,21 @@ const listSkipped = {
   },
 };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   ...base,
   optimizeDeps: { include: [...optimizeDeps.include, '@vitest/browser/locators'] },
   test: {
     ...shared,
     ...inChromium,
     name: 'firefox',
+    include: mode === 'all' ? inChromium.include : core,
     setupFiles: [...shared.setupFiles, ...inChromium.setupFiles],
     reporters: ['default', listSkipped],
     browser: {
       ...inChromium.browser,
       provider: firefox(findFirefox()),
-      instances: [{ browser: 'firefox', name: 'firefox' }],
+      instances: [{ browser: 'firefox' }],
       commands,
     },
   },
-});
+}));
