@@ -3,7 +3,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { useClientId, useEditor, useHost } from '../context.js';
-import { openLibrary } from './library-dialog.js';
+import { openLibrary } from './library-request.js';
 import type { MediaTypes } from './media-types.js';
 import { uploadsOf } from './uploads.js';
 

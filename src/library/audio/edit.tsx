@@ -9,17 +9,20 @@ import {
   UploadStatus,
   useBlockProps,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
-import { ToggleControl } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
-import { AutoplayToggle, PreloadSelect } from '../video/playback-settings.js';
 import { Player } from '../video/player.js';
 import type { AudioAttributes } from './save.js';
 
+const AudioSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).AudioSettings,
+);
+
 export function AudioEdit({ attributes, setAttributes, isSelected }: BlockEditProps<AudioAttributes>) {
-  const { src, caption, autoplay, loop = false, preload } = attributes;
+  const { src, caption, preload } = attributes;
   const choice = {
     allowedTypes: ['audio'],
     onSelect: ({ url, id, caption: text = '' }: MediaItem) =>
@@ -35,17 +38,7 @@ export function AudioEdit({ attributes, setAttributes, isSelected }: BlockEditPr
             <MediaReplaceFlow mediaURL={src} {...choice} />
           </BlockControls>
           <InspectorControls>
-            <AutoplayToggle value={autoplay} onChange={(isOn) => setAttributes({ autoplay: isOn })} />
-            <ToggleControl
-              label={__('Loop', 'quoin')}
-              checked={loop}
-              onChange={(isOn) => setAttributes({ loop: isOn })}
-            />
-            <PreloadSelect
-              canDefer
-              value={preload}
-              onChange={(next) => setAttributes({ preload: next || undefined })}
-            />
+            <AudioSettings attributes={attributes} setAttributes={setAttributes} />
           </InspectorControls>
         </>
       ) : (

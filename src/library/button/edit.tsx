@@ -9,6 +9,7 @@ import {
   useBlockProps,
   useDispatch,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
@@ -19,8 +20,11 @@ import { joinButtons, splitButton } from './edits.js';
 import { LinkButton, useLinkKeys } from './link-button.js';
 import { LinkForm } from './link-form.js';
 import { NO_LINK, type ButtonLink } from './link.js';
-import { ButtonSettings } from './settings.js';
 import { getWidthAppearance } from './width.js';
+
+const ButtonSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).ButtonSettings,
+);
 
 export function ButtonEdit({ attributes, setAttributes, clientId }: BlockEditProps<ButtonAttributes>) {
   const { text, url, tagName, placeholder } = attributes;

@@ -1,11 +1,14 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { InspectorControls, useBlockProps, useInnerBlocksProps, useSelect } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { UnitControl } from '../../index.js';
-import { VerticalAlignment } from '../columns/vertical-alignment.js';
 import { safeProps } from '../safe-props.js';
 import { getColumnLook, type ColumnAttributes } from './save.js';
+
+const ColumnSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).ColumnSettings,
+);
 
 export function ColumnEdit({ attributes, setAttributes, clientId }: BlockEditProps<ColumnAttributes>) {
   const label = useSelect(({ getBlockIndex, getBlockCount, getBlockRootClientId }) => {
@@ -20,18 +23,7 @@ export function ColumnEdit({ attributes, setAttributes, clientId }: BlockEditPro
     <>
       <div {...props} />
       <InspectorControls>
-        <UnitControl
-          label={__('Width', 'quoin')}
-          help={__('Columns with no width share the room that is left.', 'quoin')}
-          units={['%', 'px', 'em', 'rem', 'vw'].map((unit) => ({ value: unit, label: unit }))}
-          min={0}
-          value={attributes.width ?? ''}
-          onChange={(width) => setAttributes({ width: width || undefined })}
-        />
-        <VerticalAlignment
-          value={attributes.verticalAlignment}
-          onChange={(verticalAlignment) => setAttributes({ verticalAlignment })}
-        />
+        <ColumnSettings attributes={attributes} setAttributes={setAttributes} />
       </InspectorControls>
     </>
   );

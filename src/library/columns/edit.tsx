@@ -10,14 +10,14 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
-import { Button, Placeholder, RangeControl, ToggleControl, type IconSource } from '../../index.js';
+import { Button, Placeholder, type IconSource } from '../../index.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly } from '../use-abilities.js';
-import { withColumnCount } from './column-count.js';
 import { getColumnsClasses, type ColumnsAttributes } from './save.js';
-import { MAX_COLUMNS } from './transforms.js';
-import { VerticalAlignment } from './vertical-alignment.js';
+
+const Settings = /* @__PURE__ */ componentOnDemand(async () => (await import('./settings.js')).Settings);
 
 const COLUMN = { name: 'core/column' };
 
@@ -52,40 +52,6 @@ function LayoutChooser() {
         </Button>
       ))}
     </Placeholder>
-  );
-}
-
-function Settings({ attributes, setAttributes, clientId }: BlockEditProps<ColumnsAttributes>) {
-  const { getBlocks, getRegistry } = useSelect();
-  const { replaceInnerBlocks } = useDispatch();
-  const count = useSelect(({ getBlockCount }) => getBlockCount(clientId));
-
-  function setCount(next: number | null) {
-    if (next && next !== count)
-      replaceInnerBlocks(clientId, withColumnCount(getRegistry(), getBlocks(clientId), next));
-  }
-
-  return (
-    <>
-      {count > 0 && (
-        <RangeControl
-          label={__('Number of columns', 'quoin')}
-          min={1}
-          max={Math.max(MAX_COLUMNS, count)}
-          value={count}
-          onChange={setCount}
-        />
-      )}
-      <VerticalAlignment
-        value={attributes.verticalAlignment}
-        onChange={(verticalAlignment) => setAttributes({ verticalAlignment })}
-      />
-      <ToggleControl
-        label={__('Stack on narrow screens', 'quoin')}
-        checked={attributes.isStackedOnMobile}
-        onChange={(isStackedOnMobile) => setAttributes({ isStackedOnMobile })}
-      />
-    </>
   );
 }
 

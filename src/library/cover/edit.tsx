@@ -13,19 +13,32 @@ import {
   useSelect,
   useSettings,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';
-import { AltTextControl } from '../image/alt-text-control.js';
 import { safeProps } from '../safe-props.js';
 import { useShowsHandles } from '../use-abilities.js';
-import { PosterControl } from '../video/poster-control.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
 import { ShownBackground } from './background.js';
-import { FullHeightButton, HeightHandle } from './height.js';
-import { paintChange } from './overlay-settings.js';
-import { CoverSettings } from './settings.js';
+import { paintChange } from './paint-change.js';
 import { NO_MEDIA, useBackground } from './use-background.js';
+
+const AltTextControl = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).AltTextControl,
+);
+const CoverSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).CoverSettings,
+);
+const FullHeightButton = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).FullHeightButton,
+);
+const HeightHandle = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).HeightHandle,
+);
+const PosterControl = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).PosterControl,
+);
 
 const FIRST_COLOR = '#23304f';
 

@@ -5,18 +5,7 @@ import { GradientChoice } from '../../editor/inspector/gradient-row.js';
 import { __ } from '../../i18n/index.js';
 import { ColorPalette, RangeControl } from '../../index.js';
 import type { CoverAttributes } from './appearance.js';
-
-/** The attributes that give the overlay one paint, and take any other away. */
-export function paintChange(paint: Partial<CoverAttributes>): Partial<CoverAttributes> {
-  return {
-    overlayColor: undefined,
-    customOverlayColor: undefined,
-    gradient: undefined,
-    customGradient: undefined,
-    isUserOverlayColor: true,
-    ...paint,
-  };
-}
+import { paintChange } from './paint-change.js';
 
 interface OverlaySettingsProps {
   attributes: CoverAttributes;

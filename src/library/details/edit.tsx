@@ -11,13 +11,18 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { createDefaultBlock } from '../../editor/state/default-block.js';
 import { wholeBlock } from '../../editor/state/selection.js';
 import { firstLeafOf, isEmptyParagraph } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
-import { IconButton, TextControl, ToggleControl } from '../../index.js';
+import { IconButton } from '../../index.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import type { DetailsAttributes } from './save.js';
+
+const DetailsSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).DetailsSettings,
+);
 
 /** A summary is a button, and so can hold no link. */
 const FORMATS = [
@@ -32,7 +37,7 @@ const FORMATS = [
 /** It is no `<details>` here: a field inside a `<summary>` would open and close it at every space and click. */
 export function DetailsEdit(props: BlockEditProps<DetailsAttributes>) {
   const { attributes, setAttributes, clientId } = props;
-  const { summary, showContent, name, placeholder } = attributes;
+  const { summary, placeholder } = attributes;
   const editor = useEditor();
   const { getBlocks } = useSelect();
   const { insertBlocks, selectBlock } = useDispatch();
@@ -83,18 +88,7 @@ export function DetailsEdit(props: BlockEditProps<DetailsAttributes>) {
       </div>
       {children}
       <InspectorControls>
-        <ToggleControl
-          label={__('Open by default', 'quoin')}
-          help={__('Readers see the content without opening it first.', 'quoin')}
-          checked={showContent}
-          onChange={(checked) => setAttributes({ showContent: checked })}
-        />
-        <TextControl
-          label={__('Group name', 'quoin')}
-          help={__('Of the details that share a name, only one is open at a time.', 'quoin')}
-          value={name ?? ''}
-          onChange={(next) => setAttributes({ name: next || undefined })}
-        />
+        <DetailsSettings attributes={attributes} setAttributes={setAttributes} />
       </InspectorControls>
     </div>
   );

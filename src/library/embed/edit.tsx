@@ -10,9 +10,10 @@ import {
   useDispatch,
   useSelect,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { createParagraph, PARAGRAPH } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
-import { Button, Dropdown, Placeholder, ToggleControl, ToolbarButton } from '../../index.js';
+import { Button, Dropdown, Placeholder, ToolbarButton } from '../../index.js';
 import { Caption } from '../caption.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { AddressForm } from './address-form.js';
@@ -22,6 +23,10 @@ import { withRatioClasses } from './reply.js';
 import { getFigureClass, type EmbedAttributes } from './save.js';
 import { toLink } from './transforms.js';
 import { useLookup } from './use-lookup.js';
+
+const EmbedSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).EmbedSettings,
+);
 
 export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
   const { attributes, setAttributes, clientId, isSelected, onReplace } = props;
@@ -109,17 +114,7 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
       </BlockControls>
       {reply?.fills && (
         <InspectorControls>
-          <ToggleControl
-            label={__('Fit to the width', 'quoin')}
-            help={__('It grows and shrinks with the page, and keeps its shape.', 'quoin')}
-            checked={allowResponsive}
-            onChange={(checked) =>
-              setAttributes({
-                allowResponsive: checked,
-                className: withRatioClasses(className, checked ? reply : undefined),
-              })
-            }
-          />
+          <EmbedSettings attributes={attributes} setAttributes={setAttributes} reply={reply} />
         </InspectorControls>
       )}
     </figure>

@@ -11,57 +11,19 @@ import {
   UploadStatus,
   useBlockProps,
 } from '../../editor/index.js';
-import { escapeText } from '../../html/escape.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Icon, RangeControl, ToggleControl } from '../../index.js';
+import { Icon } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
 import type { MediaItem } from '../../storage/index.js';
-import { fromMedia, isPdfUrl } from './from-media.js';
+import { fromMedia } from './from-media.js';
 import { BUTTON_CLASS, type FileAttributes } from './save.js';
 
-type FileProps = BlockEditProps<FileAttributes>;
+const FileSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).FileSettings,
+);
 
-function FileSettings({ attributes, setAttributes }: Pick<FileProps, 'attributes' | 'setAttributes'>) {
-  const { href = '', textLinkTarget, displayPreview, previewHeight } = attributes;
-  return (
-    <>
-      <ToggleControl
-        label={__('Open in a new tab', 'quoin')}
-        checked={textLinkTarget === '_blank'}
-        onChange={(isOn) => setAttributes({ textLinkTarget: isOn ? '_blank' : undefined })}
-      />
-      <ToggleControl
-        label={__('Show a download button', 'quoin')}
-        checked={attributes.showDownloadButton}
-        onChange={(showDownloadButton) =>
-          setAttributes({
-            showDownloadButton,
-            downloadButtonText: attributes.downloadButtonText || escapeText(__('Download', 'quoin')),
-          })
-        }
-      />
-      {(isPdfUrl(href) || displayPreview !== undefined) && (
-        <ToggleControl
-          label={__('Show the PDF in the page', 'quoin')}
-          help={__('Only on a site that allows it, and never in the editor.', 'quoin')}
-          checked={Boolean(displayPreview)}
-          onChange={(isOn) => setAttributes({ displayPreview: isOn })}
-        />
-      )}
-      {displayPreview && (
-        <RangeControl
-          label={__('Height of the PDF', 'quoin')}
-          min={200}
-          max={2000}
-          step={10}
-          suffix="px"
-          value={previewHeight}
-          onChange={(height) => setAttributes({ previewHeight: height ?? previewHeight })}
-        />
-      )}
-    </>
-  );
-}
+type FileProps = BlockEditProps<FileAttributes>;
 
 export function FileEdit({ attributes, setAttributes, clientId }: FileProps) {
   const { href, fileName, textLinkHref, downloadButtonText, previewHeight } = attributes;

@@ -13,6 +13,7 @@ import {
   useDispatch,
   useSelect,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -25,8 +26,14 @@ import { useShowsHandles } from '../use-abilities.js';
 import { fromMedia } from './from-media.js';
 import { Picture } from './picture.js';
 import { getFigureClass, type ImageAttributes } from './save.js';
-import { DescriptionSettings, SizeSettings } from './settings.js';
 import { useFileById } from './use-file-by-id.js';
+
+const DescriptionSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).DescriptionSettings,
+);
+const SizeSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).SizeSettings,
+);
 
 const TYPES = ['image'];
 

@@ -1,5 +1,5 @@
 'use client';
-import { LayoutList, Link, PanelLeft, PanelRight } from 'lucide-react';
+import { LayoutList, Link } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import {
@@ -12,20 +12,31 @@ import {
   useDispatch,
   useInnerBlocksProps,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { LinkForm } from '../button/link-form.js';
 import type { ButtonLink } from '../button/link.js';
-import { AltTextControl } from '../image/alt-text-control.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly, useShowsHandles } from '../use-abilities.js';
 import { isVideoItem } from '../video/media-kind.js';
 import { Player } from '../video/player.js';
 import { getImageStyle, getWrapperAppearance, type MediaTextAttributes } from './appearance.js';
-import { MediaTextSettings } from './settings.js';
-import { WidthHandle } from './width-handle.js';
+
+const AltTextControl = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).AltTextControl,
+);
+const MediaTextSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).MediaTextSettings,
+);
+const SideButtons = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).SideButtons,
+);
+const WidthHandle = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).WidthHandle,
+);
 
 const TEMPLATE = [['core/paragraph']] as const;
 
@@ -131,18 +142,7 @@ export function MediaTextEdit(props: BlockEditProps<MediaTextAttributes>) {
         />
       )}
       <BlockControls group="block">
-        <ToolbarButton
-          icon={PanelLeft}
-          label={__('Media on the left', 'quoin')}
-          isPressed={!isOnRight}
-          onClick={() => setAttributes({ mediaPosition: 'left' })}
-        />
-        <ToolbarButton
-          icon={PanelRight}
-          label={__('Media on the right', 'quoin')}
-          isPressed={isOnRight}
-          onClick={() => setAttributes({ mediaPosition: 'right' })}
-        />
+        <SideButtons attributes={attributes} setAttributes={setAttributes} />
       </BlockControls>
       {mediaUrl && (
         <BlockControls group="other">

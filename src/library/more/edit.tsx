@@ -2,13 +2,17 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { PlainText } from '../../editor/canvas/plain-text.js';
 import { InspectorControls, useBlockProps } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
-import { ToggleControl } from '../../index.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import { toCommentText, type MoreAttributes } from './save.js';
 
+const MoreSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).MoreSettings,
+);
+
 export function MoreEdit(props: BlockEditProps<MoreAttributes>) {
-  const { customText, noTeaser } = props.attributes;
+  const { customText } = props.attributes;
   return (
     <div {...useBlockProps({ className: 'quoin-page-mark' })}>
       <PlainText
@@ -21,12 +25,7 @@ export function MoreEdit(props: BlockEditProps<MoreAttributes>) {
         onMerge={useEdgeKeys(props, !customText)}
       />
       <InspectorControls>
-        <ToggleControl
-          label={__('Hide the teaser in the full post', 'quoin')}
-          help={__('The text above this block then shows only in lists of posts.', 'quoin')}
-          checked={noTeaser}
-          onChange={(checked) => props.setAttributes({ noTeaser: checked })}
-        />
+        <MoreSettings {...props} />
       </InspectorControls>
     </div>
   );

@@ -12,6 +12,7 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import { getFormatTypes, LINK as LINK_FORMAT, subscribeToFormatTypes } from '../../rich-text/format-types.js';
@@ -22,8 +23,11 @@ import { getSubmenuAppearance } from '../navigation/appearance.js';
 import { safeProps } from '../safe-props.js';
 import { addSubmenu, appendLink, removeItem } from './edits.js';
 import { LINK, SUBMENU, type ItemAttributes } from './item.js';
-import { ItemSettings } from './settings.js';
 import { useHoldsSelection } from './use-holds-selection.js';
+
+const ItemSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).ItemSettings,
+);
 
 /** The links under an item. They show while the selection is in it, so the arrows that reach its label go on into them. */
 function Submenu({ clientId, context }: Pick<BlockEditProps, 'clientId' | 'context'>) {
@@ -41,6 +45,7 @@ export function ItemEdit({
   clientId,
   name,
   context,
+  isSelected,
 }: BlockEditProps<ItemAttributes>) {
   const { label, url, opensInNewTab, description } = attributes;
   const editor = useEditor();
@@ -125,7 +130,7 @@ export function ItemEdit({
           />
         )}
       </BlockControls>
-      <ItemSettings attributes={attributes} setAttributes={setAttributes} />
+      {isSelected && <ItemSettings attributes={attributes} setAttributes={setAttributes} />}
     </div>
   );
 }

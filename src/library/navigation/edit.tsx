@@ -3,18 +3,25 @@ import { Plus } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
 import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { useCache } from '../../editor/stored/use-records.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Notice, ToolbarButton, ToolbarDropdownMenu } from '../../index.js';
+import { Notice, ToolbarButton } from '../../index.js';
 import { appendLink } from '../navigation-link/edits.js';
 import { LINK } from '../navigation-link/item.js';
 import { safeProps } from '../safe-props.js';
 import { getNavigationAppearance, type NavigationAttributes } from './appearance.js';
-import { MenuChoices, useChooser } from './menu-choices.js';
 import { NoMenu, StoredMenu, UnavailableMenu } from './menu.js';
-import { NavigationSettings } from './settings.js';
+import { useChooser } from './use-chooser.js';
 import { useFirstEdit } from './use-first-edit.js';
+
+const NavigationSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).NavigationSettings,
+);
+const ToolbarChooser = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).ToolbarChooser,
+);
 
 function Items({ clientId }: { clientId: string }) {
   const editor = useEditor();
@@ -40,6 +47,7 @@ export function NavigationEdit({
   attributes,
   setAttributes,
   clientId,
+  isSelected,
 }: BlockEditProps<NavigationAttributes>) {
   const { ref, layout } = attributes;
   const cache = useCache('menu');
@@ -77,12 +85,10 @@ export function NavigationEdit({
       )}
       {chooser && (
         <BlockControls group="other">
-          <ToolbarDropdownMenu text={__('Choose a menu', 'quoin')}>
-            <MenuChoices chooser={chooser} current={ref} />
-          </ToolbarDropdownMenu>
+          <ToolbarChooser chooser={chooser} current={ref} />
         </BlockControls>
       )}
-      <NavigationSettings attributes={attributes} setAttributes={setAttributes} />
+      {isSelected && <NavigationSettings attributes={attributes} setAttributes={setAttributes} />}
     </div>
   );
 }

@@ -2,50 +2,19 @@
 import { Plus } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../blocks/validate.js';
-import { useEditor, useHost } from '../../editor/context.js';
-import type { RecordCache } from '../../editor/stored/record-cache.js';
+import { useHost } from '../../editor/context.js';
 import { useCan, useRecordList } from '../../editor/stored/use-records.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { MenuGroup, MenuItem, MenuRadioGroup, MenuRadioItem, speak } from '../../index.js';
+import {
+  MenuGroup,
+  MenuItem,
+  MenuRadioGroup,
+  MenuRadioItem,
+  ToolbarDropdownMenu,
+  DropdownMenu,
+} from '../../index.js';
 import type { ClassicMenu } from '../../storage/index.js';
-import { chooseMenu, fromClassicItems } from './menu-edits.js';
-import { nameMenu } from './use-first-edit.js';
-
-export interface Chooser {
-  cache: RecordCache;
-  isBusy: boolean;
-  choose(id: number): void;
-  /** Makes an empty menu, or a copy of a classic one, and shows it. */
-  create(classic?: ClassicMenu): void;
-}
-
-export function useChooser(clientId: string, cache: RecordCache | undefined): Chooser | undefined {
-  const editor = useEditor();
-  const [isBusy, setBusy] = useState(false);
-  if (!cache) return undefined;
-  const choose = (id: number) => void editor.edit(chooseMenu(editor.state, clientId, id));
-
-  const create = async (classic?: ClassicMenu) => {
-    if (isBusy) return;
-    setBusy(true);
-    try {
-      const { registry } = editor.state;
-      const content = registry.serialize(fromClassicItems(registry, classic?.items ?? []));
-      const { id, title } = await cache.create({ title: await nameMenu(cache, classic?.name), content });
-      choose(id);
-      // translators: %s is the name of a menu.
-      speak(sprintf(__('Menu “%s” created.', 'quoin'), title));
-    } catch (error) {
-      // translators: %s is an error message.
-      editor.notify(sprintf(__('The menu could not be created. %s', 'quoin'), messageOf(error)), {
-        status: 'error',
-        actions: [{ label: __('Try again', 'quoin'), onClick: () => void create(classic) }],
-      });
-    }
-    setBusy(false);
-  };
-  return { cache, isBusy, choose, create: (classic) => void create(classic) };
-}
+import type { Chooser } from './use-chooser.js';
 
 function useClassicMenus() {
   const storage = useHost('storage');
@@ -63,7 +32,7 @@ function useClassicMenus() {
 }
 
 /** The items of a menu that picks the block's menu. The lists are asked for each time that it opens. */
-export function MenuChoices({ chooser, current }: { chooser: Chooser; current?: number }) {
+function MenuChoices({ chooser, current }: { chooser: Chooser; current?: number }) {
   const { records, isLoading, error } = useRecordList('menu');
   const classic = useClassicMenus();
   const canCreate = useCan(chooser.cache) !== false;
@@ -107,5 +76,28 @@ export function MenuChoices({ chooser, current }: { chooser: Chooser; current?: 
         </MenuGroup>
       )}
     </>
+  );
+}
+
+export function ToolbarChooser({ chooser, current }: { chooser: Chooser; current?: number }) {
+  return (
+    <ToolbarDropdownMenu text={__('Choose a menu', 'quoin')}>
+      <MenuChoices chooser={chooser} current={current} />
+    </ToolbarDropdownMenu>
+  );
+}
+
+const takeFocus = (button: HTMLElement | null) => button?.focus({ preventScroll: true });
+
+/** With `isPressed`, it takes over from a button that was pressed: it has the focus, and is open. */
+export function PlaceholderChooser({ chooser, isPressed }: { chooser: Chooser; isPressed: boolean }) {
+  return (
+    <DropdownMenu
+      ref={isPressed ? takeFocus : undefined}
+      text={__('Choose a menu', 'quoin')}
+      defaultOpen={isPressed}
+    >
+      <MenuChoices chooser={chooser} />
+    </DropdownMenu>
   );
 }

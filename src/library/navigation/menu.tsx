@@ -2,29 +2,23 @@
 import { Compass, Lock } from 'lucide-react';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../../editor/context.js';
 import { InspectorControls } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { autosaveOf } from '../../editor/stored/autosave.js';
 import type { RecordState } from '../../editor/stored/record-cache.js';
 import { StoredPreview } from '../../editor/stored/stored-preview.js';
 import { useCan, useRecord } from '../../editor/stored/use-records.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Button, DropdownMenu, Icon, Placeholder } from '../../index.js';
+import { Button, Icon, Placeholder } from '../../index.js';
 import { useHoldsSelection } from '../navigation-link/use-holds-selection.js';
 import { UnavailableRecord } from '../unavailable-record.js';
 import type { NavigationAttributes } from './appearance.js';
-import { MenuChoices, type Chooser } from './menu-choices.js';
+import { ChooseButton } from './choose-button.js';
 import { SaveStatus } from './save-status.js';
-import { MenuName } from './settings.js';
+import type { Chooser } from './use-chooser.js';
 import { changeMenu, useStoredItems } from './use-stored-items.js';
 
-function ChooseButton({ chooser }: { chooser: Chooser }) {
-  if (useIsReadOnly()) return null;
-  return (
-    <DropdownMenu text={__('Choose a menu', 'quoin')}>
-      <MenuChoices chooser={chooser} />
-    </DropdownMenu>
-  );
-}
+const MenuName = /* @__PURE__ */ componentOnDemand(async () => (await import('./controls.js')).MenuName);
 
 export function UnavailableMenu({
   state,

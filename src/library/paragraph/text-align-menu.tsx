@@ -1,17 +1,7 @@
 'use client';
-import { AlignmentControl } from '../../editor/index.js';
-import { getTextAlign, textAlignChange, type TextAlignAttributes } from './text-align.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 
-interface TextAlignMenuProps {
-  attributes: TextAlignAttributes;
-  setAttributes: (attributes: TextAlignAttributes) => void;
-}
-
-export function TextAlignMenu({ attributes, setAttributes }: TextAlignMenuProps) {
-  return (
-    <AlignmentControl
-      value={getTextAlign(attributes)}
-      onChange={(value) => setAttributes(textAlignChange(attributes, value))}
-    />
-  );
-}
+/** For `BlockControls`, which mounts it, and so fetches it, only once its block is selected. */
+export const TextAlignMenu = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).TextAlignMenu,
+);

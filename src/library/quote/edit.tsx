@@ -2,14 +2,19 @@
 import { Signature } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor } from '../../editor/context.js';
-import { AlignmentControl, BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { caretIn, END } from '../../editor/state/selection.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
-import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
+import { toTextAlignClass } from '../paragraph/text-align.js';
 import { StoredLines } from '../stored-lines.js';
 import { Citation } from './citation.js';
 import type { QuoteAttributes } from './save.js';
+
+const QuoteAlignment = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).QuoteAlignment,
+);
 
 const TEMPLATE = [['core/paragraph']] as const;
 
@@ -36,10 +41,7 @@ export function QuoteEdit({
         <Citation value={citation} onChange={(html) => setAttributes({ citation: html })} />
       )}
       <BlockControls group="block">
-        <AlignmentControl
-          value={[textAlign].find(isTextAlign)}
-          onChange={(next) => setAttributes({ textAlign: next })}
-        />
+        <QuoteAlignment attributes={attributes} setAttributes={setAttributes} />
       </BlockControls>
       <BlockControls group="other" shareWithChildBlocks>
         <ToolbarButton

@@ -1,15 +1,19 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { RichText, useBlockProps } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { getSearchAppearance, LENS, type SearchAttributes } from './appearance.js';
-import { SearchSettings } from './settings.js';
+
+const SearchSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).SearchSettings,
+);
 
 const FORMATS = ['core/bold', 'core/italic'];
 
-export function SearchEdit({ attributes, setAttributes }: BlockEditProps<SearchAttributes>) {
+export function SearchEdit({ attributes, setAttributes, isSelected }: BlockEditProps<SearchAttributes>) {
   const { label, showLabel, placeholder, buttonText, buttonUseIcon } = attributes;
   const look = getSearchAppearance(attributes);
   const isReadOnly = useIsReadOnly();
@@ -56,7 +60,7 @@ export function SearchEdit({ attributes, setAttributes }: BlockEditProps<SearchA
             />
           ))}
       </div>
-      <SearchSettings attributes={attributes} setAttributes={setAttributes} />
+      {isSelected && <SearchSettings attributes={attributes} setAttributes={setAttributes} />}
     </div>
   );
 }

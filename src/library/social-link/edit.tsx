@@ -9,23 +9,19 @@ import {
   useBlockProps,
   useDispatch,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { matchesShortcut, SelectControl, speak, TextControl } from '../../index.js';
+import { matchesShortcut, speak, TextControl } from '../../index.js';
 import { LinkButton, useLinkKeys } from '../button/link-button.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { getLabel, getLabelClass, getLinkAppearance, type SocialLinkAttributes } from './appearance.js';
 import { LinkForm } from './link-form.js';
 import { ServiceIcon } from './service-icon.js';
-import { getService, listServices } from './services.js';
 
-function ServiceControl({ service, onChange }: { service: string; onChange: (service: string) => void }) {
-  const options = listServices().map((value) => ({ value, label: getService(value).name }));
-  if (!options.some(({ value }) => value === service)) options.push({ value: service, label: service });
-  return (
-    <SelectControl label={__('Service', 'quoin')} options={options} value={service} onChange={onChange} />
-  );
-}
+const ServiceControl = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).ServiceControl,
+);
 
 export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEditProps<SocialLinkAttributes>) {
   const { url, service, rel } = attributes;

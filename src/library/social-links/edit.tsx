@@ -3,8 +3,12 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
 import { useClientId } from '../../editor/context.js';
 import { InnerBlocks, useBlockProps, useInnerBlocksProps, useSelect } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { getListClass, type SocialLinksAttributes } from './save.js';
-import { SocialLinksSettings } from './settings.js';
+
+const SocialLinksSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./settings.js')).SocialLinksSettings,
+);
 
 /** Icons have no text to press Enter in, so the way to add one shows while the row or one of them is selected. */
 function Appender() {
@@ -18,12 +22,16 @@ function Appender() {
   return isShown ? <InnerBlocks.ButtonBlockAppender className="quoin-social-appender" /> : null;
 }
 
-export function SocialLinksEdit({ attributes, setAttributes }: BlockEditProps<SocialLinksAttributes>) {
+export function SocialLinksEdit({
+  attributes,
+  setAttributes,
+  isSelected,
+}: BlockEditProps<SocialLinksAttributes>) {
   const blockProps = useBlockProps({ className: keepSafeClasses(getListClass(attributes)) });
   return (
     <>
       <div {...useInnerBlocksProps(blockProps, { renderAppender: Appender })} />
-      <SocialLinksSettings attributes={attributes} setAttributes={setAttributes} />
+      {isSelected && <SocialLinksSettings attributes={attributes} setAttributes={setAttributes} />}
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { useBlockState, useEditor } from '../../editor/context.js';
 import { pasting } from '../../editor/deferred/parts.js';
 import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { reportFailure } from '../../editor/paste/clip.js';
 import { END } from '../../editor/state/selection.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
@@ -17,8 +18,13 @@ import { getTableProps, SECTION_TAGS, type TableAttributes } from './save.js';
 import { StartForm } from './start-form.js';
 import { setContent } from './table-edits.js';
 import { TableRow } from './table-row.js';
-import { TableSettings } from './table-settings.js';
-import { TableToolbar } from './table-toolbar.js';
+
+const TableSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).TableSettings,
+);
+const TableToolbar = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).TableToolbar,
+);
 
 type Props = BlockEditProps<TableAttributes>;
 

@@ -12,57 +12,28 @@ import {
   useBlockProps,
   useDispatch,
 } from '../../editor/index.js';
+import { componentOnDemand } from '../../editor/on-demand.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
-import { ToggleControl, ToolbarButton } from '../../index.js';
+import { ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
 import { useIsReadOnly } from '../use-abilities.js';
-import { AutoplayToggle, PreloadSelect } from './playback-settings.js';
 import { Player } from './player.js';
-import { PosterControl } from './poster-control.js';
 import { getVideoStyle, type VideoAttributes } from './save.js';
-import { TracksDialog } from './tracks-dialog.js';
 import { readTracks, type Track } from './tracks.js';
 
-type VideoProps = BlockEditProps<VideoAttributes>;
+const PosterControl = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).PosterControl,
+);
+const TracksDialog = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).TracksDialog,
+);
+const VideoSettings = /* @__PURE__ */ componentOnDemand(
+  async () => (await import('./controls.js')).VideoSettings,
+);
 
-function VideoSettings({ attributes, setAttributes }: Pick<VideoProps, 'attributes' | 'setAttributes'>) {
-  const toggle = (key: 'loop' | 'muted' | 'controls' | 'playsInline', label: string, help?: string) => (
-    <ToggleControl
-      label={label}
-      help={help}
-      checked={Boolean(attributes[key])}
-      onChange={(isOn) => setAttributes({ [key]: isOn })}
-    />
-  );
-  return (
-    <>
-      <AutoplayToggle
-        value={attributes.autoplay}
-        // Browsers start a video by themselves only if it is silent, and on a phone only if it stays in the page.
-        onChange={(autoplay) =>
-          setAttributes({ autoplay, ...(autoplay && { muted: true, playsInline: true }) })
-        }
-      />
-      {toggle('loop', __('Loop', 'quoin'))}
-      {toggle('muted', __('Muted', 'quoin'))}
-      {toggle(
-        'controls',
-        __('Playback controls', 'quoin'),
-        attributes.controls
-          ? undefined
-          : __('Without them, readers cannot start or pause the video.', 'quoin'),
-      )}
-      {toggle(
-        'playsInline',
-        __('Play inline', 'quoin'),
-        __('Keeps it in the page on a phone, not full screen.', 'quoin'),
-      )}
-      <PreloadSelect value={attributes.preload} onChange={(preload) => setAttributes({ preload })} />
-    </>
-  );
-}
+type VideoProps = BlockEditProps<VideoAttributes>;
 
 export function VideoEdit({ attributes, setAttributes, isSelected }: VideoProps) {
   const { src, caption, poster, muted, preload } = attributes;
