@@ -66,6 +66,8 @@ async function compare(title, source, { words, runs }) {
       ...(await trial.parsing(source, runs)),
       ...(await trial.editing(post, { words, runs })),
     };
+    if (trials.length > 1)
+      console.error(figuresTable(title, { [trial.subject.title]: columns[trial.subject.title] }));
   }
   console.log(figuresTable(title, columns));
   return columns;

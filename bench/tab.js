@@ -5,8 +5,8 @@ import { paint } from './in-page.js';
 
 const ORIGIN = 'http://localhost';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-/** A page that uses less than this share of its thread is at rest. A blinking caret uses some. */
-const AT_REST = 0.04;
+/** A page that uses less than this share of its thread is at rest. Gutenberg uses 8% for as long as its toolbar shows. */
+const AT_REST = 0.15;
 
 /** A new page, with nothing compiled yet, that shows one editor's build and can say what it has cost. */
 export async function openTab(browser, folder) {

@@ -2,7 +2,7 @@ import { __, sprintf } from '../i18n/index.js';
 import type { MediaHost, MediaItem } from './media.js';
 import { StorageError } from './storage.js';
 
-/** The file is in the post, so each draft and save carries it. docs/media.md has what that costs. */
+/** The file is in the post, so each draft and save carries it. docs/performance.md has what that costs. */
 const MAX_MEGABYTES = 2;
 const PAGE_SIZE = 20;
 

@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { hyphenate } from '../html/write-element.js';
 import { isRecord, valueAt } from '../json-value.js';
 import { toCssValue } from './css-value.js';
 import type { Declaration } from './types.js';
@@ -22,8 +23,6 @@ const TYPOGRAPHY = [
   'textTransform',
   'writingMode',
 ];
-
-const hyphenate = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** An entry for each of `keys` that is set, whose property is `pattern` with the key in place of `*`. */
 const pick = (values: unknown, keys: string[], pattern = '*') =>

@@ -9,6 +9,7 @@ import { createStore } from '../state/store.js';
 
 const PAUSE_MS = 400;
 const SLICE_MS = 8;
+const FEW_BLOCKS = 200;
 
 /** A finding, with a key that outlasts edits to the rest of its block. */
 export interface Issue extends Finding {
@@ -23,7 +24,7 @@ export interface Report {
 const NOTHING: Report = { issues: [], failures: [] };
 
 /** Checks one editor's post when typing pauses, and in slices that leave time for the next key. */
-export class Watcher {
+class Watcher {
   /** `undefined` until the post has first been checked. */
   readonly report = createStore<Report | undefined>(undefined);
   /** Asks the panel to take focus: to the issue with this key, or else to its top. */
@@ -56,8 +57,9 @@ export class Watcher {
         settings.subscribe(reconsider),
         subscribeToLocale(reconsider),
       ];
-      // After the post has been painted.
-      this.timer = setTimeout(() => this.work());
+      // A long post is shown first.
+      if (post.state.tree.places.size > FEW_BLOCKS) this.schedule();
+      else this.work();
     }
     return () => {
       if (--this.users > 0) return;

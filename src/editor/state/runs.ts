@@ -9,7 +9,7 @@ export interface Run {
 /** A list as it is drawn: blocks by their ids, and runs of them. */
 export type Arrangement = readonly (string | Run)[];
 
-export const RUN_LENGTH = 50;
+const RUN_LENGTH = 50;
 /** More blocks than this, when they arrive together, are put in runs. */
 const MANY = 2 * RUN_LENGTH;
 

@@ -47,7 +47,8 @@ export function listTips(editor: EditorController, header: { current: Element | 
       content: tip(__('The block that you are in has a toolbar, to format, move or change it.', 'quoin'), [
         'focus-toolbar',
       ]),
-      anchor: anchorTo(() => editor.view.elementOf(editor.state.tree.blocks[0]?.clientId ?? '')),
+      // A whole block, such as a cover, may leave no room beside it.
+      anchor: anchorTo(() => editor.view.content?.querySelector('.quoin-rich-text')),
     },
     {
       title: __('Adjust the details', 'quoin'),
