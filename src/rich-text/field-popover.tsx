@@ -1,7 +1,7 @@
 'use client';
 import { useRef, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { hasFocusWithin } from '../a11y/active-element.js';
-import { isComposingKey } from '../components/listbox/use-listbox.js';
+import { isComposingKey } from '../a11y/composing-key.js';
 import { Popover } from '../components/popover/popover.js';
 import type { FieldController } from './field-controller.js';
 

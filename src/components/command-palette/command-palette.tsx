@@ -2,13 +2,14 @@
 import { Search } from 'lucide-react';
 import { forwardRef, useMemo, useState, type DialogHTMLAttributes } from 'react';
 import { flushSync } from 'react-dom';
+import { isComposingKey } from '../../a11y/composing-key.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { __ } from '../../i18n/translate.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { Listbox } from '../listbox/listbox.js';
 import { createSearch, type ListOption } from '../listbox/options.js';
-import { isComposingKey, useListbox } from '../listbox/use-listbox.js';
+import { useListbox } from '../listbox/use-listbox.js';
 import { Modal } from '../modal/modal.js';
 
 export interface PaletteCommand extends Omit<ListOption, 'value'> {

@@ -7,13 +7,14 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { isComposingKey } from '../../a11y/composing-key.js';
 import { blockStep } from '../../a11y/direction.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { ListboxPopup } from './listbox-popup.js';
 import type { ListOption } from './options.js';
-import { isComposingKey, type ListboxState } from './use-listbox.js';
+import type { ListboxState } from './use-listbox.js';
 
 /** What a field with a list takes as it stands, and hands to its label or its input. */
 export interface ListboxInputProps

@@ -28,9 +28,6 @@ const PAGE = 10;
 // Long enough that the count follows the echo of the typing, and is said once for a word.
 const PAUSE_MS = 500;
 
-/** Whether a key belongs to an IME. Safari ends the composition first, and marks its Enter only by the key code. */
-export const isComposingKey = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;
-
 function describeCount(count: number): string {
   if (count === 0) return __('No results', 'quoin');
   // translators: %d is the number of options in a list.

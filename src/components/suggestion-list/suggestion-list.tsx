@@ -2,6 +2,7 @@
 import { size } from '@floating-ui/react-dom';
 import { forwardRef, useEffect, useMemo, type HTMLAttributes } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
+import { isComposingKey } from '../../a11y/composing-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -9,7 +10,7 @@ import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { Listbox } from '../listbox/listbox.js';
 import { createSearch, type ListOption } from '../listbox/options.js';
-import { isComposingKey, useListbox } from '../listbox/use-listbox.js';
+import { useListbox } from '../listbox/use-listbox.js';
 import { EDGE_GAP, useAnchored, type Anchor } from '../popover/use-anchored.js';
 
 export interface Suggestion extends ListOption {

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { readHtml, toWords } from '../../editor/find/block-texts.js';
+import { readHtml, toWords } from '../../editor/find/reading.js';
 import { __, sprintf } from '../../i18n/index.js';
 import {
   coversColumn,
