@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readHtml } from '../../src/editor/find/block-texts.js';
+import { readHtml } from '../../src/editor/find/reading.js';
 import { replaceMatches } from '../../src/editor/find/replace.js';
 import { findMatches } from '../../src/editor/find/search.js';
 import { surveyPost } from '../../src/editor/list-view/survey.js';
