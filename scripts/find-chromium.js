@@ -44,7 +44,9 @@ export async function findChromium({ isForTests = true } = {}) {
       // With no GPU, imitating one is slower than painting in software.
       '--disable-gpu-compositing',
       // Most of a test's code runs too few times to repay optimising it.
-      ...(isForTests ? ['--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000'] : []),
+      ...(isForTests
+        ? ['--js-flags=--invocation-count-for-maglev=20000 --invocation-count-for-turbofan=100000']
+        : []),
     ],
   };
 }
