@@ -58,13 +58,13 @@ const focusIn = (selector) => page.locator(`${selector}:focus-within`).waitFor()
 const press = (key) => page.keyboard.press(key);
 
 /** Opens the editor, with the caret after "Tide". Gives a function that lets the chunks through, or refuses them. */
-async function open() {
+async function open(query = '') {
   let settle;
   // The last page may still have been asking for chunks.
   await page.goto('about:blank');
   fetched = [];
   gate = new Promise((resolve) => (settle = resolve));
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  await page.goto(`http://127.0.0.1:${server.address().port}/${query}`);
   await field().waitFor();
   // A request of the page's own comes after any that opening made.
   await page.evaluate(() => fetch('/').then(() => {}));
@@ -111,6 +111,15 @@ test('the More menu opens from the button that stands in for it, and gives focus
   await focusIn('[role=menu] [role=menuitem]:has-text("Keyboard shortcuts")');
   await press('Escape');
   await focusIn('.quoin-editor__more');
+});
+
+test("a navigation block's list of menus opens from the button that stands in for it", async () => {
+  const settle = await open('?menu');
+  await page.locator('.quoin-canvas__content button:has-text("Choose a menu")').press('ArrowDown');
+  settle(true);
+  await focusIn('[role=menu] [role=menuitem]:has-text("Create a new menu")');
+  await press('Escape');
+  await focusIn('.quoin-canvas__content button:has-text("Choose a menu")');
 });
 
 test('pastes land where they were made, in order, among what is typed meanwhile', async () => {

@@ -78,6 +78,18 @@ describe('the arrows', () => {
     expect(editor).toShow(p('nnnnnnn|nnn'), p('n'), p('nnnnnnnnnn'));
   });
 
+  test('a move to the start just after focus holds, though an earlier change is reported first', async () => {
+    const editor = await editing(p('one|'), p('two'));
+    const [first, second] = document.querySelectorAll('.quoin-rich-text');
+    second.focus();
+    first.focus();
+    first.dispatchEvent(new KeyboardEvent('keydown', { key: 'Home', bubbles: true }));
+    document.dispatchEvent(new Event('selectionchange'));
+    getSelection().collapse(first.firstChild, 0);
+    document.dispatchEvent(new Event('selectionchange'));
+    expect(editor).toShow(p('|one'), p('two'));
+  });
+
   test.each([
     ['broken', 'one<br>two<br>three', 3],
     ['with an empty line', 'one<br><br>three', 3],

@@ -28,16 +28,15 @@ export class ArrowKeys implements Column {
 
   /**
    * For 200 ms after it takes focus, ProseMirror treats a move to the start of its text as a browser's slip and takes
-   * it back. So the field is told of the move first, by a listener that runs before the one on the document.
+   * it back. So the field is told of the move first, by a listener that runs before the one on the document. It
+   * stays for all that time, as the first change to be reported may be the one that came with focus.
    */
   private catchNextMove({ ownerDocument }: Element) {
-    ownerDocument.defaultView?.addEventListener('selectionchange', this.syncSelection, {
+    ownerDocument.defaultView?.addEventListener('selectionchange', () => this.editor.syncSelection(), {
       capture: true,
-      once: true,
+      signal: ownerDocument.defaultView.AbortSignal.timeout(200),
     });
   }
-
-  private readonly syncSelection = () => this.editor.syncSelection();
 
   private extend(event: KeyboardEvent): boolean {
     const { view } = this.editor;
@@ -105,6 +104,6 @@ export class ArrowKeys implements Column {
     next.focus({ start: step > 0 ? 0 : END });
     if (vertical && this.column !== undefined) placeCaret(stop, step, this.column);
     view.toolbar?.removeAttribute('inert');
-    this.syncSelection();
+    this.editor.syncSelection();
   }
 }
