@@ -1,5 +1,11 @@
 import { mergeConfig } from 'vite';
 
+// Stories load all of an editor at once, and as it comes that is about a hundred files for each page.
+const groups = [
+  { name: 'kit', priority: 2, test: /[\\/]src[\\/](a11y|components|i18n|editor[\\/]on-demand).*\.tsx?$/ },
+  { name: 'editor', priority: 1, test: /[\\/]src[\\/](editor|library|storage)[\\/].*\.tsx?$/ },
+];
+
 export default {
   framework: '@storybook/react-vite',
   stories: ['../stories/introduction.mdx', '../stories/**/*.stories.tsx'],
@@ -10,6 +16,9 @@ export default {
     mergeConfig(config, {
       oxc: { jsx: { runtime: 'automatic' } },
       // 'use client' means nothing in a Storybook, and each one would bring a warning.
-      build: { reportCompressedSize: false, rolldownOptions: { checks: { moduleLevelDirective: false } } },
+      build: {
+        reportCompressedSize: false,
+        rolldownOptions: { checks: { moduleLevelDirective: false }, output: { codeSplitting: { groups } } },
+      },
     }),
 };
