@@ -148,6 +148,9 @@ function onPaste(field: Field, event: ClipboardEvent) {
 export function inputProps(field: Field): EditorProps {
   return {
     handleDOMEvents: {
+      // For 200 ms after it hears of focus, a view treats a move to the start of its text as a browser's slip, and
+      // takes it back. The field places its own caret on focus, so the view need not hear.
+      focus: () => true,
       keydown: (_view, event) => onKeyDown(field, event),
       beforeinput: (_view, event) => onBeforeInput(field, event),
       paste: (_view, event) => onPaste(field, event),

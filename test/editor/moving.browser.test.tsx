@@ -78,7 +78,7 @@ describe('the arrows', () => {
     expect(editor).toShow(p('nnnnnnn|nnn'), p('n'), p('nnnnnnnnnn'));
   });
 
-  test('a move to the start just after focus holds, though an earlier change is reported first', async () => {
+  test('a move to the start just after focus is not taken back', async () => {
     const editor = await editing(p('one|'), p('two'));
     const [first, second] = document.querySelectorAll('.quoin-rich-text');
     second.focus();

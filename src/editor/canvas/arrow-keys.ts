@@ -26,18 +26,6 @@ export class ArrowKeys implements Column {
     this.side = side;
   }
 
-  /**
-   * For 200 ms after it takes focus, ProseMirror treats a move to the start of its text as a browser's slip and takes
-   * it back. So the field is told of the move first, by a listener that runs before the one on the document. It
-   * stays for all that time, as the first change to be reported may be the one that came with focus.
-   */
-  private catchNextMove({ ownerDocument }: Element) {
-    ownerDocument.defaultView?.addEventListener('selectionchange', () => this.editor.syncSelection(), {
-      capture: true,
-      signal: ownerDocument.defaultView.AbortSignal.timeout(200),
-    });
-  }
-
   private extend(event: KeyboardEvent): boolean {
     const { view } = this.editor;
     const target = event.target as HTMLElement;
@@ -65,7 +53,6 @@ export class ArrowKeys implements Column {
     const step = vertical ?? inlineStep(event.key, target);
     if (!vertical)
       this.restart(event.key === 'End' || (event.metaKey && step === 1) ? 'line-end' : 'line-start');
-    if (step || event.key === 'Home') this.catchNextMove(target);
     // Alt and Shift with Up or Down is left for shortcuts.
     if (event.shiftKey && !(event.altKey && vertical) && this.extend(event)) return event.preventDefault();
     if (this.goToCorner(event)) return event.preventDefault();
