@@ -1,14 +1,14 @@
 import type { BlockRegistry } from '../blocks/block-registry.js';
 import type { Block } from '../blocks/block.js';
 import { defaultRegistry } from '../blocks/default-registry.js';
-import { selectEvery } from '../blocks/html/select.js';
+import { HtmlElement } from '../blocks/html/nodes.js';
 import { toTheme } from '../blocks/theme/create-theme.js';
 import type { Theme } from '../blocks/theme/types.js';
 import { messageOf } from '../blocks/validate.js';
 import { defaultRules } from './default-rules.js';
 import { excerptOf, shorten, textOf } from './elements.js';
 import { locate } from './locate.js';
-import { readOwnHtml } from './own-html.js';
+import { selectOwn } from './own-html.js';
 import type { CheckedBlock, CheckResult, Finding, Problem, Rule, RuleFailure } from './rule.js';
 import { checkRules } from './rule-shape.js';
 
@@ -34,6 +34,8 @@ function toFinding(rule: Rule, subject: CheckedBlock, problem: Problem): Finding
   const { title, message = '', element, fixes = [], isUnfinished = false } = problem;
   if (!fixes.every((fix) => typeof fix?.label === 'string' && typeof fix.apply === 'function'))
     throw new TypeError('Each fix needs a "label" and an "apply" function.');
+  if (element && !(element instanceof HtmlElement))
+    throw new TypeError('An "element" must be one that "select" gave.');
   return {
     rule: rule.id,
     wcag: rule.wcag ?? [],
@@ -75,8 +77,9 @@ export function createChecker(options: CheckOptions = {}): Checker {
   const surroundings = new WeakMap<object, Surroundings>();
 
   function toSubject(block: Block, parent?: CheckedBlock): CheckedBlock {
-    const select = (selector: string) => selectEvery(readOwnHtml(block, registry).root, selector);
-    return { block, parent, registry, theme, select, textOf };
+    const select = (selector: string) => selectOwn(subject, selector);
+    const subject: CheckedBlock = { block, parent, registry, theme, select, textOf };
+    return subject;
   }
 
   // Typing in a group makes the group a new object too, which must not cost its other blocks their results.
@@ -137,7 +140,8 @@ export function createChecker(options: CheckOptions = {}): Checker {
     }
 
     const place = ({ block }: Finding) => order.get(block) ?? 0;
-    result.findings.sort((a, b) => place(a) - place(b) || (a.element?.start ?? 0) - (b.element?.start ?? 0));
+    const start = ({ element }: Finding) => (element as HtmlElement | undefined)?.start ?? 0;
+    result.findings.sort((a, b) => place(a) - place(b) || start(a) - start(b));
     const firsts = new Map<string, RuleFailure>();
     for (const failure of result.failures) if (!firsts.has(failure.rule)) firsts.set(failure.rule, failure);
     return { findings: result.findings, failures: [...firsts.values()] };

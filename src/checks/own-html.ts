@@ -2,10 +2,12 @@ import type { BlockRegistry } from '../blocks/block-registry.js';
 import type { Block } from '../blocks/block.js';
 import type { HtmlElement } from '../blocks/html/nodes.js';
 import { parseHtml } from '../blocks/html/parse-html.js';
+import { selectEvery } from '../blocks/html/select.js';
 import { SLOT } from '../blocks/html/slot.js';
 import type { BlockType } from '../blocks/types.js';
 import { FREEFORM } from '../blocks/freeform.js';
 import { writeChangedShell, writeNewShell, type Shell } from '../blocks/write-block.js';
+import type { CheckedBlock } from './rule.js';
 
 /** What a block saves, with a slot for its inner blocks. */
 interface OwnHtml {
@@ -35,3 +37,7 @@ export function readOwnHtml(block: Block, registry: BlockRegistry): OwnHtml {
   }
   return kept;
 }
+
+/** A subject's `select`, with the offsets that fixes need and that are no part of the public type. */
+export const selectOwn = ({ block, registry }: CheckedBlock, selector: string): HtmlElement[] =>
+  selectEvery(readOwnHtml(block, registry).root, selector);

@@ -1,9 +1,20 @@
 import type { BlockRegistry } from '../blocks/block-registry.js';
 import type { Block, Position } from '../blocks/block.js';
-import type { HtmlElement } from '../blocks/html/nodes.js';
 import type { Theme } from '../blocks/theme/types.js';
 
 export type Impact = 'minor' | 'moderate' | 'serious' | 'critical';
+
+/** An element of the HTML that a block saves. Only `select` makes them. */
+export interface CheckedElement {
+  /** Its tag, in lower case. */
+  readonly name: string;
+  /** Its attributes, by their names in lower case. */
+  readonly attribs: Readonly<Record<string, string | undefined>>;
+  /** The block's outermost elements are in one that has an empty name, and no parent. */
+  readonly parent: CheckedElement | null;
+  /** Its elements and, with no `name`, its text and comments. */
+  readonly children: readonly (CheckedElement | { readonly data: string })[];
+}
 
 /** A block as a rule sees it. */
 export interface CheckedBlock {
@@ -13,9 +24,9 @@ export interface CheckedBlock {
   readonly registry: BlockRegistry;
   readonly theme: Theme;
   /** The elements that match a CSS selector in the HTML that the block saves, without its inner blocks. */
-  select(selector: string): HtmlElement[];
+  select(selector: string): CheckedElement[];
   /** An element's text, with its white space collapsed. */
-  textOf(element: HtmlElement): string;
+  textOf(element: CheckedElement): string;
 }
 
 /** A change that mends a problem. */
@@ -35,7 +46,7 @@ export interface Problem {
   /** Why it matters, and what to do. Default: nothing. */
   message?: string;
   /** Where in the block it is. Default: the block as a whole. */
-  element?: HtmlElement;
+  element?: CheckedElement;
   /** A few words to know it by. Default: the element's text, or its file's name. */
   excerpt?: string;
   /** The best first. Default: none. */
@@ -67,7 +78,7 @@ export interface Finding extends Required<Omit<Problem, 'element'>> {
   /** The block that it is in. */
   block: Block;
   /** The element at fault, if it is not the block as a whole. */
-  element?: HtmlElement;
+  element?: CheckedElement;
   /** Where the element, or else the block, stood in the markup. A block that was made or copied has none. */
   position?: Position;
 }

@@ -294,6 +294,13 @@ describe('a host’s rules', () => {
     expect(failures.map(({ rule }) => rule)).toEqual(['broken', 'late']);
   });
 
+  test('a problem whose element is made up is a failure that says so', () => {
+    const made = { id: 'made', checkBlock: () => [{ title: 'Odd', element: { name: 'p', attribs: {} } }] };
+    expect(check(post(p('Hi')), { rules: [made] }).failures).toEqual([
+      { rule: 'made', message: 'An "element" must be one that "select" gave.' },
+    ]);
+  });
+
   test('a faulty one is refused by name', () => {
     expect(() => check('', { rules: [{ id: 'idle' }] })).toThrow('Rule "idle": it needs a "checkBlock"');
     expect(() => check('', { rules: [shouting, shouting] })).toThrow('another rule has this "id"');

@@ -3,6 +3,7 @@ import { classesOf, type HtmlElement } from '../../blocks/html/nodes.js';
 import { __ } from '../../i18n/translate.js';
 import { attributeOf, closest, fileNameOf, isExposed, isPresentational, nameOf } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { selectOwn } from '../own-html.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
 import { isListed, plainWords } from '../word-list.js';
 
@@ -25,18 +26,16 @@ const isOwn = ({ block }: CheckedBlock, element: HtmlElement) =>
 
 /** The pictures that have something to say. */
 const picturesIn = (subject: CheckedBlock) =>
-  subject
-    .select('img, [role=img]')
-    .filter(
-      (element) =>
-        (element.name !== 'img' || element.attribs.src || element.attribs.srcset) &&
-        isExposed(element) &&
-        !isPresentational(element) &&
-        !(
-          subject.block.attributes.isDecorative === true &&
-          !closest(element, ({ name }) => name === 'figcaption')
-        ),
-    );
+  selectOwn(subject, 'img, [role=img]').filter(
+    (element) =>
+      (element.name !== 'img' || element.attribs.src || element.attribs.srcset) &&
+      isExposed(element) &&
+      !isPresentational(element) &&
+      !(
+        subject.block.attributes.isDecorative === true &&
+        !closest(element, ({ name }) => name === 'figcaption')
+      ),
+  );
 
 /** Whether `alt-missing` speaks of it. The link or heading that it leaves nameless then needs no finding of its own. */
 export function lacksAlt({ block }: CheckedBlock, element: HtmlElement): boolean {

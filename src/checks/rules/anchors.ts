@@ -4,12 +4,12 @@ import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { closest, isOutermost, shorten } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { selectOwn } from '../own-html.js';
 import { remembered } from '../remembered.js';
 import type { Rule } from '../rule.js';
 
 const anchorsIn = /* @__PURE__ */ remembered((subject): { id: string; element?: HtmlElement }[] => {
-  const found = subject
-    .select('[id]:not([id=""])')
+  const found = selectOwn(subject, '[id]:not([id=""])')
     // Copies of one icon repeat the ids of its parts, to no harm.
     .filter((element) => !closest(element.parent, ({ name }) => name === 'svg' || name === 'template'))
     .map((element) => ({ id: element.attribs.id ?? '', element }));
@@ -38,11 +38,9 @@ export const anchorDuplicate: Rule = {
         const isBlocks = subject.block.attributes.anchor === id && (!element || isOutermost(element));
         // What refers to the id from inside the block would be left pointing at the other one.
         const isReferredTo = () =>
-          subject
-            .select('[for], [aria-labelledby], [aria-describedby], [headers]')
-            .some(({ attribs }) =>
-              Object.entries(attribs).some(([name, value]) => name !== 'id' && value.split(' ').includes(id)),
-            );
+          selectOwn(subject, '[for], [aria-labelledby], [aria-describedby], [headers]').some(({ attribs }) =>
+            Object.entries(attribs).some(([name, value]) => name !== 'id' && value.split(' ').includes(id)),
+          );
         let fixes = isBlocks ? attributeFix(subject, offer, () => ({ anchor: free })) : [];
         if (!isBlocks && element && !isReferredTo())
           fixes = htmlFix(subject, offer, () => setAttribute(element, 'id', free));

@@ -5,6 +5,7 @@ import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { isExposed, isOutermost, isPresentational, nameOf } from '../elements.js';
 import { attributeFix, hasAttribute, htmlFix } from '../fixes.js';
+import { selectOwn } from '../own-html.js';
 import { remembered } from '../remembered.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
 import { isNameless } from './nameless.js';
@@ -21,7 +22,7 @@ const SERVER_LEVELS = new Map([
 const REFERENCES = ['core/block', 'core/pattern', 'core/template-part', 'core/post-content'];
 
 const headingsIn = (subject: CheckedBlock) =>
-  subject.select('h1, h2, h3, h4, h5, h6, [role=heading]').filter((one) => !isPresentational(one));
+  selectOwn(subject, 'h1, h2, h3, h4, h5, h6, [role=heading]').filter((one) => !isPresentational(one));
 
 const namedHeadingsIn = /* @__PURE__ */ remembered((subject) =>
   headingsIn(subject).filter((element) => isExposed(element) && nameOf(element) !== ''),

@@ -6,12 +6,13 @@ import { selectEvery } from '../../blocks/html/select.js';
 import { __ } from '../../i18n/translate.js';
 import { attributeOf, isExposed, nameOf, textOf } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { selectOwn } from '../own-html.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
 import { isListed } from '../word-list.js';
 import { isNameless } from './nameless.js';
 
 const controlsIn = (subject: CheckedBlock) =>
-  subject.select('a[href], button, .wp-block-button__link, [role=button], [role=link]');
+  selectOwn(subject, 'a[href], button, .wp-block-button__link, [role=button], [role=link]');
 
 const isButton = (element: HtmlElement) =>
   element.name === 'button' ||

@@ -4,6 +4,7 @@ import { selectEvery } from '../../blocks/html/select.js';
 import { __ } from '../../i18n/translate.js';
 import { closest, isExposed, isPresentational, nameOf } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { selectOwn } from '../own-html.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
 
 interface Row {
@@ -40,7 +41,7 @@ export const tableHeaders: Rule = {
   wcag: ['1.3.1'],
   impact: 'serious',
   *checkBlock(subject) {
-    for (const element of subject.select('table')) {
+    for (const element of selectOwn(subject, 'table')) {
       if (isPresentational(element) || !isExposed(element)) continue;
       const rows = cellsOf(element);
       const [first = []] = rows;

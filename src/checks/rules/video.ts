@@ -2,6 +2,7 @@ import { selectEvery } from '../../blocks/html/select.js';
 import { __ } from '../../i18n/translate.js';
 import { attributeOf, fileNameOf, isExposed } from '../elements.js';
 import { attributeFix } from '../fixes.js';
+import { selectOwn } from '../own-html.js';
 import type { Rule } from '../rule.js';
 
 // A track with no kind is subtitles.
@@ -12,7 +13,7 @@ export const videoCaptions: Rule = {
   wcag: ['1.2.2'],
   impact: 'serious',
   *checkBlock(subject) {
-    for (const element of subject.select('video')) {
+    for (const element of selectOwn(subject, 'video')) {
       const address = attributeOf(selectEvery(element, 'source[src]')[0] ?? element, 'src');
       // Such as a cover's background: nobody can hear it.
       const isSilent = 'muted' in element.attribs && !('controls' in element.attribs);

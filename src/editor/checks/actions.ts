@@ -1,3 +1,4 @@
+import type { HtmlElement } from '../../blocks/html/nodes.js';
 import type { Fix } from '../../checks/index.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -12,7 +13,9 @@ import { openChecks } from './open-checks.js';
 import { watcherOf, type Issue } from './watcher.js';
 
 /** The words at fault if a field has them, else the block. */
-function selectionFor({ view, state }: EditorController, { block, element }: Issue): Selection {
+function selectionFor({ view, state }: EditorController, issue: Issue): Selection {
+  const { block } = issue;
+  const element = issue.element as HtmlElement | undefined;
   const { clientId, attributes } = getBlock(state.tree, block.clientId) ?? block;
   const fields = view.fieldsOf(clientId);
   for (const { identifier, handle } of element ? fields : []) {
