@@ -1,5 +1,6 @@
-import { checkDefinition, requirements } from './check-definition.js';
+import { checkDefinition } from './check-definition.js';
 import { isRecord } from './json-value.js';
+import { requirements } from './requirements.js';
 import { withSupportedAttributes } from './supports/index.js';
 import type { BlockMetadata, BlockSettings, BlockType } from './types.js';
 

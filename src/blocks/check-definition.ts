@@ -1,6 +1,7 @@
 import { typeChecks } from './attribute-schema.js';
 import { compileSelector } from './html/select.js';
 import { isRecord, isStringList, own } from './json-value.js';
+import type { Require } from './requirements.js';
 import { checkSupports } from './supports/index.js';
 
 const NAME = /^[a-z][a-z0-9_-]*\/[a-z][a-z0-9_-]*$/;
@@ -8,16 +9,7 @@ const SOURCES = ['attribute', 'text', 'html', 'rich-text', 'query', 'tag', 'raw'
 // Shortcode transforms are never run, but a block that has one must still register.
 const TRANSFORMS = ['block', 'prefix', 'enter', 'raw', 'files', 'shortcode'];
 
-/** Throws unless `isMet`, naming the field and what it must be. */
-export type Require = (isMet: unknown, field: string, expected: string) => void;
-
 type Check = (item: Record<string, unknown>, field: string, need: Require) => void;
-
-export const requirements =
-  (subject: string): Require =>
-  (isMet, field, expected) => {
-    if (!isMet) throw new TypeError(`${subject}: "${field}" must be ${expected}.`);
-  };
 
 export const isText = (value: unknown) => typeof value === 'string' && value.trim() !== '';
 const isOptional = (value: unknown, type: string) => value === undefined || typeof value === type;

@@ -2,11 +2,12 @@ import { withDefaults } from './attribute-schema.js';
 import { isSameValue } from './attribute-source.js';
 import { readRawBlocks } from './grammar/raw-blocks.js';
 import { isEqual, own } from './json-value.js';
+import { messageOf } from './message-of.js';
 import { parse, type GetBlockType } from './parse.js';
 import { recognize } from './recognize.js';
 import { createSerializer } from './serialize.js';
 import type { Block, BlockAttributes, BlockType } from './types.js';
-import { describeMismatch, messageOf, recognizeShell } from './validate.js';
+import { describeMismatch, recognizeShell } from './validate.js';
 import { writeChangedShell } from './write-block.js';
 
 /** The markup that some version of a block saved. */

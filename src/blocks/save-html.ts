@@ -1,6 +1,7 @@
 import type { Form } from './form.js';
 import { escapeDelimiters } from './grammar/delimiter.js';
 import { writeElement } from './html/write-element.js';
+import { messageOf } from './message-of.js';
 import { writeWithSupports } from './save-props.js';
 import type { Block, BlockAttributes } from './types.js';
 import { splitEdges } from './white-space.js';
@@ -26,7 +27,7 @@ export function saveOrExplain(...[form, ...rest]: Parameters<typeof saveHtml>): 
   try {
     return saveHtml(form, ...rest);
   } catch (cause) {
-    throw new Error(`Block "${form.name}": "save" failed. ${cause instanceof Error ? cause.message : ''}`, {
+    throw new Error(`Block "${form.name}": "save" failed. ${messageOf(cause)}`, {
       cause,
     });
   }

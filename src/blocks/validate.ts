@@ -4,6 +4,7 @@ import { FREEFORM } from './freeform.js';
 import { readOpener } from './grammar/delimiter.js';
 import { isElement, type HtmlElement } from './html/nodes.js';
 import { SLOT } from './html/slot.js';
+import { messageOf } from './message-of.js';
 import type { GetBlockType } from './parse.js';
 import { recognize, type Mismatch } from './recognize.js';
 import type { Block, BlockType } from './types.js';
@@ -61,8 +62,6 @@ function contrast(where: string, wanted: string, actual: string): BlockDifferenc
       sprintf(__('Expected %1$s, but found %2$s.', 'quoin'), ...quoted);
   return { where, expected, found, message };
 }
-
-export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 export function describeMismatch(mismatch: Mismatch, brokenJson = ''): BlockDifference {
   const ofWhole = (message: string, found = '') => ({ where: '', expected: '', found, message });

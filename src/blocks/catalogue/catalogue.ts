@@ -1,5 +1,6 @@
 import { _x } from '../../i18n/translate.js';
-import { checkList, checkStyle, checkVariation, isText, requirements } from '../check-definition.js';
+import { checkList, checkStyle, checkVariation, isText } from '../check-definition.js';
+import { requirements } from '../requirements.js';
 import type { BlockType } from '../types.js';
 import { findActiveVariation } from './active-variation.js';
 import { createAdditions } from './additions.js';

@@ -1,7 +1,8 @@
 import { _x } from '../../i18n/translate.js';
-import { isText, requirements } from '../check-definition.js';
+import { isText } from '../check-definition.js';
 import { isRecord, isStringList } from '../json-value.js';
 import { checkMarkup } from '../limits.js';
+import { requirements } from '../requirements.js';
 import type { BlockPattern, BlockPatternSettings, PatternCatalogue } from './pattern-types.js';
 
 const MAX_VIEWPORT = 4000;

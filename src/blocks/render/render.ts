@@ -2,11 +2,12 @@ import { findDelimiters } from '../grammar/delimiter.js';
 import { writeElement } from '../html/write-element.js';
 import { getAt, isRecord, own } from '../json-value.js';
 import { checkBlockDepth, checkMarkup } from '../limits.js';
+import { messageOf } from '../message-of.js';
+import { requirements } from '../requirements.js';
 import type { Sources } from '../sources.js';
 import { getSupportedProps } from '../supports/index.js';
 import { toTheme, type Theme } from '../theme/index.js';
 import type { Block, BlockRenderProps, BlockType, Rendered } from '../types.js';
-import { messageOf } from '../validate.js';
 import { BlockStyles } from './block-styles.js';
 import { Expansion } from './expansion.js';
 import { TrustedHtml } from './trusted.js';
@@ -29,9 +30,7 @@ export interface RenderOptions extends Sources {
 }
 
 function checkOptions(options: RenderOptions): void {
-  const need = (isMet: boolean, field: string, expected: string) => {
-    if (!isMet) throw new TypeError(`render: "${field}" must be ${expected}.`);
-  };
+  const need = requirements('render');
   need(isRecord(options), 'options', 'an object');
   const { render = {}, context = {}, sanitize = true, onStyles } = options;
   need(isRecord(render), 'render', 'an object with a function for each block name');

@@ -1,11 +1,8 @@
-import { getAt, isRecord } from '../json-value.js';
+import { getAt, isRecord, isStringList } from '../json-value.js';
+import type { Require } from '../requirements.js';
 import { readSupports } from './read-supports.js';
 
-/** Throws unless `isMet`, naming the field and what it must be. */
-type Require = (isMet: unknown, field: string, expected: string) => void;
-
 const isFlag = (value: unknown) => typeof value === 'boolean';
-const isList = (value: unknown) => Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 const SHAPES: [expected: string, isMet: (value: unknown) => boolean, fields: string][] = [
   [
@@ -19,7 +16,7 @@ const SHAPES: [expected: string, isMet: (value: unknown) => boolean, fields: str
   ],
   [
     'a boolean or a list of strings',
-    (value) => isFlag(value) || isList(value),
+    (value) => isFlag(value) || isStringList(value),
     `align typography.textAlign spacing.margin spacing.padding color.skipSerialization typography.skipSerialization
     spacing.skipSerialization border.skipSerialization dimensions.skipSerialization shadow.skipSerialization`,
   ],
@@ -30,7 +27,7 @@ const SHAPES: [expected: string, isMet: (value: unknown) => boolean, fields: str
   ],
   [
     'a boolean, a list of sides or an object',
-    (value) => isFlag(value) || isList(value) || isRecord(value),
+    (value) => isFlag(value) || isStringList(value) || isRecord(value),
     'spacing.blockGap',
   ],
   ['an object, such as { type: "flex" }', isRecord, 'layout.default'],

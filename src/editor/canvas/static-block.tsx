@@ -3,7 +3,7 @@ import { TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { FREEFORM } from '../../blocks/freeform.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { classNames } from '../../components/class-names.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Placeholder } from '../../index.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 
 export interface Answer<T> {
   /** The last answer, which stands until the next comes. */

@@ -1,4 +1,5 @@
 import type { HtmlElement } from '../../blocks/html/nodes.js';
+import { messageOf } from '../../blocks/message-of.js';
 import type { Fix } from '../../checks/index.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -75,7 +76,7 @@ export function applyFix(editor: EditorController, shown: Issue, { label }: Fix,
     if (!editor.post.dispatch(edit)) return;
   } catch (error) {
     // translators: %s is an error message.
-    return editor.notify(sprintf(__('The fix failed. %s', 'quoin'), (error as Error).message));
+    return editor.notify(sprintf(__('The fix failed. %s', 'quoin'), messageOf(error)));
   }
 
   const left = watcher.flush().issues;

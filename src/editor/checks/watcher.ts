@@ -1,4 +1,5 @@
 import type { Block } from '../../blocks/index.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { createChecker, finish, type Checker } from '../../checks/checker.js';
 import type { CheckResult, Finding, RuleFailure } from '../../checks/rule.js';
 import { getRevision, subscribe as subscribeToLocale } from '../../i18n/locale-data.js';
@@ -111,7 +112,7 @@ class Watcher {
       // A faulty list of rules must not cost the author the editor.
       return void this.report.set({
         issues: [],
-        failures: [{ rule: '', message: (error as Error).message }],
+        failures: [{ rule: '', message: messageOf(error) }],
       });
     }
     return this.checker(tree.blocks);

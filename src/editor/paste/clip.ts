@@ -1,4 +1,4 @@
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
 

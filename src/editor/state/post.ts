@@ -1,5 +1,6 @@
 import type { BlockRegistry } from '../../blocks/index.js';
 import { isEqual } from '../../blocks/json-value.js';
+import { messageOf } from '../../blocks/message-of.js';
 import type { RecordFields } from '../../storage/index.js';
 import type { Edit } from './block-edits.js';
 import { borrow, type Loan } from './borrowing.js';
@@ -59,7 +60,7 @@ export class Post {
   }
 
   private fail(during: Fault['during'], error: unknown) {
-    this.fault.set({ during, message: error instanceof Error ? error.message : String(error) });
+    this.fault.set({ during, message: messageOf(error) });
   }
 
   private setText(title: string) {

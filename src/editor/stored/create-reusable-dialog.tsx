@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Modal, Notice, TextControl } from '../../index.js';
 import { useEditor, useEditorState } from '../context.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import type { RecordFields, SharedKind, Storage, StoredRecord } from '../../storage/index.js';
 import { getOrMake } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice } from '../../index.js';
 import type { SharedKind } from '../../storage/index.js';

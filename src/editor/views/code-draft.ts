@@ -1,5 +1,5 @@
 import { findProblems, type MarkupProblem } from '../../blocks/index.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import type { EditorController } from '../controller.js';
 import { looseEndsOf } from '../saving/loose-ends.js';
 import { FOLLOW_UP, type HistoryEntry } from '../state/history.js';

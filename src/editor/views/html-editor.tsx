@@ -3,7 +3,7 @@ import { useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, speak, TextareaControl } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';

@@ -2,7 +2,7 @@
 import { ExternalLink, Monitor, Smartphone, Tablet } from 'lucide-react';
 import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Notice, ToggleGroupControl, ToggleGroupControlOption, VisuallyHidden } from '../../index.js';
 import { useEditor, useEditorState, useStore } from '../context.js';

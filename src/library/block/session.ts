@@ -1,5 +1,5 @@
 import type { Block } from '../../blocks/index.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import type { EditorController } from '../../editor/controller.js';
 import { arriveAt, replaceBlocks } from '../../editor/state/block-edits.js';
 import { blockRun, wholeBlock } from '../../editor/state/selection.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { useEditor, useHost } from '../../editor/context.js';
 import type { EditorController } from '../../editor/controller.js';
 import { setAttributes } from '../../editor/state/block-edits.js';

@@ -1,7 +1,7 @@
 'use client';
 import { Plus } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { useHost } from '../../editor/context.js';
 import { useCan, useRecordList } from '../../editor/stored/use-records.js';
 import { __, sprintf } from '../../i18n/index.js';

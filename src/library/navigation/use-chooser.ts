@@ -1,6 +1,6 @@
 'use client';
 import { useState } from 'react';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { useEditor } from '../../editor/context.js';
 import type { RecordCache } from '../../editor/stored/record-cache.js';
 import { __, sprintf } from '../../i18n/index.js';

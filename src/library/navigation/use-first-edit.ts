@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useMemo } from 'react';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { useEditor, useStore } from '../../editor/context.js';
 import type { EditorController } from '../../editor/controller.js';
 import { getOrMake } from '../../editor/state/get-or-make.js';

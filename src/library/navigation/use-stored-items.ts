@@ -2,7 +2,7 @@
 import { useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { Block } from '../../blocks/index.js';
-import { messageOf } from '../../blocks/validate.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
 import type { EditorController } from '../../editor/controller.js';
 import { getBlock } from '../../editor/state/tree.js';
