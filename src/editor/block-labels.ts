@@ -9,11 +9,11 @@ import { getServerBlockTitle } from './server-block-titles.js';
 
 /** A text from `block.json`, in the block's own text domain and the context that WordPress gives it. */
 export function translateMetadata(
-  { textdomain }: BlockType,
-  part: 'title' | 'description' | 'keyword',
+  type: BlockType | undefined,
+  part: 'title' | 'description' | 'keyword' | 'style label' | 'variation title',
   text: string,
 ): string {
-  return lookups.get(textdomain ?? '')?.(`block ${part}`, text) ?? text;
+  return lookups.get(type?.textdomain ?? '')?.(`block ${part}`, text) ?? text;
 }
 
 /** What to call a block. One that is not registered goes by its name: `acme/price-table` is "Price table". */

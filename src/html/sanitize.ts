@@ -11,8 +11,6 @@ import { escapeText, startTag } from './escape.js';
 import { safeAttributes } from './safe-attributes.js';
 import { endOfElement, names, tokenize, voidElements, type Attributes, type OpenTag } from './tokenize.js';
 
-export { isSafeMediaUrl, isSafeUrl } from './url.js';
-
 /** Elements nested deeper than this are left out, and their text is kept. */
 export const MAX_DEPTH = 100;
 

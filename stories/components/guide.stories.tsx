@@ -1,7 +1,8 @@
 import { Plus, Settings } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { Guide, resetGuide } from '../../src/components/guide/guide.js';
+import { resetGuide } from '../../src/components/guide/dismissals.js';
+import { Guide } from '../../src/components/guide/guide.js';
 import { Button } from '../../src/index.js';
 
 function Screen({ onStart, children }) {

@@ -10,8 +10,8 @@ import {
   setAttributes,
 } from '../../src/editor/state/block-edits.js';
 import { apply, checkEdit, createState } from '../../src/editor/state/editor-state.js';
+import { mergeBlocks } from '../../src/editor/state/join-edits.js';
 import { wholeBlock } from '../../src/editor/state/selection.js';
-import { mergeBlocks } from '../../src/editor/state/text-edits.js';
 import { block, coreRegistry, p, post } from './markup.js';
 
 const registry = coreRegistry();

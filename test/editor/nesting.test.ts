@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { apply, createState, toMarkup, travel } from '../../src/editor/state/editor-state.js';
+import { mergeBlocks } from '../../src/editor/state/join-edits.js';
 import { indentItems, outdentItems } from '../../src/editor/state/list-edits.js';
-import { addParagraph, mergeBlocks, splitBlock } from '../../src/editor/state/text-edits.js';
+import { addParagraph, splitBlock } from '../../src/editor/state/text-edits.js';
 import { getBlock } from '../../src/editor/state/tree.js';
 import { block, column, columns, coreRegistry, li, ol, p, post, quote, separator, ul } from './markup.js';
 

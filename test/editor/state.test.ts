@@ -10,9 +10,10 @@ import {
   setAttributes,
 } from '../../src/editor/state/block-edits.js';
 import { apply, createState, toMarkup, travel } from '../../src/editor/state/editor-state.js';
+import { mergeBlocks } from '../../src/editor/state/join-edits.js';
 import { Post } from '../../src/editor/state/post.js';
 import { switchBlocks } from '../../src/editor/state/regroup.js';
-import { addParagraph, mergeBlocks, splitBlock } from '../../src/editor/state/text-edits.js';
+import { addParagraph, splitBlock } from '../../src/editor/state/text-edits.js';
 import { coreRegistry, cover, h, image, p, post, separator } from './markup.js';
 
 const registry = coreRegistry();

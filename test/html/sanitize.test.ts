@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
-import { isSafeMediaUrl, isSafeUrl, MAX_DEPTH, sanitizeHtml } from '../../src/html/sanitize.js';
+import { MAX_DEPTH, sanitizeHtml } from '../../src/html/sanitize.js';
+import { isSafeMediaUrl, isSafeUrl } from '../../src/html/url.js';
 
 test.each([
   '<p class="a b" style="color:#123;padding-top:var(--wp--preset--spacing--50)">One &amp; <em>two</em></p>',

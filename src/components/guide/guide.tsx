@@ -27,8 +27,6 @@ import type { Placement } from '../popover/use-anchored.js';
 import { storeDismissal, useStoredDismissal } from './dismissals.js';
 import { AnchorRing, useGuideAnchor, windowAnchor, type GuideAnchor } from './guide-anchor.js';
 
-export { resetGuide } from './dismissals.js';
-
 export interface GuidePage {
   /** The tip. */
   content: ReactNode;

@@ -7,8 +7,8 @@ import { classNames } from '../../components/class-names.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Region } from '../../index.js';
 import { useEditor, useHost, usePart, useStore } from '../context.js';
-import type { EditorController } from '../controller.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
+import { shareRoom } from '../share-room.js';
 import { IssueCard } from './issue-card.js';
 import { closeChecks, describeCount } from './open-checks.js';
 import { useReport } from './use-report.js';
@@ -19,19 +19,6 @@ const PAGE_SIZE = 50;
 export interface ChecksPanelProps {
   /** A class for the panel, to size and place it. Default: none. */
   className?: string;
-}
-
-/** It shares its place with the inspector, and in a narrow editor with the overview too. */
-function shareRoom(editor: EditorController, body: Element): () => void {
-  const isCrowded = () => editor.ui.get().isListViewOpen && getComputedStyle(body).flexDirection === 'column';
-  if (isCrowded()) editor.setUi({ isListViewOpen: false });
-  let hadListView = editor.ui.get().isListViewOpen;
-  return editor.ui.subscribe(() => {
-    const { isInspectorOpen, isListViewOpen } = editor.ui.get();
-    const opensListView = isListViewOpen && !hadListView;
-    hadListView = isListViewOpen;
-    if (isInspectorOpen || (opensListView && isCrowded())) editor.setUi({ isChecksOpen: false });
-  });
 }
 
 function Failures({ failures }: Pick<Report, 'failures'>) {
@@ -88,7 +75,8 @@ function Panel({ className }: ChecksPanelProps) {
   useClientLayoutEffect(() => {
     watcher.panel = ref.current;
     const body = ref.current?.parentElement;
-    const stop = isFramed && body ? shareRoom(editor, body) : undefined;
+    const close = () => editor.setUi({ isChecksOpen: false });
+    const stop = isFramed && body ? shareRoom(editor, body, (ui) => ui.isInspectorOpen, close) : undefined;
     return () => {
       stop?.();
       watcher.panel = null;

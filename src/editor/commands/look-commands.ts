@@ -9,8 +9,7 @@ import {
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { getAlignments } from '../../blocks/supports/index.js';
 import { __, _x, sprintf } from '../../i18n/index.js';
-import { lookups } from '../../i18n/translate.js';
-import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
+import { getBlockIcon, getBlockTitle, toIconSource, translateMetadata } from '../block-labels.js';
 import { changeEach, hasStyle, listStyles, withStyle } from '../state/block-options.js';
 import type { EditorState } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
@@ -76,13 +75,9 @@ export function alignChoices(registry: BlockRegistry): Choice[] {
   );
 }
 
-/** A text from `block.json`, in the block's own text domain. */
-const translate = (registry: BlockRegistry, name: string, context: string, text: string) =>
-  lookups.get(registry.getBlockType(name)?.textdomain ?? '')?.(context, text) ?? text;
-
 export function styleChoices(registry: BlockRegistry, name: string): Choice[] {
   return listStyles(registry, name, _x('Default', 'block style', 'quoin')).map((style) => {
-    const title = translate(registry, name, 'block style label', style.label ?? style.name);
+    const title = translateMetadata(registry.getBlockType(name), 'style label', style.label ?? style.name);
     return toChoice({
       id: `style:${name}:${style.name}`,
       title,
@@ -97,7 +92,11 @@ export function styleChoices(registry: BlockRegistry, name: string): Choice[] {
 
 export function variationChoices(registry: BlockRegistry, name: string): Choice[] {
   return registry.getBlockVariations(name, 'transform').map((variation) => {
-    const title = translate(registry, name, 'block variation title', variation.title ?? variation.name);
+    const title = translateMetadata(
+      registry.getBlockType(name),
+      'variation title',
+      variation.title ?? variation.name,
+    );
     const isOn = ({ attributes }: Block) =>
       registry.getActiveBlockVariation(name, attributes)?.name === variation.name;
     return toChoice({

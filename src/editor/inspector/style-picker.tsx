@@ -2,8 +2,8 @@
 import { useSyncExternalStore } from 'react';
 import type { BlockType } from '../../blocks/index.js';
 import { __, _x } from '../../i18n/index.js';
-import { lookups } from '../../i18n/translate.js';
 import { SelectControl, ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
+import { translateMetadata } from '../block-labels.js';
 import { useEditor } from '../context.js';
 import { useChange, useText } from './use-attributes.js';
 
@@ -20,10 +20,9 @@ export function StylePicker({ type }: { type: BlockType }) {
   const registered = registry.getBlockStyles(type.name);
   if (registered.length === 0 || type.supports.customClassName === false) return null;
 
-  const translate = lookups.get(type.textdomain ?? '');
   const options = registered.map(({ name, label = name }) => ({
     value: name,
-    label: translate?.('block style label', label) ?? label,
+    label: translateMetadata(type, 'style label', label),
   }));
   const plain = registered.find((style) => style.isDefault)?.name ?? 'default';
   if (!options.some(({ value }) => value === plain))

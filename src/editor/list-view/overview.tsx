@@ -6,12 +6,10 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Region, TabPanel } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
+import { isStacked } from '../share-room.js';
 import { leaveForCanvas, overviews } from './list-focus.js';
 import { ListView } from './list-view.js';
 import { Outline } from './outline.js';
-
-/** Whether the panels lie above and below the canvas, where there is room for only one. */
-const isStacked = (body: Element) => getComputedStyle(body).flexDirection === 'column';
 
 /** The panel that holds the list view and the outline. */
 export function Overview() {

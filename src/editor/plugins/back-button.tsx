@@ -1,7 +1,7 @@
 'use client';
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isSafeUrl } from '../../html/sanitize.js';
+import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button } from '../../index.js';
 import { Contained } from './containment.js';

@@ -1,7 +1,7 @@
 'use client';
 import { Fragment, useContext, useMemo, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { useLatest } from '../../a11y/use-latest.js';
-import { isSafeUrl } from '../../html/sanitize.js';
+import { isSafeUrl } from '../../html/url.js';
 import { MenuGroup, MenuItem, type IconSource } from '../../index.js';
 import { useEditor } from '../context.js';
 import { getSelectedBlocks } from '../state/selection.js';

@@ -7,7 +7,8 @@ import { classNames } from '../../components/class-names.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Region, Spinner } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
-import { closeSidebar, isPinned, leaveSidebar, shareRoom, sidebarOf } from './sidebar-state.js';
+import { shareRoom } from '../share-room.js';
+import { closeSidebar, isPinned, leaveSidebar, sidebarOf } from './sidebar-state.js';
 
 function PinButton({ id }: { id: string }) {
   const editor = useEditor();
@@ -48,7 +49,8 @@ export function SidebarPanel({ id, title, isPinnable, className, children }: Pro
     // A field with autoFocus has it already.
     if (sidebar.isAwaited && !panel.matches(':focus-within')) panel.focus();
     sidebar.isAwaited = false;
-    const stop = shareRoom(editor, body);
+    const close = () => sidebar.open.set(undefined);
+    const stop = shareRoom(editor, body, (ui) => ui.isInspectorOpen || ui.isChecksOpen, close);
     return () => {
       stop();
       if (sidebar.panel === panel) sidebar.panel = null;

@@ -60,17 +60,3 @@ export function toggleSidebar(editor: EditorController, id: string): void {
   if (sidebarOf(editor).open.get() === id) closeSidebar(editor);
   else openSidebar(editor, id);
 }
-
-/** The open sidebar gives way to the settings and the checks, and in a narrow editor to the overview too. */
-export function shareRoom(editor: EditorController, body: Element): () => void {
-  const isCrowded = () => editor.ui.get().isListViewOpen && getComputedStyle(body).flexDirection === 'column';
-  if (isCrowded()) editor.setUi({ isListViewOpen: false });
-  let hadListView = editor.ui.get().isListViewOpen;
-  return editor.ui.subscribe(() => {
-    const { isInspectorOpen, isChecksOpen, isListViewOpen } = editor.ui.get();
-    const opensListView = isListViewOpen && !hadListView;
-    hadListView = isListViewOpen;
-    if (isInspectorOpen || isChecksOpen || (opensListView && isCrowded()))
-      sidebarOf(editor).open.set(undefined);
-  });
-}

@@ -8,8 +8,6 @@ import { caretIn } from './selection.js';
 import { LIST, LIST_ITEM, PARAGRAPH, QUOTE, textOf, withAttributes } from './text-blocks.js';
 import { getBlock } from './tree.js';
 
-export { mergeBlocks } from './join-edits.js';
-
 /** A field that is cut at the selection. `field` is the name of its attribute. */
 export interface Cut {
   clientId: string;
