@@ -1,7 +1,7 @@
 import { Box, CodeXml } from 'lucide-react';
 import { createElement } from 'react';
 import { FREEFORM } from '../blocks/freeform.js';
-import type { BlockIcon, BlockRegistry, BlockType } from '../blocks/index.js';
+import type { BlockIcon, BlockRegistry, BlockType, BlockVariation } from '../blocks/index.js';
 import { __, _x } from '../i18n/index.js';
 import { lookups } from '../i18n/translate.js';
 import { Icon, type IconSource } from '../index.js';
@@ -10,10 +10,21 @@ import { getServerBlockTitle } from './server-block-titles.js';
 /** A text from `block.json`, in the block's own text domain and the context that WordPress gives it. */
 export function translateMetadata(
   type: BlockType | undefined,
-  part: 'title' | 'description' | 'keyword' | 'style label' | 'variation title',
+  part: 'title' | 'description' | 'keyword' | 'style label' | 'variation title' | 'variation description',
   text: string,
 ): string {
   return lookups.get(type?.textdomain ?? '')?.(`block ${part}`, text) ?? text;
+}
+
+export const getVariationTitle = (type: BlockType | undefined, variation: BlockVariation | undefined) =>
+  variation?.title && translateMetadata(type, 'variation title', variation.title);
+
+/** A variation's description, or else its type's. */
+export function getDescription(type: BlockType | undefined, variation: BlockVariation | undefined) {
+  const text = variation?.description ?? type?.description;
+  return (
+    text && translateMetadata(type, variation?.description ? 'variation description' : 'description', text)
+  );
 }
 
 /** What to call a block. One that is not registered goes by its name: `acme/price-table` is "Price table". */

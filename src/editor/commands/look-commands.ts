@@ -9,7 +9,13 @@ import {
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { getAlignments } from '../../blocks/supports/index.js';
 import { __, _x, sprintf } from '../../i18n/index.js';
-import { getBlockIcon, getBlockTitle, toIconSource, translateMetadata } from '../block-labels.js';
+import {
+  getBlockIcon,
+  getBlockTitle,
+  getVariationTitle,
+  toIconSource,
+  translateMetadata,
+} from '../block-labels.js';
 import { changeEach, hasStyle, listStyles, withStyle } from '../state/block-options.js';
 import type { EditorState } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
@@ -92,11 +98,7 @@ export function styleChoices(registry: BlockRegistry, name: string): Choice[] {
 
 export function variationChoices(registry: BlockRegistry, name: string): Choice[] {
   return registry.getBlockVariations(name, 'transform').map((variation) => {
-    const title = translateMetadata(
-      registry.getBlockType(name),
-      'variation title',
-      variation.title ?? variation.name,
-    );
+    const title = getVariationTitle(registry.getBlockType(name), variation) ?? variation.name;
     const isOn = ({ attributes }: Block) =>
       registry.getActiveBlockVariation(name, attributes)?.name === variation.name;
     return toChoice({

@@ -3,6 +3,7 @@ import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from 
 import { findTabbable } from '../../a11y/focus-order.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { SearchControl, speak, TabPanel } from '../../index.js';
+import { getDescription } from '../block-labels.js';
 import { useEditor, useEditorState } from '../context.js';
 import { findInsertionPlace } from '../state/block-edits.js';
 import { canInsert } from '../state/rules.js';
@@ -10,7 +11,7 @@ import type { Place } from '../state/tree.js';
 import { addItem } from './add-item.js';
 import { ChoiceGrid, type Choice } from './choice-grid.js';
 import { ItemPreview } from './item-preview.js';
-import { describeItem, keywordsOf, type InserterItem } from './items.js';
+import { keywordsOf, type InserterItem } from './items.js';
 import { countPatterns, PatternBrowser } from './pattern-browser.js';
 import { addPattern, patternKeywords, patternsFor, withStored } from './patterns.js';
 import { search } from './search.js';
@@ -94,7 +95,7 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
   const toChoice = (item: InserterItem): Choice => ({
     ...item,
     item,
-    description: describeItem(item),
+    description: getDescription(item.type, item.variation),
     choose() {
       onChoose();
       addItem(editor, item, place);

@@ -1,7 +1,7 @@
 import type { Block, BlockExample, BlockRegistry, BlockType, BlockVariation } from '../../blocks/index.js';
 import { fromTemplate } from '../../blocks/template.js';
 import type { IconSource } from '../../index.js';
-import { getBlockIcon, toIconSource, translateMetadata } from '../block-labels.js';
+import { getBlockIcon, getVariationTitle, toIconSource, translateMetadata } from '../block-labels.js';
 
 /** A block type, or one of its variations, as something to add. */
 export interface InserterItem {
@@ -21,18 +21,12 @@ export function listItems(registry: BlockRegistry): InserterItem[] {
     const standIn = variations.findLast(({ isDefault }) => isDefault);
     return [standIn, ...variations.filter((other) => other !== standIn)].map((variation) => ({
       id: variation && variation !== standIn ? `${type.name}/${variation.name}` : type.name,
-      title: variation?.title ?? translateMetadata(type, 'title', type.title),
+      title: getVariationTitle(type, variation) ?? translateMetadata(type, 'title', type.title),
       icon: toIconSource(variation?.icon) ?? getBlockIcon(registry, type.name),
       type,
       variation,
     }));
   });
-}
-
-export function describeItem({ type, variation }: InserterItem): string | undefined {
-  return (
-    variation?.description ?? (type.description && translateMetadata(type, 'description', type.description))
-  );
 }
 
 /** What finds an item besides its title. A variation is also found by its type's words. */

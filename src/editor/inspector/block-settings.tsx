@@ -3,7 +3,13 @@ import { memo } from 'react';
 import type { BlockType } from '../../blocks/index.js';
 import { __ } from '../../i18n/index.js';
 import { Icon, Slot } from '../../index.js';
-import { getBlockIcon, getBlockTitle, toIconSource, translateMetadata } from '../block-labels.js';
+import {
+  getBlockIcon,
+  getBlockTitle,
+  getDescription,
+  getVariationTitle,
+  toIconSource,
+} from '../block-labels.js';
 import { BlockContext, useEditor, useEditorState, useStore } from '../context.js';
 import { isContentOnly } from '../state/rules.js';
 import { getBlock } from '../state/tree.js';
@@ -23,12 +29,11 @@ function Card({ name }: { name: string }) {
   const { registry } = useEditor().state;
   const type = registry.getBlockType(name);
   const variation = useAttributes((attributes) => registry.getActiveBlockVariation(name, attributes));
-  const description =
-    variation?.description ?? (type?.description && translateMetadata(type, 'description', type.description));
+  const description = getDescription(type, variation);
   return (
     <div className="quoin-inspector__card">
       <Icon icon={toIconSource(variation?.icon) ?? getBlockIcon(registry, name)} />
-      <strong>{variation?.title ?? getBlockTitle(registry, name)}</strong>
+      <strong>{getVariationTitle(type, variation) ?? getBlockTitle(registry, name)}</strong>
       {description && <p>{description}</p>}
       {!type && <code>{name}</code>}
     </div>

@@ -3,7 +3,7 @@ import { Layers } from 'lucide-react';
 import { isRecord } from '../../blocks/json-value.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Icon, MenuGroup, MenuItem, ToolbarDropdownMenu } from '../../index.js';
-import { getBlockIcon, getBlockTitle, toIconSource } from '../block-labels.js';
+import { getBlockIcon, getBlockTitle, getVariationTitle, toIconSource } from '../block-labels.js';
 import { useCommandControl } from '../commands/command-controls.js';
 import { alignChoices, styleChoices, variationChoices, type Choice } from '../commands/look-commands.js';
 import { nameRun } from '../commands/move.js';
@@ -84,7 +84,7 @@ export function BlockSwitcher() {
   const isMany = useEditorState((state) => getSelectedBlocks(state).length > 1);
   const converts = useEditorState((state) => getConversions(state).some((type) => type.name !== name));
   const isFixed = useEditorState(hasFixedDesign);
-  const title = variation?.title ?? runName;
+  const title = getVariationTitle(registry.getBlockType(name ?? ''), variation) ?? runName;
   const icon = toIconSource(variation?.icon) ?? (name && !isMany ? getBlockIcon(registry, name) : Layers);
   const hasLooks = name && variationChoices(registry, name).length + styleChoices(registry, name).length > 0;
 
