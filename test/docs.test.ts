@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
+import { readFences } from '../scripts/package/read-docs.js';
 
 const manual = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))
@@ -55,4 +56,14 @@ test('the README’s table lists every page once', () => {
   const [, table] = readFileSync('README.md', 'utf8').split(/^## Docs$/m);
   const listed = readPage('README.md', table).links.map(({ file }) => file);
   expect(listed.sort()).toEqual(manual.toSorted());
+});
+
+test('an example that imports Quoin is in TypeScript, so that the package’s check compiles it', () => {
+  const languages = [...pages.keys()].flatMap((page) =>
+    readFences(page)
+      .filter(({ language, code }) => language !== 'diff' && /(from|import) 'quoin\b/.test(code))
+      .map(({ language }) => ({ page, language })),
+  );
+  expect(languages).not.toEqual([]);
+  expect(languages.filter(({ language }) => !/^tsx?$/.test(language))).toEqual([]);
 });

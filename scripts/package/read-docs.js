@@ -14,12 +14,16 @@ export function readFences(page) {
   });
 }
 
-/** Writes each TypeScript example of the README and the docs as a module of the app, and gives their paths. */
+/** Writes each TypeScript example of the manual as a module of the app, and gives their paths. */
 export function writeExamples(app) {
-  const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+  const pages = [
+    'README.md',
+    'stories/introduction.mdx',
+    ...readdirSync('docs').map((name) => `docs/${name}`),
+  ];
   const paths = pages
     // The tutorial's files import each other, and are checked where it puts them.
-    .filter((page) => page.endsWith('.md') && page !== 'docs/tutorial.md')
+    .filter((page) => /\.mdx?$/.test(page) && page !== 'docs/tutorial.md')
     .flatMap((page) =>
       readFences(page)
         .filter(({ language }) => /^(tsx?|typescript)$/.test(language))
