@@ -81,7 +81,7 @@ export function IssueCard({ issue }: { issue: Issue }) {
     <li className="quoin-checks__issue" data-impact={issue.impact} aria-current={isSelected || undefined}>
       <button
         type="button"
-        className="quoin-focusable quoin-checks__jump"
+        className="quoin-focusable quoin-bare-button quoin-checks__jump"
         aria-describedby={`${id}-why`}
         onClick={() => goToIssue(editor, issue)}
       >

@@ -64,7 +64,11 @@ const HeadingItem = /* @__PURE__ */ memo(function HeadingItem({ clientId, level,
 
   return (
     <li style={{ '--_level': level } as CSSProperties}>
-      <button type="button" className="quoin-focusable quoin-outline__heading" onClick={jump}>
+      <button
+        type="button"
+        className="quoin-focusable quoin-bare-button quoin-outline__heading"
+        onClick={jump}
+      >
         {/* translators: %d is a heading level, from 1 to 6. */}
         <span className="quoin-outline__level">{sprintf(__('H%d', 'quoin'), level)}</span>{' '}
         <span>

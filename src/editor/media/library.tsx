@@ -71,7 +71,7 @@ export function Library({ types, multiple, onSelect, onClose }: LibraryRequest &
                 <button
                   key={item.url}
                   type="button"
-                  className="quoin-media-library__item quoin-focusable"
+                  className="quoin-focusable quoin-bare-button quoin-media-library__item"
                   aria-pressed={multiple ? isChosen(item) : undefined}
                   onClick={() => choose(item)}
                 >
