@@ -55,10 +55,12 @@ export function readJed(data: LocaleData | string, domain: string): Catalogue {
     domain,
   );
   const messages = new Map<string, string[]>();
-  for (const [key, value] of Object.entries(table)) {
-    const forms: unknown[] = [value].flat();
-    // Before Jed 1.1, each list began with the plural's English, or with null.
-    if (forms.length > 1 && forms[0] === null) forms.shift();
+  const entries = Object.entries(table).map(([key, value]): [string, unknown[]] => [key, [value].flat()]);
+  // Before Jed 1.1, each list began with the plural's English, or with null.
+  const isOldForm =
+    entries.every(([, forms]) => forms.length > 1) && entries.some(([, [first]]) => first === null);
+  for (const [key, forms] of entries) {
+    if (isOldForm || (forms.length > 1 && forms[0] === null)) forms.shift();
     if (forms.some((form) => form !== null && typeof form !== 'string')) {
       throw refusal(domain, `the translation of "${key}" is not a list of strings.`);
     }

@@ -73,6 +73,11 @@ test.each([
   expect(__('Post')).toBe('Wpis');
 });
 
+test('in the form before Jed 1.1, a plural’s English is not one of its translations', () => {
+  setLocaleData({ Post: [null, 'Beitrag'], block: ['blocks', 'Block', 'Blöcke'] });
+  expect([1, 2].map((count) => _n('block', 'blocks', count))).toEqual(['Block', 'Blöcke']);
+});
+
 test.each([
   [null, /expected an object/],
   ['<html>Not found', /not JSON/],
