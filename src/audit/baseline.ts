@@ -11,6 +11,7 @@ const keyOf = (page: string, mode: string, { rule, selector, excerpt }: Finding)
   JSON.stringify([page, mode, rule, selector, excerpt]);
 
 function readPages(text: string): Partial<PageReport>[] {
+  if (!text.trim()) throw new Error(`It is empty. ${HOW}`);
   let report: { version?: unknown; pages?: unknown } | null;
   try {
     report = JSON.parse(text.replace(/^\ufeff/, '')) as typeof report;

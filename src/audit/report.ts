@@ -28,6 +28,11 @@ export interface PageReport {
   picture?: { jpegBase64: string; width: number; height: number; tabStops: TabStop[] };
 }
 
+/** A page's report before anything has been found. */
+export function blankReport(page: Pick<PageReport, 'url' | 'id' | 'title' | 'mode' | 'file'>): PageReport {
+  return { ...page, findings: [], waived: [], known: [], notes: [], durationMs: 0 };
+}
+
 export interface Report {
   version: typeof REPORT_VERSION;
   pages: PageReport[];

@@ -2,7 +2,7 @@ import type { Browser, Page } from 'playwright-core';
 import { auditPage, type PageOptions } from './audit-page.js';
 import { openContext } from './modes.js';
 import { callPage, installPageScript } from './page-driver.js';
-import type { Mode, PageReport } from './report.js';
+import { blankReport, type Mode, type PageReport } from './report.js';
 import { storybookOf, type Subject } from './targets.js';
 
 interface WorkerOptions extends PageOptions {
@@ -53,19 +53,7 @@ export class Worker {
 
   private async attempt(subject: Subject, mode: Mode, isInPlace: boolean): Promise<PageReport> {
     const { url, id, title, file, error } = subject;
-    const report: PageReport = {
-      url,
-      id,
-      title,
-      mode,
-      file,
-      findings: [],
-      waived: [],
-      known: [],
-      notes: [],
-      error,
-      durationMs: 0,
-    };
+    const report = { ...blankReport({ url, id, title, mode, file }), error };
     if (error) return report;
 
     const page = await this.openTab(subject, mode);

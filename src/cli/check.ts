@@ -3,16 +3,24 @@ import { relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { Finding as Reported } from '../audit/finding.js';
-import { REPORT_VERSION, type PageReport } from '../audit/report.js';
+import { blankReport, REPORT_VERSION, type PageReport } from '../audit/report.js';
 import type { BlockRegistry } from '../blocks/block-registry.js';
 import { findProblems } from '../blocks/grammar/problems.js';
-import { createRegistry } from '../blocks/registry.js';
 import { createChecker, finish, type Checker } from '../checks/checker.js';
 import { defaultRules } from '../checks/default-rules.js';
 import { shorten } from '../checks/elements.js';
 import { checkRules } from '../checks/rule-shape.js';
 import type { Finding, Rule } from '../checks/rule.js';
-import { about, causeOf, isSameFile, parseTheme, readText, WINDOWS_WARNING } from './files.js';
+import { loadCoreRegistry } from './core-registry.js';
+import {
+  about,
+  causeOf,
+  EMPTY_WARNING,
+  parseTheme,
+  readText,
+  refuseOverwrite,
+  WINDOWS_WARNING,
+} from './files.js';
 import { findPosts } from './find-posts.js';
 import { reportFlags, reportHelp, startReporting } from './reporting.js';
 import { UsageError } from './subcommand.js';
@@ -73,21 +81,11 @@ function toReported(file: string, finding: Finding): Reported {
 function checkFile(path: string, registry: BlockRegistry, check: Checker): PageReport {
   const start = performance.now();
   const file = relative('.', path).replaceAll(sep, '/');
-  const page: PageReport = {
-    url: pathToFileURL(path).href,
-    id: file,
-    title: file,
-    mode: 'default',
-    file,
-    findings: [],
-    waived: [],
-    known: [],
-    notes: [],
-    durationMs: 0,
-  };
+  const page = blankReport({ url: pathToFileURL(path).href, id: file, title: file, mode: 'default', file });
   try {
     const { text, encoding } = readText(path);
     if (encoding === 'windows-1252') page.notes.push(WINDOWS_WARNING);
+    if (!text.trim()) page.notes.push(EMPTY_WARNING);
     for (const { line, column, message } of findProblems(text))
       page.notes.push(`${file}:${line}:${column}: ${message}`);
     const { findings, failures } = finish(check(registry.parse(text)));
@@ -105,17 +103,13 @@ export async function run(args: string[]): Promise<number> {
   const { theme: themePath, rules: rulesPath, output } = values;
   if (positionals.length === 0) throw new UsageError('Give the posts to check: files, folders or globs.');
   const paths = findPosts(positionals);
-  if (output && [...paths, themePath, rulesPath].some((input) => input && isSameFile(input, output)))
-    throw new UsageError(`--output would overwrite ${output}, which is being read. Choose another file.`);
+  refuseOverwrite(output, [...paths, themePath, rulesPath]);
   const theme =
     themePath === undefined ? undefined : await about(themePath, () => parseTheme(readText(themePath).text));
   const rules = rulesPath === undefined ? undefined : await about(rulesPath, () => loadRules(rulesPath));
   const reporting = startReporting(values);
 
-  // The library brings React with it, which the help and a faulty command line need not wait for.
-  const { registerCoreBlocks } = await import('../library/register.js');
-  const registry = createRegistry();
-  registerCoreBlocks(registry);
+  const registry = await loadCoreRegistry();
 
   const check = createChecker({ rules, theme, registry });
   const pages = paths.map((path) => checkFile(path, registry, check));

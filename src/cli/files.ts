@@ -4,6 +4,7 @@ import { terminalText } from '../audit/reporters/escape.js';
 import { decodeMarkup } from '../blocks/decode.js';
 import { checkSize } from '../blocks/limits.js';
 import { createTheme, type Theme } from '../blocks/theme/index.js';
+import { UsageError } from './subcommand.js';
 
 const causes: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -25,6 +26,8 @@ export function readText(path: string): ReturnType<typeof decodeMarkup> {
 export const WINDOWS_WARNING =
   'It is not UTF-8, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.';
 
+export const EMPTY_WARNING = 'The post is empty.';
+
 export const nameOf = (path: string) => (path === '-' ? '<stdin>' : path);
 
 /** Names the file in whatever goes wrong with it. */
@@ -37,6 +40,7 @@ export async function about<Result>(path: string, work: () => Result | Promise<R
 }
 
 export function parseTheme(text: string): Theme {
+  if (!text.trim()) throw new Error('It is empty.');
   try {
     return createTheme(JSON.parse(text.replace(/^\ufeff/, '')) as object);
   } catch (error) {
@@ -49,9 +53,14 @@ export function parseTheme(text: string): Theme {
   }
 }
 
-export function isSameFile(a: string, b: string): boolean {
+function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
   return Boolean(first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
+}
+
+export function refuseOverwrite(output: string | undefined, inputs: (string | undefined)[]): void {
+  if (output && inputs.some((input) => input && isSameFile(input, output)))
+    throw new UsageError(`--output would overwrite ${output}, which is being read. Choose another file.`);
 }
 
 /** Gives a way to write to the file, or with none to stdout. It fails now, and not after a long run. */

@@ -1,6 +1,7 @@
 import { findDelimiters } from '../blocks/grammar/delimiter.js';
 import type { BlockRegistry } from '../blocks/index.js';
 import { tokenize } from '../html/tokenize.js';
+import { EMPTY_WARNING } from './files.js';
 
 const REMOVED = /^(?:script|style|iframe|object|embed|form|input|select|textarea)$/;
 
@@ -28,7 +29,7 @@ export async function findOmissions(
 
   const list = (names: Set<string>) => [...names].join(', ');
   return [
-    !markup.trim() && 'The post is empty.',
+    !markup.trim() && EMPTY_WARNING,
     dynamic.size && `These blocks save no HTML, so they are left out: ${list(dynamic)}.`,
     removed.size && `Sanitising removed ${list(removed)}. If you trust the post, use --no-sanitize.`,
   ].filter((message) => typeof message === 'string');

@@ -4,9 +4,17 @@ import { terminalText } from '../audit/reporters/escape.js';
 import { decodeMarkup } from '../blocks/decode.js';
 import { findProblems } from '../blocks/grammar/problems.js';
 import { checkSize } from '../blocks/limits.js';
-import { createRegistry } from '../blocks/registry.js';
 import { createTheme } from '../blocks/theme/index.js';
-import { about, isSameFile, nameOf, openOutput, parseTheme, readText, WINDOWS_WARNING } from './files.js';
+import { loadCoreRegistry } from './core-registry.js';
+import {
+  about,
+  nameOf,
+  openOutput,
+  parseTheme,
+  readText,
+  refuseOverwrite,
+  WINDOWS_WARNING,
+} from './files.js';
 import { findOmissions } from './omissions.js';
 import { PLAIN_THEME, writePage } from './page.js';
 import { UsageError } from './subcommand.js';
@@ -71,8 +79,7 @@ export async function run(args: string[]): Promise<number> {
   if (path === undefined || positionals.length > 1)
     throw new UsageError('Give one file of block markup, or - for standard input.');
   if (path === '-' && themePath === '-') throw new UsageError('Only one file can be standard input.');
-  if (output && [path, themePath].some((input) => input && isSameFile(input, output)))
-    throw new UsageError(`--output would overwrite ${output}, which is being read. Choose another file.`);
+  refuseOverwrite(output, [path, themePath]);
   checkLanguage(lang);
 
   const ownTheme =
@@ -83,10 +90,7 @@ export async function run(args: string[]): Promise<number> {
   const markup = await about(path, () => read(path));
   const sanitize = !values['no-sanitize'];
 
-  // The library brings React with it, which the help and a faulty file need not wait for.
-  const { registerCoreBlocks } = await import('../library/register.js');
-  const registry = createRegistry();
-  registerCoreBlocks(registry);
+  const registry = await loadCoreRegistry();
 
   let css =
     theme?.getStylesheet({

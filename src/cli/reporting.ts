@@ -28,6 +28,7 @@ const byExtension: Record<string, Format> = {
   '.xml': 'junit',
   '.sarif': 'sarif',
   '.html': 'html',
+  '.htm': 'html',
 };
 
 function loadBaseline(path: string): Baseline {
@@ -39,7 +40,7 @@ function loadBaseline(path: string): Baseline {
 }
 
 export function startReporting(flags: { format?: string; output?: string; baseline?: string }): Reporting {
-  const name = flags.format ?? byExtension[extname(flags.output ?? '')] ?? 'terminal';
+  const name = flags.format ?? byExtension[extname(flags.output ?? '').toLowerCase()] ?? 'terminal';
   const format = formats.find((known) => known === name);
   if (!format) throw new UsageError(`--format must be one of ${formats.join(', ')}, not "${name}".`);
   const applyBaseline = flags.baseline === undefined ? () => {} : loadBaseline(flags.baseline);

@@ -44,14 +44,18 @@ test('a glob finds each post once, however it was saved, and one bad file does n
   const cwd = folderOf({
     'bom.html': `\ufeff${VAGUE.replaceAll('\n', '\r\n')}`,
     'deep/er/utf16.html': Buffer.from(`\ufeff${VAGUE}`, 'utf16le'),
+    'empty.html': '\ufeff\r\n',
     'latin.htm': Buffer.from(VAGUE, 'latin1'),
     'notes.txt': VAGUE,
     'picture.html': '%PDF-1.7',
   });
   const { code, pages } = await check(cwd, '**/*.{html,htm}', 'b?m.html', 'gone.html');
-  expect(pages.map(({ id, findings: [one], error }) => [id, error ?? `${one.line}:${one.column}`])).toEqual([
+  const outcomeOf = ({ findings: [one], error, notes }) =>
+    error ?? (one ? `${one.line}:${one.column}` : notes[0]);
+  expect(pages.map((page) => [page.id, outcomeOf(page)])).toEqual([
     ['bom.html', '2:10'],
     ['deep/er/utf16.html', '2:10'],
+    ['empty.html', 'The post is empty.'],
     ['latin.htm', '2:10'],
     ['picture.html', expect.stringContaining('binary')],
     ['gone.html', 'There is no such file.'],
@@ -82,11 +86,17 @@ test('it takes a theme and a host’s rules, and a rule that throws is no pass',
 });
 
 test('a faulty command line names its cause, and overwrites nothing', async () => {
-  const cwd = folderOf({ 'a.html': VAGUE, 'bad.json': '{', 'bad.mjs': 'export default [{}];' });
+  const cwd = folderOf({
+    'a.html': VAGUE,
+    'bad.json': '{',
+    'empty.json': '',
+    'bad.mjs': 'export default [{}];',
+  });
   const cases = [
     [[], 'Give the posts'],
     [['posts/*.html'], 'No file matches posts/*.html.'],
     [['a.html', '--theme', 'bad.json'], 'bad.json: It is not valid JSON'],
+    [['a.html', '--theme', 'empty.json'], 'empty.json: It is empty.'],
     [['a.html', '--rules', 'bad.mjs'], 'needs an "id"'],
     [['.', '-o', 'a.html'], 'would overwrite a.html'],
   ];
