@@ -1,5 +1,5 @@
-import { __ } from '../i18n/index.js';
-import { StorageError, type RecordFields, type StoredRecord } from './storage.js';
+import { changedElsewhere, deleted } from './record-errors.js';
+import type { RecordFields, StoredRecord } from './storage.js';
 
 /** The fields of a record after an update, if the update may go ahead. */
 export function revise(
@@ -7,9 +7,8 @@ export function revise(
   changes: Partial<RecordFields>,
   revision: string | undefined,
 ): RecordFields {
-  if (!stored) throw new StorageError('missing', __('It has been deleted.', 'quoin'));
-  if (revision !== undefined && revision !== stored.revision)
-    throw new StorageError('conflict', __('It has been changed elsewhere since you opened it.', 'quoin'));
+  if (!stored) throw deleted();
+  if (revision !== undefined && revision !== stored.revision) throw changedElsewhere();
   const { title = stored.title, content = stored.content } = changes;
   return { title, content };
 }

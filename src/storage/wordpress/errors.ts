@@ -1,4 +1,5 @@
 import { __, _n, sprintf } from '../../i18n/index.js';
+import { deleted } from '../record-errors.js';
 import { StorageError } from '../storage.js';
 import type { Reply } from './reply.js';
 import { toLine } from './values.js';
@@ -31,8 +32,6 @@ export const redirected = () =>
       'quoin',
     ),
   );
-
-export const deleted = () => new StorageError('missing', __('It has been deleted.', 'quoin'));
 
 export const tooLarge = () =>
   new StorageError(

@@ -1,8 +1,9 @@
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
+import { deleted } from '../record-errors.js';
 import { StorageError, type RecordFields, type RecordKind, type StoredRecord } from '../storage.js';
 import type { Client } from './client.js';
-import { bodyOf, deleted, unreadable } from './errors.js';
+import { bodyOf, unreadable } from './errors.js';
 import { fingerprint } from './fingerprint.js';
 import type { Reply } from './reply.js';
 import { asFields, asText, asTime, isId, toPlainText, type Fields } from './values.js';

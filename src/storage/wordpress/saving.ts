@@ -1,8 +1,9 @@
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
+import { changedElsewhere, deleted } from '../record-errors.js';
 import { StorageError, type RecordFields, type RecordKind, type Storage } from '../storage.js';
 import type { Client } from './client.js';
-import { bodyOf, deleted, itemsOf } from './errors.js';
+import { bodyOf, itemsOf } from './errors.js';
 import {
   POST_FIELDS,
   readPost,
@@ -61,8 +62,7 @@ export function createSaving(client: Client): Saving {
     const current = revisionOf(post);
     const isUpToDate = revision === undefined || revision === current;
     const isOwnWork = writes.unanswered.has(current) && writes.unanswered.get(current) === revision;
-    if (!isUpToDate && !isOwnWork)
-      throw new StorageError('conflict', __('It has been changed elsewhere since you opened it.', 'quoin'));
+    if (!isUpToDate && !isOwnWork) throw changedElsewhere();
     // WordPress trims a title.
     writes.unanswered.set(revisionOf({ ...next, title: next.title.trim() }), revision);
     return { post, next };
