@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Browser, BrowserType } from 'playwright-core';
 import { BROWSER_ADVICE, findBrowser } from './find-browser.js';
 
-export interface Tools {
+interface Tools {
   launch(): Promise<Browser>;
   axeSource: string;
 }

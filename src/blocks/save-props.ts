@@ -4,7 +4,7 @@ import { isRecord } from './json-value.js';
 import { getSupportedProps } from './supports/index.js';
 import type { BlockAttributes } from './types.js';
 
-export interface OwnProps {
+interface OwnProps {
   className?: string;
   style?: CSSProperties;
 }

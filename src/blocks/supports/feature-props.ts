@@ -9,7 +9,7 @@ export interface FeatureProps {
 }
 
 /** Class names, among which anything that is not a string is left out. */
-export type Classes = unknown[];
+type Classes = unknown[];
 
 /** Says whether a part of a feature belongs on the element at hand. */
 type Includes = (part: string) => boolean;

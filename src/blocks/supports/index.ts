@@ -12,7 +12,7 @@ export {
   getTypographyProps,
   type FeatureProps,
 } from './feature-props.js';
-export { getChildLayout, getLayout, type LayoutOptions } from './layout.js';
+export { getChildLayout, getLayout } from './layout.js';
 export { hasSupport, readSupports } from './read-supports.js';
 export { getShownDeclarations } from './shown-style.js';
 export type { BlockSupports, Layout, ScopedStyles } from './types.js';

@@ -6,7 +6,7 @@ import { scopeRules, toRuleValue, type Rule } from './scoped-styles.js';
 import type { BlockSupports, ScopedStyles } from './types.js';
 import { getBlockClassName } from './wrapper-props.js';
 
-export interface LayoutOptions {
+interface LayoutOptions {
   /** Whether the theme lets blocks set their gap: `spacing.blockGap` is not `null`. Default: true. */
   hasBlockGap?: boolean;
   /** The theme's `useRootPaddingAwareAlignments`. Default: false. */

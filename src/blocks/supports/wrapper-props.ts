@@ -14,7 +14,7 @@ import {
 import { hasColorSupport, hasStyleSupport, hasSupport, isSkipped, readSupports } from './read-supports.js';
 import type { BlockSupports } from './types.js';
 
-export interface SupportedProps extends FeatureProps {
+interface SupportedProps extends FeatureProps {
   id?: string;
   'aria-label'?: string;
 }

@@ -11,7 +11,7 @@ import { isOutermost } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
 import type { CheckedBlock, Fix } from '../rule.js';
 
-export interface Shortfall {
+interface Shortfall {
   color: Colord;
   background: Colord;
   needed: number;

@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { constrainTab } from '../../a11y/constrain-tab.js';
 import { useFocusReturn } from '../../a11y/focus-return.js';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useKeptSelection } from '../../a11y/use-kept-selection.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
@@ -88,7 +89,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
     rest.onKeyDown?.(event);
     constrainTab(event, event.currentTarget);
     containScrollKey(event, contentRef.current);
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     // Left to the browser, a second Escape would close the dialog whatever its owner says.
     event.preventDefault();
     event.stopPropagation();

@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { hasModifier, type Locate } from './navigable.js';
 
-export type Orientation = 'vertical' | 'horizontal' | 'both';
+type Orientation = 'vertical' | 'horizontal' | 'both';
 
 /** Where the arrows, Home and End lead in a row or a column of items. */
 export function moveInLine(

@@ -1,6 +1,6 @@
 import { addSteps, clamp } from '../number-control/numbers.js';
 
-export interface Scale {
+interface Scale {
   min: number;
   max: number;
   step: number | 'any';

@@ -1,6 +1,7 @@
 'use client';
 import { X } from 'lucide-react';
 import { forwardRef, useId, useRef, type KeyboardEvent } from 'react';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { Button } from '../button/button.js';
@@ -77,7 +78,7 @@ export const Snackbar = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarProps
 
   function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
     onKeyDown?.(event);
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     event.preventDefault();
     dismiss();
   }

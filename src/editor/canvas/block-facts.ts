@@ -10,7 +10,7 @@ import { onePer } from '../state/get-or-make.js';
 import { getAncestors, getBlock } from '../state/tree.js';
 
 /** All that drawing a block depends on. It is followed once for each block, since a post may have thousands. */
-export type BlockFacts = {
+type BlockFacts = {
   /** A block that has left the post has none. */
   attributes: BlockAttributes | undefined;
   /** The values of the contexts that it uses, each from the nearest block that provides it. */

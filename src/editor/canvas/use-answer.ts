@@ -2,7 +2,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../blocks/message-of.js';
 
-export interface Answer<T> {
+interface Answer<T> {
   /** The last answer, which stands until the next comes. */
   value?: T;
   error?: string;

@@ -11,11 +11,11 @@ import { useBlockFacts } from './block-facts.js';
 import { getBlockLook } from './block-look.js';
 import { useAdoptedRules } from './use-adopted-rules.js';
 
-export interface WrapperOptions extends HTMLAttributes<HTMLElement> {
+interface WrapperOptions extends HTMLAttributes<HTMLElement> {
   ref?: Ref<HTMLElement>;
 }
 
-export interface WrapperProps extends HTMLAttributes<HTMLElement> {
+interface WrapperProps extends HTMLAttributes<HTMLElement> {
   ref: RefCallback<HTMLElement>;
   'aria-label': string;
   'data-type': string;

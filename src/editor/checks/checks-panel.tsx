@@ -2,6 +2,7 @@
 import { Check, X } from 'lucide-react';
 import { useId, useRef, useState, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { classNames } from '../../components/class-names.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
@@ -93,7 +94,7 @@ function Panel({ className }: ChecksPanelProps) {
   }, [watcher, visit, visited, first]);
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     event.preventDefault();
     leaveForCanvas(editor);
   }

@@ -2,6 +2,7 @@
 import { CaseSensitive, ChevronDown, ChevronUp, WholeWord, X } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, speak, TextControl } from '../../index.js';
@@ -76,7 +77,7 @@ export function FindBar() {
   }, [finder, query]);
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     event.preventDefault();
     finder.close();
   }

@@ -4,7 +4,7 @@ import type { EditorState } from '../state/editor-state.js';
 import { getBlock, type Place } from '../state/tree.js';
 import { holdsBlocks } from './holds-blocks.js';
 
-export interface Found {
+interface Found {
   block: Block;
   place: Place;
 }

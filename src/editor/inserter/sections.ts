@@ -5,7 +5,7 @@ import type { EditorController } from '../controller.js';
 import { recentOf } from './add-item.js';
 import type { InserterItem } from './items.js';
 
-export interface Section {
+interface Section {
   key: string;
   title?: string;
   icon?: IconSource;

@@ -31,7 +31,7 @@ function fitRule(rule: string, scope: string): string {
   return rule.slice(0, start) + selectors.join() + rule.slice(end);
 }
 
-export interface CanvasStylesheet {
+interface CanvasStylesheet {
   css: string;
   /** Whether the theme chooses colours, which then need its page behind them and not the editor's. */
   isPainted: boolean;

@@ -9,7 +9,7 @@ import { selectedIds } from '../state/selection.js';
 import { aimAt, type Row } from './rows.js';
 
 /** Where dragged rows would land, and how that is drawn: as a line above row `index`, or round it. */
-export interface Drop {
+interface Drop {
   place: Place;
   index: number;
   level: number;

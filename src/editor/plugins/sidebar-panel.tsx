@@ -2,6 +2,7 @@
 import { Pin, X } from 'lucide-react';
 import { Suspense, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { classNames } from '../../components/class-names.js';
 import { __, sprintf } from '../../i18n/index.js';
@@ -58,7 +59,7 @@ export function SidebarPanel({ id, title, isPinnable, className, children }: Pro
   }, [editor]);
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     if (!isOwnedBy(event.currentTarget, event.target as Element)) return;
     event.preventDefault();
     leaveSidebar(editor);

@@ -1,7 +1,7 @@
 import { isSameList } from './same-list.js';
 
 /** Neighbours in a long list that are laid out as one piece. */
-export interface Run {
+interface Run {
   readonly key: number;
   readonly ids: readonly string[];
 }

@@ -9,7 +9,7 @@ import { LIST, LIST_ITEM, PARAGRAPH, QUOTE, textOf, withAttributes } from './tex
 import { getBlock } from './tree.js';
 
 /** A field that is cut at the selection. `field` is the name of its attribute. */
-export interface Cut {
+interface Cut {
   clientId: string;
   field: string;
   before: string;

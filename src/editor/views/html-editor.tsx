@@ -1,6 +1,7 @@
 'use client';
 import { useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { messageOf } from '../../blocks/message-of.js';
@@ -99,7 +100,7 @@ export function HtmlEditor() {
   }
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     event.preventDefault();
     finish(true);
   }

@@ -1,6 +1,7 @@
 'use client';
 import { ArrowLeft } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Region } from '../../index.js';
 import { useEditor } from '../context.js';
@@ -22,7 +23,7 @@ export function ViewFrame({ title, tools, onLeave, children }: ViewFrameProps) {
   const leave = () => (onLeave?.() ?? true) && showView(editor, 'blocks');
 
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (!isUnhandledEscape(event)) return;
     event.preventDefault();
     leave();
   }

@@ -50,7 +50,7 @@ const BRANDS: Record<string, readonly [name: string, monogram: string]> = {
   youtube: ['YouTube', 'YT'],
 };
 
-export interface Service {
+interface Service {
   name: string;
   monogram?: string;
   /** A line drawing on a 24 px grid, for a service with no monogram. */

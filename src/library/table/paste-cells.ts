@@ -11,7 +11,7 @@ export const MAX_ROWS = 200;
 export const MAX_COLUMNS = 30;
 
 /** Inline HTML by row and column. A place that a spanning cell covers has none. */
-export type Sheet = (string | undefined)[][];
+type Sheet = (string | undefined)[][];
 
 function checkSheetSize(rows: number, columns: number) {
   if (rows <= MAX_ROWS && columns <= MAX_COLUMNS) return;
