@@ -8,7 +8,8 @@ const HOW = 'Make one with --format json --output FILE.';
 
 // Messages are left out, since they change with axe's version and with a measured ratio. So are lines, which move.
 const keyOf = (page: string, mode: string, { rule, selector, excerpt }: Finding) =>
-  JSON.stringify([page, mode, rule, selector, excerpt]);
+  // macOS may spell an accent in a file's name as two characters, where other systems have one.
+  JSON.stringify([page, mode, rule, selector, excerpt]).normalize();
 
 function readPages(text: string): Partial<PageReport>[] {
   if (!text.trim()) throw new Error(`It is empty. ${HOW}`);

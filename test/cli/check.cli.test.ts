@@ -63,11 +63,13 @@ test('a glob finds each post once, however it was saved, and one bad file does n
   expect(code).toBe(2);
 });
 
-test('a baseline excuses what it has, wherever it moves', async () => {
-  const cwd = folderOf({ 'a.html': VAGUE });
-  await quoin(['check', 'a.html', '-o', 'known.json'], { cwd });
-  writeFileSync(join(cwd, 'a.html'), p('<a href="/tides">more</a>') + VAGUE);
-  const { pages } = await check(cwd, 'a.html', '--baseline', 'known.json');
+test('a baseline excuses what it has, wherever it moves and however its accents are composed', async () => {
+  const cwd = folderOf({ 'café.html': VAGUE });
+  await quoin(['check', 'café.html', '-o', 'known.json'], { cwd });
+  const known = join(cwd, 'known.json');
+  writeFileSync(known, readFileSync(known, 'utf8').normalize('NFD'));
+  writeFileSync(join(cwd, 'café.html'), p('<a href="/tides">more</a>') + VAGUE);
+  const { pages } = await check(cwd, 'café.html', '--baseline', 'known.json');
   expect(pages).toMatchObject([{ findings: [{ line: 2 }], known: [{ line: 5 }] }]);
 });
 
