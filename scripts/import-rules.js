@@ -1,6 +1,13 @@
 // For dependency-cruiser: what each folder of src may import. docs/architecture.md has the same table.
-// Widgets come only through the kit's entry. These two files of components/ are not widgets.
-const kit = ['a11y', 'i18n', 'index.ts', 'components/class-names.ts', 'components/accessible-name.ts'];
+// Widgets come only through the kit's entry. These files of components/ are not widgets.
+const kit = [
+  'a11y',
+  'i18n',
+  'index.ts',
+  'components/class-names.ts',
+  'components/accessible-name.ts',
+  'components/dropdown/dropdown-with.tsx',
+];
 const allowed = {
   i18n: [],
   html: [],
@@ -32,8 +39,7 @@ export default {
       ),
     ),
     rule('folder-has-no-rule', { pathNot: anyOf(Object.keys(allowed)) }, {}),
-    // What is fetched on demand runs after the module that asks for it, and so may import it.
-    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['dynamic-import'] } }),
+    rule('no-cycles', {}, { circular: true }),
     rule('unresolved', {}, { couldNotResolve: true }),
     rule(
       'state-has-no-react',

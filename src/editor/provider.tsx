@@ -28,10 +28,10 @@ import { FocusKeeper } from './canvas/focus-keeper.js';
 import { noteTyping, runShortcut } from './commands/shortcuts.js';
 import { EditorContext, ReadOnlyContext, ThemeContext, useEditor, useStore } from './context.js';
 import { EditorController } from './controller.js';
+import { tools } from './deferred/parts.js';
+import { Dialogs } from './dialogs.js';
 import { FaultNotice } from './fault-notice.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
-import { KeyboardDialogs } from './keys/keyboard-dialogs.js';
-import { LibraryDialog } from './media/library-dialog.js';
 import { loadEverything } from './on-demand.js';
 import { PluginArea } from './plugins/plugin-area.js';
 import type { Plugin } from './plugins/plugin-registry.js';
@@ -43,8 +43,6 @@ import { savingOf } from './saving/saving.js';
 import { useSaving } from './saving/use-saving.js';
 import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
-import { StoredDialogs } from './stored/stored-dialogs.js';
-import { BlockDialogs } from './toolbar/block-dialogs.js';
 
 export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange'> {
   /** The editor's name, such as "Post". Required, unless `aria-label` or `aria-labelledby` gives it. */
@@ -94,6 +92,9 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
 }
 
 export type EditorProviderProps = EditorOptions & NameProps;
+
+// Here, above every module that the tools import, it closes no cycle.
+tools.fetchWith(() => import('./deferred/tools.js'));
 
 const NO_COMPLETERS: readonly Completer[] = [];
 // The command table has these keys, so that they are listed and rebound with the rest.
@@ -245,10 +246,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           {children}
           <AbsentPost />
           <PluginArea plugins={plugins} />
-          <KeyboardDialogs />
-          <BlockDialogs />
-          <StoredDialogs />
-          <LibraryDialog />
+          <Dialogs />
           <Notices />
         </NavigableRegions>
         <FocusKeeper root={ref} />

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { EditorController } from '../../src/editor/controller.js';
-import { uploadsOf } from '../../src/editor/media/uploads.js';
+import { startUpload } from '../../src/editor/media/start-upload.js';
 import { keepPreferences } from '../../src/editor/saving/kept-preferences.js';
 import { savingOf } from '../../src/editor/saving/saving.js';
 import { setAttributes } from '../../src/editor/state/block-edits.js';
@@ -171,7 +171,7 @@ describe('the status', () => {
 
     editor.settings.set({ ...editor.settings.get(), media: { upload: never } });
     const file = new File([''], 'a.png', { type: 'image/png' });
-    void uploadsOf(editor).start(editor.state.tree.blocks[0].clientId, { file, types: ['image'] });
+    void startUpload(editor, editor.state.tree.blocks[0].clientId, { file, types: ['image'] });
     await saving.save();
     expect([state().isDirty, notices().at(-1)]).toEqual([true, expect.stringContaining('still uploading')]);
   });

@@ -1,7 +1,8 @@
 import { render, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { Editor } from '../../src/editor/index.js';
-import { createExample, listItems } from '../../src/editor/inserter/items.js';
+import { createExample } from '../../src/editor/inserter/item-details.js';
+import { listItems } from '../../src/editor/inserter/items.js';
 import { createMemoryStorage } from '../../src/storage/index.js';
 import { coreRegistry, editing, p, press } from '../editor/editing.js';
 import { renderIn } from '../support/places.js';

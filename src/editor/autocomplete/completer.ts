@@ -41,7 +41,10 @@ export interface Completer<Option = unknown> {
   getOptionCompletion(option: Option, query: string): Completion;
 }
 
+/** What says when a list opens. */
+export type Opener = Pick<Completer, 'name' | 'triggerPrefix' | 'allowContext'>;
+
 /** A completer is the host's code, and its fault must not stop the writing. */
-export function reportFault({ name }: Completer, error: unknown): void {
+export function reportFault({ name }: Opener, error: unknown): void {
   console.error(`Quoin: the completer "${name}" failed.`, error);
 }

@@ -1,14 +1,9 @@
 import { hasFocusWithin } from '../../a11y/active-element.js';
-import { __, sprintf } from '../../i18n/index.js';
-import { speak } from '../../index.js';
 import type { Field } from '../canvas/canvas-view.js';
 import type { EditorController } from '../controller.js';
-import { noteAdded } from '../inserter/add-item.js';
-import type { InserterItem } from '../inserter/items.js';
 import { createStore } from '../state/store.js';
-import { createBlockCompleter } from './block-completer.js';
-import { complete } from './complete.js';
-import { reportFault, type Completer } from './completer.js';
+import { createBlockOpener } from './block-opener.js';
+import type { Opener } from './completer.js';
 import { findTrigger, type Trigger } from './trigger.js';
 
 export interface Session extends Trigger {
@@ -23,10 +18,10 @@ export class Sessions {
   readonly current = createStore<Session | undefined>(undefined);
   /** The trigger that was last closed, which stays closed for as long as the caret is after it. */
   private closed?: Session;
-  readonly blocks: Completer;
+  readonly blocks: Opener;
 
   constructor(private readonly editor: EditorController) {
-    this.blocks = createBlockCompleter(editor);
+    this.blocks = createBlockOpener(editor);
   }
 
   private find(): Session | undefined {
@@ -66,23 +61,4 @@ export class Sessions {
     this.closed = this.current.get() ?? this.closed;
     this.current.set(undefined);
   };
-
-  choose(option: unknown, label: string): void {
-    const { editor } = this;
-    const session = this.current.get();
-    if (!session) return;
-    const { completer, field, query } = session;
-    this.close();
-    // A tap on an option, while a phone's keyboard is still composing the word.
-    field.handle.endComposition();
-    try {
-      if (!complete(editor, field, session, completer.getOptionCompletion(option, query))) return;
-      if (completer === this.blocks) noteAdded(editor, option as InserterItem);
-      // translators: %s is a block's title.
-      else speak(sprintf(__('%s added.', 'quoin'), label));
-    } catch (error) {
-      reportFault(completer, error);
-      editor.notify(__('That suggestion could not be added.', 'quoin'));
-    }
-  }
 }

@@ -1,24 +1,31 @@
 'use client';
 import { useMemo } from 'react';
-import { __ } from '../../i18n/index.js';
-import { SuggestionList } from '../../index.js';
+import { __, sprintf } from '../../i18n/index.js';
+import { speak, SuggestionList } from '../../index.js';
 import { useEditor } from '../context.js';
+import { noteAdded } from '../inserter/add-item.js';
+import type { InserterItem } from '../inserter/items.js';
 import { useReusableItems } from '../inserter/use-reusable-items.js';
 import { createBlockCompleter } from './block-completer.js';
-import type { Completer } from './completer.js';
+import { complete } from './complete.js';
+import { reportFault, type Completer } from './completer.js';
 import type { Session, Sessions } from './session.js';
 import { useOptions } from './use-options.js';
 
-export interface ListProps {
+interface SuggestionsProps {
   sessions: Sessions;
   session: Session;
-  /** Gives the options in place of the session's completer. */
-  source?: Completer;
 }
 
-function List({ sessions, session, source }: ListProps) {
-  const { completer, field, query } = session;
-  const { suggestions, hasFailed, query: answered } = useOptions(source ?? completer, query, source);
+function List({ sessions, session, completer }: SuggestionsProps & { completer: Completer }) {
+  const editor = useEditor();
+  const { field, query } = session;
+  const isBlockMenu = session.completer === sessions.blocks;
+  const {
+    suggestions,
+    hasFailed,
+    query: answered,
+  } = useOptions(completer, query, isBlockMenu ? completer : undefined);
   const anchor = useMemo(() => {
     const { handle } = session.field;
     return {
@@ -26,6 +33,24 @@ function List({ sessions, session, source }: ListProps) {
       contextElement: handle.element ?? undefined,
     };
   }, [session]);
+
+  function choose(option: unknown, label: string) {
+    const current = sessions.current.get();
+    if (!current) return;
+    sessions.close();
+    // A tap on an option, while a phone's keyboard is still composing the word.
+    current.field.handle.endComposition();
+    try {
+      if (!complete(editor, current.field, current, completer.getOptionCompletion(option, current.query)))
+        return;
+      if (isBlockMenu) noteAdded(editor, option as InserterItem);
+      // translators: %s is a block's title.
+      else speak(sprintf(__('%s added.', 'quoin'), label));
+    } catch (error) {
+      reportFault(completer, error);
+      editor.notify(__('That suggestion could not be added.', 'quoin'));
+    }
+  }
 
   let status;
   if (answered !== query) status = __('Loading…', 'quoin');
@@ -42,7 +67,7 @@ function List({ sessions, session, source }: ListProps) {
       status={status}
       onChoose={(value) => {
         const chosen = suggestions.find((one) => one.value === value);
-        if (chosen) sessions.choose(chosen.option, chosen.label);
+        if (chosen) choose(chosen.option, chosen.label);
       }}
       onClose={sessions.close}
     />
@@ -50,13 +75,14 @@ function List({ sessions, session, source }: ListProps) {
 }
 
 /** The `/` menu shows block types at once, and reusable blocks when the storage has listed them. */
-function BlockMenu(props: ListProps) {
+function BlockMenu(props: SuggestionsProps) {
   const editor = useEditor();
   const { items } = useReusableItems();
-  const source = useMemo(() => createBlockCompleter(editor, items), [editor, items]);
-  return <List {...props} source={source} />;
+  const completer = useMemo(() => createBlockCompleter(editor, items), [editor, items]);
+  return <List {...props} completer={completer} />;
 }
 
-export function Suggestions(props: Omit<ListProps, 'source'>) {
-  return props.session.completer === props.sessions.blocks ? <BlockMenu {...props} /> : <List {...props} />;
+export function Suggestions(props: SuggestionsProps) {
+  const { completer } = props.session;
+  return 'options' in completer ? <List {...props} completer={completer} /> : <BlockMenu {...props} />;
 }

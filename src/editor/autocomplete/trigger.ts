@@ -1,8 +1,8 @@
-import { reportFault, type Completer } from './completer.js';
+import { reportFault, type Completer, type Opener } from './completer.js';
 
 /** A prefix in the text, with the caret at the end of what follows it. */
 export interface Trigger {
-  completer: Completer;
+  completer: Completer | Opener;
   /** The offset of the prefix. */
   start: number;
   /** The offset of the caret. */
@@ -15,7 +15,7 @@ const MAX_QUERY = 50;
 // Letters that have a case, as scripts without one mostly put no space between words.
 const isOutsideWord = (before: string) => !/[\p{Ll}\p{Lu}\p{N}]$/u.test(before.slice(-2));
 
-function match(completer: Completer, before: string, after: string): Trigger | undefined {
+function match(completer: Opener, before: string, after: string): Trigger | undefined {
   const { triggerPrefix } = completer;
   if (!triggerPrefix) throw new Error('It needs a triggerPrefix, such as "@".');
   const start = before.lastIndexOf(triggerPrefix);
@@ -27,11 +27,11 @@ function match(completer: Completer, before: string, after: string): Trigger | u
   return isAllowed ? { completer, start, end: before.length, query: query.replace(/\s/g, ' ') } : undefined;
 }
 
-const reported = new WeakSet<Completer>();
+const reported = new WeakSet<Opener>();
 
 /** The trigger with the shortest query, and of those the longest prefix, and of those the first completer's. */
 export function findTrigger(
-  completers: readonly Completer[],
+  completers: readonly Opener[],
   before: string,
   after: string,
 ): Trigger | undefined {

@@ -3,8 +3,6 @@ import { TriangleAlert } from 'lucide-react';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Button } from '../../index.js';
 import { useEditor, useEditorState } from '../context.js';
-import { panels } from '../deferred/parts.js';
-import { whenLoaded } from '../on-demand.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { openChecks } from './open-checks.js';
 import { useReport } from './use-report.js';
@@ -34,7 +32,7 @@ export function BlockIssues() {
       className="quoin-block-issues"
       // translators: %s is a problem, such as "Heading is empty".
       aria-label={sprintf(__('Review: %s', 'quoin'), text)}
-      onClick={() => whenLoaded(editor, panels, () => openChecks(editor, first.key))}
+      onClick={() => openChecks(editor, first.key)}
     >
       <span>{text}</span>
     </Button>

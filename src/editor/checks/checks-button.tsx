@@ -3,7 +3,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { useCommandControl } from '../commands/command-controls.js';
 import { useHost } from '../context.js';
-import { describeCount } from './open-checks.js';
+import { describeCount } from './describe-count.js';
 import { useReport } from './use-report.js';
 
 const MAX_SHOWN = 99;

@@ -10,8 +10,9 @@ import { Button, Icon, Region } from '../../index.js';
 import { useEditor, useHost, usePart, useStore } from '../context.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
 import { shareRoom } from '../share-room.js';
+import { describeCount } from './describe-count.js';
 import { IssueCard } from './issue-card.js';
-import { closeChecks, describeCount } from './open-checks.js';
+import { closeChecks } from './open-checks.js';
 import { useReport } from './use-report.js';
 import { watcherOf, type Report } from './watcher.js';
 

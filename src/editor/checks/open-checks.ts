@@ -1,14 +1,7 @@
-import { hasFocusWithin } from '../../a11y/active-element.js';
-import { __, _n, sprintf } from '../../i18n/index.js';
+import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js';
 import type { EditorController } from '../controller.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
 import { watcherOf } from './watcher.js';
-
-export function describeCount(count: number): string {
-  if (count === 0) return __('No issues found', 'quoin');
-  // translators: %d is a number of accessibility problems.
-  return sprintf(_n('%d issue', '%d issues', count, 'quoin'), count);
-}
 
 /** Opens the panel, and takes focus to it or to one issue in it. */
 export function openChecks(editor: EditorController, key?: string): void {
@@ -27,4 +20,13 @@ export function closeChecks(editor: EditorController): void {
   const { panel, hasInspectorsPlace } = watcherOf(editor);
   if (panel && hasFocusWithin(panel)) leaveForCanvas(editor);
   if (editor.has('frame')) editor.setUi({ isChecksOpen: false, isInspectorOpen: hasInspectorsPlace });
+}
+
+/** The header's button opens and closes the panel. From anywhere else, an open panel is gone to before it is closed. */
+export function toggleChecks(editor: EditorController) {
+  const { panel } = watcherOf(editor);
+  const isFromHeader =
+    panel && activeElementNear(panel)?.closest('.quoin-editor__header, .quoin-editor__top:focus');
+  if (panel && (hasFocusWithin(panel) || isFromHeader)) closeChecks(editor);
+  else openChecks(editor);
 }

@@ -1,17 +1,5 @@
-import {
-  BetweenHorizontalEnd,
-  BetweenHorizontalStart,
-  CopyPlus,
-  CornerLeftUp,
-  Group,
-  Lock,
-  PanelTop,
-  Trash2,
-  Ungroup,
-} from 'lucide-react';
 import { isApple } from '../../a11y/shortcut.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { panels } from '../deferred/parts.js';
 import { duplicateBlocks, removeBlocks, type Edit } from '../state/block-edits.js';
 import { addBeside, isLockable } from '../state/block-options.js';
 import { isBlank, type EditorState } from '../state/editor-state.js';
@@ -41,7 +29,6 @@ export const blockCommands = (): Command[] => [
     id: 'duplicate',
     label: __('Duplicate', 'quoin'),
     group: 'block',
-    icon: CopyPlus,
     keys: ['Mod+Shift+D'],
     ...onSelectedBlocks(duplicateBlocks),
     // translators: %s is a block's title.
@@ -51,7 +38,6 @@ export const blockCommands = (): Command[] => [
     id: 'insert-before',
     label: __('Insert before', 'quoin'),
     group: 'block',
-    icon: BetweenHorizontalStart,
     keys: ['Mod+Alt+T'],
     wholeBlockKeys: ['Shift+Enter'],
     ...onSelectedBlocks((state, ids) => addBeside(state, ids, 'before')),
@@ -60,7 +46,6 @@ export const blockCommands = (): Command[] => [
     id: 'insert-after',
     label: __('Insert after', 'quoin'),
     group: 'block',
-    icon: BetweenHorizontalEnd,
     keys: ['Mod+Alt+Y'],
     wholeBlockKeys: ['Enter'],
     ...onSelectedBlocks((state, ids) => addBeside(state, ids, 'after')),
@@ -69,7 +54,6 @@ export const blockCommands = (): Command[] => [
     id: 'group',
     label: __('Group', 'quoin'),
     group: 'block',
-    icon: Group,
     keys: ['Mod+G'],
     ...onSelectedBlocks(guarded(groupBlocks)),
     // translators: %s is a block's title, or a number of blocks.
@@ -79,7 +63,6 @@ export const blockCommands = (): Command[] => [
     id: 'ungroup',
     label: __('Ungroup', 'quoin'),
     group: 'block',
-    icon: Ungroup,
     keys: ['Mod+Shift+G'],
     ...onSelectedBlocks(guarded(ungroupBlock)),
     // translators: %s is a block's title.
@@ -90,18 +73,16 @@ export const blockCommands = (): Command[] => [
     label: __('Lock…', 'quoin'),
     group: 'block',
     scope: 'block',
-    icon: Lock,
     keys: [],
     isEnabled: (editor) =>
       showsBlocks(editor) && getSelectedBlocks(editor.state).some((block) => isLockable(editor.state, block)),
-    needs: panels,
+    needsTools: true,
     run: (editor) => editor.setUi({ dialog: 'lock' }),
   },
   {
     id: 'select-parent',
     label: __('Select parent block', 'quoin'),
     group: 'block',
-    icon: CornerLeftUp,
     isSafe: true,
     keys: [],
     ...onSelectedBlocks(({ tree }, [clientId = '']) => {
@@ -113,7 +94,6 @@ export const blockCommands = (): Command[] => [
     id: 'remove',
     label: __('Remove block', 'quoin'),
     group: 'block',
-    icon: Trash2,
     // On a Mac, Option and Shift with a letter types a character.
     keys: [isApple() ? 'Ctrl+Alt+Z' : 'Alt+Shift+Z'],
     wholeBlockKeys: ['Backspace', 'Delete'],
@@ -126,7 +106,6 @@ export const blockCommands = (): Command[] => [
     label: __('Fixed block toolbar', 'quoin'),
     group: 'editor',
     scope: 'editor',
-    icon: PanelTop,
     keys: [],
     isEnabled: (editor) => !compactStore(editor).get(),
     isActive: (editor) => editor.preferences.get().hasFixedToolbar || compactStore(editor).get(),

@@ -1,6 +1,5 @@
 import type { IconSource } from '../../index.js';
 import type { EditorController } from '../controller.js';
-import type { OnDemand } from '../on-demand.js';
 import type { Edit } from '../state/block-edits.js';
 import { checkEdit, type EditorState } from '../state/editor-state.js';
 import { selectedIds } from '../state/selection.js';
@@ -9,6 +8,7 @@ import { selectedIds } from '../state/selection.js';
 export interface Command {
   id: string;
   label: string;
+  /** Default: the one in `icons.ts`, once the tools have arrived. */
   icon?: IconSource;
   /** Its heading in the help dialog and the palette. */
   group: 'editor' | 'navigation' | 'selection' | 'text' | 'block' | 'insert' | 'plugin';
@@ -24,8 +24,8 @@ export interface Command {
   isSafe?: boolean;
   /** Whether its keys keep their usual meaning while it is disabled, as Tab does outside a list. Default: false. */
   isOptional?: boolean;
-  /** The code of what it shows. It runs once that has arrived. */
-  needs?: OnDemand<unknown>;
+  /** Whether what it shows is fetched on demand. It runs once that has arrived. Default: false. */
+  needsTools?: boolean;
   isEnabled(editor: EditorController): boolean;
   /** Whether it is on, if it is a toggle. */
   isActive?(editor: EditorController): boolean;

@@ -1,21 +1,19 @@
-import { TextSearch } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
-import { panels } from '../deferred/parts.js';
-import { whenLoaded } from '../on-demand.js';
+import { tools } from '../deferred/parts.js';
 import { showsBlocks, type Command } from './command.js';
 
 export const findCommands = ({ state }: EditorController): Command[] => [
   {
     id: 'find',
     label: state.isReadOnly ? __('Find', 'quoin') : __('Find and replace', 'quoin'),
-    icon: TextSearch,
     // Mod+F stays the browser's, which finds every block as well.
     keys: ['Mod+Shift+F'],
     group: 'editor',
     scope: 'editor',
     isSafe: true,
     isEnabled: (editor) => editor.has('frame') && showsBlocks(editor),
-    run: (editor) => whenLoaded(editor, panels, ({ getFinder }) => getFinder(editor).open()),
+    needsTools: true,
+    run: (editor) => tools.store.get()?.getFinder(editor).open(),
   },
 ];

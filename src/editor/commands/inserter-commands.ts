@@ -2,7 +2,6 @@ import { Plus } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import { getObjectTypes } from '../../rich-text/object-types.js';
 import type { EditorController } from '../controller.js';
-import { tools } from '../deferred/parts.js';
 import { addItem } from '../inserter/add-item.js';
 import { findInlineField } from '../inserter/inline-place.js';
 import { listItems } from '../inserter/items.js';
@@ -14,7 +13,7 @@ const insertion = { group: 'insert', keys: [], scope: 'editor' } as const;
 export const inserterCommands = ({ state: { registry } }: EditorController): Command[] => [
   {
     id: 'toggle-inserter',
-    needs: tools,
+    needsTools: true,
     label: __('Add block', 'quoin'),
     icon: Plus,
     keys: [],

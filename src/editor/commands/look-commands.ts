@@ -1,11 +1,3 @@
-import {
-  AlignCenterVertical,
-  AlignEndVertical,
-  AlignStartVertical,
-  MoveHorizontal,
-  RectangleHorizontal,
-  UnfoldHorizontal,
-} from 'lucide-react';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { getAlignments } from '../../blocks/supports/index.js';
 import { __, _x, sprintf } from '../../i18n/index.js';
@@ -53,20 +45,19 @@ function toChoice({ suits, isOn, attributes, ...named }: Look): Choice {
 /** The values of `supports.align`. The first is none. */
 export function alignChoices(registry: BlockRegistry): Choice[] {
   const table = [
-    ['none', __('Default position', 'quoin'), RectangleHorizontal],
-    ['wide', __('Wide width', 'quoin'), UnfoldHorizontal],
-    ['full', __('Full width', 'quoin'), MoveHorizontal],
-    ['left', __('Position left', 'quoin'), AlignStartVertical],
-    ['center', __('Position centre', 'quoin'), AlignCenterVertical],
-    ['right', __('Position right', 'quoin'), AlignEndVertical],
+    ['none', __('Default position', 'quoin')],
+    ['wide', __('Wide width', 'quoin')],
+    ['full', __('Full width', 'quoin')],
+    ['left', __('Position left', 'quoin')],
+    ['center', __('Position centre', 'quoin')],
+    ['right', __('Position right', 'quoin')],
   ] as const;
   const typeOf = ({ name }: Block) => registry.getBlockType(name);
-  return table.map(([value, title, icon]) =>
+  return table.map(([value, title]) =>
     toChoice({
       id: `align:${value}`,
       title,
       label: title,
-      icon,
       suits(block) {
         const allowed = getAlignments(typeOf(block)?.supports ?? {});
         return value === 'none' ? allowed.length > 0 : allowed.includes(value);

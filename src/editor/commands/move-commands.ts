@@ -1,7 +1,5 @@
-import { ArrowDown, ArrowUp, Move, SquareArrowOutDownRight, SquareArrowRightEnter } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
-import { panels } from '../deferred/parts.js';
 import { describeRefusal } from '../refusal-text.js';
 import { moveBlocks, placeBeyond } from '../state/block-edits.js';
 import { createMoveTest, placeInside, placeOutside } from '../state/destinations.js';
@@ -42,40 +40,35 @@ export const moveCommands = (): Command[] => [
   {
     id: 'move-up',
     label: __('Move up', 'quoin'),
-    icon: ArrowUp,
     keys: ['Mod+Alt+Shift+T'],
     ...mover((state, run) => placeBeyond(state, run, -1)),
   },
   {
     id: 'move-down',
     label: __('Move down', 'quoin'),
-    icon: ArrowDown,
     keys: ['Mod+Alt+Shift+Y'],
     ...mover((state, run) => placeBeyond(state, run, 1)),
   },
   {
     id: 'move-in',
     label: __('Move into container', 'quoin'),
-    icon: SquareArrowRightEnter,
     keys: ['Mod+Alt+Shift+N'],
     ...mover(placeInside),
   },
   {
     id: 'move-out',
     label: __('Move out of container', 'quoin'),
-    icon: SquareArrowOutDownRight,
     keys: ['Mod+Alt+Shift+O'],
     ...mover(placeOutside),
   },
   {
     id: 'move-to',
     label: __('Move to…', 'quoin'),
-    icon: Move,
     keys: ['Mod+Alt+Shift+M'],
     group: 'block',
     scope: 'block',
     isEnabled: (editor) => editor.state.selection !== null && !findFixed(editor.state) && showsBlocks(editor),
-    needs: panels,
+    needsTools: true,
     run: (editor) => editor.setUi({ dialog: 'move-to' }),
     explain(editor) {
       const { state } = editor;

@@ -1,4 +1,3 @@
-import { Blocks, Clipboard, Scissors } from 'lucide-react';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { EditorController } from '../controller.js';
@@ -26,7 +25,6 @@ export const pasteCommands = (): Command[] => [
   {
     id: 'copy',
     label: __('Copy', 'quoin'),
-    icon: Clipboard,
     keys: [],
     group: 'block',
     scope: 'block',
@@ -42,7 +40,6 @@ export const pasteCommands = (): Command[] => [
   {
     id: 'cut',
     label: __('Cut', 'quoin'),
-    icon: Scissors,
     keys: [],
     group: 'block',
     ...onSelectedBlocks(removeBlocks, async (editor, edit) => {
@@ -57,7 +54,6 @@ export const pasteCommands = (): Command[] => [
   {
     id: 'convert-to-blocks',
     label: __('Convert to blocks', 'quoin'),
-    icon: Blocks,
     keys: [],
     group: 'block',
     scope: 'block',

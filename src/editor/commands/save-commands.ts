@@ -1,4 +1,3 @@
-import { Save } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
@@ -12,7 +11,6 @@ export function saveCommands(editor: EditorController): Command[] {
     {
       id: 'save',
       label: __('Save', 'quoin'),
-      icon: Save,
       keys: ['Mod+S'],
       group: 'editor',
       scope: 'editor',

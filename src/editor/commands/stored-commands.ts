@@ -1,4 +1,3 @@
-import { Repeat2 } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import { replaceWithReference } from '../stored/reusable.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
@@ -11,10 +10,10 @@ export function storedCommands(): Command[] {
       label: __('Create reusable block…', 'quoin'),
       group: 'block',
       scope: 'block',
-      icon: Repeat2,
       keys: [],
       isEnabled: (editor) =>
         editor.settings.get().storage !== undefined && showsBlocks(editor) && isEnabled(editor),
+      needsTools: true,
       run: (editor) => editor.setUi({ dialog: 'create-reusable' }),
     },
   ];

@@ -1,6 +1,7 @@
 import { speak } from '../../index.js';
 import type { EditorController } from '../controller.js';
-import { whenLoaded } from '../on-demand.js';
+import { tools } from '../deferred/parts.js';
+import { openWhenLoaded } from '../on-demand.js';
 import { blockCommands } from './block-commands.js';
 import { checkCommands } from './check-commands.js';
 import type { Command } from './command.js';
@@ -38,7 +39,7 @@ const sources: ((editor: EditorController) => Command[])[] = [
 /** Translations, formats and block types can all change, so a table is kept only until the running script ends. */
 const tables = new WeakMap<
   EditorController,
-  { keys: object; types: object; added: object; commands: Command[] }
+  { keys: object; types: object; added: object; icons?: object; commands: Command[] }
 >();
 
 /** Every command of an editor, with the keys that are in force. */
@@ -46,18 +47,21 @@ export function getCommands(editor: EditorController): readonly Command[] {
   const { keys } = editor.preferences.get();
   const types = editor.state.registry.getBlockTypes();
   const added = addedCommandsOf(editor).get();
+  const icons = tools.store.get()?.commandIcons;
   const kept = tables.get(editor);
-  if (kept?.keys === keys && kept.types === types && kept.added === added) return kept.commands;
+  if (kept?.keys === keys && kept.types === types && kept.added === added && kept.icons === icons)
+    return kept.commands;
   const own = sources
     .flatMap((source) => source(editor))
     .map((command) => ({
       ...command,
+      icon: command.icon ?? icons?.[command.id],
       defaultKeys: command.keys,
       keys: (Object.hasOwn(keys, command.id) && keys[command.id]) || command.keys,
       isEnabled: () => (command.isSafe || !editor.state.isReadOnly) && command.isEnabled(editor),
     }));
   const commands = withAddedCommands(editor, own);
-  tables.set(editor, { keys, types, added, commands });
+  tables.set(editor, { keys, types, added, icons, commands });
   queueMicrotask(() => tables.delete(editor));
   return commands;
 }
@@ -72,8 +76,8 @@ export function getCommand(editor: EditorController, id: string): Command {
 export function runCommand(editor: EditorController, commandOrId: Command | string): void {
   const command = typeof commandOrId === 'string' ? getCommand(editor, commandOrId) : commandOrId;
   if (!command.isEnabled(editor)) return command.explain?.(editor);
-  const { needs } = command;
-  if (needs && !needs.store.get()) return whenLoaded(editor, needs, () => runCommand(editor, command));
+  if (command.needsTools && !tools.store.get())
+    return openWhenLoaded(editor, tools, () => runCommand(editor, command));
   const before = editor.state;
   command.run(editor);
   speak(command.announcement?.(before, editor.state) ?? '');

@@ -1,4 +1,3 @@
-import { IndentDecrease, IndentIncrease } from 'lucide-react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -56,14 +55,12 @@ export function textCommands(): Command[] {
   const indent: Command = {
     id: 'indent',
     label: __('Indent', 'quoin'),
-    icon: IndentIncrease,
     keys: ['Mod+]'],
     ...changeLevel(canIndent, indentItems, __('The first item of a list cannot be indented.', 'quoin')),
   };
   const outdent: Command = {
     id: 'outdent',
     label: __('Outdent', 'quoin'),
-    icon: IndentDecrease,
     keys: ['Mod+['],
     ...changeLevel(canOutdent, outdentItems, __('This item is at the top level already.', 'quoin')),
   };

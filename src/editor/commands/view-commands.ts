@@ -1,6 +1,4 @@
-import { CodeXml, Eye, FileCode, Wrench } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
-import { panels } from '../deferred/parts.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
 import { wholeBlock } from '../state/selection.js';
@@ -13,7 +11,7 @@ const viewCommand = (view: 'code' | 'preview'): Omit<Command, 'id' | 'label' | '
   group: 'editor',
   scope: 'editor',
   isSafe: true,
-  needs: panels,
+  needsTools: true,
   isEnabled: (editor) => editor.has('frame') && editor.post.fault.get()?.during !== 'open',
   isActive: ({ ui }) => ui.get().view === view,
   run: (editor) => showView(editor, editor.ui.get().view === view ? 'blocks' : view),
@@ -24,21 +22,18 @@ export const viewCommands = (): Command[] => [
     ...viewCommand('code'),
     id: 'toggle-code-view',
     label: __('Code view', 'quoin'),
-    icon: FileCode,
     keys: ['Mod+Alt+Shift+C'],
   },
   {
     ...viewCommand('preview'),
     id: 'toggle-preview',
     label: __('Preview', 'quoin'),
-    icon: Eye,
     keys: ['Mod+Alt+Shift+P'],
   },
   {
     id: 'edit-as-html',
     label: __('Edit as HTML', 'quoin'),
-    icon: CodeXml,
-    needs: panels,
+    needsTools: true,
     keys: [],
     group: 'block',
     scope: 'block',
@@ -59,8 +54,7 @@ export const viewCommands = (): Command[] => [
   {
     id: 'repair',
     label: __('Repair block…', 'quoin'),
-    icon: Wrench,
-    needs: panels,
+    needsTools: true,
     keys: [],
     group: 'block',
     scope: 'block',

@@ -1,10 +1,36 @@
-// What a writer soon needs: it follows the selection, or adds to the post.
+// All that an editor does not need in order to show a post and take typing. It is one chunk, since each further one
+// has a bundler cut the first load into more pieces. A static import of any of these puts it back in the first load.
+export { Popover } from '../../index.js';
+export { FieldForm } from '../../rich-text/field-form.js';
 export { Suggestions } from '../autocomplete/suggestions.js';
+export { BlockIssues } from '../checks/block-issues.js';
+export { ChecksPanel } from '../checks/checks-panel.js';
+export { toggleChecks } from '../checks/open-checks.js';
+export { commandIcons } from '../commands/icons.js';
 export { DropLayer } from '../drag/drop-layer.js';
+export { FindBar } from '../find/find-bar.js';
+export { getFinder } from '../find/finder.js';
 export { BetweenBlocks } from '../inserter/between-blocks.js';
+export { ChoicesAtSelection } from '../inserter/choices-at-selection.js';
 export { Choices } from '../inserter/choices.js';
+export { keepClearOfSpot } from '../inserter/keep-clear.js';
 export { BlockSettings } from '../inspector/block-settings.js';
 export { SelectionSummary } from '../inspector/selection-summary.js';
+export { Overview } from '../list-view/overview.js';
+export { toggleListView } from '../list-view/toggle-list-view.js';
+export { AddressForm } from '../media/address-form.js';
+export { Library } from '../media/library.js';
+export { startUpload } from '../media/start-upload.js';
+export { dropFiles } from '../paste/drop-files.js';
+export { paste } from '../paste/paste.js';
+export { readHtml } from '../paste/read-clipboard.js';
+export { sendPastes } from '../paste/send-pastes.js';
+export { CompareDialog } from '../saving/compare-dialog.js';
 export { BlockTools } from '../toolbar/block-tools.js';
 export { FloatingTools } from '../toolbar/floating-tools.js';
 export { MoreMenu } from '../toolbar/more-menu.js';
+export { OpenDialog } from '../toolbar/open-dialog.js';
+export { TourGuide } from '../tour/tour-guide.js';
+export { CodeView } from '../views/code-view.js';
+export { HtmlEditor } from '../views/html-editor.js';
+export { Preview } from '../views/preview.js';

@@ -3,11 +3,11 @@ import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { classNames } from '../../components/class-names.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Button, Dropdown } from '../../index.js';
+import { Button } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { useEditor, useEditorState } from '../context.js';
-import { Choices, tools } from '../deferred/parts.js';
-import { whenLoaded } from '../on-demand.js';
+import { Choices, Dropdown, tools } from '../deferred/parts.js';
+import { openWhenLoaded } from '../on-demand.js';
 import { getBlock, getChildren } from '../state/tree.js';
 import { addItem, findDirectItem } from './add-item.js';
 import { useItemsFor } from './use-items.js';
@@ -54,7 +54,7 @@ export function BlockAppender({ parent, className }: BlockAppenderProps) {
       onToggle={setOpen}
       contentClassName="quoin-inserter"
       popoverProps={{ placement: 'bottom' }}
-      renderToggle={({ onToggle }) => button(() => whenLoaded(editor, tools, onToggle))}
+      renderToggle={({ onToggle }) => button(() => openWhenLoaded(editor, tools, onToggle))}
       renderContent={() => <Choices items={items} place={place} onChoose={() => setOpen(false)} />}
     />
   );

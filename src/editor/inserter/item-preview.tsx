@@ -4,7 +4,7 @@ import { Icon } from '../../index.js';
 import { useAnswer } from '../canvas/use-answer.js';
 import { useEditor } from '../context.js';
 import type { Choice } from './choice-grid.js';
-import { createExample } from './items.js';
+import { createExample } from './item-details.js';
 import { makeInert, renderPreview } from './render-preview.js';
 import { Thumbnail } from './thumbnail.js';
 

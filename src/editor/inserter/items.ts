@@ -1,4 +1,4 @@
-import type { Block, BlockExample, BlockRegistry, BlockType, BlockVariation } from '../../blocks/index.js';
+import type { Block, BlockRegistry, BlockType, BlockVariation } from '../../blocks/index.js';
 import { fromTemplate } from '../../blocks/template.js';
 import type { IconSource } from '../../index.js';
 import { getBlockIcon, getVariationTitle, toIconSource, translateMetadata } from '../block-labels.js';
@@ -29,38 +29,7 @@ export function listItems(registry: BlockRegistry): InserterItem[] {
   });
 }
 
-/** What finds an item besides its title. A variation is also found by its type's words. */
-export function keywordsOf({ type, variation }: InserterItem): string[] {
-  return [
-    ...(variation?.keywords ?? []),
-    ...type.keywords.map((keyword) => translateMetadata(type, 'keyword', keyword)),
-    translateMetadata(type, 'title', type.title),
-    type.name.slice(type.name.indexOf('/') + 1),
-  ];
-}
-
 export function createItemBlock(registry: BlockRegistry, { type, variation }: InserterItem): Block {
   const innerBlocks = fromTemplate(registry, variation?.innerBlocks ?? []);
   return registry.createBlock(type.name, variation?.attributes, innerBlocks);
-}
-
-function fromExamples(registry: BlockRegistry, examples: BlockExample['innerBlocks'] = []): Block[] {
-  return examples
-    .filter(({ name }) => registry.getBlockType(name))
-    .map(({ name, attributes, innerBlocks }) =>
-      registry.createBlock(name, attributes, fromExamples(registry, innerBlocks)),
-    );
-}
-
-/** The block that previews an item, if it has an example. */
-export function createExample(registry: BlockRegistry, { type, variation }: InserterItem): Block | undefined {
-  const example = variation?.example ?? type.example;
-  if (!example) return undefined;
-  const attributes = variation?.example
-    ? { ...variation.attributes, ...example.attributes }
-    : { ...example.attributes, ...variation?.attributes };
-  const innerBlocks = example.innerBlocks
-    ? fromExamples(registry, example.innerBlocks)
-    : fromTemplate(registry, variation?.innerBlocks ?? []);
-  return registry.createBlock(type.name, attributes, innerBlocks);
 }

@@ -1,7 +1,7 @@
 import type { Command } from '../commands/command.js';
 import { getCommands } from '../commands/table.js';
 import type { EditorController } from '../controller.js';
-import { holds } from './shortcut-rules.js';
+import { holds } from './holds.js';
 
 const isSameList = (a: readonly string[], b: readonly string[] = []) =>
   a.length === b.length && a.every((key) => holds(b, key));

@@ -1,15 +1,7 @@
 import { isApple, parseShortcut } from '../../a11y/shortcut.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { displayShortcut } from '../../index.js';
-
-function spell(shortcut: string): string {
-  const { modifiers, key } = parseShortcut(shortcut, isApple());
-  return [...modifiers, key].join('+');
-}
-
-/** Whether a list has a shortcut, however either is spelt. */
-export const holds = (keys: readonly string[] = [], shortcut: string) =>
-  keys.map(spell).includes(spell(shortcut));
+import { holds } from './holds.js';
 
 const CLIPBOARD_KEYS = ['Mod+A', 'Mod+C', 'Mod+V', 'Mod+X', 'Mod+Shift+V'];
 const BROWSER_KEYS = ['N', 'T', 'W', 'Q', 'Shift+N', 'Shift+T', 'Shift+W'].map((key) => `Mod+${key}`);

@@ -3,7 +3,7 @@ import { onEnter } from '../../a11y/on-enter.js';
 import { __ } from '../../i18n/index.js';
 import { Button, TextControl } from '../../index.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
-import { describeBadAddress } from './uploads.js';
+import { describeBadAddress } from './bad-address.js';
 
 /** Takes a file by its address. It is no `<form>`, as the editor may be inside one. */
 export function AddressForm({ url = '', onApply }: { url?: string; onApply: (url: string) => void }) {

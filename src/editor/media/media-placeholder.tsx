@@ -2,11 +2,11 @@
 import { Link } from 'lucide-react';
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
-import { Button, Dropdown, Placeholder, type IconSource } from '../../index.js';
+import { Button, Placeholder, type IconSource } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { useClientId, useEditor, useIsReadOnly } from '../context.js';
+import { AddressForm, Dropdown } from '../deferred/parts.js';
 import { getBlock } from '../state/tree.js';
-import { AddressForm } from './address-form.js';
 import { SourceButtons } from './source-buttons.js';
 import { UploadStatus, useUpload } from './upload-status.js';
 import { useMediaChoice, type MediaChoice } from './use-media-choice.js';

@@ -1,7 +1,7 @@
 import type { FilesTransform } from '../../blocks/transforms/types.js';
 import type { EditorController } from '../controller.js';
 import { completeBlock } from './complete-block.js';
-import { uploadsOf } from './uploads.js';
+import { startUpload } from './start-upload.js';
 
 type UploadInto = Parameters<FilesTransform['transform']>[2];
 
@@ -9,7 +9,7 @@ type UploadInto = Parameters<FilesTransform['transform']>[2];
 export function uploadInto(editor: EditorController): UploadInto {
   return (clientId, file, toAttributes) =>
     queueMicrotask(() => {
-      void uploadsOf(editor).start(clientId, {
+      void startUpload(editor, clientId, {
         file,
         types: [],
         onDone: (media) => completeBlock(editor.post, clientId, toAttributes(media)),

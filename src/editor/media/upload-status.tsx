@@ -3,6 +3,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Notice, ProgressBar, speak } from '../../index.js';
 import { useClientId, useEditor, useStore } from '../context.js';
+import { tools } from '../deferred/parts.js';
 import { uploadsOf, type Upload } from './uploads.js';
 
 export function useUpload(): Upload | undefined {
@@ -16,7 +17,8 @@ export function useUpload(): Upload | undefined {
  */
 export function UploadStatus() {
   const clientId = useClientId('UploadStatus');
-  const uploads = uploadsOf(useEditor());
+  const editor = useEditor();
+  const uploads = uploadsOf(editor);
   const upload = useUpload();
   useClientLayoutEffect(() => {
     uploads.shown.add(clientId);
@@ -26,7 +28,10 @@ export function UploadStatus() {
 
   const { request, progress, error, canRetry } = upload;
   if (error) {
-    const retry = { label: __('Try again', 'quoin'), onClick: () => void uploads.start(clientId, request) };
+    const retry = {
+      label: __('Try again', 'quoin'),
+      onClick: () => void tools.store.get()?.startUpload(editor, clientId, request),
+    };
     return (
       <Notice
         className="quoin-upload-error"

@@ -5,8 +5,8 @@ import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaHost, MediaItem } from '../../storage/index.js';
 import { describeCause } from '../describe-cause.js';
+import { describeBadAddress } from './bad-address.js';
 import { isOfTypes, type MediaTypes } from './media-types.js';
-import { describeBadAddress } from './uploads.js';
 
 const TYPING_PAUSE_MS = 200;
 

@@ -3,6 +3,8 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { useClientId, useEditor, useHost } from '../context.js';
+import { tools } from '../deferred/parts.js';
+import { whenLoaded } from '../on-demand.js';
 import { openLibrary } from './library-request.js';
 import type { MediaTypes } from './media-types.js';
 import { uploadsOf } from './uploads.js';
@@ -79,7 +81,7 @@ export function useMediaChoice(choice: MediaChoice): MediaActions {
       onSelect: choice.onSelect,
       onDone: (media: MediaItem) => deliver(() => request.onSelect(media)),
     };
-    void uploads.start(clientId, request);
+    whenLoaded(editor, tools, ({ startUpload }) => void startUpload(editor, clientId, request));
   }
 
   const browse = host?.list && (() => openLibrary(editor, { types, multiple, onSelect: select }));

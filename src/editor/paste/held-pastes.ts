@@ -1,12 +1,9 @@
-import { flushSync } from 'react-dom';
-import { activeElementNear } from '../../a11y/active-element.js';
-import { focusSelection } from '../canvas/focus-selection.js';
 import type { EditorController } from '../controller.js';
-import { pasting } from '../deferred/parts.js';
-import { reportNotLoaded } from '../on-demand.js';
+import { tools } from '../deferred/parts.js';
+import { loadWithRest, reportNotLoaded } from '../on-demand.js';
 import type { EditorState } from '../state/editor-state.js';
 import type { Clip } from './clip.js';
-import { carrySelection, findLatePlace, isAsItWas } from './late-place.js';
+import { isAsItWas } from './is-as-it-was.js';
 
 /** Pastes with nothing done between them. */
 interface Run {
@@ -44,36 +41,17 @@ export class HeldPastes {
     if (last && isAsItWas(last.before, editor.state)) last.events.push(event);
     else runs.push({ before: editor.state, events: [event] });
     if (last) return;
-    pasting.load().then(
+    loadWithRest(tools).then(
       // The last goes first, so that none moves the place of another.
-      () =>
+      ({ sendPastes }) =>
         runs
           .splice(0)
           .reverse()
-          .forEach((run) => this.send(run)),
+          .forEach(({ before, events }) => sendPastes(editor, before, events)),
       () => {
         runs.length = 0;
         reportNotLoaded(editor);
       },
     );
-  }
-
-  private send({ before, events }: Run) {
-    const { editor } = this;
-    const { view, post } = editor;
-    editor.syncSelection();
-    const now = editor.state;
-    if (!view.content || now.original !== before.original) return;
-    const elsewhere = view.hasFocus() ? null : (activeElementNear(view.content) as HTMLElement | null);
-    const place = findLatePlace(before, now);
-    if (place) flushSync(() => post.select(place));
-    if (place || !view.hasFocus()) focusSelection(editor);
-    for (const event of events) flushSync(() => view.focused()?.dispatchEvent(event));
-    if (place) {
-      const selection = carrySelection(now.selection, place, editor.state.selection ?? undefined);
-      flushSync(() => post.select(selection ?? now.selection));
-      if (!elsewhere) focusSelection(editor);
-    }
-    elsewhere?.focus();
   }
 }

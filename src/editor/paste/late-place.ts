@@ -1,9 +1,7 @@
 import type { EditorState } from '../state/editor-state.js';
-import { caretIn, isSameSelection, type Selection } from '../state/selection.js';
+import { caretIn, type Selection } from '../state/selection.js';
 import { getBlock } from '../state/tree.js';
-
-export const isAsItWas = (before: EditorState, now: EditorState): boolean =>
-  now.tree === before.tree && isSameSelection(now.selection, before.selection);
+import { isAsItWas } from './is-as-it-was.js';
 
 /** Where a paste that had to wait goes, if that is not simply the selection. */
 export function findLatePlace(before: EditorState, now: EditorState): Selection | undefined {

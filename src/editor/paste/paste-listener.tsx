@@ -4,9 +4,9 @@ import { isOwnedBy } from '../../a11y/focus-order.js';
 import { matchesShortcut } from '../../index.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
-import { pasting } from '../deferred/parts.js';
+import { tools } from '../deferred/parts.js';
 import { findDropPlace, measureDropPlace, type DropMark } from '../drag/drop-place.js';
-import { whenLoaded } from '../on-demand.js';
+import { isFetching, whenLoaded } from '../on-demand.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { canInsert } from '../state/rules.js';
 import type { Place } from '../state/tree.js';
@@ -44,7 +44,8 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
       text: data.getData('text/plain'),
       files: [...data.files],
     };
-    const paste = pasting.store.get()?.paste;
+    // A block's own way of pasting may be the last to arrive.
+    const paste = isFetching() ? undefined : tools.store.get()?.paste;
     if (isReadOnly) editor.post.onRefuse?.({ reason: 'read-only' });
     else if (!paste) held.hold(clip, wasPlain);
     else if (!paste(editor, clip, { field: isInField ? field : undefined, isPlain: wasPlain })) return;
@@ -111,7 +112,7 @@ function listenForFiles(
     // Where nothing may go, the post refuses the edit and says why.
     const end = { parent: null, index: editor.state.tree.blocks.length };
     const place = findFilePlace(editor, event.clientX, event.clientY) ?? end;
-    whenLoaded(editor, pasting, ({ dropFiles }) => dropFiles(editor, files, place));
+    whenLoaded(editor, tools, ({ dropFiles }) => dropFiles(editor, files, place));
   }
   content.addEventListener('dragover', handleDragOver, options);
   content.addEventListener(

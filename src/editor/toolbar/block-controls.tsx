@@ -1,25 +1,20 @@
 'use client';
 import type { ReactNode } from 'react';
-import { Fill, Slot, ToolbarButton, ToolbarGroup, type IconSource } from '../../index.js';
+import { Fill, ToolbarButton, ToolbarGroup, type IconSource } from '../../index.js';
 import { useBlockFacts } from '../canvas/block-facts.js';
 import { BlockContext, useBlockState, useClientId, useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
 import { isContentOnly } from '../state/rules.js';
 
-type ControlGroup = 'block' | 'inline' | 'other' | 'parent' | 'default';
+export type ControlGroup = 'block' | 'inline' | 'other' | 'parent' | 'default';
 
 const slots = new WeakMap<EditorController, Partial<Record<ControlGroup, symbol>>>();
 
-function slotName(editor: EditorController, group: ControlGroup): symbol {
+export function slotName(editor: EditorController, group: ControlGroup): symbol {
   const names = slots.get(editor) ?? { default: editor.outlets.toolbar };
   slots.set(editor, names);
   return (names[group] ??= Symbol(group));
-}
-
-/** Shows what blocks have sent to a group. Events from a portal would miss the toolbar's own handlers. */
-export function ControlsSlot({ group }: { group: ControlGroup }) {
-  return <Slot name={slotName(useEditor(), group)} />;
 }
 
 /** A toolbar button as data. */

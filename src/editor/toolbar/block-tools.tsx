@@ -13,9 +13,9 @@ import { DragHandle } from '../drag/drag-handle.js';
 import { canMove, canRemove, isInContentOnly } from '../state/rules.js';
 import { getSelectedBlocks } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
-import { ControlsSlot } from './block-controls.js';
 import { BlockMenuItems } from './block-menu.js';
 import { AlignMenu, BlockSwitcher } from './block-switcher.js';
+import { ControlsSlot } from './controls-slot.js';
 import { FormatTools } from './format-tools.js';
 import { useMoverLook, type MoverId } from './mover-look.js';
 

@@ -8,7 +8,7 @@ import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { useEditor } from '../context.js';
 import { tools } from '../deferred/parts.js';
-import { whenLoaded } from '../on-demand.js';
+import { openWhenLoaded } from '../on-demand.js';
 
 /**
  * The "More tools" menu, or a button like its own if its code had not arrived at opening. That one stays until it is
@@ -31,7 +31,7 @@ export function MoreButton({ tour }: { tour?: boolean }) {
 
   function open(key: string) {
     const standIn = ref.current;
-    whenLoaded(editor, tools, (loaded) => {
+    openWhenLoaded(editor, tools, (loaded) => {
       if (ref.current !== standIn) return;
       flushSync(() => setCode(loaded));
       ref.current?.focus({ preventScroll: true });

@@ -2,11 +2,12 @@
 import { Signpost } from 'lucide-react';
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
-import { showsBlocks } from '../commands/command.js';
+import { showsBlocks, type Command } from '../commands/command.js';
+import { addedCommandsOf } from '../commands/plugin-commands.js';
 import { useEditor, useIsReadOnly, useStore } from '../context.js';
-import { panels, TourGuide } from '../deferred/parts.js';
-import { useCommand } from '../hooks/use-command.js';
+import { tools, TourGuide } from '../deferred/parts.js';
 import { whenLoaded } from '../on-demand.js';
 
 export const TOUR_COMMAND = 'quoin/tour';
@@ -57,16 +58,28 @@ export function Tour({ header }: { header: RefObject<HTMLElement | null> }) {
     const show = () =>
       setShowing((current) => current ?? { asked: 0, takesFocus: isFocusFree(element.ownerDocument) });
     // Whether focus is free is asked only once the tips can show.
-    return whenInSight(element, () => whenLoaded(editor, panels, show));
+    return whenInSight(element, () => whenLoaded(editor, tools, show));
   }, [editor, header, isDue]);
 
-  useCommand({
-    name: TOUR_COMMAND,
-    label: __('Take the tour', 'quoin'),
-    icon: Signpost,
-    disabled: !canShow,
-    callback: () => setShowing((current) => ({ asked: (current?.asked ?? 0) + 1, takesFocus: true })),
-  });
+  // Not through `useCommand`, whose checks of a plugin's keys would join the first load.
+  const label = __('Take the tour', 'quoin');
+  useClientLayoutEffect(() => {
+    const added = addedCommandsOf(editor);
+    const command: Command = {
+      id: TOUR_COMMAND,
+      label,
+      icon: Signpost,
+      keys: [],
+      group: 'plugin',
+      scope: 'editor',
+      isOptional: true,
+      needsTools: true,
+      isEnabled: showsBlocks,
+      run: () => setShowing((current) => ({ asked: (current?.asked ?? 0) + 1, takesFocus: true })),
+    };
+    added.set([...added.get(), command]);
+    return () => added.set(added.get().filter((other) => other !== command));
+  }, [editor, label]);
 
   if (showing && (!canShow || (isSeen && !showing.asked))) setShowing(undefined);
   if (!showing) return null;

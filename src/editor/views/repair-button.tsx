@@ -3,7 +3,7 @@ import { Wrench } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { useClientId, useEditor, useEditorState } from '../context.js';
-import { panels } from '../deferred/parts.js';
+import { tools } from '../deferred/parts.js';
 import { whenLoaded } from '../on-demand.js';
 import { BlockControls } from '../toolbar/block-controls.js';
 import { getBlock } from '../state/tree.js';
@@ -26,7 +26,7 @@ export function RepairButton() {
         label={__('Repair block…', 'quoin')}
         aria-haspopup="dialog"
         className="quoin-repair-button"
-        onClick={() => whenLoaded(editor, panels, () => editor.setUi({ dialog: 'repair' }))}
+        onClick={() => whenLoaded(editor, tools, () => editor.setUi({ dialog: 'repair' }))}
       />
     </BlockControls>
   );

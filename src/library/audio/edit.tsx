@@ -9,17 +9,15 @@ import {
   UploadStatus,
   useBlockProps,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
+import { deferred } from '../deferred.js';
 import { Player } from '../video/player.js';
 import type { AudioAttributes } from './save.js';
 
-const AudioSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).AudioSettings,
-);
+const AudioSettings = /* @__PURE__ */ deferred('AudioSettings');
 
 export function AudioEdit({ attributes, setAttributes, isSelected }: BlockEditProps<AudioAttributes>) {
   const { src, caption, preload } = attributes;

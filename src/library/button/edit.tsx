@@ -9,10 +9,10 @@ import {
   useBlockProps,
   useDispatch,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
+import { deferred } from '../deferred.js';
 import { TextAlignMenu } from '../paragraph/text-align-menu.js';
 import { safeProps } from '../safe-props.js';
 import { getLinkAppearance, type ButtonAttributes } from './appearance.js';
@@ -22,9 +22,7 @@ import { LinkForm } from './link-form.js';
 import { NO_LINK, type ButtonLink } from './link.js';
 import { getWidthAppearance } from './width.js';
 
-const ButtonSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).ButtonSettings,
-);
+const ButtonSettings = /* @__PURE__ */ deferred('ButtonSettings');
 
 export function ButtonEdit({ attributes, setAttributes, clientId }: BlockEditProps<ButtonAttributes>) {
   const { text, url, tagName, placeholder } = attributes;

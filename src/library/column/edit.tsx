@@ -1,14 +1,12 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { InspectorControls, useBlockProps, useInnerBlocksProps, useSelect } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { getColumnLook, type ColumnAttributes } from './save.js';
 
-const ColumnSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).ColumnSettings,
-);
+const ColumnSettings = /* @__PURE__ */ deferred('ColumnSettings');
 
 export function ColumnEdit({ attributes, setAttributes, clientId }: BlockEditProps<ColumnAttributes>) {
   const label = useSelect(({ getBlockIndex, getBlockCount, getBlockRootClientId }) => {

@@ -10,14 +10,14 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Placeholder, type IconSource } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { getColumnsClasses, type ColumnsAttributes } from './save.js';
 
-const Settings = /* @__PURE__ */ componentOnDemand(async () => (await import('./settings.js')).Settings);
+const Settings = /* @__PURE__ */ deferred('ColumnsSettings');
 
 const COLUMN = { name: 'core/column' };
 

@@ -13,10 +13,10 @@ import {
   useSelect,
   useSettings,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useShowsHandles } from '../use-abilities.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
@@ -24,21 +24,11 @@ import { ShownBackground } from './background.js';
 import { paintChange } from './paint-change.js';
 import { NO_MEDIA, useBackground } from './use-background.js';
 
-const AltTextControl = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).AltTextControl,
-);
-const CoverSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).CoverSettings,
-);
-const FullHeightButton = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).FullHeightButton,
-);
-const HeightHandle = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).HeightHandle,
-);
-const PosterControl = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).PosterControl,
-);
+const AltTextControl = /* @__PURE__ */ deferred('AltTextControl');
+const CoverSettings = /* @__PURE__ */ deferred('CoverSettings');
+const FullHeightButton = /* @__PURE__ */ deferred('FullHeightButton');
+const HeightHandle = /* @__PURE__ */ deferred('HeightHandle');
+const PosterControl = /* @__PURE__ */ deferred('PosterControl');
 
 const FIRST_COLOR = '#23304f';
 

@@ -11,18 +11,16 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { createDefaultBlock } from '../../editor/state/default-block.js';
 import { wholeBlock } from '../../editor/state/selection.js';
 import { firstLeafOf, isEmptyParagraph } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
 import { IconButton } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import type { DetailsAttributes } from './save.js';
 
-const DetailsSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).DetailsSettings,
-);
+const DetailsSettings = /* @__PURE__ */ deferred('DetailsSettings');
 
 /** A summary is a button, and so can hold no link. */
 const FORMATS = [

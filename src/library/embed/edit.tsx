@@ -10,11 +10,11 @@ import {
   useDispatch,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { createParagraph, PARAGRAPH } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Dropdown, Placeholder, ToolbarButton } from '../../index.js';
 import { Caption } from '../caption.js';
+import { deferred } from '../deferred.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { AddressForm } from './address-form.js';
 import { Card, Frame } from './preview.js';
@@ -24,9 +24,7 @@ import { getFigureClass, type EmbedAttributes } from './save.js';
 import { toLink } from './transforms.js';
 import { useLookup } from './use-lookup.js';
 
-const EmbedSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).EmbedSettings,
-);
+const EmbedSettings = /* @__PURE__ */ deferred('EmbedSettings');
 
 export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
   const { attributes, setAttributes, clientId, isSelected, onReplace } = props;

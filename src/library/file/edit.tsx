@@ -11,17 +11,15 @@ import {
   UploadStatus,
   useBlockProps,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Icon } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
 import type { MediaItem } from '../../storage/index.js';
+import { deferred } from '../deferred.js';
 import { fromMedia } from './from-media.js';
 import { BUTTON_CLASS, type FileAttributes } from './save.js';
 
-const FileSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).FileSettings,
-);
+const FileSettings = /* @__PURE__ */ deferred('FileSettings');
 
 type FileProps = BlockEditProps<FileAttributes>;
 

@@ -10,17 +10,15 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { Placeholder } from '../../index.js';
 import { Caption } from '../caption.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { CAPTION_CLASS, getGalleryClass, type GalleryAttributes } from './save.js';
 import { useAddImages } from './use-add-images.js';
 
-const GallerySettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).GallerySettings,
-);
+const GallerySettings = /* @__PURE__ */ deferred('GallerySettings');
 
 type EditProps = BlockEditProps<GalleryAttributes>;
 

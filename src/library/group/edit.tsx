@@ -1,14 +1,12 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
+import { deferred } from '../deferred.js';
 import { LayoutChooser } from './layout-chooser.js';
 import type { GroupAttributes } from './save.js';
 import { variationOf } from './variations.js';
 
-const GroupSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).GroupSettings,
-);
+const GroupSettings = /* @__PURE__ */ deferred('GroupSettings');
 
 /** It is always a `div` here, as a post's landmarks are not those of the page that holds the editor. */
 export function GroupEdit({ attributes, setAttributes }: BlockEditProps<GroupAttributes>) {

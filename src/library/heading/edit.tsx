@@ -1,14 +1,12 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
+import { deferred } from '../deferred.js';
 import type { HeadingAttributes } from './save.js';
 import { titleOf } from './title.js';
 
-const HeadingControls = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).HeadingControls,
-);
+const HeadingControls = /* @__PURE__ */ deferred('HeadingControls');
 
 export function HeadingEdit({ attributes, setAttributes, mergeBlocks }: BlockEditProps<HeadingAttributes>) {
   const { content, placeholder, level } = attributes;

@@ -13,7 +13,6 @@ import {
   useDispatch,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -22,18 +21,15 @@ import { LinkButton, useLinkKeys } from '../button/link-button.js';
 import { LinkForm } from '../button/link-form.js';
 import { NO_LINK, type ButtonLink } from '../button/link.js';
 import { Caption } from '../caption.js';
+import { deferred } from '../deferred.js';
 import { useShowsHandles } from '../use-abilities.js';
 import { fromMedia } from './from-media.js';
 import { Picture } from './picture.js';
 import { getFigureClass, type ImageAttributes } from './save.js';
 import { useFileById } from './use-file-by-id.js';
 
-const DescriptionSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).DescriptionSettings,
-);
-const SizeSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).SizeSettings,
-);
+const DescriptionSettings = /* @__PURE__ */ deferred('DescriptionSettings');
+const SizeSettings = /* @__PURE__ */ deferred('SizeSettings');
 
 const TYPES = ['image'];
 

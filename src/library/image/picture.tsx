@@ -2,15 +2,15 @@
 import { ImageOff } from 'lucide-react';
 import { useState } from 'react';
 import { getBorderProps } from '../../blocks/supports/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Icon } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import type { PixelSize } from './resizer.js';
 import { getImageStyle, type ImageAttributes } from './save.js';
 
-const Resizer = /* @__PURE__ */ componentOnDemand(async () => (await import('./controls.js')).Resizer);
+const Resizer = /* @__PURE__ */ deferred('Resizer');
 
 interface PictureProps {
   url: string;

@@ -2,8 +2,8 @@
 import { useEffect } from 'react';
 import { useEditor } from '../../editor/context.js';
 import { describeCause } from '../../editor/describe-cause.js';
+import { describeBadAddress } from '../../editor/media/bad-address.js';
 import { completeBlock } from '../../editor/media/complete-block.js';
-import { describeBadAddress } from '../../editor/media/uploads.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { fromMedia } from './from-media.js';

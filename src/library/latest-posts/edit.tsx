@@ -13,13 +13,13 @@ import {
   useDispatch,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Placeholder, speak } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { PostList } from './post-list.js';
 import { loadPosts, toQuery, type LatestPostsAttributes } from './query.js';
 
-const Settings = /* @__PURE__ */ componentOnDemand(async () => (await import('./settings.js')).Settings);
+const Settings = /* @__PURE__ */ deferred('LatestPostsSettings');
 
 /** The host is asked again only when the query changes, and not for a change of looks. */
 function usePosts(attributes: LatestPostsAttributes) {

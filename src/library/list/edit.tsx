@@ -1,12 +1,12 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { BlockControls, InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
+import { deferred } from '../deferred.js';
 import { StoredLines } from '../stored-lines.js';
 import { getMarkerStyle, type ListAttributes } from './save.js';
 
-const ListKind = /* @__PURE__ */ componentOnDemand(async () => (await import('./controls.js')).ListKind);
-const Numbering = /* @__PURE__ */ componentOnDemand(async () => (await import('./controls.js')).Numbering);
+const ListKind = /* @__PURE__ */ deferred('ListKind');
+const Numbering = /* @__PURE__ */ deferred('Numbering');
 
 const ITEM = { name: 'core/list-item' };
 

@@ -12,31 +12,23 @@ import {
   useDispatch,
   useInnerBlocksProps,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { LinkForm } from '../button/link-form.js';
 import type { ButtonLink } from '../button/link.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly, useShowsHandles } from '../use-abilities.js';
 import { isVideoItem } from '../video/media-kind.js';
 import { Player } from '../video/player.js';
 import { getImageStyle, getWrapperAppearance, type MediaTextAttributes } from './appearance.js';
 
-const AltTextControl = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).AltTextControl,
-);
-const MediaTextSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).MediaTextSettings,
-);
-const SideButtons = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).SideButtons,
-);
-const WidthHandle = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).WidthHandle,
-);
+const AltTextControl = /* @__PURE__ */ deferred('AltTextControl');
+const MediaTextSettings = /* @__PURE__ */ deferred('MediaTextSettings');
+const SideButtons = /* @__PURE__ */ deferred('SideButtons');
+const WidthHandle = /* @__PURE__ */ deferred('WidthHandle');
 
 const TEMPLATE = [['core/paragraph']] as const;
 

@@ -2,14 +2,12 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { PlainText } from '../../editor/canvas/plain-text.js';
 import { InspectorControls, useBlockProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
+import { deferred } from '../deferred.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import { toCommentText, type MoreAttributes } from './save.js';
 
-const MoreSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).MoreSettings,
-);
+const MoreSettings = /* @__PURE__ */ deferred('MoreSettings');
 
 export function MoreEdit(props: BlockEditProps<MoreAttributes>) {
   const { customText } = props.attributes;

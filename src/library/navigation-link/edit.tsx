@@ -12,22 +12,20 @@ import {
   useInnerBlocksProps,
   useSelect,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import { getFormatTypes, LINK as LINK_FORMAT, subscribeToFormatTypes } from '../../rich-text/format-types.js';
 import { LinkButton, useLinkKeys } from '../button/link-button.js';
 import { LinkForm } from '../button/link-form.js';
 import { NO_LINK, type ButtonLink } from '../button/link.js';
+import { deferred } from '../deferred.js';
 import { getSubmenuAppearance } from '../navigation/appearance.js';
 import { safeProps } from '../safe-props.js';
 import { addSubmenu, appendLink, removeItem } from './edits.js';
 import { LINK, SUBMENU, type ItemAttributes } from './item.js';
 import { useHoldsSelection } from './use-holds-selection.js';
 
-const ItemSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).ItemSettings,
-);
+const ItemSettings = /* @__PURE__ */ deferred('ItemSettings');
 
 /** The links under an item. They show while the selection is in it, so the arrows that reach its label go on into them. */
 function Submenu({ clientId, context }: Pick<BlockEditProps, 'clientId' | 'context'>) {

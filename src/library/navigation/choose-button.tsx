@@ -4,12 +4,11 @@ import { useState, type KeyboardEvent } from 'react';
 import { blockStep } from '../../a11y/direction.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor, useIsReadOnly } from '../../editor/context.js';
-import { onDemand, whenLoaded } from '../../editor/on-demand.js';
+import { openWhenLoaded } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Icon } from '../../index.js';
+import { controls } from '../deferred.js';
 import type { Chooser } from './use-chooser.js';
-
-const controls = /* @__PURE__ */ onDemand(() => import('./controls.js'));
 
 /**
  * It shows at rest, so a plain button stands in for the menu's if that has not been fetched. The stand-in stays until
@@ -25,7 +24,7 @@ export function ChooseButton({ chooser }: { chooser: Chooser }) {
   const Menu = state !== 'stand-in' && controls.store.get()?.PlaceholderChooser;
   if (Menu) return <Menu chooser={chooser} isPressed={state === 'pressed'} />;
 
-  const open = () => whenLoaded(editor, controls, () => setState('pressed'));
+  const open = () => openWhenLoaded(editor, controls, () => setState('pressed'));
   function handleKeyDown(event: KeyboardEvent) {
     if (!blockStep(event.key) || event.defaultPrevented) return;
     event.preventDefault();

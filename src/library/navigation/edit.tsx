@@ -3,11 +3,11 @@ import { Plus } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
 import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { useCache } from '../../editor/stored/use-records.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice, ToolbarButton } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { appendLink } from '../navigation-link/edits.js';
 import { LINK } from '../navigation-link/item.js';
 import { safeProps } from '../safe-props.js';
@@ -16,12 +16,8 @@ import { NoMenu, StoredMenu, UnavailableMenu } from './menu.js';
 import { useChooser } from './use-chooser.js';
 import { useFirstEdit } from './use-first-edit.js';
 
-const NavigationSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).NavigationSettings,
-);
-const ToolbarChooser = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).ToolbarChooser,
-);
+const NavigationSettings = /* @__PURE__ */ deferred('NavigationSettings');
+const ToolbarChooser = /* @__PURE__ */ deferred('ToolbarChooser');
 
 function Items({ clientId }: { clientId: string }) {
   const editor = useEditor();

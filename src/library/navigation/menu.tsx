@@ -2,7 +2,6 @@
 import { Compass, Lock } from 'lucide-react';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../../editor/context.js';
 import { InspectorControls } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { autosaveOf } from '../../editor/stored/autosave.js';
 import type { RecordState } from '../../editor/stored/record-cache.js';
@@ -10,6 +9,7 @@ import { StoredPreview } from '../../editor/stored/stored-preview.js';
 import { useCan, useRecord } from '../../editor/stored/use-records.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Placeholder } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { useHoldsSelection } from '../navigation-link/use-holds-selection.js';
 import { UnavailableRecord } from '../unavailable-record.js';
 import type { NavigationAttributes } from './appearance.js';
@@ -18,7 +18,7 @@ import { SaveStatus } from './save-status.js';
 import type { Chooser } from './use-chooser.js';
 import { changeMenu, useStoredItems } from './use-stored-items.js';
 
-const MenuName = /* @__PURE__ */ componentOnDemand(async () => (await import('./controls.js')).MenuName);
+const MenuName = /* @__PURE__ */ deferred('MenuName');
 
 export function UnavailableMenu({
   state,

@@ -3,18 +3,16 @@ import { Signature } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor } from '../../editor/context.js';
 import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { caretIn, END } from '../../editor/state/selection.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { toTextAlignClass } from '../paragraph/text-align.js';
 import { StoredLines } from '../stored-lines.js';
 import { Citation } from './citation.js';
 import type { QuoteAttributes } from './save.js';
 
-const QuoteAlignment = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).QuoteAlignment,
-);
+const QuoteAlignment = /* @__PURE__ */ deferred('QuoteAlignment');
 
 const TEMPLATE = [['core/paragraph']] as const;
 

@@ -1,15 +1,13 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { RichText, useBlockProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { getSearchAppearance, LENS, type SearchAttributes } from './appearance.js';
 
-const SearchSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).SearchSettings,
-);
+const SearchSettings = /* @__PURE__ */ deferred('SearchSettings');
 
 const FORMATS = ['core/bold', 'core/italic'];
 

@@ -9,19 +9,17 @@ import {
   useBlockProps,
   useDispatch,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { matchesShortcut, speak, TextControl } from '../../index.js';
 import { LinkButton, useLinkKeys } from '../button/link-button.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { getLabel, getLabelClass, getLinkAppearance, type SocialLinkAttributes } from './appearance.js';
 import { LinkForm } from './link-form.js';
 import { ServiceIcon } from './service-icon.js';
 
-const ServiceControl = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).ServiceControl,
-);
+const ServiceControl = /* @__PURE__ */ deferred('ServiceControl');
 
 export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEditProps<SocialLinkAttributes>) {
   const { url, service, rel } = attributes;

@@ -3,12 +3,10 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
 import { useClientId } from '../../editor/context.js';
 import { InnerBlocks, useBlockProps, useInnerBlocksProps, useSelect } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
+import { deferred } from '../deferred.js';
 import { getListClass, type SocialLinksAttributes } from './save.js';
 
-const SocialLinksSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./settings.js')).SocialLinksSettings,
-);
+const SocialLinksSettings = /* @__PURE__ */ deferred('SocialLinksSettings');
 
 /** Icons have no text to press Enter in, so the way to add one shows while the row or one of them is selected. */
 function Appender() {

@@ -11,17 +11,15 @@ import {
   useSelect,
   type EditorSelectors,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { ResizableBox } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useShowsHandles } from '../use-abilities.js';
 import { childLayoutOf, getSpacerStyle, toLength, type SpacerAttributes } from './save.js';
 
-const Space = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('../../editor/inspector/spacing-field.js')).Space,
-);
+const Space = /* @__PURE__ */ deferred('Space');
 
 const flows = new WeakMap<object, 'row' | 'stack' | undefined>();
 

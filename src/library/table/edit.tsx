@@ -2,13 +2,13 @@
 import { useCallback, type ClipboardEvent, type MouseEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useBlockState, useEditor } from '../../editor/context.js';
-import { pasting } from '../../editor/deferred/parts.js';
+import { tools } from '../../editor/deferred/parts.js';
 import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { reportFailure } from '../../editor/paste/clip.js';
 import { END } from '../../editor/state/selection.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Caption } from '../caption.js';
+import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { useCellNames } from './cell-names.js';
 import { changeTable, readTable } from './change-table.js';
@@ -19,12 +19,8 @@ import { StartForm } from './start-form.js';
 import { setContent } from './table-edits.js';
 import { TableRow } from './table-row.js';
 
-const TableSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).TableSettings,
-);
-const TableToolbar = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).TableToolbar,
-);
+const TableSettings = /* @__PURE__ */ deferred('TableSettings');
+const TableToolbar = /* @__PURE__ */ deferred('TableToolbar');
 
 type Props = BlockEditProps<TableAttributes>;
 
@@ -56,7 +52,7 @@ function Cells({ attributes, setAttributes, clientId, field }: Props & { field: 
     const at = toAddress((text && view.fieldAt(text)?.identifier) ?? undefined);
     const from = at && locate(attributes, at);
     // Until this has arrived the canvas holds a paste, and then sends it again.
-    const readHtml = pasting.store.get()?.readHtml;
+    const readHtml = tools.store.get()?.readHtml;
     if (!from || !readHtml || editor.state.isReadOnly) return;
     const data = event.clipboardData;
     try {

@@ -12,26 +12,20 @@ import {
   useBlockProps,
   useDispatch,
 } from '../../editor/index.js';
-import { componentOnDemand } from '../../editor/on-demand.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
+import { deferred } from '../deferred.js';
 import { useIsReadOnly } from '../use-abilities.js';
 import { Player } from './player.js';
 import { getVideoStyle, type VideoAttributes } from './save.js';
 import { readTracks, type Track } from './tracks.js';
 
-const PosterControl = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).PosterControl,
-);
-const TracksDialog = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).TracksDialog,
-);
-const VideoSettings = /* @__PURE__ */ componentOnDemand(
-  async () => (await import('./controls.js')).VideoSettings,
-);
+const PosterControl = /* @__PURE__ */ deferred('PosterControl');
+const TracksDialog = /* @__PURE__ */ deferred('TracksDialog');
+const VideoSettings = /* @__PURE__ */ deferred('VideoSettings');
 
 type VideoProps = BlockEditProps<VideoAttributes>;
 

@@ -1,6 +1,6 @@
 'use client';
 import { Trash2 } from 'lucide-react';
-import { describeBadAddress } from '../../editor/media/uploads.js';
+import { describeBadAddress } from '../../editor/media/bad-address.js';
 import { __, _x, sprintf } from '../../i18n/index.js';
 import { Button, CheckboxControl, SelectControl, TextControl } from '../../index.js';
 import { isLanguageTag, type Track } from './tracks.js';

@@ -1,0 +1,115 @@
+'use client';
+import { forwardRef, useId, useState, type HTMLAttributes, type ReactNode } from 'react';
+import { findCandidates } from '../../a11y/focus-order.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { classNames } from '../class-names.js';
+import type { PopoverOptions, PopoverProps } from '../popover/popover.js';
+import { useControllable } from '../use-controllable.js';
+
+interface DropdownState {
+  /** Whether the content is showing. */
+  isOpen: boolean;
+  /** Opens it, or closes it if it is open. */
+  onToggle: () => void;
+  /** Closes it. */
+  onClose: () => void;
+}
+
+export interface DropdownProps extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle' | 'children'> {
+  /** Renders the button. Give it `onClick={onToggle}`; its ARIA state is set for you. */
+  renderToggle: (state: DropdownState) => ReactNode;
+  /** Renders what the popover holds. */
+  renderContent: (state: DropdownState) => ReactNode;
+  /** The popover's name. Default: the button's. */
+  label?: string;
+  /** Whether it is open, if you control that. */
+  open?: boolean;
+  /** Whether it starts open. Default: false. */
+  defaultOpen?: boolean;
+  /** Called with whether it is about to be open. */
+  onToggle?: (willOpen: boolean) => void;
+  /** Called when it closes. */
+  onClose?: () => void;
+  /** What takes focus as it opens: its first control, the popover (true) or nothing (false). Default: "firstElement". */
+  focusOnMount?: 'firstElement' | boolean;
+  /** A class for the popover. */
+  contentClassName?: string;
+  /** More props for the popover, such as `placement`. */
+  popoverProps?: PopoverOptions;
+}
+
+/** Makes a dropdown round a popover, so that the editor can give it one that is fetched on demand. */
+export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
+  forwardRef<HTMLDivElement, DropdownProps>(function Dropdown(
+    {
+      renderToggle,
+      renderContent,
+      label,
+      open,
+      defaultOpen = false,
+      onToggle,
+      onClose,
+      focusOnMount,
+      contentClassName,
+      popoverProps,
+      className,
+      ...rest
+    },
+    forwardedRef,
+  ) {
+    const [wrapper, setWrapper] = useState<HTMLDivElement | null>(null);
+    const [toggle, setToggle] = useState<HTMLElement | null>(null);
+    const [isOpen, setOpen] = useControllable(open, defaultOpen, (willOpen) => {
+      onToggle?.(willOpen);
+      if (!willOpen) onClose?.();
+    });
+    const id = useId();
+    const popoverId = popoverProps?.id ?? `${id}popover`;
+
+    // The button is whatever the owner rendered, so it is found and wired in the DOM.
+    useClientLayoutEffect(() => {
+      const button = wrapper && findCandidates(wrapper).at(-1);
+      if (!button) return;
+      setToggle(button);
+      button.id ||= id;
+      button.setAttribute('aria-expanded', String(isOpen));
+      if (!button.hasAttribute('aria-haspopup')) button.setAttribute('aria-haspopup', 'dialog');
+      if (isOpen) button.setAttribute('aria-controls', popoverId);
+      else button.removeAttribute('aria-controls');
+    }, [wrapper, renderToggle, isOpen, id, popoverId]);
+
+    const state: DropdownState = {
+      isOpen,
+      onToggle() {
+        // Safari does not focus a button on click, and the popover returns focus to whatever had it.
+        if (!isOpen) toggle?.focus({ preventScroll: true });
+        setOpen(!isOpen);
+      },
+      onClose: () => isOpen && setOpen(false),
+    };
+    const name = label ?? popoverProps?.label ?? popoverProps?.['aria-label'];
+
+    return (
+      <div
+        {...rest}
+        ref={useMergeRefs([setWrapper, forwardedRef])}
+        className={classNames('quoin-dropdown', className)}
+      >
+        {renderToggle(state)}
+        {isOpen && toggle && (
+          <Popover
+            anchor={toggle}
+            focusOnMount={focusOnMount}
+            {...(name ? { label: name } : { 'aria-labelledby': toggle.id })}
+            {...popoverProps}
+            id={popoverId}
+            className={classNames(contentClassName, popoverProps?.className)}
+            onClose={state.onClose}
+          >
+            {renderContent(state)}
+          </Popover>
+        )}
+      </div>
+    );
+  });
