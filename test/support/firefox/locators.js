@@ -57,6 +57,20 @@ class FirefoxLocator extends Locator {
 
   hover = async (options) => commands.mouse(await this.aim(options));
 
+  async dropTo(target, { sourcePosition, targetPosition } = {}) {
+    await commands.mouse(await this.aim({ position: sourcePosition }), 'down');
+    await commands.mouse(await target.aim({ position: targetPosition, force: true }), 'up');
+  }
+
+  /** BiDi chooses only files that are on disk, and a test makes its own. */
+  async upload(files) {
+    const element = await this.target();
+    const chosen = new DataTransfer();
+    for (const file of [files].flat()) chosen.items.add(file);
+    element.files = chosen.files;
+    announceChange(element);
+  }
+
   async fill(text) {
     const element = await this.target();
     element.focus();

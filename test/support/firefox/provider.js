@@ -4,6 +4,20 @@ import { defineBrowserProvider } from '@vitest/browser';
 import { launch } from 'puppeteer-core';
 import { userEventCommands } from './commands.js';
 
+/** Tab past the last control would go to Firefox's own toolbar, from where BiDi cannot bring focus back. */
+function keepTabInPage() {
+  const { document } = globalThis;
+  const ends = [0, 1].map(() => Object.assign(document.createElement('span'), { tabIndex: 0 }));
+  document.body.before(ends[0]);
+  document.body.after(ends[1]);
+  document.addEventListener('keydown', (event) => {
+    const [from, to] = event.shiftKey ? ends : ends.toReversed();
+    if (event.key !== 'Tab' || event.target !== from) return;
+    event.preventDefault();
+    to.focus({ preventScroll: true });
+  });
+}
+
 /** Runs browser tests in Firefox over WebDriver BiDi, given Puppeteer's launch options. */
 export const firefox = (launchOptions) =>
   defineBrowserProvider({
@@ -32,6 +46,7 @@ export const firefox = (launchOptions) =>
           });
           page ??= await browser.newPage();
           await page.goto(url, { timeout: 0 });
+          await page.evaluate(keepTabInPage);
         },
         close: () => browser?.close(),
       };
