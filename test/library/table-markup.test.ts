@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readHtml } from '../../src/editor/paste/read-clipboard.js';
+import { setContent } from '../../src/library/table/cell-edits.js';
 import { nameCells } from '../../src/library/table/cell-names.js';
 import { countColumns, countRows, locate, placeAll } from '../../src/library/table/grid.js';
 import { fillCells, readSheet } from '../../src/library/table/paste-cells.js';
@@ -13,7 +14,6 @@ import {
   insertRow,
   promoteFirstRow,
   removeSection,
-  setContent,
   setRowHeaders,
 } from '../../src/library/table/table-edits.js';
 import { block, read, registry } from './markup.js';

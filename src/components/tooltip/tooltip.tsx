@@ -1,9 +1,12 @@
 'use client';
-import { cloneElement, forwardRef, useId, type HTMLAttributes, type ReactElement } from 'react';
+import { cloneElement, forwardRef, useId, useRef, type HTMLAttributes, type ReactElement } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
-import { useAnchored, type Placement } from '../popover/use-anchored.js';
+import { liftToTopLayer } from '../popover/top-layer.js';
+import type { Placement } from '../popover/use-anchored.js';
+import { keepBeside } from './keep-beside.js';
 import { useTooltipState } from './use-tooltip-state.js';
 
 export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {
@@ -25,17 +28,18 @@ interface BubbleProps extends HTMLAttributes<HTMLSpanElement> {
 }
 
 const Bubble = /* @__PURE__ */ forwardRef<HTMLSpanElement, BubbleProps>(function Bubble(
-  { anchor, placement, className, style, ...rest },
+  { anchor, placement, className, ...rest },
   ref,
 ) {
-  const anchored = useAnchored(anchor, placement, 6);
+  const own = useRef<HTMLSpanElement>(null);
+  // At each render, since its text may have changed.
+  useClientLayoutEffect(() => (own.current ? keepBeside(own.current, anchor, placement) : undefined));
   return (
     <span
       {...rest}
-      ref={useMergeRefs([anchored.ref, ref])}
+      ref={useMergeRefs<HTMLSpanElement>([liftToTopLayer, own, ref])}
       role="tooltip"
       className={classNames('quoin-ui quoin-layer quoin-tooltip', className)}
-      style={{ ...anchored.style, ...style }}
     />
   );
 });

@@ -1,7 +1,6 @@
 import type { ComponentType, Ref, RefObject } from 'react';
-import type { Block, BlockRegistry } from '../../blocks/index.js';
 import type { DropdownProps, IconSource, NoticeAction, PopoverProps } from '../../index.js';
-import type { FieldFormProps } from '../../rich-text/field.js';
+import type { FieldFormProps } from '../../rich-text/use-field.js';
 import type { RecordFields } from '../../storage/index.js';
 import type { Session, Sessions } from '../autocomplete/session.js';
 import type { Field } from '../canvas/canvas-view.js';
@@ -58,7 +57,6 @@ export interface Tools {
   getFinder(editor: EditorController): { open(): void };
   keepClearOfSpot(editor: EditorController, button: Element): DropdownProps['popoverProps'];
   paste(editor: EditorController, clip: Clip, options: { field?: Field; isPlain: boolean }): boolean;
-  readHtml(registry: BlockRegistry, html: string): { blocks: Block[] };
   sendPastes(editor: EditorController, before: EditorState, events: readonly Event[]): void;
   startUpload(editor: EditorController, clientId: string, request: UploadRequest): Promise<void>;
   toggleChecks(editor: EditorController): void;

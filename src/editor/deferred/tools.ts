@@ -23,7 +23,6 @@ export { Library } from '../media/library.js';
 export { startUpload } from '../media/start-upload.js';
 export { dropFiles } from '../paste/drop-files.js';
 export { paste } from '../paste/paste.js';
-export { readHtml } from '../paste/read-clipboard.js';
 export { sendPastes } from '../paste/send-pastes.js';
 export { CompareDialog } from '../saving/compare-dialog.js';
 export { BlockTools } from '../toolbar/block-tools.js';

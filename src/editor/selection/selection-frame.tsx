@@ -1,5 +1,4 @@
 'use client';
-import { autoUpdate } from '@floating-ui/react-dom';
 import { useId } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
@@ -40,7 +39,12 @@ function Frame() {
       const blocks = ends.flatMap((point) => view.elementOf(point?.clientId ?? '') ?? []);
       if (blocks.length > 0) cover(frame, blocks);
     };
-    return autoUpdate(content, null, place, { ancestorScroll: false, layoutShift: false });
+    place();
+    const host = content.ownerDocument.defaultView;
+    // jsdom, where users test their own apps, has no observer.
+    const observer = host?.ResizeObserver && new host.ResizeObserver(place);
+    for (const box of [content, content.parentElement]) if (box) observer?.observe(box);
+    return () => observer?.disconnect();
   }, [view, tree, selection]);
 
   return (

@@ -5,7 +5,6 @@ import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   UploadStatus,
   useBlockProps,
 } from '../../editor/index.js';
@@ -13,7 +12,7 @@ import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
-import { deferred } from '../deferred.js';
+import { deferred, MediaReplaceFlow } from '../deferred.js';
 import { Player } from '../video/player.js';
 import type { AudioAttributes } from './save.js';
 

@@ -1,9 +1,10 @@
 'use client';
 import { Repeat2, Save } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
 import { BlockControls, InnerBlocks, useBlockProps } from '../../editor/index.js';
+import { openWhenLoaded, useArrived } from '../../editor/on-demand.js';
 import { getAncestors, getBlock } from '../../editor/state/tree.js';
 import type { RecordCache } from '../../editor/stored/record-cache.js';
 import { REUSABLE } from '../../editor/stored/reusable.js';
@@ -12,11 +13,13 @@ import { useCache, useCan, useRecord } from '../../editor/stored/use-records.js'
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice, ToolbarButton } from '../../index.js';
 import type { StoredRecord } from '../../storage/index.js';
+import { controls } from '../deferred.js';
 import { UnavailableRecord } from '../unavailable-record.js';
+import type { Instance } from './instance.js';
 import { leadsTo } from './loops.js';
 import type { ReusableAttributes } from './overrides.js';
-import { EditingPanel, RestingPanel } from './panel.js';
-import { Instance, sessionOf } from './session.js';
+import { RestingPanel } from './resting-panel.js';
+import { sessionOf } from './session.js';
 
 const MISSING = { status: 'missing' } as const;
 
@@ -77,14 +80,18 @@ function Reference({ cache, clientId, id }: { cache: RecordCache; clientId: stri
   const isInItself = useEditorState(({ tree }) =>
     getAncestors(tree, clientId).some(({ name, attributes }) => name === REUSABLE && attributes.ref === id),
   );
-  const instance = useMemo(() => new Instance(editor, cache, clientId, id), [editor, cache, clientId, id]);
+  const code = useArrived(controls);
+  const act = (action: (instance: Instance) => unknown) =>
+    openWhenLoaded(editor, controls, (loaded) => action(new loaded.Instance(editor, cache, clientId, id)));
   const record = state.record ?? session?.get().base;
   const title = record && (record.title || __('Untitled', 'quoin'));
 
   if (session) {
     return (
       <Frame title={title} state="editing">
-        <EditingPanel instance={instance} session={session} />
+        {code && (
+          <code.EditingPanel instance={new code.Instance(editor, cache, clientId, id)} session={session} />
+        )}
         <div className="quoin-reusable__content">
           <InnerBlocks />
         </div>
@@ -92,7 +99,7 @@ function Reference({ cache, clientId, id }: { cache: RecordCache; clientId: stri
           <ToolbarButton
             icon={Save}
             label={__('Save reusable block', 'quoin')}
-            onClick={() => void instance.save()}
+            onClick={() => act((instance) => instance.save())}
           />
         </BlockControls>
       </Frame>
@@ -115,7 +122,12 @@ function Reference({ cache, clientId, id }: { cache: RecordCache; clientId: stri
   }
   return (
     <Frame title={title} state="resting">
-      <RestingPanel instance={instance} record={record} title={title} canEdit={canEdit} />
+      <RestingPanel
+        title={title}
+        canEdit={canEdit}
+        onEdit={() => act((instance) => instance.edit(record))}
+        onDetach={() => act((instance) => instance.detach(record))}
+      />
       <div className="quoin-reusable__content">
         <Resting cache={cache} record={record} />
       </div>

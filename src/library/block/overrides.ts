@@ -1,5 +1,5 @@
-import type { Block, BlockDeprecation } from '../../blocks/index.js';
-import { getAt, isRecord, own } from '../../blocks/json-value.js';
+import type { BlockDeprecation } from '../../blocks/index.js';
+import { getAt, isRecord } from '../../blocks/json-value.js';
 import metadata from './block.json' with { type: 'json' };
 
 export interface ReusableAttributes {
@@ -31,16 +31,3 @@ const withOlderKeys: BlockDeprecation<OldAttributes> = {
 };
 
 export const deprecated = [withOlderKeys];
-
-/** Gives stored blocks an instance's own values, which would go with the reference when it is detached. */
-export function withOverrides(blocks: readonly Block[], content: ReusableAttributes['content']): Block[] {
-  return blocks.map((block) => {
-    const name = getAt(block.attributes, 'metadata.name');
-    const values = typeof name === 'string' ? own(content, name) : undefined;
-    return {
-      ...block,
-      attributes: isRecord(values) ? { ...block.attributes, ...values } : block.attributes,
-      innerBlocks: block.borrowed ? block.innerBlocks : withOverrides(block.innerBlocks, content),
-    };
-  });
-}

@@ -12,14 +12,12 @@ import {
 import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
-import { deferred } from '../deferred.js';
-import { TextAlignMenu } from '../paragraph/text-align-menu.js';
+import { deferred, LinkButton, LinkForm, TextAlignMenu } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { getLinkAppearance, type ButtonAttributes } from './appearance.js';
 import { joinButtons, splitButton } from './edits.js';
-import { LinkButton, useLinkKeys } from './link-button.js';
-import { LinkForm } from './link-form.js';
 import { NO_LINK, type ButtonLink } from './link.js';
+import { useLinkKeys } from './use-link-keys.js';
 import { getWidthAppearance } from './width.js';
 
 const ButtonSettings = /* @__PURE__ */ deferred('ButtonSettings');

@@ -1,24 +1,9 @@
 'use client';
 import { Link } from 'lucide-react';
-import type { KeyboardEvent } from 'react';
-import { formatCommandId } from '../../editor/commands/format-commands.js';
 import { useEditor, useStore } from '../../editor/context.js';
-import type { EditorPreferences } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
-import { matchesShortcut, ToolbarButton } from '../../index.js';
-import { LINK, UNLINK_SHORTCUT } from '../../rich-text/format-types.js';
-
-// A block's own link has the keys of a link in text, whatever the user has made them.
-const linkKeys = ({ keys }: EditorPreferences) => keys[formatCommandId(LINK)] ?? ['Mod+K'];
-const unlinkKeys = ({ keys }: EditorPreferences) => keys['remove-link'] ?? [UNLINK_SHORTCUT];
-
-/** Tests for whether a key press is the one to edit a link, or the one to remove it. */
-export function useLinkKeys() {
-  const { preferences } = useEditor();
-  const matches = (keysOf: typeof linkKeys) => (event: KeyboardEvent) =>
-    keysOf(preferences.get()).some((key) => matchesShortcut(event, key));
-  return { isLinkKey: matches(linkKeys), isUnlinkKey: matches(unlinkKeys) };
-}
+import { ToolbarButton } from '../../index.js';
+import { linkKeys } from './use-link-keys.js';
 
 interface LinkButtonProps {
   hasLink: boolean;

@@ -3,7 +3,7 @@ import { toKebabCase } from '../../blocks/kebab-case.js';
 import { paint, parseColor } from '../../color/color.js';
 import type { CoverAttributes } from './appearance.js';
 
-interface Presets {
+export interface Presets {
   palette: readonly { slug: string; color: string }[];
   gradients: readonly { slug: string; gradient: string }[];
 }

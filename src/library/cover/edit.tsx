@@ -6,7 +6,6 @@ import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   UploadStatus,
   useBlockProps,
   useInnerBlocksProps,
@@ -16,19 +15,18 @@ import {
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';
-import { deferred } from '../deferred.js';
+import { AltTextControl, deferred, MediaReplaceFlow, PosterControl } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
-import { useShowsHandles } from '../use-abilities.js';
+import { useShowsHandles } from '../use-shows-handles.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
 import { ShownBackground } from './background.js';
+import { NO_MEDIA } from './no-media.js';
 import { paintChange } from './paint-change.js';
-import { NO_MEDIA, useBackground } from './use-background.js';
+import { useBackground } from './use-background.js';
 
-const AltTextControl = /* @__PURE__ */ deferred('AltTextControl');
 const CoverSettings = /* @__PURE__ */ deferred('CoverSettings');
 const FullHeightButton = /* @__PURE__ */ deferred('FullHeightButton');
 const HeightHandle = /* @__PURE__ */ deferred('HeightHandle');
-const PosterControl = /* @__PURE__ */ deferred('PosterControl');
 
 const FIRST_COLOR = '#23304f';
 

@@ -2,7 +2,7 @@
 import { SquarePlay } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
-import { useEditor } from '../../editor/context.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
@@ -12,10 +12,9 @@ import {
 } from '../../editor/index.js';
 import { createParagraph, PARAGRAPH } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
-import { Button, Dropdown, Placeholder, ToolbarButton } from '../../index.js';
+import { Button, Placeholder } from '../../index.js';
 import { Caption } from '../caption.js';
 import { deferred } from '../deferred.js';
-import { useIsReadOnly } from '../use-abilities.js';
 import { AddressForm } from './address-form.js';
 import { Card, Frame } from './preview.js';
 import { attributesOfAddress, providerNamed } from './providers.js';
@@ -24,6 +23,7 @@ import { getFigureClass, type EmbedAttributes } from './save.js';
 import { toLink } from './transforms.js';
 import { useLookup } from './use-lookup.js';
 
+const ReplaceAddress = /* @__PURE__ */ deferred('ReplaceAddress');
 const EmbedSettings = /* @__PURE__ */ deferred('EmbedSettings');
 
 export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
@@ -95,20 +95,7 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
         onChange={(html) => setAttributes({ caption: html })}
       />
       <BlockControls group="other">
-        <Dropdown
-          renderToggle={({ onToggle }) => (
-            <ToolbarButton onClick={onToggle}>{__('Replace', 'quoin')}</ToolbarButton>
-          )}
-          renderContent={({ onClose }) => (
-            <AddressForm
-              url={url}
-              onSubmit={(address) => {
-                onClose();
-                embed(address);
-              }}
-            />
-          )}
-        />
+        <ReplaceAddress url={url} onSubmit={embed} />
       </BlockControls>
       {reply?.fills && (
         <InspectorControls>

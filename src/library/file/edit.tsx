@@ -6,7 +6,6 @@ import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   RichText,
   UploadStatus,
   useBlockProps,
@@ -15,7 +14,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Icon } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
 import type { MediaItem } from '../../storage/index.js';
-import { deferred } from '../deferred.js';
+import { deferred, MediaReplaceFlow } from '../deferred.js';
 import { fromMedia } from './from-media.js';
 import { BUTTON_CLASS, type FileAttributes } from './save.js';
 

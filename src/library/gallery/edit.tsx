@@ -5,7 +5,6 @@ import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   useBlockProps,
   useInnerBlocksProps,
   useSelect,
@@ -13,7 +12,7 @@ import {
 import { __ } from '../../i18n/index.js';
 import { Placeholder } from '../../index.js';
 import { Caption } from '../caption.js';
-import { deferred } from '../deferred.js';
+import { deferred, MediaReplaceFlow } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
 import { CAPTION_CLASS, getGalleryClass, type GalleryAttributes } from './save.js';
 import { useAddImages } from './use-add-images.js';

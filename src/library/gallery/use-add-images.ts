@@ -1,60 +1,21 @@
 'use client';
 import { useClientId, useEditor } from '../../editor/context.js';
 import { useDispatch, useSelect } from '../../editor/index.js';
-import { uploadInto } from '../../editor/media/upload-into.js';
-import { checkClip } from '../../editor/paste/clip.js';
-import { __, _n, sprintf } from '../../i18n/index.js';
-import { speak } from '../../index.js';
+import { whenLoaded } from '../../editor/on-demand.js';
 import type { MediaItem } from '../../storage/index.js';
-import { fromMedia } from '../image/from-media.js';
-import { linkFor, shapeFor } from './shared-look.js';
+import { controls } from '../deferred.js';
 
 /** The props by which a media control adds images at the end of its gallery. */
 export function useAddImages() {
   const parent = useClientId('Gallery');
   const editor = useEditor();
-  const { getBlockAttributes, getRegistry } = useSelect();
-  const { insertBlocks, createNotice } = useDispatch();
-  const gallery = () => getBlockAttributes(parent) ?? {};
-
-  function describe(media: MediaItem) {
-    const image = fromMedia(media);
-    return { ...image, ...linkFor(gallery(), image) };
-  }
-
-  function add(images: object[]) {
-    const insert = images.map((image) =>
-      getRegistry().createBlock('core/image', { ...shapeFor(gallery()), ...image }),
-    );
-    if (insert.length === 0 || !getBlockAttributes(parent)) return [];
-    if (!insertBlocks(insert, undefined, parent, false)) return [];
-    // translators: %d is a number.
-    speak(sprintf(_n('%d picture added.', '%d pictures added.', insert.length, 'quoin'), insert.length));
-    return insert;
-  }
-
-  function onFiles(files: File[]) {
-    try {
-      checkClip({ html: '', text: '', files });
-    } catch (error) {
-      return createNotice('error', (error as Error).message);
-    }
-    const pictures = files.filter(({ type }) => type.startsWith('image/'));
-    const refused = files.filter((file) => !pictures.includes(file)).map(({ name }) => name);
-    if (refused.length > 0) {
-      // translators: %s is a list of files' names.
-      const message = __('Not added, as a gallery takes only pictures: %s.', 'quoin');
-      createNotice('warning', sprintf(message, refused.join(__(', ', 'quoin'))));
-    }
-    const blocks = add(pictures.map(() => ({})));
-    const upload = uploadInto(editor);
-    pictures.forEach((file, index) => blocks[index] && upload(blocks[index].clientId, file, describe));
-  }
-
+  const given = [editor, parent, useSelect(), useDispatch()] as const;
   return {
     multiple: true,
     allowedTypes: ['image'],
-    onSelect: (items: MediaItem[]) => void add(items.map(describe)),
-    onFiles,
+    onSelect: (items: MediaItem[]) =>
+      whenLoaded(editor, controls, (code) => code.imageAdder(...given).onSelect(items)),
+    onFiles: (files: File[]) =>
+      whenLoaded(editor, controls, (code) => code.imageAdder(...given).onFiles(files)),
   } as const;
 }

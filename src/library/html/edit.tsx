@@ -1,30 +1,16 @@
 'use client';
 import { CodeXml } from 'lucide-react';
-import { useDeferredValue, useMemo, useState } from 'react';
+import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { __ } from '../../i18n/index.js';
 import { Button } from '../../index.js';
+import { deferred } from '../deferred.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
-import { writePreviewPage } from './preview-page.js';
 import type { HtmlAttributes } from './save.js';
 import { SourceBox } from './source-box.js';
 import { UnlessContainer } from './unless-container.js';
 
-function Preview({ html }: { html: string }) {
-  const settled = useDeferredValue(html);
-  const page = useMemo(() => writePreviewPage(settled), [settled]);
-  return (
-    <>
-      <div className="quoin-source-box__preview">
-        {/* A new frame each time, as a new page in the old one would be a step in the browser's history. */}
-        <iframe key={page} title={__('Preview of the HTML', 'quoin')} sandbox="" srcDoc={page} />
-      </div>
-      <div className="quoin-ui quoin-source-box__note">
-        {__('Scripts, forms and embedded pages do not work in this preview.', 'quoin')}
-      </div>
-    </>
-  );
-}
+const HtmlPreview = /* @__PURE__ */ deferred('HtmlPreview');
 
 export function HtmlEdit(props: BlockEditProps<HtmlAttributes>) {
   const { content = '' } = props.attributes;
@@ -48,7 +34,7 @@ export function HtmlEdit(props: BlockEditProps<HtmlAttributes>) {
           </Button>
         }
       >
-        {isPreviewed && <Preview html={content} />}
+        {isPreviewed && <HtmlPreview html={content} />}
       </SourceBox>
     </UnlessContainer>
   );

@@ -7,7 +7,6 @@ import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   UploadStatus,
   useBlockProps,
   useDispatch,
@@ -17,12 +16,11 @@ import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
-import { LinkButton, useLinkKeys } from '../button/link-button.js';
-import { LinkForm } from '../button/link-form.js';
 import { NO_LINK, type ButtonLink } from '../button/link.js';
+import { useLinkKeys } from '../button/use-link-keys.js';
 import { Caption } from '../caption.js';
-import { deferred } from '../deferred.js';
-import { useShowsHandles } from '../use-abilities.js';
+import { deferred, LinkButton, LinkForm, MediaReplaceFlow } from '../deferred.js';
+import { useShowsHandles } from '../use-shows-handles.js';
 import { fromMedia } from './from-media.js';
 import { Picture } from './picture.js';
 import { getFigureClass, type ImageAttributes } from './save.js';

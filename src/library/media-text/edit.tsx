@@ -2,11 +2,11 @@
 import { LayoutList, Link } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { useIsReadOnly } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   UploadStatus,
   useBlockProps,
   useDispatch,
@@ -16,50 +16,19 @@ import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
-import { LinkForm } from '../button/link-form.js';
 import type { ButtonLink } from '../button/link.js';
-import { deferred } from '../deferred.js';
+import { AltTextControl, deferred, LinkForm, MediaReplaceFlow } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
-import { useIsReadOnly, useShowsHandles } from '../use-abilities.js';
-import { isVideoItem } from '../video/media-kind.js';
+import { useShowsHandles } from '../use-shows-handles.js';
 import { Player } from '../video/player.js';
 import { getImageStyle, getWrapperAppearance, type MediaTextAttributes } from './appearance.js';
+import { mediaChange, NO_LINK } from './media-change.js';
 
-const AltTextControl = /* @__PURE__ */ deferred('AltTextControl');
 const MediaTextSettings = /* @__PURE__ */ deferred('MediaTextSettings');
 const SideButtons = /* @__PURE__ */ deferred('SideButtons');
 const WidthHandle = /* @__PURE__ */ deferred('WidthHandle');
 
 const TEMPLATE = [['core/paragraph']] as const;
-
-const NO_LINK = {
-  href: undefined,
-  rel: undefined,
-  linkTarget: undefined,
-  linkClass: undefined,
-  linkDestination: undefined,
-};
-
-function mediaChange(
-  media: MediaItem,
-  { linkDestination }: MediaTextAttributes,
-): Partial<MediaTextAttributes> {
-  const isVideo = isVideoItem(media);
-  return {
-    mediaUrl: media.url,
-    mediaId: media.id,
-    mediaType: isVideo ? 'video' : 'image',
-    mediaAlt: isVideo ? '' : (media.alt ?? ''),
-    mediaSizeSlug: undefined,
-    mediaLink: undefined,
-    focalPoint: undefined,
-    useFeaturedImage: false,
-    // A link to the old file, or to its page, would now lead to the wrong one.
-    ...(linkDestination === 'media' && { href: media.url }),
-    ...((isVideo || linkDestination === 'attachment') && NO_LINK),
-    ...(isVideo && { imageFill: undefined }),
-  };
-}
 
 export function MediaTextEdit(props: BlockEditProps<MediaTextAttributes>) {
   const { attributes, setAttributes, isSelected } = props;

@@ -15,10 +15,9 @@ import {
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import { getFormatTypes, LINK as LINK_FORMAT, subscribeToFormatTypes } from '../../rich-text/format-types.js';
-import { LinkButton, useLinkKeys } from '../button/link-button.js';
-import { LinkForm } from '../button/link-form.js';
 import { NO_LINK, type ButtonLink } from '../button/link.js';
-import { deferred } from '../deferred.js';
+import { useLinkKeys } from '../button/use-link-keys.js';
+import { deferred, LinkButton, LinkForm } from '../deferred.js';
 import { getSubmenuAppearance } from '../navigation/appearance.js';
 import { safeProps } from '../safe-props.js';
 import { addSubmenu, appendLink, removeItem } from './edits.js';

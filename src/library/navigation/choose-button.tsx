@@ -8,7 +8,7 @@ import { openWhenLoaded } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Icon } from '../../index.js';
 import { controls } from '../deferred.js';
-import type { Chooser } from './use-chooser.js';
+import type { Chooser } from './chooser.js';
 
 /**
  * It shows at rest, so a plain button stands in for the menu's if that has not been fetched. The stand-in stays until

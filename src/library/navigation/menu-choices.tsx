@@ -14,7 +14,7 @@ import {
   DropdownMenu,
 } from '../../index.js';
 import type { ClassicMenu } from '../../storage/index.js';
-import type { Chooser } from './use-chooser.js';
+import type { Chooser } from './chooser.js';
 
 function useClassicMenus() {
   const storage = useHost('storage');

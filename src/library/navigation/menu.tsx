@@ -14,8 +14,8 @@ import { useHoldsSelection } from '../navigation-link/use-holds-selection.js';
 import { UnavailableRecord } from '../unavailable-record.js';
 import type { NavigationAttributes } from './appearance.js';
 import { ChooseButton } from './choose-button.js';
+import type { Chooser } from './chooser.js';
 import { SaveStatus } from './save-status.js';
-import type { Chooser } from './use-chooser.js';
 import { changeMenu, useStoredItems } from './use-stored-items.js';
 
 const MenuName = /* @__PURE__ */ deferred('MenuName');

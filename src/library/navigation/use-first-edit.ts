@@ -6,20 +6,9 @@ import type { EditorController } from '../../editor/controller.js';
 import { getOrMake } from '../../editor/state/get-or-make.js';
 import { createStore } from '../../editor/state/store.js';
 import { getBlock } from '../../editor/state/tree.js';
-import { autosaveOf } from '../../editor/stored/autosave.js';
 import type { RecordCache } from '../../editor/stored/record-cache.js';
-import { __, sprintf } from '../../i18n/index.js';
-import { adoptMenu } from './menu-edits.js';
-import { changeMenu, writeItems } from './use-stored-items.js';
-
-/** A name that no menu has yet. */
-export async function nameMenu(cache: RecordCache, wanted = __('Menu', 'quoin')): Promise<string> {
-  await cache.reloadList();
-  const taken = new Set(cache.list.get().records.map(({ title }) => title));
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${wanted} ${count}`;
-  return name;
-}
+import { controls } from '../deferred.js';
+import { writeItems } from './use-stored-items.js';
 
 /** The move of a block's own items into a new menu. Until it succeeds they are in the post, so nothing can be lost. */
 class Conversion {
@@ -39,23 +28,9 @@ class Conversion {
     const { editor, clientId } = this;
     if (this.store.get().isBusy) return;
     this.store.set({ isBusy: true });
-    const write = () => this.block && writeItems(editor, this.block.innerBlocks);
-    // Finishing would be an edit, and take away what can be redone.
-    const isWanted = () => !editor.state.isReadOnly && editor.state.history.redo.length === 0;
     try {
-      const label = this.block?.attributes.ariaLabel;
-      const title = await nameMenu(cache, typeof label === 'string' && label ? label : undefined);
-      const content = (await cache.can()) && isWanted() && write();
-      const record = content ? await cache.create({ title, content }) : undefined;
-      const mayEdit = record && (await cache.can(record.id));
-      const latest = write();
-      if (record && mayEdit && latest !== undefined && isWanted()) {
-        const isAdopted = editor.post.dispatch(adoptMenu(editor.state, clientId, record.id));
-        if (isAdopted && latest !== content)
-          changeMenu(editor, clientId, autosaveOf(cache, record.id), { content: latest });
-        // translators: %s is the name of a menu.
-        if (isAdopted) editor.notify(sprintf(__('These links are now the menu “%s”.', 'quoin'), title));
-      }
+      const { storeItems } = await controls.load();
+      await storeItems(editor, clientId, cache, () => this.block);
       this.store.set({});
     } catch (error) {
       this.store.set({ error: messageOf(error) });

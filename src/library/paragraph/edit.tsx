@@ -2,8 +2,8 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
+import { TextAlignMenu } from '../deferred.js';
 import { getDropCapClass, type ParagraphAttributes } from './save.js';
-import { TextAlignMenu } from './text-align-menu.js';
 
 export function ParagraphEdit({
   attributes,

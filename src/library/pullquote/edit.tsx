@@ -1,10 +1,10 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { useIsReadOnly } from '../../editor/context.js';
 import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
-import { TextAlignMenu } from '../paragraph/text-align-menu.js';
+import { TextAlignMenu } from '../deferred.js';
 import { Citation } from '../quote/citation.js';
-import { useIsReadOnly } from '../use-abilities.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import type { PullquoteAttributes } from './save.js';
 

@@ -1,7 +1,7 @@
 'use client';
 import { useState, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor } from '../../editor/context.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorAdvancedControls,
@@ -10,15 +10,15 @@ import {
   useDispatch,
 } from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { matchesShortcut, speak, TextControl } from '../../index.js';
-import { LinkButton, useLinkKeys } from '../button/link-button.js';
-import { deferred } from '../deferred.js';
+import { matchesShortcut, speak } from '../../index.js';
+import { useLinkKeys } from '../button/use-link-keys.js';
+import { deferred, LinkButton } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
-import { useIsReadOnly } from '../use-abilities.js';
 import { getLabel, getLabelClass, getLinkAppearance, type SocialLinkAttributes } from './appearance.js';
-import { LinkForm } from './link-form.js';
 import { ServiceIcon } from './service-icon.js';
 
+const RelationControl = /* @__PURE__ */ deferred('RelationControl');
+const LinkForm = /* @__PURE__ */ deferred('SocialLinkForm', { takesFocus: true });
 const ServiceControl = /* @__PURE__ */ deferred('ServiceControl');
 
 export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEditProps<SocialLinkAttributes>) {
@@ -77,12 +77,7 @@ export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEdit
         <ServiceControl service={service || 'chain'} onChange={(next) => setAttributes({ service: next })} />
       </InspectorControls>
       <InspectorAdvancedControls>
-        <TextControl
-          label={__('Link relation', 'quoin')}
-          help={__('Such as “me”, which lets a profile confirm that this site is yours.', 'quoin')}
-          value={rel ?? ''}
-          onChange={(text) => setAttributes({ rel: text || undefined })}
-        />
+        <RelationControl rel={rel} onChange={(next) => setAttributes({ rel: next })} />
       </InspectorAdvancedControls>
     </div>
   );

@@ -13,12 +13,12 @@ import {
 } from '../../editor/index.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
-import { ResizableBox } from '../../index.js';
 import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
-import { useShowsHandles } from '../use-abilities.js';
+import { useShowsHandles } from '../use-shows-handles.js';
 import { childLayoutOf, getSpacerStyle, toLength, type SpacerAttributes } from './save.js';
 
+const SpacerHandle = /* @__PURE__ */ deferred('SpacerHandle');
 const Space = /* @__PURE__ */ deferred('Space');
 
 const flows = new WeakMap<object, 'row' | 'stack' | undefined>();
@@ -73,9 +73,15 @@ export function SpacerEdit({
 
   // A new block is focused at its first control, and on the handle the arrows would resize instead of moving on.
   const [hasHadFocus, setHasHadFocus] = useState(false);
+  const [dragged, setDragged] = useState<number>();
   const showsHandle = useShowsHandles({ clientId, isSelected });
   const blockProps = useBlockProps({
-    style: isFixed ? { flexBasis: 'auto' } : undefined,
+    style: {
+      ...(isFixed && { flexBasis: 'auto' }),
+      width: shown.width,
+      height: isInRow ? undefined : shown.height,
+      ...(dragged && { [axis]: dragged }),
+    },
     onFocus: () => setHasHadFocus(true),
   });
 
@@ -91,17 +97,16 @@ export function SpacerEdit({
 
   return (
     <>
-      <ResizableBox
-        {...blockProps}
-        label={blockProps['aria-label']}
-        data-axis={axis}
-        size={{ width: shown.width, height: isInRow ? undefined : shown.height }}
-        minWidth={8}
-        minHeight={8}
-        enable={isInRow ? { end: true } : { bottom: true }}
-        showHandle={showsHandle && hasHadFocus}
-        onChange={(next) => resize(`${next[axis]}px`)}
-      />
+      <div {...blockProps} data-axis={axis}>
+        {showsHandle && hasHadFocus && (
+          <SpacerHandle
+            label={blockProps['aria-label']}
+            axis={axis}
+            onPreview={setDragged}
+            onChange={(next) => resize(`${next}px`)}
+          />
+        )}
+      </div>
       <InspectorControls>
         <Space
           label={isInRow ? __('Width', 'quoin') : __('Height', 'quoin')}

@@ -1,22 +1,19 @@
 'use client';
-import { useCallback, type ClipboardEvent, type MouseEvent } from 'react';
+import { useCallback, type MouseEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useBlockState, useEditor } from '../../editor/context.js';
-import { tools } from '../../editor/deferred/parts.js';
 import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
-import { reportFailure } from '../../editor/paste/clip.js';
 import { END } from '../../editor/state/selection.js';
-import { __, _n, sprintf } from '../../i18n/index.js';
+import { __ } from '../../i18n/index.js';
 import { Caption } from '../caption.js';
-import { deferred } from '../deferred.js';
+import { controls, deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
+import { setContent } from './cell-edits.js';
 import { useCellNames } from './cell-names.js';
 import { changeTable, readTable } from './change-table.js';
-import { hasCells, locate, SECTIONS, toAddress, type Address, type Table } from './grid.js';
-import { fillCells, readSheet } from './paste-cells.js';
+import { hasCells, SECTIONS, toAddress, type Address, type Table } from './grid.js';
 import { getTableProps, SECTION_TAGS, type TableAttributes } from './save.js';
 import { StartForm } from './start-form.js';
-import { setContent } from './table-edits.js';
 import { TableRow } from './table-row.js';
 
 const TableSettings = /* @__PURE__ */ deferred('TableSettings');
@@ -47,35 +44,13 @@ function Cells({ attributes, setAttributes, clientId, field }: Props & { field: 
     view.fieldAt(text)?.handle.focus({ start: END });
   }
 
-  function handlePaste(event: ClipboardEvent) {
-    const text = (event.target as Element).closest('.quoin-rich-text');
-    const at = toAddress((text && view.fieldAt(text)?.identifier) ?? undefined);
-    const from = at && locate(attributes, at);
-    // Until this has arrived the canvas holds a paste, and then sends it again.
-    const readHtml = tools.store.get()?.readHtml;
-    if (!from || !readHtml || editor.state.isReadOnly) return;
-    const data = event.clipboardData;
-    try {
-      const clip = { html: data.getData('text/html'), text: data.getData('text/plain'), files: [] };
-      const sheet = readSheet(editor.state.registry, clip, readHtml);
-      if (!sheet) return;
-      const count = sheet.flat().length;
-      // translators: %d is a number of cells.
-      const message = sprintf(_n('%d cell pasted.', '%d cells pasted.', count, 'quoin'), count);
-      changeTable(editor, clientId, fillCells(attributes, from, sheet), { goTo: from, message });
-    } catch (error) {
-      reportFailure(editor, error);
-    }
-    event.preventDefault();
-    event.stopPropagation();
-  }
-
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears its cells' events.
     <table
       {...safeProps(getTableProps(attributes))}
       onMouseDown={handleMouseDown}
-      onPasteCapture={handlePaste}
+      // Until the controls have arrived the canvas holds a paste, and then sends it again.
+      onPasteCapture={(event) => controls.store.get()?.pasteIntoTable(editor, clientId, attributes, event)}
     >
       {SECTIONS.filter((section) => attributes[section].length > 0).map((section) => {
         const Tag = SECTION_TAGS[section];
@@ -116,12 +91,12 @@ export function TableEdit(props: Props) {
     );
   }
 
-  const controls = { clientId, table: attributes, at: toAddress(field) };
+  const shared = { clientId, table: attributes, at: toAddress(field) };
   return (
     <figure {...blockProps}>
       <Cells {...props} field={field} />
       <BlockControls group="block">
-        <TableToolbar {...controls} />
+        <TableToolbar {...shared} />
       </BlockControls>
       <Caption
         label={__('Table caption', 'quoin')}
@@ -130,7 +105,7 @@ export function TableEdit(props: Props) {
         onChange={(caption) => setAttributes({ caption })}
       />
       <InspectorControls>
-        <TableSettings {...controls} onFixedLayout={(hasFixedLayout) => setAttributes({ hasFixedLayout })} />
+        <TableSettings {...shared} onFixedLayout={(hasFixedLayout) => setAttributes({ hasFixedLayout })} />
       </InspectorControls>
     </figure>
   );

@@ -5,10 +5,8 @@ import type { Pasted } from '../../editor/paste/read-clipboard.js';
 import { escapeText } from '../../html/escape.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { countColumns, placeAll, placeSection, rowNumber, type Placed, type Table } from './grid.js';
+import { MAX_COLUMNS, MAX_ROWS } from './limits.js';
 import { insertColumn, insertRow, mapCells } from './table-edits.js';
-
-export const MAX_ROWS = 200;
-export const MAX_COLUMNS = 30;
 
 /** Inline HTML by row and column. A place that a spanning cell covers has none. */
 type Sheet = (string | undefined)[][];

@@ -1,12 +1,12 @@
 'use client';
 import { Table as TableIcon } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
+import { useIsReadOnly } from '../../editor/context.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, CheckboxControl, NumberControl, Placeholder } from '../../index.js';
-import { useIsReadOnly } from '../use-abilities.js';
+import { createTable } from './cell-edits.js';
 import type { Table } from './grid.js';
-import { MAX_COLUMNS, MAX_ROWS } from './paste-cells.js';
-import { createTable } from './table-edits.js';
+import { MAX_COLUMNS, MAX_ROWS } from './limits.js';
 
 export function StartForm({ onCreate }: { onCreate: (table: Table) => void }) {
   const isReadOnly = useIsReadOnly();

@@ -1,12 +1,12 @@
 // Each edit keeps the rows and cells that it leaves alone as the same objects, so that they are not rendered again.
 import { revise } from '../../blocks/query-items.js';
+import { newCell } from './cell-edits.js';
 import {
   countColumns,
   coversColumn,
   coversRow,
   placeSection,
   SECTIONS,
-  type Address,
   type Cell,
   type Placed,
   type Row,
@@ -16,9 +16,6 @@ import {
 
 export const asData = (cell: Cell): Cell => revise(cell, { tag: 'td', scope: undefined });
 export const asHeader = (cell: Cell, scope: string): Cell => revise(cell, { tag: 'th', scope });
-
-const newCell = (section: Section, align?: string): Cell =>
-  section === 'head' ? { content: '', tag: 'th', scope: 'col', align } : { content: '', tag: 'td', align };
 
 const toSpan = (size: number) => (size > 1 ? String(size) : undefined);
 
@@ -44,20 +41,6 @@ const mapSections = (change: (section: Section) => Row[]) =>
 
 export const mapCells = (table: Table, change: (placed: Placed) => Cell): Table =>
   mapSections((section) => mapRows(table, section, (cells) => cells.map(change)));
-
-export function createTable(rows: number, columns: number, hasHeader: boolean): Table {
-  const createRows = (section: Section, length: number) =>
-    Array.from({ length }, () => ({ cells: Array.from({ length: columns }, () => newCell(section)) }));
-  return { head: createRows('head', Number(hasHeader)), body: createRows('body', rows), foot: [] };
-}
-
-export function setContent(table: Table, { section, row, index }: Address, content: string): Partial<Table> {
-  const old = table[section][row];
-  const cell = old?.cells[index];
-  if (!old || !cell) return {};
-  const cells = old.cells.with(index, revise(cell, { content }));
-  return { [section]: table[section].with(row, revise(old, { cells })) };
-}
 
 /** Adds a row that will be number `at` of its section. A cell that spans the place grows, and takes its part. */
 export function insertRow(table: Table, section: Section, at: number): Table {

@@ -2,7 +2,7 @@
 import type { BlockEditProps } from '../../blocks/index.js';
 import { BlockControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
-import { TextAlignMenu } from '../paragraph/text-align-menu.js';
+import { TextAlignMenu } from '../deferred.js';
 import type { LinesAttributes } from '../preformatted/lines.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 

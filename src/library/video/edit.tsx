@@ -3,11 +3,11 @@ import { Film } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeStyle } from '../../editor/canvas/block-look.js';
+import { useIsReadOnly } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
-  MediaReplaceFlow,
   UploadStatus,
   useBlockProps,
   useDispatch,
@@ -17,13 +17,11 @@ import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
 import { Caption } from '../caption.js';
-import { deferred } from '../deferred.js';
-import { useIsReadOnly } from '../use-abilities.js';
+import { deferred, MediaReplaceFlow, PosterControl } from '../deferred.js';
 import { Player } from './player.js';
 import { getVideoStyle, type VideoAttributes } from './save.js';
 import { readTracks, type Track } from './tracks.js';
 
-const PosterControl = /* @__PURE__ */ deferred('PosterControl');
 const TracksDialog = /* @__PURE__ */ deferred('TracksDialog');
 const VideoSettings = /* @__PURE__ */ deferred('VideoSettings');
 

@@ -7,44 +7,8 @@ import type { Store } from '../../editor/state/store.js';
 import { useUnloadGuard } from '../../editor/stored/use-unload-guard.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Notice, TextControl } from '../../index.js';
-import type { StoredRecord } from '../../storage/index.js';
-import type { Instance, Session } from './session.js';
-
-interface RestingPanelProps {
-  instance: Instance;
-  record: StoredRecord;
-  title: string;
-  /** Whether the user may change it, once that is known. */
-  canEdit: boolean | undefined;
-}
-
-export function RestingPanel({ instance, record, title, canEdit }: RestingPanelProps) {
-  const isReadOnly = useIsReadOnly();
-  return (
-    <div className="quoin-ui quoin-reusable__panel" data-block-header="">
-      <span className="quoin-reusable__name">
-        <Icon icon={Repeat2} />
-        <bdi>{title}</bdi>
-      </span>
-      {!isReadOnly && (
-        <div className="quoin-reusable__actions">
-          {canEdit === false ? (
-            <span className="quoin-reusable__reason">
-              {__('You do not have permission to edit it.', 'quoin')}
-            </span>
-          ) : (
-            <Button size="small" onClick={() => instance.edit(record)}>
-              {__('Edit', 'quoin')}
-            </Button>
-          )}
-          <Button size="small" variant="tertiary" onClick={() => instance.detach(record)}>
-            {__('Detach', 'quoin')}
-          </Button>
-        </div>
-      )}
-    </div>
-  );
-}
+import type { Instance } from './instance.js';
+import type { Session } from './session.js';
 
 export function EditingPanel({ instance, session }: { instance: Instance; session: Store<Session> }) {
   const clientId = useClientId('EditingPanel');

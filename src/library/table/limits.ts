@@ -1,0 +1,3 @@
+export const MAX_ROWS = 200;
+
+export const MAX_COLUMNS = 30;
