@@ -6,6 +6,16 @@ const groups = [
   { name: 'editor', priority: 1, test: /[\\/]src[\\/](editor|library|storage)[\\/].*\.tsx?$/ },
 ];
 
+// The components whose props and comments a docs page shows.
+const DOCUMENTED =
+  /\/(stories\/.*|src\/(components\/.*|rich-text\/rich-text|editor\/(editor|provider|.*\/(inserter|inspector))))\.tsx$/;
+
+/** Left to itself, react-docgen parses every module, which is much of the wait for the editor's first story. */
+function limitDocgen(plugin) {
+  if (plugin?.name !== 'storybook:react-docgen-plugin') return plugin;
+  return { ...plugin, transform: { filter: { id: DOCUMENTED }, handler: plugin.transform } };
+}
+
 export default {
   framework: '@storybook/react-vite',
   stories: ['../stories/introduction.mdx', '../stories/**/*.stories.tsx'],
@@ -13,12 +23,15 @@ export default {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
   viteFinal: (config) =>
-    mergeConfig(config, {
-      oxc: { jsx: { runtime: 'automatic' } },
-      // 'use client' means nothing in a Storybook, and each one would bring a warning.
-      build: {
-        reportCompressedSize: false,
-        rolldownOptions: { checks: { moduleLevelDirective: false }, output: { codeSplitting: { groups } } },
+    mergeConfig(
+      { ...config, plugins: config.plugins.map(limitDocgen) },
+      {
+        oxc: { jsx: { runtime: 'automatic' } },
+        // 'use client' means nothing in a Storybook, and each one would bring a warning.
+        build: {
+          reportCompressedSize: false,
+          rolldownOptions: { checks: { moduleLevelDirective: false }, output: { codeSplitting: { groups } } },
+        },
       },
-    }),
+    ),
 };

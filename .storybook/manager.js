@@ -1,8 +1,12 @@
 import { addons } from 'storybook/manager-api';
 import { create } from 'storybook/theming';
 
+// Storybook capitalises each word of a story's name, and the pages round it are in sentence case.
+const toSentenceCase = (name) => name.replace(/(?<= )[A-Z][a-z]*\b/g, (word) => word.toLowerCase());
+
 addons.setConfig({
   // The panel of controls would leave the editor half the window, and its tour no room.
-  showPanel: false,
+  layout: { showPanel: false },
+  sidebar: { renderLabel: ({ type, name }) => (type === 'story' ? toSentenceCase(name) : name) },
   theme: create({ base: 'light', brandTitle: 'Quoin', colorSecondary: '#2b50c8' }),
 });

@@ -42,6 +42,7 @@ export default {
   args: { defaultValue: post('The proofs are ready.', 'Send them on by Friday.') },
   render: (args) => <BareEditor key={args.defaultValue} label="Post" registry={registry} {...args} />,
   parameters: {
+    showsProps: false,
     keyboard: [
       ['Enter', 'In the search field, adds the best match.'],
       ['Down', 'Goes from the search field to the blocks, where the arrows move in two dimensions.'],

@@ -46,6 +46,7 @@ export default {
   ),
   parameters: {
     layout: 'fullscreen',
+    showsProps: false,
     keyboard: [
       ['Alt+F9', 'Goes from the block to its settings, and back to the caret.'],
       ['Escape', 'Closes a colour’s popover. Elsewhere, goes back to the caret.'],

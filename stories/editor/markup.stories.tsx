@@ -74,6 +74,7 @@ export const Preview = {
 
 /** Any block can be edited as markup, where it stands. */
 export const EditAsHtml = {
+  name: 'Edit as HTML',
   async play({ canvasElement }) {
     within(canvasElement).getByRole('textbox', { name: 'Paragraph' }).focus();
     const canvas = await choose(canvasElement, 'Options', 'Edit as HTML');

@@ -1,5 +1,4 @@
 import { userEvent, within } from 'storybook/test';
-import { lighthouse } from '../pictures/index.js';
 import { blockStories, link, make, post, selecting, text } from './making.js';
 
 /** The blocks that most posts are made of. `registerCoreBlocks()` adds these, and those of the pages that follow. */
@@ -104,22 +103,6 @@ export const Columns = {
 export const Column = {
   args: post(make('columns', {}, make('column', {}, text('Open from May to September.')), make('column'))),
   play: selecting('group', 'Column 1 of 2'),
-};
-
-export const Image = {
-  args: post(
-    make('image', { url: lighthouse, alt: 'A lighthouse on a headland', caption: 'The north light' }),
-  ),
-};
-
-export const Cover = {
-  args: post(
-    make(
-      'cover',
-      { customOverlayColor: '#23304f', minHeight: 240 },
-      make('heading', { content: 'Open all summer', style: { typography: { textAlign: 'center' } } }),
-    ),
-  ),
 };
 
 /** Blocks that move and take a look as one. Its layout can be a flow, a column of set width, a row or a grid. */

@@ -36,6 +36,16 @@ export const CoverWithPicture = {
   ),
 };
 
+export const CoverWithColour = {
+  args: post(
+    make(
+      'cover',
+      { customOverlayColor: '#23304f', minHeight: 240 },
+      make('heading', { content: 'Open all summer', style: { typography: { textAlign: 'center' } } }),
+    ),
+  ),
+};
+
 export const MediaAndText = {
   args: post(
     make(

@@ -2,7 +2,7 @@ import { expect, userEvent, within } from 'storybook/test';
 import { balloon, lighthouse, press } from '../pictures/index.js';
 import { blockStories, make, post } from './making.js';
 
-/** Galleries, and choosing a picture from the host’s library. */
+/** Images, galleries, and choosing a picture from the host’s library. */
 export default {
   ...blockStories,
   title: 'Block library/Pictures',
@@ -22,12 +22,18 @@ const pictures = [
   { url: press, title: 'Press', alt: 'A printing press' },
 ].map((picture) => ({ ...picture, mimeType: 'image/svg+xml' }));
 
+export const Image = {
+  args: post(
+    make('image', { url: lighthouse, alt: 'A lighthouse on a headland', caption: 'The north light' }),
+  ),
+};
+
 export const Gallery = {
   args: post(
     make(
       'gallery',
-      { caption: 'Three plates from the almanac' },
-      ...pictures.map(({ url, alt }) => make('image', { url, alt })),
+      { caption: 'Three plates from the almanac', aspectRatio: '4/3' },
+      ...pictures.map(({ url, alt }) => make('image', { url, alt, aspectRatio: '4/3', scale: 'cover' })),
     ),
   ),
 };
