@@ -82,7 +82,8 @@ export function useCommand(options: CommandOptions): { shortcut: string | undefi
         return latest.current.icon;
       },
       keys: keepUsable(editor, name, keyList.split('\n').filter(Boolean)),
-      group: 'plugin',
+      // The tour, and a sidebar that the host adds, come from no plugin.
+      group: name.startsWith('quoin/') ? 'editor' : 'plugin',
       scope: 'editor',
       isSafe: allowReadOnly,
       isOptional: true,
