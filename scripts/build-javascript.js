@@ -1,11 +1,36 @@
 import { chmodSync, readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { globSync } from 'tinyglobby';
 
 const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The files in dist that package.json names. */
 export const targets = [...Object.values(exports).flatMap((entry) => entry.default ?? []), `./${bin.quoin}`];
 export const sourceOf = (target) => target.replace('./dist/', 'src/').replace(/\.js$/, '.ts');
+
+/**
+ * Gathers the blocks' `block.json` files in one module, from which a bundler still drops the unused ones. Side by side
+ * they gzip 2 kB smaller than they do spread among the code.
+ */
+function gatherMetadata() {
+  const gathered = resolve('src/library/metadata.js');
+  const files = globSync('src/library/*/block.json')
+    .map((file) => resolve(file))
+    .sort();
+  const nameOf = (file) => basename(dirname(file)).replaceAll('-', '_');
+  return {
+    name: 'gather-metadata',
+    resolveId: (id) => (id === gathered ? id : null),
+    load(id) {
+      const code =
+        id === gathered
+          ? files.map((file) => `export const ${nameOf(file)} = ${readFileSync(file, 'utf8')};`).join('\n')
+          : files.includes(id) && `export { ${nameOf(id)} as default } from ${JSON.stringify(gathered)};`;
+      return code ? { code, moduleType: 'js' } : null;
+    },
+  };
+}
 
 export async function buildJavaScript(dir) {
   // Modules stay apart, so that a bundler can drop the unused ones and each keeps its own 'use client'.
@@ -14,6 +39,7 @@ export async function buildJavaScript(dir) {
     external: (id) => /^[@a-z]/.test(id) && !/^(src\/|[a-z]:[\\/])/i.test(id),
     // Any other platform would fix process.env.NODE_ENV here, which is for the app's bundler to do.
     platform: 'neutral',
+    plugins: [gatherMetadata()],
     checks: { moduleLevelDirective: false },
     output: { dir, preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   });

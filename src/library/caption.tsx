@@ -1,10 +1,10 @@
 'use client';
-import { Captions } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
 import { BlockControls, RichText } from '../editor/index.js';
 import { __ } from '../i18n/index.js';
 import { ToolbarButton } from '../index.js';
+import { Captions } from './icons.js';
 
 interface CaptionProps {
   /** The block's `caption` attribute. */

@@ -1,4 +1,31 @@
 // What the blocks need only once one is selected or acted on. It is one chunk, for the reason in the editor's `tools.ts`.
+export {
+  AtSign,
+  Captions,
+  CircleSmall,
+  Feather,
+  GalleryHorizontal,
+  Heading,
+  List,
+  ListCollapse,
+  ListPlus,
+  MessageSquareQuote,
+  Minus,
+  MoveVertical,
+  Pilcrow,
+  Quote,
+  RectangleHorizontal,
+  RectangleVertical,
+  Save,
+  ScissorsLineDashed,
+  ScrollText,
+  Search,
+  SeparatorHorizontal,
+  Share2,
+  Signature,
+  SquareCode,
+  SquareTerminal,
+} from 'lucide-react';
 export { AudioSettings } from './audio/settings.js';
 export { EditingPanel } from './block/editing-panel.js';
 export { Instance } from './block/instance.js';
@@ -6,6 +33,7 @@ export { LinkButton } from './button/link-button.js';
 export { LinkForm } from './button/link-form.js';
 export { ButtonSettings } from './button/settings.js';
 export { ColumnSettings } from './column/settings.js';
+export { chooseColumns } from './columns/choose-layout.js';
 export { Settings as ColumnsSettings } from './columns/settings.js';
 export { createBackground } from './cover/change-background.js';
 export { FullHeightButton, HeightHandle } from './cover/height.js';
@@ -16,6 +44,7 @@ export { EmbedSettings } from './embed/settings.js';
 export { FileSettings } from './file/settings.js';
 export { imageAdder } from './gallery/add-images.js';
 export { GallerySettings } from './gallery/settings.js';
+export { chooseGroup } from './group/choose-layout.js';
 export { GroupSettings } from './group/settings.js';
 export { HeadingControls } from './heading/controls.js';
 export { HtmlPreview } from './html/preview.js';

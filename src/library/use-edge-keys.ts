@@ -1,6 +1,6 @@
 'use client';
 import type { BlockEditProps } from '../blocks/index.js';
-import { useSelect } from '../editor/index.js';
+import { useEditor } from '../editor/context.js';
 import { createParagraph } from '../editor/state/text-blocks.js';
 
 /**
@@ -11,7 +11,7 @@ export function useEdgeKeys(
   { onReplace, mergeBlocks }: Pick<BlockEditProps, 'onReplace' | 'mergeBlocks'>,
   isEmpty: boolean,
 ) {
-  const { getRegistry } = useSelect();
+  const editor = useEditor();
   return (forward: boolean) =>
-    isEmpty ? onReplace(forward ? [] : createParagraph(getRegistry())) : mergeBlocks(forward);
+    isEmpty ? onReplace(forward ? [] : createParagraph(editor.state.registry)) : mergeBlocks(forward);
 }

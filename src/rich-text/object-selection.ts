@@ -1,10 +1,10 @@
 import { NodeSelection, type EditorState, type Transaction } from 'prosemirror-state';
+import { textOfHtml } from '../html/text.js';
 import { sprintf } from '../i18n/sprintf.js';
 import { __ } from '../i18n/translate.js';
 import { insert } from './insert.js';
 import type { Atom } from './model.js';
 import { getObjectTypes, objectTypeOf, type InlineObjectType } from './object-types.js';
-import { textOfAtom } from './object-values.js';
 import { atomOf, schema } from './schema.js';
 import { FORMATS } from './state.js';
 import type { RichTextOptions } from './types.js';
@@ -44,7 +44,7 @@ export const titleOfAtom = (atom: Atom): string => objectTypeOf(atom)?.title ?? 
 
 /** What is said when an atom is selected. */
 export function describeAtom(atom: Atom, isEditable: boolean): string {
-  const text = atom.attributes.alt ?? (objectTypeOf(atom) ? textOfAtom(atom) : atom.name);
+  const text = atom.attributes.alt ?? (objectTypeOf(atom) ? textOfHtml(atom.source) : atom.name);
   const selected = text.trim()
     ? // translators: 1: the kind of object, such as "Inline image". 2: its text, or alternative text.
       sprintf(__('%1$s selected: %2$s.', 'quoin'), titleOfAtom(atom), text)

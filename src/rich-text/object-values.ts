@@ -1,4 +1,5 @@
 import { escapeText, startTag } from '../html/escape.js';
+import { textOfHtml } from '../html/text.js';
 import { tokenize } from '../html/tokenize.js';
 import { isSafeMediaUrl, isSafeUrl } from '../html/url.js';
 import { __ } from '../i18n/translate.js';
@@ -9,17 +10,12 @@ import { changeAttributes, type AttributeChanges } from './tag-attributes.js';
 const WIDTH = /(?:^|;)\s*width\s*:\s*([\d.]+)px/i;
 const MAX_WIDTH = 9999;
 
-export const textOfAtom = ({ source }: Atom): string =>
-  tokenize(source)
-    .map((token) => (token.type === 'text' || token.type === 'entity' ? token.text : ''))
-    .join('');
-
 export function readValue(field: InlineObjectField, atom: Atom | undefined): string {
   if (!atom) return field.defaultValue ?? '';
   const { attributes } = atom;
   if (field.type === 'width')
     return WIDTH.exec(attributes.style ?? '')?.[1] ?? /^\d+$/.exec(attributes.width ?? '')?.[0] ?? '';
-  return field.attribute ? (attributes[field.attribute] ?? '') : textOfAtom(atom);
+  return field.attribute ? (attributes[field.attribute] ?? '') : textOfHtml(atom.source);
 }
 
 /** What is wrong with a value, if anything. */

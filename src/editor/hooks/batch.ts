@@ -14,7 +14,7 @@ export const batchesOf = /* @__PURE__ */ onePer<EditorController, { depth: numbe
  * The changes are made for real, one by one, so that each sees the ones before it and a block's own `setAttributes`
  * can be among them. Their entries in history are then joined or, if any failed, undone and forgotten.
  */
-export function batch(editor: EditorController, changes: () => unknown, amend: boolean): boolean {
+export function batch(editor: EditorController, changes: () => unknown, amend = false): boolean {
   const { post } = editor;
   const tally = batchesOf(editor);
   post.endUndoStep();

@@ -3,10 +3,10 @@ import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
 import { getSelectedBlock, toMarkup } from '../state/editor-state.js';
 import { getOrMake, onePer } from '../state/get-or-make.js';
-import { canInsert, canMove, canRemove, getTemplateLock, isContentOnly } from '../state/rules.js';
+import { canMove, canRemove, getTemplateLock, isContentOnly } from '../state/rules.js';
 import { selectedIds } from '../state/selection.js';
 import { getAncestors, getBlock, getChildren, type Tree } from '../state/tree.js';
-import { holdsBlocks } from './holds-blocks.js';
+import { canInsertType, holdsSelection } from './questions.js';
 
 /**
  * What `useSelect` can ask of the editor. A `rootClientId` names the block whose inner blocks are meant; without one,
@@ -105,17 +105,8 @@ function createSelectors(editor: EditorController): EditorSelectors {
     getSelectedBlock: () => getSelectedBlock(post.state) ?? null,
     getSelectedBlockClientId: () => getSelectedBlock(post.state)?.clientId ?? null,
     getSelectedBlockClientIds: () => selectedIds(post.state),
-    hasSelectedInnerBlock(clientId, deep) {
-      const { selection } = post.state;
-      const isInside = (id: string) =>
-        deep ? parentsOf(id).includes(clientId) : placeOf(id)?.parent === clientId;
-      return !!selection && (isInside(selection.start.clientId) || isInside(selection.end.clientId));
-    },
-    canInsertBlockType(name, root) {
-      const { state } = post;
-      if (state.isReadOnly || !state.registry.getBlockType(name)) return false;
-      return canInsert(state, name, root || null) && holdsBlocks(state, root || null);
-    },
+    hasSelectedInnerBlock: (clientId, deep) => holdsSelection(post.state, clientId, deep),
+    canInsertBlockType: (name, root) => canInsertType(post.state, name, root || null),
     canMoveBlock: (clientId) => isEditable(clientId) && canMove(post.state, clientId),
     canRemoveBlock: (clientId) => isEditable(clientId) && canRemove(post.state, clientId),
     getTemplateLock: (root) => getTemplateLock(post.state, root || null),

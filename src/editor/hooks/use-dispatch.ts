@@ -96,7 +96,7 @@ function createActions(editor: EditorController): EditorActions {
   };
 }
 
-const actionsOf = /* @__PURE__ */ onePer(createActions);
+export const actionsOf = /* @__PURE__ */ onePer(createActions);
 
 /** Functions that change the post. They stay the same for as long as the editor lives, and cause no render. */
 export function useDispatch(): EditorActions {

@@ -1,7 +1,7 @@
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { MediaHost, UploadOptions } from '../../storage/index.js';
-import { typeOfFile } from './media-types.js';
+import { typeOfFile } from './file-type.js';
 
 const MAX_MEGABYTES = 2;
 

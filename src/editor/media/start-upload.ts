@@ -4,8 +4,9 @@ import type { MediaItem } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
 import { describeCause } from '../describe-cause.js';
 import { describeBadAddress } from './bad-address.js';
+import { isOfTypes, typeOfFile } from './file-type.js';
 import { inlineHost } from './inline-host.js';
-import { isOfTypes, typeOfFile, type MediaTypes } from './media-types.js';
+import type { MediaTypes } from './media-types.js';
 import { uploadsOf, type Upload, type UploadRequest } from './uploads.js';
 
 /** Why a file is not one of `types`, if it is not. */

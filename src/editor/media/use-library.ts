@@ -6,7 +6,8 @@ import { speak } from '../../index.js';
 import type { MediaHost, MediaItem } from '../../storage/index.js';
 import { describeCause } from '../describe-cause.js';
 import { describeBadAddress } from './bad-address.js';
-import { isOfTypes, type MediaTypes } from './media-types.js';
+import { isOfTypes } from './file-type.js';
+import type { MediaTypes } from './media-types.js';
 
 const TYPING_PAUSE_MS = 200;
 

@@ -27,12 +27,3 @@ export function reportFailure(editor: EditorController, error: unknown): void {
   // translators: %s is the reason, as a sentence.
   editor.notify(sprintf(__('Nothing was added. %s', 'quoin'), messageOf(error)), { status: 'error' });
 }
-
-let lastCopied = '';
-
-/** Classic content has no delimiter to tell it from a web page's HTML, so it is known by having been copied here. */
-export function rememberCopy(markup: string): void {
-  lastCopied = markup;
-}
-
-export const wasCopiedHere = (markup: string): boolean => markup !== '' && markup === lastCopied;

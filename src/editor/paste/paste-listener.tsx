@@ -10,8 +10,8 @@ import { isFetching, whenLoaded } from '../on-demand.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { canInsert } from '../state/rules.js';
 import type { Place } from '../state/tree.js';
-import { rememberCopy } from './clip.js';
 import { HeldPastes } from './held-pastes.js';
+import { rememberCopy } from './last-copy.js';
 
 function listenForPaste(editor: EditorController, content: HTMLElement, signal: AbortSignal) {
   const { view } = editor;

@@ -4,8 +4,9 @@ import { __, sprintf } from '../../i18n/index.js';
 import { pastedHtml, readPastedText } from '../../rich-text/paste.js';
 import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
-import { wasCopiedHere, type Clip } from './clip.js';
+import type { Clip } from './clip.js';
 import { framesAsAddresses } from './embeds.js';
+import { wasCopiedHere } from './last-copy.js';
 import type { Loss } from './losses.js';
 import { looksLikeMarkdown } from './markdown.js';
 

@@ -1,6 +1,6 @@
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { writeBlocksToClipboard } from '../selection/clipboard.js';
-import { rememberCopy } from './clip.js';
+import { rememberCopy } from './last-copy.js';
 
 /** Puts blocks on the clipboard, from a click or a key. Says whether the browser let it. */
 export async function writeBlocks(

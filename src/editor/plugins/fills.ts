@@ -15,6 +15,7 @@ interface Fills {
     outlet: ReactElement;
     isPinnable: boolean;
     shortcut?: string;
+    toggle(): void;
   };
   panels: ReactElement;
   backButtons: ReactElement;

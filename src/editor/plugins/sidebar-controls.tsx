@@ -4,7 +4,7 @@ import { ToolbarButton, ToolbarGroup } from '../../index.js';
 import { showsBlocks } from '../commands/command.js';
 import { useEditor, useStore } from '../context.js';
 import { useFills } from './fills.js';
-import { isPinned, sidebarOf, toggleSidebar } from './sidebar-state.js';
+import { isPinned, sidebarOf } from './sidebar-state.js';
 
 export function useSidebars() {
   const editor = useEditor();
@@ -19,7 +19,7 @@ export function useSidebars() {
       icon: fill.icon,
       shortcut: fill.shortcut,
       disabled,
-      onClick: () => toggleSidebar(editor, fill.id),
+      onClick: fill.toggle,
     },
   }));
 }

@@ -9,7 +9,8 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, Region, Spinner } from '../../index.js';
 import { useEditor, useStore } from '../context.js';
 import { shareRoom } from '../share-room.js';
-import { closeSidebar, isPinned, leaveSidebar, sidebarOf } from './sidebar-state.js';
+import { closeSidebar, leaveSidebar } from './open-sidebar.js';
+import { isPinned, sidebarOf } from './sidebar-state.js';
 
 function PinButton({ id }: { id: string }) {
   const editor = useEditor();

@@ -8,10 +8,11 @@ import { useEditor, useStore } from '../context.js';
 import { useCommand } from '../hooks/use-command.js';
 import { Contained } from './containment.js';
 import { fillsOf, useFill } from './fills.js';
+import { closeSidebar, openSidebar, toggleSidebar } from './open-sidebar.js';
 import { OwnerContext, requireText, useFillId } from './plugin-context.js';
 import { useProjectedIcon, useProjection } from './projection.js';
 import { SidebarPanel } from './sidebar-panel.js';
-import { closeSidebar, openSidebar, sidebarOf } from './sidebar-state.js';
+import { sidebarOf } from './sidebar-state.js';
 
 export interface PluginSidebarProps {
   /** What identifies it within its plugin. The preferences remember by this whether it is pinned. */
@@ -59,8 +60,8 @@ function Sidebar({ name, title, icon: ownIcon, isPinnable = true, className, chi
   });
 
   const fill = useMemo(
-    () => ({ id, title, icon, outlet, isPinnable, shortcut }),
-    [id, title, icon, outlet, isPinnable, shortcut],
+    () => ({ id, title, icon, outlet, isPinnable, shortcut, toggle: () => toggleSidebar(editor, id) }),
+    [editor, id, title, icon, outlet, isPinnable, shortcut],
   );
   useFill('sidebars', fill);
 

@@ -1,8 +1,7 @@
 import type { Block, BlockRegistry, BlockStyle } from '../../blocks/index.js';
-import { isRecord } from '../../blocks/json-value.js';
 import { insertBeside, locate, setAttributes, type Edit, type Run } from './block-edits.js';
 import type { EditorState } from './editor-state.js';
-import { canInsert, canMove, canRemove, getTemplateLock, isInContentOnly } from './rules.js';
+import { canInsert, isInContentOnly } from './rules.js';
 import { PARAGRAPH } from './text-blocks.js';
 
 /** Sets attributes of each block of a run, as an undo step of its own. */
@@ -13,34 +12,9 @@ export function changeEach(state: EditorState, run: Run, change: (block: Block) 
   return steps.length > 0 ? { steps } : undefined;
 }
 
-export interface Lock {
-  move: boolean;
-  remove: boolean;
-}
-
-/** What holds for a block, whether by its own lock or its list's. */
-export const getLock = (state: EditorState, clientId: string): Lock => ({
-  move: !canMove(state, clientId),
-  remove: !canRemove(state, clientId),
-});
-
 export function isLockable(state: EditorState, { name, clientId }: Block): boolean {
   const type = state.registry.getBlockType(name);
   return type !== undefined && type.supports.lock !== false && !isInContentOnly(state, clientId);
-}
-
-/** `false` is written out where it must override a template lock. Elsewhere, a block that is free has no `lock`. */
-export function setLock(state: EditorState, run: Run, wanted: Partial<Lock>): Edit {
-  const hasTemplateLock = getTemplateLock(state, locate(state, run)?.place.parent ?? null) !== false;
-  return changeEach(state, run, (block) => {
-    const now = getLock(state, block.clientId);
-    const { move, remove } = { ...now, ...wanted };
-    if (!isLockable(state, block) || (move === now.move && remove === now.remove)) return undefined;
-    const stored = Object.entries(isRecord(block.attributes.lock) ? block.attributes.lock : {});
-    const others = stored.filter(([key]) => key !== 'move' && key !== 'remove');
-    const isNeeded = move || remove || hasTemplateLock || others.length > 0;
-    return { lock: isNeeded ? { move, remove, ...Object.fromEntries(others) } : undefined };
-  });
 }
 
 const classesOf = ({ attributes: { className } }: Block) =>

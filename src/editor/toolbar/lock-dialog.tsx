@@ -4,8 +4,9 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Button, CheckboxControl, Modal, speak } from '../../index.js';
 import { nameRun } from '../commands/move.js';
 import { useEditor } from '../context.js';
-import { getLock, isLockable, setLock, type Lock } from '../state/block-options.js';
+import { isLockable } from '../state/block-options.js';
 import { locate } from '../state/block-edits.js';
+import { getLock, setLock, type Lock } from '../state/locks.js';
 
 export function LockDialog({ run, onClose }: { run: readonly string[]; onClose: () => void }) {
   const editor = useEditor();

@@ -1,5 +1,5 @@
 'use client';
-import { Repeat2, Save } from 'lucide-react';
+import { Repeat2 } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
@@ -14,6 +14,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Notice, ToolbarButton } from '../../index.js';
 import type { StoredRecord } from '../../storage/index.js';
 import { controls } from '../deferred.js';
+import { Save } from '../icons.js';
 import { UnavailableRecord } from '../unavailable-record.js';
 import type { Instance } from './instance.js';
 import { leadsTo } from './loops.js';

@@ -2,13 +2,7 @@
 import { useState, useSyncExternalStore, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor } from '../../editor/context.js';
-import {
-  BlockControls,
-  InspectorControls,
-  RichText,
-  useBlockProps,
-  useDispatch,
-} from '../../editor/index.js';
+import { BlockControls, InspectorControls, RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak } from '../../index.js';
 import { getFormatTypes, LINK, subscribeToFormatTypes } from '../../rich-text/format-types.js';
@@ -25,7 +19,7 @@ const ButtonSettings = /* @__PURE__ */ deferred('ButtonSettings');
 export function ButtonEdit({ attributes, setAttributes, clientId }: BlockEditProps<ButtonAttributes>) {
   const { text, url, tagName, placeholder } = attributes;
   const editor = useEditor();
-  const { focusSelection } = useDispatch();
+
   const { isLinkKey, isUnlinkKey } = useLinkKeys();
   const blockProps = useBlockProps(safeProps(getWidthAppearance(attributes)));
   const formats = useSyncExternalStore(subscribeToFormatTypes, getFormatTypes, getFormatTypes);
@@ -36,7 +30,7 @@ export function ButtonEdit({ attributes, setAttributes, clientId }: BlockEditPro
     setIsLinking(false);
     setAttributes(link);
     speak(link.url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
-    focusSelection();
+    editor.focus('selection');
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>) {

@@ -1,5 +1,5 @@
-import { RectangleHorizontal } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
+import { RectangleHorizontal } from '../icons.js';
 import type { ButtonAttributes } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
 import { deprecated } from './deprecated.js';

@@ -1,13 +1,10 @@
 'use client';
 import { Plus } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import {
-  BlockControls,
-  useBlockProps,
-  useDispatch,
-  useInnerBlocksProps,
-  useSelect,
-} from '../../editor/index.js';
+import { useEditor } from '../../editor/context.js';
+import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { insertBlocks } from '../../editor/state/block-edits.js';
+import { getChildren } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { getFontSizeMark } from '../button/appearance.js';
@@ -18,8 +15,8 @@ const BUTTON = 'core/button';
 const TEMPLATE = [[BUTTON]] as const;
 
 export function ButtonsEdit({ attributes, clientId }: BlockEditProps<ButtonsAttributes>) {
-  const registry = useSelect().getRegistry();
-  const { insertBlocks, focusSelection } = useDispatch();
+  const editor = useEditor();
+  const { registry } = editor.state;
   const blockProps = useBlockProps({ className: getFontSizeMark(attributes) });
   const innerBlocksProps = useInnerBlocksProps(blockProps, {
     template: TEMPLATE,
@@ -27,7 +24,8 @@ export function ButtonsEdit({ attributes, clientId }: BlockEditProps<ButtonsAttr
   });
 
   function addButton() {
-    if (insertBlocks(registry.createBlock(BUTTON), undefined, clientId)) focusSelection();
+    const index = getChildren(editor.state.tree, clientId).length;
+    editor.edit(insertBlocks({ parent: clientId, index }, [registry.createBlock(BUTTON)]));
   }
 
   return (

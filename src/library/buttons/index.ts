@@ -1,6 +1,6 @@
-import { GalleryHorizontal } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { GalleryHorizontal } from '../icons.js';
 import { deprecated } from './deprecated.js';
 import { ButtonsEdit } from './edit.js';
 import { save, type ButtonsAttributes } from './save.js';

@@ -1,5 +1,5 @@
-import { SquareCode } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
+import { SquareCode } from '../icons.js';
 import type { LinesAttributes } from '../preformatted/lines.js';
 import metadata from './block.json' with { type: 'json' };
 import { CodeEdit } from './edit.js';

@@ -1,6 +1,6 @@
-import { RectangleVertical } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { RectangleVertical } from '../icons.js';
 import { ColumnEdit } from './edit.js';
 import { save, type ColumnAttributes } from './save.js';
 import { deprecated } from './deprecated.js';

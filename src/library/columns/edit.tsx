@@ -1,20 +1,13 @@
 'use client';
 import { Columns3 } from 'lucide-react';
-import type { BlockEditProps, BlockVariation } from '../../blocks/index.js';
-import { fromTemplate } from '../../blocks/template.js';
-import { useClientId } from '../../editor/context.js';
-import {
-  InspectorControls,
-  useBlockProps,
-  useDispatch,
-  useInnerBlocksProps,
-  useSelect,
-} from '../../editor/index.js';
+import type { BlockEditProps } from '../../blocks/index.js';
+import { useClientId, useEditor, useEditorState, useIsReadOnly } from '../../editor/context.js';
+import { InspectorControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { whenLoaded } from '../../editor/on-demand.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Placeholder, type IconSource } from '../../index.js';
-import { deferred } from '../deferred.js';
+import { controls, deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
-import { useIsReadOnly } from '../use-abilities.js';
 import { getColumnsClasses, type ColumnsAttributes } from './save.js';
 
 const Settings = /* @__PURE__ */ deferred('ColumnsSettings');
@@ -23,16 +16,10 @@ const COLUMN = { name: 'core/column' };
 
 function LayoutChooser() {
   const clientId = useClientId('Columns');
-  const { batch, updateBlockAttributes, insertBlocks, focusSelection } = useDispatch();
+  const editor = useEditor();
   const isReadOnly = useIsReadOnly();
-  const registry = useSelect().getRegistry();
-  if (useSelect(({ getBlockCount }) => getBlockCount(clientId) > 0)) return null;
-
-  function choose({ attributes = {}, innerBlocks = [] }: BlockVariation) {
-    const columns = fromTemplate(registry, innerBlocks);
-    if (batch(() => updateBlockAttributes(clientId, attributes) && insertBlocks(columns, 0, clientId)))
-      focusSelection();
-  }
+  const { registry } = editor.state;
+  if (useEditorState(({ tree }) => tree.order.has(clientId))) return null;
 
   return (
     <Placeholder
@@ -46,7 +33,9 @@ function LayoutChooser() {
           key={variation.name}
           icon={variation.icon as IconSource}
           disabled={isReadOnly}
-          onClick={() => choose(variation)}
+          onClick={() =>
+            whenLoaded(editor, controls, (code) => code.chooseColumns(editor, clientId, variation))
+          }
         >
           {variation.title ?? variation.name}
         </Button>

@@ -72,7 +72,7 @@ export function createBackground(editor: EditorController, clientId: string, lat
       // At full strength the overlay would hide the picture.
       dimRatio: !old.url && old.dimRatio === 100 ? 50 : old.dimRatio,
     };
-    batch(editor, () => change(changes), false);
+    batch(editor, () => change(changes));
   }
 
   return { read, change, selectMedia };

@@ -2,6 +2,7 @@
 import { Palette, Wallpaper } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditorState } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
@@ -9,7 +10,6 @@ import {
   UploadStatus,
   useBlockProps,
   useInnerBlocksProps,
-  useSelect,
   useSettings,
 } from '../../editor/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
@@ -40,7 +40,7 @@ export function CoverEdit(props: BlockEditProps<CoverAttributes>) {
   const showsHandle = useShowsHandles(props);
   const [dragged, setDragged] = useState<Partial<CoverAttributes>>();
   const shown = { ...attributes, ...dragged };
-  const hasInnerBlocks = useSelect(({ getBlockCount }) => getBlockCount(clientId) > 0);
+  const hasInnerBlocks = useEditorState(({ tree }) => tree.order.has(clientId));
   const hasMedia = Boolean(url) || useFeaturedImage;
   const isSetUp =
     hasInnerBlocks || hasMedia || Boolean(overlayColor || customOverlayColor || gradient || customGradient);

@@ -2,18 +2,14 @@
 import { ChevronDown } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor } from '../../editor/context.js';
-import {
-  InspectorControls,
-  RichText,
-  useBlockProps,
-  useDispatch,
-  useInnerBlocksProps,
-  useSelect,
-} from '../../editor/index.js';
+import { useEditor, useEditorState } from '../../editor/context.js';
+import { holdsSelection } from '../../editor/hooks/questions.js';
+import { InspectorControls, RichText, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { insertBlocks } from '../../editor/state/block-edits.js';
 import { createDefaultBlock } from '../../editor/state/default-block.js';
-import { wholeBlock } from '../../editor/state/selection.js';
+import { caretIn, wholeBlock } from '../../editor/state/selection.js';
 import { firstLeafOf, isEmptyParagraph } from '../../editor/state/text-blocks.js';
+import { getChildren } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { IconButton } from '../../index.js';
 import { deferred } from '../deferred.js';
@@ -37,24 +33,22 @@ export function DetailsEdit(props: BlockEditProps<DetailsAttributes>) {
   const { attributes, setAttributes, clientId } = props;
   const { summary, placeholder } = attributes;
   const editor = useEditor();
-  const { getBlocks } = useSelect();
-  const { insertBlocks, selectBlock } = useDispatch();
+
   const [isFolded, setFolded] = useState(false);
   // The list view, a search or an undo may lead to a block that is folded away.
-  const mustUnfold = useSelect(
-    ({ hasSelectedInnerBlock }) => isFolded && hasSelectedInnerBlock(clientId, true),
-  );
+  const mustUnfold = useEditorState((state) => isFolded && holdsSelection(state, clientId, true));
   if (mustUnfold) setFolded(false);
-  const isBlank = useSelect(
-    ({ getBlocks, getRegistry }) =>
-      !summary && getBlocks(clientId).every((one) => isEmptyParagraph(getRegistry(), one)),
+  const isBlank = useEditorState(
+    ({ registry, tree }) =>
+      !summary && getChildren(tree, clientId).every((one) => isEmptyParagraph(registry, one)),
   );
   const { children, ...wrapper } = useInnerBlocksProps(useBlockProps());
 
   function enterContent() {
-    const [first] = getBlocks(clientId);
-    if (first) selectBlock(firstLeafOf(first).clientId);
-    else insertBlocks(createDefaultBlock(editor.state, clientId), 0, clientId);
+    const [first] = getChildren(editor.state.tree, clientId);
+    if (first) editor.edit({ steps: [], selection: caretIn(firstLeafOf(first).clientId, 0) });
+    else
+      editor.edit(insertBlocks({ parent: clientId, index: 0 }, createDefaultBlock(editor.state, clientId)));
   }
 
   function toggle() {

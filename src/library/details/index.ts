@@ -1,6 +1,6 @@
-import { ListCollapse } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { ListCollapse } from '../icons.js';
 import { DetailsEdit } from './edit.js';
 import { save, type DetailsAttributes } from './save.js';
 import { transforms } from './transforms.js';

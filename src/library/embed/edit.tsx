@@ -3,13 +3,9 @@ import { SquarePlay } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
 import { useEditor, useIsReadOnly } from '../../editor/context.js';
-import {
-  BlockControls,
-  InspectorControls,
-  useBlockProps,
-  useDispatch,
-  useSelect,
-} from '../../editor/index.js';
+import { batch } from '../../editor/hooks/batch.js';
+import { canInsertType } from '../../editor/hooks/questions.js';
+import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
 import { createParagraph, PARAGRAPH } from '../../editor/state/text-blocks.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Placeholder } from '../../index.js';
@@ -30,8 +26,7 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
   const { attributes, setAttributes, clientId, isSelected, onReplace } = props;
   const { url, caption, className, allowResponsive, providerNameSlug } = attributes;
   const editor = useEditor();
-  const { canInsertBlockType, getBlockRootClientId, getRegistry } = useSelect();
-  const { batch } = useDispatch();
+
   const isReadOnly = useIsReadOnly();
   const blockProps = useBlockProps({ className: keepSafeClasses(getFigureClass(attributes)) });
   const { reply, ask, ...progress } = useLookup(clientId, url);
@@ -46,7 +41,7 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
       type: undefined,
       className: withRatioClasses(className),
     };
-    batch(() => setAttributes(changes));
+    batch(editor, () => setAttributes(changes));
   }
 
   if (!url) {
@@ -69,10 +64,10 @@ export function EmbedEdit(props: BlockEditProps<EmbedAttributes>) {
       <Button size="small" onClick={() => embed(url)}>
         {__('Try again', 'quoin')}
       </Button>
-      {canInsertBlockType(PARAGRAPH, getBlockRootClientId(clientId)) && (
+      {canInsertType(editor.state, PARAGRAPH, editor.state.tree.places.get(clientId)?.parent ?? null) && (
         <Button
           size="small"
-          onClick={() => onReplace(createParagraph(getRegistry(), toLink(attributes)), 0, -1)}
+          onClick={() => onReplace(createParagraph(editor.state.registry, toLink(attributes)), 0, -1)}
         >
           {__('Convert to link', 'quoin')}
         </Button>

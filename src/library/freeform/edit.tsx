@@ -1,14 +1,18 @@
 'use client';
 import { useMemo } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor } from '../../editor/context.js';
-import { useBlockProps, useDispatch, useSelect } from '../../editor/index.js';
+import { runCommand } from '../../editor/commands/table.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { useRule } from '../../editor/hooks/use-rule.js';
+import { useBlockProps } from '../../editor/index.js';
 import { canConvert } from '../../editor/paste/convert-classic.js';
+import { isContentOnly } from '../../editor/state/rules.js';
+import { wholeBlock } from '../../editor/state/selection.js';
+import { getBlock } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { Button } from '../../index.js';
 import type { HtmlAttributes } from '../html/save.js';
 import { UnlessContainer } from '../html/unless-container.js';
-import { useIsReadOnly } from '../use-abilities.js';
 import { useEdgeKeys } from '../use-edge-keys.js';
 import { ClassicText } from './classic-text.js';
 import { Fields } from './fields.js';
@@ -16,10 +20,9 @@ import { Fields } from './fields.js';
 function Classic(props: BlockEditProps<HtmlAttributes>) {
   const { clientId, attributes } = props;
   const editor = useEditor();
-  const { getBlock, getRegistry } = useSelect();
-  const { selectBlock, runCommand } = useDispatch();
+
   const isReadOnly = useIsReadOnly();
-  const isDesignable = useSelect(({ getBlockEditingMode }) => getBlockEditingMode(clientId) === 'default');
+  const isDesignable = useRule((state) => !isContentOnly(state, clientId));
   const text = useMemo(() => new ClassicText(editor, clientId), [editor, clientId]);
   const parts = text.read(attributes.content ?? '');
   const isEmpty = !attributes.content;
@@ -29,13 +32,14 @@ function Classic(props: BlockEditProps<HtmlAttributes>) {
   // A trial conversion is too much work for each key.
   const { asRead } = text;
   const isConvertible = useMemo(() => {
-    const block = getBlock(clientId);
-    return !isEmpty && !isReadOnly && asRead.length > 0 && block && canConvert(getRegistry(), block);
-  }, [getBlock, getRegistry, clientId, asRead, isEmpty, isReadOnly]);
+    const block = getBlock(editor.state.tree, clientId);
+    return !isEmpty && !isReadOnly && asRead.length > 0 && block && canConvert(editor.state.registry, block);
+  }, [editor, clientId, asRead, isEmpty, isReadOnly]);
 
   function run(command: string) {
-    selectBlock(clientId, null);
-    runCommand(command);
+    editor.post.select(wholeBlock(clientId));
+    editor.revealSelection();
+    runCommand(editor, command);
   }
 
   return (

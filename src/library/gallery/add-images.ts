@@ -1,6 +1,7 @@
 import { messageOf } from '../../blocks/message-of.js';
 import type { EditorController } from '../../editor/controller.js';
-import type { EditorActions, EditorSelectors } from '../../editor/index.js';
+import { selectorsOf } from '../../editor/hooks/selectors.js';
+import { actionsOf } from '../../editor/hooks/use-dispatch.js';
 import { uploadInto } from '../../editor/media/upload-into.js';
 import { checkClip } from '../../editor/paste/clip.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
@@ -10,12 +11,9 @@ import { fromMedia } from '../image/from-media.js';
 import { linkFor, shapeFor } from './shared-look.js';
 
 /** The ways to add images at the end of a gallery. */
-export function imageAdder(
-  editor: EditorController,
-  parent: string,
-  { getBlockAttributes, getRegistry }: EditorSelectors,
-  { insertBlocks, createNotice }: EditorActions,
-) {
+export function imageAdder(editor: EditorController, parent: string) {
+  const { getBlockAttributes, getRegistry } = selectorsOf(editor);
+  const { insertBlocks, createNotice } = actionsOf(editor);
   const gallery = () => getBlockAttributes(parent) ?? {};
 
   function describe(media: MediaItem) {

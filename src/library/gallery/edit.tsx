@@ -1,13 +1,13 @@
 'use client';
 import { Images } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { useEditorState } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
   useBlockProps,
   useInnerBlocksProps,
-  useSelect,
 } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { Placeholder } from '../../index.js';
@@ -51,7 +51,7 @@ function DynamicGallery(props: EditProps) {
 }
 
 function NestedGallery(props: EditProps) {
-  const hasImages = useSelect(({ getBlockCount }) => getBlockCount(props.clientId) > 0);
+  const hasImages = useEditorState(({ tree }) => tree.order.has(props.clientId));
   const adding = useAddImages();
   const blockProps = useBlockProps(safeProps({ className: getGalleryClass(props.attributes) }));
   const { children, ...figureProps } = useInnerBlocksProps(blockProps, {

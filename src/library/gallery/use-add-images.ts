@@ -1,6 +1,5 @@
 'use client';
 import { useClientId, useEditor } from '../../editor/context.js';
-import { useDispatch, useSelect } from '../../editor/index.js';
 import { whenLoaded } from '../../editor/on-demand.js';
 import type { MediaItem } from '../../storage/index.js';
 import { controls } from '../deferred.js';
@@ -9,13 +8,13 @@ import { controls } from '../deferred.js';
 export function useAddImages() {
   const parent = useClientId('Gallery');
   const editor = useEditor();
-  const given = [editor, parent, useSelect(), useDispatch()] as const;
+
   return {
     multiple: true,
     allowedTypes: ['image'],
     onSelect: (items: MediaItem[]) =>
-      whenLoaded(editor, controls, (code) => code.imageAdder(...given).onSelect(items)),
+      whenLoaded(editor, controls, (code) => code.imageAdder(editor, parent).onSelect(items)),
     onFiles: (files: File[]) =>
-      whenLoaded(editor, controls, (code) => code.imageAdder(...given).onFiles(files)),
+      whenLoaded(editor, controls, (code) => code.imageAdder(editor, parent).onFiles(files)),
   } as const;
 }

@@ -1,6 +1,6 @@
-import { Heading } from 'lucide-react';
 import { defineTextBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { Heading } from '../icons.js';
 import { deprecated } from './deprecated.js';
 import { HeadingEdit } from './edit.js';
 import { save, type HeadingAttributes } from './save.js';

@@ -3,14 +3,14 @@ import { Image } from 'lucide-react';
 import { useState, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeClasses } from '../../editor/canvas/block-look.js';
+import { useEditor } from '../../editor/context.js';
+import { batch } from '../../editor/hooks/batch.js';
 import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
   UploadStatus,
   useBlockProps,
-  useDispatch,
-  useSelect,
 } from '../../editor/index.js';
 import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
@@ -34,8 +34,7 @@ const TYPES = ['image'];
 export function ImageEdit(props: BlockEditProps<ImageAttributes>) {
   const { attributes, setAttributes, isSelected, clientId, context } = props;
   const { url, caption, align, href, linkTarget, rel } = attributes;
-  const { isReadOnly } = useSelect();
-  const { batch, focusSelection } = useDispatch();
+  const editor = useEditor();
   const { isLinkKey, isUnlinkKey } = useLinkKeys();
   const showsHandles = useShowsHandles(props);
   const [isLinking, setIsLinking] = useState(false);
@@ -50,14 +49,14 @@ export function ImageEdit(props: BlockEditProps<ImageAttributes>) {
       // A link takes its name from the picture.
       ...(to ? { isDecorative: false } : { linkClass: undefined }),
     };
-    batch(() => setAttributes(changes));
+    batch(editor, () => setAttributes(changes));
     speak(to ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
-    focusSelection();
+    editor.focus('selection');
   }
 
   // In the caption, these keys belong to its text.
   function handleKeyDown(event: KeyboardEvent) {
-    if (event.target !== event.currentTarget || !url || isReadOnly()) return;
+    if (event.target !== event.currentTarget || !url || editor.state.isReadOnly) return;
     if (isLinkKey(event)) setIsLinking(true);
     else if (href && isUnlinkKey(event)) setLink(NO_LINK);
     else return;

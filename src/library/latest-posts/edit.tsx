@@ -1,21 +1,17 @@
 'use client';
-import { LayoutGrid, List, Newspaper, TriangleAlert } from 'lucide-react';
+import { LayoutGrid, Newspaper, TriangleAlert } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import type { BlockEditProps, PostQuery } from '../../blocks/index.js';
 import { getLayout } from '../../blocks/supports/index.js';
 import { useAdoptedRules } from '../../editor/canvas/use-adopted-rules.js';
 import { useAnswer } from '../../editor/canvas/use-answer.js';
-import { useHost } from '../../editor/context.js';
-import {
-  BlockControls,
-  InspectorControls,
-  useBlockProps,
-  useDispatch,
-  useSelect,
-} from '../../editor/index.js';
+import { useEditor, useHost } from '../../editor/context.js';
+import { BlockControls, InspectorControls, useBlockProps } from '../../editor/index.js';
+import { wholeBlock } from '../../editor/state/selection.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Placeholder, speak } from '../../index.js';
 import { deferred } from '../deferred.js';
+import { List } from '../icons.js';
 import { PostList } from './post-list.js';
 import { loadPosts, toQuery, type LatestPostsAttributes } from './query.js';
 
@@ -34,9 +30,9 @@ function usePosts(attributes: LatestPostsAttributes) {
 
 export function LatestPostsEdit(props: BlockEditProps<LatestPostsAttributes>) {
   const { attributes, setAttributes, clientId, name, isSelected } = props;
-  const { selectBlock, focusSelection } = useDispatch();
+  const editor = useEditor();
   const { value: posts, error, isLoading, retry, hasSource } = usePosts(attributes);
-  const type = useSelect().getRegistry().getBlockType(name);
+  const type = editor.state.registry.getBlockType(name);
   const layout = type && getLayout(type, attributes);
   useAdoptedRules(clientId, layout?.css);
 
@@ -53,8 +49,8 @@ export function LatestPostsEdit(props: BlockEditProps<LatestPostsAttributes>) {
   function tryAgain() {
     retry();
     // The button is about to go.
-    selectBlock(clientId, null);
-    focusSelection();
+    editor.post.select(wholeBlock(clientId));
+    editor.focus('selection');
   }
 
   const isGrid = attributes.layout?.type === 'grid';

@@ -1,6 +1,6 @@
-import { CircleSmall } from 'lucide-react';
 import { defineTextBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { CircleSmall } from '../icons.js';
 import { ListItemEdit } from './edit.js';
 import { save, type ListItemAttributes } from './save.js';
 

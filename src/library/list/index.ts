@@ -1,6 +1,6 @@
-import { List } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { List } from '../icons.js';
 import { ListEdit } from './edit.js';
 import { save, type ListAttributes } from './save.js';
 import { deprecated } from './deprecated.js';

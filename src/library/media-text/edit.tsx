@@ -2,14 +2,13 @@
 import { LayoutList, Link } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useIsReadOnly } from '../../editor/context.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
 import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
   UploadStatus,
   useBlockProps,
-  useDispatch,
   useInnerBlocksProps,
 } from '../../editor/index.js';
 import { isSafeMediaUrl } from '../../html/url.js';
@@ -33,7 +32,7 @@ const TEMPLATE = [['core/paragraph']] as const;
 export function MediaTextEdit(props: BlockEditProps<MediaTextAttributes>) {
   const { attributes, setAttributes, isSelected } = props;
   const { mediaUrl, mediaAlt, mediaType, mediaWidth, href, rel, linkTarget } = attributes;
-  const { focusSelection } = useDispatch();
+  const editor = useEditor();
   const showsHandle = useShowsHandles(props);
   const canEdit = !useIsReadOnly() && isSelected;
   const [dragged, setDragged] = useState<Partial<MediaTextAttributes>>();
@@ -57,7 +56,7 @@ export function MediaTextEdit(props: BlockEditProps<MediaTextAttributes>) {
       url ? { ...target, href: url, ...(url !== href && { linkDestination: 'custom' }) } : NO_LINK,
     );
     speak(url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
-    focusSelection();
+    editor.focus('selection');
   }
 
   function renderMedia() {

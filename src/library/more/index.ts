@@ -1,6 +1,6 @@
-import { ScissorsLineDashed } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { ScissorsLineDashed } from '../icons.js';
 import { MoreEdit } from './edit.js';
 import { save, type MoreAttributes } from './save.js';
 import { createTransforms } from './transforms.js';

@@ -1,23 +1,17 @@
 'use client';
-import { ListPlus } from 'lucide-react';
 import { useState, useSyncExternalStore, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { classNames } from '../../components/class-names.js';
-import { useEditor } from '../../editor/context.js';
-import {
-  BlockControls,
-  RichText,
-  useBlockProps,
-  useDispatch,
-  useInnerBlocksProps,
-  useSelect,
-} from '../../editor/index.js';
+import { useEditor, useEditorState } from '../../editor/context.js';
+import { BlockControls, RichText, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
+import { getAncestors } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { speak, ToolbarButton } from '../../index.js';
 import { getFormatTypes, LINK as LINK_FORMAT, subscribeToFormatTypes } from '../../rich-text/format-types.js';
 import { NO_LINK, type ButtonLink } from '../button/link.js';
 import { useLinkKeys } from '../button/use-link-keys.js';
 import { deferred, LinkButton, LinkForm } from '../deferred.js';
+import { ListPlus } from '../icons.js';
 import { getSubmenuAppearance } from '../navigation/appearance.js';
 import { safeProps } from '../safe-props.js';
 import { addSubmenu, appendLink, removeItem } from './edits.js';
@@ -46,16 +40,14 @@ export function ItemEdit({
 }: BlockEditProps<ItemAttributes>) {
   const { label, url, opensInNewTab, description } = attributes;
   const editor = useEditor();
-  const { isReadOnly } = useSelect();
-  const { focusSelection } = useDispatch();
+
   const { isLinkKey, isUnlinkKey } = useLinkKeys();
   const formats = useSyncExternalStore(subscribeToFormatTypes, getFormatTypes, getFormatTypes);
   const [isLinking, setLinking] = useState(false);
-  const hasChildren = useSelect(({ getBlockCount }) => getBlockCount(clientId) > 0);
+  const hasChildren = useEditorState(({ tree }) => tree.order.has(clientId));
   const isSubmenu = name === SUBMENU || hasChildren;
-  const depth = useSelect(
-    ({ getBlockParents, getBlockName }) =>
-      getBlockParents(clientId).filter((id) => getBlockName(id) === SUBMENU).length,
+  const depth = useEditorState(
+    ({ tree }) => getAncestors(tree, clientId).filter((outer) => outer.name === SUBMENU).length,
   );
   const canNest = isSubmenu || depth < Number(context.maxNestingLevel ?? 5);
   const lacksAddress = !url && !isSubmenu;
@@ -77,11 +69,11 @@ export function ItemEdit({
         attributes.id !== undefined && { id: undefined, kind: 'custom', type: 'custom' }),
     });
     speak(link.url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'), 'assertive');
-    focusSelection();
+    editor.focus('selection');
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
-    if (isReadOnly() || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (editor.state.isReadOnly || event.defaultPrevented || event.nativeEvent.isComposing) return;
     if (isLinkKey(event)) setLinking(true);
     else if (url && isUnlinkKey(event)) setLink(NO_LINK);
     else return;

@@ -1,6 +1,6 @@
-import { SeparatorHorizontal } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { SeparatorHorizontal } from '../icons.js';
 import { NextPageEdit } from './edit.js';
 import { save } from './save.js';
 import { createTransforms } from './transforms.js';

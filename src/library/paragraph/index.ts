@@ -1,6 +1,6 @@
-import { Pilcrow } from 'lucide-react';
 import { defineTextBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { Pilcrow } from '../icons.js';
 import { deprecated } from './deprecated.js';
 import { ParagraphEdit } from './edit.js';
 import { save, type ParagraphAttributes } from './save.js';

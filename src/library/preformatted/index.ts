@@ -1,5 +1,5 @@
-import { SquareTerminal } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
+import { SquareTerminal } from '../icons.js';
 import type { LinesAttributes } from './lines.js';
 import metadata from './block.json' with { type: 'json' };
 import { PreformattedEdit } from './edit.js';

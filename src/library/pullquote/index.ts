@@ -1,6 +1,6 @@
-import { MessageSquareQuote } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { MessageSquareQuote } from '../icons.js';
 import { deprecated } from './deprecated.js';
 import { PullquoteEdit } from './edit.js';
 import { save, type PullquoteAttributes } from './save.js';

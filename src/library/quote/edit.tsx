@@ -1,12 +1,12 @@
 'use client';
-import { Signature } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { useEditor } from '../../editor/context.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
 import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
 import { caretIn, END } from '../../editor/state/selection.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { deferred } from '../deferred.js';
+import { Signature } from '../icons.js';
 import { toTextAlignClass } from '../paragraph/text-align.js';
 import { StoredLines } from '../stored-lines.js';
 import { Citation } from './citation.js';
@@ -24,6 +24,7 @@ export function QuoteEdit({
 }: BlockEditProps<QuoteAttributes>) {
   const { value, citation, textAlign } = attributes;
   const editor = useEditor();
+  const isReadOnly = useIsReadOnly();
   const { children, ...props } = useInnerBlocksProps(
     useBlockProps({ className: toTextAlignClass(textAlign) }),
     {
@@ -35,7 +36,7 @@ export function QuoteEdit({
     <blockquote {...props}>
       <StoredLines value={value} onChange={(html) => setAttributes({ value: html })} />
       {children}
-      {(citation || isSelected) && (
+      {(citation || (isSelected && !isReadOnly)) && (
         <Citation value={citation} onChange={(html) => setAttributes({ citation: html })} />
       )}
       <BlockControls group="block">

@@ -1,6 +1,6 @@
-import { Quote } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { Quote } from '../icons.js';
 import { QuoteEdit } from './edit.js';
 import { save, type QuoteAttributes } from './save.js';
 import { deprecated } from './deprecated.js';

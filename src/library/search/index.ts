@@ -1,6 +1,6 @@
-import { Search } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
 import { defineCoreBlock } from '../core-block.js';
+import { Search } from '../icons.js';
 import type { SearchAttributes } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
 import { SearchEdit } from './edit.js';

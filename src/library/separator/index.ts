@@ -1,6 +1,6 @@
-import { Minus } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { Minus } from '../icons.js';
 import { SeparatorEdit } from './edit.js';
 import { save, type SeparatorAttributes } from './save.js';
 import { deprecated } from './deprecated.js';

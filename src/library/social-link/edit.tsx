@@ -2,12 +2,12 @@
 import { useState, type KeyboardEvent } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { batch } from '../../editor/hooks/batch.js';
 import {
   BlockControls,
   InspectorAdvancedControls,
   InspectorControls,
   useBlockProps,
-  useDispatch,
 } from '../../editor/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { matchesShortcut, speak } from '../../index.js';
@@ -24,7 +24,7 @@ const ServiceControl = /* @__PURE__ */ deferred('ServiceControl');
 export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEditProps<SocialLinkAttributes>) {
   const { url, service, rel } = attributes;
   const editor = useEditor();
-  const { batch } = useDispatch();
+
   const { isLinkKey } = useLinkKeys();
   const isReadOnly = useIsReadOnly();
   const [isLinking, setIsLinking] = useState(false);
@@ -41,7 +41,7 @@ export function SocialLinkEdit({ attributes, setAttributes, context }: BlockEdit
 
   function setLink(link: SocialLinkAttributes) {
     setIsLinking(false);
-    batch(() => setAttributes(link));
+    batch(editor, () => setAttributes(link));
     speak(link.url ? __('Link applied', 'quoin') : __('Link removed', 'quoin'));
   }
 

@@ -1,5 +1,5 @@
-import { AtSign } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
+import { AtSign } from '../icons.js';
 import type { SocialLinkAttributes } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
 import { SocialLinkEdit } from './edit.js';

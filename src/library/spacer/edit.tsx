@@ -3,14 +3,10 @@ import { useState } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { getLayout } from '../../blocks/supports/index.js';
-import { useEditor } from '../../editor/context.js';
-import {
-  InspectorControls,
-  useBlockProps,
-  useDispatch,
-  useSelect,
-  type EditorSelectors,
-} from '../../editor/index.js';
+import { useEditor, useEditorState } from '../../editor/context.js';
+import { batch } from '../../editor/hooks/batch.js';
+import { InspectorControls, useBlockProps } from '../../editor/index.js';
+import type { EditorState } from '../../editor/state/editor-state.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { __ } from '../../i18n/index.js';
 import { deferred } from '../deferred.js';
@@ -24,9 +20,9 @@ const Space = /* @__PURE__ */ deferred('Space');
 const flows = new WeakMap<object, 'row' | 'stack' | undefined>();
 
 /** The way in which the parent's flex layout runs, if it has one. */
-function flowAround({ getBlock, getBlockRootClientId, getRegistry }: EditorSelectors, clientId: string) {
-  const parent = getBlock(getBlockRootClientId(clientId) ?? '');
-  const type = parent && getRegistry().getBlockType(parent.name);
+function flowAround({ registry, tree }: EditorState, clientId: string) {
+  const parent = getBlock(tree, tree.places.get(clientId)?.parent ?? '');
+  const type = parent && registry.getBlockType(parent.name);
   if (!type) return undefined;
   if (!flows.has(parent.attributes)) {
     const classes = getLayout(type, parent.attributes)?.className?.split(' ') ?? [];
@@ -37,16 +33,19 @@ function flowAround({ getBlock, getBlockRootClientId, getRegistry }: EditorSelec
 }
 
 /** A spacer that is added to a row would have a height and no width, and so leave no gap. */
-function useFirstWidth(clientId: string, isInRow: boolean) {
+function useFirstWidth(
+  { clientId, setAttributes }: Pick<BlockEditProps<SpacerAttributes>, 'clientId' | 'setAttributes'>,
+  isInRow: boolean,
+) {
   const editor = useEditor();
-  const { batch, updateBlockAttributes } = useDispatch();
+
   useClientLayoutEffect(() => {
     const { state } = editor;
     const block = getBlock(state.tree, clientId);
     if (!isInRow || !block || block.source || state.cause !== 'edit') return;
     if (block.attributes.width || childLayoutOf(block.attributes).selfStretch) return;
-    batch(() => updateBlockAttributes(clientId, { width: '72px', height: '0px' }), { amend: true });
-  }, [editor, batch, updateBlockAttributes, clientId, isInRow]);
+    batch(editor, () => setAttributes({ width: '72px', height: '0px' }), true);
+  }, [editor, setAttributes, clientId, isInRow]);
 }
 
 export function SpacerEdit({
@@ -55,10 +54,10 @@ export function SpacerEdit({
   clientId,
   isSelected,
 }: BlockEditProps<SpacerAttributes>) {
-  const flow = useSelect((selectors) => flowAround(selectors, clientId));
+  const flow = useEditorState((state) => flowAround(state, clientId));
   const isInRow = flow === 'row';
   const axis = isInRow ? 'width' : 'height';
-  useFirstWidth(clientId, isInRow);
+  useFirstWidth({ clientId, setAttributes }, isInRow);
 
   const layout = childLayoutOf(attributes);
   const isFixed =

@@ -1,6 +1,6 @@
-import { MoveVertical } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
 import metadata from './block.json' with { type: 'json' };
+import { MoveVertical } from '../icons.js';
 import { deprecated } from './deprecated.js';
 import { SpacerEdit } from './edit.js';
 import { save, type SpacerAttributes } from './save.js';

@@ -1,5 +1,5 @@
-import { Feather } from 'lucide-react';
 import { defineCoreBlock } from '../core-block.js';
+import { Feather } from '../icons.js';
 import type { LinesAttributes } from '../preformatted/lines.js';
 import { save } from '../preformatted/save.js';
 import metadata from './block.json' with { type: 'json' };

@@ -3,14 +3,14 @@ import { Film } from 'lucide-react';
 import { useState } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { keepSafeStyle } from '../../editor/canvas/block-look.js';
-import { useIsReadOnly } from '../../editor/context.js';
+import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { batch } from '../../editor/hooks/batch.js';
 import {
   BlockControls,
   InspectorControls,
   MediaPlaceholder,
   UploadStatus,
   useBlockProps,
-  useDispatch,
 } from '../../editor/index.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
@@ -29,7 +29,7 @@ type VideoProps = BlockEditProps<VideoAttributes>;
 
 export function VideoEdit({ attributes, setAttributes, isSelected }: VideoProps) {
   const { src, caption, poster, muted, preload } = attributes;
-  const { batch } = useDispatch();
+  const editor = useEditor();
   const blockProps = useBlockProps();
   const tracks = readTracks(attributes.tracks);
   const canEditTracks = !useIsReadOnly() && isSelected && Boolean(src);
@@ -42,7 +42,7 @@ export function VideoEdit({ attributes, setAttributes, isSelected }: VideoProps)
       setAttributes({ src: url, id, width, height, caption: caption || escapeText(text) }),
   };
 
-  const setTracks = (next: Track[]) => void batch(() => setAttributes({ tracks: next }));
+  const setTracks = (next: Track[]) => void batch(editor, () => setAttributes({ tracks: next }));
 
   return (
     <figure {...blockProps}>
