@@ -1,27 +1,25 @@
 // Measures the JavaScript that an import adds to an app's first load, minified and gzipped, React left out. Needs a
 // built dist.
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'rolldown';
+import { buildSubject } from '../bench/build.js';
 
-const from = (entry, names) => `export ${names} from ${JSON.stringify(resolve('dist', entry, 'index.js'))};`;
-const ofKit = (names, budget) => [names, from('.', names), budget];
-
-const budgets = [
-  ofKit('{ BaseControl }', 2),
-  ofKit('{ NavigableMenu }', 5),
-  ofKit('{ FocalPointPicker }', 8),
-  ofKit('{ Toolbar, ToolbarGroup, ToolbarButton }', 16),
-  ofKit('{ DropdownMenu }', 44),
-  ofKit('*', 95),
-  [
-    '{ Editor, registerCoreBlocks }',
-    from('editor', '{ Editor }') + from('library', '{ registerCoreBlocks }'),
-    335,
-  ],
+const kitBudgets = [
+  ['{ BaseControl }', 2],
+  ['{ NavigableMenu }', 5],
+  ['{ FocalPointPicker }', 8],
+  ['{ Toolbar, ToolbarGroup, ToolbarButton }', 10],
+  ['{ DropdownMenu }', 44],
+  ['*', 95],
 ];
 
-async function kilobytes(app) {
+const kilobytes = (code) => gzipSync(code).length / 1000;
+const sum = (codes) => codes.reduce((total, code) => total + kilobytes(code), 0);
+
+async function measureKit(names) {
+  const app = `export ${names} from ${JSON.stringify(resolve('dist/index.js'))};`;
   const { output } = await build({
     input: 'app',
     plugins: [
@@ -42,14 +40,32 @@ async function kilobytes(app) {
   const first = new Set(output.filter(({ isEntry }) => isEntry));
   for (const { imports } of first)
     for (const chunk of output) if (imports.includes(chunk.fileName)) first.add(chunk);
-  const sum = (chunks) => chunks.reduce((total, { code }) => total + gzipSync(code).length / 1000, 0);
-  return [sum([...first]), sum(output.filter((chunk) => !first.has(chunk)))];
+  return sum([...first].map(({ code }) => code));
 }
 
-for (const [name, app, budget] of budgets) {
-  const [size, later] = await kilobytes(app);
-  const notes = [later > 0 && `(${later.toFixed(1)} kB more on demand)`, size > budget && 'OVER BUDGET'];
-  const line = `${size.toFixed(1).padStart(6)} kB of ${String(budget).padStart(3)}`;
-  console.log([line, name, ...notes.filter(Boolean)].join('  '));
+/** The benchmark's own page, so that the two figures agree. Its first load is the scripts that its HTML names. */
+async function measureEditor() {
+  const site = await buildSubject('quoin');
+  const html = readFileSync(join(site, 'index.html'), 'utf8');
+  const scripts = readdirSync(join(site, 'assets')).filter(
+    (name) => name.endsWith('.js') && !name.includes('react-itself'),
+  );
+  const weigh = (isFirst) =>
+    sum(
+      scripts
+        .filter((name) => html.includes(name) === isFirst)
+        .map((name) => readFileSync(join(site, 'assets', name))),
+    );
+  return [weigh(true), weigh(false)];
+}
+
+function report(name, size, budget) {
+  console.log(
+    `${size.toFixed(1).padStart(6)} kB of ${String(budget).padStart(3)}  ${name}${size > budget ? '  OVER BUDGET' : ''}`,
+  );
   if (size > budget) process.exitCode = 1;
 }
+
+for (const [names, budget] of kitBudgets) report(names, await measureKit(names), budget);
+const [first, later] = await measureEditor();
+report(`{ Editor, registerCoreBlocks }  (${later.toFixed(1)} kB more on demand)`, first, 300);

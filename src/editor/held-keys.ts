@@ -5,7 +5,7 @@ import type { EditorController } from './controller.js';
 /** A key, or text that came with none: pasted, or typed with AltGr. */
 type Stroke = KeyboardEvent | string;
 
-const holding = /* @__PURE__ */ new WeakSet<EditorController>();
+const queues = /* @__PURE__ */ new WeakMap<EditorController, Stroke[]>();
 
 /** Other shortcuts, such as those that save and that reload the page, must not wait. */
 const isForText = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
@@ -41,25 +41,25 @@ function send(root: Element, stroke: Stroke) {
 /**
  * Keeps what is typed in an editor from the post while the part that it is meant for is on its way, and then sends it
  * to whatever has focus. If `arrival` rejects, it is dropped. Escape or a press ends the keeping, so that a part that
- * never comes does not take the keyboard with it.
+ * never comes does not take the keyboard with it. `first` is a key that is being pressed, and is to wait too.
  */
 export function holdKeys(editor: EditorController, arrival: Promise<unknown>, first?: KeyboardEvent): void {
   const root = editor.view.content?.closest('.quoin-editor-provider');
   const host = root?.ownerDocument.defaultView;
-  if (!root || !host || holding.has(editor)) return;
+  if (first) queues.get(editor)?.push(first);
+  if (!root || !host || queues.has(editor)) return;
   const strokes: Stroke[] = [];
   const types = ['keydown', 'beforeinput', 'paste', 'pointerdown'];
   let isSending = false;
-  let isOver = false;
 
   function stop() {
-    if (!isOver) holding.delete(editor);
-    isOver = true;
+    if (queues.get(editor) === strokes) queues.delete(editor);
     for (const type of types) host?.removeEventListener(type, hear, true);
   }
 
   function keep(event: Event, stroke: Stroke) {
-    strokes.push(stroke);
+    // Another listener may have handed the same key over.
+    if (stroke !== event || strokes.at(-1) !== stroke) strokes.push(stroke);
     event.preventDefault();
     event.stopPropagation();
   }
@@ -83,7 +83,7 @@ export function holdKeys(editor: EditorController, arrival: Promise<unknown>, fi
     isSending = false;
   }
 
-  holding.add(editor);
+  queues.set(editor, strokes);
   for (const type of types) host.addEventListener(type, hear, true);
   if (first) keep(first, first);
   arrival.then(() => setTimeout(sendNext), stop);

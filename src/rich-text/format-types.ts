@@ -1,5 +1,3 @@
-import { Bold, Code, Italic, Link, Strikethrough, Subscript, Superscript } from 'lucide-react';
-import { createElement } from 'react';
 import { parseShortcut } from '../a11y/shortcut.js';
 import { textElements } from '../html/elements.js';
 import { startTag } from '../html/escape.js';
@@ -23,18 +21,17 @@ const synonyms = /* @__PURE__ */ new Map([
 
 function coreFormats(): FormatType[] {
   const table = [
-    ['core/bold', 'strong', Bold, 'Mod+B', () => __('Bold', 'quoin')],
-    ['core/italic', 'em', Italic, 'Mod+I', () => __('Italic', 'quoin')],
-    [LINK, 'a', Link, 'Mod+K', () => __('Link', 'quoin')],
-    ['core/code', 'code', Code, 'Mod+E', () => __('Inline code', 'quoin')],
-    ['core/strikethrough', 's', Strikethrough, 'Mod+Shift+X', () => __('Strikethrough', 'quoin')],
-    ['core/subscript', 'sub', Subscript, 'Mod+,', () => __('Subscript', 'quoin')],
-    ['core/superscript', 'sup', Superscript, 'Mod+.', () => __('Superscript', 'quoin')],
+    ['core/bold', 'strong', 'Mod+B', () => __('Bold', 'quoin')],
+    ['core/italic', 'em', 'Mod+I', () => __('Italic', 'quoin')],
+    [LINK, 'a', 'Mod+K', () => __('Link', 'quoin')],
+    ['core/code', 'code', 'Mod+E', () => __('Inline code', 'quoin')],
+    ['core/strikethrough', 's', 'Mod+Shift+X', () => __('Strikethrough', 'quoin')],
+    ['core/subscript', 'sub', 'Mod+,', () => __('Subscript', 'quoin')],
+    ['core/superscript', 'sup', 'Mod+.', () => __('Superscript', 'quoin')],
   ] as const;
-  return table.map(([name, tagName, icon, shortcut, translate]) => ({
+  return table.map(([name, tagName, shortcut, translate]) => ({
     name,
     tagName,
-    icon: createElement(icon),
     shortcut,
     // Translations may load after the list is made.
     get title() {

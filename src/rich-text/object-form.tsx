@@ -9,7 +9,8 @@ import { __ } from '../i18n/translate.js';
 import type { FieldController } from './field-controller.js';
 import { FieldPopover } from './field-popover.js';
 import type { Atom } from './model.js';
-import { addAtom, changeSelectedAtom, selectedAtom } from './object-selection.js';
+import { addAtom, changeSelectedAtom } from './object-edits.js';
+import { selectedAtom } from './object-selection.js';
 import type { InlineObjectType } from './object-types.js';
 import { checkValue, readValue, writeObject } from './object-values.js';
 

@@ -146,6 +146,62 @@ test('pasted blocks arrive with the caret after them', async () => {
   await poll(lines).toEqual(['Tide', 'Ebb', 'Flows']);
 });
 
+test('keys wait for the find bar, the palette and the link form', async () => {
+  let settle = await open();
+  await press('ControlOrMeta+Shift+F');
+  await page.keyboard.type('idx');
+  await press('Backspace');
+  await press('ArrowLeft');
+  await press('ArrowLeft');
+  await page.keyboard.type('T');
+  settle(true);
+  await poll(() => page.locator('.quoin-find input:focus').inputValue()).toBe('Tid');
+  expect(await lines()).toEqual(['Tide']);
+
+  settle = await open();
+  await press('ControlOrMeta+Alt+K');
+  await page.keyboard.type('duplicate\n');
+  settle(true);
+  await poll(lines).toEqual(['Tide', 'Tide']);
+
+  settle = await open();
+  await press('Shift+Home');
+  await press('ControlOrMeta+K');
+  await page.keyboard.type('/sea\n');
+  settle(true);
+  await poll(lines).toEqual(['<a href="/sea">Tide</a>']);
+  await focusIn('.quoin-rich-text');
+});
+
+test('Enter, and what follows it, waits for the list that a slash opens', async () => {
+  const settle = await open();
+  await page.keyboard.type('\n/heading\nEbb');
+  await poll(lines).toEqual(['Tide', '/heading']);
+  settle(true);
+  await page.locator('h2', { hasText: 'Ebb' }).waitFor();
+  await poll(lines).toEqual(['Tide', 'Ebb']);
+});
+
+test('a shortcut waits for its command, and so does what is typed after it', async () => {
+  const settle = await open();
+  await page.keyboard.type('\nEbb');
+  await press('ControlOrMeta+Alt+Shift+T');
+  await page.keyboard.type('s');
+  expect(await lines()).toEqual(['Tide', 'Ebb']);
+  settle(true);
+  await poll(lines).toEqual(['Ebbs', 'Tide']);
+});
+
+test('Escape gives the keys back to the post while a part is on its way', async () => {
+  const settle = await open();
+  await press('ControlOrMeta+Alt+K');
+  await page.keyboard.type('x');
+  await press('Escape');
+  await page.keyboard.type('s');
+  await poll(lines).toEqual(['Tides']);
+  settle(false);
+});
+
 test('a refused chunk is told, and the post and the caret stay', async () => {
   const settle = await open();
   await page.keyboard.type('s');

@@ -7,8 +7,7 @@ import { groupBlocks, ungroupBlock } from '../state/regroup.js';
 import { getSelectedBlocks, selectedIds, wholeBlock } from '../state/selection.js';
 import { compactStore } from '../toolbar/docking.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
-import { moveCommands } from './move-commands.js';
-import { nameRun } from './move.js';
+import { nameRun } from './name-run.js';
 
 const nameSelected = (state: EditorState) => nameRun(state, selectedIds(state));
 
@@ -24,7 +23,6 @@ const guarded =
   };
 
 export const blockCommands = (): Command[] => [
-  ...moveCommands(),
   {
     id: 'duplicate',
     label: __('Duplicate', 'quoin'),

@@ -36,6 +36,9 @@ export interface Command {
   announcement?(before: EditorState, after: EditorState): string;
 }
 
+/** The commands that come with the tools, by their places in the table. */
+export type LateCommands = Record<'moves' | 'others', (editor: EditorController) => Command[]>;
+
 /** For a command that edits the selected blocks. It is enabled when there is an edit to make and no lock forbids it. */
 export function onSelectedBlocks(
   plan: (state: EditorState, clientIds: readonly string[]) => Edit,

@@ -34,6 +34,7 @@ import {
   Ungroup,
   Wrench,
 } from 'lucide-react';
+import { formatIcons } from '../../rich-text/format-icons.js';
 
 /** By id, the icons of commands that only menus, the palette and the block toolbar show, and so are fetched with those. */
 export const commandIcons = {
@@ -73,4 +74,5 @@ export const commandIcons = {
   'align:left': AlignStartVertical,
   'align:center': AlignCenterVertical,
   'align:right': AlignEndVertical,
+  ...Object.fromEntries(Object.entries(formatIcons).map(([name, icon]) => [`format:${name}`, icon])),
 };

@@ -1,16 +1,8 @@
 import { Plus } from 'lucide-react';
 import { __ } from '../../i18n/index.js';
-import { getObjectTypes } from '../../rich-text/object-types.js';
-import type { EditorController } from '../controller.js';
-import { addItem } from '../inserter/add-item.js';
-import { findInlineField } from '../inserter/inline-place.js';
-import { listItems } from '../inserter/items.js';
-import { findInsertionPlace } from '../state/block-edits.js';
 import { showsBlocks, type Command } from './command.js';
 
-const insertion = { group: 'insert', keys: [], scope: 'editor' } as const;
-
-export const inserterCommands = ({ state: { registry } }: EditorController): Command[] => [
+export const inserterCommands = (): Command[] => [
   {
     id: 'toggle-inserter',
     needsTools: true,
@@ -25,21 +17,4 @@ export const inserterCommands = ({ state: { registry } }: EditorController): Com
       editor.setUi({ isInserterOpen: !editor.ui.get().isInserterOpen });
     },
   },
-  ...listItems(registry).map((item): Command => ({
-    ...insertion,
-    id: `insert:${item.id}`,
-    label: item.title,
-    icon: item.icon,
-    isEnabled: (editor) =>
-      showsBlocks(editor) && findInsertionPlace(editor.state, item.type.name) !== undefined,
-    run: (editor) => addItem(editor, item),
-  })),
-  ...getObjectTypes().map((type): Command => ({
-    ...insertion,
-    id: `insert-inline:${type.name}`,
-    label: type.title,
-    icon: type.icon,
-    isEnabled: (editor) => findInlineField(editor)?.getObjects().includes(type) ?? false,
-    run: (editor) => findInlineField(editor)?.addObject(type.name),
-  })),
 ];

@@ -8,7 +8,7 @@ import {
   toIconSource,
   translateMetadata,
 } from '../block-labels.js';
-import { changeEach, hasStyle, listStyles, withStyle } from '../state/block-options.js';
+import { changeEach, hasStyle, listStyles, withStyle } from '../state/block-styles.js';
 import type { EditorState } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
 import { getSelectedBlocks, selectedIds } from '../state/selection.js';

@@ -8,6 +8,7 @@ import { canMove } from '../state/rules.js';
 import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Place } from '../state/tree.js';
 import { showsBlocks, type Command } from './command.js';
+import { LATE_KEYS } from './late-keys.js';
 import { moveTo } from './move.js';
 
 const findFixed = (state: EditorState) =>
@@ -40,31 +41,31 @@ export const moveCommands = (): Command[] => [
   {
     id: 'move-up',
     label: __('Move up', 'quoin'),
-    keys: ['Mod+Alt+Shift+T'],
+    keys: LATE_KEYS['move-up'],
     ...mover((state, run) => placeBeyond(state, run, -1)),
   },
   {
     id: 'move-down',
     label: __('Move down', 'quoin'),
-    keys: ['Mod+Alt+Shift+Y'],
+    keys: LATE_KEYS['move-down'],
     ...mover((state, run) => placeBeyond(state, run, 1)),
   },
   {
     id: 'move-in',
     label: __('Move into container', 'quoin'),
-    keys: ['Mod+Alt+Shift+N'],
+    keys: LATE_KEYS['move-in'],
     ...mover(placeInside),
   },
   {
     id: 'move-out',
     label: __('Move out of container', 'quoin'),
-    keys: ['Mod+Alt+Shift+O'],
+    keys: LATE_KEYS['move-out'],
     ...mover(placeOutside),
   },
   {
     id: 'move-to',
     label: __('Move to…', 'quoin'),
-    keys: ['Mod+Alt+Shift+M'],
+    keys: LATE_KEYS['move-to'],
     group: 'block',
     scope: 'block',
     isEnabled: (editor) => editor.state.selection !== null && !findFixed(editor.state) && showsBlocks(editor),

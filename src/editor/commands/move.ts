@@ -1,18 +1,10 @@
-import { __, _n, sprintf } from '../../i18n/index.js';
+import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
-import { getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
 import { locate, moveBlocks, type Run } from '../state/block-edits.js';
 import type { EditorState } from '../state/editor-state.js';
 import { getBlock, getChildren, type Place } from '../state/tree.js';
-
-/** "Heading" for one block, and "3 blocks" for several. */
-export function nameRun(state: EditorState, run: Run): string {
-  const { blocks = [] } = locate(state, run) ?? {};
-  if (blocks.length === 1) return getBlockTitle(state.registry, blocks[0]?.name ?? '');
-  // translators: %d is a number of blocks.
-  return sprintf(_n('%d block', '%d blocks', blocks.length, 'quoin'), blocks.length);
-}
+import { nameRun } from './name-run.js';
 
 /** What every way of moving blocks says. */
 function describeMove(before: EditorState, after: EditorState, run: Run): string {

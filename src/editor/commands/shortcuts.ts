@@ -3,13 +3,25 @@ import { isField } from '../../a11y/caret-keys.js';
 import { layerOf } from '../../a11y/focus-order.js';
 import { matchesShortcut } from '../../index.js';
 import type { EditorController } from '../controller.js';
-import { getCommands, runCommand } from './table.js';
+import { holdKeys } from '../held-keys.js';
+import { isFetching, loadEverything, reportNotLoaded } from '../on-demand.js';
+import { LATE_KEYS } from './late-keys.js';
+import { getCommands, getLateCommands, runCommand } from './table.js';
 
 const typedIn = /* @__PURE__ */ new WeakSet<EventTarget>();
 
 /** Hears `input` events, to know which fields have something of their own to undo. */
 export function noteTyping({ target }: Event): void {
   if (target) typedIn.add(target);
+}
+
+/** Whether a key belongs to a command that has yet to arrive. */
+function isForLateCommand(editor: EditorController, event: KeyboardEvent): boolean {
+  if (getLateCommands()) return false;
+  return Object.entries({ ...LATE_KEYS, ...editor.preferences.get().keys }).some(
+    ([id, keys]) =>
+      keys.some((key) => matchesShortcut(event, key)) && !getCommands(editor).some((one) => one.id === id),
+  );
 }
 
 /** Runs the command, if any, that a key pressed in the editor stands for. */
@@ -37,7 +49,12 @@ export function runShortcut(editor: EditorController, event: KeyboardEvent<HTMLE
   });
   // Commands may share a key, if they apply in different places.
   const command = matching.find((one) => one.isEnabled(editor)) ?? matching.find((one) => !one.isOptional);
-  if (!command) return;
+  if (!command) {
+    if (!isForLateCommand(editor, event)) return;
+    event.preventDefault();
+    // It is pressed again once they have come. If nothing is on its way by then, they could not be fetched.
+    return isFetching() ? holdKeys(editor, loadEverything(), event.nativeEvent) : reportNotLoaded(editor);
+  }
   event.preventDefault();
   // Backspace held down in text stops at the first picture, and does not eat its way through the post.
   if (isWholeBlock && event.repeat && command.id === 'remove') return;

@@ -1,5 +1,5 @@
 import { __ } from '../../i18n/index.js';
-import { replaceWithReference } from '../stored/reusable.js';
+import { replaceWithReference } from '../stored/make-reusable.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
 
 export function storedCommands(): Command[] {

@@ -4,7 +4,9 @@ import type { FieldFormProps } from '../../rich-text/use-field.js';
 import type { RecordFields } from '../../storage/index.js';
 import type { Session, Sessions } from '../autocomplete/session.js';
 import type { Field } from '../canvas/canvas-view.js';
+import type { LateCommands } from '../commands/command.js';
 import type { EditorController } from '../controller.js';
+import type { DropMark } from '../drag/drop-place.js';
 import type { InserterItem } from '../inserter/items.js';
 import type { LibraryRequest } from '../media/library-request.js';
 import type { UploadRequest } from '../media/uploads.js';
@@ -53,9 +55,11 @@ export interface Tools {
   }>;
 
   commandIcons: Readonly<Record<string, IconSource>>;
-  dropFiles(editor: EditorController, files: readonly File[], place: Place): void;
+  lateCommands: LateCommands;
+  dropFilesAt(editor: EditorController, files: readonly File[], x: number, y: number): void;
   getFinder(editor: EditorController): { open(): void };
   keepClearOfSpot(editor: EditorController, button: Element): DropdownProps['popoverProps'];
+  markFilePlace(editor: EditorController, x: number, y: number): DropMark | undefined;
   paste(editor: EditorController, clip: Clip, options: { field?: Field; isPlain: boolean }): boolean;
   sendPastes(editor: EditorController, before: EditorState, events: readonly Event[]): void;
   startUpload(editor: EditorController, clientId: string, request: UploadRequest): Promise<void>;

@@ -3,7 +3,7 @@ import { Layers } from 'lucide-react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { Icon } from '../../index.js';
 import { getBlockIcon } from '../block-labels.js';
-import { nameRun } from '../commands/move.js';
+import { nameRun } from '../commands/name-run.js';
 import { useEditor, useStore } from '../context.js';
 import { getBlock } from '../state/tree.js';
 import { dragStore, type Drag } from './drag-session.js';

@@ -5,8 +5,9 @@ import { useLatest } from '../../a11y/use-latest.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { IconSource } from '../../index.js';
 import type { Command } from '../commands/command.js';
+import { lateCommands } from '../commands/late-commands.js';
 import { addedCommandsOf, findHolder } from '../commands/plugin-commands.js';
-import { getCommands } from '../commands/table.js';
+import { getCommands, includeCommands } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { refuseShortcut } from '../keys/shortcut-rules.js';
@@ -69,6 +70,7 @@ export function useCommand(options: CommandOptions): { shortcut: string | undefi
   const { name, label, keys = [], allowReadOnly = false } = options;
   const fault = findFault(options);
   if (fault) throw new Error(`useCommand: the command "${name}" ${fault}.`);
+  includeCommands(lateCommands);
   const latest = useLatest(options);
   const added = addedCommandsOf(editor);
   const keyList = [keys].flat().join('\n');

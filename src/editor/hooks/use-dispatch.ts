@@ -1,5 +1,6 @@
 'use client';
-import { getCommand, runCommand } from '../commands/table.js';
+import { lateCommands } from '../commands/late-commands.js';
+import { getCommand, includeCommands, runCommand } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
@@ -16,6 +17,7 @@ function createActions(editor: EditorController): EditorActions {
   const { post, ui, view } = editor;
   const saving = savingOf(editor);
   const tally = batchesOf(editor);
+  includeCommands(lateCommands);
 
   function pathToSelection() {
     const { tree, selection } = post.state;

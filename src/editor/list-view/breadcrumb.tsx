@@ -3,7 +3,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Region } from '../../index.js';
-import { nameRun } from '../commands/move.js';
+import { nameRun } from '../commands/name-run.js';
 import { useEditor, useEditorState } from '../context.js';
 import { BlockIssues } from '../deferred/parts.js';
 import type { EditorState } from '../state/editor-state.js';

@@ -5,11 +5,9 @@ import { matchesShortcut } from '../../index.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { tools } from '../deferred/parts.js';
-import { findDropPlace, measureDropPlace, type DropMark } from '../drag/drop-place.js';
-import { isFetching, whenLoaded } from '../on-demand.js';
+import type { DropMark } from '../drag/drop-place.js';
+import { isFetching, loadEverything, whenLoaded } from '../on-demand.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
-import { canInsert } from '../state/rules.js';
-import type { Place } from '../state/tree.js';
 import { HeldPastes } from './held-pastes.js';
 import { rememberCopy } from './last-copy.js';
 
@@ -73,15 +71,6 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
     content.ownerDocument.defaultView?.addEventListener(type, handleCopy, { signal });
 }
 
-/** The gap nearest to a point that takes any block that files can make. */
-function findFilePlace(editor: EditorController, x: number, y: number): Place | undefined {
-  const { state } = editor;
-  const names = state.registry
-    .getBlockTransforms('from')
-    .flatMap(({ type, blockName }) => (type === 'files' ? blockName : []));
-  return findDropPlace(editor, x, y, ({ parent }) => names.some((name) => canInsert(state, name, parent)));
-}
-
 function listenForFiles(
   editor: EditorController,
   content: HTMLElement,
@@ -97,10 +86,9 @@ function listenForFiles(
     if (!isOurs(event)) return show();
     // Left to the browser, a drop would replace the page with the file.
     event.preventDefault();
-    const place = editor.state.isReadOnly ? undefined : findFilePlace(editor, event.clientX, event.clientY);
-    const mark = place && measureDropPlace(editor, place);
-    const frame = content.getBoundingClientRect();
-    show(mark && { ...mark, left: mark.left - frame.left, top: mark.top - frame.top });
+    // A drag from outside the page brings no pointer events.
+    void loadEverything();
+    show(tools.store.get()?.markFilePlace(editor, event.clientX, event.clientY));
   }
 
   function handleDrop(event: DragEvent) {
@@ -109,10 +97,11 @@ function listenForFiles(
     event.preventDefault();
     event.stopPropagation();
     const files = [...(event.dataTransfer?.files ?? [])];
-    // Where nothing may go, the post refuses the edit and says why.
-    const end = { parent: null, index: editor.state.tree.blocks.length };
-    const place = findFilePlace(editor, event.clientX, event.clientY) ?? end;
-    whenLoaded(editor, tools, ({ dropFiles }) => dropFiles(editor, files, place));
+    // The post may scroll before the code has come.
+    const depth = event.clientY - content.getBoundingClientRect().top;
+    whenLoaded(editor, tools, ({ dropFilesAt }) =>
+      dropFilesAt(editor, files, event.clientX, content.getBoundingClientRect().top + depth),
+    );
   }
   content.addEventListener('dragover', handleDragOver, options);
   content.addEventListener(

@@ -1,6 +1,7 @@
 import { isRecord } from '../../blocks/json-value.js';
 import { locate, type Edit, type Run } from './block-edits.js';
-import { changeEach, isLockable } from './block-options.js';
+import { isLockable } from './block-options.js';
+import { changeEach } from './block-styles.js';
 import type { EditorState } from './editor-state.js';
 import { canMove, canRemove, getTemplateLock } from './rules.js';
 

@@ -7,8 +7,8 @@ import { Button, Modal, Notice, TextControl } from '../../index.js';
 import { useEditor, useEditorState } from '../context.js';
 import { locate } from '../state/block-edits.js';
 import { selectedIds } from '../state/selection.js';
+import { replaceWithReference } from './make-reusable.js';
 import type { RecordCache } from './record-cache.js';
-import { replaceWithReference } from './reusable.js';
 import { useCan } from './use-records.js';
 
 export function CreateReusableDialog({ cache }: { cache: RecordCache }) {

@@ -6,7 +6,7 @@ import { Icon, MenuGroup, MenuItem, ToolbarDropdownMenu } from '../../index.js';
 import { getBlockIcon, getBlockTitle, getVariationTitle, toIconSource } from '../block-labels.js';
 import { useCommandControl } from '../commands/command-controls.js';
 import { alignChoices, styleChoices, variationChoices, type Choice } from '../commands/look-commands.js';
-import { nameRun } from '../commands/move.js';
+import { nameRun } from '../commands/name-run.js';
 import { convertCommandId, getConversions } from '../commands/type-commands.js';
 import { useEditor, useEditorState } from '../context.js';
 import type { EditorState } from '../state/editor-state.js';

@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, CheckboxControl, Modal, speak } from '../../index.js';
-import { nameRun } from '../commands/move.js';
+import { nameRun } from '../commands/name-run.js';
 import { useEditor } from '../context.js';
 import { isLockable } from '../state/block-options.js';
 import { locate } from '../state/block-edits.js';

@@ -8,7 +8,8 @@ import { Button, CheckboxControl, TextControl } from '../../index.js';
 import { completeUrl, describeUnsafeLink } from '../../rich-text/links.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
 import { LinkPopover } from '../link-popover.js';
-import { changeLink, NO_LINK, opensInNewTab, type ButtonLink } from './link.js';
+import { changeLink, opensInNewTab } from './change-link.js';
+import { NO_LINK, type ButtonLink } from './link.js';
 
 interface LinkFormProps {
   link: ButtonLink;

@@ -3,8 +3,10 @@ import { useMemo } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { runCommand } from '../../editor/commands/table.js';
 import { useEditor, useIsReadOnly } from '../../editor/context.js';
+import { tools } from '../../editor/deferred/parts.js';
 import { useRule } from '../../editor/hooks/use-rule.js';
 import { useBlockProps } from '../../editor/index.js';
+import { openWhenLoaded } from '../../editor/on-demand.js';
 import { canConvert } from '../../editor/paste/convert-classic.js';
 import { isContentOnly } from '../../editor/state/rules.js';
 import { wholeBlock } from '../../editor/state/selection.js';
@@ -39,7 +41,7 @@ function Classic(props: BlockEditProps<HtmlAttributes>) {
   function run(command: string) {
     editor.post.select(wholeBlock(clientId));
     editor.revealSelection();
-    runCommand(editor, command);
+    openWhenLoaded(editor, tools, () => runCommand(editor, command));
   }
 
   return (

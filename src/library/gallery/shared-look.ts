@@ -1,4 +1,4 @@
-import { changeLink } from '../button/link.js';
+import { changeLink } from '../button/change-link.js';
 import { linkToFile } from '../image/from-media.js';
 import type { ImageAttributes } from '../image/save.js';
 import type { GalleryAttributes } from './save.js';
