@@ -59,5 +59,3 @@ export function readCaretLine() {
   const node = page.getSelection().focusNode;
   return (node?.closest ? node : node?.parentElement)?.closest('p, td')?.textContent ?? '';
 }
-
-export const paint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

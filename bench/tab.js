@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { paint } from './in-page.js';
 
 const ORIGIN = 'http://localhost';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** A page that uses less than this share of its thread is at rest. Gutenberg uses 8% for as long as its toolbar shows. */
 const AT_REST = 0.15;
+/** Long enough for the frame that an action asks for. To wait for it in the page would cost the page another. */
+const FRAME_MS = 20;
 
 /** A new page, with nothing compiled yet, that shows one editor's build and can say what it has cost. */
 export async function openTab(browser, folder) {
@@ -31,11 +32,15 @@ export async function openTab(browser, folder) {
     const { metrics } = await session.send('Performance.getMetrics');
     return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
   }
-  const busy = async () => (await metrics()).TaskDuration * 1000;
+  /** Asking takes the thread's time too, which is no part of the answer. */
+  async function busy() {
+    const { TaskDuration, DevToolsCommandDuration } = await metrics();
+    return (TaskDuration - DevToolsCommandDuration) * 1000;
+  }
 
   /** Waits until the page has had `ms` of rest on end. */
   async function settle(ms) {
-    await page.evaluate(paint);
+    await pause(FRAME_MS);
     for (let tries = 0; tries < 100; tries++) {
       const before = await busy();
       await pause(ms);
