@@ -1,4 +1,4 @@
-import { isRecord, own } from './json-value.js';
+import { isRecord, own, setOwn } from './json-value.js';
 import type { AttributeSchema, AttributeSchemas, BlockAttributes } from './types.js';
 
 export const typeChecks: Record<string, (value: unknown) => boolean> = {
@@ -35,12 +35,12 @@ export function mapSchemas(
   schemas: AttributeSchemas,
   getValue: (schema: AttributeSchema, key: string) => unknown,
 ): BlockAttributes {
-  const entries: [string, unknown][] = [];
+  const attributes: BlockAttributes = {};
   for (const key of Object.keys(schemas)) {
     const value = getValue(schemas[key] as AttributeSchema, key);
-    if (value !== undefined) entries.push([key, value]);
+    if (value !== undefined) setOwn(attributes, key, value);
   }
-  return Object.fromEntries(entries);
+  return attributes;
 }
 
 /** The declared attributes only, with defaults for the missing. */

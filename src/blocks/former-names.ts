@@ -1,9 +1,7 @@
 import type { BlockSource } from './block.js';
 import { findDelimiters, updateOpener, writeCloser, writeOpener } from './grammar/delimiter.js';
 import type { RawBlock } from './grammar/raw-blocks.js';
-import { checkBlockDepth } from './limits.js';
 import type { Block, BlockAttributes, BlockType } from './types.js';
-import { writeChangedShell } from './write-block.js';
 
 /** The type that once went by a name, and the attributes that the name stood for. */
 function findSuccessor(name: string, types: readonly BlockType[]) {
@@ -42,34 +40,4 @@ export function readFormerName(
 export function withCurrentName(block: Block): Block {
   const { source } = block;
   return source?.renamed ? { ...block, source: { ...source, ...source.renamed, renamed: undefined } } : block;
-}
-
-/** Makes a function that gives each edited block of a tree today's name, and leaves the others as they are. */
-export function createRenamer(
-  getBlockType: (name: string) => BlockType | undefined,
-  serialize: (blocks: readonly Block[]) => string,
-): (block: Block) => Block {
-  const cache = new WeakMap<Block, Block>();
-
-  function isEdited(block: Block, source: BlockSource): boolean {
-    const migrated = source.deprecation?.innerBlocks?.after;
-    if (migrated && serialize(migrated) !== serialize(block.innerBlocks)) return true;
-    return Boolean(writeChangedShell(block, source, getBlockType(block.name), '\n', false));
-  }
-
-  function rename(block: Block, depth: number): Block {
-    const { source } = block;
-    if (!source?.renamed && !block.innerBlocks.length) return block;
-    let result = cache.get(block);
-    if (result) return result;
-    checkBlockDepth(depth);
-    result = source?.renamed && isEdited(block, source) ? withCurrentName(block) : block;
-    const innerBlocks = block.innerBlocks.map((inner) => rename(inner, depth + 1));
-    if (innerBlocks.some((inner, index) => inner !== block.innerBlocks[index]))
-      result = { ...result, innerBlocks };
-    cache.set(block, result);
-    return result;
-  }
-
-  return (block) => rename(block, 1);
 }

@@ -3,7 +3,7 @@ import type { Block } from './types.js';
 import { isBlank } from './white-space.js';
 
 /** The white space that was between two blocks if they are neighbours still, and otherwise an empty line. */
-function getGap(previous: Block, next: Block, newline: Newline): string {
+export function getGap(previous: Block, next: Block, newline: Newline): string {
   const [a, b] = [previous.source?.place, next.source?.place];
   return a && b && a.list === b.list && a.index + 1 === b.index && isBlank(b.gap) ? b.gap : newline + newline;
 }
@@ -25,6 +25,15 @@ function assignPlaces(blocks: readonly Block[], { innerList, pieces }: BlockSour
   });
 }
 
+const withHtmlBetween = /* @__PURE__ */ new WeakMap<BlockSource, boolean>();
+
+/** Whether a block was read with more than white space between its inner blocks. */
+export function hasHtmlBetween(source: BlockSource): boolean {
+  if (source.pieces.length < 3) return false;
+  if (!withHtmlBetween.has(source)) withHtmlBetween.set(source, !source.pieces.slice(1, -1).every(isBlank));
+  return withHtmlBetween.get(source) === true;
+}
+
 /** Joins the texts of sibling blocks. Any HTML that their parent had between them is kept, once and in order. */
 export function joinBlocks(
   blocks: readonly Block[],
@@ -33,14 +42,14 @@ export function joinBlocks(
   parent?: BlockSource,
   writeHtml = (html: string) => html,
 ): string {
-  const between = parent?.pieces.slice(1, -1) ?? [];
-  const places = parent && !between.every(isBlank) ? assignPlaces(blocks, parent) : [];
+  const between = parent && hasHtmlBetween(parent) ? parent.pieces.slice(1, -1) : undefined;
+  const places = parent && between ? assignPlaces(blocks, parent) : [];
   const htmlBetween = (from: number, to?: number) =>
     between
-      .slice(from, to)
+      ?.slice(from, to)
       .filter((piece) => !isBlank(piece))
       .map(writeHtml)
-      .join('');
+      .join('') ?? '';
 
   let joined = '';
   let previous: Block | undefined;

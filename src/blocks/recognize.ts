@@ -41,6 +41,25 @@ function toBlockNode({ name, json, pieces, children }: Markup): BlockNode {
   };
 }
 
+/** What `isEligible` is given last. Few ask for these, so they are made on demand. */
+class EligibilityData {
+  constructor(
+    private readonly markup: Markup,
+    private readonly read: Recognized,
+    private readonly clientId: string,
+    private readonly name: string,
+  ) {}
+
+  get blockNode() {
+    return toBlockNode(this.markup);
+  }
+
+  get block() {
+    const { read, clientId, name } = this;
+    return { ...read, clientId, name, attributes: copyJson(read.attributes) };
+  }
+}
+
 export const allowsExtraClasses = (form: Form) => form.supports.customClassName !== false;
 
 function compare(
@@ -96,15 +115,7 @@ export function recognize(
 
   function isClaimed(deprecation: BlockDeprecation<object>): boolean {
     if (!deprecation.isEligible) return false;
-    // Few ask for these.
-    const data = {
-      get blockNode() {
-        return toBlockNode(markup);
-      },
-      get block() {
-        return { ...current, clientId, name: type.name, attributes: copyJson(attributes) };
-      },
-    };
+    const data = new EligibilityData(markup, current, clientId, type.name);
     return Boolean(deprecation.isEligible(copyJson(json), [...innerBlocks], data));
   }
 

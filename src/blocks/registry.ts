@@ -3,17 +3,17 @@ import { defineBlockType } from './block-type.js';
 import { createCatalogue } from './catalogue/catalogue.js';
 import { checkFixtures } from './check-fixtures.js';
 import { cloneBlock, createBlock } from './create-block.js';
-import { createRenamer, withCurrentName } from './former-names.js';
+import { withCurrentName } from './former-names.js';
 import { parse } from './parse.js';
 import { render } from './render/render.js';
-import { needsRepair, repairBlock } from './repair.js';
+import { repairBlock } from './repair.js';
 import { createSerializer } from './serialize.js';
 import { listTransforms } from './transforms/find.js';
 import { rawHandler } from './transforms/raw-handler.js';
 import { getPossibleTransformations, switchToBlockType } from './transforms/switch.js';
 import type { NamedTransform } from './transforms/types.js';
 import type { BlockRegistry } from './block-registry.js';
-import type { Block, BlockMetadata, BlockSettings, BlockType } from './types.js';
+import type { BlockMetadata, BlockSettings, BlockType } from './types.js';
 import { validateBlock } from './validate.js';
 
 /** Makes an empty registry that shares nothing with any other. */
@@ -23,14 +23,6 @@ export function createRegistry(): BlockRegistry {
   const getBlockType = (name: string) => types.get(name);
   let list: readonly BlockType[] = [];
   let serializer = createSerializer(getBlockType);
-  const rename = createRenamer(getBlockType, (blocks) => serializer.serialize(blocks));
-  // What is no block is passed on, for the serializer to refuse.
-  const renameAll = (blocks: readonly Block[] | Block) =>
-    Array.isArray(blocks)
-      ? blocks.map(rename)
-      : blocks && typeof blocks === 'object'
-        ? rename(blocks as Block)
-        : blocks;
 
   /** The caller runs the transform, whose top-level `createBlock` must still mean this registry. */
   function keepWithin(named: NamedTransform): NamedTransform {
@@ -69,11 +61,11 @@ export function createRegistry(): BlockRegistry {
       createBlock(name, types.get(name), attributes, innerBlocks),
     cloneBlock,
     parse: (markup) => within(registry, () => parse(markup, getBlockType, list)),
-    serialize: (blocks, options) => serializer.serialize(renameAll(blocks), options),
+    serialize: (blocks, options) => serializer.serialize(blocks, options),
     getBlockContent: (block) => serializer.getBlockContent(block),
     render: (markup, options) => render(markup, options, registry),
     validateBlock: (block) => within(registry, () => validateBlock(withCurrentName(block), getBlockType)),
-    needsRepair: (block) => within(registry, () => needsRepair(block, getBlockType)),
+    needsRepair: (block) => within(registry, () => serializer.needsRepair(block)),
     repairBlock: (block) => within(registry, () => repairBlock(withCurrentName(block), getBlockType)),
     checkFixtures: (name, fixtures) => within(registry, () => checkFixtures(name, fixtures, getBlockType)),
     switchToBlockType: (blocks, name) => within(registry, () => switchToBlockType(registry, blocks, name)),

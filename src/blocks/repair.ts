@@ -28,12 +28,6 @@ type ReadBlock = Block & { source: BlockSource };
 
 const hasSource = (block: Block): block is ReadBlock => block.source?.name === block.name;
 
-/** Whether an edit to a block has no place in its markup, so that saving has to rewrite or add to the block. */
-export function needsRepair(block: Block, getBlockType: GetBlockType): boolean {
-  if (!hasSource(block) || block.name === FREEFORM) return false;
-  return Boolean(writeChangedShell(block, block.source, getBlockType(block.name), '\n', false)?.needsRepair);
-}
-
 function toFreeform(...parts: string[]): Block[] {
   const kept = parts.filter((part) => !isBlank(part)).map((part) => containHtml(splitEdges(part)[1], part));
   if (!kept.length) return [];

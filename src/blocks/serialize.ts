@@ -1,3 +1,4 @@
+import { withCurrentName } from './former-names.js';
 import { FREEFORM } from './freeform.js';
 import {
   escapeDelimiters,
@@ -8,7 +9,9 @@ import {
   writeOpener,
 } from './grammar/delimiter.js';
 import { SLOT, withoutSlot } from './html/slot.js';
-import { joinBlocks } from './join-blocks.js';
+import { hasHtmlBetween, joinBlocks } from './join-blocks.js';
+import { createListJoiner, STRETCH_LENGTH } from './join-long-list.js';
+import { hasSameMembers } from './json-value.js';
 import { checkBlockDepth } from './limits.js';
 import type { GetBlockType } from './parse.js';
 import type { BlockSource, Newline, PostSource } from './block.js';
@@ -24,6 +27,7 @@ interface Parts {
   innerBlocks: readonly Block[];
   source?: BlockSource;
   newline: Newline;
+  needsRepair?: boolean;
   /** The whole markup, closed, once it has been asked for. */
   text?: string;
 }
@@ -43,6 +47,14 @@ function findPost(blocks: readonly Block[]): PostSource | undefined {
   return undefined;
 }
 
+const originalPosts = /* @__PURE__ */ new WeakMap<readonly Block[], PostSource | undefined>();
+
+/** An editor passes the same blocks at every key. */
+function findOriginalPost(blocks: readonly Block[]): PostSource | undefined {
+  if (!originalPosts.has(blocks)) originalPosts.set(blocks, findPost(blocks));
+  return originalPosts.get(blocks);
+}
+
 function cutAtSlot({ opener, html }: Shell) {
   const index = html.indexOf(SLOT);
   if (index < 0) return { opener, head: html, tail: '' };
@@ -52,10 +64,13 @@ function cutAtSlot({ opener, html }: Shell) {
 interface Serializer {
   serialize(blocks: readonly Block[] | Block, options?: SerializeOptions): string;
   getBlockContent(block: Block): string;
+  /** Whether an edit to a block has no place in its markup, so that saving has to rewrite or add to the block. */
+  needsRepair(block: Block): boolean;
 }
 
 export function createSerializer(getBlockType: GetBlockType): Serializer {
   const cache = new WeakMap<Block, Parts>();
+  const joinLongList = createListJoiner();
   // Nearly no post has a cut-off delimiter, and looking for one would read the whole post at every key press.
   let hasCutOff = false;
   const finish = (markup: string) => (hasCutOff ? resolveCutOff(markup) : markup);
@@ -82,7 +97,12 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
       migrated.after !== innerBlocks &&
       writeAll(migrated.after) !== writeAll(innerBlocks);
     const shell = writeChangedShell(block, source, type, newline, mustUpdate);
-    if (shell) return { ...cutAtSlot(shell), innerBlocks, source, newline };
+    // A block keeps a former name only until it is edited.
+    if (shell && source.renamed) return makeParts(withCurrentName(block), newline, depth);
+    // Bringing a block up to date for the sake of its inner blocks is no edit of its own.
+    const needsRepair =
+      shell?.needsRepair && !(mustUpdate && hasSameMembers(source.attributes, block.attributes));
+    if (shell) return { ...cutAtSlot(shell), innerBlocks, source, newline, needsRepair };
 
     const { opener, pieces } = source;
     const tail = pieces.length > 1 ? (pieces.at(-1) ?? '') : '';
@@ -112,14 +132,11 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
     const staysOpen = isAtEnd && !isBare && source?.closer === '' && !source.isVoid;
     if (parts.text !== undefined && !staysOpen) return parts.text;
 
-    const texts = innerBlocks.map((inner, index) =>
-      write(inner, newline, depth + 1, staysOpen && !tail && index === innerBlocks.length - 1),
-    );
     // Inside another block, freeform HTML needs delimiters to stay a block, and a stray closer in it would close one.
     const opener = isBare ? writeOpener(FREEFORM) : parts.opener;
     const html =
       (isBare ? escapeDelimiters(head) : guard(head)) +
-      joinBlocks(innerBlocks, texts, newline, source, guard) +
+      writeList(innerBlocks, newline, depth + 1, staysOpen && !tail, source) +
       guard(tail);
     if (staysOpen) return opener + html;
 
@@ -129,6 +146,20 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
       parts.text =
         setVoid(opener, false) + html + (html.endsWith('\n') ? '' : newline) + writeCloser(block.name);
     return parts.text;
+  }
+
+  function writeList(
+    blocks: readonly Block[],
+    newline: Newline,
+    depth: number,
+    isAtEnd: boolean,
+    parent?: BlockSource,
+  ) {
+    const writeOne = (block: Block, index: number) =>
+      write(block, newline, depth, isAtEnd && index === blocks.length - 1);
+    return blocks.length > STRETCH_LENGTH && !(parent && hasHtmlBetween(parent))
+      ? joinLongList(blocks, newline, depth, writeOne)
+      : joinBlocks(blocks, blocks.map(writeOne), newline, parent, guard);
   }
 
   function writeContent(block: Block, newline: Newline, depth: number): string {
@@ -151,11 +182,12 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
         head = '',
         tail = '',
         newline = '\n',
-      } = findPost(options?.original ?? []) ?? findPost(blocks) ?? {};
-      const texts = blocks.map((block, index) => write(block, newline, 1, index === blocks.length - 1));
-      const body = joinBlocks(blocks, texts, newline);
+      } = (options?.original && findOriginalPost(options.original)) ?? findPost(blocks) ?? {};
+      const body = writeList(blocks, newline, 1, true);
       return body && head + finish(body) + tail;
     },
     getBlockContent: (block) => writeContent(block, getNewline(block), 1),
+    needsRepair: (block) =>
+      block.source?.name === block.name && Boolean(getParts(block, getNewline(block), 1).needsRepair),
   };
 }

@@ -1,5 +1,5 @@
 /** HTML's white space. `trim` would also take no-break spaces, which are content. */
-const isSpace = (character: string | undefined) => character !== undefined && ' \n\r\t\f'.includes(character);
+const isSpace = (code: number) => code === 32 || code === 10 || code === 13 || code === 9 || code === 12;
 
 export const isBlank = (text: string) => !/[^ \n\r\t\f]/.test(text);
 
@@ -7,8 +7,8 @@ export const isBlank = (text: string) => !/[^ \n\r\t\f]/.test(text);
 export function splitEdges(text: string): [lead: string, body: string, trail: string] {
   let start = 0;
   let end = text.length;
-  while (isSpace(text[start])) start++;
-  while (end > start && isSpace(text[end - 1])) end--;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
   return [text.slice(0, start), text.slice(start, end), text.slice(end)];
 }
 

@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findProblems } from '../../src/blocks/grammar/problems.js';
-import { needsRepair, repairBlock } from '../../src/blocks/repair.js';
+import { repairBlock } from '../../src/blocks/repair.js';
+import { createSerializer } from '../../src/blocks/serialize.js';
 import { card, define, htmlIn } from './card.js';
 import { flatten, p, parse, registry, serialize, set, wrap } from './core-registry.js';
 
@@ -73,7 +74,7 @@ describe('needsRepair', () => {
     [true, paragraph('<p>a</p>', '{a}'), { dropCap: true }],
   ])('is %s for %s set to %j, and the edit is saved', (expected, markup, change) => {
     const edited = set(parse(markup)[0], change);
-    expect(needsRepair(edited, getBlockType)).toBe(expected);
+    expect(registry.needsRepair(edited)).toBe(expected);
     expect(parse(serialize(edited))[0].attributes).toMatchObject(change);
     expect(serialize(edited)).toMatch('content' in change && !expected ? '>b<' : '>a<');
   });
@@ -84,7 +85,7 @@ describe('needsRepair', () => {
       save: ({ attributes }) => <p className="text">{attributes.text}</p>,
     });
     const markup = card('', '<img class="text" src="a">words');
-    expect(needsRepair(set(read(markup), { text: 'b' }), getBlockType)).toBe(true);
+    expect(createSerializer(getBlockType).needsRepair(set(read(markup), { text: 'b' }))).toBe(true);
     expect(edit(markup, { text: 'b' })).toBe(
       card('', '<p class="text">b</p><img class="text" src="a">words'),
     );

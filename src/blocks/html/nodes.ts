@@ -32,10 +32,15 @@ export class HtmlElement extends Element {
   }
 }
 
-export type HtmlNode = HtmlElement | ((Text | Comment) & Range & { html: string });
+type Leaf = (Text | Comment) & Range & { html: string };
+export type HtmlNode = HtmlElement | Leaf;
 
 export function createLeaf(kind: 'text' | 'comment', data: string, html: string, range: Range): HtmlNode {
-  return Object.assign(kind === 'text' ? new Text(data) : new Comment(data), range, { html });
+  const leaf = (kind === 'text' ? new Text(data) : new Comment(data)) as Leaf;
+  leaf.start = range.start;
+  leaf.end = range.end;
+  leaf.html = html;
+  return leaf;
 }
 
 export const isElement = (node: HtmlNode): node is HtmlElement => node instanceof HtmlElement;

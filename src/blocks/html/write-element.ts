@@ -43,8 +43,8 @@ function writeStyle(style: Props): string {
     .join(';');
 }
 
-function writeAttribute([prop, given]: [string, unknown]): string {
-  if (NOT_ATTRIBUTE.test(prop) || !ATTRIBUTE_NAME.test(prop)) return '';
+function writeAttribute(prop: string, given: unknown): string {
+  if (given === undefined || NOT_ATTRIBUTE.test(prop) || !ATTRIBUTE_NAME.test(prop)) return '';
   const name = toAttributeName(prop);
   const value = name === 'style' && isRecord(given) ? writeStyle(given) : given;
   if (typeof value === 'boolean')
@@ -59,7 +59,8 @@ function writeHost(name: string, props: Props, slot: string): string {
   const raw = props.dangerouslySetInnerHTML;
   const content = isRecord(raw) ? String(raw.__html ?? '') : writeElement(props.children, slot);
   if (name === 'quoin-raw') return content;
-  const attributes = Object.entries(props).map(writeAttribute).join('');
+  let attributes = '';
+  for (const prop of Object.keys(props)) attributes += writeAttribute(prop, props[prop]);
   return isVoidTag(name) ? `<${name}${attributes}/>` : `<${name}${attributes}>${content}</${name}>`;
 }
 
