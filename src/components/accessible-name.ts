@@ -16,14 +16,12 @@ function isNamed(element: Element, fromContent: boolean): boolean {
   );
 }
 
-/** In development, reports a mounted `component` that a screen reader could not name. */
-export function useNameCheck(
+function useDevelopmentCheck(
   component: string | undefined,
   ref: RefObject<Element | null>,
   fromContent = false,
 ): void {
   useEffect(() => {
-    if (process.env.NODE_ENV === 'production') return;
     if (component && ref.current && !isNamed(ref.current, fromContent)) {
       console.error(
         `Quoin: a ${component} has no name, so a screen reader cannot say what it is. Give it a label.`,
@@ -31,3 +29,7 @@ export function useNameCheck(
     }
   }, [component, ref, fromContent]);
 }
+
+/** In development, reports a mounted `component` that a screen reader could not name. */
+export const useNameCheck: typeof useDevelopmentCheck =
+  process.env.NODE_ENV === 'production' ? () => {} : useDevelopmentCheck;

@@ -25,9 +25,6 @@ export function displayAtom({ name, attributes, source }: Atom): [string, Attrib
 /** What a line with no text needs in order to hold a caret. */
 export const CARET_LINE = '<br class="ProseMirror-trailingBreak">';
 
-/** Whether HTML is words with single spaces between them, which rests as it is spelt. */
-export const isPlainText = (html: string) => html !== '' && !/[&<>\0\t\n\f\r\u00a0]| {2}/.test(html);
-
 const selfClosers = /^(a|rt|rp)$/;
 
 /** The HTML of a field at rest: what its view will draw, so that nothing moves when the view takes over. */

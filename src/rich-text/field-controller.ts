@@ -2,7 +2,7 @@ import { EditorView } from 'prosemirror-view';
 import { activeElementNear, hasFocusWithin } from '../a11y/active-element.js';
 import { speak } from '../a11y/speak.js';
 import { __ } from '../i18n/translate.js';
-import { CARET_LINE, isPlainText, restingHtml } from './display.js';
+import { CARET_LINE, restingHtml } from './display.js';
 import { atomOffsetAt, readDomSelection } from './dom-selection.js';
 import { FieldModel } from './field-model.js';
 import { LINK } from './format-types.js';
@@ -12,9 +12,15 @@ import type { Atom } from './model.js';
 import { selectAtomAt, selectedAtom } from './object-selection.js';
 import type { InlineObjectType } from './object-types.js';
 import { parseInline } from './parse.js';
+import { restsAsSpelt } from './rests-as-spelt.js';
 import { rangeOf, select, splitState } from './state.js';
 import type { RichTextHandle } from './types.js';
 import { paintSelection, rectOf } from './view-geometry.js';
+
+const fields = /* @__PURE__ */ new WeakMap<EventTarget, FieldController>();
+
+/** The field whose editable element this is. */
+export const fieldOf = (element: EventTarget) => fields.get(element);
 
 /** Joins a field's model to its element, which rests as plain HTML until it is used and then gets a view. */
 export class FieldController extends FieldModel implements RichTextHandle {
@@ -30,8 +36,8 @@ export class FieldController extends FieldModel implements RichTextHandle {
   private isMarked = false;
 
   private resting = this.restingHtml();
-  /** What React renders. It never changes, or React would write over the view. */
-  readonly firstHtml = { __html: this.resting };
+  /** What React renders: text, which is quicker, or else HTML. It never changes, or React would write over the view. */
+  readonly firstContent = /[<&]/.test(this.resting) ? { __html: this.resting } : this.resting;
   readonly startsEmpty = this.resting === CARET_LINE;
   private readonly firstValue = this.html;
 
@@ -52,18 +58,23 @@ export class FieldController extends FieldModel implements RichTextHandle {
   }
 
   private restingHtml() {
-    const { preserveWhiteSpace, tagName = 'div' } = this.options;
-    return isPlainText(this.html)
+    const { tagName = 'div' } = this.options;
+    return restsAsSpelt(this.html, tagName)
       ? this.html
-      : restingHtml(parseInline(this.html, preserveWhiteSpace).pieces, tagName);
+      : restingHtml(parseInline(this.html, this.keepsWhiteSpace).pieces, tagName);
   }
 
-  /** The element's ref. React lets go of it while the element is still on the page, and may yet have focus. */
-  ref = (element: HTMLElement | null) => {
+  get current() {
+    return this.element;
+  }
+
+  /** The field is its element's ref. React lets go while the element is still on the page, and may yet have focus. */
+  set current(element: HTMLElement | null) {
     if (!element) this.lastFocused = this.hasFocus ? this.element : null;
     else if (element === this.lastFocused) this.lastFocused = null;
     this.element = element;
-  };
+    if (element) fields.set(element, this);
+  }
 
   /** Takes charge of the element, until the function that it returns is called. */
   attach(): () => void {
@@ -113,7 +124,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
   }
 
   /** Mounts the view, with the selection where it was. */
-  wake = () => {
+  wake() {
     const mount = this.element;
     if (this.view || !mount || this.options.readOnly) return;
     this.readSelection();
@@ -122,14 +133,14 @@ export class FieldController extends FieldModel implements RichTextHandle {
       { mount },
       {
         state: this.state,
-        dispatchTransaction: this.dispatch,
+        dispatchTransaction: (transaction) => this.dispatch(transaction),
         decorations: (state) =>
           this.isHolding || this.isMarked ? paintSelection(state, this.isMarked || Boolean(this.form)) : null,
         ...inputProps(this),
       },
     );
     if (this.hasFocus) this.view.focus();
-  };
+  }
 
   /** The browser is about to place the caret or drag a selection, in nodes that a view would replace. */
   onMouseDown() {
@@ -158,11 +169,11 @@ export class FieldController extends FieldModel implements RichTextHandle {
     if (isDouble) this.editObject();
   }
 
-  endComposition = () => {
+  endComposition() {
     if (!this.isComposing) return;
     this.element?.blur();
     this.focus();
-  };
+  }
 
   onFocus() {
     if (this.isFocusing || !this.element) return;
@@ -190,38 +201,35 @@ export class FieldController extends FieldModel implements RichTextHandle {
     this.isFocusing = false;
   }
 
-  focus = (range?: { start: number; end?: number }) => {
+  focus(range?: { start: number; end?: number }) {
     const { hasFocus } = this;
     if (hasFocus && !range) return;
     if (range) this.dispatch(select(this.state, range.start, range.end));
     this.takeFocus();
     if (range) this.view?.dispatch(this.state.tr.setStoredMarks(this.state.storedMarks).scrollIntoView());
     if (!hasFocus) this.reportSelection();
-  };
+  }
 
-  getSelection = () => {
+  getSelection() {
     this.readSelection();
     return rangeOf(this.state);
-  };
+  }
 
-  split = () => {
+  split() {
     this.readSelection();
     return splitState(this.state);
-  };
+  }
 
-  private readonly releaseHold = ({ relatedTarget }: FocusEvent) => {
+  /** Hears focus move while the field holds its selection. */
+  handleEvent({ relatedTarget }: FocusEvent) {
     const next = relatedTarget as Element | null;
     if (!this.form && !next?.closest('[role=toolbar], [role=menu]')) this.hold(false);
-  };
+  }
 
   private hold(isHolding: boolean) {
     if (isHolding === this.isHolding || !this.view) return;
     this.isHolding = isHolding;
-    const root = this.view.root as EventTarget as HTMLElement;
-    root[isHolding ? 'addEventListener' : 'removeEventListener'](
-      'focusout',
-      this.releaseHold as EventListener,
-    );
+    this.view.root[isHolding ? 'addEventListener' : 'removeEventListener']('focusout', this);
     this.draw(false);
   }
 
@@ -232,7 +240,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
     return format;
   }
 
-  toggleFormat = (name: string) => {
+  toggleFormat(name: string) {
     if (name === LINK) return this.openLinkForm();
     const format = this.findFormat(name);
     if (!format || this.isComposing) return;
@@ -240,13 +248,13 @@ export class FieldController extends FieldModel implements RichTextHandle {
     this.hold(
       !this.hasFocus && Boolean(this.element && activeElementNear(this.element)?.closest('[role=toolbar]')),
     );
-  };
+  }
 
-  markSpot = (isMarked: boolean) => {
+  markSpot(isMarked: boolean) {
     if (isMarked === this.isMarked) return;
     this.isMarked = isMarked;
     this.draw(false);
-  };
+  }
 
   private openForm(form: FieldController['form']) {
     this.wake();
@@ -256,20 +264,20 @@ export class FieldController extends FieldModel implements RichTextHandle {
     this.render();
   }
 
-  openLinkForm = () => {
+  openLinkForm() {
     if (this.findFormat(LINK)) this.openForm('link');
-  };
+  }
 
-  addObject = (name: string) => {
+  addObject(name: string) {
     const type = this.getObjects().find((other) => other.name === name);
     if (type) this.openForm({ type });
-  };
+  }
 
-  editObject = () => {
+  editObject() {
     const type = this.getSelectedObject();
     if (type) this.openForm({ type, atom: selectedAtom(this.state) });
     return type !== undefined;
-  };
+  }
 
   closeForm(returnFocus: boolean) {
     this.form = undefined;
@@ -291,5 +299,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
     if (html !== this.html) speak(__('Link removed', 'quoin'), 'assertive');
   }
 
-  getRect = (range = rangeOf(this.state)) => (this.view ? rectOf(this.view, range) : new DOMRect());
+  getRect(range = rangeOf(this.state)) {
+    return this.view ? rectOf(this.view, range) : new DOMRect();
+  }
 }

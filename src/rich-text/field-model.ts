@@ -19,28 +19,33 @@ import { parseInline } from './parse.js';
 import { carrySelection, createState, FORMATS, htmlOf, rangeOf, select } from './state.js';
 import type { FieldOwner, FormatType, RichTextChange, RichTextOptions, TextRange } from './types.js';
 
-type FieldOptions = RichTextOptions & FieldOwner;
+export type FieldOptions = RichTextOptions & FieldOwner;
+
+const NONE: readonly never[] = [];
 
 /** The old list if the new one is like it, which `useSyncExternalStore` needs. */
 const stable = <T>(old: readonly T[], next: readonly T[]) =>
   old.length === next.length && old.every((item, index) => item === next[index]) ? old : next;
+
+export const keepsWhiteSpace = ({ preserveWhiteSpace, tagName }: RichTextOptions) =>
+  preserveWhiteSpace ?? tagName === 'pre';
 
 function kindOf(transaction: Transaction): RichTextChange['kind'] {
   if (transaction.getMeta(FORMATS) !== undefined) return 'format';
   return transaction.getMeta('uiEvent') ? 'paste' : 'typing';
 }
 
-/** A field's value, selection and history, apart from how they are drawn. */
+/** A field's value, selection and history, apart from how they are drawn. A post has thousands, so it starts with little. */
 export abstract class FieldModel {
   protected html: string;
-  private current?: EditorState;
-  private history = new History();
+  private made?: EditorState;
+  private steps?: History;
   /** The state before an edit that the owner has yet to answer with a value. */
   private unanswered?: EditorState;
-  private formats: readonly FormatType[] = [];
-  private objects: readonly InlineObjectType[] = [];
-  private active: readonly string[] = [];
-  private readonly listeners = new Set<() => void>();
+  private formats: readonly FormatType[] = NONE;
+  private objects: readonly InlineObjectType[] = NONE;
+  private active: readonly string[] = NONE;
+  private listeners?: Set<() => void>;
 
   constructor(
     public options: FieldOptions,
@@ -55,12 +60,21 @@ export abstract class FieldModel {
 
   /** Made on first use, which for most fields of a long page is never. */
   get state(): EditorState {
-    return (this.current ??= createState(this.html, Boolean(this.options.preserveWhiteSpace)));
+    return (this.made ??= createState(this.html, this.keepsWhiteSpace));
+  }
+
+  get keepsWhiteSpace(): boolean {
+    return keepsWhiteSpace(this.options);
+  }
+
+  private get history(): History {
+    return (this.steps ??= new History());
   }
 
   /** Takes the props of a render. */
   update(options: FieldOptions) {
-    const reread = options.preserveWhiteSpace !== this.options.preserveWhiteSpace;
+    if (options === this.options) return;
+    const reread = keepsWhiteSpace(options) !== this.keepsWhiteSpace;
     const { formats, unanswered } = this;
     this.options = options;
     // Redrawing would end the composition. Its end brings another render.
@@ -68,30 +82,30 @@ export abstract class FieldModel {
     this.unanswered = undefined;
     const { value = this.html } = options;
     if (value !== this.html || reread) {
-      const old = this.current;
+      const old = this.made;
       this.html = value;
-      this.current = undefined;
+      this.made = undefined;
       // An owner may adjust an edit, but undo must not bring back a value that it has replaced with another.
-      if (!unanswered) this.history = new History();
-      if (unanswered && !reread && htmlOf(unanswered) === value) this.current = unanswered;
-      else if (old) this.current = carrySelection(old, this.state);
+      if (!unanswered) this.steps = undefined;
+      if (unanswered && !reread && htmlOf(unanswered) === value) this.made = unanswered;
+      else if (old) this.made = carrySelection(old, this.state);
       this.draw(true);
       this.notify();
-    } else if (this.listeners.size > 0 && formats !== this.getFormats()) this.notify();
+    } else if (this.listeners?.size && formats !== this.getFormats()) this.notify();
   }
 
-  dispatch = (transaction: Transaction) => {
+  dispatch(transaction: Transaction) {
     const before = this.state;
     const applied = before.apply(transaction);
     this.commit(
       this.isComposing ? applied : stepOutOfLink(applied),
       transaction.docChanged && kindOf(transaction),
     );
-  };
+  }
 
   private commit(state: EditorState, kind: RichTextChange['kind'] | false) {
     const before = this.state;
-    this.current = state;
+    this.made = state;
     this.draw(false);
     const html = kind ? htmlOf(state) : this.html;
     if (kind && html !== this.html) {
@@ -135,24 +149,27 @@ export abstract class FieldModel {
     speak(sprintf(message, format.title), 'assertive');
   }
 
-  getFormats = (): readonly FormatType[] => {
+  getFormats(): readonly FormatType[] {
     const { allowedFormats, readOnly } = this.options;
     const allowed = getFormatTypes().filter(
       ({ name }) => !readOnly && (allowedFormats?.includes(name) ?? true),
     );
     return (this.formats = stable(this.formats, allowed));
-  };
+  }
 
-  getActiveFormats = (): readonly string[] => (this.active = stable(this.active, activeFormats(this.state)));
+  getActiveFormats(): readonly string[] {
+    return (this.active = stable(this.active, activeFormats(this.state)));
+  }
 
-  getObjects = (): readonly InlineObjectType[] =>
-    (this.objects = stable(this.objects, allowedObjectsOf(this.options)));
+  getObjects(): readonly InlineObjectType[] {
+    return (this.objects = stable(this.objects, allowedObjectsOf(this.options)));
+  }
 
-  getSelectedObject = () => {
+  getSelectedObject() {
     const atom = selectedAtom(this.state);
     const type = atom && objectTypeOf(atom);
     return type && this.getObjects().includes(type) ? type : undefined;
-  };
+  }
 
   /** Removes the object that is selected, and says whether there was one. */
   removeObject(): boolean {
@@ -164,32 +181,32 @@ export abstract class FieldModel {
     return true;
   }
 
-  getTextAround = (): [string, string] | undefined => {
+  getTextAround(): [string, string] | undefined {
     // An `@` or a `/` in code is not a request for suggestions.
-    if (this.options.preserveWhiteSpace) return undefined;
+    if (this.keepsWhiteSpace) return undefined;
     const { doc, selection } = this.state;
     const text = doc.children.map((node) => node.text ?? (node.textContent || '\ufffc')).join('');
     return selection.empty ? [text.slice(0, selection.from), text.slice(selection.from)] : undefined;
-  };
+  }
 
-  replace = ({ start, end }: TextRange, html: string) => {
+  replace({ start, end }: TextRange, html: string) {
     const { state } = this;
-    const { pieces } = parseInline(html, this.options.preserveWhiteSpace);
+    const { pieces } = parseInline(html, this.keepsWhiteSpace);
     // The range is not selected on the way, so that undo brings back the caret.
     const range = select(state, start, end).selection;
     this.dispatch(insert(state, pieces, range).setMeta('uiEvent', 'paste'));
-  };
+  }
 
-  subscribe = (listener: () => void) => {
-    this.listeners.add(listener);
+  subscribe(listener: () => void) {
+    const listeners = (this.listeners ??= new Set()).add(listener);
     const unsubscribe = subscribeToFormatTypes(listener);
     return () => {
-      this.listeners.delete(listener);
+      listeners.delete(listener);
       unsubscribe();
     };
-  };
+  }
 
   private notify() {
-    this.listeners.forEach((listener) => listener());
+    this.listeners?.forEach((listener) => listener());
   }
 }

@@ -1,26 +1,27 @@
 'use client';
 import { ChevronDown, Pencil } from 'lucide-react';
-import { useSyncExternalStore } from 'react';
 import { ToolbarButton } from '../components/toolbar/toolbar-button.js';
 import { ToolbarDropdownMenu } from '../components/toolbar/toolbar-dropdown-menu.js';
 import { ToolbarGroup } from '../components/toolbar/toolbar-group.js';
 import { sprintf } from '../i18n/sprintf.js';
 import { __ } from '../i18n/translate.js';
+import { formatIcons } from './format-icons.js';
 import { hasOwnButton, LINK } from './format-types.js';
 import type { RichTextHandle } from './types.js';
+import { useFieldValue } from './use-field-value.js';
 
 /** A field's formats as a group for a `Toolbar`. A button leaves focus where it is; a menu item returns it to the text. */
 export function FormatButtons({ field }: { field: RichTextHandle }) {
-  const formats = useSyncExternalStore(field.subscribe, field.getFormats, field.getFormats);
-  const active = useSyncExternalStore(field.subscribe, field.getActiveFormats, field.getActiveFormats);
-  const objects = useSyncExternalStore(field.subscribe, field.getObjects, field.getObjects);
-  const selected = useSyncExternalStore(field.subscribe, field.getSelectedObject, field.getSelectedObject);
+  const formats = useFieldValue(field, () => field.getFormats());
+  const active = useFieldValue(field, () => field.getActiveFormats());
+  const objects = useFieldValue(field, () => field.getObjects());
+  const selected = useFieldValue(field, () => field.getSelectedObject());
   const others = formats.filter((format) => !hasOwnButton(format));
   if (formats.length + objects.length === 0) return null;
 
   return (
     <ToolbarGroup>
-      {formats.filter(hasOwnButton).map(({ name, title, icon, shortcut }) => (
+      {formats.filter(hasOwnButton).map(({ name, title, icon = formatIcons[name], shortcut }) => (
         <ToolbarButton
           key={name}
           icon={icon}
@@ -48,7 +49,7 @@ export function FormatButtons({ field }: { field: RichTextHandle }) {
           label={__('More formats', 'quoin')}
           icon={<ChevronDown />}
           controls={[
-            others.map(({ name, title, icon, shortcut }) => ({
+            others.map(({ name, title, icon = formatIcons[name], shortcut }) => ({
               title,
               icon,
               shortcut,

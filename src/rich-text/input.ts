@@ -24,10 +24,11 @@ const nativeFormats: Record<string, string> = {
   formatSuperscript: 'core/superscript',
 };
 
-function breakLine({ state, options, dispatch }: Field) {
+function breakLine(field: Field) {
+  const { state, options } = field;
   // A browser drops a newline that comes straight after `<pre>`.
-  const isNewline = options.preserveWhiteSpace && !(options.tagName === 'pre' && state.selection.from === 0);
-  dispatch(insert(state, [{ content: isNewline ? '\n' : lineBreak, wrappers: [] }]));
+  const isNewline = field.keepsWhiteSpace && !(options.tagName === 'pre' && state.selection.from === 0);
+  field.dispatch(insert(state, [{ content: isNewline ? '\n' : lineBreak, wrappers: [] }]));
 }
 
 /** Ends text in which Enter only breaks the line. The empty lines at its end, if there are two, go. */
@@ -106,7 +107,7 @@ function onBeforeInput(field: Field, event: InputEvent) {
 function readTransfer(field: Field, data: DataTransfer) {
   const html = data.getData('text/html');
   const text = data.getData('text/plain');
-  if (field.options.preserveWhiteSpace && text) {
+  if (field.keepsWhiteSpace && text) {
     return { html, text, paragraphs: [[{ content: text.replace(/\r\n?/g, '\n'), wrappers: [] }]] };
   }
   const takesImages = field.options.allowedObjects?.includes(INLINE_IMAGE);
@@ -137,7 +138,7 @@ function onPaste(field: Field, event: ClipboardEvent) {
   )
     return;
   const canLink =
-    !field.options.preserveWhiteSpace &&
+    !field.keepsWhiteSpace &&
     !field.state.selection.empty &&
     field.getFormats().some(({ name }) => name === LINK);
   if (canLink && /^https?:\/\/\S+$/.test(text.trim())) field.setLink(text.trim());
@@ -146,13 +147,21 @@ function onPaste(field: Field, event: ClipboardEvent) {
 
 /** How a field's view answers keys, input, the clipboard and drops. */
 export function inputProps(field: Field): EditorProps {
+  /** Whether the browser is putting in a typed character, after which it brings the caret into view itself. */
+  let isTyping = false;
   return {
+    handleScrollToSelection: () => isTyping,
     handleDOMEvents: {
       // For 200 ms after it hears of focus, a view treats a move to the start of its text as a browser's slip, and
       // takes it back. The field places its own caret on focus, so the view need not hear.
       focus: () => true,
       keydown: (_view, event) => onKeyDown(field, event),
-      beforeinput: (_view, event) => onBeforeInput(field, event),
+      beforeinput(_view, event) {
+        isTyping = event.inputType === 'insertText';
+        onBeforeInput(field, event);
+      },
+      input: () => void (isTyping = false),
+      keyup: () => void (isTyping = false),
       paste: (_view, event) => onPaste(field, event),
       compositionstart: () => field.endUndoStep(),
       // The view reads the last of the composed text after this event.

@@ -91,11 +91,11 @@ export interface RichTextHandle {
   endComposition(): void;
   /** Where a range is on the screen. Default: the selection. */
   getRect(range?: TextRange): DOMRect;
-  /** Calls `listener` when the text, selection or formats may have changed. Fits `useSyncExternalStore`. */
+  /** Calls `listener` when the text, selection or formats may have changed. `useFieldValue` wraps it. */
   subscribe(listener: () => void): () => void;
 }
 
-type ElementProps = Omit<
+export type ElementProps = Omit<
   HTMLAttributes<HTMLElement>,
   'onChange' | 'defaultValue' | 'children' | 'dangerouslySetInnerHTML' | 'contentEditable' | 'role'
 >;
@@ -129,8 +129,6 @@ export type RichTextProps = RichTextOptions & NameProps & ElementProps;
  * the field does, prevent it in `onKeyDownCapture`.
  */
 export interface FieldOwner {
-  /** Receives the handle. The field's `ref` is its element. */
-  handleRef?: Ref<RichTextHandle>;
   /** Called when the field takes focus, and when its selection moves (after `onChange`, if an edit moved it). */
   onSelectionChange?: (selection: TextRange) => void;
   /** Enter, with the result of `split()`. The field changes nothing itself. Default: Enter breaks the line. */
@@ -154,4 +152,8 @@ export interface FieldOwner {
  * The props of `RichTextField` (field.tsx), which has no toolbar. It renders the editable element and, while it is
  * open, a link's or an object's form after it. `<FormatButtons field={handle} />` (format-buttons.tsx) is a `ToolbarGroup` for it.
  */
-export type RichTextFieldProps = RichTextProps & FieldOwner;
+export type RichTextFieldProps = RichTextProps &
+  FieldOwner & {
+    /** Receives the handle. The field's `ref` is its element. */
+    handleRef?: Ref<RichTextHandle>;
+  };

@@ -49,7 +49,7 @@ export function contentOf(registry: BlockRegistry, block: Block): string {
   }
 }
 
-interface BlockLook {
+export interface BlockLook {
   className?: string;
   style?: CSSProperties;
   /** The rules that some of the classes stand for. */

@@ -1,14 +1,16 @@
 'use client';
-import { forwardRef, useId, useRef, type KeyboardEvent } from 'react';
+import { forwardRef, useId, type KeyboardEvent } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { matchesShortcut } from '../../index.js';
 import { RichTextContent } from '../../rich-text/content.js';
-import { RichTextField } from '../../rich-text/field.js';
-import type { RichTextChange, RichTextHandle, RichTextProps, TextRange } from '../../rich-text/types.js';
+import { keepsWhiteSpace } from '../../rich-text/field-model.js';
+import type { RichTextChange, RichTextProps, TextRange } from '../../rich-text/types.js';
+import { useField } from '../../rich-text/use-field.js';
 import { getBlockTitle } from '../block-labels.js';
 import { runShortcut } from '../commands/shortcuts.js';
 import { getCommand, runCommand } from '../commands/table.js';
 import { useClientId, useEditor, useIsReadOnly } from '../context.js';
+import { FieldForm } from '../deferred/parts.js';
 import { checkEdit } from '../state/editor-state.js';
 import { rangeIn } from '../state/selection.js';
 import { addParagraph, splitBlock } from '../state/text-edits.js';
@@ -29,108 +31,127 @@ export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> 
   onEnter?: (before: string, after: string) => void;
 }
 
-const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps>(function RichText(
-  { identifier, value = '', onChange, onMerge, onRemove, onEnter, disableLineBreaks, label, ...rest },
-  ref,
-) {
-  const clientId = useClientId('RichText');
-  const editor = useEditor();
-  const { post, view } = editor;
-  const { registry, tree } = editor.state;
-  const name = getBlock(tree, clientId)?.name ?? '';
-  const type = registry.getBlockType(name);
-  const isReadOnly = useIsReadOnly();
-  const ownId = useId();
-  const field = identifier ?? ownId;
-  const splits = Boolean(type?.supports.splitting && Object.hasOwn(type.attributes, field));
-  const isPreformatted = rest.preserveWhiteSpace ?? rest.tagName === 'pre';
+const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps>(
+  function RichText(props, ref) {
+    const {
+      identifier,
+      value = '',
+      onChange,
+      onMerge,
+      onRemove,
+      onEnter,
+      disableLineBreaks,
+      label,
+      tagName,
+      placeholder,
+      allowedFormats,
+      allowedObjects,
+      preserveWhiteSpace,
+      readOnly,
+      ...rest
+    } = props;
+    const clientId = useClientId('RichText');
+    const editor = useEditor();
+    const { post, view } = editor;
+    const { registry, tree } = editor.state;
+    const name = getBlock(tree, clientId)?.name ?? '';
+    const type = registry.getBlockType(name);
+    const isReadOnly = useIsReadOnly();
+    const ownId = useId();
+    const field = identifier ?? ownId;
+    const splits = Boolean(type?.supports.splitting && Object.hasOwn(type.attributes, field));
 
-  const handleRef = useRef<RichTextHandle>(null);
-  useClientLayoutEffect(() => {
-    const handle = handleRef.current;
-    return handle ? view.addField({ clientId, identifier: field, handle }) : undefined;
-  }, [view, clientId, field]);
-
-  const toSelection = (range: TextRange) => rangeIn(clientId, field, range);
-
-  function handleSelectionChange(range: TextRange) {
-    post.select(toSelection(range));
-    if (range.start !== range.end) editor.setUi({ isTyping: false });
-  }
-
-  function handleChange(html: string, change: RichTextChange) {
-    const isTyping = change.kind === 'typing';
-    post.select(toSelection(change.selectionBefore));
-    const group = isTyping ? `typing ${clientId} ${field}` : Symbol(change.kind);
-    post.describe({ group, selection: toSelection(change.selection) }, () => onChange?.(html, change));
-    if (isTyping) editor.setUi({ isTyping });
-    followTyping(editor, clientId, handleRef.current, change);
-  }
-
-  function handleSplit(before: string, after: string) {
-    editor.setUi({ isTyping: true });
-    if (onEnter) return onEnter(before, after);
-    if (convertOnEnter(editor, clientId, handleRef.current)) return;
-    editor.edit(
-      splits
-        ? (leaveDetails(editor.state, clientId) ??
-            splitBlock(editor.state, { clientId, field, before, after }))
-        : addParagraph(editor.state, clientId, 'after'),
+    const [handle, element] = useField(
+      {
+        value,
+        tagName,
+        placeholder,
+        allowedFormats,
+        allowedObjects,
+        preserveWhiteSpace,
+        readOnly: isReadOnly || readOnly,
+        shortcuts: false,
+        label: label ?? getBlockTitle(registry, name),
+        formComponent: FieldForm,
+        onChange: handleChange,
+        onSelectionChange: handleSelectionChange,
+        onSplit: splits || disableLineBreaks || onEnter ? handleSplit : undefined,
+        onLeave: keepsWhiteSpace(props) ? handleLeave : undefined,
+        onMerge: handleMerge,
+        onHistory: (direction) => runCommand(editor, getCommand(editor, direction)),
+      },
+      Object.assign(rest, { onKeyDownCapture: handleKeyDownCapture, onKeyDown: handleKeyDown }),
+      ref,
     );
-  }
+    useClientLayoutEffect(
+      () => view.addField({ clientId, identifier: field, handle }),
+      [view, clientId, field, handle],
+    );
 
-  function handleLeave(html: string) {
-    const selection = handleRef.current?.getSelection();
-    const trial = addParagraph(editor.state, clientId, 'after');
-    if (!selection || !trial || checkEdit(editor.state, trial)) return false;
-    const group = Symbol('leave');
-    if (html !== value)
-      post.describe({ group }, () =>
-        onChange?.(html, { kind: 'typing', selectionBefore: selection, selection }),
+    function handleSelectionChange(range: TextRange) {
+      post.select(rangeIn(clientId, field, range));
+      if (range.start !== range.end) editor.setUi({ isTyping: false });
+    }
+
+    function handleChange(html: string, change: RichTextChange) {
+      const isTyping = change.kind === 'typing';
+      post.select(rangeIn(clientId, field, change.selectionBefore));
+      const group = isTyping ? `typing ${clientId} ${field}` : Symbol(change.kind);
+      post.describe({ group, selection: rangeIn(clientId, field, change.selection) }, () =>
+        onChange?.(html, change),
       );
-    return editor.edit({ ...trial, group });
-  }
+      if (isTyping) editor.setUi({ isTyping });
+      followTyping(editor, clientId, handle, change);
+    }
 
-  function handleMerge(forward: boolean) {
-    editor.setUi({ isTyping: true });
-    // Android's Backspace comes with no key.
-    if (!forward && revertShortcut(editor)) return;
-    if (onMerge) onMerge(forward);
-    else if (handleRef.current?.length === 0) onRemove?.(forward);
-  }
+    function handleSplit(before: string, after: string) {
+      editor.setUi({ isTyping: true });
+      if (onEnter) return onEnter(before, after);
+      if (convertOnEnter(editor, clientId, handle)) return;
+      editor.edit(
+        splits
+          ? (leaveDetails(editor.state, clientId) ??
+              splitBlock(editor.state, { clientId, field, before, after }))
+          : addParagraph(editor.state, clientId, 'after'),
+      );
+    }
 
-  function handleKeyDownCapture(event: KeyboardEvent<HTMLElement>) {
-    rest.onKeyDownCapture?.(event);
-    if (event.defaultPrevented || event.nativeEvent.isComposing) return;
-    if (matchesShortcut(event, 'Backspace') && revertShortcut(editor)) event.preventDefault();
-  }
+    function handleLeave(html: string) {
+      const selection = handle.getSelection();
+      const trial = addParagraph(editor.state, clientId, 'after');
+      if (!trial || checkEdit(editor.state, trial)) return false;
+      const group = Symbol('leave');
+      if (html !== value)
+        post.describe({ group }, () =>
+          onChange?.(html, { kind: 'typing', selectionBefore: selection, selection }),
+        );
+      return editor.edit({ ...trial, group });
+    }
 
-  function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
-    rest.onKeyDown?.(event);
-    // By the time that Tab had bubbled up to the commands, the canvas would have sent focus on.
-    if (event.key === 'Tab') runShortcut(editor, event);
-  }
+    function handleMerge(forward: boolean) {
+      editor.setUi({ isTyping: true });
+      // Android's Backspace comes with no key.
+      if (!forward && revertShortcut(editor)) return;
+      if (onMerge) onMerge(forward);
+      else if (handle.length === 0) onRemove?.(forward);
+    }
 
-  return (
-    <RichTextField
-      {...rest}
-      ref={ref}
-      handleRef={handleRef}
-      label={label ?? getBlockTitle(registry, name)}
-      value={value}
-      shortcuts={false}
-      readOnly={isReadOnly || rest.readOnly}
-      onChange={handleChange}
-      onSelectionChange={handleSelectionChange}
-      onSplit={splits || disableLineBreaks || onEnter ? handleSplit : undefined}
-      onLeave={isPreformatted ? handleLeave : undefined}
-      onMerge={handleMerge}
-      onKeyDownCapture={handleKeyDownCapture}
-      onKeyDown={handleKeyDown}
-      onHistory={(direction) => runCommand(editor, getCommand(editor, direction))}
-    />
-  );
-});
+    function handleKeyDownCapture(event: KeyboardEvent<HTMLElement>) {
+      props.onKeyDownCapture?.(event);
+      if (event.defaultPrevented || event.nativeEvent.isComposing) return;
+      const isBackspace = event.key === 'Backspace' && matchesShortcut(event, 'Backspace');
+      if (isBackspace && revertShortcut(editor)) event.preventDefault();
+    }
+
+    function handleKeyDown(event: KeyboardEvent<HTMLElement>) {
+      props.onKeyDown?.(event);
+      // By the time that Tab had bubbled up to the commands, the canvas would have sent focus on.
+      if (event.key === 'Tab') runShortcut(editor, event);
+    }
+
+    return element;
+  },
+);
 
 /**
  * A block's editable text. Its formats show in the block toolbar, and its edits join the post's undo history. Its

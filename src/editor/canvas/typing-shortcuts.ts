@@ -77,7 +77,7 @@ function formatInline(editor: EditorController, field: FieldModel) {
 export function followTyping(
   editor: EditorController,
   clientId: string,
-  field: RichTextHandle | null,
+  field: RichTextHandle,
   change: RichTextChange,
 ): void {
   const caret = change.selection.start;
@@ -87,7 +87,7 @@ export function followTyping(
   if (!/[\s`*_]$/.test(text)) return;
   const isSpace = /\s$/.test(text);
   if (isSpace) editor.post.endUndoStep();
-  if (field.options.preserveWhiteSpace) return;
+  if (field.keepsWhiteSpace) return;
   const { tree } = editor.state;
   // The field has yet to report its caret, which would take the selection back from a new block.
   queueMicrotask(() => {
@@ -99,11 +99,7 @@ export function followTyping(
 }
 
 /** Runs the `enter` transform that a paragraph's text matches, and says whether there was one. */
-export function convertOnEnter(
-  editor: EditorController,
-  clientId: string,
-  field: RichTextHandle | null,
-): boolean {
+export function convertOnEnter(editor: EditorController, clientId: string, field: RichTextHandle): boolean {
   if (!(field instanceof FieldModel) || field.state.selection.from !== field.length) return false;
   const text = field.state.doc.textBetween(0, field.length, '', '\n');
   return convert(editor, convertByEnter(editor.state, clientId, text));

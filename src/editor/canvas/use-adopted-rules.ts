@@ -6,7 +6,8 @@ type Root = Document | ShadowRoot;
 
 const adopted = /* @__PURE__ */ new WeakMap<Root, Map<string, { sheet: CSSStyleSheet; users: number }>>();
 
-function adopt(element: Element, css: string): (() => void) | undefined {
+/** Applies rules in an element's document or shadow root, until the function that it returns is called. */
+export function adoptRules(element: Element, css: string): (() => void) | undefined {
   const root = element.getRootNode() as Root;
   // A sheet can be adopted only by the document whose window made it.
   const view = element.ownerDocument.defaultView;
@@ -30,6 +31,6 @@ export function useAdoptedRules(clientId: string, css: string | undefined): void
   const { view } = useEditor();
   useClientLayoutEffect(() => {
     const element = css && view.elementOf(clientId);
-    return element ? adopt(element, css) : undefined;
+    return element ? adoptRules(element, css) : undefined;
   }, [view, clientId, css]);
 }

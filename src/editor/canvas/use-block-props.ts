@@ -1,15 +1,15 @@
 'use client';
-import { useCallback, useContext, useMemo, type HTMLAttributes, type Ref, type RefCallback } from 'react';
-import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { useContext, useMemo, type HTMLAttributes, type Ref, type RefCallback } from 'react';
+import { mergeRefs } from '../../a11y/use-merge-refs.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import { toFluidSize } from '../../blocks/theme/fluid.js';
 import { classNames } from '../../components/class-names.js';
 import { getBlockTitle } from '../block-labels.js';
 import { ThemeContext, useClientId, useEditor } from '../context.js';
 import { getBlock } from '../state/tree.js';
+import { adoptRules } from './use-adopted-rules.js';
 import { useBlockFacts } from './block-facts.js';
-import { getBlockLook } from './block-look.js';
-import { useAdoptedRules } from './use-adopted-rules.js';
+import { getBlockLook, type BlockLook } from './block-look.js';
 
 interface WrapperOptions extends HTMLAttributes<HTMLElement> {
   ref?: Ref<HTMLElement>;
@@ -23,21 +23,26 @@ interface WrapperProps extends HTMLAttributes<HTMLElement> {
 }
 
 /** What every block's outermost element has, whether the block is edited or only shown. */
-export function useWrapperProps({ ref, className, ...rest }: WrapperOptions): WrapperProps {
+export function useWrapperProps(
+  given: WrapperOptions,
+  { className, style, css }: BlockLook = {},
+): WrapperProps {
   const clientId = useClientId('useBlockProps');
   const { view, state } = useEditor();
   const name = getBlock(state.tree, clientId)?.name ?? '';
-  const register = useCallback(
-    (element: HTMLElement | null) => view.setElement(clientId, element),
-    [view, clientId],
-  );
+  const { ref } = given;
   return {
     role: 'group',
     tabIndex: 0,
-    ...rest,
-    'aria-label': rest['aria-label'] ?? getBlockTitle(state.registry, name),
-    ref: useMergeRefs([register, ref]),
-    className: classNames('quoin-block', className),
+    ...given,
+    'aria-label': given['aria-label'] ?? getBlockTitle(state.registry, name),
+    ref: useMemo(() => {
+      const register = (element: HTMLElement | null) => view.setElement(clientId, element);
+      if (!ref && !css) return register;
+      return mergeRefs([register, ref, (element) => (element && css ? adoptRules(element, css) : undefined)]);
+    }, [view, clientId, ref, css]),
+    className: classNames('quoin-block', className, given.className),
+    style: style ? { ...style, ...definedOnly(given.style) } : given.style,
     'data-type': name,
     'data-selected': useBlockFacts()?.isSelected ? '' : undefined,
   };
@@ -58,13 +63,7 @@ function useEditProps(props: WrapperOptions = {}): WrapperProps {
     const fontSize = toFluidSize(size, (path) => theme?.getSetting(path, block?.name));
     return { ...found, style: { ...found.style, fontSize } };
   }, [editor, clientId, attributes, theme]);
-  useAdoptedRules(clientId, look.css);
-
-  return useWrapperProps({
-    ...props,
-    className: classNames(look.className, props.className),
-    style: look.style ? { ...look.style, ...definedOnly(props.style) } : props.style,
-  });
+  return useWrapperProps(props, look);
 }
 
 const definedOnly = (style: object = {}) =>

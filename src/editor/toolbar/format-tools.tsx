@@ -1,11 +1,13 @@
 'use client';
 import { ChevronDown } from 'lucide-react';
-import { useState, useSyncExternalStore } from 'react';
+import { useState } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { MenuItem, ToolbarButton, ToolbarDropdownMenu } from '../../index.js';
+import { formatIcons } from '../../rich-text/format-icons.js';
 import { hasOwnButton, LINK } from '../../rich-text/format-types.js';
 import type { RichTextHandle } from '../../rich-text/types.js';
+import { useFieldValue } from '../../rich-text/use-field-value.js';
 import { formatCommandId, selectedField } from '../commands/format-commands.js';
 import { getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
@@ -13,8 +15,8 @@ import { useEditor, useEditorState, useStore } from '../context.js';
 /** A button leaves focus where it is. A menu item returns it to the text. */
 function Formats({ field }: { field: RichTextHandle }) {
   const editor = useEditor();
-  const formats = useSyncExternalStore(field.subscribe, field.getFormats, field.getFormats);
-  const active = useSyncExternalStore(field.subscribe, field.getActiveFormats, field.getActiveFormats);
+  const formats = useFieldValue(field, () => field.getFormats());
+  const active = useFieldValue(field, () => field.getActiveFormats());
   useStore(editor.preferences, ({ keys }) => keys);
   const commands = getCommands(editor);
   const keysOf = (name: string) => commands.find(({ id }) => id === formatCommandId(name))?.keys[0];
@@ -22,7 +24,7 @@ function Formats({ field }: { field: RichTextHandle }) {
 
   return (
     <>
-      {formats.filter(hasOwnButton).map(({ name, title, icon }) => (
+      {formats.filter(hasOwnButton).map(({ name, title, icon = formatIcons[name] }) => (
         <ToolbarButton
           key={name}
           icon={icon}
@@ -37,7 +39,7 @@ function Formats({ field }: { field: RichTextHandle }) {
       ))}
       {others.length > 0 && (
         <ToolbarDropdownMenu label={__('More formats', 'quoin')} icon={ChevronDown}>
-          {others.map(({ name, title, icon }) => (
+          {others.map(({ name, title, icon = formatIcons[name] }) => (
             <MenuItem
               key={name}
               role="menuitemcheckbox"
