@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { mediaChange } from '../../src/library/media-text/media-change.js';
 import { toTrackFile } from '../../src/library/video/track-file.js';
 import { block, edit, p, read, registry } from './markup.js';
 
@@ -102,4 +103,9 @@ test('a track file is read as people save it, and another format is named', asyn
   await expect(toTrackFile(new File(['1\n00:00:01,000'], 'a.srt'))).rejects.toThrow(
     'a.srt is not a WebVTT file',
   );
+});
+
+test('a link to the picture beside text follows a new file, unless no link may lead there', () => {
+  const hrefFor = (url) => mediaChange({ url }, { linkDestination: 'media' }).href;
+  expect(['/new.png', 'data:image/png;base64,AAAA'].map(hrefFor)).toEqual(['/new.png', undefined]);
 });

@@ -4,7 +4,7 @@ import type { MediaItem } from '../../storage/index.js';
 import type { ImageAttributes } from './save.js';
 
 /** The attributes that link an image to its file. A `data:` URL makes no link, as a browser will not open one. */
-export function linkToFile(url: string | undefined): Partial<ImageAttributes> {
+export function linkToFile(url: string | undefined) {
   return { href: url && isSafeUrl(url) ? url : undefined, linkDestination: 'media' };
 }
 
