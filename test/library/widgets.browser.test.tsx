@@ -167,6 +167,15 @@ test('a search block is written by keys', async () => {
   });
 });
 
+test('a search block’s hidden label is edited as text, and stored as HTML', async () => {
+  const editor = await editing({ registry }, write('search', { showLabel: false, label: 'Q &amp; A' }));
+  await click('Placeholder text', 'textbox');
+  const field = await screen.findByRole('textbox', { name: 'Hidden label' });
+  expect(field).toHaveValue('Q & A');
+  await userEvent.fill(field, 'Find <b> & more');
+  expect(first(editor).attributes.label).toBe('Find &lt;b&gt; &amp; more');
+});
+
 test('published, the form sends its words and the links have names; the preview has them too', async () => {
   const markup =
     write('search', { showLabel: false, buttonUseIcon: true, query: { type: 'page' } }) +

@@ -3,7 +3,7 @@ import type { BlockRenderProps } from '../../blocks/index.js';
 import { getSupportedProps } from '../../blocks/supports/index.js';
 import { escapeText, startTag } from '../../html/escape.js';
 import { sanitizeHtml } from '../../html/sanitize.js';
-import { tokenize } from '../../html/tokenize.js';
+import { textOfHtml } from '../../html/text.js';
 import { isWebUrl, isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { combine } from '../button/appearance.js';
@@ -16,10 +16,7 @@ const ICON = `<svg width="24" height="24" viewBox="0 0 24 24" aria-hidden="true"
 /** A stored label as safe HTML and as plain text. One with no words would leave its control unnamed. */
 function readWords(stored = '', container: string) {
   const html = sanitizeHtml(stored, container);
-  const text = tokenize(html)
-    .map((token) => ('text' in token ? token.text : ''))
-    .join('')
-    .trim();
+  const text = textOfHtml(html).trim();
   const fallback = __('Search', 'quoin');
   return text ? { html, text } : { html: escapeText(fallback), text: fallback };
 }

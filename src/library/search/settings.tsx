@@ -2,6 +2,8 @@
 import { Search, Tag } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { BlockControls, InspectorControls } from '../../editor/index.js';
+import { escapeText } from '../../html/escape.js';
+import { textOfHtml } from '../../html/text.js';
 import { __ } from '../../i18n/index.js';
 import { SelectControl, TextControl, ToolbarButton, UnitControl } from '../../index.js';
 import { getPosition, getWidth, type SearchAttributes } from './appearance.js';
@@ -42,8 +44,8 @@ export function SearchSettings({ attributes, setAttributes }: SettingsProps) {
             label={__('Hidden label', 'quoin')}
             help={__('It names the field for screen readers.', 'quoin')}
             placeholder={__('Search', 'quoin')}
-            value={label ?? ''}
-            onChange={(text) => setAttributes({ label: text })}
+            value={textOfHtml(label ?? '')}
+            onChange={(text) => setAttributes({ label: escapeText(text) })}
           />
         )}
         <SelectControl
@@ -62,8 +64,8 @@ export function SearchSettings({ attributes, setAttributes }: SettingsProps) {
             label={__('Button name', 'quoin')}
             help={__('It names the icon for screen readers.', 'quoin')}
             placeholder={__('Search', 'quoin')}
-            value={buttonText ?? ''}
-            onChange={(text) => setAttributes({ buttonText: text })}
+            value={textOfHtml(buttonText ?? '')}
+            onChange={(text) => setAttributes({ buttonText: escapeText(text) })}
           />
         )}
         <UnitControl
