@@ -2,6 +2,7 @@
 
 import { colord, type HslaColor } from 'colord';
 import { useState, type CSSProperties } from 'react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { speak } from '../../a11y/speak.js';
 import { parseColor } from '../../color/color.js';
 import { __ } from '../../i18n/translate.js';
@@ -68,11 +69,7 @@ export function CustomColor({ value, onChange, enableAlpha }: CustomColorProps) 
           setError('');
           draft.keep(target.value, read(target.value), onChange);
         }}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-          event.preventDefault();
-          commit();
-        }}
+        onKeyDown={onEnter(commit)}
         onBlur={commit}
       />
       {channels.slice(0, enableAlpha ? 4 : 3).map(([channel, label, max, scale]) => {
