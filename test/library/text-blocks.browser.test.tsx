@@ -167,3 +167,13 @@ test('in a read-only editor there is nothing to type in, drag or convert', async
   expect(document.querySelector('[contenteditable=true], .quoin-resizable-box__handle')).toBeNull();
   expect(screen.queryByRole('button', { name: 'Convert to blocks' })).toBeNull();
 });
+
+test('a read-only quote does not ask for a citation', async () => {
+  await editing(
+    { readOnly: true },
+    block('quote', `<blockquote class="wp-block-quote">${p('a')}</blockquote>`),
+  );
+  screen.getByRole('group', { name: 'Quote' }).focus();
+  await expectFocus('group', 'Quote');
+  expect(screen.queryByRole('textbox', { name: 'Citation' })).toBeNull();
+});

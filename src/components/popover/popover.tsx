@@ -3,6 +3,7 @@ import { size } from '@floating-ui/react-dom';
 import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { constrainTab } from '../../a11y/constrain-tab.js';
 import { useFocusReturn } from '../../a11y/focus-return.js';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useFocusOnMount } from '../../a11y/use-focus-on-mount.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -68,7 +69,7 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
   function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
     onKeyDown?.(event);
     if (constrainTabbing) constrainTab(event, event.currentTarget);
-    if (event.key === 'Escape' && onClose && !event.defaultPrevented && !event.nativeEvent.isComposing) {
+    if (onClose && isUnhandledEscape(event)) {
       event.preventDefault();
       event.stopPropagation();
       onClose();

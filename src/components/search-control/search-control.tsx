@@ -2,6 +2,7 @@
 
 import { Search, X } from 'lucide-react';
 import { forwardRef, useRef, type KeyboardEvent } from 'react';
+import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
@@ -41,8 +42,7 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
 
     function handleKeyDown(event: KeyboardEvent<HTMLInputElement>) {
       onKeyDown?.(event);
-      if (event.key !== 'Escape' || !canClear || event.defaultPrevented || event.nativeEvent.isComposing)
-        return;
+      if (!canClear || !isUnhandledEscape(event)) return;
       event.preventDefault();
       setQuery('');
     }

@@ -1,10 +1,8 @@
 import type { BlockAttributes } from '../../blocks/index.js';
-import { getAt, isEqual, isRecord, own } from '../../blocks/json-value.js';
+import { isEqual, isRecord, own } from '../../blocks/json-value.js';
 
 /** Values by dotted path, such as `style.color.text`. `undefined` and `''` clear one. */
 export type Changes = Record<string, unknown>;
-
-export const readPath = (attributes: unknown, path: string): unknown => getAt(attributes, path);
 
 export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 

@@ -1,8 +1,9 @@
 'use client';
 import { useEffect, useState } from 'react';
+import { getAt } from '../../blocks/json-value.js';
 import { ContrastChecker, type ContrastCheckerProps } from '../../index.js';
 import { useClientId, useEditor } from '../context.js';
-import { readPath, slugIn } from './attribute-paths.js';
+import { slugIn } from './attribute-paths.js';
 import { toText, useAttributes, useText, useValue } from './use-attributes.js';
 import { useSettings } from './use-settings.js';
 
@@ -28,7 +29,7 @@ export function BlockContrast() {
   const { view } = useEditor();
   const [palette] = useSettings('color.palette');
   const chosen = useAttributes((attributes) =>
-    PATHS.map((path) => toText(readPath(attributes, path)))
+    PATHS.map((path) => toText(getAt(attributes, path)))
       .join(' ')
       .trim(),
   );

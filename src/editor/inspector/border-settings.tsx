@@ -1,7 +1,7 @@
 'use client';
-import { isRecord } from '../../blocks/json-value.js';
+import { getAt, isRecord } from '../../blocks/json-value.js';
 import { __, _x } from '../../i18n/index.js';
-import { clearing, isBlank, readPath, slugIn, toReference } from './attribute-paths.js';
+import { clearing, isBlank, slugIn, toReference } from './attribute-paths.js';
 import { ColorRow } from './color-row.js';
 import { Choices, HALF, Length } from './fields.js';
 import { when, type Offer, type Setting } from './setting.js';
@@ -20,7 +20,7 @@ function useLine(part: string) {
   const change = useChange();
   return {
     value: useText(whole(part)),
-    isMixed: useAttributes((attributes) => bySide(part).some((path) => !isBlank(readPath(attributes, path)))),
+    isMixed: useAttributes((attributes) => bySide(part).some((path) => !isBlank(getAt(attributes, path)))),
     onChange: (value: string) => change({ [whole(part)]: value, ...clearing(bySide(part)) }),
   };
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { BlockType, Theme } from '../../blocks/index.js';
+import { getAt } from '../../blocks/json-value.js';
 import { hasSupport, readSupports } from '../../blocks/supports/index.js';
-import { readPath } from './attribute-paths.js';
 
 /** One control of a panel. */
 export interface Setting {
@@ -30,7 +30,7 @@ export function createOffer({ name, supports }: BlockType, theme: Theme): Offer 
   return {
     has,
     allows,
-    support: (path) => readPath(readSupports(supports), path),
+    support: (path) => getAt(readSupports(supports), path),
     offers: (feature, part) => has(feature, part) && allows(`${feature}.${part}`),
   };
 }

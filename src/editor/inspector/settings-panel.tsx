@@ -1,12 +1,13 @@
 'use client';
 import { Fragment, type ReactNode } from 'react';
+import { getAt } from '../../blocks/json-value.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, PanelBody, Slot, speak } from '../../index.js';
 import { useEditor, useIsReadOnly, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
-import { clearing, isBlank, readPath } from './attribute-paths.js';
+import { clearing, isBlank } from './attribute-paths.js';
 import { slotsOf, type PanelName } from './inspector-controls.js';
 import type { Setting } from './setting.js';
 import { useAttributes, useChange } from './use-attributes.js';
@@ -35,7 +36,7 @@ function Body({ name, title, settings, fills }: SettingsPanelProps & { fills: Re
   const isOpen = useStore(panels, (open) => open[name] ?? false);
   const change = useChange();
   const paths = settings.flatMap((setting) => setting.paths);
-  const isSet = useAttributes((attributes) => paths.some((path) => !isBlank(readPath(attributes, path))));
+  const isSet = useAttributes((attributes) => paths.some((path) => !isBlank(getAt(attributes, path))));
 
   function reset() {
     change(clearing(paths));

@@ -1,9 +1,10 @@
 'use client';
 import type { BlockAttributes } from '../../blocks/index.js';
+import { getAt } from '../../blocks/json-value.js';
 import { useClientId, useEditor, useEditorState } from '../context.js';
 import { setAttributes } from '../state/block-edits.js';
 import { getBlock } from '../state/tree.js';
-import { changePaths, readPath, type Changes } from './attribute-paths.js';
+import { changePaths, type Changes } from './attribute-paths.js';
 
 /** A slice of the inspected block's attributes. Typing in the block leaves it the same, and so renders nothing. */
 export function useAttributes<Slice>(select: (attributes: BlockAttributes) => Slice): Slice {
@@ -11,7 +12,7 @@ export function useAttributes<Slice>(select: (attributes: BlockAttributes) => Sl
   return useEditorState(({ tree }) => select(getBlock(tree, clientId)?.attributes ?? {}));
 }
 
-export const useValue = (path: string): unknown => useAttributes((attributes) => readPath(attributes, path));
+export const useValue = (path: string): unknown => useAttributes((attributes) => getAt(attributes, path));
 
 export const toText = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : '';

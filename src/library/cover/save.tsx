@@ -6,8 +6,6 @@ import { classNames } from '../../components/class-names.js';
 import { toObjectPosition } from '../image/object-position.js';
 import { getOverlayAppearance, getWrapperAppearance, type CoverAttributes } from './appearance.js';
 
-export type { CoverAttributes };
-
 interface BackgroundProps {
   attributes: CoverAttributes;
   /** Older forms called a fixed or repeated background an image even if it had no description. */

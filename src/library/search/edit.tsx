@@ -1,10 +1,10 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { useIsReadOnly } from '../../editor/context.js';
 import { RichText, useBlockProps } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { deferred } from '../deferred.js';
 import { safeProps } from '../safe-props.js';
-import { useIsReadOnly } from '../use-abilities.js';
 import { getSearchAppearance, LENS, type SearchAttributes } from './appearance.js';
 
 const SearchSettings = /* @__PURE__ */ deferred('SearchSettings');

@@ -39,4 +39,4 @@ export function isLanguageTag(text: string): boolean {
 }
 
 export const isSafeTrackUrl = (url: unknown): boolean =>
-  typeof url === 'string' && url !== '' && (isSafeMediaUrl(url) || /^data:text\/vtt[;,]/i.test(url));
+  typeof url === 'string' && url !== '' && isSafeMediaUrl(url);
