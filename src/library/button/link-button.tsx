@@ -5,7 +5,7 @@ import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
 import { linkKeys } from './use-link-keys.js';
 
-interface LinkButtonProps {
+export interface LinkButtonProps {
   hasLink: boolean;
   isOpen: boolean;
   onClick: () => void;

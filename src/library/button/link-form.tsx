@@ -11,7 +11,7 @@ import { LinkPopover } from '../link-popover.js';
 import { changeLink, opensInNewTab } from './change-link.js';
 import { NO_LINK, type ButtonLink } from './link.js';
 
-interface LinkFormProps {
+export interface LinkFormProps {
   link: ButtonLink;
   /** The address of the block's own file, which is then offered. */
   fileUrl?: string;

@@ -1,7 +1,7 @@
 import { __ } from '../../i18n/index.js';
 import { TextareaControl } from '../../index.js';
 
-interface AltTextControlProps {
+export interface AltTextControlProps {
   value: string;
   onChange: (alt: string) => void;
   help?: string;

@@ -3,7 +3,7 @@ import { MediaReplaceFlow } from '../../editor/index.js';
 import { __ } from '../../i18n/index.js';
 import { Button, speak } from '../../index.js';
 
-interface PosterControlProps {
+export interface PosterControlProps {
   value: string | undefined;
   onChange: (poster: string | undefined) => void;
 }
