@@ -46,3 +46,21 @@ test('it stays while the pointer is over it, and goes when the pointer leaves', 
   await userEvent.hover(screen.getByText('First'));
   await expect.poll(tooltip).toBeNull();
 });
+
+test('it takes the side that has room, stays on the screen, and follows its control', async () => {
+  render(
+    <>
+      <Button>First</Button>
+      <Tooltip text="Only you can see it" placement="top">
+        <button style={{ position: 'fixed', top: 0, left: 0, width: 30, height: 30 }}>S</button>
+      </Tooltip>
+    </>,
+  );
+  screen.getByText('First').focus();
+  expect(await walk('Tab')).toEqual(['S']);
+  const box = () => tooltip().getBoundingClientRect();
+  await expect.poll(() => [box().left, box().top]).toEqual([8, 36]);
+  Object.assign(document.activeElement.style, { top: '100px', left: '135px' });
+  await expect.poll(() => box().bottom).toBeCloseTo(94, -0.5);
+  expect(box().left + box().width / 2).toBeCloseTo(150, -0.5);
+});

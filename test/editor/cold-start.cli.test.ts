@@ -66,6 +66,7 @@ async function open(query = '') {
   gate = new Promise((resolve) => (settle = resolve));
   await page.goto(`http://127.0.0.1:${server.address().port}/${query}`);
   await field().waitFor();
+  if (query === '?all') await page.locator('.quoin-stored-preview', { hasText: 'Tide' }).waitFor();
   // A request of the page's own comes after any that opening made.
   await page.evaluate(() => fetch('/').then(() => {}));
   expect(fetched).toEqual([]);
@@ -81,6 +82,12 @@ const paste = (html) =>
     const options = { clipboardData, bubbles: true, cancelable: true };
     document.activeElement.dispatchEvent(new ClipboardEvent('paste', options));
   }, html);
+
+test('every block shows with nothing fetched', async () => {
+  const settle = await open('?all');
+  expect(await page.locator('.quoin-canvas .quoin-icon:empty').count()).toBe(0);
+  settle(false);
+});
 
 test('typing, Enter and undo need no chunk, and Alt+F10 waits for the toolbar', async () => {
   const settle = await open();

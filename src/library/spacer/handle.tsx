@@ -1,4 +1,5 @@
 'use client';
+import { __, sprintf } from '../../i18n/index.js';
 import { ResizableBox } from '../../index.js';
 
 interface SpacerHandleProps {
@@ -15,9 +16,8 @@ export function SpacerHandle({ label, axis, onPreview, onChange }: SpacerHandleP
   return (
     <ResizableBox
       label={label}
-      // The block round it is already a group of this name.
-      role={undefined}
-      aria-label={undefined}
+      // translators: %s is what is being resized, such as "Image".
+      aria-label={sprintf(__('%s size', 'quoin'), label)}
       className="quoin-spacer-resizer"
       size={{}}
       minWidth={8}
