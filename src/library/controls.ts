@@ -40,6 +40,7 @@ export { FullHeightButton, HeightHandle } from './cover/height.js';
 export { CoverSettings } from './cover/settings.js';
 export { DetailsSettings } from './details/settings.js';
 export { ReplaceAddress } from './embed/replace-address.js';
+export { saveReply } from './embed/save-reply.js';
 export { EmbedSettings } from './embed/settings.js';
 export { FileSettings } from './file/settings.js';
 export { imageAdder } from './gallery/add-images.js';

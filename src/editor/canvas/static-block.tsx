@@ -10,6 +10,8 @@ import { Button, Placeholder } from '../../index.js';
 import { getBlockIcon, getBlockTitle } from '../block-labels.js';
 import { runCommand } from '../commands/table.js';
 import { useBlockState, useClientId, useEditor, useIsReadOnly } from '../context.js';
+import { tools } from '../deferred/parts.js';
+import { openWhenLoaded } from '../on-demand.js';
 import { canConvert } from '../paste/convert-classic.js';
 import { wholeBlock } from '../state/selection.js';
 import { getBlock } from '../state/tree.js';
@@ -50,7 +52,7 @@ export function StaticBlock({ failure }: StaticBlockProps) {
 
   function run(command: string) {
     editor.post.select(wholeBlock(clientId));
-    runCommand(editor, command);
+    openWhenLoaded(editor, tools, () => runCommand(editor, command));
   }
 
   function retry() {

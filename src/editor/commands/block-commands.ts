@@ -1,28 +1,14 @@
 import { isApple } from '../../a11y/shortcut.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { duplicateBlocks, removeBlocks, type Edit } from '../state/block-edits.js';
-import { addBeside, isLockable } from '../state/block-options.js';
-import { isBlank, type EditorState } from '../state/editor-state.js';
-import { groupBlocks, ungroupBlock } from '../state/regroup.js';
-import { getSelectedBlocks, selectedIds, wholeBlock } from '../state/selection.js';
+import { duplicateBlocks, removeBlocks } from '../state/block-edits.js';
+import { addBeside } from '../state/block-options.js';
+import { isBlank } from '../state/editor-state.js';
 import { compactStore } from '../toolbar/docking.js';
-import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
-import { nameRun } from './name-run.js';
+import { onSelectedBlocks, type Command } from './command.js';
+import { nameSelected } from './name-run.js';
 
-const nameSelected = (state: EditorState) => nameRun(state, selectedIds(state));
-
-/** A transform is a block author's code. One that throws leaves its command disabled, and the menu standing. */
-const guarded =
-  (plan: (state: EditorState, run: readonly string[]) => Edit): typeof plan =>
-  (state, run) => {
-    try {
-      return plan(state, run);
-    } catch {
-      return undefined;
-    }
-  };
-
-export const blockCommands = (): Command[] => [
+/** `late` are those that come with the tools, and stand among these. */
+export const blockCommands = (late: Command[] = []): Command[] => [
   {
     id: 'duplicate',
     label: __('Duplicate', 'quoin'),
@@ -48,46 +34,7 @@ export const blockCommands = (): Command[] => [
     wholeBlockKeys: ['Enter'],
     ...onSelectedBlocks((state, ids) => addBeside(state, ids, 'after')),
   },
-  {
-    id: 'group',
-    label: __('Group', 'quoin'),
-    group: 'block',
-    keys: ['Mod+G'],
-    ...onSelectedBlocks(guarded(groupBlocks)),
-    // translators: %s is a block's title, or a number of blocks.
-    announcement: (before) => sprintf(__('%s grouped.', 'quoin'), nameSelected(before)),
-  },
-  {
-    id: 'ungroup',
-    label: __('Ungroup', 'quoin'),
-    group: 'block',
-    keys: ['Mod+Shift+G'],
-    ...onSelectedBlocks(guarded(ungroupBlock)),
-    // translators: %s is a block's title.
-    announcement: (before) => sprintf(__('%s ungrouped.', 'quoin'), nameSelected(before)),
-  },
-  {
-    id: 'lock',
-    label: __('Lock…', 'quoin'),
-    group: 'block',
-    scope: 'block',
-    keys: [],
-    isEnabled: (editor) =>
-      showsBlocks(editor) && getSelectedBlocks(editor.state).some((block) => isLockable(editor.state, block)),
-    needsTools: true,
-    run: (editor) => editor.setUi({ dialog: 'lock' }),
-  },
-  {
-    id: 'select-parent',
-    label: __('Select parent block', 'quoin'),
-    group: 'block',
-    isSafe: true,
-    keys: [],
-    ...onSelectedBlocks(({ tree }, [clientId = '']) => {
-      const parent = tree.places.get(clientId)?.parent;
-      return parent ? { steps: [], selection: wholeBlock(parent) } : undefined;
-    }),
-  },
+  ...late,
   {
     id: 'remove',
     label: __('Remove block', 'quoin'),

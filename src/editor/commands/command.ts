@@ -37,7 +37,7 @@ export interface Command {
 }
 
 /** The commands that come with the tools, by their places in the table. */
-export type LateCommands = Record<'moves' | 'others', (editor: EditorController) => Command[]>;
+export type LateCommands = Record<'moves' | 'groups' | 'others', (editor: EditorController) => Command[]>;
 
 /** For a command that edits the selected blocks. It is enabled when there is an edit to make and no lock forbids it. */
 export function onSelectedBlocks(

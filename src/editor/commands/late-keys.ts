@@ -5,4 +5,6 @@ export const LATE_KEYS = {
   'move-in': ['Mod+Alt+Shift+N'],
   'move-out': ['Mod+Alt+Shift+O'],
   'move-to': ['Mod+Alt+Shift+M'],
+  group: ['Mod+G'],
+  ungroup: ['Mod+Shift+G'],
 };

@@ -35,7 +35,7 @@ const sources: ((editor: EditorController) => Command[])[] = [
   textCommands,
   formatCommands,
   (editor) => getLateCommands()?.moves(editor) ?? [],
-  blockCommands,
+  (editor) => blockCommands(getLateCommands()?.groups(editor)),
   (editor) => getLateCommands()?.others(editor) ?? [],
   inserterCommands,
   checkCommands,

@@ -5,8 +5,6 @@ import { startTag } from '../../html/escape.js';
 import { tokenize } from '../../html/tokenize.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { isResponsive, providerOf } from './providers.js';
-import type { EmbedAttributes } from './save.js';
 
 /** A provider's reply, checked. With no `html` it is shown as a link. */
 export interface Reply {
@@ -52,21 +50,6 @@ export function withRatioClasses(className = '', reply?: Reply): string | undefi
   });
   const kept = className.split(/\s+/).filter((name) => !/^wp-(?:embed-aspect-|has-aspect-ratio$)/.test(name));
   return classNames(...kept, ratio && `wp-embed-aspect-${ratio} wp-has-aspect-ratio`) || undefined;
-}
-
-export function attributesOfReply(now: EmbedAttributes, reply: Reply): Partial<EmbedAttributes> {
-  const named = reply.provider
-    ?.toLowerCase()
-    .match(/[a-z\d]+/g)
-    ?.join('-');
-  const slug = providerOf(now.url ?? '')?.slug ?? named;
-  const responsive = slug === undefined ? now.responsive : isResponsive(slug);
-  return {
-    type: reply.type,
-    providerNameSlug: slug,
-    responsive,
-    className: withRatioClasses(now.className, now.allowResponsive ? reply : undefined),
-  };
 }
 
 export const hostOf = (url: string) => (URL.canParse(url) ? new URL(url).host.replace(/^www\./, '') : '');

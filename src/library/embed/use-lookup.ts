@@ -3,14 +3,13 @@ import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../blocks/message-of.js';
 import { useEditor, useHost } from '../../editor/context.js';
 import type { EditorController } from '../../editor/controller.js';
-import { setAttributes } from '../../editor/state/block-edits.js';
-import { FOLLOW_UP } from '../../editor/state/history.js';
+import { whenLoaded } from '../../editor/on-demand.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { isWebUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';
-import { attributesOfReply, readReply, type Reply } from './reply.js';
-import type { EmbedAttributes } from './save.js';
+import { controls } from '../deferred.js';
+import { readReply, type Reply } from './reply.js';
 
 /** With no `reply`, the lookup failed. */
 interface Outcome {
@@ -24,14 +23,6 @@ interface Outcome {
 function isFresh({ state }: EditorController, clientId: string): boolean {
   const block = getBlock(state.tree, clientId);
   return !block?.source && !block?.attributes.type && state.selection?.start.clientId === clientId;
-}
-
-function saveReply({ state, post }: EditorController, clientId: string, reply: Reply, isOwnStep: boolean) {
-  const attributes = getBlock(state.tree, clientId)?.attributes as EmbedAttributes | undefined;
-  // An edit now would take away what the user can redo.
-  if (!attributes || state.isReadOnly || state.history.redo.length > 0) return;
-  const edit = setAttributes(state, clientId, attributesOfReply(attributes, reply));
-  if (edit) post.dispatch({ ...edit, group: isOwnStep ? undefined : FOLLOW_UP });
 }
 
 /** Looks a block's address up through the host. The reply changes the post only if the user asked for it. */
@@ -53,7 +44,12 @@ export function useLookup(clientId: string, url = '') {
       const request = asked.current;
       asked.current = undefined;
       if (request?.url !== url) return;
-      if (reply) saveReply(editor, clientId, reply, request.isOwnStep);
+      if (reply)
+        whenLoaded(
+          editor,
+          controls,
+          ({ saveReply }) => isCurrent && saveReply(editor, clientId, reply, request.isOwnStep),
+        );
       speak(reply ? __('Embedded.', 'quoin') : __('This address could not be embedded.', 'quoin'));
     }
     const lookUp = async () => readReply(await editor.settings.get().resolveEmbed?.(url));
