@@ -19,6 +19,7 @@ type BlockFacts = {
   /** Whether the selection starts in it, or in a block directly inside it. */
   isNearSelection: boolean;
   isHtml: boolean;
+  hasInnerBlocks: boolean;
 };
 
 const NO_CONTEXT = {};
@@ -44,6 +45,7 @@ function readFacts({ state, ui }: EditorController, clientId: string, last?: Blo
     isSelected: start === clientId && selection?.end.clientId === clientId,
     isNearSelection:
       start !== undefined && (start === clientId || tree.places.get(start)?.parent === clientId),
+    hasInnerBlocks: tree.order.has(clientId),
     isHtml: ui.get().htmlBlock === clientId,
   };
   return last && hasSameMembers(last, facts) ? last : facts;

@@ -1,7 +1,6 @@
 'use client';
 import { useEffect, useMemo, useState, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { useLatest } from '../../a11y/use-latest.js';
 import type { BlockTemplate } from '../../blocks/index.js';
 import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getLayout } from '../../blocks/supports/index.js';
@@ -9,6 +8,7 @@ import { fromTemplate } from '../../blocks/template.js';
 import { classNames } from '../../components/class-names.js';
 import { useBlockState, useClientId, useEditor } from '../context.js';
 import { BlockAppender } from '../inserter/appender.js';
+import { onePer } from '../state/get-or-make.js';
 import { FOLLOW_UP } from '../state/history.js';
 import { listChangesOf } from '../state/list-changes.js';
 import type { ListSettings } from '../state/rules.js';
@@ -66,24 +66,24 @@ function useListSettings(parent: string, settings: ListSettings) {
 }
 
 /** The blocks that have had their template. One that is moved is mounted again, and may be empty on purpose by then. */
-const filled = new WeakMap<object, Set<string>>();
+const filledIn = /* @__PURE__ */ onePer<object, Set<string>>(() => new Set());
 
 function useTemplate(parent: string, template: BlockTemplate = []) {
   const editor = useEditor();
-  const latest = useLatest(template);
   useClientLayoutEffect(() => {
     const { state } = editor;
     const block = getBlock(state.tree, parent);
-    const seen = filled.get(editor) ?? new Set();
+    const seen = filledIn(editor);
     // A block that was read from the post, or that undo has brought back, is empty on purpose too.
     if (!block || block.source || seen.has(parent) || state.cause !== 'edit') return;
-    filled.set(editor, seen.add(parent));
-    const insert = block.innerBlocks.length > 0 ? [] : fromTemplate(state.registry, latest.current);
+    seen.add(parent);
+    const insert = block.innerBlocks.length > 0 ? [] : fromTemplate(state.registry, template);
     if (!insert[0]) return;
     const edit = { steps: [{ parent, index: 0, remove: 0, insert }], group: FOLLOW_UP, isTemplate: true };
     if (state.selection?.start.clientId !== parent) editor.post.dispatch(edit);
     else editor.edit({ ...edit, selection: caretIn(firstLeafOf(insert[0]).clientId, 0) });
-  }, [editor, parent, latest]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Only the template that a block starts with counts.
+  }, [editor, parent]);
 }
 
 function InnerList({
@@ -97,7 +97,7 @@ function InnerList({
   const { allowedBlocks, templateLock, orientation, defaultBlock } = options;
   useListSettings(parent, { allowedBlocks, templateLock, orientation, defaultBlock });
   useTemplate(parent, template);
-  const isEmpty = useBlockState(parent, ({ tree }) => !tree.order.has(parent));
+  const isEmpty = !useBlockFacts()?.hasInnerBlocks;
   const appender = Appender ? <Appender /> : Appender !== false && isEmpty && <DefaultBlockAppender />;
   return (
     <>

@@ -1,9 +1,12 @@
 'use client';
-import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { classNames } from '../../components/class-names.js';
 
 /** A run is made ready a screen before it is scrolled to. */
 const AHEAD = { rootMargin: '100% 0px', scrollMargin: '100% 0px' };
+
+/** A guess, in ems. */
+const BLOCK_HEIGHT = 6;
 
 interface RunProps {
   /** How many blocks it has, from which its height is guessed until it has been laid out. */
@@ -42,7 +45,7 @@ export function RunBox({ length, className, isFirst, isLast, children }: RunProp
       ref={ref}
       className={classNames('quoin-run', className, isLast && 'quoin-inner-blocks')}
       data-far={isNear ? undefined : ''}
-      style={{ '--_length': length } as CSSProperties}
+      style={{ containIntrinsicBlockSize: `auto ${length * BLOCK_HEIGHT}em` }}
     >
       {!isFirst && <span hidden />}
       {children}

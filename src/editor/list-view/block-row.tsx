@@ -5,7 +5,7 @@ import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, DropdownMenu, Icon, TreeGridCell, TreeGridRow, VisuallyHidden } from '../../index.js';
 import { runCommand } from '../commands/table.js';
-import { useEditor, useEditorState, useIsReadOnly } from '../context.js';
+import { useBlockState, useEditor, useIsReadOnly } from '../context.js';
 import { getBlockTexts, getShownText } from '../find/block-texts.js';
 import { canMove, canRemove } from '../state/rules.js';
 import { getBlock } from '../state/tree.js';
@@ -98,9 +98,9 @@ export const BlockRow = /* @__PURE__ */ memo(function BlockRow({
 }: BlockRowProps) {
   const { state } = useEditor();
   // Not the block itself, which is a new object after each key pressed in one of its children.
-  useEditorState(({ tree }) => getBlock(tree, clientId)?.attributes);
-  const isMovable = useEditorState((now) => canMove(now, clientId));
-  const isLocked = useEditorState((now) => !canRemove(now, clientId)) || !isMovable;
+  useBlockState(clientId, ({ tree }) => getBlock(tree, clientId)?.attributes);
+  const isMovable = useBlockState(clientId, (now) => canMove(now, clientId));
+  const isLocked = useBlockState(clientId, (now) => !canRemove(now, clientId)) || !isMovable;
   const isReadOnly = useIsReadOnly();
   const ref = useCallback(
     (element: HTMLElement | null) =>

@@ -18,7 +18,8 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
   // A paste event does not say that it is a plain one, and plain text may look like Markdown or markup.
   let isPlain = false;
   const noteKey = (event: KeyboardEvent) =>
-    (isPlain = matchesShortcut(event, 'Mod+Shift+V') || matchesShortcut(event, 'Mod+Alt+Shift+V'));
+    (isPlain =
+      event.shiftKey && ['Mod+Shift+V', 'Mod+Alt+Shift+V'].some((keys) => matchesShortcut(event, keys)));
   content.addEventListener('keydown', noteKey, options);
   for (const type of ['keyup', 'pointerdown'])
     content.addEventListener(type, () => (isPlain = false), options);

@@ -105,7 +105,7 @@ export function TableEdit(props: Props) {
         onChange={(caption) => setAttributes({ caption })}
       />
       <InspectorControls>
-        <TableSettings {...shared} onFixedLayout={(hasFixedLayout) => setAttributes({ hasFixedLayout })} />
+        <TableSettings {...shared} setAttributes={setAttributes} />
       </InspectorControls>
     </figure>
   );
