@@ -43,6 +43,17 @@ test('Shift and the arrows carry a selection over blocks in its column, and back
   await expect.poll(highlighted).toBe('');
 });
 
+test('a selection from another block stops at the start of a wrapped line', async () => {
+  const editor = await editing(p('|a'), p('n'.repeat(90)));
+  const text = screen.getByText('n'.repeat(90)).firstChild;
+  const firstLine = document.createRange();
+  firstLine.selectNodeContents(text);
+  while (firstLine.getBoundingClientRect().height > firstLine.getClientRects()[0].height * 1.5)
+    firstLine.setEnd(text, firstLine.endOffset - 1);
+  await editor.press('Shift+ArrowDown', 'Shift+ArrowDown');
+  await expect.poll(highlighted).toBe(`a${firstLine}`);
+});
+
 test.each(['ltr', 'rtl'])(
   'typing replaces a selection across blocks in one undo step, in %s',
   async (dir) => {
@@ -55,7 +66,7 @@ test.each(['ltr', 'rtl'])(
   },
 );
 
-test('Backspace, Enter, composing and pasting each replace a backward selection', async () => {
+test('Backspace, Enter, pasting and composing each replace a backward selection', async () => {
   const editor = await editing(p('nnnn'), p('x'), p('nn|uu'));
   await editor.press('Shift+ArrowUp', 'Shift+ArrowUp', 'Backspace');
   expect(editor).toShow(p('nn|uu'));

@@ -1,3 +1,5 @@
+import { isRtlAt } from '../../a11y/direction.js';
+
 /** In Chromium, only a shadow root's own selection reaches inside it. */
 export function selectionNear(element: Element): Selection | null {
   const root = element.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
@@ -5,6 +7,21 @@ export function selectionNear(element: Element): Selection | null {
 }
 
 const boxesOf = (range: Range) => [...(range.getClientRects?.() ?? [])].filter(({ height }) => height > 0);
+
+/** The boxes of a collapsed range: two where a line wraps, and none between elements. */
+export function caretBoxes(caret: Range): DOMRect[] {
+  const boxes = boxesOf(caret);
+  const { startContainer: node, startOffset: offset } = caret;
+  const [own, text] = [boxes[0], node.nodeValue ?? ''];
+  if (!own || boxes.length > 1 || offset >= text.length || !node.parentElement) return boxes;
+  // Firefox gives only the end of the upper line, so the start of the lower is taken from its first character.
+  const character = caret.cloneRange();
+  character.setEnd(node, offset + 1);
+  const next = boxesOf(character).find(({ width }) => width > 0);
+  if (!next || next.top < own.top + own.height / 2) return boxes;
+  const start = new DOMRect(isRtlAt(node.parentElement) ? next.right : next.left, next.top, 0, next.height);
+  return text[offset - 1] === '\n' ? [start] : [own, start];
+}
 
 /** Where a line wraps, one offset is both its end and the start of the next: the side, or an x that is near it. */
 export type WrapSide = 'line-end' | 'line-start' | number;
@@ -20,7 +37,7 @@ export function caretBox(element: Element, side: WrapSide = 'line-start'): DOMRe
   if (!focusNode || !element.contains(focusNode)) return undefined;
   const range = element.ownerDocument.createRange();
   range.setStart(focusNode, focusOffset);
-  const box = chooseBox(boxesOf(range), side);
+  const box = chooseBox(caretBoxes(range), side);
   if (box) return box;
   // A caret between elements, as on an empty line, has no box of its own, so it borrows that of what follows.
   range.setEnd(element, element.childNodes.length);
@@ -58,6 +75,13 @@ export function placeCaret(field: HTMLElement, step: 1 | -1, x: number): void {
   // Some browsers have only the older call.
   const range = position ? undefined : page.caretRangeFromPoint?.(...at);
   const node = position?.offsetNode ?? range?.startContainer;
-  if (node && field.contains(node))
-    selectionNear(field)?.collapse(node, position?.offset ?? range?.startOffset);
+  if (!node || !field.contains(node)) return;
+  const offset = position?.offset ?? range?.startOffset ?? 0;
+  const selection = selectionNear(field);
+  if (node.childNodes[offset - 1]?.nodeName !== 'BR') return selection?.collapse(node, offset);
+  // After a line break, Firefox's `collapse` leaves the caret on the line above.
+  const caret = page.createRange();
+  caret.setStart(node, offset);
+  selection?.removeAllRanges();
+  selection?.addRange(caret);
 }

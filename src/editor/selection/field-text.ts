@@ -1,3 +1,5 @@
+import { caretBoxes } from '../canvas/caret-geometry.js';
+
 /** A text node, or an element that counts as one character. */
 interface Leaf {
   node: Node;
@@ -54,7 +56,7 @@ export class FieldText {
     const range = this.element.ownerDocument.createRange();
     const boxes = () => [...(range.getClientRects?.() ?? [])].filter(({ height }) => height > 0);
     range.setStart(...this.position(offset));
-    const own = boxes().at(-1);
+    const own = caretBoxes(range).at(-1);
     if (own) return own;
     // A caret between elements has no box, so it borrows that of what follows, or else of what it follows.
     range.setEnd(this.element, this.element.childNodes.length);

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { blockStep, inlineStep } from '../../a11y/direction.js';
+import { blockStep, inlineStep, isRtlAt } from '../../a11y/direction.js';
 import { isApple } from '../../a11y/shortcut.js';
 import { speak } from '../../index.js';
 import { readDomSelection } from '../../rich-text/dom-selection.js';
@@ -178,7 +178,13 @@ export function extendText(editor: EditorController, movement: Movement, run: Co
       unit === 'line'
         ? isOnEdgeLine(head.element, step, run.column ?? run.side)
         : unit !== 'line-edge' && head.offset === (step > 0 ? head.field.handle.length : 0);
-    if (!isAtEdge) return false;
+    if (!isAtEdge) {
+      if (unit !== 'grapheme' || !isRtlAt(head.element)) return false;
+      // Firefox takes Shift+Left for "back" even in right-to-left text, so it would never reach the next block.
+      selectionNear(head.element)?.modify('extend', step > 0 ? 'forward' : 'backward', 'character');
+      reveal(editor, head);
+      return true;
+    }
   }
 
   const offset = isNative || unit === 'post' ? undefined : moveWithin(head, movement, x);
