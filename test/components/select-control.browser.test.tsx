@@ -46,6 +46,12 @@ test('with multiple, the value is a list', async () => {
   expect(screen.getByRole('listbox')).toHaveValue(['harbour', 'moor']);
 });
 
+test('a list that shows all its options has no scroll bar, which would square its corners in Firefox', () => {
+  render(<SelectControl label="Places" multiple size={8} options={options} />);
+  const { offsetWidth, clientWidth, clientLeft } = screen.getByRole('listbox');
+  expect(offsetWidth - clientWidth).toBe(2 * clientLeft);
+});
+
 test('a disabled empty option is a prompt, which a required field does not take for a choice', () => {
   render(
     <SelectControl label="Place" required>
