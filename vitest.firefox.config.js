@@ -7,11 +7,25 @@ import base from './vitest.config.js';
 const { projects, ...shared } = base.test;
 const { optimizeDeps, test: inChromium } = projects.find(({ test }) => test.name === 'browser');
 
-/** What runs without `--mode all`. */
-const core = [
-  'test/components/{combobox-control,modal,toolbar,tree-grid}.browser.test.tsx',
-  'test/editor/writing.browser.test.tsx',
-];
+const editor =
+  'autocomplete,block-selection,block-tools,dragging,find,history,inserter,keyboard-only,keys,list-view,moving,' +
+  'nesting,paste,random-walk,text-selection,toolbar,views,writing';
+
+/** The files that each `--mode` runs. Vitest's default mode is `test`. */
+const files = {
+  test: [
+    'test/{a11y,blocks,components,html,rich-text,testing}/*.browser.test.{ts,tsx}',
+    'test/host-page.browser.test.tsx',
+    `test/editor/{${editor}}.browser.test.tsx`,
+    'test/library/{nested,table,text,text-blocks}.browser.test.tsx',
+  ],
+  // The caret and the selection are where Firefox differs most.
+  quick: [
+    'test/components/{select-control,toolbar}.browser.test.tsx',
+    'test/editor/{moving,text-selection}.browser.test.tsx',
+  ],
+  all: inChromium.include,
+};
 
 /** Vitest's own report only counts them. */
 const listSkipped = {
@@ -30,7 +44,7 @@ export default defineConfig(({ mode }) => ({
     ...shared,
     ...inChromium,
     name: 'firefox',
-    include: mode === 'all' ? inChromium.include : core,
+    include: files[mode],
     setupFiles: [...shared.setupFiles, ...inChromium.setupFiles],
     reporters: ['default', listSkipped],
     browser: {

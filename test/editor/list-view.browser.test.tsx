@@ -1,10 +1,11 @@
 import { render, screen, within } from '@testing-library/react';
 import { expect, onTestFinished, test } from 'vitest';
-import { page, userEvent } from 'vitest/browser';
+import { page } from 'vitest/browser';
 import { isApple } from '../../src/a11y/shortcut.js';
 import { ListView } from '../../src/editor/list-view/list-view.js';
 import { EditorProvider } from '../../src/editor/provider.js';
 import { expectNoViolations } from '../support/axe.js';
+import { dragAndDrop } from '../support/cdp.js';
 import { expectFocus } from '../support/focus.js';
 import { spoken } from '../support/spoken.js';
 import { block, click, coreRegistry, cover, editing, h, p, post, press } from './editing.js';
@@ -87,7 +88,7 @@ test('a move says the same thing whether made by shortcut or in the list view, b
   await expectFocus('button', 'Move Heading down');
   await editor.press('Mod+z');
   await expectMove(() =>
-    userEvent.dragAndDrop(row('Heading, one'), row('Paragraph, three'), {
+    dragAndDrop(row('Heading, one'), row('Paragraph, three'), {
       sourcePosition: { x: 60, y: 10 },
       targetPosition: { x: 60, y: 4 },
     }),

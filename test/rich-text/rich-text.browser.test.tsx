@@ -31,7 +31,11 @@ test('a placeholder is no name, and shows only while the field is empty', async 
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
   render(<RichText placeholder="Write" />);
   expect(error).toHaveBeenCalledWith(expect.stringContaining('RichText has no name'));
-  const shown = () => getComputedStyle(screen.getByRole('textbox'), '::before').content;
+  // Firefox leaves `attr()` unresolved in a computed style.
+  const shown = (field = screen.getByRole('textbox')) =>
+    getComputedStyle(field, '::before').content.replace(/attr\((.+?)\)/, (_, name) =>
+      field.getAttribute(name),
+    );
   expect(shown()).toContain('Write');
   screen.getByRole('textbox').focus();
   await press('a');

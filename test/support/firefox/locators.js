@@ -57,11 +57,6 @@ class FirefoxLocator extends Locator {
 
   hover = async (options) => commands.mouse(await this.aim(options));
 
-  async dropTo(target, { sourcePosition, targetPosition } = {}) {
-    await commands.mouse(await this.aim({ position: sourcePosition }), 'down');
-    await commands.mouse(await target.aim({ position: targetPosition, force: true }), 'up');
-  }
-
   /** BiDi chooses only files that are on disk, and a test makes its own. */
   async upload(files) {
     const element = await this.target();
