@@ -4,6 +4,22 @@ import type { BlockSupports } from './types.js';
 
 export const ALIGNMENTS = ['left', 'center', 'right', 'wide', 'full'];
 
+/** Those of the attributes below that bear on a block's wrapper. A block with none of them is written a quicker way. */
+export const LOOK_ATTRIBUTES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'backgroundColor',
+  'textColor',
+  'gradient',
+  'fontFamily',
+  'fontSize',
+  'fitText',
+  'align',
+  'anchor',
+  'ariaLabel',
+  'className',
+  'borderColor',
+  'style',
+]);
+
 /** Adds the attributes that `supports` stand for, unless they are declared. The order is that of a delimiter's JSON. */
 export function withSupportedAttributes(
   schemas: AttributeSchemas,

@@ -1,6 +1,6 @@
 import { isRecord, valueAt } from '../json-value.js';
 import type { BlockAttributes } from '../types.js';
-import { ALIGNMENTS } from './attributes.js';
+import { ALIGNMENTS, LOOK_ATTRIBUTES } from './attributes.js';
 import { styleToProps } from './declarations.js';
 import {
   getBorderClasses,
@@ -49,12 +49,9 @@ export function getWrapperStyle(
 
 const asText = (value: unknown) => (typeof value === 'string' && value ? value : undefined);
 
-const LOOK =
-  /^(?:style|align|anchor|ariaLabel|className|gradient|fitText|font(?:Family|Size)|(?:text|background|border)Color)$/;
-
 /** Whether no attribute that a support reads is set, as in most blocks of a long post. */
 export function isPlain(attributes: BlockAttributes): boolean {
-  for (const key in attributes) if (attributes[key] !== undefined && LOOK.test(key)) return false;
+  for (const key in attributes) if (attributes[key] !== undefined && LOOK_ATTRIBUTES.has(key)) return false;
   return true;
 }
 

@@ -77,7 +77,10 @@ export class ArrowKeys implements Column {
     // An empty cell has no caret to measure, but a run that starts there has to keep to its column all the same.
     if (vertical && isCell(target)) this.column ??= target.getBoundingClientRect().left;
     const stop = vertical ? stopBelow(view, target, step, this.column) : stopAfter(view, target, step);
-    if (!stop) return void (vertical === -1 && goToTitle(this.editor) && event.preventDefault());
+    if (!stop) {
+      if (vertical === -1 && goToTitle(this.editor)) event.preventDefault();
+      return;
+    }
     event.preventDefault();
     if (!vertical) revealCell(stop);
     const next = view.fieldAt(stop)?.handle;

@@ -75,5 +75,6 @@ export function focusSelection(editor: EditorController): void {
   }
   // A block that has just been added starts at its first control.
   const isNew = start.offset === 0 && start.field === undefined;
+  if (isNew) reveal(element);
   focusElement((isNew && findTabbable(element)[0]) || element);
 }

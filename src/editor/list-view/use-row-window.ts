@@ -19,8 +19,9 @@ export function useRowWindow(
   active: number | undefined,
   pinned: readonly (number | undefined)[],
 ): number[] {
-  const [first, setFirst] = useState(0);
-  const [last, setLast] = useState(3 * STRIDE);
+  // The list opens scrolled to the first pinned row, which is then at its foot.
+  const [last, setLast] = useState(() => Math.max(3, Math.ceil((pinned[0] ?? 0) / STRIDE) + 1) * STRIDE);
+  const [first, setFirst] = useState(last - 4 * STRIDE);
 
   useClientLayoutEffect(() => {
     const element = scroller.current;
@@ -31,7 +32,8 @@ export function useRowWindow(
       setFirst((Math.floor(element.scrollTop / stride) - 1) * STRIDE);
       setLast((Math.ceil((element.scrollTop + element.clientHeight) / stride) + 1) * STRIDE);
     }
-    measure();
+    // A list that is about to be scrolled is measured once it has been.
+    if (typeof ResizeObserver === 'undefined') measure();
     const resizes = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(measure);
     resizes?.observe(element);
     element.addEventListener('scroll', measure, { passive: true });

@@ -65,6 +65,20 @@ export function arrange(
     else items.push({ key: old.key, ids: [id], old });
   }
 
+  const lastRun = () => items.slice(-1).find((item) => typeof item === 'object');
+  /** Whether the run being filled is the one that had this rank. */
+  const isFilling = (rank: number) => previous[rank] !== undefined && lastRun()?.old === previous[rank];
+
+  /** Places blocks that have no run to go back to, before the item of rank `next`. */
+  function putNew(ids: string[], next: number) {
+    const last = lastRun();
+    if (last && (isFilling(next) || ids.length <= MANY)) last.ids = last.ids.concat(ids);
+    else if (ids.length <= MANY) items.push(...ids);
+    else
+      for (let from = 0; from < ids.length; from += RUN_LENGTH)
+        items.push({ key: ++lastKey, ids: ids.slice(from, from + RUN_LENGTH) });
+  }
+
   /** Places what is new or has moved, between two blocks that have stayed. */
   function putBetween(start: number, end: number) {
     const high = ranks[end] ?? previous.length;
@@ -73,19 +87,14 @@ export function arrange(
     if (start > 0 && low === high) return order.slice(start, end).forEach((id) => put(id, low));
     for (let at = start, next; at < end; at = next) {
       const rank = ranks[at];
-      for (next = at + 1; rank === undefined && next < end && ranks[next] === undefined;) next++;
-      const ids = order.slice(at, next);
-      const last = items.at(-1);
-      const isIn = (rank: number) =>
-        typeof last === 'object' && last.old !== undefined && last.old === previous[rank];
-      if (rank !== undefined && rank >= low && rank <= high && (isIn(rank) || !placed.has(rank)))
-        put(order[at] ?? '', (low = rank));
-      else if (typeof last === 'object' && (isIn(high) || ids.length <= MANY))
-        last.ids = last.ids.concat(ids);
-      else if (ids.length <= MANY) items.push(...ids);
-      else
-        for (let from = 0; from < ids.length; from += RUN_LENGTH)
-          items.push({ key: ++lastKey, ids: ids.slice(from, from + RUN_LENGTH) });
+      next = at + 1;
+      // New blocks are taken together.
+      while (rank === undefined && next < end && ranks[next] === undefined) next++;
+      const isInOrder = rank !== undefined && rank >= low && rank <= high;
+      if (isInOrder && (isFilling(rank) || !placed.has(rank))) {
+        put(order[at] ?? '', rank);
+        low = rank;
+      } else putNew(order.slice(at, next), high);
     }
   }
 
