@@ -11,6 +11,7 @@ interface StoredLinesProps {
 
 /** The lines of an old list or quote that matched no known form, and so has no inner blocks. Each is edited in place. */
 export function StoredLines({ value, onChange }: StoredLinesProps) {
+  if (!value) return null;
   return parseHtml(value)
     .children.filter(isElement)
     .map((line, index) => {

@@ -36,7 +36,8 @@ const listeners = {
     if (target === currentTarget) fieldOf(target)?.onFocus();
   },
   onMouseDownCapture: ({ currentTarget }) => fieldOf(currentTarget)?.onMouseDown(),
-  onClick({ currentTarget, target, shiftKey, detail }) {
+  // For `onClick`, React would give each element a listener of its own.
+  onClickCapture({ currentTarget, target, shiftKey, detail }) {
     if (!shiftKey) fieldOf(currentTarget)?.onClick(target as Element, detail === 2);
   },
 } satisfies DOMAttributes<HTMLElement>;
@@ -88,7 +89,7 @@ export function useField(
         data-empty={field.startsEmpty ? '' : undefined}
         onFocus={inTurn(listeners.onFocus, props.onFocus)}
         onMouseDownCapture={inTurn(listeners.onMouseDownCapture, props.onMouseDownCapture)}
-        onClick={inTurn(props.onClick, listeners.onClick)}
+        onClickCapture={inTurn(props.onClickCapture, listeners.onClickCapture)}
         onKeyDownCapture={inTurn(props.onKeyDownCapture, wake)}
         onPasteCapture={inTurn(props.onPasteCapture, wake)}
         onDragEnterCapture={inTurn(props.onDragEnterCapture, wake)}

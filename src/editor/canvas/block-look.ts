@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { Block, BlockRegistry } from '../../blocks/index.js';
+import type { Block, BlockRegistry, BlockType } from '../../blocks/index.js';
 import {
   getChildLayout,
   getElementStyles,
@@ -10,6 +10,7 @@ import {
 import { safeAttributes } from '../../html/safe-attributes.js';
 import { safeStyle } from '../../html/safe-style.js';
 import { tokenize, type Attributes } from '../../html/tokenize.js';
+import { onePer } from '../state/get-or-make.js';
 
 function toStyleObject(css: string): CSSProperties {
   const declarations = css.split(/;(?!base64,)/).filter(Boolean);
@@ -64,14 +65,17 @@ function getStoredLook(registry: BlockRegistry, block: Block): BlockLook {
   return { className: stored.class, style };
 }
 
+const plainLookOf = /* @__PURE__ */ onePer((type: BlockType): BlockLook => ({
+  className: keepSafeClasses(getSupportedProps(type, {}).className),
+}));
+
 /** The classes and style of a block's wrapper. Its attributes do not describe markup that was not recognised. */
 export function getBlockLook(registry: BlockRegistry, block: Block): BlockLook {
   const type = registry.getBlockType(block.name);
   if (!type) return {};
   const { attributes } = block;
+  if (block.isValid && isPlain(attributes)) return plainLookOf(type);
   const saved = block.isValid ? getSupportedProps(type, attributes) : getStoredLook(registry, block);
-  if (block.isValid && isPlain(attributes))
-    return { className: saved.className && keepSafeClasses(saved.className) };
   const shown = getShownDeclarations(type.supports, attributes).map((declaration) => declaration.join(':'));
   const scoped = [getElementStyles(attributes, type.supports), getChildLayout(attributes)];
   return {

@@ -1,7 +1,7 @@
 'use client';
 import { useEffect, useMemo, useState, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import type { BlockTemplate } from '../../blocks/index.js';
+import type { BlockTemplate, BlockType } from '../../blocks/index.js';
 import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getLayout } from '../../blocks/supports/index.js';
 import { fromTemplate } from '../../blocks/template.js';
@@ -108,12 +108,17 @@ function InnerList({
   );
 }
 
+const defaultLayoutOf = /* @__PURE__ */ onePer((type: BlockType) => getLayout(type, {}));
+
 function useLayout() {
   const clientId = useClientId('InnerBlocks');
   const { registry, tree } = useEditor().state;
   const type = registry.getBlockType(getBlock(tree, clientId)?.name ?? '');
   const attributes = useBlockFacts()?.attributes;
-  return useMemo(() => type && attributes && getLayout(type, attributes), [type, attributes]);
+  return useMemo(() => {
+    if (!type || !attributes) return undefined;
+    return attributes.layout || attributes.style ? getLayout(type, attributes) : defaultLayoutOf(type);
+  }, [type, attributes]);
 }
 
 function useEditProps<Props extends HTMLAttributes<HTMLElement>>(

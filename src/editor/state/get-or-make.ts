@@ -3,7 +3,9 @@ export function getOrMake<Key, Value>(
   key: Key,
   make: () => Value,
 ): Value {
-  const value = map.get(key) ?? make();
+  const kept = map.get(key);
+  if (kept !== undefined) return kept;
+  const value = make();
   map.set(key, value);
   return value;
 }
