@@ -59,3 +59,8 @@ export function readCaretLine() {
   const node = page.getSelection().focusNode;
   return (node?.closest ? node : node?.parentElement)?.closest('p, td')?.textContent ?? '';
 }
+
+export function countParagraphs() {
+  const page = document.querySelector('main iframe')?.contentDocument ?? document;
+  return page.querySelectorAll('p[contenteditable], [contenteditable] p').length;
+}

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { findWord, readCaretLine, timeOpening, timeParsing } from './in-page.js';
+import { countParagraphs, findWord, readCaretLine, timeOpening, timeParsing } from './in-page.js';
 import { MARKS } from './posts.js';
 import { openTab } from './tab.js';
 
@@ -116,11 +116,15 @@ export class Trial {
       figures.select = median(await sample(runs, (index) => this.clickOn(tab, marks[index % 2])));
       await keyboard.press('End');
       const pairs = await sample(runs, async () => {
-        const line = await tab.page.evaluate(readCaretLine);
-        const enter = await this.perform(tab, { run: () => keyboard.press('Enter') });
-        if (line === (await tab.page.evaluate(readCaretLine)))
-          throw new Error(`Enter did nothing in ${this.subject.title}.`);
-        const undone = await this.perform(tab, undo);
+        const before = await tab.page.evaluate(countParagraphs);
+        const perform = async (name, action, added) => {
+          const ms = await this.perform(tab, action);
+          if ((await tab.page.evaluate(countParagraphs)) !== before + added)
+            throw new Error(`${name} did not work in ${this.subject.title}.`);
+          return ms;
+        };
+        const enter = await perform('Enter', { run: () => keyboard.press('Enter') }, 1);
+        const undone = await perform('Undo', undo, 0);
         await this.clickOn(tab, MARKS.other);
         await keyboard.press('End');
         return [enter, undone];
