@@ -4,6 +4,8 @@ import { ChevronDown, Ellipsis } from 'lucide-react';
 import {
   forwardRef,
   useEffect,
+  useId,
+  useImperativeHandle,
   useRef,
   useState,
   type ButtonHTMLAttributes,
@@ -50,12 +52,14 @@ interface OwnProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'childr
 
 export type DropdownMenuProps = OwnProps & ({ label: string } | { text: string });
 
-/** Takes Radix's ids and ARIA state, but not its handlers: those open on pointerdown, which cannot be cancelled by moving away. */
-const Toggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, { own: ButtonOptions } & ButtonOptions>(
-  function Toggle({ own, onPointerDown: _onPointerDown, onKeyDown: _onKeyDown, ...fromRadix }, ref) {
-    return <Button {...fromRadix} {...(own as ButtonOptions & { label: string })} ref={ref} />;
-  },
-);
+/** Stands in for the button as Radix's trigger, by which it places the menu. The button's events are ours. */
+const Anchor = /* @__PURE__ */ forwardRef<HTMLButtonElement, { button: HTMLButtonElement }>(function Anchor(
+  { button },
+  ref,
+) {
+  useImperativeHandle(ref, () => button, [button]);
+  return null;
+});
 
 /**
  * A button that opens a menu of commands, with groups, checkbox and radio items, submenus and shortcuts.
@@ -82,6 +86,11 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
     const [toggle, setToggle] = useState<HTMLButtonElement | null>(null);
     const [wantsOpen, setOpen] = useControllable(open, defaultOpen, onToggle);
     const isOpen = wantsOpen && toggle !== null;
+    // Each of Radix's menus hears every key on the page, even while it is closed, and a list may have one in each row.
+    const [hasOpened, setHasOpened] = useState(false);
+    if (isOpen && !hasOpened) setHasOpened(true);
+    const id = useId();
+    const menuId = menuProps?.id ?? `${id}-menu`;
     const entry = useRef<Entry>('first');
     const panel = useMenuPanel(entry);
     const focusToggle = () => toggle?.focus({ preventScroll: true });
@@ -134,6 +143,10 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
     }
 
     const own: ButtonOptions = {
+      id,
+      'aria-haspopup': 'menu',
+      'aria-expanded': isOpen,
+      'aria-controls': isOpen ? menuId : undefined,
       label,
       icon: icon ?? (text ? undefined : Ellipsis),
       children: text && (
@@ -154,22 +167,25 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
       },
     };
 
-    return (
+    const toggleRef = useMergeRefs([setToggle, forwardedRef]);
+    const menuRef = useMergeRefs([panel.ref, useFocusReturn()]);
+    const menu = hasOpened && toggle && (
       <Menu.Root
         modal={false}
         open={isOpen}
 
         dir={isOpen && isRtlAt(toggle) ? 'rtl' : 'ltr'}
       >
-        <Menu.Trigger asChild ref={useMergeRefs([setToggle, forwardedRef])}>
-          <Toggle own={own} />
+        <Menu.Trigger asChild>
+          <Anchor button={toggle} />
         </Menu.Trigger>
         <CloseMenuContext.Provider value={close}>
           <Menu.Content
-            aria-labelledby={toggle?.id}
+            id={menuId}
+            aria-labelledby={toggle.id}
             {...menuProps}
             {...panel}
-            ref={useMergeRefs([panel.ref, useFocusReturn()])}
+            ref={menuRef}
             className={classNames('quoin-ui quoin-raised quoin-menu', menuProps?.className)}
             align={align}
             sideOffset={6}
@@ -181,7 +197,7 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
             }}
             onInteractOutside={(event) => {
               const cause = event.detail.originalEvent;
-              if (!toggle || cause.composedPath().includes(toggle)) return;
+              if (cause.composedPath().includes(toggle)) return;
               if (cause.type === 'pointerdown') returnFocusAfterPress(toggle);
               change(false);
             }}
@@ -191,6 +207,13 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
           </Menu.Content>
         </CloseMenuContext.Provider>
       </Menu.Root>
+    );
+
+    return (
+      <>
+        <Button {...(own as ButtonOptions & { label: string })} ref={toggleRef} />
+        {menu}
+      </>
     );
   },
 );
