@@ -10,6 +10,10 @@ const WORD = 'typography';
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 const median = (values) => quantile(values, 0.5);
 
+/** The median of each figure in a list of like records. */
+export const medians = (records) =>
+  Object.fromEntries(Object.keys(records[0]).map((key) => [key, median(records.map((one) => one[key]))]));
+
 async function sample(count, take) {
   const values = [];
   for (let index = 0; index < count; index++) values.push(await take(index));
@@ -44,25 +48,15 @@ export class Trial {
     return ms;
   }
 
-  async opening(post, runs) {
-    const all = await sample(runs, () =>
-      this.inTab(async (tab) => {
-        const open = await this.open(tab, post);
-        const size = tab.scripts.reduce((sum, script) => sum + gzipSync(script).length / 1000, 0);
-        return { open, size, ...(await tab.memory()) };
-      }),
-    );
-    const [open, heap, size] = ['open', 'heap', 'size'].map((key) => median(all.map((one) => one[key])));
-    return { open, heap, size };
-  }
-
-  async parsing(markup, runs) {
-    if (!(await this.inTab(({ page }) => page.evaluate(() => 'parse' in window.subject)))) return {};
-    const all = await sample(runs, () => this.inTab(({ page }) => page.evaluate(timeParsing, markup)));
-    return {
-      parse: median(all.map(({ parse }) => parse)),
-      serialize: median(all.map(({ serialize }) => serialize)),
-    };
+  /** What can be measured only once in a page. */
+  async starting(post, markup) {
+    const opening = await this.inTab(async (tab) => {
+      const open = await this.open(tab, post);
+      const size = tab.scripts.reduce((sum, script) => sum + gzipSync(script).length / 1000, 0);
+      return { open, size, heap: (await tab.memory()).heap };
+    });
+    if (!this.subject.parses) return opening;
+    return { ...opening, ...(await this.inTab(({ page }) => page.evaluate(timeParsing, markup))) };
   }
 
   async clickOn(tab, mark) {

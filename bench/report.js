@@ -13,7 +13,7 @@ const ROWS = {
   size: 'JS on first load, kB gzipped',
 };
 
-const show = (value) =>
+export const show = (value) =>
   value === undefined ? '' : value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 });
 
 export function table([head, ...rows]) {

@@ -5,9 +5,9 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
 import { findChromium } from '../scripts/find-chromium.js';
 import { buildSubject } from './build.js';
-import { Trial } from './measure.js';
+import { medians, Trial } from './measure.js';
 import { generatePost, inGroup, withMarks, withTable } from './posts.js';
-import { figuresTable, listTargets, table, targetsTable } from './report.js';
+import { figuresTable, listTargets, show, table, targetsTable } from './report.js';
 import { subjects } from './subjects.js';
 
 const PARTS = ['once', 'tenfold', 'cases', 'leaks'];
@@ -57,20 +57,43 @@ const trials = editors.map((name) => new Trial(browser, subjects[name], folders[
 const quoin = trials[editors.indexOf('quoin')];
 
 async function compare(title, source, { words, runs }) {
+  const entrants = [];
+  for (const trial of trials) entrants.push({ trial, post: await trial.prepare(source), starts: [] });
+  // They take turns, so that a slow spell of the machine falls on all alike.
+  for (let run = 1; run <= runs; run++) {
+    console.error(`${title}: opening, ${run} of ${runs}…`);
+    for (const { trial, post, starts } of entrants) starts.push(await trial.starting(post, source));
+  }
   const columns = {};
-  for (const trial of trials) {
-    console.error(`${title}: ${trial.subject.title}…`);
-    const post = await trial.prepare(source);
-    columns[trial.subject.title] = {
-      ...(await trial.opening(post, runs)),
-      ...(await trial.parsing(source, runs)),
-      ...(await trial.editing(post, { words, runs })),
-    };
-    if (trials.length > 1)
-      console.error(figuresTable(title, { [trial.subject.title]: columns[trial.subject.title] }));
+  for (const { trial, post, starts } of entrants) {
+    const { title: name } = trial.subject;
+    console.error(`${title}: editing in ${name}…`);
+    columns[name] = { ...medians(starts), ...(await trial.editing(post, { words, runs })) };
+    if (trials.length > 1) console.error(figuresTable(title, { [name]: columns[name] }));
   }
   console.log(figuresTable(title, columns));
   return columns;
+}
+
+/** Typing where it is hardest, and where it is easiest. The bare field shows the browser's own share. */
+async function compareCases() {
+  const bare = trials[editors.indexOf('bare')];
+  const cases = [
+    ['In a post of three paragraphs', withMarks(''), { hasBare: true }],
+    ['In a 30 × 30 table', withTable(markup), { hasBare: true }],
+    ['In one group', inGroup(withMarks(markup))],
+    ['In one group, ×10', inGroup(withMarks(markup, 10))],
+    ['With the list view open', withMarks(markup), { hasListView: true }],
+    ['With the list view open, ×10', withMarks(markup, 10), { hasListView: true }],
+  ];
+  const rows = [];
+  for (const [name, post, options] of cases) {
+    console.error(`${name}…`);
+    const typed = await quoin?.typing(post, 6, options);
+    const typedBare = options?.hasBare ? await bare?.typing(post, 6) : undefined;
+    rows.push([name, ...[typed?.key, typed?.keyP95, typedBare?.key].map(show)]);
+  }
+  console.log(table([['A key, ms', 'Quoin, median', 'Quoin, p95', 'contenteditable, median'], ...rows]));
 }
 
 try {
@@ -85,16 +108,7 @@ try {
     ? await compare('The post ×10', withMarks(markup, 10), { words: 2, runs: 3 })
     : {};
 
-  if (quoin && parts.includes('cases'))
-    console.log(
-      figuresTable('Quoin', {
-        'In a 30 × 30 table': await quoin.typing(withTable(markup), 6),
-        'In one group': await quoin.typing(inGroup(withMarks(markup)), 6),
-        'In one group, ×10': await quoin.typing(inGroup(withMarks(markup, 10)), 6),
-        'List view open': await quoin.typing(withMarks(markup), 6, { hasListView: true }),
-        'List view open, ×10': await quoin.typing(withMarks(markup, 10), 6, { hasListView: true }),
-      }),
-    );
+  if (parts.includes('cases')) await compareCases();
 
   if (quoin && parts.includes('leaks')) {
     const { heap, nodes, listeners } = await quoin.leaking(withMarks(markup));

@@ -7,12 +7,14 @@ const click = (find) => ({ find, run: (page, { x, y }) => page.mouse.click(x, y)
 export const subjects = {
   quoin: {
     title: 'Quoin',
+    parses: true,
     undo: { run: press('ControlOrMeta+z') },
     inserter: { ...click(button('Add block')), shows: '.quoin-inserter' },
     listView: { ...click(button('Overview')), shows: '.quoin-list-view__row' },
   },
   gutenberg: {
     title: 'Gutenberg',
+    parses: true,
     undo: click(button('Undo')),
     inserter: {
       ...click((page) => page.locator('header button').first()),
