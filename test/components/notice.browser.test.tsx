@@ -107,3 +107,13 @@ test('with no control left, focus rests on what was around it', async () => {
   document.activeElement.blur();
   expect(screen.getByRole('main')).not.toHaveAttribute('tabindex');
 });
+
+test('if all that was around it goes too, the root of the page is left as it was', async () => {
+  const { container, unmount } = render(<Dismissible />);
+  await press('Tab');
+  await expectFocus('button', 'Dismiss');
+  unmount();
+  container.remove();
+  await Promise.resolve();
+  expect(document.documentElement).not.toHaveAttribute('tabindex');
+});

@@ -36,7 +36,7 @@ function handOver(node: HTMLElement, group: HTMLElement): void {
     const heir = heirs.find((element) => element?.isConnected && canFocus(element));
     if (heir) return heir.focus();
     // With no control left on the page, focus rests on what was around the element.
-    const holder = ancestors.find((element) => element.isConnected && element !== page.body);
+    const holder = ancestors.find((element) => element.isConnected && !element.contains(page.body));
     if (holder && !holder.hasAttribute('tabindex')) {
       holder.tabIndex = -1;
       holder.addEventListener('blur', () => holder.removeAttribute('tabindex'), { once: true });
