@@ -1,4 +1,4 @@
-import { acceptValue, mapSchemas } from './attribute-schema.js';
+import { acceptValue, getDefault, mapSchemas } from './attribute-schema.js';
 import type { Form } from './form.js';
 import { escapeDelimiters } from './grammar/delimiter.js';
 import { containHtml } from './html/contain.js';
@@ -54,8 +54,23 @@ function readSourced(scope: HtmlElement, schema: AttributeSchema): unknown {
   return withoutSlot(findLines(element, schema)?.map(outerHtml).join('') ?? innerHtml(element));
 }
 
+const keptWithoutJson = /* @__PURE__ */ new WeakMap<AttributeSchemas, AttributeSchemas>();
+
+/** Those that can have a value in a block with no JSON, as most are. Supports add many that cannot. */
+function withoutJson(schemas: AttributeSchemas): AttributeSchemas {
+  let kept = keptWithoutJson.get(schemas);
+  if (!kept) {
+    const entries = Object.entries(schemas).filter(
+      ([key, schema]) => schema.source || key === 'anchor' || getDefault(schema) !== undefined,
+    );
+    keptWithoutJson.set(schemas, (kept = Object.fromEntries(entries)));
+  }
+  return kept;
+}
+
 export function readAttributes(form: Form, json: BlockAttributes, root: HtmlElement): BlockAttributes {
-  return mapSchemas(form.attributes, (schema, key) => {
+  const schemas = Object.keys(json).length > 0 ? form.attributes : withoutJson(form.attributes);
+  return mapSchemas(schemas, (schema, key) => {
     if (schema.source) return acceptValue(schema, readSourced(root, schema));
     // Older posts have an anchor in the HTML alone.
     const id =

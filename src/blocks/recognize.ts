@@ -62,16 +62,20 @@ class EligibilityData {
 
 export const allowsExtraClasses = (form: Form) => form.supports.customClassName !== false;
 
+/** `seen` keeps what has been parsed, since for most blocks several forms write the same. */
 function compare(
   form: Form,
   root: HtmlElement,
   attributes: BlockAttributes,
   innerBlocks: readonly Block[],
+  seen: Map<string, HtmlElement>,
 ): Mismatch | undefined {
   try {
     const expected = saveHtml(form, attributes, innerBlocks, slotIn(root.html));
     if (expected === root.html || (root.html === SLOT && !expected)) return undefined;
-    const difference = findDifference(root, parseHtml(expected), allowsExtraClasses(form));
+    let model = seen.get(expected);
+    if (!model) seen.set(expected, (model = parseHtml(expected)));
+    const difference = findDifference(root, model, allowsExtraClasses(form));
     if (difference) return { kind: 'html', ...difference };
     return slotIn(expected) === slotIn(root.html) ? undefined : { kind: 'inner-blocks' };
   } catch (error) {
@@ -110,7 +114,8 @@ export function recognize(
     const mismatch: Mismatch = markup.json && between ? { kind: 'between', html: between } : { kind: 'json' };
     return { attributes, innerBlocks, isValid: false, mismatch };
   }
-  const mismatch = compare(type, root, attributes, innerBlocks);
+  const seen = new Map<string, HtmlElement>();
+  const mismatch = compare(type, root, attributes, innerBlocks, seen);
   const current = { attributes, innerBlocks, isValid: !mismatch };
 
   function isClaimed(deprecation: BlockDeprecation<object>): boolean {
@@ -124,7 +129,7 @@ export function recognize(
       if (!mismatch && !isClaimed(deprecation)) continue;
       const form = toForm(type.name, deprecation);
       const old = readAttributes(form, json, root);
-      const reason = compare(form, root, old, innerBlocks);
+      const reason = compare(form, root, old, innerBlocks, seen);
       if (reason) {
         onSkip?.(index, reason);
         continue;
