@@ -74,13 +74,20 @@ describe('its timer', () => {
     document.dispatchEvent(new Event('visibilitychange'));
   }
 
+  /** Firefox may say that the mouse has moved before the page has heard of it. */
+  function moveMouse(point, type) {
+    const element = document.querySelector('.quoin-snackbar');
+    const heard = new Promise((resolve) => element.addEventListener(type, resolve, { once: true }));
+    return Promise.all([commands.mouse(point), heard]);
+  }
+
   function hover() {
-    const { left, top } = screen.getByText('Saved.').getBoundingClientRect();
-    return commands.mouse({ x: left + 4, y: top + 4 });
+    const { left, top, height } = screen.getByText('Saved.').getBoundingClientRect();
+    return moveMouse({ x: left + 4, y: top + height / 2 }, 'pointerenter');
   }
 
   test.each([
-    ['hover', hover, () => commands.mouse(away)],
+    ['hover', hover, () => moveMouse(away, 'pointerleave')],
     ['focus', () => screen.getByRole('button').focus(), () => document.activeElement.blur()],
     ['a hidden page', () => setHidden(true), () => setHidden(false)],
   ])('waits for %s', async (_cause, pause, resume) => {
