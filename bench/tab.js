@@ -6,6 +6,8 @@ const ORIGIN = 'http://localhost';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** A page that uses less than this share of its thread is at rest. Gutenberg uses 8% for as long as its toolbar shows. */
 const AT_REST = 0.15;
+/** In the post ×10 it uses a third, so a page that stays under this share for three spells on end is at rest too. */
+const STEADY = 0.6;
 /** Long enough for the frame that an action asks for. To wait for it in the page would cost the page another. */
 const FRAME_MS = 20;
 
@@ -38,13 +40,17 @@ export async function openTab(browser, folder) {
     return (TaskDuration - DevToolsCommandDuration) * 1000;
   }
 
-  /** Waits until the page has had `ms` of rest on end. */
+  /** Waits for a spell of `ms` in which the page is at rest. Gives the thread's time at the end of the first such. */
   async function settle(ms) {
     await pause(FRAME_MS);
-    for (let tries = 0; tries < 100; tries++) {
+    let steady = [];
+    for (const deadline = Date.now() + 120_000; Date.now() < deadline;) {
       const before = await busy();
       await pause(ms);
-      if ((await busy()) - before < ms * AT_REST) return;
+      const after = await busy();
+      if (after - before < ms * AT_REST) return after;
+      steady = after - before < ms * STEADY ? [...steady, after] : [];
+      if (steady.length === 3) return steady[0];
     }
     throw new Error('The page does not come to rest.');
   }
@@ -53,8 +59,7 @@ export async function openTab(browser, folder) {
   async function cost(action, rest = 80) {
     const before = await busy();
     await action();
-    await settle(rest);
-    return (await busy()) - before;
+    return (await settle(rest)) - before;
   }
 
   async function memory() {
