@@ -7,6 +7,7 @@ import { Button, DropdownMenu, Icon, TreeGridCell, TreeGridRow, VisuallyHidden }
 import { runCommand } from '../commands/table.js';
 import { useBlockState, useEditor, useIsReadOnly } from '../context.js';
 import { getBlockTexts, getShownText } from '../find/block-texts.js';
+import type { EditorState } from '../state/editor-state.js';
 import { canMove, canRemove } from '../state/rules.js';
 import { getBlock } from '../state/tree.js';
 import { BlockMenuItems } from '../toolbar/block-menu.js';
@@ -20,6 +21,16 @@ function getExcerpt(registry: BlockRegistry, block: Block): string {
     getShownText(registry, block) || (getBlockTexts(registry, block)[0]?.text.replaceAll('\ufffc', '') ?? '');
   const start = EXCERPT.exec(text)?.[0] ?? '';
   return start.length < text.length ? `${start.trimEnd()}…` : start.trim();
+}
+
+/** All of a block that its row shows. Most keys change none of it, and so do not render the row. */
+function summarize({ registry, tree }: EditorState, clientId: string): string {
+  const block = getBlock(tree, clientId);
+  if (!block) return '';
+  const { name, attributes } = block;
+  const variation = registry.getBlockType(name) && registry.getActiveBlockVariation(name, attributes);
+  const { title } = nameBlock(registry, block);
+  return JSON.stringify([name, variation?.name, title, attributes.anchor, getExcerpt(registry, block)]);
 }
 
 interface ControlsProps {
@@ -97,8 +108,7 @@ export const BlockRow = /* @__PURE__ */ memo(function BlockRow({
   elements,
 }: BlockRowProps) {
   const { state } = useEditor();
-  // Not the block itself, which is a new object after each key pressed in one of its children.
-  useBlockState(clientId, ({ tree }) => getBlock(tree, clientId)?.attributes);
+  useBlockState(clientId, (now) => summarize(now, clientId));
   const isMovable = useBlockState(clientId, (now) => canMove(now, clientId));
   const isLocked = useBlockState(clientId, (now) => !canRemove(now, clientId)) || !isMovable;
   const isReadOnly = useIsReadOnly();
