@@ -7,7 +7,7 @@ import { getBlockIcon, getBlockTitle, getVariationTitle, toIconSource } from '..
 export function nameBlock(
   registry: BlockRegistry,
   { name, attributes }: Block,
-): { title: string; icon: IconSource } {
+): { title: string; icon: IconSource; variation: string | undefined } {
   const type = registry.getBlockType(name);
   const variation = type && registry.getActiveBlockVariation(name, attributes);
   const own = isRecord(attributes.metadata) && attributes.metadata.name;
@@ -17,5 +17,6 @@ export function nameBlock(
       getVariationTitle(type, variation) ||
       getBlockTitle(registry, name),
     icon: toIconSource(variation?.icon) ?? getBlockIcon(registry, name),
+    variation: variation?.name,
   };
 }

@@ -28,9 +28,8 @@ function summarize({ registry, tree }: EditorState, clientId: string): string {
   const block = getBlock(tree, clientId);
   if (!block) return '';
   const { name, attributes } = block;
-  const variation = registry.getBlockType(name) && registry.getActiveBlockVariation(name, attributes);
-  const { title } = nameBlock(registry, block);
-  return JSON.stringify([name, variation?.name, title, attributes.anchor, getExcerpt(registry, block)]);
+  const { title, variation } = nameBlock(registry, block);
+  return JSON.stringify([name, variation, title, attributes.anchor, getExcerpt(registry, block)]);
 }
 
 interface ControlsProps {
