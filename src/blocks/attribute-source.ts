@@ -1,5 +1,6 @@
 import { acceptValue, getDefault, mapSchemas } from './attribute-schema.js';
 import type { Form } from './form.js';
+import { onePer } from './get-or-make.js';
 import { escapeDelimiters } from './grammar/delimiter.js';
 import { containHtml } from './html/contain.js';
 import { rename, setAttribute } from './html/edit-tag.js';
@@ -54,19 +55,14 @@ function readSourced(scope: HtmlElement, schema: AttributeSchema): unknown {
   return withoutSlot(findLines(element, schema)?.map(outerHtml).join('') ?? innerHtml(element));
 }
 
-const keptWithoutJson = /* @__PURE__ */ new WeakMap<AttributeSchemas, AttributeSchemas>();
-
 /** Those that can have a value in a block with no JSON, as most are. Supports add many that cannot. */
-function withoutJson(schemas: AttributeSchemas): AttributeSchemas {
-  let kept = keptWithoutJson.get(schemas);
-  if (!kept) {
-    const entries = Object.entries(schemas).filter(
+const withoutJson = /* @__PURE__ */ onePer((schemas: AttributeSchemas) =>
+  Object.fromEntries(
+    Object.entries(schemas).filter(
       ([key, schema]) => schema.source || key === 'anchor' || getDefault(schema) !== undefined,
-    );
-    keptWithoutJson.set(schemas, (kept = Object.fromEntries(entries)));
-  }
-  return kept;
-}
+    ),
+  ),
+);
 
 export function readAttributes(form: Form, json: BlockAttributes, root: HtmlElement): BlockAttributes {
   const schemas = Object.keys(json).length > 0 ? form.attributes : withoutJson(form.attributes);

@@ -2,6 +2,7 @@ import { withDefaults } from './attribute-schema.js';
 import { readAttributes } from './attribute-source.js';
 import type { BlockSource } from './block.js';
 import { toForm, type Form } from './form.js';
+import { getOrMake } from './get-or-make.js';
 import type { RawBlock } from './grammar/raw-blocks.js';
 import { findDifference, type HtmlDifference } from './html/equivalence.js';
 import type { HtmlElement } from './html/nodes.js';
@@ -62,7 +63,7 @@ class EligibilityData {
 
 export const allowsExtraClasses = (form: Form) => form.supports.customClassName !== false;
 
-/** `seen` keeps what has been parsed, since for most blocks several forms write the same. */
+/** `seen` keeps what has been parsed, since a block's older forms often write the same HTML. */
 function compare(
   form: Form,
   root: HtmlElement,
@@ -73,8 +74,7 @@ function compare(
   try {
     const expected = saveHtml(form, attributes, innerBlocks, slotIn(root.html));
     if (expected === root.html || (root.html === SLOT && !expected)) return undefined;
-    let model = seen.get(expected);
-    if (!model) seen.set(expected, (model = parseHtml(expected)));
+    const model = getOrMake(seen, expected, () => parseHtml(expected));
     const difference = findDifference(root, model, allowsExtraClasses(form));
     if (difference) return { kind: 'html', ...difference };
     return slotIn(expected) === slotIn(root.html) ? undefined : { kind: 'inner-blocks' };

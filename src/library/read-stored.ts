@@ -1,5 +1,5 @@
+import { getOrMake } from '../blocks/get-or-make.js';
 import type { Sources } from '../blocks/index.js';
-import { getOrMake } from '../editor/state/get-or-make.js';
 import type { RecordFields, SharedKind } from '../storage/index.js';
 
 type Reading = Promise<RecordFields | undefined> | undefined;

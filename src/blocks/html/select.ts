@@ -1,12 +1,11 @@
+import { getOrMake } from '../get-or-make.js';
 import type { HtmlElement } from './nodes.js';
 import { someBelow, toMatcher, type Matcher } from './selector.js';
 
 const compiled = new Map<string, Matcher>();
 
 export function compileSelector(selector: string): Matcher {
-  let matches = compiled.get(selector);
-  if (!matches) compiled.set(selector, (matches = toMatcher(selector)));
-  return matches;
+  return getOrMake(compiled, selector, () => toMatcher(selector));
 }
 
 /** The first match below `scope`, or `scope` itself if there is no selector. */

@@ -1,12 +1,12 @@
 'use client';
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
+import { onePer } from '../../blocks/get-or-make.js';
 import type { BlockAttributes } from '../../blocks/index.js';
 import { hasSameMembers, isEqual } from '../../blocks/json-value.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { blockWatchOf } from '../state/block-watch.js';
 import type { EditorState } from '../state/editor-state.js';
-import { onePer } from '../state/get-or-make.js';
 import { getAncestors, getBlock } from '../state/tree.js';
 
 /** All that drawing a block depends on. It is followed once for each block, since a post may have thousands. */

@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { onePer } from '../../blocks/get-or-make.js';
 import type { Block, BlockRegistry, BlockType } from '../../blocks/index.js';
 import {
   getChildLayout,
@@ -10,7 +11,6 @@ import {
 import { safeAttributes } from '../../html/safe-attributes.js';
 import { safeStyle } from '../../html/safe-style.js';
 import { tokenize, type Attributes } from '../../html/tokenize.js';
-import { onePer } from '../state/get-or-make.js';
 
 function toStyleObject(css: string): CSSProperties {
   const declarations = css.split(/;(?!base64,)/).filter(Boolean);

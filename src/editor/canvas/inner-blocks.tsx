@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useMemo, useState, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { onePer } from '../../blocks/get-or-make.js';
 import type { BlockTemplate, BlockType } from '../../blocks/index.js';
 import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getLayout } from '../../blocks/supports/index.js';
@@ -8,7 +9,6 @@ import { fromTemplate } from '../../blocks/template.js';
 import { classNames } from '../../components/class-names.js';
 import { useBlockState, useClientId, useEditor } from '../context.js';
 import { BlockAppender } from '../inserter/appender.js';
-import { onePer } from '../state/get-or-make.js';
 import { FOLLOW_UP } from '../state/history.js';
 import { listChangesOf } from '../state/list-changes.js';
 import type { ListSettings } from '../state/rules.js';

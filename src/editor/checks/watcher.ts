@@ -1,10 +1,10 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { Block } from '../../blocks/index.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { createChecker, finish, type Checker } from '../../checks/checker.js';
 import type { CheckResult, Finding, RuleFailure } from '../../checks/rule.js';
 import { getRevision, subscribe as subscribeToLocale } from '../../i18n/locale-data.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { isSameList } from '../state/same-list.js';
 import { createStore } from '../state/store.js';
 

@@ -1,6 +1,6 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { EditorController } from '../controller.js';
 import { holds } from '../keys/holds.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import type { Command } from './command.js';
 

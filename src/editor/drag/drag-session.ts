@@ -1,9 +1,9 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import { __ } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { moveTo } from '../commands/move.js';
 import type { EditorController } from '../controller.js';
 import { createMoveTest, isOwnPlace } from '../state/destinations.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import type { Place } from '../state/tree.js';
 import { selectedIds } from '../state/selection.js';

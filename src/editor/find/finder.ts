@@ -1,9 +1,9 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
-import { onePer } from '../state/get-or-make.js';
 import { rangeIn, wholeBlock, type Point } from '../state/selection.js';
 import { createStore } from '../state/store.js';
 import { getBlock, type Tree } from '../state/tree.js';

@@ -1,5 +1,5 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { joinLast } from '../state/history.js';
 
 /** How many batches are under way, and how many changes have been refused so far. */

@@ -1,8 +1,8 @@
+import { getOrMake, onePer } from '../../blocks/get-or-make.js';
 import type { Block, BlockAttributes, BlockRegistry } from '../../blocks/index.js';
 import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
 import { getSelectedBlock, toMarkup } from '../state/editor-state.js';
-import { getOrMake, onePer } from '../state/get-or-make.js';
 import { canMove, canRemove, getTemplateLock, isContentOnly } from '../state/rules.js';
 import { selectedIds } from '../state/selection.js';
 import { getAncestors, getBlock, getChildren, type Tree } from '../state/tree.js';

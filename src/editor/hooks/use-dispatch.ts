@@ -1,11 +1,11 @@
 'use client';
+import { onePer } from '../../blocks/get-or-make.js';
 import { lateCommands } from '../commands/late-commands.js';
 import { getCommand, includeCommands, runCommand } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
 import type { Transaction } from '../state/editor-state.js';
-import { onePer } from '../state/get-or-make.js';
 import { caretIn, END, wholeBlock } from '../state/selection.js';
 import { getAncestors } from '../state/tree.js';
 import type { EditorActions } from './action-types.js';

@@ -1,10 +1,10 @@
 'use client';
 import { useMemo, useRef, useSyncExternalStore } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { onePer } from '../../blocks/get-or-make.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { savingOf } from '../saving/saving.js';
-import { onePer } from '../state/get-or-make.js';
 import { listChangesOf } from '../state/list-changes.js';
 import { subscribeAll } from '../subscribe-all.js';
 import { isSameResult } from './same-result.js';

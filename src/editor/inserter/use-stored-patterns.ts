@@ -2,10 +2,10 @@
 import { useEffect } from 'react';
 import type { BlockPattern, BlockPatternCategory } from '../../blocks/catalogue/pattern-types.js';
 import { checkPatternSettings } from '../../blocks/catalogue/patterns.js';
+import { onePer } from '../../blocks/get-or-make.js';
 import { messageOf } from '../../blocks/message-of.js';
 import type { Storage } from '../../storage/index.js';
 import { useHost, useStore } from '../context.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 
 interface StoredPatterns {

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
+import { onePer } from '../../blocks/get-or-make.js';
 import { own } from '../../blocks/json-value.js';
 import { __ } from '../../i18n/index.js';
 import { Fill } from '../../index.js';
@@ -7,7 +8,6 @@ import { useBlockFacts } from '../canvas/block-facts.js';
 import { BlockContext, useClientId, useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { ErrorBoundary } from '../error-boundary.js';
-import { onePer } from '../state/get-or-make.js';
 
 export type PanelName = 'color' | 'typography' | 'dimensions' | 'border' | 'layout' | 'advanced';
 

@@ -1,11 +1,11 @@
 'use client';
 import { Fragment, type ReactNode } from 'react';
+import { onePer } from '../../blocks/get-or-make.js';
 import { getAt } from '../../blocks/json-value.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, PanelBody, Slot, speak } from '../../index.js';
 import { useEditor, useIsReadOnly, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import { clearing, isBlank } from './attribute-paths.js';
 import { slotsOf, type PanelName } from './inspector-controls.js';

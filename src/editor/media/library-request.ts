@@ -1,6 +1,6 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { MediaItem } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 import type { MediaTypes } from './media-types.js';
 

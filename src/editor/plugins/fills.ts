@@ -1,9 +1,9 @@
 'use client';
 import { useId, type ReactElement } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { onePer } from '../../blocks/get-or-make.js';
 import { useEditor, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 
 /** What the editor is given for each kind of fill. */

@@ -1,7 +1,7 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import { own } from '../../blocks/json-value.js';
 import type { EditorController } from '../controller.js';
 import type { EditorPreferences } from '../preferences.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 
 interface SidebarState {

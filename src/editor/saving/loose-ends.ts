@@ -1,5 +1,5 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 
 /** Work that is in the editor, and not in the post's markup. */

@@ -1,3 +1,4 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import { findDifference } from '../../blocks/html/equivalence.js';
 import { parseHtml } from '../../blocks/html/parse-html.js';
 import { isWebUrl } from '../../html/url.js';
@@ -7,7 +8,6 @@ import type { RecordFields, StoredRecord } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
 import { describeCause } from '../describe-cause.js';
 import { uploadsOf } from '../media/uploads.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 import type { Offer } from './local-drafts.js';
 import { looseEndsOf } from './loose-ends.js';

@@ -1,6 +1,6 @@
+import { getOrMake, onePer } from '../../blocks/get-or-make.js';
 import type { Block } from '../../blocks/index.js';
 import type { EditorState } from './editor-state.js';
-import { getOrMake, onePer } from './get-or-make.js';
 import type { Store } from './store.js';
 import { getBlock, type Tree } from './tree.js';
 

@@ -1,5 +1,5 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { EditorState } from './editor-state.js';
-import { onePer } from './get-or-make.js';
 import { createStore } from './store.js';
 
 /**

@@ -1,5 +1,5 @@
+import { getOrMake } from '../../blocks/get-or-make.js';
 import type { RecordFields } from '../../storage/index.js';
-import { getOrMake } from '../state/get-or-make.js';
 import { createStore } from '../state/store.js';
 import { toFailure, type Failure, type RecordCache } from './record-cache.js';
 

@@ -1,6 +1,6 @@
+import { getOrMake } from '../../blocks/get-or-make.js';
 import { messageOf } from '../../blocks/message-of.js';
 import type { RecordFields, SharedKind, Storage, StoredRecord } from '../../storage/index.js';
-import { getOrMake } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 
 export type RecordState =

@@ -1,5 +1,5 @@
+import { onePer } from '../../blocks/get-or-make.js';
 import type { EditorController } from '../controller.js';
-import { onePer } from '../state/get-or-make.js';
 import { createStore, type Store } from '../state/store.js';
 
 /** A floating toolbar would hide much of a phone's screen, and lie under the system's own menu for selected text. */

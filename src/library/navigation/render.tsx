@@ -1,7 +1,7 @@
+import { getOrMake } from '../../blocks/get-or-make.js';
 import { writeElement } from '../../blocks/html/write-element.js';
 import type { BlockRenderProps, Sources } from '../../blocks/index.js';
 import { getSupportedProps } from '../../blocks/supports/index.js';
-import { getOrMake } from '../../editor/state/get-or-make.js';
 import { __ } from '../../i18n/index.js';
 import { readStored } from '../read-stored.js';
 import { getNavigationAppearance, type NavigationAttributes } from './appearance.js';

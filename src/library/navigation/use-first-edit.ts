@@ -1,9 +1,9 @@
 'use client';
 import { useEffect, useMemo } from 'react';
+import { getOrMake } from '../../blocks/get-or-make.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { useEditor, useStore } from '../../editor/context.js';
 import type { EditorController } from '../../editor/controller.js';
-import { getOrMake } from '../../editor/state/get-or-make.js';
 import { createStore } from '../../editor/state/store.js';
 import { getBlock } from '../../editor/state/tree.js';
 import type { RecordCache } from '../../editor/stored/record-cache.js';
