@@ -145,8 +145,9 @@ test('is accessible in the editor', { timeout: 30_000 }, async () => {
   render(<Editor label="Post" registry={registry} defaultValue={postWith({ content: 'Hello' })} />);
   const field = screen.getByRole('textbox', { name: metadata.title });
   expect(field.textContent).toBe('Hello');
-  // Focus selects the block, which brings out its toolbar and settings.
+  // Focus selects the block, which brings out its toolbar and settings. They are loaded on demand.
   act(() => field.focus());
+  await screen.findByRole('toolbar', { name: 'Block tools' }, { timeout: 20_000 });
   await expectAccessible();
 });
 
