@@ -1,0 +1,126 @@
+'use client';
+
+import { useState, type ChangeEvent, type RefObject } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useLatest } from '../../a11y/use-latest.js';
+import { useFormReset } from './use-form-reset.js';
+
+/** What the whole of a field's text means: a value, or why it is refused. With neither, it asks for no change. */
+export type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault?: string };
+
+export interface CheckpointProps {
+  /** Called as typing begins. Returns a function that undoes it, for when `onChange` with the old value would not. */
+  checkpoint?: () => () => void;
+}
+
+interface Options<T> extends CheckpointProps {
+  value: T;
+  onChange: (value: T) => void;
+  /** How the value is written while nobody is typing. */
+  shown: string;
+  read: (text: string) => Reading<T>;
+  /** Why a form should refuse the owner's own value. Default: it should not. */
+  valueFault?: string;
+}
+
+interface Edit<T> {
+  before: { value: T; text: string; fault?: string; restore?: () => void };
+  text: string;
+  fault?: string;
+  /** Whether the user has finished with the text, so that its fault is shown. */
+  isDone?: boolean;
+  /** The last value that the owner was given. */
+  sent: T;
+  /** The owner's value when it was last looked at. */
+  seen: T;
+  /** Values that the owner was given and that have not come back yet. */
+  awaited: T[];
+}
+
+/** An edit outlives the owner's answers to it, even late or rounded ones, but not another change, such as an undo. */
+function follow<T>(edit: Edit<T>, value: T): Edit<T> | undefined {
+  const answered = edit.awaited.indexOf(value) + 1 || (edit.isDone ? 0 : edit.awaited.length);
+  return answered ? { ...edit, seen: value, awaited: edit.awaited.slice(answered) } : undefined;
+}
+
+/** An error moves what is below it, and the click that took focus from the field would miss its target. */
+function afterPress({ ownerDocument: page }: Element, then: () => void) {
+  if (!page.documentElement.matches(':active')) return then();
+  const ends = ['pointerup', 'pointercancel', 'keydown'];
+  function end() {
+    for (const type of ends) page.removeEventListener(type, end, true);
+    then();
+  }
+  for (const type of ends) page.addEventListener(type, end, true);
+}
+
+/**
+ * The rule for every input whose text stands for a value. The owner has what the whole text means or, while it means
+ * nothing, the value from before the edit: never that of an earlier part of it. Refused text stays, blocks its form,
+ * and gives an `error` once the user has finished with it. Spread `inputProps`, and call `commit` on Enter.
+ */
+export function useTypedValue<T>(
+  ref: RefObject<HTMLInputElement | null>,
+  { value, onChange, shown, read, valueFault, checkpoint }: Options<T>,
+) {
+  const [edit, setEdit] = useState<Edit<T>>();
+  if (edit && !Object.is(edit.seen, value)) setEdit(follow(edit, value));
+  const drop = () => setEdit(undefined);
+  useFormReset(ref, drop);
+
+  const fault = (edit ? edit.fault : valueFault) ?? '';
+  useClientLayoutEffect(() => ref.current?.setCustomValidity(fault), [ref, fault]);
+
+  function type(text: string) {
+    const before = edit?.before ?? { value, text: shown, fault: valueFault, restore: checkpoint?.() };
+    const { sent, awaited } = edit ?? { sent: value, awaited: [] };
+    // The owner's own text is taken back even if it could not have been typed.
+    const { value: meant = before.value, fault }: Reading<T> =
+      text === before.text ? { fault: before.fault } : read(text);
+    const isNew = !Object.is(meant, sent);
+    setEdit({
+      before,
+      text,
+      fault,
+      sent: meant,
+      seen: value,
+      awaited: isNew ? [...awaited, meant] : awaited,
+    });
+    if (isNew) (Object.is(meant, before.value) && before.restore ? before.restore : onChange)(meant);
+  }
+
+  /** Ends the edit, and says whether its text is taken. */
+  function commit(): boolean {
+    // The limits may have moved since the text was refused.
+    const isMended = edit?.fault && !read(edit.text).fault;
+    if (isMended) type(edit.text);
+    setEdit((now) => (now?.fault ? { ...now, isDone: true } : undefined));
+    return Boolean(isMended) || !fault;
+  }
+  const latestCommit = useLatest(commit);
+
+  return {
+    isEditing: edit !== undefined,
+    /** For the field's `error`. */
+    error: edit?.isDone ? edit.fault : undefined,
+    type,
+    commit,
+    /** Forgets the text, for when the value is about to be set in another way. */
+    drop,
+    inputProps: {
+      value: edit?.text ?? shown,
+      onChange: (event: ChangeEvent<HTMLInputElement>) => type(event.target.value),
+      onBlur() {
+        if (edit?.fault && ref.current) afterPress(ref.current, () => latestCommit.current());
+        else drop();
+      },
+      onInvalid: () => setEdit((now) => (now?.fault ? { ...now, isDone: true } : now)),
+    },
+  };
+}
+
+/** A `checkpoint` for a field that shows only a part of `state`. */
+export function useCheckpoint<T>(state: T, setState: (state: T) => void): () => () => void {
+  const latest = useLatest(setState);
+  return () => () => latest.current(state);
+}
