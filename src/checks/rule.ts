@@ -33,8 +33,8 @@ export interface CheckedBlock {
 export interface Fix {
   /** The text of its button, such as "Mark as decorative". */
   label: string;
-  /** Asks the author for some text first. Default: nothing is asked. */
-  field?: { label: string; value?: string };
+  /** Asks the author for some text first, or with `isFileAddress` for the address of a file. Default: nothing is asked. */
+  field?: { label: string; value?: string; isFileAddress?: boolean };
   /** Gives what is to stand in the block's place: a changed copy, other blocks, or none. */
   apply(text: string): Block | readonly Block[];
 }

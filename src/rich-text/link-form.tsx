@@ -4,11 +4,10 @@ import { useState } from 'react';
 import { Button } from '../components/button/button.js';
 import { CheckboxControl } from '../components/checkbox-control/checkbox-control.js';
 import { TextControl } from '../components/text-control/text-control.js';
-import { isSafeUrl } from '../html/url.js';
 import { __ } from '../i18n/translate.js';
 import type { FieldController } from './field-controller.js';
 import { FieldPopover } from './field-popover.js';
-import { completeUrl, describeUnsafeLink, linkAt, opensInNewTab } from './links.js';
+import { linkAt, opensInNewTab } from './links.js';
 import { useAddressField } from './use-address-field.js';
 
 /** Adds, edits or removes the link at a field's selection. */
@@ -17,18 +16,15 @@ export function LinkForm({ field }: { field: FieldController }) {
     const link = linkAt(field.state);
     return { link, needsText: !link && field.state.selection.empty };
   });
-  const { address: url, refuse, fieldProps } = useAddressField(link?.url ?? '');
+  const { address, read, fieldProps } = useAddressField(link?.url ?? '', 'link');
   const [text, setText] = useState('');
   const [isNewTab, setNewTab] = useState(link ? opensInNewTab(link.mark) : false);
 
   function apply() {
-    const href = url === link?.url ? url : completeUrl(url.trim());
-    if (!href) return refuse(__('Enter the address to link to.', 'quoin'));
-    if (!isSafeUrl(href)) {
-      return refuse(describeUnsafeLink());
-    }
+    const href = read();
+    if (!href) return;
     field.closeForm(true);
-    field.setLink(href, text.trim() ? text : url.trim(), isNewTab);
+    field.setLink(href, text.trim() ? text : address.trim(), isNewTab);
   }
 
   function remove() {

@@ -1,6 +1,5 @@
 import type { Mark } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
-import { __ } from '../i18n/translate.js';
 import { createWrapper, LINK } from './format-types.js';
 import { changeMarks, formatNameOf, marksAtCaret, nestMark } from './formatting.js';
 import type { Wrapper } from './model.js';
@@ -88,13 +87,3 @@ export function stepOutOfLink(state: EditorState): EditorState {
     return state;
   return state.apply(state.tr.setStoredMarks($from.marks().slice(0, $from.marks().indexOf(mark))));
 }
-
-/** What someone means by a typed address: `example.com` is a site, and `a@example.com` is mail. */
-export function completeUrl(typed: string): string {
-  if (/^[^\s@/:]+@[^\s@/:]+\.\w+$/.test(typed)) return `mailto:${typed}`;
-  const host = /^(?:[\p{L}\d-]+\.)+(\p{L}{2,})(?::\d+)?(?:[/?#]|$)/u.exec(typed);
-  return host && !/^(html?|php|pdf|png|jpe?g|txt)$/i.test(host[1] ?? '') ? `https://${typed}` : typed;
-}
-
-export const describeUnsafeLink = () =>
-  __('This kind of address is not allowed. Use a web, email or phone address.', 'quoin');

@@ -1,10 +1,10 @@
 import { escapeText, startTag } from '../html/escape.js';
 import { textOfHtml } from '../html/text.js';
 import { tokenize } from '../html/tokenize.js';
-import { isSafeMediaUrl, isSafeUrl } from '../html/url.js';
 import { __ } from '../i18n/translate.js';
 import type { Atom } from './model.js';
 import { holdsText, type InlineObjectField, type InlineObjectType } from './object-types.js';
+import { readAddress } from './read-address.js';
 import { changeAttributes, type AttributeChanges } from './tag-attributes.js';
 
 const WIDTH = /(?:^|;)\s*width\s*:\s*([\d.]+)px/i;
@@ -18,6 +18,11 @@ export function readValue(field: InlineObjectField, atom: Atom | undefined): str
   return field.attribute ? (attributes[field.attribute] ?? '') : textOfHtml(atom.source);
 }
 
+const readIfAddress = ({ attribute }: InlineObjectField, value: string) =>
+  attribute === 'src' || attribute === 'href'
+    ? readAddress(value, attribute === 'src' ? 'file' : 'link')
+    : undefined;
+
 /** What is wrong with a value, if anything. */
 export function checkValue(field: InlineObjectField, value: string): string | undefined {
   const { attribute, type, required } = field;
@@ -25,9 +30,7 @@ export function checkValue(field: InlineObjectField, value: string): string | un
     return required || attribute === 'src' || holdsText(field) ? __('Fill this in.', 'quoin') : undefined;
   if (type === 'width' && !(/^\s*\d+(\.\d+)?\s*$/.test(value) && +value >= 1 && +value <= MAX_WIDTH))
     return __('Enter a number from 1 to 9999.', 'quoin');
-  if (attribute === 'src' ? !isSafeMediaUrl(value) : attribute === 'href' && !isSafeUrl(value))
-    return __('This kind of address is not allowed. Use a web address.', 'quoin');
-  return undefined;
+  return readIfAddress(field, value)?.error;
 }
 
 /** A height would no longer be in proportion, so it goes with the old width. */
@@ -61,7 +64,8 @@ export function writeObject(type: InlineObjectType, values: readonly string[], o
       changes = { ...resize(atom.attributes.style ?? '', value.trim()), ...changes };
     // An empty `alt` says that a picture is decoration.
     else if (field.attribute)
-      changes[field.attribute] = value.trim() || (field.attribute === 'alt' ? '' : undefined);
+      changes[field.attribute] =
+        (readIfAddress(field, value)?.url ?? value.trim()) || (field.attribute === 'alt' ? '' : undefined);
     else [rest, unwritten] = [`${escapeText(value)}</${name}>`, undefined];
   });
   const next = changeAttributes(tag, atom.attributes, changes);

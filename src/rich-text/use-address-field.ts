@@ -1,15 +1,19 @@
 'use client';
 import { useRef, useState } from 'react';
+import { readAddress, type AddressKind } from './read-address.js';
 
-/** The draft of an address. `fieldProps` are for its `TextControl`, where `refuse` shows an error and puts focus. */
-export function useAddressField(initial: string) {
+/** The draft of an address. `fieldProps` are for its `TextControl`. */
+export function useAddressField(initial: string, kind: AddressKind) {
   const [address, setAddress] = useState(initial);
   const [error, setError] = useState<string>();
   const ref = useRef<HTMLInputElement>(null);
 
-  function refuse(message: string) {
-    setError(message);
-    ref.current?.focus();
+  /** The address that was meant. If there is none, the field says why and takes focus. */
+  function read(): string | undefined {
+    const reading = readAddress(address, kind, initial);
+    setError(reading.error);
+    if (reading.error) ref.current?.focus();
+    return reading.url;
   }
 
   function onChange(text: string) {
@@ -20,7 +24,7 @@ export function useAddressField(initial: string) {
   const typing = { dir: 'ltr', inputMode: 'url', autoCapitalize: 'none', autoComplete: 'off' } as const;
   return {
     address,
-    refuse,
+    read,
     fieldProps: { ...typing, spellCheck: false, ref, value: address, error, onChange },
   };
 }

@@ -1,4 +1,5 @@
 import { render, screen } from '@testing-library/react';
+import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { ComboboxControl } from '../../src/components/combobox-control/combobox-control.js';
@@ -72,13 +73,68 @@ test('opens on the choice, skips what is disabled, and gives the caret keys back
   expect(visited).toEqual(['Málaga', 'Bern', 'Zürich', 'Bern', 'Zürich', undefined]);
 });
 
-test('text that names nothing is not sent, and gives way to the choice', async () => {
-  const { onChange, onSubmit } = await start({ defaultValue: 'id Bern' });
+test('text that names nothing stays with an error, and blocks the form until it is dropped', async () => {
+  const { onChange, onSubmit, form, sent } = await start({ defaultValue: 'id Bern' });
   await userEvent.keyboard('xyz{Enter}');
-  await expect.poll(spoken).toContain('No results');
+  await expect.poll(spoken).toContain('No option has this name');
   await press('Tab');
-  expect([field().value, focusedName()]).toEqual(['Bern', 'Send']);
+  expect([field().value, sent(), focusedName()]).toEqual(['xyz', 'id Bern', 'Send']);
+  expect(field()).toHaveAccessibleDescription(/No option has this name/);
+  await press('Enter');
   expect([...onChange.mock.calls, ...onSubmit.mock.calls]).toEqual([]);
+  await press('Escape');
+  expect([field().value, form.checkValidity()]).toEqual(['Bern', true]);
+});
+
+test('a name that two options share is not settled by leaving', async () => {
+  const { onChange } = await start({
+    options: ['MA', 'IL'].map((value) => ({ value, label: 'Springfield' })),
+  });
+  await userEvent.keyboard('springfield');
+  field().blur();
+  await expect.element(field()).toHaveAccessibleDescription(/Several options/);
+  expect(onChange).not.toHaveBeenCalled();
+});
+
+describe('with onFilterValueChange', () => {
+  let answer;
+  function People({ onChange }) {
+    const [options, setOptions] = useState([]);
+    answer = (...labels) => setOptions(toOptions(labels));
+    return town({ options, onChange, onFilterValueChange() {} });
+  }
+  function search() {
+    const onChange = vi.fn();
+    render(<People onChange={onChange} />);
+    field().focus();
+    return onChange;
+  }
+
+  test('what the owner answers is shown as it is', async () => {
+    const onChange = search();
+    await userEvent.keyboard('bob');
+    answer('Robert', 'Bobbie');
+    await expect.poll(shown).toEqual(['Robert', 'Bobbie']);
+    await press('Enter');
+    expect(onChange).toHaveBeenCalledExactlyOnceWith('id Robert');
+  });
+
+  test('leaving takes no answer to an earlier text, and waits for the right one', async () => {
+    const onChange = search();
+    await press('o');
+    answer('Odense');
+    await expect.poll(shown).toEqual(['Odense']);
+    await userEvent.keyboard('slo{Tab}');
+    expect(onChange).not.toHaveBeenCalled();
+    answer('Oslo');
+    await expect.poll(() => onChange.mock.calls).toEqual([['id Oslo']]);
+  });
+
+  test('the options of an owner that only listens are narrowed', async () => {
+    await start({ onFilterValueChange() {} });
+    await userEvent.keyboard('mal');
+    expect(shown()).toEqual(['Málaga', 'Malmö']);
+  });
 });
 
 test('the pointer chooses and clears, and focus stays in the field', async () => {
@@ -170,6 +226,30 @@ describe('with loadOptions', () => {
     await expect.poll(shown).toEqual(['Odense']);
     await press('s', 'Enter');
     expect(onChange).not.toHaveBeenCalled();
+  });
+
+  test.for([
+    ['malaga', 'Málaga', 'id Málaga'],
+    ['mala', 'mala', ''],
+  ])(
+    '%s, left before the reply, waits for it and blocks the form meanwhile',
+    async ([text, shows, value]) => {
+      const { request, form, sent } = await serve();
+      await userEvent.keyboard(`${text}{Tab}`);
+      expect([field().value, form.checkValidity()]).toEqual([text, false]);
+      (await request(text)).resolve(toOptions(['Málaga Airport', 'Málaga']));
+      await expect.poll(() => field().validationMessage).toMatch(value ? /^$/ : /No option/);
+      expect([field().value, sent(), shown(), focusedName()]).toEqual([shows, value, [], 'Send']);
+    },
+  );
+
+  test('a whole name is preferred to what the server puts first', async () => {
+    const { request, sent } = await serve();
+    await userEvent.keyboard('paris');
+    (await request('paris')).resolve(toOptions(['Paris Orly', 'Paris']));
+    await expect.poll(shown).toHaveLength(2);
+    await press('Tab');
+    expect(sent()).toBe('id Paris');
   });
 
   test('a failure is spoken, and is retried by Enter or the button', async () => {

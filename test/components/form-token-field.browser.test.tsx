@@ -1,4 +1,5 @@
 import { render, screen } from '@testing-library/react';
+import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { FormTokenField } from '../../src/components/form-token-field/form-token-field.js';
@@ -89,6 +90,31 @@ test('a paste is split, and what is refused stays in the input with the reason',
   expect(field()).toHaveValue('hey!, sal');
   await press('Enter');
   await expect.poll(spoken).toContain('You can add at most 3 items.');
+});
+
+test.for([
+  ['bob, ann@x.org,', {}],
+  ['bob,ann@x.org{Enter}', {}],
+  ['bob ann@x.org ', { tokenizeOnSpace: true }],
+  ['bob, an{ArrowDown}{Enter}', { suggestions: ['ann@x.org'] }],
+])('in %s the refused text joins nothing, and can be mended', async ([keys, props]) => {
+  const { sent, form } = start({ validate: (token) => !token.includes('@') && 'No address.', ...props });
+  await userEvent.keyboard(keys);
+  expect([sent(), form.checkValidity()]).toEqual([['ann@x.org'], false]);
+  expect(field().value).toMatch(/^bob,?$/);
+  expect(field()).toHaveAccessibleDescription(/No address/);
+  await userEvent.keyboard('{Home}{ArrowRight>3/}@x.org{Enter}');
+  expect([sent(), form.checkValidity()]).toEqual([['ann@x.org', 'bob@x.org'], true]);
+});
+
+test('suggestions that were fetched for the text are not filtered again', async () => {
+  function People() {
+    const [names, setNames] = useState([]);
+    return tags({ suggestions: names, onInputChange: (text) => setNames(text === 'bob' ? ['Robert'] : []) });
+  }
+  render(<People />);
+  await userEvent.type(field(), 'bob');
+  expect(screen.getByRole('option')).toHaveTextContent('Robert');
 });
 
 test.for(['ltr', 'rtl'])('the arrows walk the tokens, and removal keeps focus (%s)', async (dir) => {

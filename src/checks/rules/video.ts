@@ -21,7 +21,7 @@ export const videoCaptions: Rule = {
       const { tracks } = subject.block.attributes;
       const offer = {
         label: __('Add captions', 'quoin'),
-        field: { label: __('Address of a captions file (.vtt)', 'quoin') },
+        field: { label: __('Address of a captions file (.vtt)', 'quoin'), isFileAddress: true },
       };
       const add = (src: string) => ({
         tracks: [

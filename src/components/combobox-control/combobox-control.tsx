@@ -1,6 +1,6 @@
 'use client';
 import { Check, ChevronDown, X } from 'lucide-react';
-import { forwardRef, useMemo, useRef, useState, type KeyboardEvent } from 'react';
+import { forwardRef, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -11,7 +11,8 @@ import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
 import { ListboxField, type ListboxInputProps } from '../listbox/listbox-field.js';
-import { createSearch, isSameText, type ListOption } from '../listbox/options.js';
+import { arrange, findNamed, type ListOption } from '../listbox/options.js';
+import { useFoundOptions } from '../listbox/use-found-options.js';
 import { useListbox } from '../listbox/use-listbox.js';
 import { useLoadedOptions, type LoadOptions } from '../listbox/use-loaded-options.js';
 
@@ -28,7 +29,7 @@ export interface ComboboxControlProps extends ListboxInputProps {
   defaultValue?: string | null;
   /** Called with each new value, or with `null` when the field is cleared. */
   onChange?: (value: string | null) => void;
-  /** Called with the text as it is typed, and with `''` when the search ends. */
+  /** Called with the text as it is typed, and with `''` when the search ends. `options` given in answer are shown as they are. */
   onFilterValueChange?: (text: string) => void;
   /** Says that the owner is fetching `options`. Default: false. */
   isLoading?: boolean;
@@ -40,10 +41,17 @@ export interface ComboboxControlProps extends ListboxInputProps {
 
 const none: readonly ComboboxOption[] = [];
 
+function describeUnchosen(isWaiting: boolean, namesakes: number): string {
+  if (isWaiting) return __('The options are still loading.', 'quoin');
+  return namesakes > 1
+    ? __('Several options have this name. Choose one from the list.', 'quoin')
+    : __('No option has this name. Choose one from the list.', 'quoin');
+}
+
 /**
  * A labelled field for one choice from a long list, which typing narrows whatever its case and accents. The options
- * can come from a server, and past 100 only those in view are rendered. A form gets the option's value. The ref and
- * any other props go to its `<input>`.
+ * can come from a server, and past 100 only those in view are rendered. A form gets the option's value. Text that
+ * names no option stays, with an error, and blocks the form. The ref and any other props go to its `<input>`.
  */
 export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, ComboboxControlProps>(
   function ComboboxControl(
@@ -65,15 +73,25 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     const inputRef = useRef<HTMLInputElement>(null);
     const [value, setValue] = useFieldValue(inputRef, { value: givenValue, defaultValue, onChange }, null);
     const [typed, setTyped] = useState<string>();
+    // Whether the user has finished with the text, by Enter or by leaving. It is then settled as soon as it can be.
+    const [isFinished, setFinished] = useState(false);
+    const [typedOver, setTypedOver] = useState(value);
+    if (typedOver !== value) {
+      setTypedOver(value);
+      if (isFinished) setTyped(undefined);
+    }
     const [wantsOpen, setOpen] = useState(false);
     const isEditable = !rest.disabled && !rest.readOnly;
     if (wantsOpen && !isEditable) setOpen(false);
     const isOpen = wantsOpen && isEditable;
     const query = typed ?? '';
 
-    const loaded = useLoadedOptions(loadOptions, query, isOpen);
-    const search = useMemo(() => createSearch(options), [options]);
-    const found = useMemo(() => search(query), [search, query]);
+    const loaded = useLoadedOptions(loadOptions, query, isOpen || query !== '');
+    const { found, isStale } = useFoundOptions(options, query, {
+      tellsOwner: Boolean(onFilterValueChange),
+      isLoading,
+    });
+    const offered = loadOptions ? (loaded.options ?? none) : found;
     const isWaiting = isLoading || loaded.isLoading;
 
     // A search can replace the options, and an undo or a reset can go back to a value that they no longer hold.
@@ -82,23 +100,39 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     const current = loaded.options?.find(hasValue) ?? options.find(hasValue);
     if (current) labels.set(value, current.label);
 
+    const named = useMemo(() => [...arrange(findNamed(offered, query)).values()].flat(), [offered, query]);
+    /** What the text means as it stands: no choice, the one option that it names, or else nothing yet. */
+    const meant = query.trim()
+      ? (named.find(hasValue) ?? (named.length === 1 ? named[0] : undefined))
+      : typed !== undefined && allowReset
+        ? null
+        : undefined;
+    const failure = loaded.hasFailed
+      ? __('The options could not be loaded. Press Enter to try again.', 'quoin')
+      : undefined;
+
     const list = useListbox({
-      options: loadOptions ? (loaded.options ?? none) : found,
+      options: offered,
       query,
       isOpen,
       // Enter must not take an answer to an earlier query.
-      activateFirst: query.trim() !== '' && !isWaiting,
-      status: loaded.hasFailed
-        ? __('The options could not be loaded. Press Enter to try again.', 'quoin')
-        : isWaiting
-          ? __('Loading…', 'quoin')
-          : undefined,
+      activateFirst: query.trim() !== '' && !isWaiting && !isStale,
+      preferred: isWaiting ? undefined : (meant ?? named[0]),
+      status: failure ?? (isWaiting ? __('Loading…', 'quoin') : undefined),
       onChoose: choose,
+    });
+
+    // A form must not be sent with a value other than the one that shows.
+    const fault = query.trim() && (failure ?? describeUnchosen(Boolean(isWaiting), named.length));
+    useEffect(() => inputRef.current?.setCustomValidity(fault), [fault]);
+    useEffect(() => {
+      if (isFinished && isEditable && meant !== undefined) choose(meant);
     });
 
     function endSearch() {
       setOpen(false);
       setTyped(undefined);
+      setFinished(false);
       if (typed) onFilterValueChange?.('');
     }
     useFormReset(inputRef, endSearch);
@@ -110,12 +144,11 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       if (next !== value) setValue(next);
     }
 
-    /** What the text means as it stands: no choice, an option's whole label, or else nothing yet. */
-    function readText(): ComboboxOption | null | undefined {
-      if (typed === undefined) return undefined;
-      if (!typed.trim()) return allowReset ? null : undefined;
-      const named = list.options.filter(({ label, disabled }) => !disabled && isSameText(label, typed));
-      return named.find(hasValue) ?? named[0];
+    function finish(staysOpen: boolean) {
+      if (meant !== undefined) return choose(meant);
+      if (!query.trim()) return endSearch();
+      setFinished(true);
+      setOpen(staysOpen);
     }
 
     function handleOtherKey(event: KeyboardEvent) {
@@ -126,12 +159,9 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
         event.stopPropagation();
         endSearch();
       } else if (event.key === 'Enter' && (isOpen || typed !== undefined)) {
-        // A form must not be sent with a value other than the one that shows.
         event.preventDefault();
-        const meant = readText();
         if (loaded.hasFailed) loaded.retry();
-        else if (meant !== undefined) choose(meant);
-        else setOpen(typed !== undefined);
+        else finish(true);
       }
     }
 
@@ -145,6 +175,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       <ListboxField
         {...rest}
         className={classNames('quoin-combobox-control', className)}
+        error={(isFinished && !isWaiting && !list.active && meant === undefined && fault) || rest.error}
         inputRef={useMergeRefs([ref, inputRef])}
         state={list}
         text={typed ?? labels.get(value) ?? value ?? ''}
@@ -154,6 +185,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
         onOtherKey={handleOtherKey}
         onChange={({ target }) => {
           setTyped(target.value);
+          setFinished(false);
           setOpen(true);
           onFilterValueChange?.(target.value);
         }}
@@ -165,11 +197,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
         }}
         onBlur={(event) => {
           // A search outlasts a visit to another window.
-          if (!hasFocusWithin(event.target)) {
-            const meant = readText();
-            if (meant === undefined) endSearch();
-            else choose(meant);
-          }
+          if (!hasFocusWithin(event.target)) finish(false);
           rest.onBlur?.(event);
         }}
         renderOption={(option) => (

@@ -19,7 +19,7 @@ import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
 import { classNames } from '../class-names.js';
 import { ListboxField, type ListboxInputProps } from '../listbox/listbox-field.js';
-import { createSearch } from '../listbox/options.js';
+import { useFoundOptions } from '../listbox/use-found-options.js';
 import { useListbox } from '../listbox/use-listbox.js';
 import { describeAddition, separatorFor, sortTokens } from './add-tokens.js';
 import { findTokenButtons, TokenList } from './token-list.js';
@@ -31,13 +31,13 @@ export interface FormTokenFieldProps extends ListboxInputProps {
   defaultValue?: string[];
   /** Called with all the tokens, each time that some are added or removed. */
   onChange?: (tokens: string[]) => void;
-  /** Tokens to offer as the user types. Default: none. */
+  /** Tokens to offer, which typing narrows unless they were fetched for `onInputChange`. Default: none. */
   suggestions?: readonly string[];
   /** The most suggestions to show. Default: no limit. */
   maxSuggestions?: number;
   /** The most tokens that it holds. Default: no limit. */
   maxLength?: number;
-  /** Says why a token cannot be added, or gives nothing if it can. Refused text stays in the input. */
+  /** Says why a token cannot be added, or gives nothing if it can. Refused text stays in the input, and blocks its form. */
   validate?: (token: string) => string | null | undefined | false;
   /** Turns typed or pasted text, already trimmed, into a token. Default: the text itself. */
   saveTransform?: (text: string) => string;
@@ -93,18 +93,25 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
     if (wantsOpen && !isEditable) setOpen(false);
     const separator = separatorFor(tokenizeOnSpace);
 
-    const search = useMemo(() => {
+    // Text that was refused stands before what is being typed.
+    const earlier = text.split(separator);
+    const query = earlier.pop() ?? '';
+
+    const offered = useMemo(
+      () => suggestions.map((token) => ({ value: token, label: display(token) })),
+      [suggestions, display],
+    );
+    const { found } = useFoundOptions(offered, query, { tellsOwner: Boolean(onInputChange) });
+    const options = useMemo(() => {
       const taken = new Set(tokens);
-      const left = suggestions.filter((token) => !taken.has(token));
-      return createSearch(left.map((token) => ({ value: token, label: display(token) })));
-    }, [suggestions, tokens, display]);
-    const options = useMemo(() => search(text).slice(0, maxSuggestions), [search, text, maxSuggestions]);
+      return found.filter(({ value }) => !taken.has(value)).slice(0, maxSuggestions);
+    }, [found, tokens, maxSuggestions]);
     const list = useListbox({
       options,
-      query: text,
+      query,
       // Text that matches nothing is still a good token, so there is no "No results".
       isOpen: wantsOpen && options.length > 0,
-      onChoose: (option) => add([option.value]),
+      onChoose: (option) => add([...toTokens(earlier), option.value], ''),
     });
 
     const leftOver = text.trim() && (fault ?? __('Press Enter to add this text, or delete it.', 'quoin'));
@@ -118,7 +125,11 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
     }
     useFormReset(inputRef, () => show(''));
 
-    function add(texts: string[], unfinished = '') {
+    const toTokens = (pieces: string[]) =>
+      pieces.flatMap((piece) => (piece.trim() ? saveTransform(piece.trim()) : []));
+
+    /** `unfinished` is what follows the last separator, if the texts ended with one. */
+    function add(texts: string[], unfinished?: string) {
       const { added, repeated, refused, reason } = sortTokens(tokens, texts, {
         maxLength,
         suggestions,
@@ -128,15 +139,14 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
       speak(describeAddition(added.map(display), repeated.map(display)));
       // The field speaks an error only as it appears.
       if (reason && reason === fault) speak(reason);
-      show([...refused, unfinished.trimStart()].filter(Boolean).join(', '), reason);
+      // The comma stays after refused text, or what is typed next would join it.
+      const comma = refused.length > 0 && unfinished !== undefined ? ',' : '';
+      show(refused.join(', ') + comma + (comma ? unfinished : (unfinished?.trimStart() ?? '')), reason);
     }
 
-    function addPieces(pieces: string[], unfinished?: string) {
-      const texts = pieces.map((piece) => piece.trim()).filter(Boolean);
-      add(
-        texts.map((piece) => saveTransform(piece)),
-        unfinished,
-      );
+    function addAll(whole: string) {
+      const pieces = whole.split(separator);
+      add(toTokens(pieces), pieces.at(-1)?.trim() ? undefined : '');
     }
 
     function remove(token: string) {
@@ -151,9 +161,10 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
       if (separator.test(inserted)) {
         const pieces = next.split(separator);
         const unfinished = pieces.pop();
-        addPieces(pieces, unfinished);
+        add(toTokens(pieces), unfinished);
       } else {
-        show(next);
+        const keepsRefused = earlier.length > 0 && next.startsWith(text.slice(0, text.length - query.length));
+        show(next, keepsRefused ? fault : undefined);
         setOpen(next.trim() !== '');
       }
     }
@@ -165,15 +176,13 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
       if (event.defaultPrevented || !isEditable || !separator.test(pasted)) return;
       event.preventDefault();
       const { selectionStart, selectionEnd } = event.currentTarget;
-      addPieces(
-        (text.slice(0, selectionStart ?? 0) + pasted + text.slice(selectionEnd ?? 0)).split(separator),
-      );
+      addAll(text.slice(0, selectionStart ?? 0) + pasted + text.slice(selectionEnd ?? 0));
     }
 
     function handleOtherKey(event: KeyboardEvent<HTMLInputElement>) {
       const { key, currentTarget: input } = event;
       const last = input.selectionEnd === 0 ? tokens.at(-1) : undefined;
-      if (key === 'Enter' && text.trim()) addPieces(text.split(separator));
+      if (key === 'Enter' && text.trim()) addAll(text);
       // Backspace that is held down to clear the text stops at the tokens.
       else if (key === 'Backspace' && last !== undefined && !event.repeat) remove(last);
       else if (last !== undefined && !event.shiftKey && inlineStep(key, input) === -1)
@@ -211,8 +220,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
         }}
         onBlur={(event) => {
           // A visit to another window is not the end of a token.
-          if (tokenizeOnBlur && text.trim() && !hasFocusWithin(event.target))
-            addPieces(text.split(separator));
+          if (tokenizeOnBlur && text.trim() && !hasFocusWithin(event.target)) addAll(text);
           setOpen(false);
           rest.onBlur?.(event);
         }}

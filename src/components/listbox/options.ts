@@ -66,9 +66,14 @@ export function arrange<T extends ListOption>(options: readonly T[]): Map<string
   return groups;
 }
 
-/** Whether two texts differ in nothing but case and the space around them. */
-export function isSameText(one: string, other: string): boolean {
-  return comparable(one) === comparable(other);
+/** The enabled options whose whole label a text is, whatever its case, or failing that whatever its accents. */
+export function findNamed<T extends ListOption>(options: readonly T[], text: string): T[] {
+  if (!text.trim()) return [];
+  const loosely = (label: string) => fold(label).trim().replace(/\s+/g, ' ');
+  const wanted = loosely(text);
+  const named = options.filter(({ label, disabled }) => !disabled && loosely(label) === wanted);
+  const exact = named.filter(({ label }) => comparable(label) === comparable(text));
+  return exact.length > 0 ? exact : named;
 }
 
 export const comparable = (text: string) => text.trim().normalize().toLowerCase();

@@ -17,6 +17,8 @@ interface ListboxSettings<T> {
   isOpen: boolean;
   /** Whether the first option is active until the user moves. */
   activateFirst?: boolean;
+  /** The option that is active until the user moves, in place of the first. */
+  preferred?: T;
   /** Shown and spoken in place of the count, such as while options load. */
   status?: string;
   onChoose(option: T): void;
@@ -36,7 +38,7 @@ function describeCount(count: number): string {
 
 /** The active option of a list whose owner keeps the real focus, the keys that move it, and its spoken count. */
 export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
-  const { query, isOpen, activateFirst, status, onChoose } = settings;
+  const { query, isOpen, activateFirst, preferred, status, onChoose } = settings;
   const id = useId();
   const groups = useMemo(() => arrange(settings.options), [settings.options]);
   const options = useMemo(() => [...groups.values()].flat(), [groups]);
@@ -45,7 +47,8 @@ export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
   // A value, so that it stays on its option when others come and go. Null is the text, chosen over any option.
   const [moved, setMoved] = useState<{ query: string; value: string | null }>();
   if (moved && (!isOpen || moved.query !== query)) setMoved(undefined);
-  const fallback = activateFirst && moved?.value !== null ? enabled[0] : undefined;
+  const fallback =
+    moved?.value === null ? undefined : (preferred ?? (activateFirst ? enabled[0] : undefined));
   const active = isOpen
     ? ((moved && enabled.find(({ value }) => value === moved.value)) ?? fallback)
     : undefined;

@@ -4,6 +4,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { Fix } from '../../checks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, TextControl } from '../../index.js';
+import { readAddress } from '../../rich-text/read-address.js';
 import { useEditor, useIsReadOnly, useIsSelected } from '../context.js';
 import { nameBlock } from '../list-view/block-name.js';
 import { applyFix, goToIssue } from './actions.js';
@@ -26,8 +27,9 @@ function FixField({ field, onApply, onCancel }: FieldProps) {
   }, []);
 
   function apply() {
-    if (text.trim()) return onApply(text.trim());
-    setError(__('Write something first.', 'quoin'));
+    const address = field.isFileAddress ? readAddress(text, 'file') : undefined;
+    if (text.trim() && !address?.error) return onApply(address?.url ?? text.trim());
+    setError(address?.error ?? __('Write something first.', 'quoin'));
     input.current?.focus();
   }
 
@@ -46,9 +48,12 @@ function FixField({ field, onApply, onCancel }: FieldProps) {
         ref={input}
         label={field.label}
         value={text}
-        error={text.trim() ? undefined : error}
+        error={error}
         autoComplete="off"
-        onChange={setText}
+        onChange={(next) => {
+          setText(next);
+          setError(undefined);
+        }}
         onKeyDown={handleKeyDown}
       />
       <div className="quoin-checks__fixes">

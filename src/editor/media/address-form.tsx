@@ -3,17 +3,14 @@ import { onEnter } from '../../a11y/on-enter.js';
 import { __ } from '../../i18n/index.js';
 import { Button, TextControl } from '../../index.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
-import { describeBadAddress } from './bad-address.js';
 
 /** Takes a file by its address. It is no `<form>`, as the editor may be inside one. */
 export function AddressForm({ url = '', onApply }: { url?: string; onApply: (url: string) => void }) {
-  const { address, refuse, fieldProps } = useAddressField(url.startsWith('data:') ? '' : url);
+  const { read, fieldProps } = useAddressField(url.startsWith('data:') ? '' : url, 'file');
 
   function apply() {
-    const wanted = address.trim();
-    const problem = wanted ? describeBadAddress(wanted) : __('Enter the address of a file.', 'quoin');
-    if (problem) refuse(problem);
-    else onApply(wanted);
+    const wanted = read();
+    if (wanted) onApply(wanted);
   }
 
   return (

@@ -2,10 +2,8 @@
 import { Unlink } from 'lucide-react';
 import { useState } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
-import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, CheckboxControl, TextControl } from '../../index.js';
-import { completeUrl, describeUnsafeLink } from '../../rich-text/links.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
 import { LinkPopover } from '../link-popover.js';
 import { changeLink, opensInNewTab } from './change-link.js';
@@ -21,14 +19,12 @@ export interface LinkFormProps {
 
 /** Sets or removes a block's link. */
 export function LinkForm({ link, fileUrl, onChange, onClose }: LinkFormProps) {
-  const { address, refuse, fieldProps } = useAddressField(link.url ?? '');
+  const { read, fieldProps } = useAddressField(link.url ?? '', 'link');
   const [isNewTab, setIsNewTab] = useState(opensInNewTab(link));
 
   function apply() {
-    const url = address === link.url ? address : completeUrl(address.trim());
-    if (!url) refuse(__('Enter the address to link to.', 'quoin'));
-    else if (!isSafeUrl(url)) refuse(describeUnsafeLink());
-    else onChange(changeLink(link, url, isNewTab));
+    const url = read();
+    if (url) onChange(changeLink(link, url, isNewTab));
   }
 
   return (

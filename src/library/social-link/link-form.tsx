@@ -1,10 +1,8 @@
 'use client';
 import { useState } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
-import { isSafeUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Button, TextControl } from '../../index.js';
-import { completeUrl, describeUnsafeLink } from '../../rich-text/links.js';
 import { useAddressField } from '../../rich-text/use-address-field.js';
 import { LinkPopover } from '../link-popover.js';
 import type { SocialLinkAttributes } from './appearance.js';
@@ -18,13 +16,12 @@ interface LinkFormProps {
 
 /** Sets a social link's address and label together. */
 export function LinkForm({ link, onChange, onClose }: LinkFormProps) {
-  const { address, refuse, fieldProps } = useAddressField(link.url ?? '');
+  const { address, read, fieldProps } = useAddressField(link.url ?? '', 'link');
   const [label, setLabel] = useState(link.label ?? '');
 
   function apply() {
-    const url = address === link.url ? address : completeUrl(address.trim());
-    if (isSafeUrl(url)) return onChange({ url: url || undefined, label: label.trim() || undefined });
-    refuse(describeUnsafeLink());
+    const url = address.trim() && read();
+    if (url !== undefined) onChange({ url: url || undefined, label: label.trim() || undefined });
   }
 
   return (

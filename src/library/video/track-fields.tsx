@@ -1,18 +1,21 @@
 'use client';
 import { Trash2 } from 'lucide-react';
-import { describeBadAddress } from '../../editor/media/bad-address.js';
 import { __, _x, sprintf } from '../../i18n/index.js';
 import { Button, CheckboxControl, SelectControl, TextControl } from '../../index.js';
+import { readAddress } from '../../rich-text/read-address.js';
 import { isLanguageTag, type Track } from './tracks.js';
 
 type Problems = Partial<Record<'src' | 'label' | 'srcLang', string>>;
 
-/** What keeps a track from working, by field. */
-export function findProblems({ src = '', label = '', srcLang = '', kind = 'subtitles' }: Track): Problems {
+/** What keeps a track from working, by field. `had` is the address that it came with. */
+export function findProblems(
+  { src = '', label = '', srcLang = '', kind = 'subtitles' }: Track,
+  had?: string,
+): Problems {
   // HTML asks for a language only of subtitles.
   const lacksLanguage = srcLang ? !isLanguageTag(srcLang) : kind === 'subtitles';
   return {
-    src: src ? describeBadAddress(src) : __('Enter the address of a WebVTT file.', 'quoin'),
+    src: src ? readAddress(src, 'file', had).error : __('Enter the address of a WebVTT file.', 'quoin'),
     label:
       label || kind === 'metadata'
         ? undefined

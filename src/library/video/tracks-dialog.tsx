@@ -10,6 +10,7 @@ import { uploadsOf } from '../../editor/media/uploads.js';
 import { useMediaChoice } from '../../editor/media/use-media-choice.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Modal, Notice, speak } from '../../index.js';
+import { readAddress } from '../../rich-text/read-address.js';
 import { findProblems, TrackFields } from './track-fields.js';
 import { toTrackFile } from './track-file.js';
 import type { Track } from './tracks.js';
@@ -34,7 +35,7 @@ export function TracksDialog({ tracks, onApply, onClose }: TracksDialogProps) {
   const uploads = uploadsOf(useEditor());
   const clientId = useClientId('TracksDialog');
   const upload = useUpload();
-  const [rows, setRows] = useState(() => tracks.map((track, key) => ({ key, track })));
+  const [rows, setRows] = useState(() => tracks.map((track, key) => ({ key, track, had: track.src })));
   const [checkedKeys, setCheckedKeys] = useState<number[]>([]);
   const [fileError, setFileError] = useState<string>();
   const nextKey = useRef(tracks.length);
@@ -47,7 +48,7 @@ export function TracksDialog({ tracks, onApply, onClose }: TracksDialogProps) {
 
   function add(track: Track) {
     const key = nextKey.current++;
-    setRows((old) => [...old, { key, track: { kind: 'captions', ...track } }]);
+    setRows((old) => [...old, { key, track: { kind: 'captions', ...track }, had: track.src }]);
     setFileError(undefined);
     setWantsFocus({ selector: '.quoin-track:last-of-type input' });
   }
@@ -95,11 +96,13 @@ export function TracksDialog({ tracks, onApply, onClose }: TracksDialogProps) {
 
   function apply() {
     if (isUploading) return;
-    const next = rows.map(({ track }) => trimmed(track));
-    if (next.some((track) => Object.values(findProblems(track)).some(Boolean))) {
+    if (rows.some(({ track, had }) => Object.values(findProblems(trimmed(track), had)).some(Boolean))) {
       setCheckedKeys(rows.map(({ key }) => key));
       return setWantsFocus({ selector: '[aria-invalid="true"]' });
     }
+    const next = rows.map(({ track, had }) =>
+      trimmed({ ...track, src: readAddress(track.src ?? '', 'file', had).url }),
+    );
     close();
     if (JSON.stringify(next) !== JSON.stringify(tracks.map(trimmed))) onApply(next);
   }
@@ -126,12 +129,12 @@ export function TracksDialog({ tracks, onApply, onClose }: TracksDialogProps) {
             'quoin',
           )}
         </p>
-        {rows.map(({ key, track }, index) => (
+        {rows.map(({ key, track, had }, index) => (
           <TrackFields
             key={key}
             track={track}
             number={index + 1}
-            problems={checkedKeys.includes(key) ? findProblems(trimmed(track)) : {}}
+            problems={checkedKeys.includes(key) ? findProblems(trimmed(track), had) : {}}
             onChange={(changes) => change(key, changes)}
             onRemove={() => remove(index)}
           />
