@@ -17,10 +17,9 @@ const inBrowser = (name, options) => ({
   // Vite reloads the page when it meets a dependency that it has not bundled, which fails a running test.
   optimizeDeps: {
     include: [
-      ...Object.keys(dependencies).filter((name) => name !== 'tinyglobby'),
+      ...Object.keys(dependencies).filter((name) => !['tinyglobby', 'culori'].includes(name)),
       'entities/decode',
-      'colord/plugins/a11y',
-      'colord/plugins/names',
+      'culori/fn',
       'react',
       'react/jsx-runtime',
       'react/jsx-dev-runtime',

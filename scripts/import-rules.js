@@ -22,7 +22,7 @@ const allowed = {
   blocks: ['i18n', 'html'],
   checks: ['i18n', 'html', 'color', 'blocks'],
   storage: ['i18n', 'html', 'blocks'],
-  editor: [...kit, 'html', 'rich-text', 'blocks', 'checks', 'storage'],
+  editor: [...kit, 'html', 'color', 'rich-text', 'blocks', 'checks', 'storage'],
   library: [...kit, 'html', 'color', 'rich-text', 'blocks', 'storage', 'editor'],
 };
 

@@ -38,6 +38,7 @@ test.each([
   ['slategray', 'greyish blue'],
   ['rgb(0 0 255 / 50%)', 'blue, 50% opaque'],
   ['transparent', 'transparent'],
+  ['oklch(0.3 0.15 265)', 'dark blue'],
   ['var(--brand)', 'var(--brand)'],
 ])('%s is called "%s"', (color, name) => expect(describeColor(color)).toBe(name));
 
@@ -55,7 +56,7 @@ test('arrows cross groups and say names; only Enter chooses; Clear keeps focus',
   await press('ArrowDown');
   await expect.poll(heard).toContainEqual(expect.stringContaining('option, dark blue'));
   await press('Space', 'Tab', 'Tab', 'Enter');
-  expect(onChange.mock.calls).toEqual([['white', 1, 'base'], ['#00008b', 2, undefined], [undefined]]);
+  expect(onChange.mock.calls).toEqual([['white', 1, 'base'], ['#00008b', 2, undefined], [null]]);
   await expectFocus('button', 'Clear');
   await expect.poll(heard).toContain('polite: Colour cleared');
 });
@@ -80,6 +81,7 @@ test('a custom colour is typed or mixed, and Escape returns to its button', asyn
     expect(field).toHaveAccessibleDescription(error);
   }
   await userEvent.fill(field, '0f0');
+  await press('Enter');
   await userEvent.fill(field, 'rgb(0, 0, 255)');
   await press('Enter');
   expect(onChange.mock.calls).toEqual([['#00ff00'], ['#0000ff']]);
@@ -91,6 +93,54 @@ test('a custom colour is typed or mixed, and Escape returns to its button', asyn
   await expectFocus('button', 'Custom');
   expect(document.activeElement).toHaveAccessibleDescription('Text blue');
   expect(onSubmit).not.toHaveBeenCalled();
+});
+
+async function typeCustom(text) {
+  await userEvent.click(screen.getByRole('button', { name: 'Custom' }));
+  await expectFocus('textbox', 'Hex or RGB');
+  document.activeElement.select();
+  await userEvent.keyboard(text);
+}
+
+test('a refused colour leaves the value alone, keeps its text, and blocks the form until it is mended', async () => {
+  const onChange = vi.fn();
+  const { container } = render(
+    <form>
+      <ColorPalette label="Text" name="ink" colors={colors} defaultValue="white" onChange={onChange} />
+    </form>,
+  );
+  const form = container.firstChild;
+  await typeCustom('#ff880');
+  expect(form.checkValidity()).toBe(false);
+  await press('Escape');
+  await expect.element(screen.getByRole('group')).toHaveAccessibleDescription(/“#ff880” was not used/);
+  expect([form.reportValidity(), ...new FormData(form)]).toEqual([false, ['ink', 'white']]);
+  await expectFocus('button', 'Custom');
+  await press('Enter');
+  await expectFocus('textbox', 'Hex or RGB');
+  await press('End', '0', 'Tab');
+  expect([form.checkValidity(), onChange.mock.calls]).toEqual([true, [['#ff8800']]]);
+});
+
+test.each(['Escape', 'a press outside', 'its removal'])('a typed colour is taken once on %s', async (way) => {
+  const onChange = vi.fn();
+  const { rerender } = render(<ColorPalette label="Text" onChange={onChange} />);
+  await typeCustom('30, 64, 175');
+  if (way === 'Escape') await press('Escape');
+  else if (way === 'its removal') rerender(null);
+  else await userEvent.click(screen.getByText('No colour'));
+  await expect.poll(() => screen.queryByRole('textbox')).toBeNull();
+  await expect.poll(() => onChange.mock.calls).toEqual([['#1e40af']]);
+});
+
+test('null is no colour, whatever the default, and a variable is named for its colour', () => {
+  render(
+    <div style={{ '--brand': 'navy' }}>
+      <ColorPalette label="Text" colors={[{ color: 'var(--brand)' }]} value={null} defaultValue="red" />
+    </div>,
+  );
+  expect(screen.getByText('No colour')).toBeVisible();
+  expect(screen.getByRole('option')).toHaveAccessibleName('dark blue');
 });
 
 test('a form requires, submits and resets the colour', async () => {

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { ContrastChecker } from '../../src/components/contrast-checker/contrast-checker.js';
 import { describeContract } from '../support/contract.js';
 import fc from 'fast-check';
-import { colord } from 'colord';
+import { contrast } from '../../src/color/color.js';
+import { parseColor } from '../../src/color/parse-color.js';
 import { findShortfall } from '../../src/components/contrast-checker/contrast.js';
 import { listen } from '../support/screen-reader.js';
 
@@ -29,19 +30,39 @@ test.each([
   [{ textColor: '#fff', backgroundColor: '#000d' }, /^$/],
   [{ textColor: '#fff', backgroundColor: '#0006', fallbackBackgroundColor: 'navy' }, /^$/],
   [{ fallbackTextColor: '#000', linkColor: 'gold' }, /^Links may/],
-  [{ textColor: 'var(--ink)' }, /^$/],
+  [{ textColor: 'oklch(0.95 0 0)' }, /1\.16:1/],
+  [{ textColor: 'color-mix(in srgb, black 20%, white)' }, /1\.6:1/],
+  [{ textColor: 'rgb(from black 204 204 204)' }, /1\.6:1/],
+  [{ textColor: 'var(--unset, #ccc)' }, /1\.6:1/],
+  [{ textColor: 'currentColor', fallbackTextColor: '#ccc' }, /1\.6:1/],
+  [{ textColor: 'navy', backgroundColor: 'currentcolor' }, /is 1:1/],
+  [{ textColor: 'var(--unset)' }, /^Contrast was not checked\. .var\(--unset\). cannot be read/],
+  [{ textColor: 'bad' }, /not checked/],
+  [{ textColor: '#000', backgroundColor: 'linear-gradient(red, blue)' }, /not checked/],
+  [{ textColor: null }, /^$/],
 ])('%j gives %s', (props, message) => {
   const { container } = render(<ContrastChecker backgroundColor="#fff" {...props} />);
   expect(container.textContent).toMatch(message);
 });
 
+test('variables and the inherited colour are read where it stands, and again when the theme changes', async () => {
+  const { container } = render(
+    <div style={{ '--paper': 'oklch(1 0 0)', color: '#ccc' }}>
+      <ContrastChecker textColor="currentColor" backgroundColor="var(--paper)" />
+    </div>,
+  );
+  expect(container.textContent).toMatch(/1\.6:1/);
+  container.firstChild.style.setProperty('--paper', 'black');
+  await expect.poll(() => container.textContent).toBe('');
+});
+
 test('the colour that it suggests always passes', () => {
   const channel = fc.integer({ min: 0, max: 255 });
-  const color = fc.record({ r: channel, g: channel, b: channel }).map(colord);
+  const color = fc.record({ r: channel, g: channel, b: channel, a: fc.constant(1) });
   fc.assert(
     fc.property(color, color, (text, background) => {
-      const suggestion = findShortfall(text, background, undefined, 4.5)?.suggestion ?? text;
-      expect(background.contrast(suggestion)).toBeGreaterThanOrEqual(4.5);
+      const suggestion = findShortfall(text, background, undefined, 4.5)?.suggestion;
+      expect(contrast(parseColor(suggestion) ?? text, background)).toBeGreaterThanOrEqual(4.5);
     }),
     { seed: 1 },
   );

@@ -22,7 +22,7 @@ test('the arrows visit every preset, though two have one size, and the default',
   const onChange = vi.fn();
   render(<FontSizePicker label="Size" fontSizes={fontSizes} onChange={onChange} />);
   await press('Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Home');
-  expect(onChange.mock.calls).toEqual([...fontSizes.map((item) => [item.size, item]), [undefined]]);
+  expect(onChange.mock.calls).toEqual([...fontSizes.map((item) => [item.size, item]), [null]]);
   await expectFocus('combobox', 'Size Preset');
 });
 

@@ -16,6 +16,7 @@ test('ColorPalette takes a custom colour in jsdom', async () => {
   render(<ColorPalette label="Text" colors={[{ color: 'tan' }]} onChange={onChange} />);
   fireEvent.click(screen.getByRole('button', { name: 'Custom' }));
   fireEvent.change(await screen.findByRole('textbox'), { target: { value: 'navy' } });
+  fireEvent.blur(screen.getByRole('textbox'));
   expect(onChange.mock.calls).toEqual([['#000080']]);
 });
 

@@ -120,6 +120,14 @@ test.each([
   ],
   ['an unknown picture alone', { url: 'a', dimRatio: 0, isDark: false }, undefined, false],
   ['a thin black on the page', { dimRatio: 10 }, undefined, false],
+  ['a pale oklch()', { customOverlayColor: 'oklch(0.95 0 0)' }, undefined, false],
+  ['a pale mix', { customOverlayColor: 'color-mix(in srgb, white 95%, red)' }, undefined, false],
+  [
+    'a gradient in lab()',
+    { customGradient: 'linear-gradient(in oklab, lab(90 0 0) 0%, 40%, hwb(0 90% 0%) 100%)' },
+    undefined,
+    false,
+  ],
   ['a preset gradient', { gradient: 'dawn' }, undefined, false],
   [
     'a custom gradient',

@@ -1,10 +1,10 @@
-import type { Colord } from 'colord';
 import { setAttribute } from '../../blocks/html/edit-tag.js';
 import { classesOf, type HtmlElement } from '../../blocks/html/nodes.js';
 import { propertyOf, splitDeclarations } from '../../blocks/html/style.js';
 import { getAt, isRecord } from '../../blocks/json-value.js';
 import { toKebabCase } from '../../blocks/kebab-case.js';
-import { parseColor } from '../../color/color.js';
+import { contrast, findLegibleShade, toHex, type Color } from '../../color/color.js';
+import { parseColor } from '../../color/parse-color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { isOutermost } from '../elements.js';
@@ -12,8 +12,8 @@ import { attributeFix, htmlFix } from '../fixes.js';
 import type { CheckedBlock, Fix } from '../rule.js';
 
 interface Shortfall {
-  color: Colord;
-  background: Colord;
+  color: Color;
+  background: Color;
   needed: number;
   /** The element of this block that gave the text its colour. Default: it is inherited. */
   colorFrom?: HtmlElement;
@@ -30,24 +30,18 @@ function choose(
   { theme, block }: CheckedBlock,
   { color, background, needed }: Shortfall,
 ): Choice | undefined {
-  const from = color.toRgb();
   const [nearest] = theme
     .getSetting('color.palette', block.name)
     .flatMap((preset) => {
       const candidate = parseColor(preset.color);
-      if (candidate?.alpha() !== 1 || candidate.contrast(background) < needed) return [];
-      const { r, g, b } = candidate.toRgb();
-      return { preset, distance: Math.hypot(r - from.r, g - from.g, b - from.b) };
+      if (candidate?.a !== 1 || contrast(candidate, background) < needed) return [];
+      const { r, g, b } = candidate;
+      return { preset, distance: Math.hypot(r - color.r, g - color.g, b - color.b) };
     })
     .sort((a, b) => a.distance - b.distance);
   if (nearest || theme.getSetting('color.custom', block.name) === false) return nearest?.preset;
-  // Black or white reaches 4.5 on any colour, so the search always ends.
-  for (let amount = 0; ; amount++) {
-    for (const sign of [-1, 1]) {
-      const hex = color.lighten((sign * amount) / 100).toHex();
-      if (background.contrast(hex) >= needed) return { name: hex, color: hex };
-    }
-  }
+  const hex = toHex(findLegibleShade(color, background, needed));
+  return { name: hex, color: hex };
 }
 
 function withValue(style: unknown, [key, ...path]: string[], value: unknown): unknown {

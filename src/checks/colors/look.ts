@@ -1,4 +1,3 @@
-import type { Colord } from 'colord';
 import { Element } from 'domhandler';
 import type { Block } from '../../blocks/block.js';
 import { classesOf, isElement, isHeadingTag, type HtmlElement } from '../../blocks/html/nodes.js';
@@ -6,7 +5,8 @@ import { SLOT } from '../../blocks/html/slot.js';
 import { readStyle } from '../../blocks/html/style.js';
 import { getAt } from '../../blocks/json-value.js';
 import { toKebabCase } from '../../blocks/kebab-case.js';
-import { parseColor } from '../../color/color.js';
+import type { Color } from '../../color/color.js';
+import { parseColor } from '../../color/parse-color.js';
 import { isOutermost } from '../elements.js';
 import { readOwnHtml } from '../own-html.js';
 import type { CheckedBlock } from '../rule.js';
@@ -17,11 +17,11 @@ import { paintIfKnown, resolve, ROOT_SIZE, toPixels } from './values.js';
 export interface Look {
   /** The element among those round it, across blocks, for selectors to match. */
   node: Element;
-  color?: Colord;
+  color?: Color;
   /** The element that gave the text its colour. */
   colorFrom?: HtmlElement;
   /** The solid colour behind the text. */
-  background?: Colord;
+  background?: Color;
   size?: number;
   isBold: boolean;
   /** Whether the post has chosen either colour. The theme's own pairs are not an author's to mend. */
@@ -109,7 +109,7 @@ function applyStyle(outer: Look, node: Element, values: Map<string, string>, ele
 }
 
 /** Behind a cover's content is its overlay, if that hides the picture or there is none. */
-function coverBackground({ attributes }: Block, look: Look, behind?: Colord): Colord | undefined {
+function coverBackground({ attributes }: Block, look: Look, behind?: Color): Color | undefined {
   const { url, useFeaturedImage, overlayColor, customOverlayColor, gradient, customGradient } = attributes;
   if (gradient || customGradient) return undefined;
   const hasMedia = Boolean(url || useFeaturedImage);
@@ -118,7 +118,7 @@ function coverBackground({ attributes }: Block, look: Look, behind?: Colord): Co
     : String(customOverlayColor ?? '#000');
   const overlay = parseColor(resolve(value, look.variables));
   const strength = Number(attributes.dimRatio ?? (hasMedia ? 50 : 100)) / 100;
-  return paintIfKnown(overlay?.alpha(overlay.alpha() * strength), hasMedia ? undefined : behind);
+  return paintIfKnown(overlay && { ...overlay, a: overlay.a * strength }, hasMedia ? undefined : behind);
 }
 
 export function lookOf({ block, theme }: CheckedBlock, element: HtmlElement, inherited: Look): Look {

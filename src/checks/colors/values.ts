@@ -1,5 +1,4 @@
-import type { Colord } from 'colord';
-import { paint } from '../../color/color.js';
+import { paint, type Color } from '../../color/color.js';
 
 const MAX_REFERENCES = 10;
 
@@ -16,8 +15,8 @@ export function resolve(value: string, variables: ReadonlyMap<string, string>): 
 }
 
 /** What is seen when `top` is painted over a solid colour, if that can be known. */
-export function paintIfKnown(top: Colord | undefined, solid: Colord | undefined): Colord | undefined {
-  return top?.alpha() === 1 ? top : top && solid && paint(top, solid);
+export function paintIfKnown(top: Color | undefined, solid: Color | undefined): Color | undefined {
+  return top?.a === 1 ? top : top && solid && paint(top, solid);
 }
 
 export const ROOT_SIZE = 16;

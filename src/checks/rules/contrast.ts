@@ -1,4 +1,5 @@
 import { isElement, isText, type HtmlElement } from '../../blocks/html/nodes.js';
+import { contrast, toHex } from '../../color/color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { contrastFixes } from '../colors/contrast-fixes.js';
@@ -39,8 +40,8 @@ export const contrastLow: Rule = {
       const { background, isChosen } = look;
       const color = paintIfKnown(look.color, background);
       if (!isChosen || !color || !background) continue;
-      const [ratio, needed] = [color.contrast(background), isLarge(look) ? 3 : 4.5];
-      const pair = [color.toHex(), background.toHex()];
+      const [ratio, needed] = [contrast(color, background), isLarge(look) ? 3 : 4.5];
+      const pair = [toHex(color), toHex(background)];
       if (ratio >= needed || problems.has(pair.join())) continue;
       // translators: %1$s and %2$s are colours, such as #777777. %3$s and %4$s are numbers, such as 4.5.
       const message = __(

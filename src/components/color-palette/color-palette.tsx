@@ -5,17 +5,21 @@ import { findTabbable } from '../../a11y/focus-order.js';
 import { moveInGrid } from '../../a11y/grid-movement.js';
 import { speak } from '../../a11y/speak.js';
 import { createTypeahead } from '../../a11y/typeahead.js';
+import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { linkControl } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useFormReset } from '../base-control/use-form-reset.js';
 import { Button } from '../button/button.js';
 import { Dropdown } from '../dropdown/dropdown.js';
 import { Navigable, type Locate } from '../navigable/navigable.js';
 import { Tooltip } from '../tooltip/tooltip.js';
+import { useResolvedColors } from '../use-resolved-colors.js';
 import { colorKey, describeColor } from './colors.js';
 import { CustomColor } from './custom-color.js';
 import { Swatch } from './swatch.js';
+import { useColorText } from './use-color-text.js';
 
 export interface PaletteColor {
   /** Any CSS colour. */
@@ -36,12 +40,12 @@ export interface Palette {
 export interface ColorPaletteProps extends GroupFieldProps {
   /** The presets, or named groups of them. Default: none. */
   colors?: PaletteColor[] | Palette[];
-  /** The colour, if the owner keeps it. `undefined` is no colour. */
-  value?: string;
+  /** The colour, if the owner keeps it. `null` is no colour. */
+  value?: string | null;
   /** The colour at first, and after its form is reset. Default: the first `value`, or none. */
-  defaultValue?: string;
-  /** Called with a preset's colour, index (across all groups) and slug; with hex; or with `undefined` on clearing. */
-  onChange?: (color: string | undefined, index?: number, slug?: string) => void;
+  defaultValue?: string | null;
+  /** Called with a preset's colour, index (across all groups) and slug; with hex; or with `null` on clearing. */
+  onChange?: (color: string | null, index?: number, slug?: string) => void;
   /** Says which preset is meant, where several have the same colour. Default: the one last chosen. */
   selectedSlug?: string;
   /** Whether it has a Clear button. Default: `true`. */
@@ -55,8 +59,6 @@ export interface ColorPaletteProps extends GroupFieldProps {
   /** Whether a form needs a colour. Default: `false`. */
   required?: boolean;
 }
-
-const nameOf = ({ name, color }: PaletteColor) => name || describeColor(color);
 
 /**
  * Chooses a colour from presets, or mixes or types a custom one. Every colour has a name, shown and spoken: the
@@ -83,14 +85,26 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
 
   const picked = useRef<number>(undefined);
   const [lastPicked, setLastPicked] = useState<number>();
-  const [held, setHeld] = useFieldValue(groupRef, { value, defaultValue, onChange: report }, '');
-  function report(color: string) {
+  const [held, setHeld] = useFieldValue(groupRef, { value, defaultValue, onChange: report }, null);
+  function report(color: string | null) {
     const index = picked.current;
     picked.current = undefined;
     setLastPicked(index);
-    if (index === undefined) onChange?.(color || undefined);
+    if (index === undefined) onChange?.(color || null);
     else onChange?.(color, index, presets[index]?.slug);
   }
+
+  const typed = useColorText(held ?? '', setHeld, enableAlpha);
+  useFormReset(groupRef, typed.drop);
+  const [isCustomOpen, setIsCustomOpen] = useState(false);
+  const customRef = useRef<HTMLButtonElement>(null);
+  // translators: %1$s is what was typed, and %2$s says what to type instead.
+  const refusal = typed.error && sprintf(__('“%1$s” was not used. %2$s', 'quoin'), typed.text, typed.error);
+  const error = (!isCustomOpen && refusal) || rest.error;
+
+  const unnamed = presets.flatMap((preset) => (preset.name ? [] : preset.color));
+  const read = useResolvedColors(groupRef, [held ?? '', ...unnamed]);
+  const nameOf = ({ name, color }: PaletteColor) => name || describeColor(color, read(color) ?? undefined);
 
   const heldKey = colorKey(held ?? '');
   const matches = presets.filter(({ color }) => colorKey(color) === heldKey);
@@ -118,6 +132,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
         aria-label={nameOf(preset)}
         aria-selected={preset === selected}
         onClick={() => {
+          typed.drop();
           if (preset === selected) return;
           picked.current = presets.indexOf(preset);
           setHeld(preset.color);
@@ -129,10 +144,10 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   );
 
   return (
-    <GroupField {...rest} {...groupProps}>
+    <GroupField {...rest} {...groupProps} error={error}>
       {presets.length > 0 && (
         <Navigable
-          {...linkControl(id, rest.help, rest.error)}
+          {...linkControl(id, rest.help, error)}
           id={`${id}__presets`}
           role="listbox"
           aria-labelledby={labelId}
@@ -170,14 +185,25 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
         {!disableCustomColors && (
           <Dropdown
             label={__('Custom colour', 'quoin')}
+            onToggle={setIsCustomOpen}
             popoverProps={{ placement: 'bottom-end' }}
             renderToggle={({ onToggle }) => (
-              <Button size="small" aria-describedby={`${labelId} ${id}__current`} onClick={onToggle}>
+              <Button
+                ref={customRef}
+                size="small"
+                aria-describedby={`${labelId} ${id}__current`}
+                onClick={onToggle}
+              >
                 {__('Custom', 'quoin')}
               </Button>
             )}
             renderContent={() => (
-              <CustomColor value={held ?? ''} onChange={setHeld} enableAlpha={enableAlpha} />
+              <CustomColor
+                color={read(typed.shown) ?? undefined}
+                typed={typed}
+                onChange={setHeld}
+                enableAlpha={enableAlpha}
+              />
             )}
           />
         )}
@@ -186,9 +212,10 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
             size="small"
             variant="tertiary"
             aria-describedby={labelId}
-            disabled={!held}
+            disabled={!held && !typed.isWrong}
             onClick={() => {
-              setHeld('');
+              typed.drop();
+              if (held) setHeld(null);
               speak(__('Colour cleared', 'quoin'));
             }}
           >
@@ -197,15 +224,21 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
         )}
       </div>
       {name && <input type="hidden" form={rest.form} name={name} value={held ?? ''} />}
-      {required && !held && (
+      {(typed.isWrong || (required && !held)) && (
         // A form does not validate a hidden input, so this one stands in, and hands on the focus that it is given.
         <input
+          ref={(input) => input?.setCustomValidity(refusal ?? '')}
           required
           aria-hidden
           tabIndex={-1}
           form={rest.form}
           className="quoin-visually-hidden"
-          onFocus={() => groupRef.current && findTabbable(groupRef.current)[0]?.focus()}
+          onFocus={() =>
+            (typed.isWrong
+              ? customRef.current
+              : groupRef.current && findTabbable(groupRef.current)[0]
+            )?.focus()
+          }
         />
       )}
     </GroupField>

@@ -1,10 +1,13 @@
-import type { Colord } from 'colord';
-import { parseColor } from '../../color/color.js';
+import { toHex, toHsl, type Color } from '../../color/color.js';
+import { parseColor } from '../../color/parse-color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __, _x } from '../../i18n/translate.js';
 
 /** One spelling for all the ways of writing a colour. */
-export const colorKey = (text: string) => parseColor(text)?.toHex() ?? text.trim();
+export function colorKey(text: string): string {
+  const color = parseColor(text);
+  return color ? toHex(color) : text.trim();
+}
 
 function nameHue(hue: number, lightness: number): string {
   if (hue < 15 || hue >= 345)
@@ -17,8 +20,8 @@ function nameHue(hue: number, lightness: number): string {
   return hue < 315 ? _x('purple', 'colour', 'quoin') : _x('pink', 'colour', 'quoin');
 }
 
-function nameOpaque(color: Colord): string {
-  const { h, s, l } = color.toHsl();
+function nameOpaque(color: Color): string {
+  const { h, s, l } = toHsl(color);
   // Saturation alone overstates how much colour there is near black and white.
   const chroma = s * (1 - Math.abs(l - 50) / 50);
   const isGrey = chroma < 8;
@@ -33,13 +36,16 @@ function nameOpaque(color: Colord): string {
   return !isGrey && s < 30 ? sprintf(_x('greyish %s', 'colour', 'quoin'), name) : name;
 }
 
-/** A colour in plain words, such as "dark blue". One that cannot be read is given as it is written. */
-export function describeColor(text: string): string {
-  const color = parseColor(text);
-  if (!color) return text;
-  const opacity = Math.round(color.alpha() * 100);
+/** A colour in plain words, such as "dark blue". */
+export function nameColor(color: Color): string {
+  const opacity = Math.round(color.a * 100);
   if (opacity === 0) return _x('transparent', 'colour', 'quoin');
   const name = nameOpaque(color);
   // translators: %1$s is a colour, such as "dark blue", and %2$s a percentage, such as "50%".
   return opacity < 100 ? sprintf(__('%1$s, %2$s opaque', 'quoin'), name, `${opacity}%`) : name;
+}
+
+/** A colour in plain words, or as it is written if it cannot be read. */
+export function describeColor(text: string, color = parseColor(text)): string {
+  return color ? nameColor(color) : text;
 }

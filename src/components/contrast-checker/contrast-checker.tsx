@@ -2,19 +2,20 @@
 
 import { forwardRef, useEffect, useRef, type HTMLAttributes } from 'react';
 import { speak } from '../../a11y/speak.js';
-import { parseColor } from '../../color/color.js';
+import { parseColor } from '../../color/parse-color.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { classNames } from '../class-names.js';
+import { useResolvedColors } from '../use-resolved-colors.js';
 import { findShortfall, type Shortfall } from './contrast.js';
 
 export interface ContrastCheckerProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** The colour of the text. Default: `fallbackTextColor`. */
-  textColor?: string;
+  textColor?: string | null;
   /** The colour behind the text. Default: `fallbackBackgroundColor`. */
-  backgroundColor?: string;
+  backgroundColor?: string | null;
   /** The colour of links in the text. Default: `fallbackLinkColor`. */
-  linkColor?: string;
+  linkColor?: string | null;
   /** The colour that the text inherits. */
   fallbackTextColor?: string;
   /** The colour of the page, which also shows through a translucent `backgroundColor`. */
@@ -51,9 +52,12 @@ function explain(shortfall: Shortfall, needed: number): string {
   return `${sprintf(measure, String(shortfall.ratio), String(needed))} ${advice}`;
 }
 
+const withCurrentColor = (color: string, current: string | undefined) =>
+  current ? color.replace(/(?<![\w-])currentcolor(?![\w-])/gi, () => current) : color;
+
 /**
- * Warns when text or links fall short of WCAG's AA contrast, and says what to change. It shows nothing for colours
- * that pass, or that it cannot read: give it hex, `rgb()`, `hsl()` or names, with variables resolved.
+ * Warns when text or links fall short of WCAG's AA contrast, and says what to change. It takes any CSS colour, and
+ * reads variables where it stands in the page. It names a colour that it cannot read, and shows nothing for a pass.
  */
 export const ContrastChecker = /* @__PURE__ */ forwardRef<HTMLDivElement, ContrastCheckerProps>(
   function ContrastChecker(
@@ -73,37 +77,52 @@ export const ContrastChecker = /* @__PURE__ */ forwardRef<HTMLDivElement, Contra
     ref,
   ) {
     const needed = isLargeText ? 3 : 4.5;
-    const background = parseColor(backgroundColor || fallbackBackgroundColor);
-    const text = parseColor(textColor || fallbackTextColor);
-    const link = parseColor(linkColor || fallbackLinkColor);
+    const text = withCurrentColor(textColor || fallbackTextColor || '', fallbackTextColor);
+    const link = withCurrentColor(linkColor || fallbackLinkColor || '', text);
+    const background = withCurrentColor(backgroundColor || fallbackBackgroundColor || '', text);
+    const compared = background && (text || link) ? [text, link, background].filter(Boolean) : [];
+    const colors = [...compared, fallbackBackgroundColor ?? ''];
+    const placeRef = useRef<HTMLSpanElement>(null);
+    const read = useResolvedColors(placeRef, colors);
+
+    const [ground, behind] = [read(background), read(fallbackBackgroundColor ?? '') ?? undefined];
     const warnings = [
-      { color: text, title: __('This text may be hard to read.', 'quoin') },
-      { color: link, title: __('Links may be hard to read.', 'quoin') },
-    ].flatMap(({ color, title }) => {
-      const shortfall =
-        color && background && findShortfall(color, background, parseColor(fallbackBackgroundColor), needed);
+      { color: read(text), title: __('This text may be hard to read.', 'quoin') },
+      { color: read(link), title: __('Links may be hard to read.', 'quoin') },
+    ].flatMap<{ title: string; remedy: string; detail: string }>(({ color, title }) => {
+      const shortfall = color && ground && findShortfall(color, ground, behind, needed);
       return shortfall ? { title, remedy: shortfall.remedy, detail: explain(shortfall, needed) } : [];
     });
+    const unread = compared.find((color) => read(color) === null);
+    if (unread) {
+      // translators: %s is what was given as a colour, such as "var(--brand)".
+      const detail = sprintf(__('%s cannot be read as a colour here.', 'quoin'), `\u2066${unread}\u2069`);
+      warnings.push({ title: __('Contrast was not checked.', 'quoin'), remedy: '', detail });
+    }
 
     // Only a new kind of warning is spoken: the figures change at every step of a slider.
     const kind = warnings.map(({ title, remedy }) => title + remedy).join();
     const spokenKind = useRef('');
     useEffect(() => {
-      if (kind === spokenKind.current) return;
+      if (kind === spokenKind.current || compared.some((color) => read(color) === undefined)) return;
       spokenKind.current = kind;
       if (kind) speak(warnings.map(({ title, detail }) => `${title} ${detail}`).join(' '));
-      else if (background && (text || link)) speak(__('These colours have enough contrast.', 'quoin'));
+      else if (compared.length > 0) speak(__('These colours have enough contrast.', 'quoin'));
     });
 
-    if (!kind) return null;
     return (
-      <div {...rest} ref={ref} className={classNames('quoin-ui quoin-contrast-checker', className)}>
-        {warnings.map(({ title, detail }) => (
-          <div key={title}>
-            <strong className="quoin-contrast-checker__title">{title}</strong> {detail}
+      <>
+        {colors.some((color) => color && !parseColor(color)) && <span ref={placeRef} hidden />}
+        {kind && (
+          <div {...rest} ref={ref} className={classNames('quoin-ui quoin-contrast-checker', className)}>
+            {warnings.map(({ title, detail }) => (
+              <div key={title}>
+                <strong className="quoin-contrast-checker__title">{title}</strong> {detail}
+              </div>
+            ))}
           </div>
-        ))}
-      </div>
+        )}
+      </>
     );
   },
 );

@@ -22,12 +22,12 @@ export interface FontSize {
 export interface FontSizePickerProps extends GroupFieldProps {
   /** The presets. Default: none. */
   fontSizes?: FontSize[];
-  /** The size, if the owner keeps it. `undefined` is the default size. */
-  value?: Size;
+  /** The size, if the owner keeps it. `null` is the default size. */
+  value?: Size | null;
   /** The size at first, and after its form is reset. Default: the first `value`, or none. */
-  defaultValue?: Size;
-  /** Called with a preset's size and the preset, with a custom size (a number, if the presets are), or with `undefined`. */
-  onChange?: (value: Size | undefined, preset?: FontSize) => void;
+  defaultValue?: Size | null;
+  /** Called with a preset's size and the preset, with a custom size (a number, if the presets are), or with `null`. */
+  onChange?: (value: Size | null, preset?: FontSize) => void;
   /** Offers the presets only. Default: `false`. */
   disableCustomFontSizes?: boolean;
   /** The units of a custom size. Default: px, em, rem, vw and vh, or px alone if the presets are numbers. */
@@ -62,13 +62,17 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
     const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
     const picked = useRef<FontSize>(undefined);
     const [lastSlug, setLastSlug] = useState<string>();
-    const [held, setHeld] = useFieldValue<Size>(groupRef, { value, defaultValue, onChange: report }, '');
-    function report(size: Size) {
+    const [held, setHeld] = useFieldValue<Size | null>(
+      groupRef,
+      { value, defaultValue, onChange: report },
+      null,
+    );
+    function report(size: Size | null) {
       const preset = picked.current;
       picked.current = undefined;
       setLastSlug(preset?.slug);
       if (preset) onChange?.(size, preset);
-      else onChange?.(size === '' ? undefined : size);
+      else onChange?.(size === '' ? null : size);
     }
 
     const length = toLength(held ?? '');
@@ -99,7 +103,7 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
               onChange={(index: string) => {
                 if (index === 'custom') return;
                 picked.current = index ? fontSizes[Number(index)] : undefined;
-                setHeld(picked.current?.size ?? '');
+                setHeld(picked.current?.size ?? null);
               }}
             >
               <option value="">{_x('Default', 'font size', 'quoin')}</option>

@@ -1,6 +1,8 @@
 'use client';
 import { useEffect, useState } from 'react';
 import { getAt } from '../../blocks/json-value.js';
+import { toHex } from '../../color/color.js';
+import { resolveColor } from '../../color/resolve-color.js';
 import { ContrastChecker, type ContrastCheckerProps } from '../../index.js';
 import { useClientId, useEditor } from '../context.js';
 import { slugIn } from './attribute-paths.js';
@@ -44,14 +46,17 @@ export function BlockContrast() {
     const isInside = chosen !== '' && !wrapper.matches(COLORED);
     const element = (isInside && wrapper.querySelector(COLORED)) || wrapper;
     const look = styleOf(element);
+    // The theme's variables are set on the canvas, and not where the warning stands.
+    const linkSeen = resolveColor(linkColor, view.content);
     setMeasured({
+      linkColor: linkSeen ? toHex(linkSeen) : linkColor,
       textColor: chosen ? look?.color : undefined,
       backgroundColor: findBackground(element, view.content),
       fallbackBackgroundColor: findBackground(element.parentElement, view.content),
       fontSize: parseFloat(look?.fontSize ?? '') || undefined,
       isBold: Number(look?.fontWeight) >= 700,
     });
-  }, [view, clientId, chosen, style, fontSize, gradient, palette]);
+  }, [view, clientId, chosen, style, fontSize, gradient, palette, linkColor]);
 
-  return measured.backgroundColor && <ContrastChecker {...measured} linkColor={linkColor || undefined} />;
+  return measured.backgroundColor && <ContrastChecker {...measured} />;
 }

@@ -59,7 +59,7 @@ export function ColorRow({ label, path, attribute, replaces = [] }: ColorRowProp
   // A preset of another theme has no colour here, and can still be cleared.
   const color = preset?.color ?? slug ?? held;
 
-  function choose(next: string | undefined, _index?: number, nextSlug?: string) {
+  function choose(next: string | null, _index?: number, nextSlug?: string) {
     const stored = attribute
       ? { [attribute]: nextSlug, [path]: nextSlug ? undefined : next }
       : { [path]: nextSlug ? toReference('color', nextSlug) : next };

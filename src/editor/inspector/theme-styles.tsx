@@ -1,6 +1,7 @@
 'use client';
-import { colord } from 'colord';
 import { useEffect, useId, useMemo, useSyncExternalStore } from 'react';
+import { luminance } from '../../color/color.js';
+import { parseColor } from '../../color/parse-color.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
 import { getCanvasStylesheet } from './canvas-stylesheet.js';
 
@@ -8,9 +9,8 @@ import { getCanvasStylesheet } from './canvas-stylesheet.js';
 function matchScheme(content: HTMLElement): () => void {
   content.dataset.quoinTheme = 'light';
   const { color, backgroundColor } = content.ownerDocument.defaultView?.getComputedStyle(content) ?? {};
-  const [text, page] = [colord(color ?? ''), colord(backgroundColor ?? '')];
-  const isDark =
-    (page.isValid() && page.alpha() > 0 && page.isDark()) || (text.isValid() && text.brightness() > 0.7);
+  const [text, page] = [parseColor(color), parseColor(backgroundColor)];
+  const isDark = (page && page.a > 0 && luminance(page) < 0.2) || (text && luminance(text) > 0.45);
   const parts = [content, content.parentElement?.querySelector(':scope > .quoin-canvas__title')];
   for (const part of parts) part?.setAttribute('data-quoin-theme', isDark ? 'dark' : 'light');
   return () => parts.forEach((part) => part?.removeAttribute('data-quoin-theme'));

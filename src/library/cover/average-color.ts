@@ -1,10 +1,10 @@
-import type { RgbaColor } from 'colord';
+import type { Color } from '../../color/color.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { averageOf } from './darkness.js';
 
 const SIDE = 32;
 
-function sample(media: HTMLImageElement | HTMLVideoElement): RgbaColor | undefined {
+function sample(media: HTMLImageElement | HTMLVideoElement): Color | undefined {
   const canvas = Object.assign(media.ownerDocument.createElement('canvas'), { width: SIDE, height: SIDE });
   const context = canvas.getContext('2d');
   if (!context) return undefined;
@@ -24,7 +24,7 @@ export async function readAverageColor(
   page: Document,
   url: string,
   isVideo: boolean,
-): Promise<RgbaColor | undefined> {
+): Promise<Color | undefined> {
   if (!isSafeMediaUrl(url)) return undefined;
   const media = page.createElement(isVideo ? 'video' : 'img');
   try {

@@ -1,12 +1,12 @@
-import type { RgbaColor } from 'colord';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { toHex, type Color } from '../../color/color.js';
 import type { EditorController } from '../../editor/controller.js';
 import { batch } from '../../editor/hooks/batch.js';
 import type { MediaItem } from '../../storage/index.js';
 import { isVideoItem } from '../video/media-kind.js';
 import type { CoverAttributes } from './appearance.js';
 import { readAverageColor } from './average-color.js';
-import { isDarkCover, toHex, type Presets } from './darkness.js';
+import { isDarkCover, type Presets } from './darkness.js';
 import { NO_MEDIA } from './no-media.js';
 
 /** How long a chosen picture is held back, so that it can come in with text of the right colour. */
@@ -15,7 +15,7 @@ const PATIENCE_MS = 1500;
 interface Reading {
   url: string;
   done: Promise<unknown>;
-  color?: RgbaColor;
+  color?: Color;
 }
 
 type Cover = Pick<BlockEditProps<CoverAttributes>, 'attributes' | 'setAttributes'> & Presets;
@@ -39,7 +39,8 @@ export function createBackground(editor: EditorController, clientId: string, lat
   function change(changes: Partial<CoverAttributes>) {
     const next = { ...latest.current.attributes, ...changes };
     const picture = read(next);
-    const judge = () => ({ isDark: isDarkCover(next, latest.current, picture?.color) });
+    const presets = { ...latest.current, element: editor.view.elementOf(clientId) };
+    const judge = () => ({ isDark: isDarkCover(next, presets, picture?.color) });
     const before = editor.state.tree.blocks;
     latest.current.setAttributes({ ...changes, ...judge() });
     const after = editor.state.tree.blocks;

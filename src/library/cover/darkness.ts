@@ -1,31 +1,26 @@
-import { colord, type RgbaColor } from 'colord';
 import { toKebabCase } from '../../blocks/kebab-case.js';
-import { paint, parseColor } from '../../color/color.js';
+import { splitList } from '../../blocks/theme/css-syntax.js';
+import { BLACK, luminance, paint, WHITE, type Color } from '../../color/color.js';
+import { resolveColor } from '../../color/resolve-color.js';
 import type { CoverAttributes } from './appearance.js';
 
 export interface Presets {
   palette: readonly { slug: string; color: string }[];
   gradients: readonly { slug: string; gradient: string }[];
+  /** Where variables are looked up. */
+  element?: Element | null;
 }
 
-const BLACK = { r: 0, g: 0, b: 0, a: 1 };
-const WHITE = { r: 255, g: 255, b: 255, a: 1 };
+/** A gradient's direction, or a hint between two stops. */
+const NO_STOP = /^(?:[-+\d.]|(?:to|at|in|from|circle|ellipse|closest|farthest)\b)/i;
 
 /** The luminance of the two text colours in cover.css. */
 const TEXT = { light: 1, dark: 0.0056 };
 
-const over = (top: RgbaColor, under: RgbaColor, opacity = 1) =>
-  paint(colord({ ...top, a: top.a * opacity }), colord(under)).toRgb();
-
-/** colord's is rounded to two places, which is too coarse for dark colours. */
-function luminance({ r, g, b }: RgbaColor): number {
-  const linear = (value: number) =>
-    value <= 10.31 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4;
-  return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
-}
+const over = (top: Color, under: Color, opacity = 1) => paint({ ...top, a: top.a * opacity }, under);
 
 /** The average of some colours as they look on a white page. */
-export function averageOf(colors: readonly RgbaColor[]): RgbaColor {
+export function averageOf(colors: readonly Color[]): Color {
   const seen = colors.map((color) => over(color, WHITE));
   const mean = (channel: 'r' | 'g' | 'b') =>
     seen.reduce((sum, color) => sum + color[channel], 0) / seen.length;
@@ -33,7 +28,7 @@ export function averageOf(colors: readonly RgbaColor[]): RgbaColor {
 }
 
 /** The overlay's colour, or the stops of its gradient. None, if they cannot be read. */
-function readOverlay(attributes: CoverAttributes, { palette, gradients }: Presets): RgbaColor[] {
+function readOverlay(attributes: CoverAttributes, { palette, gradients, element }: Presets): Color[] {
   const { gradient, customGradient, overlayColor, customOverlayColor } = attributes;
   const colorOf = (slug: string) =>
     palette.find((one) => toKebabCase(one.slug) === toKebabCase(slug))?.color ?? '';
@@ -41,19 +36,23 @@ function readOverlay(attributes: CoverAttributes, { palette, gradients }: Preset
   const css = gradient
     ? (gradients.find(({ slug }) => slug === gradient)?.gradient ?? '')
     : customGradient || plain;
-  const words = css
-    .replace(/var\(--wp--preset--color--([\w-]+)\)/g, (_all, slug: string) => colorOf(slug))
-    .match(/(?:rgb|hsl)a?\([^()]*\)|[#\w-]+\(?/gi);
-  // The colours inside `color-mix()` or `var()` are not what is shown.
-  if (words?.some((word) => word.endsWith('(') && !word.endsWith('gradient('))) return [];
-  return (words ?? []).flatMap((word) => parseColor(word)?.toRgb() ?? []);
+  const filled = css.replace(
+    /var\(--wp--preset--color--([\w-]+)\)/g,
+    (all, slug: string) => colorOf(slug) || all,
+  );
+  const list = /^[a-z-]+-gradient\((.*)\)$/is.exec(filled.trim())?.[1];
+  const stops = list ? splitList(list).filter((part) => !NO_STOP.test(part)) : [filled];
+  const colors = stops.flatMap(
+    (stop) => resolveColor(stop.replace(/(?: [-\d.]+[a-z%]*){1,2}$/i, ''), element) ?? [],
+  );
+  return colors.length === stops.length ? colors : [];
 }
 
 /**
  * Whether white text reads better on a cover than dark text does. `picture` is the average colour of its picture. If
  * that is unknown, the answer is the one that does best over the worst of a black picture and a white one.
  */
-export function isDarkCover(attributes: CoverAttributes, presets: Presets, picture?: RgbaColor): boolean {
+export function isDarkCover(attributes: CoverAttributes, presets: Presets, picture?: Color): boolean {
   const opacity = attributes.dimRatio / 100;
   const overlay = opacity === 0 ? [BLACK] : readOverlay(attributes, presets);
   if (overlay.length === 0) return attributes.isDark;
@@ -68,5 +67,3 @@ export function isDarkCover(attributes: CoverAttributes, presets: Presets, pictu
   if (opacity === 0 && backdrops.length > 1) return attributes.isDark;
   return worstContrast(TEXT.light) >= worstContrast(TEXT.dark);
 }
-
-export const toHex = (color: RgbaColor): string => colord(color).toHex();

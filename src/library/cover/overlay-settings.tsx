@@ -25,7 +25,7 @@ export function OverlaySettings({ attributes, onChange }: OverlaySettingsProps) 
   const color = preset?.color ?? overlayColor ?? customOverlayColor;
   const label = __('Overlay colour', 'quoin');
 
-  function chooseColor(next: string | undefined, _index?: number, slug?: string) {
+  function chooseColor(next: string | null, _index?: number, slug?: string) {
     if (!next) onChange({ overlayColor: undefined, customOverlayColor: undefined });
     else onChange(paintChange(slug ? { overlayColor: slug } : { customOverlayColor: next }));
   }

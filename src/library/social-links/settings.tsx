@@ -29,8 +29,8 @@ function IconColor({ label, part, attributes, setAttributes }: IconColorProps) {
         onChange={(next, _index, nextSlug) =>
           setAttributes({
             [`icon${part}`]: nextSlug,
-            [`customIcon${part}`]: nextSlug ? undefined : next,
-            [`icon${part}Value`]: next,
+            [`customIcon${part}`]: nextSlug ? undefined : (next ?? undefined),
+            [`icon${part}Value`]: next ?? undefined,
           })
         }
       />
