@@ -8,6 +8,7 @@ export {
   type AutosaveResult,
   type ClassicMenu,
   type ClassicMenuItem,
+  type Lock,
   type PostKind,
   type RecordFields,
   type RecordKind,

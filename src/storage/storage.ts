@@ -53,6 +53,12 @@ export interface AutosaveResult {
   previewUrl?: string;
 }
 
+/** Another user's hold on a post that they have open. */
+export interface Lock {
+  /** Who they are, if the storage says. */
+  name?: string;
+}
+
 /** Where posts, and what they share, are kept. A method that fails rejects with a message for the user. */
 export interface Storage {
   /** The records of one kind. */
@@ -61,12 +67,16 @@ export interface Storage {
   get(kind: RecordKind, id: number): Promise<StoredRecord | undefined>;
   /** Makes a record, and gives it with its id. */
   create(kind: RecordKind, fields: RecordFields): Promise<StoredRecord>;
-  /** With a `revision`, fails as a `conflict` if the record has been saved since that one. */
+  /**
+   * With a `revision`, fails as a `conflict` if the record has been saved since that one, and as `locked`
+   * while someone else is editing it, unless `overridesLock`.
+   */
   update(
     kind: RecordKind,
     id: number,
     changes: Partial<RecordFields>,
     revision?: string,
+    options?: { overridesLock?: boolean },
   ): Promise<StoredRecord>;
   /** Whether the user may do this. Default: they may. */
   can?(action: 'create' | 'update', kind: RecordKind, id?: number): Promise<boolean>;
@@ -74,6 +84,8 @@ export interface Storage {
   autosave?(kind: PostKind, id: number, fields: RecordFields, revision: string): Promise<AutosaveResult>;
   /** This user's autosave, if it is newer than the post. `time` is in milliseconds since 1970. */
   getAutosave?(kind: PostKind, id: number): Promise<(RecordFields & { time: number }) | undefined>;
+  /** Who else has the post open. Default: no one. */
+  getLock?(kind: PostKind, id: number): Promise<Lock | undefined>;
   /** The site's classic menus, from which a navigation block can start. Default: none. */
   listClassicMenus?(): Promise<ClassicMenu[]>;
   /** Patterns for the inserter, besides the registered ones. */
@@ -91,6 +103,7 @@ export interface Storage {
 }
 
 /**
+ * - `locked`: someone else is editing it.
  * - `unauthenticated`: the user must log in again.
  * - `too-large`: the storage takes nothing of this size.
  * - `full`: it has no room left.
@@ -100,6 +113,7 @@ export type StorageErrorCode =
   | 'missing'
   | 'forbidden'
   | 'conflict'
+  | 'locked'
   | 'unauthenticated'
   | 'too-large'
   | 'full'

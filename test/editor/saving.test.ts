@@ -346,6 +346,53 @@ describe('failures', () => {
     ]);
   });
 
+  test('each new loss is named, whatever was told before, and what a site adds is none', async () => {
+    const { storage, memory } = site();
+    const filter = (content) => content.replace(/<\/?(kbd|sup)>/g, '').replace('<a ', '<a rel="noopener" ');
+    const write = (kind, id, { content }) => memory.update(kind, id, { content: filter(content) });
+    storage.update.mockImplementation(write);
+    storage.autosave.mockImplementation(async (...args) => ({ record: await write(...args) }));
+    const { editor, saving, type, notices } = await open(storage);
+    const toldOf = async (content, how = 'autosave') => {
+      editor.setUi({ notices: [] });
+      type(content);
+      await saving[how]();
+      return notices().map((notice) => /keep: (.*)\. Open/.exec(notice)[1]);
+    };
+    expect(await toldOf('<a href="/a">a</a>')).toEqual([]);
+    expect(await toldOf('<kbd>a</kbd>')).toEqual(['<kbd>']);
+    expect(await toldOf('<kbd>a</kbd> b')).toEqual([]);
+    expect(await toldOf('<kbd>a</kbd> <sup>b</sup>')).toEqual(['<sup>']);
+    expect(await toldOf('<kbd>a</kbd> <sup>b</sup>', 'save')).toEqual(['<kbd>, <sup>']);
+  });
+
+  test('Save is sent once after an autosave that went into the post, since only a save makes a revision', async () => {
+    const { storage, memory } = site();
+    storage.autosave.mockImplementation(async (...args) => ({ record: await memory.update(...args) }));
+    const { saving, type } = await open(storage);
+    type('two');
+    await saving.autosave();
+    expect([await saving.save(), await saving.save()]).toEqual([true, true]);
+    expect(storage.update).toHaveBeenCalledTimes(1);
+  });
+
+  test('another user’s lock is told on opening, and stops each save until the user overrides it', async () => {
+    const { storage, memory } = site();
+    storage.getLock = async () => ({ name: 'editor' });
+    storage.update.mockImplementation(async (...args) => {
+      if (!args[4]?.overridesLock) throw new StorageError('locked', 'Locked.');
+      return memory.update(...args);
+    });
+    const { saving, type, state, notices } = await open(storage);
+    expect(notices()).toEqual(['editor is editing this post on the site.']);
+    type('two');
+    expect([await saving.save(), state().problem.code]).toEqual([false, 'locked']);
+    await saving.saveDespiteLock();
+    expect([await contentOf(memory), state().problem]).toEqual([p('two'), undefined]);
+    type('three');
+    expect(await saving.save()).toBe(false);
+  });
+
   test('a deleted post is unsaved though unchanged, and is saved as a new one', async () => {
     const { storage, memory } = site();
     const { saving, state } = await open(storage);

@@ -58,6 +58,33 @@ describe('saving', () => {
     expect(await storage.update('post', 1, { content: 'bc' }, revision)).toMatchObject({ content: 'bc' });
   });
 
+  test.each(['update', 'autosave'])('an auto-draft has no title, and %s makes it a draft', async (write) => {
+    const { storage, state, revision } = await withPost('Auto Draft', '');
+    state.status = 'auto-draft';
+    expect((await storage.get('post', 1)).title).toBe('');
+    await storage[write]('post', 1, { title: '', content: 'a' }, revision);
+    expect(state).toMatchObject({ status: 'draft', title: '', content: 'a' });
+  });
+
+  test('with a cookie, another user’s lock is read, and stops a save unless it is overridden', async () => {
+    const { storage, requests } = await connect(
+      ({ route, bytes }) => {
+        if (!route.endsWith('admin-ajax.php')) return wpPost();
+        if (!String(bytes).includes('_nonce=fresh'))
+          return { nonces_expired: true, heartbeat_nonce: 'fresh' };
+        return { server_time: 1, 'wp-check-locked-posts': { 'post-1': { name: 'A &amp; B' } } };
+      },
+      { nonce: 'abc' },
+    );
+    const { revision } = await storage.get('post', 1);
+    const save = (options) => storage.update('post', 1, { content: 'b' }, revision, options);
+    expect(await storage.getLock('post', 1)).toEqual({ name: 'A & B' });
+    await expect(save()).rejects.toMatchObject({ code: 'locked', message: expect.stringContaining('A & B') });
+    expect(requests.filter(({ body }) => body)).toEqual([]);
+    await save({ overridesLock: true });
+    expect(requests.at(-1).body).toEqual({ content: 'b' });
+  });
+
   test('a post in the trash is missing, and is not written to', async () => {
     const { storage, state, revision } = await withPost('T', 'a');
     state.status = 'trash';
@@ -137,6 +164,24 @@ describe('media', () => {
     const file = (await new Response(sent, { headers }).formData()).get('file');
     expect(file.name).toBe('日本 -é-.png');
     expect(bytes.equals(Buffer.from(await file.arrayBuffer()))).toBe(true);
+  });
+
+  test.each([
+    ['Paid 40, do not share', 'Paid 40, do not share', undefined, undefined],
+    ['a b c d e f g h i &hellip; Read more', 'a b c d e f g h i j', undefined, undefined],
+    ['A barn', 'Paid 40', undefined, 'A barn'],
+    ['A barn', '', undefined, 'A barn'],
+    ['A barn', 'A barn', 'A barn', 'A barn'],
+    ['Changed by a plugin', 'Paid 40', '', undefined],
+  ])('a description never passes for a caption: %s, %s, %s', async (rendered, description, raw, caption) => {
+    const file = {
+      ...item(1, 'image/png'),
+      caption: { rendered },
+      description: { rendered: `<p class="attachment"><a>A barn</a></p>\n<p>${description}</p>` },
+    };
+    const editable = raw === undefined ? [] : [{ id: 1, caption: { raw, rendered } }];
+    const { storage } = await connect(({ query }) => (query.context === 'edit' ? editable : file));
+    expect((await storage.media.get(1)).caption).toBe(caption);
   });
 
   test('cancelling ends the request', async () => {

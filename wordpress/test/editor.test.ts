@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { logIn, openEditor, startBrowser } from './browser.js';
-import { loginOf, paragraph, php, publish, rest, rowOf, site, sql } from './site.js';
+import { lock, loginOf, paragraph, php, publish, rest, revisionsOf, rowOf, site, sql } from './site.js';
 
 // Each is spelt as no editor would write it, so that writing it anew would show.
 const ODD_START = [
@@ -135,6 +135,36 @@ test('another user’s save is a conflict, and neither text is lost until the us
   await editor.press('Keep mine');
   await editor.expectStatus(/^Saved$/);
   expect(await contentOf(id)).toBe(paragraph('Start, mine'));
+});
+
+test('with a cookie, another user’s lock is told by name, and stops a save until the user overrides it', async () => {
+  const { id } = await publish('author', 'Held', paragraph('Start'));
+  await lock(id, 'editor');
+  const profile = await browser.newProfile();
+  const editor = await openEditor(profile, id, { nonce: await logIn(profile, 'author') });
+  await editor.page.getByText('editor is editing this post on the site.').first().waitFor();
+  await editor.typeAfter('Start', ', mine');
+  await editor.press('Save');
+  await editor.expectNotice(/not saved.*editor is editing/);
+  expect(await contentOf(id)).toBe(paragraph('Start'));
+
+  await editor.press('Save anyway');
+  await editor.expectStatus(/^Saved$/);
+  expect(await contentOf(id)).toBe(paragraph('Start, mine'));
+});
+
+test('Save after the autosave of a draft makes a revision', async () => {
+  const { id } = await rest('author', 'posts', { title: 'Draft', content: paragraph('One') });
+  const profile = await browser.newProfile();
+  const editor = await openEditor(profile, id, { nonce: await logIn(profile, 'author') });
+  await editor.typeAfter('One', ' two');
+  // A preview autosaves at once.
+  await editor.page.keyboard.press('ControlOrMeta+Alt+Shift+P');
+  await editor.page.getByRole('link', { name: /Preview on the site/ }).waitFor();
+  await editor.page.keyboard.press('Escape');
+  expect([await contentOf(id), await revisionsOf(id)]).toEqual([paragraph('One two'), []]);
+  await editor.press('Save');
+  await expect.poll(() => revisionsOf(id)).toEqual([paragraph('One two')]);
 });
 
 test('text that never reached the site is offered after the page is closed, and no password is stored', async () => {

@@ -1,6 +1,19 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { describeLosses, findLosses } from '../../src/editor/saving/filtered.js';
 import { upload } from '../../test/storage/contract.js';
-import { failure, paragraph, publish, rest, rowOf, site, sql, storageOf } from './site.js';
+import {
+  failure,
+  lock,
+  paragraph,
+  php,
+  publish,
+  rest,
+  revisionsOf,
+  rowOf,
+  site,
+  sql,
+  storageOf,
+} from './site.js';
 
 const fields = (text) => ({ title: text, content: paragraph(text) });
 const setModified = (id, time) =>
@@ -115,6 +128,86 @@ test('an autosave that returns to the post’s own text leaves nothing to restor
   await storage.autosave('post', id, fields('Changed'), revision);
   await storage.autosave('post', id, fields('Same'), revision);
   expect(await storage.getAutosave('post', id)).toBeUndefined();
+});
+
+test('each save is a revision, the first too, though autosaves write over the draft', async () => {
+  const storage = storageOf('author');
+  const { id, revision } = await storage.create('post', fields('First'));
+  const { record } = await storage.autosave('post', id, fields('Second'), revision);
+  const saved = await storage.update('post', id, fields('Second'), record.revision);
+  await storage.autosave('post', id, fields('Third'), saved.revision);
+  expect(await revisionsOf(id)).toEqual([paragraph('First'), paragraph('Second')]);
+});
+
+test.each([
+  ['update', 'author'],
+  ['autosave', 'author'],
+  ['autosave', 'editor'],
+])('after an %s by the %s, an auto-draft outlasts the weekly purge', async (write, role) => {
+  const id = await php(
+    `require_once ABSPATH . 'wp-admin/includes/admin.php';
+     wp_set_current_user($input);
+     return get_default_post_to_edit('post', true)->ID;`,
+    site.users.author.id,
+  );
+  const storage = storageOf(role);
+  const { title, revision } = await storage.get('post', id);
+  expect(title).toBe('');
+  await storage[write]('post', id, { title, content: paragraph('Kept') }, revision);
+  await sql("UPDATE wp_posts SET post_date = '2020-01-01' WHERE ID = ?", id);
+  await php('wp_delete_auto_drafts();');
+  expect((await rowOf(id)).post_status).toBe('draft');
+  const kept = (await storage.getAutosave('post', id)) ?? (await storage.get('post', id));
+  expect(kept).toMatchObject({ title: '', content: paragraph('Kept') });
+});
+
+test('with a password, another user’s lock stops a save of one’s own draft, until it ends or is overridden', async () => {
+  const storage = storageOf('author');
+  const { id, revision } = await storage.create('post', fields('Start'));
+  await lock(id, 'editor');
+  await expect(storage.update('post', id, fields('Mine'), revision)).rejects.toMatchObject(
+    failure('locked', /else is editing/),
+  );
+  expect((await rowOf(id)).post_content).toBe(paragraph('Start'));
+  expect(await storage.getAutosave('post', id)).toMatchObject(fields('Mine'));
+
+  let saved = await storage.update('post', id, fields('Anyway'), revision, { overridesLock: true });
+  await lock(id, 'editor', 200);
+  saved = await storage.update('post', id, fields('Ended'), saved.revision);
+  await lock(id, 'author');
+  expect(await storage.update('post', id, fields('Own'), saved.revision)).toMatchObject(fields('Own'));
+});
+
+test('with a password, another user’s fresh autosave stops a save of a published post', async () => {
+  const { id } = await publish('author', 'Busy', paragraph('Start'));
+  await setModified(id, '2020-01-01 00:00:00');
+  const storage = storageOf('editor');
+  const { revision } = await storage.get('post', id);
+  const theirs = await rest('author', `posts/${id}/autosaves`, fields('Theirs'));
+  expect([await storage.getLock('post', id), await storageOf('author').getLock('post', id)]).toEqual([
+    { name: 'author' },
+    undefined,
+  ]);
+  await expect(storage.update('post', id, fields('Mine'), revision)).rejects.toMatchObject(
+    failure('locked', /^author is editing/),
+  );
+  await setModified(theirs.id, '2020-01-02 00:00:00');
+  expect(await storage.update('post', id, fields('Mine'), revision)).toMatchObject(fields('Mine'));
+});
+
+test('what the site respells or adds for an author is no loss, and what it removes is named', async () => {
+  const lossesOf = async (content) =>
+    findLosses(content, (await storageOf('author').create('post', { title: 'T', content })).content);
+  const harmless = [
+    paragraph(`A & B > C<br/><a href='/?a=1&b=2' target="_blank">&#8217;😀</a>`),
+    '<!--  wp:core/search { "label": "Q & A, é/\\"x\\" --", "query":{} }  /-->',
+    '<!-- wp:group --><DIV style="color: red; margin:0;" class="a  b"></DIV><!-- /wp:group -->',
+  ];
+  expect([...(await lossesOf(harmless.join('\n'))).keys()]).toEqual([]);
+  const losses = await lossesOf(
+    `${harmless[0]}<iframe src="/map"></iframe><p onclick="go()" style="zoom:2">a</p>`,
+  );
+  expect(describeLosses(losses)).toContain('<iframe>, <p onclick>, <p style="zoom">.');
 });
 
 test('a post in the trash is missing, and is not written to', async () => {

@@ -169,3 +169,27 @@ test('the site embeds its own posts, and nothing that it cannot look up', async 
   });
   expect(await storage.resolveEmbed(`${site.url}/no-such-post/`)).toBeUndefined();
 });
+
+test('a file’s description is never its caption, for its owner or for one who may not edit it', async () => {
+  const description = 'Licence: paid "40" -- <b>do</b> not<br>share. [gallery] ' + 'And more. '.repeat(40);
+  const ids = [];
+  for (const fields of [{ description }, { description, caption: 'A barn' }, { caption: 'captioned' }]) {
+    const { id } = await upload(storageOf('editor'), 'captioned.png');
+    await rest('editor', `media/${id}`, fields);
+    ids.push(id);
+  }
+  expect((await rest('author', `media/${ids[0]}`)).caption.rendered).toContain('Licence');
+  for (const { media } of [storageOf('editor'), storageOf('author')]) {
+    const { items } = await media.list({ types: ['image'], search: 'captioned', page: 1 });
+    const listed = ids.map((id) => items.find((item) => item.id === id));
+    expect(listed.map(({ caption }) => caption)).toEqual([undefined, 'A barn', 'captioned']);
+    expect(await Promise.all(ids.map(media.get))).toEqual(listed);
+  }
+});
+
+test('a list of posts has no text of one that needs a password', async () => {
+  const fields = { title: 'Guarded', content: 'Secret', excerpt: 'Secret', password: 'x', status: 'publish' };
+  const { id } = await rest('editor', 'posts', fields);
+  const posts = await storageOf('editor').dataSource.getPosts({ count: 100, orderBy: 'date', order: 'desc' });
+  expect(JSON.stringify(posts.find((post) => post.id === id))).toMatch(/^(?!.*Secret).*"title":"Guarded"/);
+});

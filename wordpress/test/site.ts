@@ -37,6 +37,19 @@ export async function rest(role, route, body?, method = body ? 'POST' : 'GET') {
 export const publish = (role, title, content, route = 'posts') =>
   rest(role, route, { title, content, status: 'publish' });
 
+/** Takes the lock, as opening the post in the site's own editor does. */
+export const lock = (id, role, secondsAgo = 0) =>
+  php(`update_post_meta($input[0], '_edit_lock', (time() - $input[2]) . ':' . $input[1]);`, [
+    id,
+    site.users[role].id,
+    secondsAgo,
+  ]);
+
+export const revisionsOf = async (id) =>
+  (await sql('SELECT post_content FROM wp_posts WHERE post_name = ? ORDER BY ID', `${id}-revision-v1`)).map(
+    (row) => row.post_content,
+  );
+
 export const paragraph = (html) => `<!-- wp:paragraph -->\n<p>${html}</p>\n<!-- /wp:paragraph -->`;
 
 export const failure = (code, words) => ({

@@ -53,6 +53,12 @@ function describe({ code, message, during }: Problem): { heading: string; detail
         detail: message,
         advice: __('Keep this tab open while you log in: your text is still here.', 'quoin'),
       };
+    case 'locked':
+      return {
+        heading,
+        detail: message,
+        advice: __('Your text is still here. If you save anyway, their next save may replace it.', 'quoin'),
+      };
     case 'full':
       return { heading: __('There is no room to save the post.', 'quoin'), detail: message, advice: kept };
     default:
@@ -73,10 +79,12 @@ export function ProblemNotice({ problem }: { problem: Problem }) {
     problem.code === 'missing'
       ? { label: __('Save as new', 'quoin'), onClick: () => void saving.saveAsNew() }
       : { label: __('Try again', 'quoin'), onClick: () => void retry() };
+  const override = { label: __('Save anyway', 'quoin'), onClick: () => void saving.saveDespiteLock() };
+  const remedies = problem.code === 'locked' ? [remedy, override] : [remedy];
   return (
     <Notice
       status={problem.during === 'save' ? 'error' : 'warning'}
-      actions={[...(isReadOnly ? [] : [remedy]), ...rescueActions(editor, () => saving.text)]}
+      actions={[...(isReadOnly ? [] : remedies), ...rescueActions(editor, () => saving.text)]}
     >
       <strong>{heading}</strong> {detail} {advice}
     </Notice>

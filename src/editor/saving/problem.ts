@@ -15,7 +15,7 @@ export interface Problem {
 /** An adapter may have its own copy of `StorageError`, or throw anything at all. */
 export function toProblem(error: unknown, during: Problem['during']): Problem {
   const { code, theirs } = (error ?? {}) as Partial<Problem>;
-  const codes = ['missing', 'forbidden', 'conflict', 'unauthenticated', 'too-large', 'full'];
+  const codes = ['missing', 'forbidden', 'conflict', 'locked', 'unauthenticated', 'too-large', 'full'];
   return {
     code: code && codes.includes(code) ? code : 'unavailable',
     message: describeCause(error),

@@ -1,6 +1,4 @@
 import { onePer } from '../../blocks/get-or-make.js';
-import { findDifference } from '../../blocks/html/equivalence.js';
-import { parseHtml } from '../../blocks/html/parse-html.js';
 import { isWebUrl } from '../../html/url.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
@@ -9,6 +7,7 @@ import type { EditorController } from '../controller.js';
 import { describeCause } from '../describe-cause.js';
 import { uploadsOf } from '../media/uploads.js';
 import { createStore } from '../state/store.js';
+import { describeLosses, findLosses, subtract, type Pieces } from './filtered.js';
 import type { Offer } from './local-drafts.js';
 import { looseEndsOf } from './loose-ends.js';
 import { isSame } from './problem.js';
@@ -23,16 +22,6 @@ const describeLeftover = (leftover: Leftover) =>
     shared: __('The post is saved. A reusable block or menu still has unsaved changes.', 'quoin'),
   })[leftover];
 
-/** WordPress writes `<img/>` as `<img />` for most users, which is nothing to tell them. */
-function isRespelt(sent: string, kept: string): boolean {
-  try {
-    return sent === kept || !findDifference(parseHtml(kept), parseHtml(sent), false);
-  } catch {
-    // A whole post can nest deeper than the parser lets one block.
-    return false;
-  }
-}
-
 /** Ties an editor to its post in a storage. */
 class Saving {
   readonly store = createStore<SavingState>(NOT_SAVING);
@@ -44,7 +33,8 @@ class Saving {
   private isAttached = false;
   /** What each restoring replaced, so that undoing it brings the offer back. */
   private restored: { offer: Offer; over: RecordFields }[] = [];
-  private hasToldOfChanges = false;
+  /** What the site is known to remove. Each autosave tells only what is new, and each save tells it all. */
+  private toldLosses: Pieces = new Map();
 
   constructor(private readonly editor: EditorController) {
     const { post } = editor;
@@ -127,7 +117,12 @@ class Saving {
     /** Typing that could not be applied stays in the draft of a post that has been left. */
     let typed: string | undefined;
     const visit: Visit = new Visit(target, text, {
-      onOpen: (opened) => visit === this.visit && editor.post.open(opened),
+      onOpen: (opened) => {
+        if (visit !== this.visit) return;
+        editor.post.open(opened);
+        // A save will tell.
+        this.tellOfLock(visit).catch(() => {});
+      },
       onChange: () => visit === this.visit && this.publish(),
       readTyped: () => (visit === this.visit ? (typed = this.readTyped()) : typed),
       onSave: (record) => {
@@ -140,12 +135,19 @@ class Saving {
   }
 
   private tellOfChanges(record: StoredRecord, sent: RecordFields) {
-    if (this.hasToldOfChanges || isRespelt(sent.content, record.content)) return;
-    this.hasToldOfChanges = true;
-    const message = __(
-      'The site changed some markup as it saved. Open the post again to see the result.',
-      'quoin',
-    );
+    const losses = findLosses(sent.content, record.content);
+    const news = subtract(losses, this.toldLosses);
+    this.toldLosses = losses;
+    if (news.size > 0) this.editor.notify(describeLosses(news), { status: 'warning' });
+  }
+
+  private async tellOfLock({ target: { storage, kind }, id }: Visit) {
+    const lock = id === undefined ? undefined : await storage.getLock?.(kind, id);
+    if (!lock || id !== this.visit?.id || !this.canSave) return;
+    const message = lock.name
+      ? // translators: %s is a person's name.
+        sprintf(__('%s is editing this post on the site.', 'quoin'), lock.name)
+      : __('Someone else is editing this post on the site.', 'quoin');
     this.editor.notify(message, { status: 'warning' });
   }
 
@@ -163,7 +165,7 @@ class Saving {
     old?.pause();
     this.visit = undefined;
     this.restored = [];
-    this.hasToldOfChanges = false;
+    this.toldLosses = new Map();
     const blank = { title: '', content: start };
     // Text that belongs to no stored post is not taken away because a storage has come or gone.
     const keepsText = !isSamePlace && old?.id === undefined && target?.id === undefined;
@@ -199,6 +201,7 @@ class Saving {
   private async report(visit: Visit, saving: () => Promise<boolean>): Promise<boolean> {
     const { editor } = this;
     const before = visit.problem;
+    this.toldLosses = new Map();
     const isSaved = await saving();
     if (!this.isAttached) return isSaved;
     const { leftover } = this;
@@ -231,6 +234,13 @@ class Saving {
     this.applyTyping();
     const isWhole = this.leftover !== 'fault' && this.leftover !== 'markup';
     return (await this.report(visit, () => visit.save())) && isWhole;
+  }
+
+  /** Saves though someone else has the post open. */
+  async saveDespiteLock(): Promise<void> {
+    if (!this.visit || !this.canSave) return;
+    this.visit.stored.overridesLock = true;
+    await this.save();
   }
 
   async saveAsNew(): Promise<void> {

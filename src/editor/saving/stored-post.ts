@@ -26,6 +26,8 @@ export class StoredPost {
   /** Whether the storage has shown, since the last of them was sent, that the revision is still the known one. */
   private isSure = true;
   private sendCount = 0;
+  /** Whether the next save goes ahead though someone else is editing the post. */
+  overridesLock = false;
 
   constructor(
     private readonly storage: Storage,
@@ -118,13 +120,15 @@ export class StoredPost {
   }
 
   async save(text: RecordFields): Promise<void> {
-    const { storage, kind } = this;
+    const { storage, kind, overridesLock } = this;
+    this.overridesLock = false;
     if (!this.record && this.unanswered.length > 0) await this.findCreated();
     const { record } = this;
     if (!record) await this.send(text, async () => ({ record: await storage.create(kind, fieldsOf(text)) }));
-    else if (!this.has(text))
+    // A site keeps a revision of a save, and none of an autosave that went into the post.
+    else if (!this.has(text) || this.autosaved)
       await this.write(text, record, async (revision) => ({
-        record: await storage.update(kind, record.id, fieldsOf(text), revision),
+        record: await storage.update(kind, record.id, fieldsOf(text), revision, { overridesLock }),
       }));
   }
 

@@ -26,6 +26,7 @@ export class Client {
   readonly site: Site;
   readonly #session: Session;
   readonly #timeout: number;
+  #userId?: number;
 
   constructor(options: WordPressOptions) {
     const { url, timeout = 30_000 } = options;
@@ -62,6 +63,21 @@ export class Client {
     if (renewed) reply = await this.#attempt((pass = renewed), url, sending);
     if (isLoginRefused(reply)) throw pass.username ? passwordRefused(reply) : loggedOut();
     return reply;
+  }
+
+  /** Calls `admin-ajax.php`, which knows a user only by a cookie. Gives nothing for a password, or with no answer. */
+  async sendAjax(form: Record<string, string>): Promise<Fields | undefined> {
+    if (await this.getUsername()) return undefined;
+    const request: Outgoing = {
+      url: new URL('wp-admin/admin-ajax.php', this.site.home),
+      headers: { 'Content-Type': 'application/x-www-form-urlencoded' },
+      credentials: 'include',
+      body: String(new URLSearchParams(form)),
+    };
+    return transmit(request, this.#timeout).then(
+      (reply) => asFields(readReply(reply).body),
+      () => undefined,
+    );
   }
 
   /** Whether a password is refused when the page's cookies go with it, as they must with `XMLHttpRequest`. */
@@ -103,9 +119,10 @@ export class Client {
   }
 
   async getUserId(): Promise<number> {
+    if (this.#userId) return this.#userId;
     const { id } = asFields(bodyOf(await this.send('/wp/v2/users/me', { _fields: 'id' })));
     if (!isId(id)) throw unreadable();
-    return id;
+    return (this.#userId = id);
   }
 
   /** Only a login by password has one. */

@@ -16,7 +16,7 @@ export function createWordPressStorage(options: WordPressOptions): Storage {
     list: async (kind) => (await listPosts(client, kind)).map(toRecord),
     async get(kind, id) {
       const post = await readPost(client, kind, id);
-      return post && !post.isTrashed ? toRecord(post) : undefined;
+      return post && post.status !== 'trash' ? toRecord(post) : undefined;
     },
     ...createSaving(client),
     can: (action, kind, id) => mayUser(client, action, kind, id),

@@ -2,18 +2,19 @@ import { isWebUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import type { MediaHost, MediaItem } from '../media.js';
 import { StorageError } from '../storage.js';
+import { captionOf } from './captions.js';
 import type { Client } from './client.js';
 import { bodyOf, errorOf, tooLarge, unreadable } from './errors.js';
 import type { Reply } from './reply.js';
-import { asFields, asText, isId, toLine, withoutBlanks, type Fields } from './values.js';
+import { asFields, asList, asText, isId, toLine, withoutBlanks, type Fields } from './values.js';
 
 const ROUTE = '/wp/v2/media';
-const FIELDS = 'id,source_url,mime_type,title,alt_text,caption,media_details';
+const FIELDS = 'id,source_url,mime_type,title,alt_text,caption,description,media_details';
 const PER_PAGE = 40;
 const MEDIA_TYPES = /^(image|video|audio|text|application)$/;
 
 function toItem(item: unknown): MediaItem | undefined {
-  const { id, source_url, mime_type, title, alt_text, caption, media_details } = asFields(item);
+  const { id, source_url, mime_type, title, alt_text, media_details } = asFields(item);
   const url = asText(source_url).replaceAll(' ', '%20');
   if (!isId(id) || !isWebUrl(url)) return undefined;
   const { width, height } = asFields(media_details);
@@ -21,7 +22,7 @@ function toItem(item: unknown): MediaItem | undefined {
     mimeType: asText(mime_type),
     title: toLine(title),
     alt: toLine(alt_text),
-    caption: toLine(caption),
+    caption: captionOf(asFields(item)),
     width: Number(width),
     height: Number(height),
   });
@@ -47,6 +48,19 @@ const isOverLimit = ({ code = '', message = '' }: Reply) =>
   /^rest_upload_no_(data|content_disposition)$/.test(code) || message.includes('upload_max_filesize');
 
 export function createMedia(client: Client): Required<MediaHost> {
+  /** Captions as they were written come only in the `edit` context, which leaves out files that the user may not edit. */
+  async function toItems(items: Fields[]): Promise<MediaItem[]> {
+    const include = items.flatMap(({ id, caption }) => (isId(id) && toLine(caption) ? [id] : []));
+    const written = new Map<unknown, Fields>();
+    for (let start = 0; start < include.length; start += PER_PAGE) {
+      const ids = include.slice(start, start + PER_PAGE).join(',');
+      const query = { context: 'edit', include: ids, per_page: PER_PAGE, _fields: 'id,caption' };
+      for (const item of asList((await client.send(ROUTE, query)).body).map(asFields))
+        written.set(item.id, item);
+    }
+    return items.flatMap((item) => toItem({ ...item, ...written.get(item.id) }) ?? []);
+  }
+
   async function listType(type: string | undefined, search: string, page: number) {
     const group = type?.replace(/\/\*$/, '');
     const isExact = group?.includes('/');
@@ -89,7 +103,8 @@ export function createMedia(client: Client): Required<MediaHost> {
     async get(id) {
       if (!isId(id)) return undefined;
       const reply = await client.send(`${ROUTE}/${id}`, { _fields: FIELDS });
-      return reply.code === 'rest_post_invalid_id' ? undefined : toItem(bodyOf(reply));
+      if (reply.code === 'rest_post_invalid_id') return undefined;
+      return (await toItems([asFields(bodyOf(reply))]))[0];
     },
 
     async list({ types, search, page }) {
@@ -98,7 +113,7 @@ export function createMedia(client: Client): Required<MediaHost> {
       const lists = await Promise.all(wanted.map((type) => listType(type, search, page)));
       const byId = new Map(lists.flatMap(({ items }) => items).map((item) => [item.id, item]));
       return {
-        items: [...byId.values()].flatMap((item) => toItem(item) ?? []),
+        items: await toItems([...byId.values()]),
         hasMore: lists.some(({ hasMore }) => hasMore),
       };
     },

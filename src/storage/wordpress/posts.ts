@@ -16,7 +16,8 @@ export interface Post {
   content: string;
   excerpt?: string;
   link: string;
-  isTrashed: boolean;
+  status: string;
+  author: unknown;
   modified: number;
 }
 
@@ -30,12 +31,12 @@ export function routeOf(kind: RecordKind, id?: number): string {
 }
 
 /** Naming the raw fields spares the site from rendering each post. */
-export const POST_FIELDS = 'id,status,link,modified_gmt,title.raw,content.raw,excerpt.raw';
+export const POST_FIELDS = 'id,status,author,link,modified_gmt,title.raw,content.raw,excerpt.raw';
 
 const hasMarkup = (item: unknown) => typeof asFields(asFields(item).content).raw === 'string';
 
 export function toPost(item: unknown): Post {
-  const { id, title, content, excerpt, link, status, modified_gmt } = asFields(item);
+  const { id, title, content, excerpt, link, status, author, modified_gmt } = asFields(item);
   // Rendered HTML in its place would be saved over the blocks.
   if (!isId(id) || !hasMarkup(item)) throw unreadable();
   return {
@@ -44,7 +45,8 @@ export function toPost(item: unknown): Post {
     content: asText(asFields(content).raw),
     excerpt: excerpt === undefined ? undefined : asText(asFields(excerpt).raw),
     link: asText(link),
-    isTrashed: status === 'trash',
+    status: asText(status),
+    author,
     modified: asTime(modified_gmt),
   };
 }
@@ -53,7 +55,9 @@ export function toPost(item: unknown): Post {
 export const revisionOf = ({ title, content }: RecordFields): string => fingerprint(title, content);
 
 export function toRecord(post: Post): StoredRecord {
-  return { id: post.id, title: toPlainText(post.title), content: post.content, revision: revisionOf(post) };
+  const { id, title, content, status } = post;
+  const isUntitled = status === 'auto-draft' && title === 'Auto Draft';
+  return { id, title: isUntitled ? '' : toPlainText(title), content, revision: revisionOf(post) };
 }
 
 /** A post's fields after some changes. A title that reads the same keeps its markup. */

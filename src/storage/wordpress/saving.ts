@@ -4,6 +4,7 @@ import { changedElsewhere, deleted } from '../record-errors.js';
 import { StorageError, type RecordFields, type RecordKind, type Storage } from '../storage.js';
 import type { Client } from './client.js';
 import { bodyOf, itemsOf } from './errors.js';
+import { createLockFinder, lockedBy } from './locks.js';
 import {
   POST_FIELDS,
   readPost,
@@ -25,13 +26,14 @@ interface Writes {
   autosaved?: number;
 }
 
-type Saving = Required<Pick<Storage, 'create' | 'update' | 'autosave' | 'getAutosave'>>;
+type Saving = Required<Pick<Storage, 'create' | 'update' | 'autosave' | 'getAutosave' | 'getLock'>>;
 
 // An autosave's fields cannot be named in part, as in `title.raw`.
 const AUTOSAVE_FIELDS = 'id,author,modified_gmt,title,content,preview_link';
 
 export function createSaving(client: Client): Saving {
   const known = new Map<number, Writes>();
+  const getLock = createLockFinder(client);
 
   /** One write to a record at a time, so that no write of this storage comes between another's check and its POST. */
   function inTurn<T>(id: number, write: (writes: Writes) => Promise<T>): Promise<T> {
@@ -53,7 +55,7 @@ export function createSaving(client: Client): Saving {
     const post = await readPost(client, kind, id);
     if (!post) throw deleted();
     // WordPress would take the change, and the user would think it safe in a post that is about to be purged.
-    if (post.isTrashed)
+    if (post.status === 'trash')
       throw new StorageError(
         'missing',
         __('It is in the trash. Restore it on the site, then try again.', 'quoin'),
@@ -74,6 +76,32 @@ export function createSaving(client: Client): Saving {
     return client.send(`${routeOf(kind, id)}/autosaves`, { _fields: AUTOSAVE_FIELDS }, { body });
   }
 
+  async function sendPost(kind: RecordKind, id: number | undefined, body: object): Promise<Post> {
+    return toPost(bodyOf(await client.send(routeOf(kind, id), { _fields: POST_FIELDS }, { body })));
+  }
+
+  /**
+   * The one sign of the lock that a password gets: the autosave of one's own draft goes into it unless another user
+   * holds the lock. The text is then kept beside the post.
+   */
+  async function isOwnDraftLocked(
+    writes: Writes,
+    kind: RecordKind,
+    post: Post,
+    next: RecordFields,
+    revision: string,
+  ) {
+    if ((kind !== 'post' && kind !== 'page') || !/^(auto-)?draft$/.test(post.status)) return false;
+    if (!(await client.getUsername()) || post.author !== (await client.getUserId())) return false;
+    const reply = await sendAutosave(kind, post, next);
+    // A site that refuses autosaves may still take the save.
+    if (reply.status >= 300) return reply.code === 'rest_autosave_no_changes';
+    const saved = toPost(bodyOf(reply));
+    if (saved.id === post.id) writes.unanswered.set(revisionOf(saved), revision);
+    else writes.autosaved = saved.modified;
+    return saved.id !== post.id;
+  }
+
   /** A preview needs the cookie of the very login that made it, which a password does not have. */
   async function toPreview(link: unknown): Promise<{ previewUrl?: string }> {
     const url = URL.canParse(asText(link)) ? new URL(asText(link)) : undefined;
@@ -86,19 +114,26 @@ export function createSaving(client: Client): Saving {
       // A reusable block or a menu shows on the site only if it is published, and has no page of its own.
       const status = kind === 'block' || kind === 'menu' ? 'publish' : 'draft';
       const body = { title: escapeText(title), content, status };
-      return toRecord(toPost(bodyOf(await client.send(routeOf(kind), { _fields: POST_FIELDS }, { body }))));
+      const made = await sendPost(kind, undefined, body);
+      // WordPress makes a revision only of an update, and a draft's first autosave would write over this text.
+      if (status === 'draft') await sendPost(kind, made.id, {}).catch(() => undefined);
+      return toRecord(made);
     },
 
-    update: (kind, id, changes, revision) =>
+    update: (kind, id, changes, revision, { overridesLock } = {}) =>
       inTurn(id, async (writes) => {
+        const heedsLock = revision !== undefined && !overridesLock;
+        const lock = heedsLock && (await getLock(kind, id));
+        if (lock) throw lockedBy(lock);
         const { post, next } = await prepare(writes, kind, id, changes, revision);
+        if (heedsLock && (await isOwnDraftLocked(writes, kind, post, next, revision))) throw lockedBy({});
         const body = {
           title: next.title === post.title ? undefined : next.title,
           content: changes.content,
+          // WordPress hides an auto-draft, and purges it after a week.
+          status: post.status === 'auto-draft' ? 'draft' : undefined,
         };
-        const saved = toPost(
-          bodyOf(await client.send(routeOf(kind, id), { _fields: POST_FIELDS }, { body })),
-        );
+        const saved = await sendPost(kind, id, body);
         writes.unanswered.clear();
         // An autosave from the same second would pass for newer than the post. The save stands even if this fails.
         if (writes.autosaved === saved.modified)
@@ -110,6 +145,7 @@ export function createSaving(client: Client): Saving {
     autosave: (kind, id, fields, revision) =>
       inTurn(id, async (writes) => {
         const { post, next } = await prepare(writes, kind, id, fields, revision);
+        if (post.status === 'auto-draft') await sendPost(kind, id, { status: 'draft' });
         const reply = await sendAutosave(kind, post, next);
         if (reply.code === 'rest_autosave_no_changes') return toPreview(post.link);
         const saved = toPost(bodyOf(reply));
@@ -123,9 +159,11 @@ export function createSaving(client: Client): Saving {
         return preview;
       }),
 
+    getLock,
+
     async getAutosave(kind, id) {
       const post = await readPost(client, kind, id);
-      if (!post || post.isTrashed) return undefined;
+      if (!post || post.status === 'trash') return undefined;
       const query = { context: 'edit', _fields: AUTOSAVE_FIELDS };
       const all = itemsOf(await client.send(`${routeOf(kind, id)}/autosaves`, query));
       // With times in whole seconds, a tie is offered: that can be declined, while a loss cannot be undone.
