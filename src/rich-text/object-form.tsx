@@ -31,6 +31,8 @@ export function ObjectForm({ field, type, atom }: ObjectFormProps) {
   function apply() {
     for (const [index, one] of fields.entries()) {
       const value = values[index] ?? '';
+      // A number field shows its own error, and keeps its old value meanwhile.
+      if (inputs.current[index]?.checkValidity() === false) return inputs.current[index]?.focus();
       // What the post already had is not the user's mistake.
       const message = atom && value === readValue(one, atom) ? undefined : checkValue(one, value);
       if (!message) continue;
@@ -67,7 +69,7 @@ export function ObjectForm({ field, type, atom }: ObjectFormProps) {
               value={values[index]}
               error={error?.index === index ? error.message : undefined}
               autoComplete="off"
-              {...(kind === 'width' && { inputMode: 'decimal' })}
+              {...(kind === 'width' && { type: 'number', inputMode: 'decimal', suffix: 'px' })}
               {...((attribute === 'src' || attribute === 'href') && {
                 dir: 'ltr',
                 inputMode: 'url',

@@ -28,7 +28,7 @@ export function checkValue(field: InlineObjectField, value: string): string | un
   const { attribute, type, required } = field;
   if (!value.trim())
     return required || attribute === 'src' || holdsText(field) ? __('Fill this in.', 'quoin') : undefined;
-  if (type === 'width' && !(/^\s*\d+(\.\d+)?\s*$/.test(value) && +value >= 1 && +value <= MAX_WIDTH))
+  if (type === 'width' && !(+value >= 1 && +value <= MAX_WIDTH))
     return __('Enter a number from 1 to 9999.', 'quoin');
   return readIfAddress(field, value)?.error;
 }

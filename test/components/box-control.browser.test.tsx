@@ -58,3 +58,15 @@ test('a form submits, requires and resets the sides', async () => {
   form.reset();
   await expect.poll(() => [...new FormData(form).values()]).toEqual(['', '']);
 });
+
+test('refused text brings back sides that differed, and nothing that was changed since', async () => {
+  const onChange = vi.fn();
+  render(<BoxControl label="Padding" splitOnAxis defaultValues={uneven} onChange={onChange} />);
+  await userEvent.click(screen.getByRole('button', { name: 'Link sides' }));
+  const [vertical, horizontal] = screen.getAllByRole('spinbutton');
+  await userEvent.type(vertical, '1x');
+  expect(onChange).toHaveBeenLastCalledWith(uneven);
+  await userEvent.type(horizontal, '7');
+  await userEvent.type(vertical, '{End}{Backspace}y');
+  expect(onChange).toHaveBeenLastCalledWith({ ...uneven, left: '7px', right: '7px' });
+});

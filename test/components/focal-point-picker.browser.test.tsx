@@ -109,14 +109,14 @@ test('keys reach the edges and stop there', async () => {
   ]);
 });
 
-test('typing sets 0 and 100, clamps, and an emptied field keeps the point', async () => {
+test('typing sets 0, 100 and any fraction between, and an emptied field keeps the point', async () => {
   const changes = show();
   await press('Tab', 'Tab', '0', 'Tab', '1', '0', '0');
   expect(changes.at(-1)).toEqual([0, 1]);
-  await press('Shift+Tab', '2', '5', '0', 'Tab', 'Backspace', 'Shift+Tab');
+  await press('Shift+Tab', ...'2.55', 'Tab', 'End', 'Backspace', 'Backspace', 'Backspace', 'Shift+Tab');
   expect([changes.at(-1), fields()]).toEqual([
-    [1, 1],
-    ['100', '100'],
+    [0.0255, 1],
+    ['2.55', '100'],
   ]);
 });
 

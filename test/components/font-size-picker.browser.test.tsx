@@ -52,3 +52,10 @@ test('with presets only, another size is still shown', () => {
   render(<FontSizePicker label="Size" fontSizes={fontSizes} value="19px" disableCustomFontSizes />);
   expect([preset(), screen.queryByRole('spinbutton')]).toEqual(['19px', null]);
 });
+
+test('refused text brings back the preset, and not only its size', async () => {
+  const onChange = vi.fn();
+  render(<FontSizePicker label="Size" fontSizes={fontSizes} onChange={onChange} />);
+  await press('Tab', 'ArrowDown', 'ArrowDown', 'Tab', ...'12pt', 'Enter');
+  expect([preset(), onChange.mock.lastCall]).toEqual(['Body', ['1rem', fontSizes[1]]]);
+});

@@ -1,9 +1,15 @@
 import { render, screen } from '@testing-library/react';
-import { useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { StrictMode, useState } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import { NumberControl } from '../../src/components/number-control/number-control.js';
+import { TextControl } from '../../src/components/text-control/text-control.js';
+import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 import { press } from '../support/keys.js';
+import { renderIn } from '../support/places.js';
 
 const field = () => screen.getByRole('spinbutton');
 
@@ -23,7 +29,7 @@ test('keys step the number, stop at the limits and keep focus', async () => {
   await expectFocus('spinbutton', 'Size');
 });
 
-test('half-typed text is left alone, and a comma is a decimal point', async () => {
+test('half-typed text is left alone, and a comma that parts no group is a decimal point', async () => {
   const changes = await enter({ defaultValue: 7 });
   let typed = '';
   for (const key of '-1,50') {
@@ -36,22 +42,50 @@ test('half-typed text is left alone, and a comma is a decimal point', async () =
   expect(changes).toEqual([-1, -1.5]);
 });
 
-test('a number outside the limits is held back, then clamped on leaving', async () => {
+test('a number outside the limits is refused, with an error only once it is finished', async () => {
   const changes = await enter({ defaultValue: 20, min: 10, max: 100 });
   await press('5');
-  expect(field().validationMessage).toBe('Enter 10 or more.');
-  await press('0', '0');
-  expect([field().value, changes]).toEqual(['500', [50]]);
-  field().blur();
-  await expect.poll(() => [field().value, field().validity.valid, changes]).toEqual(['100', true, [50, 100]]);
+  expect([field().validationMessage, field().ariaInvalid]).toEqual(['Enter 10 or more.', null]);
+  await press('0', '0', 'Enter');
+  expect([field().value, changes]).toEqual(['500', [50, 20]]);
+  expect(field()).toHaveAccessibleDescription('Enter 100 or less.');
+  await expectNoViolations();
+  await press('Backspace', 'Enter');
+  expect([field().value, changes.at(-1), field().ariaInvalid]).toEqual(['50', 50, null]);
 });
 
-test('an empty field is null, and text that is no number gives way to the last number', async () => {
+test('Escape takes refused text away, and an empty field is null', async () => {
   const changes = await enter({ defaultValue: 4, required: true });
-  await press('x', 'Enter');
-  expect([field().value, changes]).toEqual(['4', []]);
+  await press('x', 'Enter', 'Escape');
+  expect([field().value, field().validity.valid, changes]).toEqual(['4', true, []]);
   await press('Mod+a', 'Backspace', 'Enter');
   expect([field().value, field().validity.valueMissing, changes]).toEqual(['', true, [null]]);
+});
+
+test('a field that cannot be empty goes back to its number, not to the last digit left', async () => {
+  const changes = await enter({ defaultValue: 45, allowEmpty: false });
+  await press('End', 'Backspace', 'Backspace', 'Enter');
+  expect([field().value, changes]).toEqual(['45', [4, 45]]);
+});
+
+test('refused text waits for the user even when the limits come to allow it', async () => {
+  const onChange = vi.fn();
+  const upTo = (max) => <NumberControl label="Size" defaultValue={1} max={max} onChange={onChange} />;
+  const { rerender } = render(upTo(5));
+  await press('Tab', '9', 'Enter');
+  rerender(upTo(10));
+  expect(field().validity.valid).toBe(false);
+  await press('Enter');
+  expect([field().validity.valid, onChange.mock.calls]).toEqual([true, [[9]]]);
+});
+
+test.each([
+  [{ prefix: '$' }, '-$1,250.50', -1250.5],
+  [{ suffix: '%' }, '12,5 %', 12.5],
+])('with %o, %s is %d', async (props, text, number) => {
+  const changes = await enter(props);
+  await userEvent.fill(field(), text);
+  expect(changes).toEqual([number]);
 });
 
 test('Home moves the caret while a number is being typed', async () => {
@@ -60,19 +94,82 @@ test('Home moves the caret while a number is being typed', async () => {
   expect(field().value).toBe('-5');
 });
 
-test('Enter submits the clamped number', async () => {
+test('Enter submits the machine value, and never refused text, even in a form that does not validate', async () => {
   const submitted = vi.fn();
   const submit = (event) => {
     event.preventDefault();
-    submitted(new FormData(event.target).get('size'));
+    submitted([...new FormData(event.target)]);
   };
   render(
-    <form onSubmit={submit}>
+    <form lang="de" noValidate onSubmit={submit}>
       <NumberControl label="Size" name="size" max={10} />
     </form>,
   );
-  await press('Tab', '9', '9', ',', '5', 'Enter');
-  expect(submitted.mock.calls).toEqual([['10']]);
+  await press('Tab', '9', '9', ',', '5', 'Enter', 'Home', 'Delete', 'Enter');
+  expect(submitted.mock.calls).toEqual([[[['size', '9.5']]]]);
+});
+
+test('the error does not move a button from under the click that brings it', async () => {
+  render(
+    <form>
+      <NumberControl label="Size" defaultValue={4} />
+      <button type="reset">Reset</button>
+    </form>,
+  );
+  await press('Tab', '1', 'x');
+  await userEvent.click(screen.getByText('Reset'));
+  expect([field().value, field().validity.valid, field().ariaInvalid]).toEqual(['4', true, null]);
+  await userEvent.type(field(), 'x');
+  await userEvent.click(document.body, { position: { x: 200, y: 2 } });
+  await expect.poll(() => field().ariaInvalid).toBe('true');
+});
+
+test('the nearest lang is followed as it changes, through a shadow root', async () => {
+  const { container } = renderIn('a shadow root', <NumberControl label="Size" value={-1234.5} />);
+  for (const [lang, text] of [
+    ['de', '-1234,5'],
+    ['ar-EG', '-١٢٣٤٫٥'],
+    ['pt_PT_ao90', '-1234,5'],
+    ['not a tag', '-1234.5'],
+  ]) {
+    container.getRootNode().host.lang = lang;
+    await expect.poll(() => container.querySelector('input').value).toBe(text);
+  }
+});
+
+test("with no lang, the browser's language is used", () => {
+  vi.spyOn(navigator, 'language', 'get').mockReturnValue('fr-FR');
+  render(<NumberControl label="Size" value={0.5} />, { wrapper: (props) => <div lang="" {...props} /> });
+  expect(field().value).toBe('0,5');
+});
+
+test.each([
+  [undefined, '1,5', '1.5'],
+  ['1.250', '1.250', '1250'],
+])("a server's form hydrates in German, with %s typed meanwhile", async (typed, shown, submitted) => {
+  const form = document.body.appendChild(document.createElement('form'));
+  form.lang = 'de';
+  const app = (
+    <StrictMode>
+      <NumberControl label="Size" name="size" defaultValue={1.5} />
+    </StrictMode>
+  );
+  form.innerHTML = renderToString(app);
+  expect([...new FormData(form)]).toEqual([['size', '1.5']]);
+  if (typed) await userEvent.fill(field(), typed);
+  const root = hydrateRoot(form, app);
+  onTestFinished(() => {
+    root.unmount();
+    form.remove();
+  });
+  await expect.poll(() => [field().value, ...new FormData(form)]).toEqual([shown, ['size', submitted]]);
+});
+
+test('a TextControl for a number reads it in the same way, and gives a string', async () => {
+  const onChange = vi.fn();
+  render(<TextControl label="Size" type="number" min="1" step="0.5" defaultValue="2" onChange={onChange} />);
+  await press('Tab', '1', ',', '5', 'ArrowUp', 'Mod+a', 'Backspace');
+  expect(onChange.mock.calls.flat()).toEqual(['1', '1.5', '2', '']);
 });
 
 test.each([{ readOnly: true }, { onKeyDown: (event) => event.preventDefault() }])(

@@ -15,18 +15,27 @@ describeContract(
 describePattern('RangeControl', 'slider', <RangeControl label="Zoom" defaultValue={50} />);
 
 test.each([
-  ['47', 50],
-  ['250', 90],
-  ['-3', 0],
-  ['Backspace', 20],
-])('typing %s leaves both parts at %d', async (text, expected) => {
+  ['40', '40', '40', ''],
+  ['47', '20', '47', 'Enter a number in steps of 10, such as 50.'],
+  ['250', '20', '250', 'Enter 95 or less.'],
+  ['-3', '20', '-3', 'Enter 0 or more.'],
+  ['Backspace', '20', '20', ''],
+])('typing %s leaves the slider at %s and the field at %s', async (keys, position, text, error) => {
   render(<RangeControl label="Zoom" max={95} step={10} defaultValue={20} />);
   await press('Tab', 'Tab');
   await expectFocus('spinbutton', 'Zoom value');
-  await press(...(text === 'Backspace' ? [text] : text), 'Shift+Tab');
+  await press(...(keys === 'Backspace' ? [keys] : keys), 'Shift+Tab');
   await expectFocus('slider', 'Zoom');
-  expect(screen.getByRole('slider').value).toBe(String(expected));
-  expect(screen.getByRole('spinbutton').value).toBe(String(expected));
+  expect(screen.getByRole('slider').value).toBe(position);
+  expect(screen.getByRole('spinbutton', { description: error }).value).toBe(text);
+  await press('End');
+  expect(screen.getByRole('spinbutton', { description: '' }).value).toBe('90');
+});
+
+test("an owner's number between two steps is shown and submitted as it is", () => {
+  render(<RangeControl label="Zoom" name="zoom" step={10} value={47} />, { wrapper: 'form' });
+  const { form, value } = screen.getByRole('spinbutton');
+  expect([value, form.checkValidity(), ...new FormData(form)]).toEqual(['47', true, ['zoom', '47']]);
 });
 
 test('decimal steps carry no binary noise', async () => {

@@ -51,7 +51,7 @@ test.each(['calc(100% - 2rem)', 'var:preset|spacing|40', 'auto'])('%s is kept', 
 test('a whole expression can be typed, but not one that would end its declaration', async () => {
   const onChange = await enter();
   await userEvent.keyboard('calc(1px + 2em);top:calc(0){Enter}');
-  expect(onChange.mock.calls).toEqual([['calc(1px + 2em)']]);
+  expect(onChange.mock.calls).toEqual([['calc(1px + 2em)'], ['']]);
 });
 
 test('a unit that is not offered is refused by name, unless the value came with it', async () => {
@@ -62,7 +62,18 @@ test('a unit that is not offered is refused by name, unless the value came with 
   expect(field().validationMessage).toBe('Use one of these units: px, ch.');
   await userEvent.fill(field(), '50px');
   await press('Enter');
-  expect(onChange.mock.calls).toEqual([['4ch'], ['9px']]);
+  expect([field().value, onChange.mock.calls]).toEqual(['50px', [['4ch']]]);
+  await press('ArrowDown');
+  expect(onChange).toHaveBeenLastCalledWith('9px');
+});
+
+test('a word is taken if it is on offer or is the value itself', async () => {
+  const onChange = await enter({ defaultValue: 'fit-content', keywords: ['auto'] });
+  await userEvent.keyboard('{End}x{Backspace}{Enter}');
+  expect([field().validity.valid, onChange.mock.calls]).toEqual([true, []]);
+  await userEvent.fill(field(), ' Auto');
+  await press('Enter');
+  expect([field().value, onChange.mock.calls]).toEqual(['auto', [['auto']]]);
 });
 
 test('a unit picked for an empty field waits for its number', async () => {

@@ -36,7 +36,9 @@ test('a table is started, filled and left by keys', async () => {
   await expectNoViolations();
   await editor.press('ArrowDown', 'ArrowDown', 'Tab');
   await editor.type('99{Enter}');
-  expect(document.activeElement).toHaveValue('30');
+  expect(document.activeElement).toHaveAccessibleDescription('Enter 30 or less.');
+  await click('Create table');
+  await expectFocus('spinbutton', 'Columns');
   await editor.type('{Control>}a{/Control}2{Enter}');
   await expectFocus('textbox', 'Header in row 1, column 1');
   await editor.type('Size{Tab}Points{Tab}Pica{Tab}12');

@@ -9,7 +9,7 @@ import { useFormReset } from './use-form-reset.js';
 export type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault?: string };
 
 export interface CheckpointProps {
-  /** Called as typing begins. Returns a function that undoes it, for when `onChange` with the old value would not. */
+  /** Called before typing changes the value. Returns what undoes the typing, if `onChange` with the old value would not. */
   checkpoint?: () => () => void;
 }
 
@@ -24,7 +24,9 @@ interface Options<T> extends CheckpointProps {
 }
 
 interface Edit<T> {
-  before: { value: T; text: string; fault?: string; restore?: () => void };
+  before: { value: T; text: string; fault?: string };
+  /** Takes the owner back to `before`. */
+  restore?: () => void;
   text: string;
   fault?: string;
   /** Whether the user has finished with the text, so that its fault is shown. */
@@ -72,21 +74,26 @@ export function useTypedValue<T>(
   useClientLayoutEffect(() => ref.current?.setCustomValidity(fault), [ref, fault]);
 
   function type(text: string) {
-    const before = edit?.before ?? { value, text: shown, fault: valueFault, restore: checkpoint?.() };
+    const before = edit?.before ?? { value, text: shown, fault: valueFault };
     const { sent, awaited } = edit ?? { sent: value, awaited: [] };
     // The owner's own text is taken back even if it could not have been typed.
     const { value: meant = before.value, fault }: Reading<T> =
       text === before.text ? { fault: before.fault } : read(text);
     const isNew = !Object.is(meant, sent);
+    // Refused text can wait while other things change, so the way back is found only as the value leaves.
+    const restore = isNew && Object.is(sent, before.value) ? checkpoint?.() : edit?.restore;
     setEdit({
       before,
+      restore,
       text,
       fault,
       sent: meant,
       seen: value,
       awaited: isNew ? [...awaited, meant] : awaited,
     });
-    if (isNew) (Object.is(meant, before.value) && before.restore ? before.restore : onChange)(meant);
+    if (!isNew) return;
+    if (restore && Object.is(meant, before.value)) restore();
+    else onChange(meant);
   }
 
   /** Ends the edit, and says whether its text is taken. */
@@ -101,6 +108,7 @@ export function useTypedValue<T>(
 
   return {
     isEditing: edit !== undefined,
+    isRefused: Boolean(edit?.fault),
     /** For the field's `error`. */
     error: edit?.isDone ? edit.fault : undefined,
     type,

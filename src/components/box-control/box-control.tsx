@@ -7,6 +7,7 @@ import { __ } from '../../i18n/translate.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useCheckpoint } from '../base-control/use-typed-value.js';
 import { IconButton } from '../button/icon-button.js';
 import { UnitControl, type Unit, type UnitControlProps } from '../unit-control/unit-control.js';
 import { allSides, findParts, isMixed, type Axis, type BoxValues, type Side } from './sides.js';
@@ -25,7 +26,7 @@ export interface BoxControlProps extends GroupFieldProps {
   /** The units on offer. Default: those of `UnitControl`. */
   units?: Unit[];
   /** More props for each field. Default: `{ min: 0 }`. */
-  inputProps?: Pick<UnitControlProps, 'min' | 'max' | 'step' | 'shiftStep' | 'placeholder'>;
+  inputProps?: Pick<UnitControlProps, 'min' | 'max' | 'step' | 'shiftStep' | 'placeholder' | 'keywords'>;
   /** Whether it has a Reset button. Default: `true`. */
   allowReset?: boolean;
   /** What Reset sets. Default: no side set. */
@@ -66,6 +67,9 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
     unset,
   );
 
+  // One field may stand for sides that differ, which its own old value would not bring back.
+  const checkpoint = useCheckpoint(box, setBox);
+
   const { sides, linked, unlinked } = findParts(wanted, splitOnAxis);
   const [isLinked, setLinked] = useState(() => !linked.some((part) => isMixed(box, part.sides)));
   const parts = isLinked ? linked : unlinked;
@@ -94,6 +98,7 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
                 value={length}
                 // A form's reset restores the box as a whole, so the field has nothing of its own to go back to.
                 defaultValue={length}
+                checkpoint={checkpoint}
                 onChange={(next) => set(part.sides, () => next)}
               />
             );

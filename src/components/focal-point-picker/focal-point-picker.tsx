@@ -7,8 +7,10 @@ import type { FieldProps } from '../base-control/base-control.js';
 import { linkControl, partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import { classNames } from '../class-names.js';
 import { NumberControl } from '../number-control/number-control.js';
+import { addSteps } from '../number-control/numbers.js';
 import {
   centre,
   fromPercent,
@@ -26,6 +28,7 @@ export type { FocalPoint };
 export interface FocalPointPickerProps
   extends
     FieldProps,
+    CheckpointProps,
     DragCallbacks,
     Omit<HTMLAttributes<HTMLElement>, keyof DragCallbacks | 'defaultValue' | 'onChange' | 'children'> {
   /** The address of the image or video. */
@@ -50,7 +53,19 @@ const axes = ['x', 'y'] as const;
  */
 export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPointPickerProps>(
   function FocalPointPicker(
-    { url, value, defaultValue, onChange, onDragStart, onDrag, onDragEnd, name, className, ...rest },
+    {
+      url,
+      value,
+      defaultValue,
+      onChange,
+      onDragStart,
+      onDrag,
+      onDragEnd,
+      name,
+      className,
+      checkpoint,
+      ...rest
+    },
     ref,
   ) {
     const { disabled, help, error } = rest;
@@ -66,6 +81,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
       // A disabled fieldset further up stops the fields, but not the picture's keys.
       if (!isSamePoint(next, settled) && !fieldsetRef.current?.matches(':disabled')) setHeld(next);
     };
+    const ownCheckpoint = useCheckpoint(held, setHeld);
     const drag = usePointDrag(pictureRef, change, { onDragStart, onDrag, onDragEnd });
     const point = drag.dragged ?? settled;
     const percent = { x: toPercent(point.x), y: toPercent(point.y) };
@@ -80,7 +96,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
       else if (move) {
         const [axis, distance] = move;
         setMovingAxis(axis);
-        change({ ...settled, [axis]: fromPercent(percent[axis] + distance) });
+        change({ ...settled, [axis]: fromPercent(addSteps(percent[axis], 1, distance)) });
       } else return;
       event.preventDefault();
     }
@@ -102,8 +118,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
           aria-valuetext={sprintf(
             // translators: A place in a picture. %1$s and %2$s are percentages, such as "25%".
             __('%1$s from the left, %2$s from the top', 'quoin'),
-            `${percent.x}%`,
-            `${percent.y}%`,
+            ...axes.map((axis) => `${Number(percent[axis].toFixed(1))}%`),
           )}
           data-dragging={drag.dragged && ''}
         >
@@ -135,6 +150,8 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
               suffix="%"
               min={0}
               max={100}
+              allowEmpty={false}
+              checkpoint={checkpoint ?? ownCheckpoint}
               value={percent[axis]}
               // A form's reset restores the point as a whole, so the field has nothing of its own to go back to.
               defaultValue={percent[axis]}

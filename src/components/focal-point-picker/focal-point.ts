@@ -24,10 +24,11 @@ export function withinPicture(point: FocalPoint | null): FocalPoint {
 
 export const isSamePoint = (a: FocalPoint, b: FocalPoint) => a.x === b.x && a.y === b.y;
 
-/** To a tenth of a per cent. */
-export const toPercent = (share: number) => Math.round(share * 1000) / 10;
+const withoutNoise = (number: number) => Number(number.toPrecision(15));
 
-export const fromPercent = (percent: number) => Math.round(clamp(percent, 0, 100) * 10) / 1000;
+export const toPercent = (share: number) => withoutNoise(share * 100);
+
+export const fromPercent = (percent: number) => withoutNoise(clamp(percent, 0, 100) / 100);
 
 /** The point under a pointer, in whole per cents, or the nearest one in `picture`. */
 export function pointAt(pointer: { clientX: number; clientY: number }, picture: Element): FocalPoint {

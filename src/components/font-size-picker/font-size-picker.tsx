@@ -5,6 +5,7 @@ import { __, _x } from '../../i18n/translate.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import { SelectControl } from '../select-control/select-control.js';
 import { UnitControl } from '../unit-control/unit-control.js';
 
@@ -19,7 +20,7 @@ export interface FontSize {
   slug: string;
 }
 
-export interface FontSizePickerProps extends GroupFieldProps {
+export interface FontSizePickerProps extends GroupFieldProps, CheckpointProps {
   /** The presets. Default: none. */
   fontSizes?: FontSize[];
   /** The size, if the owner keeps it. `null` is the default size. */
@@ -55,6 +56,7 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
       units = ['px', 'em', 'rem', 'vw', 'vh'],
       name,
       required,
+      checkpoint,
       ...rest
     },
     ref,
@@ -82,6 +84,12 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
     const choice = preset ? String(fontSizes.indexOf(preset)) : length && 'custom';
     const inPixels = typeof fontSizes[0]?.size === 'number';
 
+    function choose(next: { preset?: FontSize; size: Size | null }) {
+      picked.current = next.preset;
+      setHeld(next.size);
+    }
+    const ownCheckpoint = useCheckpoint({ preset, size: held }, choose);
+
     const partProps = (part: string, shown: string) => ({
       id: `${id}__${part}`,
       hideLabelFromVision: true,
@@ -102,8 +110,8 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
               label={__('Preset', 'quoin')}
               onChange={(index: string) => {
                 if (index === 'custom') return;
-                picked.current = index ? fontSizes[Number(index)] : undefined;
-                setHeld(picked.current?.size ?? null);
+                const preset = index ? fontSizes[Number(index)] : undefined;
+                choose({ preset, size: preset?.size ?? null });
               }}
             >
               <option value="">{_x('Default', 'font size', 'quoin')}</option>
@@ -124,6 +132,7 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
               {...partProps('custom', length)}
               label={_x('Custom', 'font size', 'quoin')}
               min={0}
+              checkpoint={checkpoint ?? ownCheckpoint}
               units={(inPixels ? ['px'] : units).map((value) => ({ value }))}
               onChange={(next) => setHeld(inPixels && next.endsWith('px') ? parseFloat(next) : next)}
             />

@@ -4,69 +4,69 @@ import { forwardRef, useRef } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
-import { parseNumber } from './numbers.js';
-import { useSpinbutton, type Reading } from './use-spinbutton.js';
+import type { CheckpointProps } from '../base-control/use-typed-value.js';
+import { useNumberInput } from './use-number-input.js';
 
-export interface NumberControlProps extends Omit<
-  InputFieldProps,
-  'value' | 'defaultValue' | 'onChange' | 'type'
-> {
+export interface NumberControlProps
+  extends CheckpointProps, Omit<InputFieldProps, 'value' | 'defaultValue' | 'onChange' | 'type'> {
   /** The number, if the owner keeps it. `null` is an empty field. */
   value?: number | null;
   /** The number at first, and after its form is reset. Default: the first `value`, or `null`. */
   defaultValue?: number | null;
-  /** Called with each new number, always within the limits, or with `null` when the field is emptied. */
+  /** Called with each number typed within the limits, `null` for no text, or the earlier number for refused text. */
   onChange?: (value: number | null) => void;
   /** The lowest number. Default: no limit. */
   min?: number;
   /** The highest number. Default: no limit. */
   max?: number;
-  /** How far an arrow key moves the number. A typed number need not be a multiple of it. Default: `1`. */
+  /** How far an arrow key moves the number. Default: `1`. */
   step?: number;
+  /** Refuses a typed number that lies between steps, which count from `min` or zero. Default: `false`. */
+  requireStep?: boolean;
+  /** Whether emptying the field unsets the number. If not, it goes back to what it was. Default: `true`. */
+  allowEmpty?: boolean;
   /** How many steps Shift with an arrow, Page Up and Page Down take. Default: `10`. */
   shiftStep?: number;
 }
 
-function read(text: string): Reading<number | null> {
-  const value = parseNumber(text);
-  return { value, number: value ?? undefined, withNumber: (number) => number };
-}
-
 /**
- * A labelled field for a number, typed with a decimal point or comma, or stepped with the arrow keys. Half-typed
- * text is left alone; Enter or leaving the field brings it within the limits. The ref and any other props go to
- * its `<input>`.
+ * A labelled field for a number, which is typed and shown as the page's language writes it, or stepped with the arrow
+ * keys. Text that is no number, or is outside the limits, stays with an error and blocks its form, and the value goes
+ * back to what it was. The ref and any other props go to its `<input>`.
  */
 export const NumberControl = /* @__PURE__ */ forwardRef<HTMLInputElement, NumberControlProps>(
-  function NumberControl(
-    { value, defaultValue, onChange, min, max, step = 1, shiftStep = 10, ...rest },
-    ref,
-  ) {
+  function NumberControl(props, ref) {
+    const { value, defaultValue, onChange, name, error, ...others } = props;
+    const { min, max, step, shiftStep, requireStep, allowEmpty, checkpoint, ...rest } = others;
     const inputRef = useRef<HTMLInputElement>(null);
-    const [held, setValue] = useFieldValue(inputRef, { value, defaultValue, onChange }, null);
-    const number = parseNumber(String(held ?? '')) ?? null;
-    const spinbutton = useSpinbutton(inputRef, {
+    const [held, setHeld] = useFieldValue(inputRef, { value, defaultValue, onChange }, null);
+    const typed = useNumberInput(inputRef, {
       ...rest,
-      value: number,
-      setValue,
-      shown: String(number ?? ''),
-      read,
-      min,
-      max,
-      step,
-      shiftStep,
+      ...{ min, max, step, shiftStep, requireStep, allowEmpty, checkpoint },
+      value: held,
+      onChange: setHeld,
     });
+    // The input keeps its name while it can, so that a form works before hydration and libraries find it by name.
+    const isSubmitted = typed.inputProps.value === typed.machineText;
 
     return (
       <InputField
-        // The decimal keypad of iOS has no minus sign.
-        inputMode={min !== undefined && min >= 0 ? 'decimal' : 'text'}
-        autoComplete="off"
-        spellCheck={false}
         {...rest}
-        {...spinbutton}
+        {...typed.inputProps}
         ref={useMergeRefs([ref, inputRef])}
-      />
+        name={isSubmitted ? name : undefined}
+        error={typed.error ?? error}
+      >
+        {name && !isSubmitted && (
+          <input
+            type="hidden"
+            name={name}
+            form={rest.form}
+            disabled={rest.disabled}
+            value={typed.machineText}
+          />
+        )}
+      </InputField>
     );
   },
 );

@@ -1,19 +1,3 @@
-/** Reads a typed number, with a point or a comma before its decimals. Blank text is `null`; other text, `undefined`. */
-export function parseNumber(text: string): number | null | undefined {
-  const plain = text
-    .normalize('NFKC')
-    .trim()
-    // Arabic and Persian digits: both runs start at a multiple of 16.
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/[,\u066b]/, '.')
-    .replace('\u2212', '-');
-  if (!plain) return null;
-  // Number() alone would also take "0x10".
-  const number = /^[\d.e+-]+$/i.test(plain) ? Number(plain) : NaN;
-  // Adding zero turns -0 into 0.
-  return Number.isFinite(number) ? number + 0 : undefined;
-}
-
 export function clamp(number: number, min = -Infinity, max = Infinity): number {
   return Math.max(min, Math.min(max, number));
 }
@@ -27,4 +11,21 @@ function countDecimals(number: number): number {
 export function addSteps(number: number, step: number, count: number): number {
   const decimals = clamp(Math.max(countDecimals(number), countDecimals(step)), 0, 100);
   return Number((number + step * count).toFixed(decimals)) + 0;
+}
+
+// The allowance keeps 0.3 / 0.1 from counting as two steps.
+export const countSteps = (span: number, step: number) => Math.floor(span / step + 1e-9);
+
+export interface Scale {
+  min?: number;
+  max?: number;
+  step: number | 'any';
+}
+
+/** The nearest number within the limits that is a whole count of steps from `min`, or from zero if there is none. */
+export function snap(number: number, { min = -Infinity, max = Infinity, step }: Scale): number {
+  if (step === 'any' || !(step > 0)) return clamp(number, min, max);
+  const base = Number.isFinite(min) ? min : 0;
+  const count = Math.round((clamp(number, min, max) - base) / step);
+  return addSteps(base, step, Math.min(count, countSteps(max - base, step)));
 }

@@ -1,115 +1,136 @@
 'use client';
 
-import { useEffect, type InputHTMLAttributes, type KeyboardEvent, type RefObject } from 'react';
-import { speak } from '../../a11y/speak.js';
+import { useRef, type InputHTMLAttributes, type KeyboardEvent, type RefObject } from 'react';
+import { isComposingKey } from '../../a11y/composing-key.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
-import { useFormReset } from '../base-control/use-form-reset.js';
-import { addSteps, clamp } from './numbers.js';
-import { useDraft } from './use-draft.js';
-
-/** What some text in the field means. */
-export interface Reading<T> {
-  /** The number in it, if it has one. */
-  number?: number;
-  /** The value that it stands for, or `undefined` for text that stands for none. */
-  value: T | undefined;
-  /** The value with another number in place of this one. Without it, keys do not step. */
-  withNumber?: (number: number) => T;
-  /** Why the text stands for no value, which is also spoken as it is dropped. Default: "Enter a number." */
-  fault?: string;
-}
+import { useTypedValue, type CheckpointProps, type Reading } from '../base-control/use-typed-value.js';
+import { formatNumber } from './number-text.js';
+import { addSteps, snap } from './numbers.js';
 
 type InputProps = InputHTMLAttributes<HTMLInputElement>;
 
-interface Options<T> extends Pick<InputProps, 'readOnly' | 'onKeyDown' | 'onBlur'> {
+export interface SpinbuttonProps<T>
+  extends
+    CheckpointProps,
+    Pick<InputProps, 'readOnly' | 'autoComplete' | 'spellCheck' | 'onKeyDown' | 'onBlur' | 'onInvalid'> {
   value: T;
-  setValue: (value: T) => void;
+  onChange: (value: T) => void;
+  min?: number;
+  max?: number;
+  step?: number;
+  shiftStep?: number;
+  requireStep?: boolean;
+}
+
+interface Options<T> extends SpinbuttonProps<T> {
+  locale: string | undefined;
   /** How the value is written while nobody is typing. */
   shown: string;
+  /** What text means, whatever the limits are. */
   read: (text: string) => Reading<T>;
-  min: number | undefined;
-  max: number | undefined;
-  step: number;
-  shiftStep: number;
+  numberOf: (value: T) => number | undefined;
+  /** A value with another number in it, or `undefined` for one that keys do not step. */
+  withNumber: (value: T, number: number) => T | undefined;
 }
 
-/** Why a form should refuse the text, as it would in an `<input type="number">`, or `''`. */
-function findFault({ number, value, fault }: Reading<unknown>, min = -Infinity, max = Infinity): string {
-  if (value === undefined) return fault ?? __('Enter a number.', 'quoin');
-  // translators: %s is the lowest number allowed.
-  if (number !== undefined && number < min) return sprintf(__('Enter %s or more.', 'quoin'), String(min));
-  // translators: %s is the highest number allowed.
-  if (number !== undefined && number > max) return sprintf(__('Enter %s or less.', 'quoin'), String(max));
-  return '';
-}
+/** Makes a text input a spinbutton for a value with a number in it, on the rule of `useTypedValue`. */
+export function useSpinbutton<T>(ref: RefObject<HTMLInputElement | null>, options: Options<T>) {
+  const { value, onChange, locale, read, numberOf, withNumber, requireStep, shiftStep = 10 } = options;
+  // Plain JavaScript gives these as strings too, as it would to an `<input type="number">`.
+  const [min, max] = [parseFloat(`${options.min}`), parseFloat(`${options.max}`)].map((limit) =>
+    Number.isFinite(limit) ? limit : undefined,
+  );
+  const step = Number(options.step) > 0 ? Number(options.step) : 1;
+  const fit = (number: number) => snap(number, { min, max, step: requireStep ? step : 'any' });
+  const say = (message: string, ...numbers: number[]) =>
+    sprintf(message, ...numbers.map((number) => formatNumber(number, locale)));
 
-/** The props that make a text input a spinbutton for a value with a number in it. */
-export function useSpinbutton<T>(
-  ref: RefObject<HTMLInputElement | null>,
-  { value, setValue, shown, read, min, max, step, shiftStep, readOnly, onKeyDown, onBlur }: Options<T>,
-): InputProps & { value: string } {
-  const draft = useDraft(value);
-  useFormReset(ref, draft.drop);
-  const text = draft.text ?? shown;
-  const typed = read(text);
-
-  const fault = findFault(typed, min, max);
-  useEffect(() => ref.current?.setCustomValidity(fault), [ref, fault]);
-
-  function settle({ withNumber }: Reading<T>, wanted: number) {
-    draft.drop();
-    const next = withNumber?.(clamp(wanted, min, max));
-    if (next !== undefined && next !== value) setValue(next);
+  function checkLimits(number: number | undefined): string | undefined {
+    if (number === undefined) return undefined;
+    // translators: %s is the lowest number allowed.
+    if (min !== undefined && number < min) return say(__('Enter %s or more.', 'quoin'), min);
+    // translators: %s is the highest number allowed.
+    if (max !== undefined && number > max) return say(__('Enter %s or less.', 'quoin'), max);
+    return undefined;
   }
 
-  function commit() {
-    if (typed.fault) speak(typed.fault);
-    // A number within the limits was sent as it was typed.
-    if (draft.text !== undefined && fault && typed.number !== undefined) settle(typed, typed.number);
-    else draft.drop();
+  function checkStep(number: number | undefined): string | undefined {
+    if (number === undefined || fit(number) === number) return undefined;
+    if (step === 1 && Number.isInteger(fit(number))) return __('Enter a whole number.', 'quoin');
+    // translators: %1$s is the distance between the numbers allowed, and %2$s the nearest of them.
+    return say(__('Enter a number in steps of %1$s, such as %2$s.', 'quoin'), step, fit(number));
   }
+
+  const numberIn = ({ value }: Reading<T>) => (value === undefined ? undefined : numberOf(value));
+  const typed = useTypedValue(ref, {
+    ...options,
+    valueFault: checkLimits(numberOf(value)),
+    read(text) {
+      const reading = read(text);
+      const fault = checkLimits(numberIn(reading)) ?? checkStep(numberIn(reading));
+      return fault ? { fault } : reading;
+    },
+  });
+  const text = typed.inputProps.value;
+  const { value: meant } = typed.isEditing ? read(text) : { value };
+
+  // Text that was typed before hydration is read once the locale is known.
+  const early = useRef<string>(undefined);
+  useClientLayoutEffect(() => {
+    if (!locale && ref.current && ref.current.value !== text) early.current = ref.current.value;
+    if (!locale || early.current === undefined) return;
+    typed.type(early.current);
+    early.current = undefined;
+  });
 
   function numberForKey({ key, shiftKey }: KeyboardEvent, from: number): number | undefined {
     // While text is being typed, or selected with Shift, Home and End belong to the caret.
-    if (draft.text === undefined && !shiftKey && (key === 'Home' || key === 'End')) {
-      const limit = key === 'Home' ? min : max;
-      return Number.isFinite(limit) ? limit : undefined;
-    }
+    if (!typed.isEditing && !shiftKey && (key === 'Home' || key === 'End')) return key === 'Home' ? min : max;
     const arrow = shiftKey ? shiftStep : 1;
     const count = { ArrowUp: arrow, ArrowDown: -arrow, PageUp: shiftStep, PageDown: -shiftStep }[key];
-    return count === undefined ? undefined : addSteps(from, step > 0 ? Number(step) : 1, count);
+    return count === undefined ? undefined : addSteps(from, step, count);
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLInputElement>) {
-    onKeyDown?.(event);
-    if (event.defaultPrevented || event.nativeEvent.isComposing || readOnly) return;
-    // Not prevented, so that Enter goes on to submit a form, with the number as committed.
-    if (event.key === 'Enter') commit();
-    const from = typed.number === undefined ? read(shown) : typed;
-    if (!from.withNumber || event.altKey || event.ctrlKey || event.metaKey) return;
-    const next = numberForKey(event, from.number ?? 0);
+    options.onKeyDown?.(event);
+    if (event.defaultPrevented || isComposingKey(event.nativeEvent) || options.readOnly) return;
+    // Enter goes on to submit a form, but not past refused text, even where the form has `noValidate`.
+    if (event.key === 'Enter' && !typed.commit() && typed.isEditing) event.preventDefault();
+    if (event.key === 'Escape' && typed.error) {
+      event.preventDefault();
+      typed.drop();
+    }
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const from = meant === undefined ? value : meant;
+    const wanted = numberForKey(event, numberOf(from) ?? 0);
+    const next = wanted === undefined ? undefined : withNumber(from, fit(wanted));
     if (next === undefined) return;
     event.preventDefault();
-    settle(from, next);
+    typed.drop();
+    if (next !== value) onChange(next);
   }
 
-  return {
-    // type="number" hides half-typed text from script, and takes a comma only in some locales.
+  const inputProps = {
+    ...typed.inputProps,
+    // type="number" hides half-typed text from script, and drops the characters that it does not expect.
     type: 'text',
     role: 'spinbutton',
-    'aria-valuenow': typed.number,
-    'aria-valuemin': Number.isFinite(min) ? min : undefined,
-    'aria-valuemax': Number.isFinite(max) ? max : undefined,
-    value: text,
-    onChange({ target }) {
-      const next = read(target.value);
-      draft.keep(target.value, findFault(next, min, max) ? undefined : next.value, setValue);
-    },
+    autoComplete: options.autoComplete ?? 'off',
+    spellCheck: options.spellCheck ?? false,
+    'aria-valuenow': meant === undefined ? undefined : numberOf(meant),
+    'aria-valuemin': min,
+    'aria-valuemax': max,
     onKeyDown: handleKeyDown,
     onBlur(event) {
-      commit();
-      onBlur?.(event);
+      typed.inputProps.onBlur();
+      options.onBlur?.(event);
     },
-  };
+    onInvalid(event) {
+      typed.inputProps.onInvalid();
+      options.onInvalid?.(event);
+    },
+  } satisfies InputProps;
+  return { ...typed, inputProps };
 }

@@ -6,15 +6,19 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
+import { InputField } from '../base-control/input-field.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { Button } from '../button/button.js';
-import { NumberControl } from '../number-control/number-control.js';
-import { listMarks, snap, toFraction, type Mark } from './range-scale.js';
+import { snap } from '../number-control/numbers.js';
+import { useNumberInput } from '../number-control/use-number-input.js';
+import { listMarks, toFraction, type Mark } from './range-scale.js';
 
 export interface RangeControlProps
   extends
     FieldProps,
+    CheckpointProps,
     Omit<
       InputHTMLAttributes<HTMLInputElement>,
       'value' | 'defaultValue' | 'onChange' | 'type' | 'children' | 'readOnly'
@@ -29,7 +33,7 @@ export interface RangeControlProps
   min?: number;
   /** The highest number. Default: `100`. */
   max?: number;
-  /** The distance between the numbers that can be chosen. Default: `1`. */
+  /** The distance between the numbers that can be chosen. A typed number between two is refused. Default: `1`. */
   step?: number | 'any';
   /** Where the slider rests, and what a form submits, while it is unset. Default: `min`. */
   initialPosition?: number;
@@ -68,15 +72,28 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
       resetFallbackValue = defaultValue ?? null,
       getValueText,
       required,
+      checkpoint,
+      name,
       ...rest
     } = props;
+    const sliderRef = useRef<HTMLInputElement>(null);
+    const [number, setNumber] = useFieldValue(sliderRef, { value, defaultValue, onChange }, null);
+    const numberRef = useRef<HTMLInputElement>(null);
+    const typed = useNumberInput(numberRef, {
+      ...{ min, max, suffix, checkpoint },
+      value: number,
+      onChange: setNumber,
+      step: step === 'any' ? 1 : step,
+      requireStep: step !== 'any',
+      allowEmpty: false,
+    });
+    // The number field is too narrow for its error, which stands below the whole row.
     const { baseControlProps, controlProps } = useBaseControlProps({
-      ...{ label, hideLabelFromVision, help, error, id, className },
+      ...{ label, hideLabelFromVision, help, id, className },
+      error: (withInputField && typed.error) || error,
       hidden: rest.hidden,
       'aria-describedby': rest['aria-describedby'],
     });
-    const sliderRef = useRef<HTMLInputElement>(null);
-    const [number, setNumber] = useFieldValue(sliderRef, { value, defaultValue, onChange }, null);
 
     const scale = { min, max, step };
     const position = snap(number ?? initialPosition, scale);
@@ -87,10 +104,12 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
     const resetId = `${controlProps.id}__reset`;
     const digits = Math.max(`${min}`.length, `${max}`.length) + (`${step}`.split('.')[1]?.length ?? -1) + 1;
 
-    function type(typed: number | null) {
-      // An emptied field is on its way to another number, and shows the slider's again if it is left so.
-      const next = typed === null ? number : snap(typed, scale);
-      if (next !== number) setNumber(next);
+    // The slider cannot rest on an owner's number that is off its scale, and must not submit another in its place.
+    const isOffScale = Number.isFinite(number) && number !== position;
+
+    function set(next: number | null) {
+      typed.drop();
+      setNumber(next);
     }
 
     return (
@@ -112,27 +131,25 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
               ref={useMergeRefs([ref, sliderRef])}
               type="range"
               className="quoin-focusable quoin-range__slider"
+              name={isOffScale ? undefined : name}
               value={position}
-              onChange={(event) => setNumber(Number(event.target.value))}
+              onChange={(event) => set(Number(event.target.value))}
             />
           </div>
           {withInputField && (
-            <NumberControl
+            <InputField
               {...controlProps}
-              {...{ min, max, suffix, required }}
+              {...typed.inputProps}
+              {...{ suffix, required }}
+              ref={numberRef}
               id={numberId}
               // translators: read after a slider's name, as in "Opacity value", to name the field beside it.
               label={__('value', 'quoin')}
               hideLabelFromVision
               aria-labelledby={`${labelId} ${partId(numberId, 'label')}`}
               className="quoin-range__number"
-              step={step === 'any' ? 1 : step}
               disabled={rest.disabled}
               form={rest.form}
-              value={number}
-              // The slider answers a form's reset for both.
-              defaultValue={number}
-              onChange={type}
             />
           )}
           {allowReset && (
@@ -142,10 +159,13 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
               label={__('Reset', 'quoin')}
               aria-labelledby={`${resetId} ${labelId}`}
               disabled={rest.disabled || number === resetFallbackValue}
-              onClick={() => setNumber(resetFallbackValue)}
+              onClick={() => set(resetFallbackValue)}
             />
           )}
         </div>
+        {name && isOffScale && (
+          <input type="hidden" name={name} form={rest.form} disabled={rest.disabled} value={number ?? ''} />
+        )}
       </BaseControl>
     );
   },

@@ -1,10 +1,6 @@
-import { addSteps, clamp } from '../number-control/numbers.js';
+import { addSteps, clamp, countSteps, type Scale as OpenScale } from '../number-control/numbers.js';
 
-interface Scale {
-  min: number;
-  max: number;
-  step: number | 'any';
-}
+type Scale = Required<OpenScale>;
 
 export interface Mark {
   /** Where on the scale it stands. */
@@ -15,15 +11,6 @@ export interface Mark {
 
 // More ticks than this would run together on any track.
 const MOST_STEP_MARKS = 100;
-
-// The allowance keeps 0.3 / 0.1 from counting as two steps.
-const countSteps = (span: number, step: number) => Math.floor(span / step + 1e-9);
-
-/** The nearest number that the slider can hold. */
-export function snap(number: number, { min, max, step }: Scale): number {
-  if (step === 'any' || !(step > 0)) return clamp(number, min, max);
-  return addSteps(min, step, clamp(Math.round((number - min) / step), 0, countSteps(max - min, step)));
-}
 
 /** How far along the track a number lies, from 0 to 1. */
 export function toFraction(number: number, { min, max }: Scale): number {

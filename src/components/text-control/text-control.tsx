@@ -4,6 +4,7 @@ import { forwardRef, useRef } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { NumberControl, type NumberControlProps } from '../number-control/number-control.js';
 
 export interface TextControlProps extends Omit<
   InputFieldProps,
@@ -15,7 +16,7 @@ export interface TextControlProps extends Omit<
   defaultValue?: string;
   /** Called with the text at each edit, and when a form's reset changes it. */
   onChange?: (value: string) => void;
-  /** The kind of text. Default: `text`. */
+  /** The kind of text. `number` is read as in a `NumberControl`, and given as a string such as `1.5`. Default: `text`. */
   type?:
     | 'text'
     | 'email'
@@ -29,20 +30,43 @@ export interface TextControlProps extends Omit<
     | 'datetime-local';
 }
 
-/** A labelled field for one line of text. The ref and any other props go to its `<input>`. */
-export const TextControl = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(
-  function TextControl({ value, defaultValue, onChange, type = 'text', ...rest }, ref) {
-    const inputRef = useRef<HTMLInputElement>(null);
-    const [, setText] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
+/** `type="number"`. The browser's own input drops what it does not expect, so that `1,5` may become 15. */
+const NumberText = /* @__PURE__ */ forwardRef<HTMLInputElement, Omit<TextControlProps, 'type'>>(
+  function NumberText({ onChange, step, ...rest }, ref) {
     return (
-      <InputField
-        {...rest}
-        // Uncontrolled text is left to the DOM, where form libraries write it through the ref.
-        {...(value === undefined ? { defaultValue } : { value })}
-        ref={useMergeRefs([ref, inputRef])}
-        type={type}
-        onChange={(event) => setText(event.target.value)}
+      <NumberControl
+        // It takes numbers that are written as strings.
+        {...(rest as NumberControlProps)}
+        {...(Number(step) > 0 && { step: Number(step), requireStep: true })}
+        ref={ref}
+        onChange={(number) => onChange?.(String(number ?? ''))}
       />
     );
+  },
+);
+
+const PlainText = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(function PlainText(
+  { value, defaultValue, onChange, type = 'text', ...rest },
+  ref,
+) {
+  const inputRef = useRef<HTMLInputElement>(null);
+  const [, setText] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
+  return (
+    <InputField
+      {...rest}
+      // Uncontrolled text is left to the DOM, where form libraries write it through the ref.
+      {...(value === undefined ? { defaultValue } : { value })}
+      ref={useMergeRefs([ref, inputRef])}
+      type={type}
+      onChange={(event) => setText(event.target.value)}
+    />
+  );
+});
+
+/** A labelled field for one line of text. The ref and any other props go to its `<input>`. */
+export const TextControl = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(
+  function TextControl(props, ref) {
+    const Field = props.type === 'number' ? NumberText : PlainText;
+    return <Field {...props} ref={ref} />;
   },
 );

@@ -1,8 +1,8 @@
 import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
+import type { Reading } from '../base-control/use-typed-value.js';
 import { isOneCssValue } from '../css-value.js';
-import { parseNumber } from '../number-control/numbers.js';
-import type { Reading } from '../number-control/use-spinbutton.js';
+import { readNumber, toPlainText } from '../number-control/number-text.js';
 
 export interface Unit {
   /** The unit as CSS writes it, or `''` for a plain number. */
@@ -15,13 +15,12 @@ export interface Unit {
   default?: number;
 }
 
-/** Splits "1,5 EM" into 1.5 and "em". A plain number has the unit `''`; any other text gives `undefined`. */
-export function parseQuantity(text: string): { number: number; unit: string } | undefined {
-  const plain = text.normalize('NFKC').trim().toLowerCase();
-  // The longest CSS unit has five letters.
-  const unit = /(%|[a-z]{1,5})$/.exec(plain)?.[0] ?? '';
-  const number = parseNumber(plain.slice(0, plain.length - unit.length));
-  return number == null ? undefined : { number, unit };
+/** Splits a length as CSS writes it: "1.5em" is 1.5 and "em". A plain number has the unit `''`. */
+export function parseQuantity(length: string): { number: number; unit: string } | undefined {
+  const [, digits, unit = ''] =
+    /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?) ?(%|[a-z]*)$/.exec(length.trim().toLowerCase()) ?? [];
+  const number = Number(digits);
+  return Number.isFinite(number) ? { number, unit } : undefined;
 }
 
 function isExpression(text: string): boolean {
@@ -30,18 +29,32 @@ function isExpression(text: string): boolean {
   return globalThis.CSS?.supports?.('width', text) ?? true;
 }
 
-/** What typed text means in a field that holds `held`, is set to `unit` and offers `units`. */
-export function readQuantity(text: string, held: string, unit: string, units: string[]): Reading<string> {
-  const plain = text.trim();
-  if (!plain) return { value: '', withNumber: (number) => number + unit };
-  const quantity = parseQuantity(plain);
-  if (!quantity) return { value: text === held ? held : isExpression(plain) ? plain : undefined };
+interface Offer {
+  /** The unit of a number that is typed with none. */
+  unit: string;
+  units: string[];
+  keywords: readonly string[];
+  allowExpressions: boolean;
+}
 
-  const meant = quantity.unit ? units.find((known) => known.toLowerCase() === quantity.unit) : unit;
-  if (meant === undefined) {
-    // translators: %s is a list of units, such as "px, em, %".
-    const fault = sprintf(__('Use one of these units: %s.', 'quoin'), units.filter(Boolean).join(', '));
-    return { value: undefined, fault };
-  }
-  return { number: quantity.number, value: quantity.number + meant, withNumber: (number) => number + meant };
+/** Reads all of a typed length, and writes it as CSS does. */
+export function readQuantity(text: string, locale: string | undefined, offer: Offer): Reading<string> {
+  const plain = toPlainText(text);
+  if (!plain || (offer.allowExpressions && isExpression(plain))) return { value: plain };
+  // Turkish writes its per cent sign first.
+  const lower = plain.toLowerCase().replace(/^%(.+)/, '$1%');
+  const named = (name: string) => (known: string) => known.toLowerCase() === name;
+  const keyword = offer.keywords.find(named(lower));
+  if (keyword) return { value: keyword };
+
+  const typedUnit = /(%|[a-z]{1,16})$/.exec(lower)?.[0] ?? '';
+  const { value: number, fault } = readNumber(lower.slice(0, lower.length - typedUnit.length), locale);
+  if (number === undefined) return { fault };
+  const unit = typedUnit ? offer.units.find(named(typedUnit)) : offer.unit;
+  if (unit !== undefined) return { value: number + unit };
+
+  const list = offer.units.filter(Boolean).join(', ');
+  if (!list) return { fault: __('Enter a number with no unit.', 'quoin') };
+  // translators: %s is a list of units, such as "px, em, %".
+  return { fault: sprintf(__('Use one of these units: %s.', 'quoin'), list) };
 }

@@ -6,9 +6,11 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { BaseControl } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
+import { useFieldLocale } from '../base-control/use-field-locale.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
 import type { NumberControlProps } from '../number-control/number-control.js';
+import { formatNumber } from '../number-control/number-text.js';
 import { useSpinbutton } from '../number-control/use-spinbutton.js';
 import { parseQuantity, readQuantity, type Unit } from './quantities.js';
 
@@ -16,16 +18,20 @@ export type { Unit };
 
 export interface UnitControlProps extends Omit<
   NumberControlProps,
-  'value' | 'defaultValue' | 'onChange' | 'prefix' | 'suffix' | 'step'
+  'value' | 'defaultValue' | 'onChange' | 'prefix' | 'suffix' | 'step' | 'requireStep' | 'allowEmpty'
 > {
   /** The length, such as "1.5em", if the owner keeps it. `''` and `undefined` are an empty field. */
   value?: string | number;
   /** The length at first, and after its form is reset. Default: the first `value`, or `''`. */
   defaultValue?: string | number;
-  /** Called with each new length, always with a decimal point, or with `''` when the field is emptied. */
+  /** Called with each new length as CSS writes it, `''` for no text, or the earlier length for refused text. */
   onChange?: (value: string) => void;
   /** The units on offer. The value's own is always among them. Default: px, %, em, rem, vw and vh. */
   units?: Unit[];
+  /** Words that may be typed in place of a length, such as `auto`. Default: none. */
+  keywords?: readonly string[];
+  /** Whether `calc()`, `clamp()`, `min()`, `max()` and `var()` may be typed. Default: `true`. */
+  allowExpressions?: boolean;
   /** Called when a unit is picked or typed. */
   onUnitChange?: (unit: string) => void;
   /** Hides the list of units, and keeps to the current one. Default: `false`. */
@@ -39,9 +45,9 @@ export interface UnitControlProps extends Omit<
 const cssUnits = /* @__PURE__ */ ['px', '%', 'em', 'rem', 'vw', 'vh'].map((value): Unit => ({ value }));
 
 /**
- * A field for a CSS length. It takes `1,5em` as well as `1.5em`, and typing a unit picks it. A value that is not a
- * number and a unit, such as `calc()` or a preset's variable, is shown as it is and kept until it is typed over. The
- * ref and any other props go to its `<input>`.
+ * A field for a CSS length. Its number is typed and shown as in a `NumberControl`, and typing a unit picks it. A unit
+ * that is not on offer is refused with an error. A value that is not a number and a unit, such as `auto` or `calc()`,
+ * is shown as it is and kept until it is typed over. The ref and any other props go to its `<input>`.
  */
 export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitControlProps>(
   function UnitControl(
@@ -57,13 +63,16 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
       defaultValue,
       onChange,
       units = cssUnits,
+      keywords = [],
+      allowExpressions = true,
       onUnitChange,
       disableUnits,
       isResetValueOnUnitChange,
       min,
       max,
       step,
-      shiftStep = 10,
+      shiftStep,
+      checkpoint,
       ...rest
     },
     ref,
@@ -83,17 +92,13 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
     // An empty field has no unit of its own, so it keeps the last one.
     const [lastUnit, setLastUnit] = useState<string>();
     useFormReset(inputRef, () => setLastUnit(undefined));
-    const listed = units.find((unit) => unit.value.toLowerCase() === quantity?.unit);
-    const unit = listed?.value ?? (quantity?.unit || (lastUnit ?? units[0]?.value ?? ''));
+    const listed = (name?: string) => units.find(({ value }) => value.toLowerCase() === name)?.value;
+    const unitOf = (name?: string) => listed(name) ?? (name || (lastUnit ?? units[0]?.value ?? ''));
+    const unit = unitOf(quantity?.unit);
     const current = units.find(({ value }) => value === unit) ?? { value: unit };
     const offered = disableUnits ? [current] : [...new Set([...units, current])];
-    const read = (text: string) =>
-      readQuantity(
-        text,
-        held,
-        unit,
-        offered.map(({ value }) => value),
-      );
+    const locale = useFieldLocale(inputRef);
+    const offer = { unit, units: offered.map(({ value }) => value), keywords, allowExpressions };
 
     function change(next: string, nextUnit = unit) {
       setLastUnit(nextUnit);
@@ -106,37 +111,46 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
         ? units.find(({ value }) => value === picked)?.default
         : undefined;
       const number = start ?? quantity?.number;
+      typed.drop();
       change(number === undefined ? '' : number + picked, picked);
     }
 
-    const spinbutton = useSpinbutton(inputRef, {
+    const typed = useSpinbutton(inputRef, {
       ...rest,
-      value: held,
-      setValue: (next) => change(next, parseQuantity(next)?.unit),
-      shown: String(quantity?.number ?? held),
-      read,
-      min,
-      max,
+      ...{ locale, min, max, shiftStep, checkpoint },
       step: step ?? current.step ?? (/^r?em$/.test(unit) ? 0.1 : 1),
-      shiftStep,
+      value: held,
+      onChange: (next) => change(next, parseQuantity(next) ? unitOf(parseQuantity(next)?.unit) : unit),
+      shown: quantity ? formatNumber(quantity.number, locale) : held,
+      read: (text) => readQuantity(text, locale, offer),
+      numberOf: (length) => parseQuantity(length)?.number,
+      withNumber(length, number) {
+        const from = parseQuantity(length);
+        return from || !length.trim() ? number + unitOf(from?.unit) : undefined;
+      },
     });
+    const text = typed.inputProps.value;
     const selectRef = useFocusReturn(() => inputRef.current?.focus());
     const unitId = `${id}__unit`;
 
     return (
-      <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
+      <BaseControl
+        {...{ label, hideLabelFromVision, help, id, className }}
+        error={typed.error ?? error}
+        hidden={rest.hidden}
+      >
         <div className="quoin-input-box quoin-unit-control">
           <input
-            autoComplete="off"
             autoCapitalize="none"
-            spellCheck={false}
             {...rest}
             id={id}
-            {...spinbutton}
+            {...typed.inputProps}
             role="spinbutton"
             ref={useMergeRefs([ref, inputRef])}
             className="quoin-input-box__input"
-            aria-valuetext={read(spinbutton.value).value || spinbutton.value || undefined}
+            aria-valuetext={
+              quantity && !typed.isRefused ? formatNumber(quantity.number, locale) + unit : text || undefined
+            }
           />
           {isVerbatim || disableUnits ? null : offered.length > 1 ? (
             <select

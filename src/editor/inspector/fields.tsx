@@ -1,7 +1,8 @@
 'use client';
 import { __, _x } from '../../i18n/index.js';
-import { SelectControl, UnitControl, type UnitControlProps } from '../../index.js';
+import { SelectControl, type UnitControlProps } from '../../index.js';
 import { slugIn } from './attribute-paths.js';
+import { UnitSetting } from './number-settings.js';
 import { useChange, useText } from './use-attributes.js';
 import { useSettings } from './use-settings.js';
 
@@ -34,7 +35,7 @@ export function ChoiceField({ path, ...rest }: Omit<ChoicesProps, 'value' | 'onC
 export function Length({ isMixed, ...rest }: UnitControlProps & { isMixed?: boolean }) {
   const [units] = useSettings('spacing.units');
   return (
-    <UnitControl
+    <UnitSetting
       min={0}
       units={units.map((value) => ({ value }))}
       placeholder={isMixed ? __('Mixed', 'quoin') : undefined}

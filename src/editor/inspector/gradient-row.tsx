@@ -1,9 +1,10 @@
 'use client';
 import { splitList } from '../../blocks/theme/css-syntax.js';
 import { __, _x } from '../../i18n/index.js';
-import { Button, ColorPalette, NumberControl, Toolbar, ToolbarButton } from '../../index.js';
+import { Button, ColorPalette, Toolbar, ToolbarButton } from '../../index.js';
 import { clearing, slugIn } from './attribute-paths.js';
 import { Chip, PaintRow } from './color-row.js';
+import { NumberSetting } from './number-settings.js';
 import { useChange, useText } from './use-attributes.js';
 import { useSettings } from './use-settings.js';
 
@@ -40,12 +41,14 @@ function CustomGradient({ value, onChange }: { value: string; onChange: (value: 
       {renderEnd(__('Start colour', 'quoin'), 0)}
       {renderEnd(__('End colour', 'quoin'), -1)}
       {kind.includes('linear') && (
-        <NumberControl
+        <NumberSetting
           label={__('Angle', 'quoin')}
           suffix="°"
           min={0}
           max={360}
           step={5}
+          // A direction in words, or in another unit, is kept until an angle is typed.
+          placeholder={direction?.endsWith('deg') ? undefined : direction}
           value={direction?.endsWith('deg') ? parseFloat(direction) : null}
           onChange={(angle) => write(angle === null ? undefined : `${angle}deg`, ...stops)}
         />

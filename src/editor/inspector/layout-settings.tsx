@@ -1,8 +1,9 @@
 'use client';
 import { isEqual, isRecord } from '../../blocks/json-value.js';
 import { __, _x } from '../../i18n/index.js';
-import { NumberControl, SelectControl, ToggleControl } from '../../index.js';
+import { SelectControl, ToggleControl } from '../../index.js';
 import { Choices, HALF, Length, type Choice } from './fields.js';
+import { NumberSetting } from './number-settings.js';
 import { when, type Offer, type Setting } from './setting.js';
 import { toText, useChange, useValue } from './use-attributes.js';
 
@@ -141,14 +142,15 @@ function Flex({ layout, set, bind, can }: LayoutProps) {
 function Grid({ layout, set, bind }: LayoutProps) {
   return (
     <>
-      <NumberControl
+      <NumberSetting
         className={HALF}
         label={__('Columns', 'quoin')}
         placeholder={_x('Auto', 'number of columns', 'quoin')}
         min={1}
         max={1000}
+        requireStep
         value={Number(layout.columnCount) || null}
-        onChange={(count) => set({ columnCount: count === null ? undefined : Math.round(count) })}
+        onChange={(count) => set({ columnCount: count ?? undefined })}
       />
       <Length {...bind('minimumColumnWidth')} className={HALF} label={__('Minimum width', 'quoin')} />
     </>

@@ -20,10 +20,12 @@ interface SpaceProps {
   /** `undefined` where the sides that it stands for differ. */
   value: string | undefined;
   onChange: (value: string) => void;
+  /** A margin may also be negative, or `auto`. */
+  isMargin?: boolean;
 }
 
 /** One space: a preset of the theme, or a length. */
-export function Space({ label, group, value, onChange }: SpaceProps) {
+export function Space({ label, group, value, onChange, isMargin }: SpaceProps) {
   const [presets, allowsCustom] = useSettings('spacing.spacingSizes', 'spacing.customSpacingSize');
   // The value for which a length was asked. Its field then stays, so that emptying it or an undo does not take focus.
   const [asked, setAsked] = useState<string>();
@@ -32,7 +34,12 @@ export function Space({ label, group, value, onChange }: SpaceProps) {
   const preset = presets.find((one) => one.slug === slug);
   // translators: %1$s is a setting, such as "Padding", and %2$s a part of it, such as "Top".
   const name = group ? sprintf(__('%1$s: %2$s', 'quoin'), group, label) : label;
-  const length = { value: preset?.size ?? held, isMixed: value === undefined, onChange };
+  const length = {
+    value: preset?.size ?? held,
+    isMixed: value === undefined,
+    onChange,
+    ...(isMargin && { min: undefined, keywords: ['auto'] }),
+  };
   if (presets.length === 0) return <Length {...length} label={label} aria-label={name} />;
 
   const isLength = held !== '' && held !== '0' && !slug;
@@ -148,6 +155,7 @@ export function BoxField({ label, path, support }: { label: string; path: string
           key={part.sides.join()}
           label={part.label}
           group={label}
+          isMargin={path.endsWith('.margin')}
           value={valueOf(part)}
           onChange={(value) => set(part, value)}
         />

@@ -1,8 +1,8 @@
 'use client';
 import { __, _x } from '../../i18n/index.js';
-import { FontSizePicker } from '../../index.js';
 import { slugIn } from './attribute-paths.js';
 import { ChoiceField, Choices, HALF, LengthField, type Choice } from './fields.js';
+import { FontSizeSetting } from './number-settings.js';
 import { when, type Offer, type Setting } from './setting.js';
 import { useChange, useText } from './use-attributes.js';
 import { useSettings } from './use-settings.js';
@@ -17,7 +17,7 @@ function FontSize() {
   const isForeign = slug !== undefined && !presets.some((one) => one.slug === slug);
   const sizes = [...presets, ...(isForeign ? [{ slug, size: `var(--wp--preset--font-size--${slug})` }] : [])];
   return (
-    <FontSizePicker
+    <FontSizeSetting
       label={__('Size', 'quoin')}
       fontSizes={sizes}
       disableCustomFontSizes={!allowsCustom}

@@ -1,8 +1,9 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useDispatch, useSelect } from '../../editor/index.js';
+import { RangeSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
-import { RangeControl, ToggleControl } from '../../index.js';
+import { ToggleControl } from '../../index.js';
 import { withColumnCount } from './column-count.js';
 import type { ColumnsAttributes } from './save.js';
 import { MAX_COLUMNS } from './transforms.js';
@@ -21,7 +22,7 @@ export function Settings({ attributes, setAttributes, clientId }: BlockEditProps
   return (
     <>
       {count > 0 && (
-        <RangeControl
+        <RangeSetting
           label={__('Number of columns', 'quoin')}
           min={1}
           max={Math.max(MAX_COLUMNS, count)}

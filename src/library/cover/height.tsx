@@ -2,8 +2,10 @@
 import { MoveVertical } from 'lucide-react';
 import { useRef } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { parseQuantity } from '../../components/unit-control/quantities.js';
+import { UnitSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
-import { ResizableBox, ToolbarButton, UnitControl } from '../../index.js';
+import { ResizableBox, ToolbarButton } from '../../index.js';
 import { changeStyle } from '../style-change.js';
 import type { CoverAttributes } from './appearance.js';
 
@@ -29,15 +31,15 @@ function setHeight(
 export function HeightField(props: HeightProps) {
   const { minHeight, minHeightUnit } = props.attributes;
   function change(length: string) {
-    const [, number, unit] = /^([\d.]+)([a-z%]*)$/i.exec(length) ?? [];
-    if (number) setHeight(props, Number(number), unit || 'px');
-    else setHeight(props);
+    const { number, unit } = parseQuantity(length) ?? {};
+    setHeight(props, number, unit);
   }
   return (
-    <UnitControl
+    <UnitSetting
       label={__('Minimum height', 'quoin')}
       min={0}
       units={UNITS}
+      allowExpressions={false}
       value={minHeight === undefined ? '' : `${minHeight}${minHeightUnit || 'px'}`}
       onChange={change}
     />

@@ -2,8 +2,9 @@
 import { useSettings } from '../../editor/index.js';
 import { PaintRow } from '../../editor/inspector/color-row.js';
 import { GradientChoice } from '../../editor/inspector/gradient-row.js';
+import { RangeSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
-import { ColorPalette, RangeControl } from '../../index.js';
+import { ColorPalette } from '../../index.js';
 import type { CoverAttributes } from './appearance.js';
 import { paintChange } from './paint-change.js';
 
@@ -54,7 +55,7 @@ export function OverlaySettings({ attributes, onChange }: OverlaySettingsProps) 
           onClear={() => onChange({ gradient: undefined, customGradient: undefined })}
         />
       )}
-      <RangeControl
+      <RangeSetting
         label={__('Overlay opacity', 'quoin')}
         step={10}
         suffix="%"

@@ -1,14 +1,9 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { FocalPointSetting } from '../../editor/inspector/number-settings.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import {
-  AlignmentMatrixControl,
-  FocalPointPicker,
-  ToggleControl,
-  type Alignment,
-  type FocalPoint,
-} from '../../index.js';
+import { AlignmentMatrixControl, ToggleControl, type Alignment, type FocalPoint } from '../../index.js';
 import type { CoverAttributes } from './appearance.js';
 import { HeightField } from './height.js';
 import { OverlaySettings } from './overlay-settings.js';
@@ -30,7 +25,7 @@ export function CoverSettings({ attributes, setAttributes, onOverlayChange, onPr
   return (
     <>
       {hasMedia && !hasParallax && (
-        <FocalPointPicker
+        <FocalPointSetting
           label={__('Focal point', 'quoin')}
           url={url}
           value={focalPoint ?? CENTRE}

@@ -1,8 +1,9 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { RangeSetting } from '../../editor/inspector/number-settings.js';
 import { escapeText } from '../../html/escape.js';
 import { __ } from '../../i18n/index.js';
-import { RangeControl, ToggleControl } from '../../index.js';
+import { ToggleControl } from '../../index.js';
 import { isPdfUrl } from './from-media.js';
 import type { FileAttributes } from './save.js';
 
@@ -37,7 +38,7 @@ export function FileSettings({
         />
       )}
       {displayPreview && (
-        <RangeControl
+        <RangeSetting
           label={__('Height of the PDF', 'quoin')}
           min={200}
           max={2000}

@@ -1,8 +1,9 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useDispatch, useSelect } from '../../editor/index.js';
+import { RangeSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
-import { RangeControl, SelectControl, ToggleControl } from '../../index.js';
+import { SelectControl, ToggleControl } from '../../index.js';
 import { AspectRatioControl } from '../image/aspect-ratio-control.js';
 import type { ImageAttributes } from '../image/save.js';
 import { isInRows, type GalleryAttributes } from './save.js';
@@ -52,7 +53,7 @@ export function GallerySettings({ attributes, setAttributes, clientId }: BlockEd
         onChange={(type) => change({ layout: type === 'grid' ? { type } : undefined })}
       />
       {isRows && count > 1 && (
-        <RangeControl
+        <RangeSetting
           label={__('Columns', 'quoin')}
           min={1}
           max={Math.min(MAX_COLUMNS, Math.max(count, columns ?? 0))}

@@ -1,9 +1,10 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useDispatch } from '../../editor/index.js';
+import { FocalPointSetting, UnitSetting } from '../../editor/inspector/number-settings.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import { FocalPointPicker, SelectControl, ToggleControl, UnitControl } from '../../index.js';
+import { SelectControl, ToggleControl } from '../../index.js';
 import { AltTextControl } from './alt-text-control.js';
 import { AspectRatioControl } from './aspect-ratio-control.js';
 import type { ImageAttributes } from './save.js';
@@ -87,22 +88,24 @@ export function SizeSettings({
       />
       {hasOwnSize && (
         <div className="quoin-image-size">
-          <UnitControl
+          <UnitSetting
             label={__('Width', 'quoin')}
             placeholder={__('Auto', 'quoin')}
             min={1}
+            keywords={['auto']}
             value={width ?? ''}
             onChange={(next) =>
-              reshape({ width: ifSet(next), ...(next && height && { aspectRatio: undefined }) })
+              reshape({ width: ifSet(next), ...(ifSet(next) && height && { aspectRatio: undefined }) })
             }
           />
-          <UnitControl
+          <UnitSetting
             label={__('Height', 'quoin')}
             placeholder={__('Auto', 'quoin')}
             min={1}
+            keywords={['auto']}
             value={height ?? ''}
             onChange={(next) =>
-              reshape({ height: ifSet(next), ...(next && width && { aspectRatio: undefined }) })
+              reshape({ height: ifSet(next), ...(ifSet(next) && width && { aspectRatio: undefined }) })
             }
           />
         </div>
@@ -116,7 +119,7 @@ export function SizeSettings({
         />
       )}
       {isShaped(attributes) && scale === 'cover' && isSafeMediaUrl(url) && (
-        <FocalPointPicker
+        <FocalPointSetting
           label={__('Focal point', 'quoin')}
           url={url}
           value={focalPoint ?? { x: 0.5, y: 0.5 }}

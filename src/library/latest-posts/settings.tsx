@@ -3,8 +3,9 @@ import { useMemo } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useAnswer } from '../../editor/canvas/use-answer.js';
 import { useHost } from '../../editor/context.js';
+import { RangeSetting } from '../../editor/inspector/number-settings.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Button, FormTokenField, Notice, RangeControl, SelectControl, ToggleControl } from '../../index.js';
+import { Button, FormTokenField, Notice, SelectControl, ToggleControl } from '../../index.js';
 import { MAX_POSTS, toQuery, type LatestPostsAttributes } from './query.js';
 
 type Props = Pick<BlockEditProps<LatestPostsAttributes>, 'attributes' | 'setAttributes'>;
@@ -66,7 +67,7 @@ export function Settings({ attributes, setAttributes }: Props) {
   );
   return (
     <>
-      <RangeControl
+      <RangeSetting
         label={__('Number of posts', 'quoin')}
         min={1}
         max={MAX_POSTS}
@@ -74,7 +75,7 @@ export function Settings({ attributes, setAttributes }: Props) {
         onChange={(postsToShow) => postsToShow && setAttributes({ postsToShow })}
       />
       {layout?.type === 'grid' && (
-        <RangeControl
+        <RangeSetting
           label={__('Number of columns', 'quoin')}
           min={1}
           max={Math.max(MAX_COLUMNS, Number(layout.columnCount) || 0)}
@@ -98,7 +99,7 @@ export function Settings({ attributes, setAttributes }: Props) {
       {toggle('displayAuthor', __('Show the author', 'quoin'))}
       {toggle('displayPostContent', __('Show an excerpt', 'quoin'))}
       {displayPostContent && (
-        <RangeControl
+        <RangeSetting
           label={__('Words in an excerpt', 'quoin')}
           min={10}
           max={100}

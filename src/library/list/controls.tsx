@@ -1,8 +1,9 @@
 'use client';
 import { List, ListOrdered } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { NumberSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
-import { NumberControl, SelectControl, ToggleControl, ToolbarButton } from '../../index.js';
+import { SelectControl, ToggleControl, ToolbarButton } from '../../index.js';
 import type { ListAttributes } from './save.js';
 
 const describeMarkers = () => [
@@ -27,9 +28,9 @@ export function Numbering({
         value={type}
         onChange={(next) => setAttributes({ type: next === 'decimal' ? undefined : next })}
       />
-      <NumberControl
+      <NumberSetting
         label={__('Start at', 'quoin')}
-        step={1}
+        requireStep
         value={start ?? null}
         onChange={(next) => setAttributes({ start: next ?? undefined })}
       />

@@ -1,16 +1,10 @@
 'use client';
 import { AlignCenterHorizontal, AlignEndHorizontal, AlignStartHorizontal } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { FocalPointSetting, RangeSetting } from '../../editor/inspector/number-settings.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
-import {
-  FocalPointPicker,
-  RangeControl,
-  ToggleControl,
-  ToggleGroupControl,
-  ToggleGroupControlOption,
-  type FocalPoint,
-} from '../../index.js';
+import { ToggleControl, ToggleGroupControl, ToggleGroupControlOption, type FocalPoint } from '../../index.js';
 import { CENTRE, type MediaTextAttributes } from './appearance.js';
 import { WIDTH_LIMITS } from './width-handle.js';
 
@@ -24,7 +18,7 @@ export function MediaTextSettings({ attributes, setAttributes, onPreview }: Sett
   const isImage = mediaUrl && mediaType === 'image';
   return (
     <>
-      <RangeControl
+      <RangeSetting
         label={__('Media width', 'quoin')}
         {...WIDTH_LIMITS}
         suffix="%"
@@ -55,7 +49,7 @@ export function MediaTextSettings({ attributes, setAttributes, onPreview }: Sett
         />
       )}
       {isImage && imageFill && isSafeMediaUrl(mediaUrl) && (
-        <FocalPointPicker
+        <FocalPointSetting
           label={__('Focal point', 'quoin')}
           url={mediaUrl}
           value={focalPoint}

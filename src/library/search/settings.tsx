@@ -1,11 +1,13 @@
 'use client';
 import { Search, Tag } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
+import { parseQuantity } from '../../components/unit-control/quantities.js';
 import { BlockControls, InspectorControls } from '../../editor/index.js';
+import { UnitSetting } from '../../editor/inspector/number-settings.js';
 import { escapeText } from '../../html/escape.js';
 import { textOfHtml } from '../../html/text.js';
 import { __ } from '../../i18n/index.js';
-import { SelectControl, TextControl, ToolbarButton, UnitControl } from '../../index.js';
+import { SelectControl, TextControl, ToolbarButton } from '../../index.js';
 import { getPosition, getWidth, type SearchAttributes } from './appearance.js';
 
 type SettingsProps = Pick<BlockEditProps<SearchAttributes>, 'attributes' | 'setAttributes'>;
@@ -16,8 +18,8 @@ export function SearchSettings({ attributes, setAttributes }: SettingsProps) {
   const hasButton = position !== 'no-button';
 
   function setWidth(length: string) {
-    const [, number, widthUnit] = /^([\d.]+)(.+)$/.exec(length) ?? [];
-    setAttributes({ width: number ? Number(number) : undefined, widthUnit });
+    const { number, unit } = parseQuantity(length) ?? {};
+    setAttributes({ width: number, widthUnit: unit });
   }
 
   return (
@@ -68,10 +70,11 @@ export function SearchSettings({ attributes, setAttributes }: SettingsProps) {
             onChange={(text) => setAttributes({ buttonText: escapeText(text) })}
           />
         )}
-        <UnitControl
+        <UnitSetting
           label={__('Width', 'quoin')}
           units={[{ value: '%' }, { value: 'px' }]}
-          min={0}
+          min={1}
+          allowExpressions={false}
           value={getWidth(attributes) ?? ''}
           onChange={setWidth}
         />

@@ -1,6 +1,7 @@
 'use client';
 import { Table as TableIcon } from 'lucide-react';
-import { useState, type KeyboardEvent } from 'react';
+import { useRef, useState } from 'react';
+import { onEnter } from '../../a11y/on-enter.js';
 import { useIsReadOnly } from '../../editor/context.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, CheckboxControl, NumberControl, Placeholder } from '../../index.js';
@@ -12,6 +13,8 @@ export function StartForm({ onCreate }: { onCreate: (table: Table) => void }) {
   const isReadOnly = useIsReadOnly();
   const [rows, setRows] = useState<number | null>(3);
   const [columns, setColumns] = useState<number | null>(3);
+  const rowsRef = useRef<HTMLInputElement>(null);
+  const columnsRef = useRef<HTMLInputElement>(null);
   const [hasHeader, setHasHeader] = useState(true);
   const label = __('Table size', 'quoin');
   if (isReadOnly)
@@ -19,17 +22,13 @@ export function StartForm({ onCreate }: { onCreate: (table: Table) => void }) {
       <Placeholder icon={TableIcon} label={label} instructions={__('This table has no cells.', 'quoin')} />
     );
 
-  const create = () => onCreate(createTable(Math.round(rows ?? 1), Math.round(columns ?? 1), hasHeader));
-
-  // There is no `form`, as the editor may stand in one of the host's. Enter on a number that is out of its limits
-  // only brings it within them, so that the writer sees what will be made.
-  const createOnEnter = (value: number | null) => (event: KeyboardEvent<HTMLInputElement>) => {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-    if (Number(event.currentTarget.value) === value) {
-      event.preventDefault();
-      create();
-    }
-  };
+  // There is no `form`, as the editor may stand in one of the host's.
+  function create() {
+    const refused = [rowsRef.current, columnsRef.current].find((field) => !field?.checkValidity());
+    if (refused) refused.focus();
+    else onCreate(createTable(rows ?? 1, columns ?? 1, hasHeader));
+  }
+  const count = { min: 1, requireStep: true, allowEmpty: false, onKeyDown: onEnter(create) };
 
   // translators: %1$d is a number of rows, and %2$d of columns.
   const limits = __('Start with up to %1$d rows and %2$d columns. You can add more later.', 'quoin');
@@ -41,20 +40,20 @@ export function StartForm({ onCreate }: { onCreate: (table: Table) => void }) {
       instructions={sprintf(limits, MAX_ROWS, MAX_COLUMNS)}
     >
       <NumberControl
+        {...count}
+        ref={rowsRef}
         label={__('Rows', 'quoin')}
-        min={1}
         max={MAX_ROWS}
         value={rows}
         onChange={setRows}
-        onKeyDown={createOnEnter(rows)}
       />
       <NumberControl
+        {...count}
+        ref={columnsRef}
         label={__('Columns', 'quoin')}
-        min={1}
         max={MAX_COLUMNS}
         value={columns}
         onChange={setColumns}
-        onKeyDown={createOnEnter(columns)}
       />
       <CheckboxControl label={__('Add a header row', 'quoin')} checked={hasHeader} onChange={setHasHeader} />
       <Button variant="primary" onClick={create}>
