@@ -17,17 +17,15 @@ export default {
       ['Up, Down', 'Adds or takes away one `step`.'],
       ['Shift+Up, Shift+Down, Page Up, Page Down', 'Adds or takes away ten steps (`shiftStep`).'],
       ['Home, End', 'Sets `min` or `max`. While you type, or with no such limit, moves the caret.'],
-      [
-        'Enter',
-        'Brings the typed number within the limits, as leaving the field does, and submits its form.',
-      ],
+      ['Enter', 'Submits its form, or shows why the text is refused.'],
+      ['Escape', 'Takes refused text away.'],
     ],
   },
 };
 
 export const Default = {};
 
-/** `1,5` and `1.5` are the same number. A comma never separates thousands. */
+/** The sign beside the number may be typed or pasted with it. */
 export const UnitsAndDecimals = {
   render: () => (
     <>
@@ -35,6 +33,28 @@ export const UnitsAndDecimals = {
       <NumberControl label="Price" prefix="€" min={0} step={0.5} defaultValue={12.5} />
     </>
   ),
+};
+
+/** A number is shown as the nearest `lang` writes it. Try `1.234,56`, `1 250` or `१२३` in any of these. */
+export const Locales = {
+  render: () =>
+    [
+      ['en', 'Weight'],
+      ['de', 'Gewicht'],
+      ['ar-EG', 'الوزن'],
+    ].map(([lang, label]) => (
+      <div key={lang} lang={lang} dir={lang === 'ar-EG' ? 'rtl' : 'ltr'}>
+        <NumberControl label={label} defaultValue={1234.5} />
+      </div>
+    )),
+};
+
+/** Text that is refused stays, with an error, and the value goes back to what it was. */
+export const RefusedText = {
+  args: { requireStep: true },
+  async play({ canvas, userEvent }) {
+    await userEvent.type(canvas.getByRole('spinbutton'), 'o{Enter}');
+  },
 };
 
 /** An empty field's value is `null`. */

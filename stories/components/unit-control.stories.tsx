@@ -3,7 +3,7 @@ import { UnitControl } from '../../src/components/unit-control/unit-control.js';
 export default {
   title: 'Components/Design/UnitControl',
   component: UnitControl,
-  args: { label: 'Width', help: 'Type a unit to pick it, as in 1,5em', defaultValue: '320px', min: 0 },
+  args: { label: 'Width', help: 'Type a unit to pick it, as in 1.5em', defaultValue: '320px', min: 0 },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -16,7 +16,8 @@ export default {
       ['Up, Down', 'Steps the number.'],
       ['Shift+Up, Shift+Down, Page Up, Page Down', 'Takes ten steps.'],
       ['Home, End', 'Sets the lowest or highest number, if there is one.'],
-      ['Enter', 'Brings the number within its limits.'],
+      ['Enter', 'Submits its form, or shows why the text is refused.'],
+      ['Escape', 'Takes refused text away.'],
       ['Tab', 'Moves to the list of units.'],
     ],
   },
@@ -26,6 +27,10 @@ export const Default = {};
 
 export const KeptAsWritten = {
   args: { help: 'An expression stays until you type over it', defaultValue: 'calc(100% - 2rem)' },
+};
+
+export const Keywords = {
+  args: { help: 'A length, or auto', keywords: ['auto'], defaultValue: 'auto' },
 };
 
 export const States = {

@@ -5,96 +5,22 @@ import fc from 'fast-check';
 import { useState } from 'react';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import {
-  BoxControl,
-  FocalPointPicker,
-  FontSizePicker,
-  NumberControl,
-  RangeControl,
-  TextControl,
-  UnitControl,
-} from '../../src/index.js';
-import { locales, show, spoiltNumber, writtenNumber } from './typed-text.js';
+import { editing } from '../rich-text/editing.js';
+import { expectFocus } from '../support/focus.js';
+import { press } from '../support/keys.js';
+import { fields } from './typed-fields.js';
+import { locales, word } from './typed-text.js';
 
-/** Right text, as `{ text, value, shown }`, and wrong text, for a field of numbers within `limits`. */
-function numbers(limits, toValue = (number, _unit) => number, units = ['']) {
-  const outside = { min: limits.max, max: limits.max * 10, decimals: 0 };
-  return {
-    right: (locale) =>
-      fc.tuple(writtenNumber(locale, limits), fc.constantFrom(...units)).map(([{ text, number }, unit]) => ({
-        text: text + unit,
-        value: toValue(number, unit.trim().toLowerCase()),
-        shown: show(number, locale),
-      })),
-    wrong: (locale) =>
-      fc.oneof(
-        { weight: 4, arbitrary: spoiltNumber(locale, limits) },
-        ...(limits.isEnforced ? [writtenNumber(locale, outside).map(({ text }) => text)] : []),
-        ...(limits.decimals === 0 ? [fc.nat(99).map((whole) => show(whole + 0.5, locale))] : []),
-      ),
-  };
-}
+// Edits are not shrunk, which would take minutes of typing.
+const run = (property, seed, numRuns) =>
+  fc.assert(property, { seed, numRuns, unbiased: true, endOnFailure: true, includeErrorInReport: true });
 
-const signed = { min: -1e7, max: 1e7, isEnforced: true };
-const positive = { min: 0, max: 1e7 };
-const sides = (length) => ({ top: length, bottom: length, left: length, right: length });
-const entriesOf = (value) => Object.entries(value).map(([key, part]) => [`field[${key}]`, String(part)]);
-const limit = ({ min, max }) => ({ min, max });
-
-const fields = [
-  {
-    name: 'NumberControl',
-    Field: (props) => <NumberControl {...limit(signed)} {...props} />,
-    before: 7.5,
-    ...numbers(signed),
-  },
-  {
-    name: 'TextControl for a number',
-    Field: (props) => <TextControl type="number" {...limit(signed)} {...props} />,
-    before: '7.5',
-    ...numbers(signed, String),
-  },
-  {
-    name: 'RangeControl',
-    Field: (props) => <RangeControl max={50_000} {...props} />,
-    before: 75,
-    ...numbers({ min: 0, max: 50_000, decimals: 0, isEnforced: true }),
-  },
-  {
-    name: 'UnitControl',
-    Field: (props) => <UnitControl {...limit(signed)} {...props} />,
-    before: '7.5%',
-    ...numbers(signed, (number, unit) => number + (unit || '%'), ['', '%', 'px', ' EM', 'rem']),
-  },
-  {
-    name: 'BoxControl',
-    Field: ({ value, ...props }) => <BoxControl values={value} {...props} />,
-    before: sides('7.5em'),
-    submitted: entriesOf,
-    ...numbers(positive, (number, unit) => sides(number + (unit || 'em')), ['', 'px', '%']),
-  },
-  {
-    name: 'FontSizePicker',
-    Field: (props) => <FontSizePicker fontSizes={[{ slug: 'fluid', size: 'max(1em, 2vw)' }]} {...props} />,
-    before: 'max(1em, 2vw)',
-    ...numbers(positive, (number, unit) => number + (unit || 'px'), ['', 'rem', 'vw']),
-  },
-  {
-    name: 'FocalPointPicker',
-    Field: (props) => <FocalPointPicker url="" {...props} />,
-    before: { x: 1 / 3, y: 0.5 },
-    submitted: entriesOf,
-    ...numbers({ min: 0, max: 100, isEnforced: true }, (number) => ({ x: Number(`${number}e-2`), y: 0.5 }), [
-      '',
-      '%',
-    ]),
-  },
-];
-
-/** Types over the field's text in a form of `lang`, and leaves by `key`. */
-async function edit({ Field, before }, { lang }, { text, isPasted, key }) {
+/** Types over the field's text in a form of `lang`, and finishes with `key`. */
+async function edit({ Field, before, open, waitsForUser }, { lang }, { text, isPasted, key }) {
   cleanup();
   const owner = { value: before, submissions: [] };
+  let finish;
+  const server = waitsForUser && { finished: new Promise((resolve) => (finish = resolve)) };
   function Form() {
     const [value, setValue] = useState(before);
     function submit(event) {
@@ -103,71 +29,108 @@ async function edit({ Field, before }, { lang }, { text, isPasted, key }) {
     }
     return (
       <form lang={lang} onSubmit={submit}>
-        <Field label="Field" name="field" value={value} onChange={(next) => setValue((owner.value = next))} />
+        <Field
+          {...server}
+          label="Field"
+          name="field"
+          value={value}
+          onChange={(next) => setValue((owner.value = next))}
+        />
         <button>Send</button>
       </form>
     );
   }
   const form = render(<Form />).container.firstChild;
-  const input = form.querySelector('input:not([type=range], [type=hidden])');
+  const input = (await open?.()) ?? form.querySelector('input:not([type=range], [type=hidden])');
   const first = input.value;
-  input.select();
   input.focus();
+  input.select();
   // As a paste does, this puts in all the text at once.
   if (isPasted) document.execCommand('insertText', false, text);
   await userEvent.keyboard(`${isPasted ? '' : text}{${key}}`);
-  const error =
-    input.ariaInvalid === 'true' &&
-    document.getElementById(input.getAttribute('aria-describedby').split(' ')[0]);
-  if (key !== 'Enter') form.requestSubmit();
-  return { owner, form, input, first, error };
+  finish?.();
+  return { owner, form, input, first };
 }
 
-const edits = (texts) =>
-  fc.record({
-    typed: texts,
-    isPasted: fc.constantFrom(false, false, true),
-    key: fc.constantFrom('Tab', 'Enter'),
-  });
+/** The error that the input is tied to, which is the first of its descriptions. */
+const errorOf = (input) =>
+  input.ariaInvalid === 'true'
+    ? document.getElementById(input.getAttribute('aria-describedby').split(' ')[0])
+    : null;
 
-/** Runs `check` on edits in every locale. They are not shrunk, which would take minutes of typing. */
 async function inEveryLocale(field, textsFor, check) {
   for (const [index, locale] of locales.entries()) {
-    const seed = Number(import.meta.env.VITE_SEED ?? 1) * 1000 + fields.indexOf(field) * 10 + index;
-    const property = fc.asyncProperty(
-      fc.constant(locale.lang),
-      edits(textsFor(locale)),
-      (_lang, { typed, ...how }) => check(locale, typed, how),
-    );
-    await fc.assert(property, {
-      seed,
-      numRuns: 3,
-      unbiased: true,
-      endOnFailure: true,
-      includeErrorInReport: true,
+    const edits = fc.record({
+      lang: fc.constant(locale.lang),
+      typed: textsFor(locale),
+      isPasted: fc.constantFrom(false, false, true),
+      key: fc.constantFrom('Tab', 'Enter'),
     });
+    const property = fc.asyncProperty(edits, ({ typed, ...how }) => check(locale, typed, how));
+    await run(
+      property,
+      Number(import.meta.env.VITE_SEED ?? 0) * 1000 + fields.indexOf(field) * 10 + index,
+      field.isAlikeInAnyLocale ? 1 : 3,
+    );
   }
 }
 
 test.for(fields)('$name gives the value that was meant, and submits it', async (field) => {
   const { submitted = (value) => [['field', String(value)]] } = field;
   await inEveryLocale(field, field.right, async (locale, { text, value, shown }, how) => {
-    const { owner, input, error } = await edit(field, locale, { text, ...how });
-    expect(owner).toEqual({ value, submissions: [submitted(value)] });
-    expect([input.value, error]).toEqual([shown, false]);
+    const { owner, form, input } = await edit(field, locale, { text, ...how });
+    await expect
+      .poll(() => [owner.value, input.value, errorOf(input), input.validationMessage])
+      .toEqual([value, shown, null, '']);
+    // Enter has submitted some already.
+    if (owner.submissions.length === 0) form.requestSubmit();
+    expect(owner.submissions).toEqual([submitted(value)]);
   });
 });
 
 test.for(fields)('$name keeps wrong text with an error, and blocks its form until a reset', async (field) => {
   await inEveryLocale(field, field.wrong, async (locale, text, how) => {
-    const { owner, form, input, first, error } = await edit(field, locale, { text, ...how });
+    const { owner, form, input, first } = await edit(field, locale, { text, ...how });
+    await expect.poll(() => errorOf(input)).toBeVisible();
+    expect([input.value, errorOf(input).textContent]).toEqual([text, expect.stringMatching(/\w+ \w+/)]);
+    form.requestSubmit();
     expect(owner).toEqual({ value: field.before, submissions: [] });
-    expect(input.value).toBe(text);
-    expect(error).toBeVisible();
-    expect(error.textContent).toBe(input.validationMessage);
     form.reset();
     await expect
-      .poll(() => [input.value, input.ariaInvalid, input.validity.valid])
-      .toEqual([first, null, true]);
+      .poll(() => [input.isConnected ? input.value : first, form.matches(':valid')])
+      .toEqual([first, true]);
   });
+});
+
+test('the link form saves the address that was meant, or keeps the text with an error', async () => {
+  const before = '<a href="/old">one</a>';
+  const addresses = fc
+    .tuple(word, word)
+    .chain(([a, b]) =>
+      fc.constantFrom(
+        [`${a}.org/${b}`, `https://${a}.org/${b}`],
+        [` https://${a}.com `, `https://${a}.com`],
+        [`${a}@${b}.org`, `mailto:${a}@${b}.org`],
+        [`/${a}#${b}`, `/${a}#${b}`],
+        [`${a} ${b} url`],
+        [`${a}.org is ${b}`],
+        [`https://${a},${b}`],
+        [`${a}@`],
+      ),
+    );
+  const property = fc.asyncProperty(addresses, async ([text, href]) => {
+    cleanup();
+    const field = editing(before, 1);
+    await press('Mod+k');
+    await expectFocus('textbox', 'Address');
+    const input = document.activeElement;
+    input.select();
+    await userEvent.keyboard(`${text}{Enter}`);
+    await field.expectValue(href ? `<a href="${href}">one</a>` : before);
+    expect(field.onSubmit).not.toHaveBeenCalled();
+    if (href) return;
+    expect(input.value).toBe(text);
+    expect(errorOf(input)).toBeVisible();
+  });
+  await run(property, 1, 8);
 });

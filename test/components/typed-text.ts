@@ -60,3 +60,5 @@ export function spoiltNumber(locale, limits) {
     ...(locale.unsure ? [joined(short, fc.constant(locale.unsure), digits(3, 3))] : []),
   );
 }
+
+export const word = fc.stringMatching(/^[a-z]{2,5}$/);

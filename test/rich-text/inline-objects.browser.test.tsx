@@ -25,7 +25,9 @@ test('an inline image is selected, edited, deleted and brought back by keys', as
 
   await press('Enter', 'Mod+a', '"', 'Tab', '0', 'Enter');
   await expect.poll(spoken).toContain('Enter a number from 1 to 9999.');
-  await press('Mod+a', '3', '2', 'Enter');
+  await press('Mod+a', '3', 'o', 'Enter');
+  expect(document.activeElement).toHaveAccessibleDescription(/^Enter a number\./);
+  await userEvent.keyboard('{Control>}a{/Control}३२px{Enter}');
   await field.expectValue(`a${image('&quot;', 32)}b`);
   await expectFocus('textbox', 'Note');
   await press('Backspace');

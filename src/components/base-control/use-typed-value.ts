@@ -1,6 +1,7 @@
 'use client';
 
 import { useState, type ChangeEvent, type RefObject } from 'react';
+import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useFormReset } from './use-form-reset.js';
@@ -119,7 +120,10 @@ export function useTypedValue<T>(
       value: edit?.text ?? shown,
       onChange: (event: ChangeEvent<HTMLInputElement>) => type(event.target.value),
       onBlur() {
-        if (edit?.fault && ref.current) afterPress(ref.current, () => latestCommit.current());
+        const input = ref.current;
+        // A visit to another window is not the end of the text.
+        if (!input || (hasFocusWithin(input) && !input.ownerDocument.hasFocus())) return;
+        if (edit?.fault) afterPress(input, () => latestCommit.current());
         else drop();
       },
       onInvalid: () => setEdit((now) => (now?.fault ? { ...now, isDone: true } : now)),

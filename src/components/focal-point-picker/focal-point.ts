@@ -24,11 +24,11 @@ export function withinPicture(point: FocalPoint | null): FocalPoint {
 
 export const isSamePoint = (a: FocalPoint, b: FocalPoint) => a.x === b.x && a.y === b.y;
 
-const withoutNoise = (number: number) => Number(number.toPrecision(15));
+/** To four decimals, which is finer than a pixel of any picture. */
+export const toPercent = (share: number) => Number((share * 100).toFixed(4));
 
-export const toPercent = (share: number) => withoutNoise(share * 100);
-
-export const fromPercent = (percent: number) => withoutNoise(clamp(percent, 0, 100) / 100);
+/** Without binary noise: 33.3 gives 0.333. */
+export const fromPercent = (percent: number) => Number((clamp(percent, 0, 100) / 100).toPrecision(15));
 
 /** The point under a pointer, in whole per cents, or the nearest one in `picture`. */
 export function pointAt(pointer: { clientX: number; clientY: number }, picture: Element): FocalPoint {
