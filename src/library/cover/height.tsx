@@ -2,7 +2,6 @@
 import { MoveVertical } from 'lucide-react';
 import { useRef } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { parseQuantity } from '../../components/unit-control/quantities.js';
 import { UnitSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
 import { ResizableBox, ToolbarButton } from '../../index.js';
@@ -31,8 +30,8 @@ function setHeight(
 export function HeightField(props: HeightProps) {
   const { minHeight, minHeightUnit } = props.attributes;
   function change(length: string) {
-    const { number, unit } = parseQuantity(length) ?? {};
-    setHeight(props, number, unit);
+    const [, number, unit] = /^(.*\d)(\D+)$/.exec(length) ?? [];
+    setHeight(props, number ? Number(number) : undefined, unit);
   }
   return (
     <UnitSetting

@@ -1,7 +1,6 @@
 'use client';
 import { Search, Tag } from 'lucide-react';
 import type { BlockEditProps } from '../../blocks/index.js';
-import { parseQuantity } from '../../components/unit-control/quantities.js';
 import { BlockControls, InspectorControls } from '../../editor/index.js';
 import { UnitSetting } from '../../editor/inspector/number-settings.js';
 import { escapeText } from '../../html/escape.js';
@@ -18,8 +17,8 @@ export function SearchSettings({ attributes, setAttributes }: SettingsProps) {
   const hasButton = position !== 'no-button';
 
   function setWidth(length: string) {
-    const { number, unit } = parseQuantity(length) ?? {};
-    setAttributes({ width: number, widthUnit: unit });
+    const [, number, widthUnit] = /^(.*\d)(\D+)$/.exec(length) ?? [];
+    setAttributes({ width: number ? Number(number) : undefined, widthUnit });
   }
 
   return (
