@@ -2,6 +2,7 @@ import type { Rule } from './rule.js';
 import { altFileName, altFiller, altMissing } from './rules/alt-text.js';
 import { anchorDuplicate } from './rules/anchors.js';
 import { contrastLow } from './rules/contrast.js';
+import { contentElsewhere } from './rules/elsewhere.js';
 import { headingEmpty, headingSkipped } from './rules/headings.js';
 import { linkEmpty, linkVague } from './rules/links.js';
 import { tableHeaders } from './rules/tables.js';
@@ -20,4 +21,5 @@ export const defaultRules: readonly Rule[] = [
   tableHeaders,
   videoCaptions,
   anchorDuplicate,
+  contentElsewhere,
 ];

@@ -1,7 +1,8 @@
 import type { Block, BlockAttributes } from '../blocks/block.js';
 import { FREEFORM } from '../blocks/freeform.js';
+import { getOrMake } from '../blocks/get-or-make.js';
 import { writeCloser, writeOpener } from '../blocks/grammar/delimiter.js';
-import { applySplices, type Splice } from '../blocks/html/nodes.js';
+import { applySplices, type HtmlElement, type Splice } from '../blocks/html/nodes.js';
 import { SLOT } from '../blocks/html/slot.js';
 import { isEqual, keysOfEither } from '../blocks/json-value.js';
 import { readOwnHtml } from './own-html.js';
@@ -47,12 +48,25 @@ function findChanges({ block, registry }: CheckedBlock, splices: Splice[]): Bloc
   return changed.length ? Object.fromEntries(changed.map((key) => [key, after.attributes[key]])) : undefined;
 }
 
+const trials = new WeakMap<HtmlElement, Map<string, boolean>>();
+
+const pathOf = (element: HtmlElement | null): string =>
+  element ? `${pathOf(element.parent)} ${element.name}` : '';
+
 /**
  * A fix that edits the block's HTML. It is offered only where an attribute holds that HTML, such as a paragraph's
  * content or a table's cell: any other change would make the block invalid in the editor that it came from.
  */
-export function htmlFix(subject: CheckedBlock, offer: Offer, edit: (text: string) => Splice[]): Fix[] {
-  if (!findChanges(subject, edit('a trial'))) return [];
+export function htmlFix(
+  subject: CheckedBlock,
+  [element, kind]: [element: HtmlElement, kindOfEdit: string],
+  offer: Offer,
+  edit: (text: string) => Splice[],
+): Fix[] {
+  // A trial reads the whole block, so one answers for all edits of its kind in like places, such as every cell.
+  const tried = getOrMake(trials, readOwnHtml(subject.block, subject.registry).root, () => new Map());
+  if (!getOrMake(tried, kind + pathOf(element), () => Boolean(findChanges(subject, edit('a trial')))))
+    return [];
   return [
     { ...offer, apply: (text) => withAttributes(subject.block, findChanges(subject, edit(text)) ?? {}) },
   ];

@@ -19,6 +19,8 @@ export interface CheckedElement {
 /** A block as a rule sees it. */
 export interface CheckedBlock {
   readonly block: Block;
+  /** For a reusable block or a menu: whether its content could not be read. Only `checkPost` can rely on it. */
+  readonly isUnread?: boolean;
   /** The block that it is inside. */
   readonly parent?: CheckedBlock;
   readonly registry: BlockRegistry;
@@ -53,6 +55,8 @@ export interface Problem {
   fixes?: readonly Fix[];
   /** The block only lacks its text, so the editor says nothing while it is being written. Default: false. */
   isUnfinished?: boolean;
+  /** The rule could not judge it, so it is listed as not checked, and is no finding. Default: false. */
+  isUnchecked?: boolean;
 }
 
 export interface Rule {
@@ -75,7 +79,7 @@ export interface Finding extends Required<Omit<Problem, 'element'>> {
   wcag: readonly string[];
   /** The rule's impact. */
   impact: Impact;
-  /** The block that it is in. */
+  /** The block that it is in, or the reusable block or menu whose stored content has it. */
   block: Block;
   /** The element at fault, if it is not the block as a whole. */
   element?: CheckedElement;
@@ -92,6 +96,8 @@ export interface RuleFailure {
 export interface CheckResult {
   /** In the order of the post. */
   findings: Finding[];
+  /** What could not be judged, such as text over a picture. It may or may not be a fault. */
+  unchecked: Finding[];
   /** The rules that threw. */
   failures: RuleFailure[];
 }

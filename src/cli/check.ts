@@ -88,7 +88,11 @@ function checkFile(path: string, registry: BlockRegistry, check: Checker): PageR
     if (!text.trim()) page.notes.push(EMPTY_WARNING);
     for (const { line, column, message } of findProblems(text))
       page.notes.push(`${file}:${line}:${column}: ${message}`);
-    const { findings, failures } = finish(check(registry.parse(text)));
+    const { findings, unchecked, failures } = finish(check(registry.parse(text)));
+    for (const one of unchecked) {
+      const { line, column, message, excerpt } = toReported(file, one);
+      page.notes.push(`${file}:${line}:${column}: ${message}${excerpt ? ` (${excerpt})` : ''}`);
+    }
     page.findings = findings.map((finding) => toReported(file, finding));
     if (failures.length > 0)
       page.error = failures.map(({ rule, message }) => `The rule "${rule}" failed: ${message}`).join('\n');

@@ -16,7 +16,8 @@ type Channels = Partial<Record<string, number>>;
 const METHOD = /^in ([a-z\d-]+)(?: (shorter|longer|increasing|decreasing) hue)?$/;
 const SHARE = /^([\d.]+)% | ?([\d.]+)%$/;
 
-function splitArguments(list: string): string[] {
+/** Cuts at each comma that is outside brackets. The text has no line breaks. */
+export function splitArguments(list: string): string[] {
   let depth = 0;
   const marked = list.replace(/[(),]/g, (mark) => {
     depth += Number(mark === '(') - Number(mark === ')');

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { readFileSync } from 'node:fs';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createChecker, finish } from '../../src/checks/checker.js';
 import { checkBlocks, defaultRules } from '../../src/checks/index.js';
 import { resetLocaleData, setLocaleData } from '../../src/i18n/index.js';
@@ -66,6 +66,7 @@ describe('alt text', () => {
       p(`A ${picture}`),
       picture,
       html('<img src="a.png">'),
+      html('<svg role="img"><path/></svg>'),
       block('acme/card', `<div>${picture}</div>`),
     ];
     for (const markup of markups) expect(found(markup)).toEqual(['alt-missing']);
@@ -210,8 +211,68 @@ describe('contrast', () => {
     expect(found(markup, { theme })).toEqual(Array(count).fill('contrast-low'));
   });
 
-  test('with no theme, the page’s colours are not guessed', () => {
-    expect(found(post(text(colored('#fff')), text(colored(undefined, '#000'))))).toEqual([]);
+  test.each([
+    ['oklch()', text(colored('oklch(0.95 0 0)')), 'fails'],
+    [
+      'a mix with a preset',
+      text(colored('color-mix(in oklab, var(--wp--preset--color--ink) 20%, white)')),
+      'fails',
+    ],
+    [
+      'a mix with the inherited colour',
+      text(colored('color-mix(in srgb, currentColor 20%, transparent)')),
+      'fails',
+    ],
+    ['a variable’s fallback', text(colored('var(--gone, rgb(200 200 200))')), 'fails'],
+    ['a variable that is not set', text(colored('var(--gone)')), 'var(--gone) cannot be read'],
+    ['faded text', html('<p style="opacity:.2">A</p>'), 'fails'],
+    ['an old table’s colour', html('<table bgcolor="000000"><tr><td>A</td></tr></table>'), 'fails'],
+    [
+      'fluid text that is large only on a wide screen',
+      text(colored('#888', undefined, { typography: { fontSize: 'clamp(1rem, 3vw, 2rem)' } })),
+      'fails',
+    ],
+    [
+      'text of unknown size',
+      text(colored('#888', undefined, { typography: { fontSize: '3vw' } })),
+      'size is not known',
+    ],
+    [
+      'a dark gradient',
+      text({ style: { color: { gradient: 'linear-gradient(90deg,#000 0%,#224 100%)' } } }),
+      'fails',
+    ],
+    ['a pale gradient', text({ style: { color: { gradient: 'linear-gradient(#fff,#ddf)' } } }), 'passes'],
+    [
+      'a gradient from one to the other',
+      text({ style: { color: { gradient: 'linear-gradient(#000,#fff)' } } }),
+      'a gradient',
+    ],
+    ['a thick overlay on any picture', cover({ url: 'a.jpg', dimRatio: 80 }, text()), 'passes'],
+    ['a thin one', cover({ url: 'a.jpg', dimRatio: 20 }, text()), 'over a picture'],
+    [
+      'an overlay like its text',
+      cover({ url: 'a.jpg', overlayColor: 'paper', dimRatio: 80 }, text()),
+      'fails',
+    ],
+    ['a site’s class', make('group', { className: 'hero' }, text({ textColor: 'paper' })), 'not in the post'],
+    ['a block that a server writes', '<!-- wp:post-date {"textColor":"paper"} /-->', 'fails'],
+    [
+      'a menu',
+      '<!-- wp:navigation {"textColor":"mist"} --><!-- wp:navigation-link {"label":"Tides","url":"/"} /--><!-- /wp:navigation -->',
+      'fails',
+    ],
+  ])('%s is not passed in silence', (_name, markup, verdict) => {
+    const { findings, unchecked } = check(markup, { theme });
+    const said = [...findings.map(() => 'fails'), ...unchecked.map(({ message }) => message)];
+    expect(said.length ? said : ['passes']).toEqual([expect.stringContaining(verdict)]);
+  });
+
+  test('with no theme, the page is white and its text black', () => {
+    const { findings } = check(
+      post(text(colored('#fff')), text(colored(undefined, '#000')), text({ textColor: 'white' })),
+    );
+    expect(findings.map(({ message }) => message.includes('counts as white'))).toEqual([true, false, true]);
     expect(check(text(colored('#777', '#fff'))).findings[0].message).toMatch(
       /^#777777 on #ffffff .* 4.47 to 1/,
     );
@@ -229,6 +290,60 @@ describe('contrast', () => {
       );
     expect(fix(mark('mist'), 'slate')).toBe(mark('slate'));
   });
+});
+
+describe('content from elsewhere', () => {
+  const use = (ref) => `<!-- wp:block {"ref":${ref}} /-->`;
+  const records = {
+    1: image({}),
+    2: use(1) + use(2),
+    3: h('A'),
+    4: make('paragraph', { content: 'A', anchor: 'a' }),
+  };
+  const getStored = (kind, id) =>
+    kind === 'block' ? records[id] : '<!-- wp:navigation-link {"url":"/"} /-->';
+
+  test('a fault in stored content is found at the block that uses it, however deep', () => {
+    const markup = post(p('A'), use(2), '<!-- wp:navigation {"ref":1} /-->');
+    expect(check(markup, { getStored })).toMatchObject({
+      findings: [
+        { rule: 'alt-missing', block: { name: 'core/block' }, position: { line: 5 }, fixes: [] },
+        { rule: 'link-empty', block: { name: 'core/navigation' } },
+      ],
+      unchecked: [],
+    });
+  });
+
+  test('it is judged among the post’s headings, anchors and colours', () => {
+    expect(found(post(use(3), h('B', 4)), { getStored })).toEqual(['heading-skipped']);
+    expect(found(post(use(4), use(4)), { getStored })).toEqual(['anchor-duplicate']);
+    expect(found(make('group', colored(undefined, '#000'), use(3)), { getStored })).toEqual(['contrast-low']);
+  });
+
+  test('records that multiply are cut off, and that is said', () => {
+    const { unchecked } = check(use(1), { getStored: (_kind, id) => (id < 25 ? use(id + 1).repeat(2) : '') });
+    expect(unchecked[0].message).toContain('limit');
+  });
+
+  test.each([
+    use(9),
+    '<!-- wp:navigation {"ref":1} /-->',
+    '<!-- wp:pattern {"slug":"a/b"} /-->',
+    '<!-- wp:acme/form /-->',
+    html('<iframe src="/map"></iframe>'),
+    make('embed', { url: 'https://example.com/film' }),
+  ])('%s is listed as not checked', (markup) => {
+    expect(check(markup)).toMatchObject({ findings: [], unchecked: [{ rule: 'content-elsewhere' }] });
+  });
+});
+
+test('a block with many findings is read again only once for each kind of fix', () => {
+  const parse = vi.spyOn(registry, 'parse');
+  const body = Array.from({ length: 300 }, () => row('<a href="/">here</a>', '<img src="a.png">'));
+  const { findings } = check(make('table', { body }));
+  expect(findings.filter(({ fixes }) => fixes.length > 0)).toHaveLength(601);
+  expect(parse.mock.calls.length).toBeLessThan(10);
+  parse.mockRestore();
 });
 
 test('a table needs headers, and its first row can become them', () => {

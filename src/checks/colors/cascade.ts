@@ -6,12 +6,17 @@ import type { Theme } from '../../blocks/theme/types.js';
 
 export const ROOT_CLASS = 'quoin-content';
 
-// What browsers and content.css do before a theme has its say. `unknown` is no colour, so nothing is said of it.
+// What browsers and content.css do before a theme has its say.
 const BASE = `
 :where(h1){font-size:2em}:where(h2){font-size:1.5em}:where(h3){font-size:1.17em}
 :where(h1,h2,h3,h4,h5,h6,b,strong,th){font-weight:700}
-:where(a[href]){color:unknown}
-:where(mark,button,select,option){color:unknown;background-color:unknown}
+:where(small,sub,sup){font-size:83%}
+:where(a[href]){color:#00e}
+:where(mark){color:#000;background-color:#ff0}
+:where(button,select,option){color:#000;background-color:#efefef}
+:where(.wp-block-gallery .wp-block-image){background-image:picture}
+:where(.wp-block-gallery .wp-block-image figcaption){color:#fff;background-color:rgb(20 18 16/.78)}
+:where(.wp-block-gallery .wp-block-image figcaption a){color:inherit}
 :where(.wp-block-button__link,.wp-block-file__button){color:#fff;background-color:#2b2825}
 .is-style-outline>.wp-block-button__link:not(.has-text-color){color:inherit}
 .is-style-outline>.wp-block-button__link:not(.has-background){background:none}

@@ -90,5 +90,5 @@ export function contrastFixes(subject: CheckedBlock, shortfall: Shortfall): Fix[
     const style = withValue(attributes.style, ['elements', 'link', 'color', 'text'], value);
     return attributeFix(subject, offer, () => ({ style }));
   }
-  return colorFrom ? htmlFix(subject, offer, () => recolor(colorFrom, choice)) : [];
+  return colorFrom ? htmlFix(subject, [colorFrom, 'color'], offer, () => recolor(colorFrom, choice)) : [];
 }

@@ -39,8 +39,14 @@ const picturesIn = (subject: CheckedBlock) =>
 
 /** Whether `alt-missing` speaks of it. The link or heading that it leaves nameless then needs no finding of its own. */
 export function lacksAlt({ block }: CheckedBlock, element: HtmlElement): boolean {
-  if (element.name !== 'img' || isBackground(element)) return false;
+  if (isBackground(element)) return false;
   if (altOf(element) || attributeOf(element, 'aria-labelledby')) return false;
+  // What an element with the role holds is not read out, but for a drawing's title.
+  if (element.name !== 'img')
+    return (
+      !attributeOf(element, 'title') &&
+      !element.children.some((child) => 'name' in child && child.name === 'title')
+    );
   if (!('alt' in element.attribs)) return true;
   const control = controlRound(element);
   if (control) return nameOf(control) === '';
@@ -63,11 +69,13 @@ function fixesFor(subject: CheckedBlock, element: HtmlElement): Fix[] {
       ...(canBeDecorative ? attributeFix(subject, dismiss, () => decorative) : []),
     ];
   }
-  const name = attributeOf(element, 'aria-label') ? 'aria-label' : 'alt';
+  const name = attributeOf(element, 'aria-label') || element.name !== 'img' ? 'aria-label' : 'alt';
   const hide = () => [...setAttribute(element, 'alt', ''), ...setAttribute(element, 'role', 'none')];
   return [
-    ...htmlFix(subject, describe, (alt) => setAttribute(element, name, alt)),
-    ...(canBeDecorative && name === 'alt' && !isMedia(element) ? htmlFix(subject, dismiss, hide) : []),
+    ...htmlFix(subject, [element, name], describe, (alt) => setAttribute(element, name, alt)),
+    ...(canBeDecorative && name === 'alt' && !isMedia(element)
+      ? htmlFix(subject, [element, 'hide'], dismiss, hide)
+      : []),
   ];
 }
 

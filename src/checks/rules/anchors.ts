@@ -19,6 +19,12 @@ const anchorsIn = /* @__PURE__ */ remembered((subject): { id: string; element?: 
   return isUnsaved ? [{ id: anchor }, ...found] : found;
 });
 
+const referencesIn = /* @__PURE__ */ remembered((subject) =>
+  selectOwn(subject, '[for], [aria-labelledby], [aria-describedby], [headers]').flatMap(({ attribs }) =>
+    Object.entries(attribs).flatMap(([name, value]) => (name === 'id' ? [] : value.split(' '))),
+  ),
+);
+
 export const anchorDuplicate: Rule = {
   id: 'anchor-duplicate',
   wcag: ['1.3.1'],
@@ -27,6 +33,7 @@ export const anchorDuplicate: Rule = {
     const taken = new Set(subjects.flatMap((subject) => anchorsIn(subject).map(({ id }) => id)));
     const counts = new Map<string, number>();
     for (const subject of subjects) {
+      let referredTo: Set<string> | undefined;
       for (const { id, element } of anchorsIn(subject)) {
         let count = (counts.get(id) ?? 0) + 1;
         while (count > 1 && taken.has(`${id}-${count}`)) count++;
@@ -37,13 +44,10 @@ export const anchorDuplicate: Rule = {
         const offer = { label: sprintf(__('Rename to #%s', 'quoin'), shorten(free)) };
         const isBlocks = subject.block.attributes.anchor === id && (!element || isOutermost(element));
         // What refers to the id from inside the block would be left pointing at the other one.
-        const isReferredTo = () =>
-          selectOwn(subject, '[for], [aria-labelledby], [aria-describedby], [headers]').some(({ attribs }) =>
-            Object.entries(attribs).some(([name, value]) => name !== 'id' && value.split(' ').includes(id)),
-          );
+        referredTo ??= new Set(referencesIn(subject));
         let fixes = isBlocks ? attributeFix(subject, offer, () => ({ anchor: free })) : [];
-        if (!isBlocks && element && !isReferredTo())
-          fixes = htmlFix(subject, offer, () => setAttribute(element, 'id', free));
+        if (!isBlocks && element && !referredTo.has(id))
+          fixes = htmlFix(subject, [element, 'id'], offer, () => setAttribute(element, 'id', free));
         yield {
           subject,
           element,

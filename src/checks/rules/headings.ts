@@ -1,4 +1,3 @@
-import type { Block } from '../../blocks/block.js';
 import { rename } from '../../blocks/html/edit-tag.js';
 import type { HtmlElement } from '../../blocks/html/nodes.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -8,6 +7,7 @@ import { attributeFix, hasAttribute, htmlFix } from '../fixes.js';
 import { selectOwn } from '../own-html.js';
 import { remembered } from '../remembered.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
+import { isFilledBySite } from './elsewhere.js';
 import { isNameless } from './nameless.js';
 
 /** Blocks whose heading the server writes, and the level that it has unless they say otherwise. */
@@ -18,9 +18,6 @@ const SERVER_LEVELS = new Map([
   ['core/comments-title', 2],
 ]);
 
-/** Blocks that stand for content from elsewhere, with headings of any level. */
-const REFERENCES = ['core/block', 'core/pattern', 'core/template-part', 'core/post-content'];
-
 const headingsIn = (subject: CheckedBlock) =>
   selectOwn(subject, 'h1, h2, h3, h4, h5, h6, [role=heading]').filter((one) => !isPresentational(one));
 
@@ -30,17 +27,13 @@ const namedHeadingsIn = /* @__PURE__ */ remembered((subject) =>
 
 const levelOf = ({ name, attribs }: HtmlElement) => Number(attribs['aria-level']) || Number(name[1]) || 2;
 
-function mayHideHeadings({ name, source }: Block): boolean {
-  return REFERENCES.includes(name) || (!name.startsWith('core/') && source?.isVoid === true);
-}
-
 function levelFixes(subject: CheckedBlock, element: HtmlElement, level: number): Fix[] {
   // translators: %d is a heading level, from 2 to 5.
   const offer = { label: sprintf(__('Change to level %d', 'quoin'), level) };
   if ('aria-level' in element.attribs || 'role' in element.attribs) return [];
   return isOutermost(element) && hasAttribute(subject, 'level')
     ? attributeFix(subject, offer, () => ({ level }))
-    : htmlFix(subject, offer, () => rename(element, `h${level}`));
+    : htmlFix(subject, [element, 'level'], offer, () => rename(element, `h${level}`));
 }
 
 export const headingSkipped: Rule = {
@@ -53,7 +46,8 @@ export const headingSkipped: Rule = {
     for (const subject of subjects) {
       const { name, attributes } = subject.block;
       if (SERVER_LEVELS.has(name)) previous = Number(attributes.level ?? SERVER_LEVELS.get(name)) || previous;
-      if (mayHideHeadings(subject.block)) previous = Infinity;
+      // What is not seen may have headings of any level.
+      if (isFilledBySite(subject.block) || (name === 'core/block' && subject.isUnread)) previous = Infinity;
       for (const element of namedHeadingsIn(subject)) {
         const [level, expected] = [levelOf(element), previous + 1];
         previous = level;
@@ -89,7 +83,7 @@ export const headingEmpty: Rule = {
         const removal =
           subject.block.name === 'core/heading'
             ? [{ ...offer, apply: () => [] }]
-            : htmlFix(subject, offer, () => [{ start, end, text: '' }]);
+            : htmlFix(subject, [element, 'remove'], offer, () => [{ start, end, text: '' }]);
         return {
           element,
           title: __('Heading is empty', 'quoin'),

@@ -56,8 +56,11 @@ function wordingOffer(asButton: boolean, value: string): Omit<Fix, 'apply'> {
 
 function wordingFixes(subject: CheckedBlock, element: HtmlElement): Fix[] {
   const isLabelled = attributeOf(element, 'aria-label') !== '' || holdsPicture(element);
-  return htmlFix(subject, wordingOffer(isButton(element), nameOf(element) ?? ''), (text) =>
-    isLabelled ? setAttribute(element, 'aria-label', text) : replaceText(element, text),
+  return htmlFix(
+    subject,
+    [element, isLabelled ? 'aria-label' : 'text'],
+    wordingOffer(isButton(element), nameOf(element) ?? ''),
+    (text) => (isLabelled ? setAttribute(element, 'aria-label', text) : replaceText(element, text)),
   );
 }
 
@@ -69,7 +72,7 @@ function removalFixes(subject: CheckedBlock, element: HtmlElement): Fix[] {
     return holdsPicture(element) ? [] : [{ label: __('Remove button', 'quoin'), apply: () => [] }];
   if (isButton(element)) return [];
   const { start, end } = element;
-  return htmlFix(subject, { label: __('Remove link', 'quoin') }, () => [
+  return htmlFix(subject, [element, 'unwrap'], { label: __('Remove link', 'quoin') }, () => [
     { start, end, text: innerHtml(element) },
   ]);
 }

@@ -8,7 +8,7 @@ import { lacksAlt } from './alt-text.js';
 /** Whether a screen reader meets the element and has nothing to call it, for a reason that no other rule gives. */
 export function isNameless(subject: CheckedBlock, element: HtmlElement): boolean {
   if (nameOf(element) !== '' || !isExposed(element) || innerHtml(element).includes(SLOT)) return false;
-  return !selectEvery(element, 'img[src]').some(
+  return !selectEvery(element, 'img[src], [role=img]').some(
     (image) => isExposed(image) && !isPresentational(image) && lacksAlt(subject, image),
   );
 }

@@ -22,7 +22,7 @@ const cellsOf = (table: HtmlElement) =>
     .filter((row) => closest(row, ({ name }) => name === 'table') === table)
     .map((row) => row.children.filter(isElement));
 
-function headerFixes(subject: CheckedBlock, first: HtmlElement[]): Fix[] {
+function headerFixes(subject: CheckedBlock, table: HtmlElement, first: HtmlElement[]): Fix[] {
   const offer = { label: __('Make the first row a header', 'quoin') };
   const { head, body } = subject.block.attributes as { head?: Row[]; body?: Row[] };
   const [row, ...rest] = subject.block.name === 'core/table' && !head?.length ? (body ?? []) : [];
@@ -31,7 +31,7 @@ function headerFixes(subject: CheckedBlock, first: HtmlElement[]): Fix[] {
     const cells = row.cells.map((cell) => ({ ...cell, tag: 'th' }));
     return attributeFix(subject, offer, () => ({ head: [{ cells }], body: rest }));
   }
-  return htmlFix(subject, offer, () =>
+  return htmlFix(subject, [table, 'headers'], offer, () =>
     first.flatMap((cell) => [...rename(cell, 'th'), ...setAttribute(cell, 'scope', 'col')]),
   );
 }
@@ -59,7 +59,7 @@ export const tableHeaders: Rule = {
           'A screen reader names each cell by its header. Without one, people must remember what every column holds.',
           'quoin',
         ),
-        fixes: hasBlankHeaders || !first.some(hasText) ? [] : headerFixes(subject, first),
+        fixes: hasBlankHeaders || !first.some(hasText) ? [] : headerFixes(subject, element, first),
         isUnfinished: hasBlankHeaders,
       };
     }

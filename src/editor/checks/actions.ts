@@ -19,14 +19,14 @@ function selectionFor({ view, state }: EditorController, issue: Issue): Selectio
   const element = issue.element as HtmlElement | undefined;
   const { clientId, attributes } = getBlock(state.tree, block.clientId) ?? block;
   const fields = view.fieldsOf(clientId);
+  const html = element?.html.slice(element.start, element.end) ?? '';
   for (const { identifier, handle } of element ? fields : []) {
     const value = attributes[identifier];
-    const html = element?.html.slice(element.start, element.end) ?? '';
     // A table's cells are fields with no attribute of their own.
     const text = typeof value === 'string' ? value : (handle.element?.innerHTML ?? '');
+    if (!text.includes(html)) continue;
     const exact = (element?.start ?? 0) - (element?.html.indexOf(text) ?? 0);
     const at = exact >= 0 && text.startsWith(html, exact) ? exact : text.indexOf(html);
-    if (at < 0) continue;
     // The letter keeps a space at the end from being trimmed.
     const offsetOf = (index: number) => textLength(`${text.slice(0, index)}x`) - 1;
     return rangeIn(clientId, identifier, { start: offsetOf(at), end: offsetOf(at + html.length) });

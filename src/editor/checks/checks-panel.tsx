@@ -37,6 +37,14 @@ function Failures({ failures }: Pick<Report, 'failures'>) {
   ));
 }
 
+function summarize({ issues, unchecked, failures }: Report): string {
+  if (failures.length > 0 && issues.length === 0) return __('Incomplete', 'quoin');
+  if (unchecked.length === 0) return describeCount(issues.length);
+  // translators: %1$s is a count such as "3 issues", and %2$d a number of things that could not be checked.
+  const both = _n('%1$s, %2$d not checked', '%1$s, %2$d not checked', unchecked.length, 'quoin');
+  return sprintf(both, describeCount(issues.length), unchecked.length);
+}
+
 function AllClear() {
   return (
     <div className="quoin-checks__clear">
@@ -64,7 +72,8 @@ function Panel({ className }: ChecksPanelProps) {
   const isFramed = useStore(editor.parts, (parts) => parts.has('frame'));
   usePart('checks');
 
-  const { issues = [], failures = [] } = report ?? {};
+  const { issues: found = [], unchecked = [], failures = [] } = report ?? {};
+  const issues = [...found, ...unchecked];
   const visited = visit ? issues.findIndex(({ key }) => key === visit.key) : -1;
   // A long list is shown a page at a time, so that a post with thousands of issues opens at once.
   const [wantedPage, setPage] = useState(0);
@@ -118,7 +127,7 @@ function Panel({ className }: ChecksPanelProps) {
     >
       <div className="quoin-checks__top">
         <strong>{__('Accessibility', 'quoin')}</strong>
-        <span id={id}>{report ? describeCount(issues.length) : __('Checking…', 'quoin')}</span>
+        <span id={id}>{report ? summarize(report) : __('Checking…', 'quoin')}</span>
         {isFramed && (
           <Button
             size="small"

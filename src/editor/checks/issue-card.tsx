@@ -83,7 +83,12 @@ export function IssueCard({ issue }: { issue: Issue }) {
   const asked = asking?.isOpen ? fixes[asking.index] : undefined;
   const { title, icon } = nameBlock(editor.state.registry, issue.block);
   return (
-    <li className="quoin-checks__issue" data-impact={issue.impact} aria-current={isSelected || undefined}>
+    <li
+      className="quoin-checks__issue"
+      data-impact={issue.impact}
+      data-unchecked={issue.isUnchecked || undefined}
+      aria-current={isSelected || undefined}
+    >
       <button
         type="button"
         className="quoin-focusable quoin-bare-button quoin-checks__jump"

@@ -1,12 +1,15 @@
-import { onePer } from '../../blocks/get-or-make.js';
+import { getOrMake, onePer } from '../../blocks/get-or-make.js';
 import type { Block } from '../../blocks/index.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { createChecker, finish, type Checker } from '../../checks/checker.js';
 import type { CheckResult, Finding, RuleFailure } from '../../checks/rule.js';
+import type { GetStored } from '../../checks/stored.js';
 import { getRevision, subscribe as subscribeToLocale } from '../../i18n/locale-data.js';
+import { __ } from '../../i18n/translate.js';
 import type { EditorController } from '../controller.js';
 import { isSameList } from '../state/same-list.js';
 import { createStore } from '../state/store.js';
+import { cacheOf } from '../stored/record-cache.js';
 
 const PAUSE_MS = 400;
 const SLICE_MS = 8;
@@ -19,10 +22,11 @@ export interface Issue extends Finding {
 
 export interface Report {
   issues: readonly Issue[];
+  unchecked: readonly Issue[];
   failures: readonly RuleFailure[];
 }
 
-const NOTHING: Report = { issues: [], failures: [] };
+const NOTHING: Report = { issues: [], unchecked: [], failures: [] };
 
 /** Checks one editor's post when typing pauses, and in slices that leave time for the next key. */
 class Watcher {
@@ -42,6 +46,8 @@ class Watcher {
   private timer?: ReturnType<typeof setTimeout>;
   private users = 0;
   private stops: (() => void)[] = [];
+  /** Ends the watch on each stored record that a check has read. */
+  private readonly records = new Map<object, () => void>();
 
   constructor(private readonly editor: EditorController) {}
 
@@ -55,6 +61,7 @@ class Watcher {
       };
       this.stops = [
         post.store.subscribe(notice),
+        post.fault.subscribe(reconsider),
         settings.subscribe(reconsider),
         subscribeToLocale(reconsider),
       ];
@@ -65,7 +72,8 @@ class Watcher {
     return () => {
       if (--this.users > 0) return;
       clearTimeout(this.timer);
-      for (const stop of this.stops) stop();
+      for (const stop of [...this.stops, ...this.records.values()]) stop();
+      this.records.clear();
     };
   }
 
@@ -77,12 +85,29 @@ class Watcher {
     return this.report.get() ?? NOTHING;
   }
 
+  private get isUnopened() {
+    return this.editor.post.fault.get()?.during === 'open';
+  }
+
+  /** The post is checked again when the record arrives, or changes. */
+  private readonly getStored: GetStored = (kind, id) => {
+    const { storage } = this.editor.settings.get();
+    if (!storage) return undefined;
+    const cache = cacheOf(storage, kind);
+    const store = cache.storeOf(id);
+    if (this.users > 0) getOrMake(this.records, store, () => store.subscribe(() => this.schedule()));
+    void cache.load(id);
+    const { status, record } = store.get();
+    // Readers get nothing for one that has been deleted.
+    return status === 'missing' ? '' : record?.content;
+  };
+
   /** A host may write its list of rules afresh at each render. */
   private readInputs(): unknown[] {
-    const { theme, checks } = this.editor.settings.get();
+    const { theme, checks, storage } = this.editor.settings.get();
     const { registry } = this.editor.state;
     const rules = Array.isArray(checks) ? [true, ...checks] : [checks];
-    return [theme, registry, registry.getBlockTypes(), getRevision(), ...rules];
+    return [theme, storage, this.isUnopened, registry, registry.getBlockTypes(), getRevision(), ...rules];
   }
 
   private notice() {
@@ -106,14 +131,13 @@ class Watcher {
     this.inputs = inputs;
     this.blocks = tree.blocks;
     if (rules === false) return void this.report.set(NOTHING);
+    const fail = (message: string) => void this.report.set({ ...NOTHING, failures: [{ rule: '', message }] });
+    if (this.isUnopened) return fail(__('The post is not open.', 'quoin'));
     try {
-      this.checker ??= createChecker({ rules, theme, registry });
+      this.checker ??= createChecker({ rules, theme, registry, getStored: this.getStored });
     } catch (error) {
       // A faulty list of rules must not cost the author the editor.
-      return void this.report.set({
-        issues: [],
-        failures: [{ rule: '', message: messageOf(error) }],
-      });
+      return fail(messageOf(error));
     }
     return this.checker(tree.blocks);
   }
@@ -127,13 +151,13 @@ class Watcher {
     else this.timer = setTimeout(() => this.work(steps));
   }
 
-  private publish({ findings, failures }: CheckResult) {
+  private publish({ findings, unchecked, failures }: CheckResult) {
     const previous = this.report.get();
     const shown = new Set(previous?.issues.map(({ key }) => key));
     const { selection, cause } = this.editor.state;
     const counts = new Map<string, number>();
     this.spared = undefined;
-    const issues = findings.flatMap((finding) => {
+    const toIssue = (finding: Finding): Issue | [] => {
       const { clientId } = finding.block;
       const kind = `${clientId} ${finding.rule} ${finding.isUnfinished ? '' : finding.excerpt}`;
       const count = counts.get(kind) ?? 0;
@@ -144,8 +168,8 @@ class Watcher {
       if (!finding.isUnfinished || !isBeingWritten) return { ...finding, key };
       this.spared = clientId;
       return [];
-    });
-    this.report.set({ issues, failures });
+    };
+    this.report.set({ issues: findings.flatMap(toIssue), unchecked: unchecked.flatMap(toIssue), failures });
   }
 }
 

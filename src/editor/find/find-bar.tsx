@@ -31,7 +31,7 @@ function HiddenMatch({ match }: { match: Match }) {
   );
 }
 
-/** Find and replace, over every text that the post's blocks declare. */
+/** Find and replace, over the title and every text that the post's blocks declare. */
 export function FindBar() {
   const editor = useEditor();
   const finder = getFinder(editor);
@@ -62,14 +62,14 @@ export function FindBar() {
       }, PAUSE_MS);
     }
     finder.refresh();
-    const stop = editor.post.store.subscribe(wait);
+    const stops = [editor.post.store.subscribe(wait), editor.post.text.subscribe(wait)];
     return () => {
-      stop();
+      for (const stop of stops) stop();
       clearTimeout(timer);
     };
   }, [editor, finder]);
 
-  useEffect(() => paintMatches(editor.view, matches, index), [editor, matches, index, pauses]);
+  useEffect(() => paintMatches(editor, matches, index), [editor, matches, index, pauses]);
 
   useEffect(() => {
     const timer = setTimeout(() => speak(finder.describe()), 2 * PAUSE_MS);

@@ -1,7 +1,9 @@
 import { onePer } from '../../blocks/get-or-make.js';
+import { hasFocusWithin } from '../../a11y/active-element.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
+import { focusElement } from '../canvas/focus-selection.js';
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
 import { rangeIn, wholeBlock, type Point } from '../state/selection.js';
@@ -9,8 +11,16 @@ import { createStore } from '../state/store.js';
 import { getBlock, type Tree } from '../state/tree.js';
 import { getBlockTexts } from './block-texts.js';
 import { fieldOfMatch, revealMatch } from './highlights.js';
-import { replaceMatches } from './replace.js';
-import { compareRanks, findMatches, MAX_QUERY_LENGTH, type Match, type Query, type Rank } from './search.js';
+import { replaceInText, replaceMatches } from './replace.js';
+import {
+  compareRanks,
+  findMatches,
+  MAX_QUERY_LENGTH,
+  TITLE,
+  type Match,
+  type Query,
+  type Rank,
+} from './search.js';
 
 interface Findings {
   query: Query;
@@ -58,8 +68,8 @@ class Finder {
     calls: 0,
   });
   /** The current match is the first one from here on. */
-  private from: Rank = [0, 0, 0, 0];
-  private searched?: Tree;
+  private from: Rank = [-1, 0, 0, 0];
+  private searched?: { tree: Tree; title: string };
 
   constructor(private readonly editor: EditorController) {}
 
@@ -68,21 +78,26 @@ class Finder {
     return matches[index];
   }
 
+  private get title(): string {
+    const { titleField, post } = this.editor;
+    return titleField.current ? post.text.get().title : '';
+  }
+
   private search(changes?: Partial<Findings>) {
     const next = { ...this.store.get(), ...changes };
-    const matches = findMatches(this.editor.state, next.query);
+    const matches = findMatches(this.editor.state, next.query, this.title);
     const index = matches.findIndex(({ rank }) => compareRanks(rank, this.from) >= 0);
-    this.searched = this.editor.state.tree;
+    this.searched = { tree: this.editor.state.tree, title: this.title };
     this.store.set({ ...next, matches, index: Math.max(index, 0) });
   }
 
   private reveal() {
-    if (this.current) revealMatch(this.editor.view, this.current);
+    if (this.current) revealMatch(this.editor, this.current);
   }
 
   /** Catches up with edits to the post. */
   refresh(): void {
-    if (this.searched !== this.editor.state.tree) this.search();
+    if (this.searched?.tree !== this.editor.state.tree || this.searched.title !== this.title) this.search();
   }
 
   /** The count, and the current match in its words. */
@@ -93,7 +108,9 @@ class Finder {
     if (!current) return query.text ? __('No matches.', 'quoin') : '';
     const { registry, tree } = this.editor.state;
     const where =
-      nameHiddenText(current) ?? getBlockTitle(registry, getBlock(tree, current.clientId)?.name ?? '');
+      current.clientId === TITLE
+        ? __('Title', 'quoin')
+        : (nameHiddenText(current) ?? getBlockTitle(registry, getBlock(tree, current.clientId)?.name ?? ''));
     return sprintf(
       // translators: 1 is a match's position, 2 the number of matches, 3 a block's title and 4 the text round it.
       __('Match %1$d of %2$d. %3$s: %4$s', 'quoin'),
@@ -104,18 +121,31 @@ class Finder {
     );
   }
 
+  /** Where the caret is, and the text that is selected there. */
+  private readCaret(): { rank: Rank; selected: string } | undefined {
+    const {
+      state,
+      view,
+      ui,
+      titleField: { current: title },
+    } = this.editor;
+    if (title && hasFocusWithin(title)) {
+      const { value, selectionStart, selectionEnd } = title;
+      return { rank: [-1, 0, selectionStart, 0], selected: value.slice(selectionStart, selectionEnd) };
+    }
+    const { start, end } = state.selection ?? {};
+    if (!start || !end || (ui.get().isFindOpen && !view.hasFocus())) return undefined;
+    const { rank, text } = locatePoint(state, start);
+    const isInOneField = start.clientId === end.clientId && start.field === end.field;
+    return { rank, selected: isInOneField ? text.slice(start.offset, end.offset) : '' };
+  }
+
   /** Starts from the caret, and looks for the selected text if there is any. */
   open(): void {
-    const { state, view } = this.editor;
-    const { start, end } = state.selection ?? {};
+    const { rank = this.from, selected = '' } = this.readCaret() ?? {};
     let { query } = this.store.get();
-    if (start && end && (view.hasFocus() || !this.editor.ui.get().isFindOpen)) {
-      const { rank, text } = locatePoint(state, start);
-      const isInOneField = start.clientId === end.clientId && start.field === end.field;
-      const selected = isInOneField ? text.slice(start.offset, end.offset) : '';
-      if (/^[^\n\ufffc]{1,200}$/.test(selected)) query = { ...query, text: selected };
-      this.from = rank;
-    }
+    if (/^[^\n\ufffc]{1,200}$/.test(selected)) query = { ...query, text: selected };
+    this.from = rank;
     this.search({ query, calls: this.store.get().calls + 1 });
     this.editor.setUi({ isFindOpen: true });
   }
@@ -141,7 +171,15 @@ class Finder {
     if (!current) return speak(this.describe());
     const matches = which === 'all' ? this.store.get().matches : [current];
     const edit = replaceMatches(editor.state, matches, replacement);
-    if (edit && !editor.post.dispatch(edit)) return;
+    const inTitle = matches.filter(({ clientId }) => clientId === TITLE);
+    const title = inTitle[0] && replaceInText(inTitle[0].text, inTitle, replacement);
+    if (edit && !editor.post.dispatch(edit, title)) return;
+    if (!edit && title !== undefined) {
+      // It is no part of a run of typing in the title.
+      editor.post.endUndoStep();
+      editor.post.setTitle(title);
+      editor.post.endUndoStep();
+    }
     // Past the replacement, which may itself hold what is searched for.
     const [block, text, offset] = current.rank;
     const end = current.start + replacement.length;
@@ -161,6 +199,12 @@ class Finder {
   close(): void {
     this.refresh();
     const { current, editor } = this;
+    const title = editor.titleField.current;
+    if (title && current?.clientId === TITLE) {
+      editor.setUi({ isFindOpen: false, isSelecting: false });
+      focusElement(title);
+      return title.setSelectionRange(current.start, current.end);
+    }
     if (current) {
       const { clientId, image } = current;
       const field = fieldOfMatch(editor.view, current)?.identifier;

@@ -1,25 +1,16 @@
 import { decodeHTMLAttribute } from 'entities/decode';
-import type { Transaction } from 'prosemirror-state';
 import type { Block, BlockAttributes } from '../../blocks/index.js';
 import { revise } from '../../blocks/query-items.js';
 import { escapeAttribute } from '../../html/escape.js';
-import type { Atom } from '../../rich-text/model.js';
-import { schema } from '../../rich-text/schema.js';
-import { createState, htmlOf } from '../../rich-text/state.js';
+import { sizeOf, type Atom, type InlineContent } from '../../rich-text/model.js';
+import { parseInline } from '../../rich-text/parse.js';
+import { serializeInline } from '../../rich-text/serialize.js';
 import type { Edit } from '../state/block-edits.js';
 import type { EditorState } from '../state/editor-state.js';
 import { getAncestors, getBlock, getChildren } from '../state/tree.js';
 import { closeTables, openTables, type BlockText } from './block-texts.js';
-import type { Match } from './search.js';
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+import { groupBy, type Match } from './search.js';
+import { spliceInline, type TextSplice } from './splice-inline.js';
 
 /** `spell` writes the stretch between two offsets as the source has it. */
 function splice(
@@ -55,7 +46,7 @@ function replaceInAlt({ source, attributes }: Atom, matches: readonly Match[], r
 }
 
 /** Rewrites only the letters that differ, so that those at either end keep their own formats and spellings. */
-function replaceRange(transaction: Transaction, { text, start, end }: Match, replacement: string) {
+function toSplice({ text, start, end }: Match, replacement: string): TextSplice {
   const [was, is] = [[...text.text.slice(start, end)], [...replacement]];
   let [from, to] = [start, end];
   while (was.length > 0 && was[0] === is[0]) {
@@ -66,34 +57,51 @@ function replaceRange(transaction: Transaction, { text, start, end }: Match, rep
     to -= was.pop()?.length ?? 0;
     is.pop();
   }
-  const marks = transaction.doc.nodeAt(from === to && from > start ? from - 1 : from)?.marks;
-  if (is.length > 0) transaction.replaceWith(from, to, schema.text(is.join(''), marks));
-  else if (from < to) transaction.delete(from, to);
+  return { from, to, text: is.join(''), like: from === to && from > start ? from - 1 : from };
 }
 
-function replaceInText({ value, kind }: BlockText, matches: readonly Match[], replacement: string): string {
+function replaceInAlts(
+  { pieces, notes }: InlineContent,
+  matches: readonly Match[],
+  replacement: string,
+): InlineContent {
+  const byOffset = groupBy(matches, ({ image }) => image?.at);
+  let at = 0;
+  const changed = pieces.map((piece) => {
+    const { content } = piece;
+    const group = byOffset.get(at);
+    at += sizeOf(piece);
+    if (!group || typeof content === 'string') return piece;
+    return { ...piece, content: { ...content, source: replaceInAlt(content, group, replacement) } };
+  });
+  return { pieces: changed, notes };
+}
+
+/** A text's value with plain text in place of some of its matches. */
+export function replaceInText(
+  { value, kind }: BlockText,
+  matches: readonly Match[],
+  replacement: string,
+): string {
   if (kind === 'plain' || kind === 'alt' || kind === 'title')
     return splice(matches, replacement, (from, to) => value.slice(from, to));
-  const state = createState(kind === 'classic' ? openTables(value) : value, kind === 'preformatted');
-  const { tr } = state;
-  // From the end, so that the offsets still to come stay true.
-  for (const [image, group] of [...groupBy(matches, (match) => match.image ?? match)].reverse()) {
-    if ('rank' in image) replaceRange(tr, image, replacement);
-    else {
-      const atom = tr.doc.nodeAt(image.at)?.attrs.atom as Atom;
-      tr.setNodeAttribute(image.at, 'atom', { ...atom, source: replaceInAlt(atom, group, replacement) });
-    }
-  }
-  const html = htmlOf(state.apply(tr));
+  const content = parseInline(kind === 'classic' ? openTables(value) : value, kind === 'preformatted');
+  const splices = matches.flatMap((match) => (match.image ? [] : toSplice(match, replacement)));
+  const html = serializeInline(spliceInline(replaceInAlts(content, matches, replacement), splices));
   return kind === 'classic' ? closeTables(html) : html;
 }
 
-function setAt(container: unknown, [key, ...rest]: BlockText['path'], value: string): unknown {
-  if (key === undefined) return value;
-  if (Array.isArray(container))
-    return container.with(Number(key), setAt(container[Number(key)], rest, value));
+/** Sets values by their paths. Each list on the way is copied once, however many of its items change. */
+function setAll(container: unknown, changes: readonly [BlockText['path'], string][], depth = 0): unknown {
+  const [first] = changes;
+  if (first?.[0].length === depth) return first[1];
   const record = container as BlockAttributes;
-  return revise(record, { [key]: setAt(record[key], rest, value) });
+  const entries = [...groupBy(changes, ([path]) => String(path[depth]))].map(([key, group]) => [
+    key,
+    setAll(record[key], group, depth + 1),
+  ]);
+  const changed = Object.fromEntries(entries) as BlockAttributes;
+  return Array.isArray(container) ? Object.assign([...container], changed) : revise(record, changed);
 }
 
 /** One edit that puts plain text in place of matches, which must be of the post as it is now. */
@@ -102,12 +110,14 @@ export function replaceMatches({ tree }: EditorState, matches: readonly Match[],
   for (const [clientId, inBlock] of groupBy(matches, (match) => match.clientId)) {
     const block = getBlock(tree, clientId);
     if (!block) continue;
-    let { attributes } = block;
-    for (const [text, group] of groupBy(inBlock, (match) => match.text)) {
-      const value = replaceInText(text, group, replacement);
-      if (value !== text.value) attributes = setAt(attributes, text.path, value) as BlockAttributes;
-    }
-    if (attributes !== block.attributes) changed.set(clientId, { ...block, attributes });
+    const values = [...groupBy(inBlock, (match) => match.text)].flatMap<[BlockText['path'], string]>(
+      ([text, group]) => {
+        const value = replaceInText(text, group, replacement);
+        return value === text.value ? [] : [[text.path, value]];
+      },
+    );
+    if (values.length > 0)
+      changed.set(clientId, { ...block, attributes: setAll(block.attributes, values) as BlockAttributes });
   }
 
   // A step for each list and not for each block, since a step costs as much as its list is long.

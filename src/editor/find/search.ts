@@ -7,8 +7,11 @@ export interface Query {
   isWholeWord: boolean;
 }
 
-/** Sorts as the post reads: the block, its text, the offset there, and the offset in an inline image's alt text. */
+/** Sorts as the post reads: the block (-1 for the title), its text, the offset there, and the offset in an inline image's alt text. */
 export type Rank = readonly [block: number, text: number, offset: number, altOffset: number];
+
+/** Stands for the post's title where a block's id would. */
+export const TITLE = '';
 
 export interface Match {
   clientId: string;
@@ -21,6 +24,15 @@ export interface Match {
 }
 
 export const compareRanks = (a: Rank, b: Rank) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2] || a[3] - b[3];
+
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
 
 const WORD = '[\\p{L}\\p{N}\\p{M}_]';
 // A keyboard has one key for each of these, and a post may hold any.
@@ -39,7 +51,7 @@ function toPattern({ text, matchesCase, isWholeWord }: Query): RegExp {
 export const MAX_QUERY_LENGTH = 1000;
 
 /** Every match in a post, in order. */
-export function findMatches({ registry, tree }: EditorState, query: Query): Match[] {
+export function findMatches({ registry, tree }: EditorState, query: Query, title = ''): Match[] {
   if (!query.text || query.text.length > MAX_QUERY_LENGTH || query.text.includes('\ufffc')) return [];
   const pattern = toPattern(query);
   const rangesIn = (text: string, offset = 0) =>
@@ -48,7 +60,14 @@ export function findMatches({ registry, tree }: EditorState, query: Query): Matc
       end: offset + index + found.length,
     }));
 
-  return flattenBlocks(tree.blocks).flatMap((block, order) =>
+  const titleText: BlockText = { kind: 'plain', path: [], value: title, text: title, breaks: [], images: [] };
+  const inTitle = rangesIn(title).map((range): Match => ({
+    ...range,
+    clientId: TITLE,
+    text: titleText,
+    rank: [-1, 0, range.start, 0],
+  }));
+  const inBlocks = flattenBlocks(tree.blocks).flatMap((block, order) =>
     getBlockTexts(registry, block).flatMap((text, slot) => {
       const shared = { clientId: block.clientId, text };
       const inText = [0, ...text.breaks]
@@ -65,4 +84,5 @@ export function findMatches({ registry, tree }: EditorState, query: Query): Matc
       return [...inText, ...inImages].sort((a, b) => compareRanks(a.rank, b.rank));
     }),
   );
+  return [...inTitle, ...inBlocks];
 }

@@ -154,14 +154,15 @@ export class Post {
     this.onChange?.(this.markup);
   }
 
-  /** Says whether the edit was made. */
-  dispatch(edit: Edit): boolean {
+  /** Says whether the edit was made. A new `title` is part of the same undo step. */
+  dispatch(edit: Edit, title?: string): boolean {
     if (!edit || this.fault.get()?.during === 'open') return false;
     const { state } = this;
     const next = apply(state, { ...edit, ...this.overrides }, Date.now());
     const refusal = next === state ? checkEdit(state, edit) : undefined;
     if (refusal) this.onRefuse?.(refusal);
-    else this.commit(next);
+    else if (title === undefined) this.commit(next);
+    else this.commit(withExtras(next, 'undo', { title: this.text.get().title }), title);
     return !refusal;
   }
 

@@ -1,6 +1,6 @@
 import { toKebabCase } from '../../blocks/kebab-case.js';
-import { splitList } from '../../blocks/theme/css-syntax.js';
 import { BLACK, luminance, paint, WHITE, type Color } from '../../color/color.js';
+import { readPaint } from '../../color/read-paint.js';
 import { resolveColor } from '../../color/resolve-color.js';
 import type { CoverAttributes } from './appearance.js';
 
@@ -10,9 +10,6 @@ export interface Presets {
   /** Where variables are looked up. */
   element?: Element | null;
 }
-
-/** A gradient's direction, or a hint between two stops. */
-const NO_STOP = /^(?:[-+\d.]|(?:to|at|in|from|circle|ellipse|closest|farthest)\b)/i;
 
 /** The luminance of the two text colours in cover.css. */
 const TEXT = { light: 1, dark: 0.0056 };
@@ -40,12 +37,7 @@ function readOverlay(attributes: CoverAttributes, { palette, gradients, element 
     /var\(--wp--preset--color--([\w-]+)\)/g,
     (all, slug: string) => colorOf(slug) || all,
   );
-  const list = /^[a-z-]+-gradient\((.*)\)$/is.exec(filled.trim())?.[1];
-  const stops = list ? splitList(list).filter((part) => !NO_STOP.test(part)) : [filled];
-  const colors = stops.flatMap(
-    (stop) => resolveColor(stop.replace(/(?: [-\d.]+[a-z%]*){1,2}$/i, ''), element) ?? [],
-  );
-  return colors.length === stops.length ? colors : [];
+  return readPaint(filled, (text) => resolveColor(text, element)) ?? [];
 }
 
 /**
