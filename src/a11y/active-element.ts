@@ -20,3 +20,8 @@ export function hasFocusWithin(element: Element): boolean {
 export function isFocusLost(document: Document): boolean {
   return !document.activeElement || document.activeElement === document.body;
 }
+
+/** The same, and focus is not merely elsewhere in the page round this frame, when its document also reports its body. */
+export function isStranded(page: Document): boolean {
+  return isFocusLost(page) && (page.hasFocus() || isFocusLost(document));
+}

@@ -13,7 +13,10 @@ export function isVisible(element: Element): boolean {
 }
 
 export function canFocus(element: Element): boolean {
-  return isVisible(element) && isFocusable(element, unchecked);
+  // A web component stands for the control inside it that has focus.
+  return (
+    isVisible(element) && (isFocusable(element, unchecked) || Boolean(element.shadowRoot?.activeElement))
+  );
 }
 
 /** The popover, menu or dialog that holds a node. Each is a world of its own, wherever it stands in the DOM. */

@@ -1,28 +1,13 @@
 'use client';
 import { useCallback, useRef, type RefCallback } from 'react';
-import { deepActiveElement, hasFocusWithin, isFocusLost } from './active-element.js';
-import { canFocus, findTabbable } from './focus-order.js';
+import { deepActiveElement, hasFocusWithin, isFocusLost, isStranded } from './active-element.js';
+import { focusNear, holdFocus, trailOf, type Trail } from './focus-trail.js';
 
-/** The focused element, then its ancestors: where to look for a place for focus if the element itself goes. */
-function rememberFocus(page: Document): HTMLElement[] {
+function rememberFocus(page: Document): Trail {
   const focused = deepActiveElement(page);
   const frame = (focused as HTMLIFrameElement | null)?.contentDocument;
   if (frame) return rememberFocus(frame);
-  const trail = [];
-  if (focused !== page.body) for (let node = focused; node; node = node.parentElement) trail.push(node);
-  return trail;
-}
-
-function restoreFocus(trail: HTMLElement[]): void {
-  for (const element of trail) {
-    const target = element.isConnected && (canFocus(element) ? element : findTabbable(element)[0]);
-    if (target) return target.focus({ preventScroll: element === trail[0] });
-  }
-}
-
-function isStranded(page: Document): boolean {
-  // An iframe's document also reports its body when focus is merely elsewhere in the outer page.
-  return isFocusLost(page) && (page.hasFocus() || isFocusLost(document));
+  return focused === page.body ? [] : trailOf(focused);
 }
 
 // Elements that have focus, or that lost it to nothing. One that never had it has none to give back.
@@ -36,12 +21,13 @@ function trackFocus({ type, currentTarget, relatedTarget }: FocusEvent) {
 
 /**
  * Returns a ref. When its element is removed and focus would be lost, focus goes back to where it was before the
- * element appeared, or to the nearest control if that has gone too. `onFocusReturn` replaces that step.
+ * element appeared, or to the nearest control if that has gone too, or goes before focus has moved on.
+ * `onFocusReturn` replaces that step.
  */
 export function useFocusReturn(onFocusReturn?: () => void): RefCallback<HTMLElement> {
   const state = useRef({
     node: null as HTMLElement | null,
-    trail: [] as HTMLElement[],
+    trail: [] as Trail,
     onFocusReturn,
   }).current;
   state.onFocusReturn = onFocusReturn;
@@ -57,13 +43,13 @@ export function useFocusReturn(onFocusReturn?: () => void): RefCallback<HTMLElem
         node.addEventListener('focusin', trackFocus);
         node.addEventListener('focusout', trackFocus);
         const now = rememberFocus(node.ownerDocument);
-        if (now.length > 0 && !now.includes(node)) state.trail = now;
+        if (now.length > 0 && !now.some(({ element }) => element === node)) state.trail = now;
       } else if (previous) {
         // React lets go of the ref before it removes the element, and under StrictMode without removing it.
         queueMicrotask(() => {
           if (previous.isConnected || !holders.has(previous) || !isStranded(previous.ownerDocument)) return;
           if (state.onFocusReturn) state.onFocusReturn();
-          else restoreFocus(trail);
+          else focusNear(trail);
         });
       }
     },
@@ -71,12 +57,21 @@ export function useFocusReturn(onFocusReturn?: () => void): RefCallback<HTMLElem
   );
 }
 
+/** Focuses the button of a layer that is closing, whose action may go on to remove that button. */
+export function returnFocusTo(opener: HTMLElement): void {
+  opener.focus({ preventScroll: true });
+  holdFocus(opener);
+}
+
 /** For a press that closes a layer: if it lands on nothing that takes focus, `opener` has it once the press ends. */
 export function returnFocusAfterPress(opener: HTMLElement): void {
   const page = opener.ownerDocument;
-  const finish = () => {
-    if (isFocusLost(page) && page.getSelection()?.isCollapsed !== false)
-      opener.focus({ preventScroll: true });
-  };
-  page.addEventListener('click', finish, { once: true, capture: true });
+  // A swipe ends with no click.
+  const ends = ['click', 'pointercancel'];
+  function finish({ type }: Event) {
+    for (const end of ends) page.removeEventListener(end, finish, true);
+    if (type === 'click' && isFocusLost(page) && page.getSelection()?.isCollapsed !== false)
+      returnFocusTo(opener);
+  }
+  for (const end of ends) page.addEventListener(end, finish, true);
 }

@@ -8,6 +8,7 @@ import {
   type HTMLAttributes,
   type KeyboardEvent,
 } from 'react';
+import { useIsInDisabledFieldset } from '../a11y/disabled-fieldset.js';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
 import { useLatest } from '../a11y/use-latest.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
@@ -189,7 +190,10 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     const isForbidden = useStore(savingOf(editor).store, (saving) => saving.isForbidden === true);
     useClientLayoutEffect(() => post.receive(controlled), [post, controlled]);
     useClientLayoutEffect(() => editor.settings.set(settings), [editor, settings]);
-    useClientLayoutEffect(() => post.restrict(readOnly || isForbidden, { allowedBlocks, templateLock }));
+    const isDisabled = useIsInDisabledFieldset(ref);
+    useClientLayoutEffect(() =>
+      post.restrict(readOnly || isForbidden || isDisabled, { allowedBlocks, templateLock }),
+    );
 
     useClientLayoutEffect(() => {
       const root = ref.current;

@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef, useRef, useState, type FocusEvent, type KeyboardEvent } from 'react';
 import { activeElementNear } from '../a11y/active-element.js';
+import { useIsInDisabledFieldset } from '../a11y/disabled-fieldset.js';
 import { matchesShortcut } from '../a11y/shortcut.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
 import { classNames } from '../components/class-names.js';
@@ -18,7 +19,10 @@ const TOOLBAR_SHORTCUT = 'Alt+F10';
  * is kept but never run, and whatever is not edited comes back byte for byte.
  */
 const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(function RichText(props, ref) {
-  const { allowedFormats, readOnly, className, onFocus, onBlur, onKeyDown } = props;
+  const { allowedFormats, className, onFocus, onBlur, onKeyDown } = props;
+  const own = useRef<HTMLElement>(null);
+  const isDisabled = useIsInDisabledFieldset(own);
+  const readOnly = isDisabled || props.readOnly;
   const handle = useRef<RichTextHandle>(null);
   const toolbar = useRef<HTMLDivElement>(null);
   // A new `tagName` is a new element, which the toolbar must follow.
@@ -45,7 +49,8 @@ const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(functi
       <RichTextField
         aria-keyshortcuts={hasToolbar ? TOOLBAR_SHORTCUT : undefined}
         {...props}
-        ref={useMergeRefs([ref, focused ? setElement : undefined])}
+        {...(isDisabled && { readOnly, 'aria-disabled': true, tabIndex: -1 })}
+        ref={useMergeRefs([ref, own, focused ? setElement : undefined])}
         handleRef={handle}
         className={classNames('quoin-focusable quoin-rich-text-frame', className)}
         onFocus={(event) => {

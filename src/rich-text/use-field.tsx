@@ -81,6 +81,8 @@ export function useField(
         aria-placeholder={setup.placeholder}
         aria-readonly={readOnly || undefined}
         tabIndex={0}
+        // A browser's translation would be taken for the writer's own text.
+        translate="no"
         {...props}
         ref={ref}
         role="textbox"

@@ -305,3 +305,13 @@ describe('with 10,000 options', () => {
     expect(list().querySelectorAll('*').length).toBeLessThan(100);
   });
 });
+
+test('its list closes when a fieldset round it is disabled, and opens again once that is enabled', async () => {
+  const { container } = render(<fieldset>{town()}</fieldset>);
+  await userEvent.click(field());
+  container.firstChild.disabled = true;
+  await expect.poll(shown).toEqual([]);
+  container.firstChild.disabled = false;
+  await userEvent.click(field());
+  expect(shown()).toHaveLength(5);
+});

@@ -5,6 +5,7 @@ import { findViolations } from '../support/axe.js';
 import { addToPage, computedStyles, hostHtml } from '../support/host-page.js';
 import { press } from '../support/keys.js';
 import { eachStory, storyFiles } from '../support/stories.js';
+import { findBareText } from '../support/translator.js';
 
 function hasOutline(element) {
   const { outlineStyle, outlineWidth } = getComputedStyle(element);
@@ -51,7 +52,7 @@ describe.each(storyFiles)('%s', (path, load) => {
   // The editor has panels that only a wide window shows.
   const widths = path.startsWith('stories/editor/') ? [320, 1200] : [320];
   test.for(widths)(
-    'passes axe in dark, fits the window and leaves the host alone: %i px',
+    'passes axe in dark, fits the window, leaves the host alone and can be translated: %i px',
     async (width, { expect, onTestFinished }) => {
       const { innerWidth, innerHeight } = window;
       onTestFinished(() => page.viewport(innerWidth, innerHeight));
@@ -66,10 +67,16 @@ describe.each(storyFiles)('%s', (path, load) => {
         [document.documentElement, document.body].map((root) => root.getAttribute('style')),
       ];
       const before = read();
-      await eachStory(load, { theme: 'dark' }, async (name) => {
+      await eachStory(load, { theme: 'dark' }, async (name, container) => {
         expect(getComputedStyle(document.body).colorScheme).toBe('dark');
         expect.soft(read(), name).toEqual(before);
         expect.soft(await findViolations(), name).toEqual([]);
+        expect
+          .soft(
+            findBareText(container).map(({ outerHTML }) => outerHTML),
+            name,
+          )
+          .toEqual([]);
         const { scrollWidth, clientWidth } = document.documentElement;
         expect.soft(scrollWidth, name).toBeLessThanOrEqual(clientWidth);
       });

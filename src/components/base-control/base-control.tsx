@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { linkControl, partId } from './field-ids.js';
 import { findControl, withProps } from './find-control.js';
 import { useLabelCheck } from './use-label-check.js';
@@ -95,17 +96,17 @@ export const BaseControl = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlPr
         htmlFor={isGroup ? undefined : id}
         className={hideLabelFromVision ? 'quoin-visually-hidden' : 'quoin-base-control__label'}
       >
-        {label}
+        {wrapMixedText(label)}
       </Label>
-      {withProps(children, control, links)}
+      {wrapText(withProps(children, control, links))}
       {error ? (
         <div ref={errorRef} id={partId(id, 'error')} className="quoin-base-control__error">
-          {error}
+          {wrapMixedText(error)}
         </div>
       ) : null}
       {help ? (
         <div id={partId(id, 'help')} className="quoin-base-control__help">
-          {help}
+          {wrapMixedText(help)}
         </div>
       ) : null}
     </Root>

@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { classNames } from '../class-names.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { BaseControl, type FieldProps } from './base-control.js';
 import { useBaseControlProps } from './use-base-control-props.js';
 
@@ -54,13 +55,13 @@ export const InputField = /* @__PURE__ */ forwardRef<HTMLInputElement, PropsWith
         <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
           {prefixId && (
             <span id={prefixId} className="quoin-input-box__affix">
-              {prefix}
+              {wrapMixedText(prefix)}
             </span>
           )}
           <input {...rest} {...controlProps} ref={ref} className="quoin-input-box__input" />
           {suffixId && (
             <span id={suffixId} className="quoin-input-box__affix">
-              {suffix}
+              {wrapMixedText(suffix)}
             </span>
           )}
           {children}

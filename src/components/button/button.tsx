@@ -14,6 +14,7 @@ import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import type { Placement } from '../popover/use-anchored.js';
 import { Tooltip } from '../tooltip/tooltip.js';
+import { joinText, wrapText } from '../wrap-text.js';
 
 export interface ButtonOptions extends ButtonHTMLAttributes<HTMLButtonElement> {
   /** How loud it is. Default: "secondary" with text, "tertiary" with only an icon. */
@@ -118,7 +119,8 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
     'data-icon-only': iconOnly ? '' : undefined,
     'data-destructive': isDestructive ? '' : undefined,
     onClick(event: MouseEvent<HTMLButtonElement>) {
-      if (!inert) return onClick?.(event);
+      // React knows nothing of a disabled fieldset, and some browsers pass on a click on the icon.
+      if (!inert && !event.currentTarget.matches(':disabled')) return onClick?.(event);
       event.preventDefault();
       event.stopPropagation();
     },
@@ -139,9 +141,13 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
       placement={tooltipPosition}
     >
       <Tag {...props}>
-        {iconPosition === 'left' && picture}
-        {children}
-        {iconPosition === 'right' && picture}
+        {(picture ? undefined : joinText(children)) ?? (
+          <>
+            {iconPosition === 'left' && picture}
+            {wrapText(children)}
+            {iconPosition === 'right' && picture}
+          </>
+        )}
       </Tag>
     </Tooltip>
   );

@@ -180,7 +180,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
       <div className="quoin-color-palette__footer">
         <span id={`${id}__current`} className="quoin-color-palette__current">
           {held && <Swatch color={held} />}
-          {held ? nameOf(selected ?? { color: held }) : __('No colour', 'quoin')}
+          <span>{held ? nameOf(selected ?? { color: held }) : __('No colour', 'quoin')}</span>
         </span>
         {!disableCustomColors && (
           <Dropdown

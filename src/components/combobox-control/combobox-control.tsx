@@ -2,6 +2,7 @@
 import { Check, ChevronDown, X } from 'lucide-react';
 import { forwardRef, useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
@@ -81,7 +82,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       if (isFinished) setTyped(undefined);
     }
     const [wantsOpen, setOpen] = useState(false);
-    const isEditable = !rest.disabled && !rest.readOnly;
+    const isEditable = !useIsInDisabledFieldset(inputRef) && !rest.disabled && !rest.readOnly;
     if (wantsOpen && !isEditable) setOpen(false);
     const isOpen = wantsOpen && isEditable;
     const query = typed ?? '';

@@ -44,7 +44,11 @@ function CommandContent({ label, icon, shortcut }: PaletteCommand) {
       {icon && <Icon icon={icon} />}
       <span className="quoin-listbox__label">{label}</span>
       {/* Part of the name, since few screen readers say the `aria-keyshortcuts` of an active option. */}
-      {keys.display && <kbd className="quoin-command-palette__shortcut">{keys.display}</kbd>}
+      {keys.display && (
+        <kbd translate="no" className="quoin-command-palette__shortcut">
+          {keys.display}
+        </kbd>
+      )}
     </>
   );
 }

@@ -117,7 +117,8 @@ export const ContrastChecker = /* @__PURE__ */ forwardRef<HTMLDivElement, Contra
           <div {...rest} ref={ref} className={classNames('quoin-ui quoin-contrast-checker', className)}>
             {warnings.map(({ title, detail }) => (
               <div key={title}>
-                <strong className="quoin-contrast-checker__title">{title}</strong> {detail}
+                <strong className="quoin-contrast-checker__title">{title}</strong>
+                <span>{` ${detail}`}</span>
               </div>
             ))}
           </div>

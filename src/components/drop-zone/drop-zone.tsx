@@ -11,6 +11,7 @@ import { classNames } from '../class-names.js';
 import { chooseText } from '../form-file-upload/form-file-upload.js';
 import { useFileInput, type FileOptions } from '../form-file-upload/use-file-input.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { wrapMixedText } from '../wrap-text.js';
 
 export interface DropZoneProps extends FieldProps, FileOptions, HTMLAttributes<HTMLDivElement> {
   /** Called with the accepted files, whether they were dropped or chosen with the button. */
@@ -94,7 +95,11 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
         onDrop={handleDrop}
       >
         <Icon icon={icon} size={24} />
-        <div>{children ?? (multiple ? __('Drop files here', 'quoin') : __('Drop a file here', 'quoin'))}</div>
+        <div>
+          {wrapMixedText(
+            children ?? (multiple ? __('Drop files here', 'quoin') : __('Drop a file here', 'quoin')),
+          )}
+        </div>
         <Button
           id={controlProps.id}
           aria-labelledby={`${partId(controlProps.id, 'label')} ${controlProps.id}__text`}

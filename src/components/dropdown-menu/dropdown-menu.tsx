@@ -13,17 +13,20 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from 'react';
+import { isField, targetOf } from '../../a11y/caret-keys.js';
 import { blockStep, isRtlAt } from '../../a11y/direction.js';
-import { returnFocusAfterPress, useFocusReturn } from '../../a11y/focus-return.js';
+import { returnFocusAfterPress, returnFocusTo, useFocusReturn } from '../../a11y/focus-return.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { Button, type ButtonOptions } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { useLeave } from '../popover/use-leave.js';
 import { useControllable } from '../use-controllable.js';
+import { MenuBody } from './menu-body.js';
 import { CloseMenuContext } from './menu-context.js';
 import { MenuControls, type MenuControl } from './menu-controls.js';
-import { useMenuPanel, type Entry } from './use-menu-panel.js';
+import { stopAfter, useMenuPanel, type Entry } from './use-menu-panel.js';
 
 interface OwnProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'children' | 'onToggle'> {
   /** The name of the button and its menu. Required, unless `text` gives it. */
@@ -93,7 +96,6 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
     const menuId = menuProps?.id ?? `${id}-menu`;
     const entry = useRef<Entry>('first');
     const panel = useMenuPanel(entry);
-    const focusToggle = () => toggle?.focus({ preventScroll: true });
     const buttonProps = { ...toggleProps, ...rest };
 
     function change(willOpen: boolean, at: Entry = 'first') {
@@ -102,9 +104,20 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
     }
 
     function close() {
-      focusToggle();
+      if (toggle) returnFocusTo(toggle);
       change(false);
     }
+
+    const content = useRef<HTMLDivElement>(null);
+    const inside = useLeave({
+      isOpen,
+      parts: () => [toggle, content.current],
+      byWheel: true,
+      onLeave({ type }) {
+        if (type === 'pointerdown' && toggle) returnFocusAfterPress(toggle);
+        change(false);
+      },
+    });
 
     // Radix is given no onOpenChange, since it watches the outer window, which a menu in an iframe blurs by opening.
     const dismiss = useLatest(() => change(false));
@@ -127,7 +140,10 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
     }
 
     function onMenuKeyDownCapture(event: KeyboardEvent<HTMLElement>) {
-      if (event.key !== 'Tab') return panel.onKeyDownCapture(event);
+      // The arrows cannot leave every field, so from one Tab goes to its neighbour.
+      const staysInside = () =>
+        isField(targetOf(event)) && stopAfter(event.target as Element, event.shiftKey ? -1 : 1, false);
+      if (event.key !== 'Tab' || staysInside()) return panel.onKeyDownCapture(event);
       // Tab carries on from the button, by whatever rule holds there: a toolbar's, a dialog's or the browser's.
       event.stopPropagation();
       close();
@@ -162,20 +178,15 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
         buttonProps.onClick?.(event);
         if (event.defaultPrevented) return;
         // Safari does not focus a button on click, and the menu returns focus to whatever had it.
-        focusToggle();
+        toggle?.focus({ preventScroll: true });
         change(!isOpen);
       },
     };
 
     const toggleRef = useMergeRefs([setToggle, forwardedRef]);
-    const menuRef = useMergeRefs([panel.ref, useFocusReturn()]);
+    const menuRef = useMergeRefs([content, panel.ref, useFocusReturn()]);
     const menu = hasOpened && toggle && (
-      <Menu.Root
-        modal={false}
-        open={isOpen}
-
-        dir={isOpen && isRtlAt(toggle) ? 'rtl' : 'ltr'}
-      >
+      <Menu.Root modal={false} open={isOpen} dir={isOpen && isRtlAt(toggle) ? 'rtl' : 'ltr'}>
         <Menu.Trigger asChild>
           <Anchor button={toggle} />
         </Menu.Trigger>
@@ -185,6 +196,7 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
             aria-labelledby={toggle.id}
             {...menuProps}
             {...panel}
+            {...inside}
             ref={menuRef}
             className={classNames('quoin-ui quoin-raised quoin-menu', menuProps?.className)}
             align={align}
@@ -195,15 +207,11 @@ export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Dropdo
               event.stopPropagation();
               close();
             }}
-            onInteractOutside={(event) => {
-              const cause = event.detail.originalEvent;
-              if (cause.composedPath().includes(toggle)) return;
-              if (cause.type === 'pointerdown') returnFocusAfterPress(toggle);
-              change(false);
-            }}
           >
-            {controls && <MenuControls controls={controls} />}
-            {isOpen && (typeof children === 'function' ? children({ onClose: close }) : children)}
+            <MenuBody>
+              {controls && <MenuControls controls={controls} />}
+              {isOpen && (typeof children === 'function' ? children({ onClose: close }) : children)}
+            </MenuBody>
           </Menu.Content>
         </CloseMenuContext.Provider>
       </Menu.Root>

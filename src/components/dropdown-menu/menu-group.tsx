@@ -1,6 +1,7 @@
 'use client';
 import { forwardRef, useId, type HTMLAttributes } from 'react';
 import { classNames } from '../class-names.js';
+import { wrapText } from '../wrap-text.js';
 
 export interface MenuGroupProps extends HTMLAttributes<HTMLDivElement> {
   /** A heading for the group. */
@@ -26,7 +27,7 @@ export const MenuGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuGroupPro
           {label}
         </div>
       )}
-      {children}
+      {wrapText(children)}
     </div>
   );
 });

@@ -3,6 +3,7 @@ import { useId, type ReactNode } from 'react';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { wrapText } from '../wrap-text.js';
 
 export interface MenuItemLook {
   /** An icon before the text. */
@@ -38,7 +39,7 @@ export function useMenuItemContent<Props extends MenuItemLook>(
       <>
         {icon && <Icon icon={icon} />}
         <span className="quoin-menu-item__text">
-          {children}
+          {wrapText(children)}
           {info && (
             <span id={infoId} className="quoin-menu-item__info" aria-hidden>
               {info}
@@ -46,7 +47,7 @@ export function useMenuItemContent<Props extends MenuItemLook>(
           )}
         </span>
         {keys.display && (
-          <kbd className="quoin-menu-item__shortcut" aria-hidden>
+          <kbd translate="no" className="quoin-menu-item__shortcut" aria-hidden>
             {keys.display}
           </kbd>
         )}

@@ -1,18 +1,12 @@
 'use client';
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { ChevronRight } from 'lucide-react';
-import {
-  forwardRef,
-  useRef,
-  useState,
-  type FocusEvent,
-  type HTMLAttributes,
-  type KeyboardEvent,
-  type ReactNode,
-} from 'react';
+import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent, type ReactNode } from 'react';
 import { inlineStep } from '../../a11y/direction.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { useLeave } from '../popover/use-leave.js';
+import { MenuBody } from './menu-body.js';
 import { useMenuItemContent } from './menu-item-content.js';
 import { enterMenu, useMenuPanel, type Entry } from './use-menu-panel.js';
 
@@ -29,7 +23,7 @@ export interface SubMenuProps extends HTMLAttributes<HTMLDivElement> {
 
 /** An item of a `DropdownMenu` that opens another menu beside it. */
 export const SubMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, SubMenuProps>(function SubMenu(
-  { label, children, onKeyDown, onBlur, ...rest },
+  { label, children, onKeyDown, ...rest },
   forwardedRef,
 ) {
   const [isOpen, setOpen] = useState(false);
@@ -56,30 +50,23 @@ export const SubMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, SubMenuProps>(
     else change(true, 'first');
   }
 
-  // Radix watches focus from the document, which sees nothing of moves inside a shadow root.
-  function closeOnLeaving({ relatedTarget }: FocusEvent) {
-    if (relatedTarget && relatedTarget !== item.current && !menu.current?.contains(relatedTarget))
-      change(false);
-  }
+  const inside = useLeave({
+    isOpen,
+    parts: () => [item.current, menu.current],
+    byWheel: true,
+    onLeave: () => change(false),
+  });
 
   return (
     <Menu.Sub open={isOpen} onOpenChange={change}>
-      <Menu.SubTrigger
-        {...itemProps}
-        ref={useMergeRefs([item, forwardedRef])}
-        onKeyDown={openByKey}
-        onBlur={(event) => {
-          onBlur?.(event);
-          closeOnLeaving(event);
-        }}
-      />
+      <Menu.SubTrigger {...itemProps} ref={useMergeRefs([item, forwardedRef])} onKeyDown={openByKey} />
       <Menu.SubContent
         {...panel}
+        {...inside}
         ref={useMergeRefs([menu, panel.ref])}
         className="quoin-ui quoin-raised quoin-menu"
         sideOffset={2}
         alignOffset={-5}
-        onBlur={closeOnLeaving}
         onEscapeKeyDown={(event) => {
           // Radix would close every level, where the ARIA pattern closes one.
           event.preventDefault();
@@ -88,7 +75,7 @@ export const SubMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, SubMenuProps>(
           change(false);
         }}
       >
-        {children}
+        <MenuBody>{children}</MenuBody>
       </Menu.SubContent>
     </Menu.Sub>
   );

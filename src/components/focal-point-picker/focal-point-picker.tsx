@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { __, _x } from '../../i18n/translate.js';
 import type { FieldProps } from '../base-control/base-control.js';
@@ -68,8 +69,9 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     },
     ref,
   ) {
-    const { disabled, help, error } = rest;
+    const { help, error } = rest;
     const { id, labelId, groupRef: fieldsetRef, groupProps } = useGroupField(rest.id, ref);
+    const disabled = useIsInDisabledFieldset(fieldsetRef) || rest.disabled;
     const noteId = `${id}__note`;
 
     const pictureRef = useRef<HTMLDivElement>(null);
@@ -78,8 +80,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     const [held, setHeld] = useFieldValue(fieldsetRef, { value, defaultValue, onChange }, centre);
     const settled = withinPicture(held);
     const change = (next: FocalPoint) => {
-      // A disabled fieldset further up stops the fields, but not the picture's keys.
-      if (!isSamePoint(next, settled) && !fieldsetRef.current?.matches(':disabled')) setHeld(next);
+      if (!isSamePoint(next, settled) && !disabled) setHeld(next);
     };
     const ownCheckpoint = useCheckpoint(held, setHeld);
     const drag = usePointDrag(pictureRef, change, { onDragStart, onDrag, onDragEnd });

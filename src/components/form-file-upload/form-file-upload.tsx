@@ -7,6 +7,7 @@ import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { Button, type ButtonOptions } from '../button/button.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { useFileInput, type FileOptions } from './use-file-input.js';
 
 interface OwnProps extends FileOptions, Omit<ButtonOptions, 'onChange' | 'label' | 'href' | 'type'> {
@@ -61,7 +62,7 @@ export const FormFileUpload = /* @__PURE__ */ forwardRef<HTMLButtonElement, Form
               if (!event.defaultPrevented) input.open();
             }}
           >
-            <span id={`${controlProps.id}__text`}>{children ?? chooseText(multiple)}</span>
+            <span id={`${controlProps.id}__text`}>{wrapMixedText(children ?? chooseText(multiple))}</span>
           </Button>
         )}
         {input.element}

@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { inlineStep } from '../../a11y/direction.js';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -89,7 +90,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
     const [text, setText] = useState('');
     const [fault, setFault] = useState<string>();
     const [wantsOpen, setOpen] = useState(false);
-    const isEditable = !rest.disabled && !rest.readOnly;
+    const isEditable = !useIsInDisabledFieldset(inputRef) && !rest.disabled && !rest.readOnly;
     if (wantsOpen && !isEditable) setOpen(false);
     const separator = separatorFor(tokenizeOnSpace);
 

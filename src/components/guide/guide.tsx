@@ -11,7 +11,7 @@ import {
   type ReactNode,
 } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
-import { isField } from '../../a11y/caret-keys.js';
+import { isFieldKey } from '../../a11y/caret-keys.js';
 import { inlineStep } from '../../a11y/direction.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
 import { speak } from '../../a11y/speak.js';
@@ -24,6 +24,7 @@ import { readText } from '../notice/message.js';
 import { useFocusHandoff } from '../notice/use-focus-handoff.js';
 import { Popover } from '../popover/popover.js';
 import type { Placement } from '../popover/use-anchored.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { storeDismissal, useStoredDismissal } from './dismissals.js';
 import { AnchorRing, useGuideAnchor, windowAnchor, type GuideAnchor } from './guide-anchor.js';
 
@@ -107,7 +108,7 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
     onKeyDown?.(event);
     const [guide, target] = [event.currentTarget, event.target as Element];
     if (event.defaultPrevented || event.nativeEvent.isComposing || hasModifier(event)) return;
-    const step = isOwnedBy(guide, target) && !isField(target) && inlineStep(event.key, guide);
+    const step = isOwnedBy(guide, target) && !isFieldKey(event) && inlineStep(event.key, guide);
     if (!step && event.key !== 'Escape') return;
     event.preventDefault();
     if (step) go(index + step);
@@ -129,7 +130,7 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
     >
       <div key={index} ref={pageRef} id={id} className="quoin-guide__page">
         {page?.title && <div className="quoin-guide__title">{page.title}</div>}
-        <div>{page?.content}</div>
+        <div>{wrapMixedText(page?.content)}</div>
       </div>
       <div className="quoin-guide__footer">
         <span id={`${id}-progress`} className="quoin-guide__progress">

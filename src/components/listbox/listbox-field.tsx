@@ -108,8 +108,9 @@ export function ListboxField<T extends ListOption>({
     box?.contains((target as Element).closest(selector));
 
   function handleClick(event: MouseEvent) {
-    if (rest.disabled || isOnControl(event, 'button')) return;
-    box?.querySelector('input')?.focus();
+    const input = box?.querySelector('input');
+    if (!input?.matches(':enabled') || isOnControl(event, 'button')) return;
+    input.focus();
     if (rest.readOnly) return;
     if (!state.isOpen) open();
     else if (!isOnControl(event, 'input')) onOpenChange(false);
@@ -156,6 +157,7 @@ export function ListboxField<T extends ListOption>({
           state={state}
           anchor={box}
           action={action}
+          onLeave={() => onOpenChange(false)}
           renderOption={renderOption}
           aria-labelledby={partId(controlProps.id, 'label')}
         />

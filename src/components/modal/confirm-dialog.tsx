@@ -3,6 +3,7 @@ import { forwardRef, useId, type ReactNode } from 'react';
 import { __ } from '../../i18n/translate.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { Modal, type ModalProps } from './modal.js';
 
 export interface ConfirmDialogProps extends Omit<
@@ -58,7 +59,7 @@ export const ConfirmDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, Confi
         aria-describedby={classNames(messageId, rest['aria-describedby'])}
         onRequestClose={cancel}
       >
-        <div id={messageId}>{children}</div>
+        <div id={messageId}>{wrapMixedText(children)}</div>
         <div className="quoin-modal__actions">
           {/* eslint-disable jsx-a11y/no-autofocus -- A dialog has to put focus somewhere. */}
           <Button autoFocus={isDestructive} disabled={isBusy} onClick={cancel}>

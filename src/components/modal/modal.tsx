@@ -2,6 +2,7 @@
 import { X } from 'lucide-react';
 import {
   forwardRef,
+  useEffect,
   useId,
   useRef,
   type DialogHTMLAttributes,
@@ -11,6 +12,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { constrainTab } from '../../a11y/constrain-tab.js';
+import { dropRestOfDoubleClick } from '../../a11y/double-click.js';
 import { useFocusReturn } from '../../a11y/focus-return.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useKeptSelection } from '../../a11y/use-kept-selection.js';
@@ -18,6 +20,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { containScrollKey, useContainedScroll } from './contain-scroll.js';
 import { useModalFocus, useShowModal, type ModalFocus } from './use-show-modal.js';
 
@@ -82,6 +85,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
   const { headingRef, reopen } = useShowModal();
   const scrolls = useContainedScroll(ref, contentRef);
   useModalFocus(ref, contentRef, focusOnMount);
+  useEffect(() => (ref.current ? dropRestOfDoubleClick(ref.current.ownerDocument) : undefined), []);
   const isBackdropPress = useRef(false);
   const wasCancelled = useRef(false);
 
@@ -126,8 +130,8 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
       onKeyDown={handleKeyDown}
       onCancel={handleCancel}
       onClose={handleClose}
-      onPointerDown={(event) => {
-        rest.onPointerDown?.(event);
+      onPointerDownCapture={(event) => {
+        rest.onPointerDownCapture?.(event);
         // With a menu or a popover open inside, the press closes only that.
         const inner = event.currentTarget.querySelector('button[aria-haspopup][aria-expanded=true]');
         isBackdropPress.current = !inner && isOnBackdrop(event);
@@ -142,7 +146,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
         <h2 ref={headingRef} id={titleId} tabIndex={-1} className="quoin-modal__title">
           {title}
         </h2>
-        {!hideHeader && headerActions}
+        {!hideHeader && wrapText(headerActions)}
         {!hideHeader && isDismissible && (
           <Button icon={X} label={closeButtonLabel} onClick={() => onRequestClose()} />
         )}
@@ -152,7 +156,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
         className="quoin-focusable quoin-modal__content"
         {...(scrolls ? { role: 'group', 'aria-labelledby': titleId, tabIndex: 0 } : {})}
       >
-        <div className="quoin-modal__body">{children}</div>
+        <div className="quoin-modal__body">{wrapMixedText(children)}</div>
       </div>
     </dialog>
   );

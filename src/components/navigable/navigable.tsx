@@ -60,7 +60,7 @@ export const Navigable = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigablePro
     const container = event.currentTarget;
     const target = event.target as HTMLElement;
     if (event.defaultPrevented || event.nativeEvent.isComposing || !event.key) return;
-    if (!isOwnedBy(container, target) || isFieldKey(target, event.key)) return;
+    if (!isOwnedBy(container, target) || isFieldKey(event)) return;
 
     let found: ReturnType<Locate> | undefined;
     const locate: Locate = () => {

@@ -5,6 +5,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText } from '../wrap-text.js';
 import {
   ActionButton,
   StatusIcon,
@@ -52,7 +53,7 @@ export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(fu
       <StatusIcon status={status} />
       <div className="quoin-notice__body">
         <div ref={textRef} id={textId} className="quoin-notice__text">
-          {children}
+          {wrapMixedText(children)}
         </div>
         {actions.length > 0 && (
           <div className="quoin-notice__actions">

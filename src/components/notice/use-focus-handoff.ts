@@ -2,6 +2,7 @@
 import { useState, type RefCallback } from 'react';
 import { hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
 import { canFocus, findTabbable, layerOf } from '../../a11y/focus-order.js';
+import { restFocusIn } from '../../a11y/focus-trail.js';
 
 const origins = new WeakMap<Element, HTMLElement>();
 
@@ -35,13 +36,7 @@ function handOver(node: HTMLElement, group: HTMLElement): void {
     if (node.isConnected || !isFocusLost(page)) return;
     const heir = heirs.find((element) => element?.isConnected && canFocus(element));
     if (heir) return heir.focus();
-    // With no control left on the page, focus rests on what was around the element.
-    const holder = ancestors.find((element) => element.isConnected && !element.contains(page.body));
-    if (holder && !holder.hasAttribute('tabindex')) {
-      holder.tabIndex = -1;
-      holder.addEventListener('blur', () => holder.removeAttribute('tabindex'), { once: true });
-    }
-    holder?.focus();
+    restFocusIn(ancestors);
   });
 }
 

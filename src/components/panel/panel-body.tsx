@@ -5,6 +5,7 @@ import { useFocusReturn } from '../../a11y/focus-return.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useControllable } from '../use-controllable.js';
+import { wrapMixedText, wrapText } from '../wrap-text.js';
 import type { HeadingLevel } from './panel.js';
 
 export interface PanelBodyProps extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle'> {
@@ -63,7 +64,7 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
             }}
           >
             {icon && <Icon icon={icon} />}
-            {title}
+            {wrapText(title)}
             <Icon icon={ChevronDown} className="quoin-panel__chevron" />
           </button>
         </Heading>
@@ -71,7 +72,7 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
       {!isOpen && title && <div id={contentId} hidden />}
       {(isOpen || !title) && (
         <div ref={contentRef} id={contentId} className="quoin-panel__content">
-          {children}
+          {wrapMixedText(children)}
         </div>
       )}
     </div>

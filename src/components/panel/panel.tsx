@@ -4,6 +4,7 @@ import { blockStep } from '../../a11y/direction.js';
 import { isVisible, stepFrom } from '../../a11y/focus-order.js';
 import { classNames } from '../class-names.js';
 import { hasModifier } from '../navigable/navigable.js';
+import { wrapText } from '../wrap-text.js';
 
 export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6;
 
@@ -47,7 +48,7 @@ export const Panel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>(func
       }}
     >
       {header && <Heading className="quoin-panel__header">{header}</Heading>}
-      {children}
+      {wrapText(children)}
     </div>
   );
 });

@@ -2,6 +2,7 @@
 import { forwardRef, useId, type HTMLAttributes, type ReactNode } from 'react';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { wrapMixedText, wrapText } from '../wrap-text.js';
 
 export interface PlaceholderProps extends HTMLAttributes<HTMLDivElement> {
   /** What belongs here. It names the group of controls. */
@@ -32,17 +33,17 @@ export const Placeholder = /* @__PURE__ */ forwardRef<HTMLDivElement, Placeholde
     >
       <div id={id} className="quoin-placeholder__label">
         {icon && <Icon icon={icon} />}
-        {label}
+        {wrapText(label)}
       </div>
       {instructions && (
         <div id={instructionsId} className="quoin-placeholder__instructions">
-          {instructions}
+          {wrapMixedText(instructions)}
         </div>
       )}
       {notices && <div className="quoin-placeholder__notices">{notices}</div>}
       {children && (
         <div className="quoin-placeholder__controls" data-column={isColumnLayout ? '' : undefined}>
-          {children}
+          {wrapMixedText(children)}
         </div>
       )}
     </div>

@@ -9,6 +9,7 @@ import { useFocusOnMount } from '../../a11y/use-focus-on-mount.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { EDGE_GAP, useAnchored, type Anchor, type Placement } from './use-anchored.js';
 import { useDismiss } from './use-dismiss.js';
 
@@ -25,7 +26,7 @@ export interface PopoverOptions extends HTMLAttributes<HTMLDivElement> {
   focusOnMount?: 'firstElement' | boolean;
   /** Whether Tab cycles inside it. Default: true if it takes focus and has an `onClose`. */
   constrainTabbing?: boolean;
-  /** Called on Escape, and on a press or focus outside it. Unmount it to close it. */
+  /** Called on Escape, and on a press, a touch or focus outside it, in any frame. Unmount it to close it. */
   onClose?: () => void;
 }
 
@@ -54,6 +55,7 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
     className,
     style,
     onKeyDown,
+    children,
     ...rest
   },
   forwardedRef,
@@ -61,7 +63,7 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
   const ref = useRef<HTMLDivElement>(null);
   const [parent, setParent] = useState<Element | null>(null);
   const anchored = useAnchored(anchor ?? parent, placement, offset, [fitToWindow]);
-  const markInside = useDismiss(ref, anchor ?? parent, onClose);
+  const inside = useDismiss(ref, anchor ?? parent, onClose);
   useNameCheck('Popover', ref);
 
   useClientLayoutEffect(() => setParent(ref.current?.parentElement ?? null), []);
@@ -93,8 +95,9 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
       className={classNames('quoin-ui quoin-layer quoin-raised quoin-focusable quoin-popover', className)}
       style={{ ...anchored.style, ...style }}
       onKeyDown={handleKeyDown}
-      onPointerDownCapture={markInside}
-      onFocusCapture={markInside}
-    />
+      {...inside}
+    >
+      {wrapMixedText(children)}
+    </div>
   );
 });

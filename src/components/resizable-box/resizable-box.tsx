@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, useRef, useState, type HTMLAttributes } from 'react';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -8,6 +9,7 @@ import { __, _n } from '../../i18n/translate.js';
 import { useNameCheck } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
 import { useControllable } from '../use-controllable.js';
+import { wrapText } from '../wrap-text.js';
 import { measure, outwards, type Handle, type Measures } from './geometry.js';
 import { useResize, type ResizeOptions } from './use-resize.js';
 
@@ -37,7 +39,7 @@ export interface ResizableBoxProps
   maxHeight?: number | string;
   /** Which edges and corners have handles. Default: `end`, `bottom` and `bottomEnd`, which follow the text's direction. */
   enable?: Partial<Record<Handle, boolean>>;
-  /** Whether the handles are there at all, such as only while a block is selected. Default: `true`. */
+  /** Whether the handles are there at all, such as only while a block is selected. A disabled fieldset has none. Default: `true`. */
   showHandle?: boolean;
 }
 
@@ -67,7 +69,7 @@ export const ResizableBox = /* @__PURE__ */ forwardRef<HTMLDivElement, Resizable
       minHeight = 24,
       maxHeight,
       enable = { end: true, bottom: true, bottomEnd: true },
-      showHandle = true,
+      showHandle: wantsHandles = true,
       lockAspectRatio,
       step,
       onResizeStart,
@@ -82,6 +84,7 @@ export const ResizableBox = /* @__PURE__ */ forwardRef<HTMLDivElement, Resizable
   ) {
     const boxRef = useRef<HTMLDivElement>(null);
     useNameCheck('ResizableBox', boxRef);
+    const showHandle = !useIsInDisabledFieldset(boxRef) && wantsHandles;
     const [held, setHeld] = useControllable(size, defaultSize, onChange);
     const { live, handlersFor } = useResize(boxRef, (next) => setHeld({ ...held, ...next }), {
       lockAspectRatio,
@@ -119,7 +122,7 @@ export const ResizableBox = /* @__PURE__ */ forwardRef<HTMLDivElement, Resizable
         style={{ minWidth, maxWidth, minHeight, maxHeight, ...style, width, height }}
         data-resizing={live && ''}
       >
-        {children}
+        {wrapText(children)}
         {handles.map((handle) => {
           const signs = outwards(handle);
           const axis = signs.width ? 'width' : 'height';
@@ -147,7 +150,7 @@ export const ResizableBox = /* @__PURE__ */ forwardRef<HTMLDivElement, Resizable
         })}
         {live && measures && (
           <span aria-hidden dir="ltr" className="quoin-ui quoin-resizable-box__size">
-            {measures.size.width} × {measures.size.height}
+            {`${measures.size.width} × ${measures.size.height}`}
           </span>
         )}
       </div>

@@ -15,6 +15,7 @@ import {
   type NoticeStatus,
 } from '../notice/message.js';
 import { useFocusHandoff } from '../notice/use-focus-handoff.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { useTimeout } from './use-timeout.js';
 
 export interface SnackbarProps extends MessageProps {
@@ -97,7 +98,7 @@ export const Snackbar = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarProps
       {status ? <StatusIcon status={status} /> : icon && <Icon icon={icon} className="quoin-notice__icon" />}
       <div className="quoin-notice__body">
         <div ref={textRef} id={textId} className="quoin-notice__text">
-          {children}
+          {wrapMixedText(children)}
         </div>
         {actions.map((action, index) => (
           <ActionButton key={index} action={action} onDone={onRemove} />

@@ -1,8 +1,9 @@
 'use client';
 import { size } from '@floating-ui/react-dom';
-import { forwardRef, useEffect, useMemo, type HTMLAttributes } from 'react';
+import { forwardRef, useEffect, useMemo, useRef, type HTMLAttributes } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { isComposingKey } from '../../a11y/composing-key.js';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -12,6 +13,7 @@ import { Listbox } from '../listbox/listbox.js';
 import { createSearch, type ListOption } from '../listbox/options.js';
 import { useListbox } from '../listbox/use-listbox.js';
 import { EDGE_GAP, useAnchored, type Anchor } from '../popover/use-anchored.js';
+import { useLeave } from '../popover/use-leave.js';
 
 export interface Suggestion extends ListOption {
   /** Shown before its label. Default: none. */
@@ -33,7 +35,7 @@ export interface SuggestionListProps extends Omit<HTMLAttributes<HTMLDivElement>
   status?: string;
   /** Called with the `value` of the option that is chosen. */
   onChoose: (value: string) => void;
-  /** Called on Escape and Tab, when the field loses focus, and when a query with a space finds nothing. */
+  /** Called on Escape and Tab, when the field loses focus or the user touches elsewhere, and when a query with a space finds nothing. */
   onClose: () => void;
 }
 
@@ -95,13 +97,18 @@ export const SuggestionList = /* @__PURE__ */ forwardRef<HTMLDivElement, Suggest
     const anchored = useAnchored(anchor ?? field, 'bottom-start', 6, [fitToWindow]);
     const latest = useLatest({ list, onClose });
 
+    const own = useRef<HTMLDivElement>(null);
+    useLeave({ isOpen: true, parts: () => [own.current, field], onLeave: () => onClose() });
+    const isDisabled = useIsInDisabledFieldset(own);
+
     useAttribute(field, 'aria-autocomplete', 'list');
     useAttribute(field, 'aria-haspopup', 'listbox');
     useAttribute(field, 'aria-controls', list.ownerProps['aria-controls']);
     useAttribute(field, 'aria-activedescendant', list.ownerProps['aria-activedescendant']);
 
     // The writer has gone on to the next word.
-    const isOver = found.length === 0 && !status && /\s/.test(query);
+    const hasGoneOn = found.length === 0 && !status && /\s/.test(query);
+    const isOver = hasGoneOn || isDisabled;
     useEffect(() => {
       if (isOver) latest.current.onClose();
     }, [isOver, latest]);
@@ -145,7 +152,7 @@ export const SuggestionList = /* @__PURE__ */ forwardRef<HTMLDivElement, Suggest
       <div
         role="presentation"
         {...rest}
-        ref={useMergeRefs<HTMLDivElement>([anchored.ref, forwardedRef])}
+        ref={useMergeRefs<HTMLDivElement>([anchored.ref, own, forwardedRef])}
         className={classNames(
           'quoin-ui quoin-layer quoin-raised quoin-listbox-popup quoin-suggestion-list',
           className,

@@ -10,6 +10,7 @@ import { moveInLine } from '../navigable/line-movement.js';
 import { Navigable } from '../navigable/navigable.js';
 import { Tooltip } from '../tooltip/tooltip.js';
 import { useControllable } from '../use-controllable.js';
+import { wrapMixedText } from '../wrap-text.js';
 
 export interface TabPanelTab {
   /** What identifies it. */
@@ -139,8 +140,14 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
                 )}
                 onClick={() => select(tab)}
               >
-                {tab.icon && <Icon icon={tab.icon} />}
-                {!isIconOnly && tab.title}
+                {tab.icon ? (
+                  <>
+                    <Icon icon={tab.icon} />
+                    {!isIconOnly && <span>{tab.title}</span>}
+                  </>
+                ) : (
+                  tab.title
+                )}
               </button>
             </Tooltip>
           );
@@ -156,7 +163,7 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
           tabIndex={0}
           className="quoin-focusable quoin-tab-panel__content"
         >
-          {children(selected)}
+          {wrapMixedText(children(selected))}
         </div>
       )}
     </div>

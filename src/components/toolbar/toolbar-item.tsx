@@ -8,6 +8,7 @@ import {
 } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText } from '../wrap-text.js';
 
 interface ItemAttributes {
   ref: RefCallback<HTMLElement>;
@@ -34,7 +35,7 @@ export const ToolbarItem = /* @__PURE__ */ forwardRef<HTMLElement, ToolbarItemPr
   if (typeof children === 'function') return children(props);
   return (
     <Tag type={Tag === 'button' ? 'button' : undefined} {...props}>
-      {children}
+      {children && wrapMixedText(children)}
     </Tag>
   );
 });

@@ -78,7 +78,16 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
           placement={placement}
           data-cause={shown.cause}
         >
-          {text} {keys.display && <kbd className="quoin-tooltip__shortcut">{keys.display}</kbd>}
+          {keys.display ? (
+            <>
+              <span>{`${text} `}</span>
+              <kbd translate="no" className="quoin-tooltip__shortcut">
+                {keys.display}
+              </kbd>
+            </>
+          ) : (
+            text
+          )}
         </Bubble>
       )}
     </>

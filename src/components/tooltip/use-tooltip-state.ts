@@ -37,11 +37,15 @@ export function useTooltipState(
     const hide = () => setShown(null);
     // Escape is not swallowed: someone who presses it to leave a toolbar or a dialog should not need it twice.
     const onKeyDown = ({ key }: KeyboardEvent) => key === 'Escape' && hide();
+    // A touch that scrolls the page takes no focus away.
+    const onPointerDown = ({ pointerType }: PointerEvent) => pointerType !== 'mouse' && hide();
     const page = shown.anchor.ownerDocument;
     hideOther?.();
     hideOther = hide;
     page.addEventListener('keydown', onKeyDown, true);
+    page.addEventListener('pointerdown', onPointerDown, true);
     return () => {
+      page.removeEventListener('pointerdown', onPointerDown, true);
       if (hideOther === hide) hideOther = undefined;
       page.removeEventListener('keydown', onKeyDown, true);
     };

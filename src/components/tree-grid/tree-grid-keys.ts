@@ -65,7 +65,7 @@ export function handleTreeGridKey(event: KeyboardEvent<HTMLTableElement>, events
   const body = event.currentTarget.tBodies[0];
   const row = body && rowAround(body, target);
   if (!row || event.defaultPrevented || event.nativeEvent.isComposing || event.altKey) return;
-  if (!isOwnedBy(body, target) || isFieldKey(target, key)) return;
+  if (!isOwnedBy(body, target) || isFieldKey(event)) return;
 
   const { onFocusRow, onSelectRows } = events;
   const isOnRow = target === row;

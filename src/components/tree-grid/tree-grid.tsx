@@ -11,10 +11,12 @@ import {
   type TdHTMLAttributes,
 } from 'react';
 import { blockStep } from '../../a11y/direction.js';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
+import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { startRowFocus } from './row-focus.js';
 import { handleTreeGridKey, toggleRow, type TreeGridEvents } from './tree-grid-keys.js';
 
@@ -38,7 +40,8 @@ export const TreeGrid = /* @__PURE__ */ forwardRef<HTMLTableElement, TreeGridPro
 ) {
   const ref = useRef<HTMLTableElement>(null);
   const rowFocus = useRef<ReturnType<typeof startRowFocus>>(undefined);
-  const events = { onExpandRow, onCollapseRow, onFocusRow, onSelectRows };
+  const isDisabled = useIsInDisabledFieldset(ref);
+  const events = isDisabled ? { onFocusRow } : { onExpandRow, onCollapseRow, onFocusRow, onSelectRows };
   useNameCheck('TreeGrid', ref);
 
   useClientLayoutEffect(() => {
@@ -51,6 +54,7 @@ export const TreeGrid = /* @__PURE__ */ forwardRef<HTMLTableElement, TreeGridPro
   // While capturing, so that a press on the arrow is not also a click on its row.
   function handleClickCapture(event: MouseEvent<HTMLTableElement>) {
     rest.onClickCapture?.(event);
+    if (isDisabled && !(event.target as Element).closest('a')) return event.stopPropagation();
     const row = (event.target as Element).closest('.quoin-tree-grid__expander')?.closest('tr');
     if (!row || event.defaultPrevented || row.closest('table') !== event.currentTarget) return;
     event.stopPropagation();
@@ -62,6 +66,7 @@ export const TreeGrid = /* @__PURE__ */ forwardRef<HTMLTableElement, TreeGridPro
       // eslint-disable-next-line jsx-a11y/no-noninteractive-element-to-interactive-role -- ARIA in HTML allows it.
       role="treegrid"
       aria-label={label}
+      aria-disabled={isDisabled || undefined}
       aria-multiselectable={onSelectRows && true}
       // It takes focus when its last row goes.
       tabIndex={-1}
@@ -160,10 +165,10 @@ export const TreeGridCell = /* @__PURE__ */ forwardRef<HTMLTableCellElement, Tre
             <span aria-hidden className="quoin-tree-grid__expander">
               <ChevronRight size={16} />
             </span>
-            {content}
+            {wrapText(content)}
           </div>
         ) : (
-          content
+          wrapMixedText(content)
         )}
       </td>
     );

@@ -71,8 +71,7 @@ export class ArrowKeys implements Column {
         ? isOnEdgeLine(target, step, this.column ?? this.side)
         : start === (step > 0 ? field.length : 0);
       if (start !== end || !isAtEdge) return;
-    } else if (!field && (isField(target) ? isFieldKey(target, event.key) : target.matches('video, audio')))
-      return;
+    } else if (!field && (isField(target) ? isFieldKey(event) : target.matches('video, audio'))) return;
 
     // An empty cell has no caret to measure, but a run that starts there has to keep to its column all the same.
     if (vertical && isCell(target)) this.column ??= target.getBoundingClientRect().left;

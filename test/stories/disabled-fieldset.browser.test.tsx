@@ -1,0 +1,60 @@
+import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
+import { cleanup, fireEvent, render } from '@testing-library/react';
+import { test } from 'vitest';
+import { appearance } from '../../.storybook/appearance.js';
+import { findTabbable } from '../../src/a11y/focus-order.js';
+import { storyFiles } from '../support/stories.js';
+
+const kitStories = storyFiles.filter(([path]) => /^stories\/(components|rich-text)\//.test(path));
+// As with the browser's own elements, what only leads somewhere or can be read stays in reach.
+const FOR_READING =
+  'a[href], [role=tabpanel], [role=row], [role=region], [role=group], dialog, [role=dialog]';
+
+function tryEverything(element) {
+  const { x, y } = element.getBoundingClientRect();
+  const at = (offset) => ({ clientX: x + offset, clientY: y + offset, pointerId: 1 });
+  fireEvent.pointerDown(element, at(2));
+  fireEvent.mouseDown(element, at(2));
+  fireEvent.pointerMove(element, at(30));
+  fireEvent.pointerUp(element, at(30));
+  fireEvent.click(element, at(30));
+  for (const key of ['ArrowDown', 'Backspace']) fireEvent.keyDown(element, { key });
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File(['a'], 'a.png', { type: 'image/png' }));
+  for (const type of ['dragover', 'drop'])
+    fireEvent(element, new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
+}
+
+const read = (container) => [
+  container.textContent,
+  [...container.querySelectorAll('input')].map(({ value, checked }) => [value, checked]),
+  [...container.querySelectorAll('[role]')].map((element) =>
+    ['role', 'aria-valuetext', 'aria-expanded', 'aria-selected'].map((name) => element.getAttribute(name)),
+  ),
+];
+
+test.for(kitStories)('in a disabled fieldset, nothing in %s can be changed', async ([, load], { expect }) => {
+  setProjectAnnotations([appearance]);
+  for (const [name, Story] of Object.entries(composeStories(await load()))) {
+    const { container } = render(
+      <fieldset disabled>
+        <Story />
+      </fieldset>,
+    );
+    const live = findTabbable(container).filter((stop) => !stop.matches(FOR_READING));
+    expect
+      .soft(
+        live.map((stop) => stop.cloneNode().outerHTML),
+        name,
+      )
+      .toEqual([]);
+    const before = read(container);
+    // The browser itself keeps events from its own controls.
+    const targets = [...container.querySelectorAll('[class*=quoin-]')].filter(
+      (element) => !element.closest('a, :disabled:not(fieldset)'),
+    );
+    targets.slice(0, 60).forEach(tryEverything);
+    expect.soft(read(container), name).toEqual(before);
+    cleanup();
+  }
+});
