@@ -50,7 +50,7 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
   label?: string;
   /** The block markup to start with, when the editor keeps its own. A `postId` takes its place. Default: empty. */
   defaultValue?: string;
-  /** The block markup, if you keep it. A value that `onChange` did not give is opened as a new post. An editor that saves reads it only as a `defaultValue`. */
+  /** The block markup of a controlled editor. Use it with `onChange`. A new value keeps the caret, unchanged blocks and the undo history, unless it is another post. An editor that saves reads it only as a `defaultValue`. */
   value?: string;
   /** Called with the whole markup after each edit, and at no other time. */
   onChange?: (markup: string) => void;

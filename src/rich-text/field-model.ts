@@ -17,6 +17,7 @@ import {
 import { objectTypeOf, type InlineObjectType } from './object-types.js';
 import { parseInline } from './parse.js';
 import { carrySelection, createState, FORMATS, htmlOf, rangeOf, select } from './state.js';
+import { mergeText } from './text-changes.js';
 import type { FieldOwner, FormatType, RichTextChange, RichTextOptions, TextRange } from './types.js';
 
 export type FieldOptions = RichTextOptions & FieldOwner;
@@ -42,6 +43,8 @@ export abstract class FieldModel {
   private steps?: History;
   /** The state before an edit that the owner has yet to answer with a value. */
   private unanswered?: EditorState;
+  /** The values that came during a composition, each with the HTML that it was to replace. */
+  private missed?: readonly { over: string; given: string }[];
   private formats: readonly FormatType[] = NONE;
   private objects: readonly InlineObjectType[] = NONE;
   private active: readonly string[] = NONE;
@@ -78,9 +81,18 @@ export abstract class FieldModel {
     const { formats, unanswered } = this;
     this.options = options;
     // Redrawing would end the composition. Its end brings another render.
-    if (this.isComposing) return;
-    this.unanswered = undefined;
-    const { value = this.html } = options;
+    const { value: given = this.html } = options;
+    if (this.isComposing) {
+      if (given !== this.html) this.missed = [...(this.missed ?? NONE), { over: this.html, given }];
+      return;
+    }
+    // The composition's later edits were made without these values, and have written over them.
+    const value = (this.missed ?? NONE).reduce(
+      (html, missed) =>
+        missed.given === given ? html : (mergeText(missed.over, html, missed.given) ?? html),
+      given,
+    );
+    this.missed = this.unanswered = undefined;
     if (value !== this.html || reread) {
       const old = this.made;
       this.html = value;
@@ -92,6 +104,9 @@ export abstract class FieldModel {
       this.draw(true);
       this.notify();
     } else if (this.listeners?.size && formats !== this.getFormats()) this.notify();
+    if (value === given) return;
+    const selection = rangeOf(this.state);
+    options.onChange?.(value, { kind: 'typing', selectionBefore: selection, selection });
   }
 
   dispatch(transaction: Transaction) {

@@ -3,6 +3,7 @@ import type { InlineContent, SourceNotes } from './model.js';
 import { parseInline } from './parse.js';
 import { nodesOf, piecesOf, schema } from './schema.js';
 import { serializeInline } from './serialize.js';
+import { carryOffset, findChanges } from './text-changes.js';
 import type { TextRange } from './types.js';
 
 /** The meta of a transaction that formats: `in place` if every character stays where it is, else `inserts`. */
@@ -71,19 +72,12 @@ export function splitState(state: EditorState): [string, string] {
   return [serializeInline(before, true), serializeInline(after)];
 }
 
-/** Gives a new state the selection of an old one, by the text that the two share at their ends. */
+/** One character for each offset. */
+export const plainTextOf = ({ doc }: EditorState): string => doc.textBetween(0, doc.content.size, '', '\n');
+
+/** Gives a new state the selection of an old one, at the same words. */
 export function carrySelection(old: EditorState, next: EditorState): EditorState {
-  const [was = '', is = ''] = [old, next].map(({ doc }) => doc.textBetween(0, doc.content.size, '', '\n'));
-  const most = Math.min(was.length, is.length);
-  let prefix = 0;
-  let suffix = 0;
-  while (prefix < most && was[prefix] === is[prefix]) prefix++;
-  while (suffix < most - prefix && was.at(-1 - suffix) === is.at(-1 - suffix)) suffix++;
-  const map = (offset: number) => {
-    if (offset <= prefix) return offset;
-    return offset >= was.length - suffix
-      ? offset + is.length - was.length
-      : Math.min(offset, is.length - suffix);
-  };
-  return next.apply(select(next, map(old.selection.anchor), map(old.selection.head)));
+  const changes = findChanges(plainTextOf(old), plainTextOf(next));
+  const { anchor, head } = old.selection;
+  return next.apply(select(next, carryOffset(changes, anchor), carryOffset(changes, head)));
 }

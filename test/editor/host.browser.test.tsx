@@ -1,5 +1,6 @@
 import { render, screen, within } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { StrictMode, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -9,6 +10,7 @@ import { Editor } from '../../src/editor/index.js';
 import { cover as coverBlock, paragraph, registerCoreBlocks } from '../../src/library/index.js';
 import { samplePost } from '../../stories/editor/sample-post.js';
 import { expectNoViolations } from '../support/axe.js';
+import { cdp } from '../support/cdp.js';
 import {
   click,
   coreRegistry,
@@ -49,7 +51,57 @@ describe('a controlled editor', () => {
     expect(changes.at(-1)).toBe(p('one'));
   });
 
-  test('opens any other value as a new post, silently, and keeps focus', async () => {
+  async function owned(original, answer = (markup) => markup) {
+    const registry = coreRegistry();
+    const owner = {};
+    function Owner() {
+      const [value, set] = useState(original);
+      Object.assign(owner, { value, set: (next) => flushSync(() => set(next)) });
+      return <Editor label="Post" registry={registry} value={value} onChange={(next) => set(answer(next))} />;
+    }
+    render(<Owner />, { wrapper: StrictMode });
+    const fields = screen.getAllByRole('textbox');
+    await selectText(fields[0], 5);
+    return { owner, fields };
+  }
+
+  test.each([
+    ['trims', (markup) => markup.trim(), 'Hello world'],
+    ['capitalises', (markup) => markup.replace(/Hello[^<]*/i, (text) => text.toUpperCase()), 'HELLO WORLD'],
+  ])('keeps its caret, fields and history when its owner %s', async (_name, answer, text) => {
+    const { owner, fields } = await owned(`${post(p('Hello'), p('End'))}\n`, answer);
+    await userEvent.keyboard(' world');
+    expect(owner.value.trim()).toBe(post(p(text), p('End')));
+    expect(screen.getAllByRole('textbox').every((field, at) => field === fields[at])).toBe(true);
+    await press('Mod+z', 'Mod+z');
+    expect(fields[0].textContent.toLowerCase()).toBe('hello');
+  });
+
+  test('takes a change to the block being typed in, and undo leaves that change', async () => {
+    const { owner, fields } = await owned(p('Hello there'));
+    await userEvent.keyboard('o');
+    owner.set(post(h('News'), p('Oh. Helloo there, all')));
+    await userEvent.keyboard('!');
+    expect(document.activeElement).toBe(fields[0]);
+    expect(owner.value).toBe(post(h('News'), p('Oh. Helloo! there, all')));
+    await press('Mod+z', 'Mod+z', ',');
+    expect(owner.value).toBe(post(h('News'), p('Oh. Hello, there, all')));
+  });
+
+  test('lets a composition finish, and keeps the change that came during it', async () => {
+    const { owner } = await owned(p('Hello there'));
+    const compose = (text) =>
+      cdp().send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+    await compose('k');
+    owner.set(post(h('News'), owner.value.replace('there', 'there, all')));
+    await compose('か');
+    await cdp().send('Input.insertText', { text: '火' });
+    await expect.poll(() => owner.value).toBe(post(h('News'), p('Hello火 there, all')));
+    await userEvent.keyboard('!');
+    expect(owner.value).toBe(post(h('News'), p('Hello火! there, all')));
+  });
+
+  test('opens another post with no history, silently, and keeps focus', async () => {
     const { changes, setValue } = await controlled();
     await userEvent.keyboard('s');
     setValue(h('Other'));

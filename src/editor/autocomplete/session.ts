@@ -44,7 +44,8 @@ export class Sessions {
     let { tree } = editor.state;
     return editor.post.store.subscribe(() => {
       const { state } = editor;
-      const isEdit = state.tree !== tree;
+      // A new `value` may only be the owner's answer to the last key.
+      const isEdit = state.tree !== tree && state.cause !== 'load';
       tree = state.tree;
       const open = current.get();
       // Moving the caret, or undoing, opens nothing.

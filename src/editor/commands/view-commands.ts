@@ -2,7 +2,7 @@ import { __ } from '../../i18n/index.js';
 import { getSelectedBlock } from '../state/editor-state.js';
 import { isContentOnly } from '../state/rules.js';
 import { wholeBlock } from '../state/selection.js';
-import { markupOf } from '../views/markup-of.js';
+import { markupOf } from '../state/markup-of.js';
 import { isRepairable } from '../views/repair.js';
 import { showView } from '../views/show-view.js';
 import { showsBlocks, type Command } from './command.js';

@@ -4,22 +4,26 @@ import { messageOf } from '../../blocks/message-of.js';
 import type { RecordFields } from '../../storage/index.js';
 import type { Edit } from './block-edits.js';
 import { borrow, type Loan } from './borrowing.js';
-import { createEchoes } from './echoes.js';
 import {
   apply,
   checkEdit,
   createState,
+  isBlank,
   select,
   toMarkup,
   type EditorState,
   type Transaction,
 } from './editor-state.js';
 import { record, seal } from './history.js';
+import { rebase } from './outside-changes.js';
+import { Owner } from './owner.js';
 import { postStep, travelWithTitle, withExtras } from './post-steps.js';
+import { createRereader } from './reread.js';
 import type { ListSettings, Refusal } from './rules.js';
 import type { Selection } from './selection.js';
 import { createStore, type Store } from './store.js';
-import { createTree, getBlock } from './tree.js';
+import { PARAGRAPH } from './text-blocks.js';
+import { createTree } from './tree.js';
 
 /** Why a post could not be read, or its last edit written. */
 interface Fault {
@@ -43,7 +47,7 @@ export class Post {
 
   private markup = '';
   private types: ReturnType<BlockRegistry['getBlockTypes']> = [];
-  private readonly echoes = createEchoes();
+  private readonly owner = new Owner();
   private overrides: Partial<Transaction> = {};
 
   constructor(
@@ -86,6 +90,7 @@ export class Post {
 
   private reopen(registry: BlockRegistry, markup: string | undefined, title = this.text.get().title) {
     const { lists, isReadOnly } = this.state;
+    this.owner.forget();
     this.store.set({ ...this.read(registry, markup), lists, isReadOnly });
     this.setText(title);
   }
@@ -115,30 +120,56 @@ export class Post {
     if (isReadOnly !== this.state.isReadOnly) this.store.set({ ...this.state, isReadOnly });
   }
 
-  /** Takes the host's `value`, and opens it unless it is one that `onChange` gave. */
+  /**
+   * Takes the host's `value`, as a change to the post. Edits that the host had yet to hear of are kept, and then it is
+   * told the result.
+   */
   receive(value: string | undefined): void {
     if (value === this.value) return;
     this.value = value;
-    if (value === undefined || this.echoes.hear(value) || value === this.markup) return;
-    this.reopen(this.state.registry, value);
+    if (value === undefined || this.owner.isEcho(value)) return;
+    if (value === this.markup) return this.owner.forget();
+    const { state, markup: previous } = this;
+    let next: EditorState | undefined;
+    try {
+      next = this.fault.get() ? undefined : this.owner.take(state, value);
+      if (next) this.markup = this.owner.isWaiting ? toMarkup(next) : value;
+    } catch {
+      // Opening it gives the reason.
+      next = undefined;
+    }
+    if (!next) return this.reopen(state.registry, value);
+    const { markup } = this;
+    const isNews = markup !== value && markup !== previous;
+    if (isNews) this.owner.send(state, next, markup);
+    this.store.set(next);
+    this.setText(this.text.get().title);
+    if (isNews && markup === this.markup) this.onChange?.(markup);
   }
 
-  /** Reads the post again if a block in it means something else in `registry` as it stands. */
+  /** Reads again each block that means something else in `registry` as it stands. */
   follow(registry: BlockRegistry): void {
     const { state, types } = this;
-    if (registry === state.registry) {
-      if (types === registry.getBlockTypes()) return;
-      this.types = registry.getBlockTypes();
-      const names = new Set([...state.tree.places.keys()].map((id) => getBlock(state.tree, id)?.name ?? ''));
-      const isAsBefore = (name: string) =>
-        registry.getBlockType(name) === types.find((type) => type.name === name);
-      if (names.size > 0 && [...names].every(isAsBefore)) return;
+    if (registry === state.registry && types === registry.getBlockTypes()) return;
+    this.types = registry.getBlockTypes();
+    const reopen = () => this.reopen(registry, this.fault.get()?.isAbsent ? undefined : this.markup);
+    if (state.tree.blocks.length === 0 || (isBlank(state) && !registry.getBlockType(PARAGRAPH)))
+      return reopen();
+    const reread = createRereader(types, registry);
+    let next: EditorState;
+    try {
+      next = reread(state);
+      this.owner.rewrite(reread);
+    } catch {
+      // A block cannot be written, so all that is sure is the last markup.
+      return reopen();
     }
-    this.reopen(registry, this.fault.get()?.isAbsent ? undefined : this.markup);
+    this.store.set(next);
   }
 
   private commit(state: EditorState, title?: string) {
-    const isEdited = state.tree !== this.state.tree;
+    const before = this.state;
+    const isEdited = state.tree !== before.tree;
     this.store.set(state);
     if (!isEdited) return;
     const previous = this.markup;
@@ -150,7 +181,7 @@ export class Post {
     }
     this.setText(title ?? this.text.get().title);
     if (this.markup === previous) return;
-    if (this.value !== undefined) this.echoes.expect(this.markup);
+    if (this.value !== undefined) this.owner.send(before, this.state, this.markup);
     this.onChange?.(this.markup);
   }
 
@@ -214,7 +245,7 @@ export class Post {
   }
 
   travel(direction: 'undo' | 'redo'): void {
-    const { state, title } = travelWithTitle(this.state, this.text.get().title, direction);
+    const { state, title } = travelWithTitle(rebase(this.state, direction), this.text.get().title, direction);
     this.commit(state, title);
   }
 

@@ -18,7 +18,7 @@ import { getBlock } from '../state/tree.js';
 import { codeFieldProps } from './code-field.js';
 import { fromTextarea, toTextarea } from './line-ends.js';
 import { rewriteBlock } from './markup-edits.js';
-import { markupOf } from './markup-of.js';
+import { markupOf } from '../state/markup-of.js';
 
 /** Takes a block's place while it is edited as markup. Leaving it applies the text, unless that is refused. */
 export function HtmlEditor() {

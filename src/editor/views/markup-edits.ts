@@ -8,7 +8,7 @@ import { checkEdit, type EditorState } from '../state/editor-state.js';
 import { END } from '../state/selection.js';
 import { withAttributes } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
-import { markupOf } from './markup-of.js';
+import { markupOf } from '../state/markup-of.js';
 
 const locksOf = ({ attributes: { lock, templateLock, allowedBlocks } }: Block) => ({
   move: isRecord(lock) ? lock.move : undefined,

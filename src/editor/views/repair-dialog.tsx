@@ -12,7 +12,7 @@ import { arriveAt, replaceBlocks } from '../state/block-edits.js';
 import { checkEdit, getSelectedBlock } from '../state/editor-state.js';
 import { END } from '../state/selection.js';
 import { toInertHtml } from './inert-html.js';
-import { markupOf } from './markup-of.js';
+import { markupOf } from '../state/markup-of.js';
 
 function Version({ title, blocks }: { title: string; blocks: readonly Block[] }) {
   const { registry } = useEditor().state;
