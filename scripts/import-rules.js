@@ -7,6 +7,7 @@ const kit = [
   'components/class-names.ts',
   'components/accessible-name.ts',
   'components/dropdown/dropdown-with.tsx',
+  'components/listbox/options.ts',
 ];
 const allowed = {
   i18n: [],

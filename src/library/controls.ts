@@ -8,6 +8,7 @@ export {
   Heading,
   List,
   ListCollapse,
+  ListOrdered,
   ListPlus,
   MessageSquareQuote,
   Minus,

@@ -10,6 +10,7 @@ export const GalleryHorizontal = /* @__PURE__ */ deferred('GalleryHorizontal');
 export const Heading = /* @__PURE__ */ deferred('Heading');
 export const List = /* @__PURE__ */ deferred('List');
 export const ListCollapse = /* @__PURE__ */ deferred('ListCollapse');
+export const ListOrdered = /* @__PURE__ */ deferred('ListOrdered');
 export const ListPlus = /* @__PURE__ */ deferred('ListPlus');
 export const MessageSquareQuote = /* @__PURE__ */ deferred('MessageSquareQuote');
 export const Minus = /* @__PURE__ */ deferred('Minus');

@@ -5,7 +5,7 @@ import { input } from '../rich-text/editing.js';
 import { expectNoViolations } from '../support/axe.js';
 import { cdp } from '../support/cdp.js';
 import { spoken } from '../support/spoken.js';
-import { click, coreRegistry, editing, h, p } from './editing.js';
+import { click, coreRegistry, editing, h, ol, p } from './editing.js';
 
 const teams = (changes) => ({
   completers: [
@@ -124,4 +124,21 @@ test('at 320 × 256 the list is on the screen and clear of the caret', async () 
     return isOnScreen && list.height > 60 && (list.top >= caret.bottom || list.bottom <= caret.top);
   };
   await expect.poll(fits).toBe(true);
+});
+
+test('"/" gives the level and the kind of list that were typed, whatever was used last', async () => {
+  const editor = await editing(p('|'));
+  for (const [query, text] of [
+    ['/h3', 'a'],
+    ['/heading 4', 'b'],
+    ['/head', 'c'],
+    ['/numbered', 'd'],
+  ]) {
+    await editor.type(query);
+    await screen.findByRole('listbox');
+    await editor.press('Enter');
+    await editor.type(text);
+    if (text !== 'd') await editor.press('Enter');
+  }
+  expect(editor).toShow(h('a', 3), h('b', 4), h('c'), ol('d|'));
 });

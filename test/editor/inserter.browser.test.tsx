@@ -5,7 +5,7 @@ import { BlockCanvas, EditorProvider, InnerBlocks, Inserter, useBlockProps } fro
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 import { spoken } from '../support/spoken.js';
-import { click, coreRegistry, editing, h, p } from './editing.js';
+import { click, coreRegistry, editing, h, p, post, quote } from './editing.js';
 
 const namesIn = (name) =>
   within(screen.getByRole('group', { name }))
@@ -194,4 +194,22 @@ test('a read-only editor offers nothing', async () => {
     screen.getByRole('button', { name: 'Add block' }),
   ]);
   expect(screen.getByRole('button', { name: 'Add block' })).toHaveAttribute('aria-disabled', 'true');
+});
+
+test('patterns and containers that are added in a row follow each other, and a plain block goes into a container', async () => {
+  const registry = coreRegistry();
+  registry.registerBlockPattern('shop/motto', { title: 'Motto', content: post(quote(p('a')), p('b')) });
+  const editor = await editing({ registry }, p('|'));
+  for (const name of ['motto', 'motto', 'hr', 'quote', 'row', 'row', 'h3']) {
+    await click('Add block');
+    await editor.type(`${name}{Enter}`);
+    await expect.poll(() => document.activeElement.closest('.quoin-canvas')).not.toBeNull();
+  }
+  const outline = (blocks) =>
+    blocks
+      .map(({ name, innerBlocks }) => name.slice(5) + (innerBlocks[0] ? `(${outline(innerBlocks)})` : ''))
+      .join(' ');
+  expect(outline(registry.parse(editor.markup))).toBe(
+    'quote(paragraph) paragraph quote(paragraph) paragraph separator quote(paragraph) group(paragraph) group(heading)',
+  );
 });

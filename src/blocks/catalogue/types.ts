@@ -60,7 +60,7 @@ export interface BlockVariation<A = BlockAttributes> {
   example?: BlockExample;
   /** Takes the plain block's place in the inserter. */
   isDefault?: boolean;
-  /** Where it is offered: `inserter`, `block` or `transform`. Default: `['block', 'inserter']`. */
+  /** Where it is offered: `inserter`, `search` (only among the inserter's results), `block` or `transform`. Default: `['block', 'inserter']`. */
   scope?: readonly string[];
   /** Whether a block is of this variation: paths such as `layout.type` whose values must match, or a test. */
   isActive?: readonly string[] | ((attributes: A, variationAttributes: Partial<A>) => boolean);

@@ -31,23 +31,30 @@ const fold = (text: string) => foldText(text).replace(/[ßæœøłđıς’]/g, 
 
 /**
  * Makes a search that ignores case and accents, and finds the options that have every word of a query. A label that
- * is the query comes first, then those that start with it, then those with a word that does.
+ * is the query comes first, then a keyword that is, then labels that start with it, then any word that does.
  */
 export function createSearch<T extends ListOption>(options: readonly T[]): (query: string) => readonly T[] {
-  let index: { option: T; label: string; text: string }[] | undefined;
+  let index: { option: T; label: string; keywords: string[]; text: string }[] | undefined;
   return (query) => {
     const wanted = fold(query).trim();
     if (!wanted) return options;
     index ??= options.map((option) => {
       const label = fold(option.label);
-      return { option, label, text: option.keywords ? `${label} ${fold(option.keywords.join(' '))}` : label };
+      const keywords = option.keywords?.map(fold) ?? [];
+      return { option, label, keywords, text: [label, ...keywords].join(' ') };
     });
     const words = wanted.split(/\s+/);
-    const ranks: T[][] = [[], [], [], []];
-    for (const { option, label, text } of index) {
+    const ranks: T[][] = [[], [], [], [], []];
+    for (const { option, label, keywords, text } of index) {
       if (!words.every((word) => text.includes(word))) continue;
-      const rank = label === wanted ? 0 : label.startsWith(wanted) ? 1 : text.includes(` ${wanted}`) ? 2 : 3;
-      ranks[rank]?.push(option);
+      const tests = [
+        label === wanted,
+        keywords.includes(wanted),
+        label.startsWith(wanted),
+        text.includes(` ${wanted}`),
+        true,
+      ];
+      ranks[tests.indexOf(true)]?.push(option);
     }
     return ranks.flat();
   };

@@ -18,10 +18,13 @@ export function createBlockCompleter(
       return __('Blocks', 'quoin');
     },
 
-    options() {
+    options(query) {
       const items = findReplacements(editor, reusable);
-      const arranged = arrangeItems(editor, items).flatMap((section) => section.items);
-      return [...new Set([...recentOf(editor, items), ...arranged])];
+      const sections = arrangeItems(editor, items);
+      if (!query) return [...new Set([...recentOf(editor, items), ...sections.flatMap((one) => one.items)])];
+      // Were recent ones to lead a search, the same letters would give different blocks from day to day.
+      const listed = sections.flatMap(({ key, items: own }) => (key === 'recent' ? [] : own));
+      return [...new Set([...listed, ...items])];
     },
     getOptionLabel: ({ title }) => title,
     getOptionKeywords: keywordsOf,

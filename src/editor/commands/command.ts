@@ -12,6 +12,8 @@ export interface Command {
   icon?: IconSource;
   /** Its heading in the help dialog and the palette. */
   group: 'editor' | 'navigation' | 'selection' | 'text' | 'block' | 'insert' | 'plugin';
+  /** More words that find it in the palette. */
+  keywords?: readonly string[];
   /** Its shortcuts. The first is the one to show. In the table, these are the user's own if they are rebound. */
   keys: readonly string[];
   /** In the table, the shortcuts that it had before any rebinding. */

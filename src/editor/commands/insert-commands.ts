@@ -2,6 +2,7 @@ import { getObjectTypes } from '../../rich-text/object-types.js';
 import type { EditorController } from '../controller.js';
 import { addItem } from '../inserter/add-item.js';
 import { findInlineField } from '../inserter/inline-place.js';
+import { keywordsOf } from '../inserter/item-details.js';
 import { listItems } from '../inserter/items.js';
 import { findInsertionPlace } from '../state/block-edits.js';
 import { showsBlocks, type Command } from './command.js';
@@ -15,6 +16,7 @@ export const insertCommands = ({ state: { registry } }: EditorController): Comma
     id: `insert:${item.id}`,
     label: item.title,
     icon: item.icon,
+    keywords: keywordsOf(item),
     isEnabled: (editor) =>
       showsBlocks(editor) && findInsertionPlace(editor.state, item.type.name) !== undefined,
     run: (editor) => addItem(editor, item),

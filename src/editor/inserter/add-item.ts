@@ -4,8 +4,10 @@ import type { EditorController } from '../controller.js';
 import { insertAtSelection, insertBlocks } from '../state/block-edits.js';
 import type { EditorState } from '../state/editor-state.js';
 import { canInsert } from '../state/rules.js';
+import { getSelectedBlocks } from '../state/selection.js';
 import type { Place } from '../state/tree.js';
 import { createItemBlock, listItems, type InserterItem } from './items.js';
+import { noteLastAdded, stateForAdding } from './last-added.js';
 
 /** More than are shown, as some may not fit where the inserter is opened. */
 const REMEMBERED = 12;
@@ -24,7 +26,8 @@ export function findDirectItem(
 ): InserterItem | undefined {
   const wanted = lists.get(parent)?.defaultBlock;
   const item = wanted && items.find(({ id }) => id === wanted.name);
-  if (!item) return items.length === 1 ? items[0] : undefined;
+  const [only, other] = items.filter(({ isOnlyFound }) => !isOnlyFound);
+  if (!item) return other ? undefined : only;
   const attributes = { ...item.variation?.attributes, ...wanted.attributes };
   return { ...item, variation: { name: 'default', ...item.variation, attributes } };
 }
@@ -38,6 +41,7 @@ export function recentOf({ preferences }: EditorController, items: readonly Inse
 
 /** Announces an item that has been added, and puts it first among the recent ones. */
 export function noteAdded(editor: EditorController, { id, title }: InserterItem): void {
+  noteLastAdded(editor, getSelectedBlocks(editor.state), false);
   const recent = editor.preferences.get().recentBlocks;
   if (recent[0] !== id)
     editor.prefer({ recentBlocks: [id, ...recent.filter((other) => other !== id)].slice(0, REMEMBERED) });
@@ -47,8 +51,11 @@ export function noteAdded(editor: EditorController, { id, title }: InserterItem)
 
 /** Adds an item at a place, or else at the selection, and takes focus to it. */
 export function addItem(editor: EditorController, item: InserterItem, place?: Place): void {
-  const { state } = editor;
-  const block = createItemBlock(state.registry, item);
-  if (editor.edit(place ? insertBlocks(place, [block]) : insertAtSelection(state, block)))
+  const block = createItemBlock(editor.state.registry, item);
+  if (
+    editor.edit(
+      place ? insertBlocks(place, [block]) : insertAtSelection(stateForAdding(editor, block, false), block),
+    )
+  )
     noteAdded(editor, item);
 }

@@ -96,6 +96,7 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
   const toChoice = (item: InserterItem): Choice => ({
     ...item,
     item,
+    keywords: keywordsOf(item),
     description: getDescription(item.type, item.variation),
     choose() {
       onChoose();
@@ -113,7 +114,8 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
   ].filter(({ choices }) => choices.length > 0);
   const all = sections.flatMap(({ choices }) => choices);
   // What Enter takes from the search field: "image" means the block, and "inline" the inline image.
-  const [best] = isSearch ? search(all, query, () => [query]) : [all.find(({ item }) => item) ?? all[0]];
+  const blocksFirst = [...all.filter(({ item }) => item), ...all.filter(({ item }) => !item)];
+  const [best] = search(blocksFirst, query, ({ keywords = [] }) => keywords);
 
   const summary = summarize(found.length, foundInline.length, foundPatterns.length);
   useEffect(() => {

@@ -11,6 +11,8 @@ export interface InserterItem {
   icon: IconSource;
   type: BlockType;
   variation?: BlockVariation;
+  /** Whether it is left out until something is typed. */
+  isOnlyFound?: boolean;
 }
 
 /** Everything that a registry offers, wherever it may go. */
@@ -19,12 +21,14 @@ export function listItems(registry: BlockRegistry): InserterItem[] {
     if (type.supports.inserter === false) return [];
     const variations = registry.getBlockVariations(type.name, 'inserter');
     const standIn = variations.findLast(({ isDefault }) => isDefault);
-    return [standIn, ...variations.filter((other) => other !== standIn)].map((variation) => ({
+    const found = registry.getBlockVariations(type.name, 'search').filter((one) => !variations.includes(one));
+    return [standIn, ...variations.filter((other) => other !== standIn), ...found].map((variation) => ({
       id: variation && variation !== standIn ? `${type.name}/${variation.name}` : type.name,
       title: getVariationTitle(type, variation) ?? translateMetadata(type, 'title', type.title),
       icon: toIconSource(variation?.icon) ?? getBlockIcon(registry, type.name),
       type,
       variation,
+      isOnlyFound: variation && found.includes(variation),
     }));
   });
 }

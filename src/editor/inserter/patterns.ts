@@ -9,6 +9,7 @@ import { getSelectedBlock, type EditorState } from '../state/editor-state.js';
 import { canInsert } from '../state/rules.js';
 import { firstLeafOf, isEmptyParagraph } from '../state/text-blocks.js';
 import { getChildren, type Place } from '../state/tree.js';
+import { noteLastAdded, stateForAdding } from './last-added.js';
 
 /** The blocks of each pattern's content, for as long as the registry's list of types is the same. */
 const parsed = /* @__PURE__ */ new WeakMap<object, Map<string, readonly Block[]>>();
@@ -92,14 +93,18 @@ export function addPattern(editor: EditorController, pattern: BlockPattern, want
   const { state } = editor;
   const { registry, tree } = state;
   const insert = blocksOf(registry, pattern).map((block) => registry.cloneBlock(block));
-  const place = findPlace(state, insert, wanted);
-  if (!place || !insert[0]) return;
+  if (!insert[0]) return;
+  const place =
+    findPlace(stateForAdding(editor, insert[0], true), insert, wanted) ?? findPlace(state, insert, wanted);
+  if (!place) return;
   const beside = wanted ? undefined : getChildren(tree, place.parent)[place.index - 1];
   const remove = beside && isEmptyParagraph(registry, beside) && !beside.attributes.lock ? 1 : 0;
   const isMade = editor.edit({
     steps: [{ parent: place.parent, index: place.index - remove, remove, insert }],
     selection: arriveAt(state, firstLeafOf(insert[0]), 0),
   });
+  if (!isMade) return;
+  noteLastAdded(editor, insert, true);
   // translators: %s is a pattern's title.
-  if (isMade) speak(sprintf(__('Pattern added: %s.', 'quoin'), pattern.title));
+  speak(sprintf(__('Pattern added: %s.', 'quoin'), pattern.title));
 }

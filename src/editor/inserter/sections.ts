@@ -16,7 +16,8 @@ interface Section {
 const RECENT = 4;
 
 /** Items under their headings: recent ones, each category, those with none, then each collection. */
-export function arrangeItems(editor: EditorController, items: readonly InserterItem[]): Section[] {
+export function arrangeItems(editor: EditorController, all: readonly InserterItem[]): Section[] {
+  const items = all.filter(({ isOnlyFound }) => !isOnlyFound);
   const { registry } = editor.state;
   const categories = registry.getCategories();
   const categoryOf = ({ type, variation }: InserterItem) =>
@@ -28,7 +29,7 @@ export function arrangeItems(editor: EditorController, items: readonly InserterI
       key: 'recent',
       title: __('Recently used', 'quoin'),
       // A list that is taken in at a glance needs no short cut.
-      items: items.length > 2 * RECENT ? recentOf(editor, items).slice(0, RECENT) : [],
+      items: items.length > 2 * RECENT ? recentOf(editor, all).slice(0, RECENT) : [],
     },
     ...categories.map(({ slug, title, icon }) => ({
       key: `category ${slug}`,

@@ -29,9 +29,10 @@ function listCommands(editor: EditorController): PaletteCommand[] {
   return getGroups().flatMap(({ name, title }) =>
     enabled
       .filter(({ group }) => group === name)
-      .map(({ id, label, icon = NO_ICON, keys }) => ({
+      .map(({ id, label, icon = NO_ICON, keys, keywords }) => ({
         id,
         label,
+        keywords,
         icon,
         group: title,
         shortcut: keys[0],

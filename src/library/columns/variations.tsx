@@ -40,6 +40,13 @@ function layout(
   };
 }
 
+/** A layout as it is found by a search such as "3 columns", where it needs a title that stands alone. */
+const found = (count: number, getTitle: () => string) =>
+  Object.assign(layout(`${count}-columns`, getTitle, count), {
+    keywords: [`${count} columns`, `${count} cols`],
+    scope: ['search'],
+  });
+
 export const variations = [
   /* @__PURE__ */ layout('one-column-full', () => __('One column', 'quoin'), 1),
   /* @__PURE__ */ layout('two-columns-equal', () => __('Two equal', 'quoin'), 2),
@@ -55,4 +62,7 @@ export const variations = [
   ),
   /* @__PURE__ */ layout('three-columns-equal', () => __('Three equal', 'quoin'), 3),
   /* @__PURE__ */ layout('three-columns-wider-center', () => __('Wide middle', 'quoin'), [25, 50, 25]),
+  /* @__PURE__ */ found(2, () => __('Two columns', 'quoin')),
+  /* @__PURE__ */ found(3, () => __('Three columns', 'quoin')),
+  /* @__PURE__ */ found(4, () => __('Four columns', 'quoin')),
 ];
