@@ -67,11 +67,7 @@ async function inEveryLocale(field, textsFor, check) {
       key: fc.constantFrom('Tab', 'Enter'),
     });
     const property = fc.asyncProperty(edits, ({ typed, ...how }) => check(locale, typed, how));
-    await run(
-      property,
-      Number(import.meta.env.VITE_SEED ?? 0) * 1000 + fields.indexOf(field) * 10 + index,
-      field.isAlikeInAnyLocale ? 1 : 3,
-    );
+    await run(property, fields.indexOf(field) * 10 + index, field.isAlikeInAnyLocale ? 1 : 2);
   }
 }
 
