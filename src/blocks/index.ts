@@ -8,7 +8,9 @@ export type {
   BlockVariation,
 } from './catalogue/types.js';
 export type { BlockPattern, BlockPatternCategory, BlockPatternSettings } from './catalogue/pattern-types.js';
-export { decodeMarkup, encodeMarkup, type MarkupEncoding } from './decode.js';
+export { decodeMarkup } from './decode.js';
+export { encodeMarkup } from './encode.js';
+export type { MarkupEncoding } from './text-decoder.js';
 export {
   checkFixtures,
   cloneBlock,

@@ -15,11 +15,15 @@ import { loadCoreRegistry } from './core-registry.js';
 import {
   about,
   causeOf,
+  checkEncoding,
+  decodePost,
   EMPTY_WARNING,
+  encodingFlag,
+  encodingHelp,
   parseTheme,
+  readBytes,
   readText,
   refuseOverwrite,
-  WINDOWS_WARNING,
 } from './files.js';
 import { findPosts } from './find-posts.js';
 import { reportFlags, reportHelp, startReporting } from './reporting.js';
@@ -30,14 +34,23 @@ export const help = `Usage: quoin check <post>... [options]
 Runs the editor's accessibility checks on block markup. A post is a file, a folder of .html files, or a glob.
 
   --theme FILE      A theme.json, for the colours and sizes that contrast is judged by.
+                    Default: black text on a white page.
   --rules FILE      A module whose default export is an array of more rules, or a function from the
                     default rules to those to use.
+${encodingHelp}
 ${reportHelp}
 
-Exit code: 0 clean, 1 findings, 2 something could not be checked.
+What a file does not show, such as a reusable block's content, is listed in notes as not checked.
+
+Exit code: 0 no findings, 1 findings, 2 a file could not be read or a rule failed.
 `;
 
-const flags = { ...reportFlags, theme: { type: 'string' }, rules: { type: 'string' } } as const;
+const flags = {
+  ...reportFlags,
+  ...encodingFlag,
+  theme: { type: 'string' },
+  rules: { type: 'string' },
+} as const;
 
 async function loadRules(path: string): Promise<readonly Rule[]> {
   statSync(path);
@@ -78,13 +91,13 @@ function toReported(file: string, finding: Finding): Reported {
   };
 }
 
-function checkFile(path: string, registry: BlockRegistry, check: Checker): PageReport {
+function checkFile(path: string, registry: BlockRegistry, check: Checker, encoding?: string): PageReport {
   const start = performance.now();
   const file = relative('.', path).replaceAll(sep, '/');
   const page = blankReport({ url: pathToFileURL(path).href, id: file, title: file, mode: 'default', file });
   try {
-    const { text, encoding } = readText(path);
-    if (encoding === 'windows-1252') page.notes.push(WINDOWS_WARNING);
+    const { text, warning } = decodePost(readBytes(path), encoding);
+    if (warning) page.notes.push(warning);
     if (!text.trim()) page.notes.push(EMPTY_WARNING);
     for (const { line, column, message } of findProblems(text))
       page.notes.push(`${file}:${line}:${column}: ${message}`);
@@ -104,8 +117,9 @@ function checkFile(path: string, registry: BlockRegistry, check: Checker): PageR
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: flags, allowPositionals: true });
-  const { theme: themePath, rules: rulesPath, output } = values;
+  const { theme: themePath, rules: rulesPath, output, encoding } = values;
   if (positionals.length === 0) throw new UsageError('Give the posts to check: files, folders or globs.');
+  checkEncoding(encoding);
   const paths = findPosts(positionals);
   refuseOverwrite(output, [...paths, themePath, rulesPath]);
   const theme =
@@ -116,7 +130,7 @@ export async function run(args: string[]): Promise<number> {
   const registry = await loadCoreRegistry();
 
   const check = createChecker({ rules, theme, registry });
-  const pages = paths.map((path) => checkFile(path, registry, check));
+  const pages = paths.map((path) => checkFile(path, registry, check, encoding));
   for (const page of pages) reporting.applyBaseline(page);
   return reporting.finish({ version: REPORT_VERSION, pages });
 }

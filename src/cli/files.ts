@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { terminalText } from '../audit/reporters/escape.js';
 import { decodeMarkup } from '../blocks/decode.js';
 import { checkSize } from '../blocks/limits.js';
+import { EncodingError, nameEncoding } from '../blocks/text-decoder.js';
 import { createTheme, type Theme } from '../blocks/theme/index.js';
 import { UsageError } from './subcommand.js';
 
@@ -17,14 +18,41 @@ export function causeOf(error: unknown): string {
   return causes[code] ?? message;
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252. */
-export function readText(path: string): ReturnType<typeof decodeMarkup> {
+export function readBytes(path: string): Uint8Array {
   checkSize(statSync(path).size);
-  return decodeMarkup(readFileSync(path));
+  return readFileSync(path);
 }
 
-export const WINDOWS_WARNING =
-  'It is not UTF-8, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.';
+export const readText = (path: string) => decodeMarkup(readBytes(path));
+
+export const encodingFlag = { encoding: { type: 'string' } } as const;
+
+export const encodingHelp =
+  '  --encoding NAME   The encoding of posts, such as windows-1251 or shift_jis. Default: it is detected.';
+
+export function checkEncoding(label: string | undefined): void {
+  try {
+    if (label !== undefined) nameEncoding(label);
+  } catch (error) {
+    throw new UsageError(`--encoding: ${causeOf(error)}`);
+  }
+}
+
+/** For an encoding that was told from the text alone. */
+export const warnOfGuess = (encoding: string, remedy: string) =>
+  encoding.startsWith('utf-')
+    ? undefined
+    : `It is not UTF-8, so it is read as ${encoding.replace(/^w/, 'W')}. If letters look wrong, ${remedy}.`;
+
+export function decodePost(bytes: Uint8Array, label: string | undefined): { text: string; warning?: string } {
+  try {
+    const { text, encoding } = decodeMarkup(bytes, label);
+    return { text, warning: label ? undefined : warnOfGuess(encoding, 'name its encoding with --encoding') };
+  } catch (error) {
+    if (!(error instanceof EncodingError) || label) throw error;
+    throw new Error(`${error.message} To name its encoding, use --encoding.`, { cause: error });
+  }
+}
 
 export const EMPTY_WARNING = 'The post is empty.';
 

@@ -8,12 +8,16 @@ import { createTheme } from '../blocks/theme/index.js';
 import { loadCoreRegistry } from './core-registry.js';
 import {
   about,
+  checkEncoding,
+  decodePost,
+  encodingFlag,
+  encodingHelp,
   nameOf,
   openOutput,
   parseTheme,
-  readText,
+  readBytes,
   refuseOverwrite,
-  WINDOWS_WARNING,
+  warnOfGuess,
 } from './files.js';
 import { findOmissions } from './omissions.js';
 import { PLAIN_THEME, writePage } from './page.js';
@@ -28,6 +32,7 @@ Turns block markup into HTML for readers. With - as the file, reads standard inp
   --page            Write a whole document, with all its styles.
   --title TEXT      The document's title. Default: the file's name.
   --lang TAG        The document's language. Default: en.
+${encodingHelp}
   --no-sanitize     Keep scripts, frames and forms. Only for markup that you trust.
   -o, --output FILE Write here, as UTF-8. Default: standard output.
 
@@ -35,6 +40,7 @@ Exit code: 0 rendered, perhaps with warnings; 2 not rendered.
 `;
 
 const flags = {
+  ...encodingFlag,
   theme: { type: 'string' },
   'theme-url': { type: 'string' },
   page: { type: 'boolean' },
@@ -55,12 +61,21 @@ async function readStandardInput() {
     checkSize((size += chunk.length));
     chunks.push(chunk);
   }
-  return decodeMarkup(Buffer.concat(chunks));
+  return Buffer.concat(chunks);
 }
 
-async function read(path: string): Promise<string> {
-  const { text, encoding } = path === '-' ? await readStandardInput() : readText(path);
-  if (encoding === 'windows-1252') warn(nameOf(path), WINDOWS_WARNING);
+const read = async (path: string) => (path === '-' ? readStandardInput() : readBytes(path));
+
+async function readTheme(path: string) {
+  const { text, encoding } = decodeMarkup(await read(path));
+  const warning = warnOfGuess(encoding, 'save it as UTF-8');
+  if (warning) warn(nameOf(path), warning);
+  return parseTheme(text);
+}
+
+async function readPost(path: string, encoding: string | undefined): Promise<string> {
+  const { text, warning } = decodePost(await read(path), encoding);
+  if (warning) warn(nameOf(path), warning);
   return text.replace(/^\ufeff/, '');
 }
 
@@ -81,13 +96,11 @@ export async function run(args: string[]): Promise<number> {
   if (path === '-' && themePath === '-') throw new UsageError('Only one file can be standard input.');
   refuseOverwrite(output, [path, themePath]);
   checkLanguage(lang);
+  checkEncoding(values.encoding);
 
-  const ownTheme =
-    themePath === undefined
-      ? undefined
-      : await about(themePath, async () => parseTheme(await read(themePath)));
+  const ownTheme = themePath === undefined ? undefined : await about(themePath, () => readTheme(themePath));
   const theme = ownTheme ?? (page ? createTheme(PLAIN_THEME) : undefined);
-  const markup = await about(path, () => read(path));
+  const markup = await about(path, () => readPost(path, values.encoding));
   const sanitize = !values['no-sanitize'];
 
   const registry = await loadCoreRegistry();

@@ -20,13 +20,53 @@ test.each(Object.keys(encoders))(
   },
 );
 
-test('what is not UTF-8 is Windows-1252, and every byte of it comes back', () => {
+const p = (words) => `<!-- wp:paragraph {"align":"center"} -->\n<p>${words}</p>\n<!-- /wp:paragraph -->\n`;
+
+test.each([
+  ['windows-1251', 'Привет, мир!'],
+  ['windows-1251', 'Сегодня в нашем городе открылась новая библиотека.'],
+  ['shift_jis', 'こんにちは、世界。'],
+  ['shift_jis', 'テスト'],
+  ['windows-1252', 'Café'],
+  ['windows-1252', '£5'],
+  ['windows-1252', 'It’s “fine” – Größe, 5 €'],
+  ['utf-8', 'é'],
+  ['utf-8', 'Plain'],
+  ['utf-8', 'Да'],
+])('%s is found in a post that says %s', (encoding, words) => {
+  const post = p('An English paragraph comes first.').repeat(300) + p(words);
+  expect(decodeMarkup(encodeMarkup(post, encoding))).toEqual({ text: post, encoding });
+});
+
+test('the bytes are those that Windows writes', () => {
+  expect([...encodeMarkup('Я€', 'cp1251'), ...encodeMarkup('日髙', 'Shift-JIS')]).toEqual([
+    0xdf, 0x88, 0x93, 0xfa, 0xfb, 0xfc,
+  ]);
+});
+
+test.each([
+  ['windows-1250', 'Dnes se v našem městě otevřela nová knihovna a všichni přišli.'],
+  ['windows-1253', 'Καλημέρα κόσμε'],
+  ['windows-1251', 'Our office in Москва is open at the weekend.'],
+])('%s that cannot be told is refused, and is read when it is named', (encoding, words) => {
+  const bytes = encodeMarkup(p(words), encoding);
+  expect(() => decodeMarkup(bytes)).toThrow('cannot be told');
+  expect(decodeMarkup(bytes, encoding)).toEqual({ text: p(words), encoding });
+});
+
+test('a name does not garble a file that is plainly Unicode, and one that is unknown is refused', () => {
+  for (const bytes of [encodeMarkup(p('Привет')), encodeMarkup(`\ufeff${p('Привет')}`, 'utf-16le')])
+    expect(decodeMarkup(bytes, 'windows-1251').text).toContain('Привет');
+  expect(() => decodeMarkup(Uint8Array.of(), 'ansi')).toThrow('"ansi" is not a known encoding');
+});
+
+test('every byte of Windows-1252 comes back', () => {
   expect(decodeMarkup(Uint8Array.of(0x93, 0xe9, 0x80, 0x94))).toEqual({
     text: '“é€”',
     encoding: 'windows-1252',
   });
   const bytes = Uint8Array.from({ length: 224 }, (_, index) => index + 32);
-  expect(encodeMarkup(decodeMarkup(bytes).text, 'windows-1252')).toEqual(bytes);
+  expect(encodeMarkup(decodeMarkup(bytes, 'windows-1252').text, 'windows-1252')).toEqual(bytes);
 });
 
 test('a character that Windows-1252 lacks is escaped as its place needs', () => {

@@ -63,6 +63,22 @@ test('a glob finds each post once, however it was saved, and one bad file does n
   expect(code).toBe(2);
 });
 
+test('it says what it could not check, and --encoding settles a file that it cannot read', async () => {
+  const cwd = folderOf({
+    'a.html': '\n<!-- wp:block {"ref":7} /-->',
+    'greek.html': Buffer.from('<h4>\xca\xe1\xeb\xe7\xec\xdd\xf1\xe1</h4>', 'latin1'),
+  });
+  const [unnamed, named] = await Promise.all([
+    check(cwd, '.'),
+    check(cwd, '.', '--encoding', 'windows-1253'),
+  ]);
+  expect(unnamed.pages[0].notes).toEqual([
+    expect.stringMatching(/^a.html:2:1: Reusable block was not checked.*#7/),
+  ]);
+  expect(unnamed).toMatchObject({ code: 2, pages: [{}, { error: expect.stringContaining('--encoding') }] });
+  expect(named.pages[1].findings).toMatchObject([{ excerpt: 'Καλημέρα' }]);
+});
+
 test('a baseline excuses what it has, wherever it moves and however its accents are composed', async () => {
   const cwd = folderOf({ 'café.html': VAGUE });
   await quoin(['check', 'café.html', '-o', 'known.json'], { cwd });
@@ -100,6 +116,7 @@ test('a faulty command line names its cause, and overwrites nothing', async () =
     [['a.html', '--theme', 'bad.json'], 'bad.json: It is not valid JSON'],
     [['a.html', '--theme', 'empty.json'], 'empty.json: It is empty.'],
     [['a.html', '--rules', 'bad.mjs'], 'needs an "id"'],
+    [['a.html', '--encoding', 'ansi'], '"ansi" is not a known encoding'],
     [['.', '-o', 'a.html'], 'would overwrite a.html'],
   ];
   const results = await Promise.all(cases.map(([args]) => quoin(['check', ...args], { cwd })));

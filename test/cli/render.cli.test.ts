@@ -26,6 +26,15 @@ test('reads UTF-16 and Windows-1252, and warns of the guess', async () => {
   }
 });
 
+test('--encoding names the encoding of a post, with no warning', async () => {
+  const input = Buffer.from(p('\xe8'), 'latin1');
+  expect(await render(['-', '--encoding', 'windows-1250'], {}, { input })).toEqual({
+    code: 0,
+    stdout: '<p>č</p>\n',
+    stderr: '',
+  });
+});
+
 test('--page writes a whole document, with the blocks’ and the theme’s styles', async () => {
   const cwd = folderOf({ 'a.html': p('a'), 't.json': theme });
   const args = ['a.html', '--page', '--theme=t.json', '--lang=ar', '--title=<a>', '-o', 'out/a.html'];

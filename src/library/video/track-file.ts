@@ -1,14 +1,19 @@
-import { decodeMarkup } from '../../blocks/decode.js';
+import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 
 const MAX_MEGABYTES = 10;
 
-/** Nothing, for a file that is not text. */
-function readText(bytes: Uint8Array): string {
+async function readText(file: File): Promise<string> {
+  // On demand, since it brings chardet.
+  const { decodeMarkup } = await import('../../blocks/decode.js');
   try {
-    return decodeMarkup(bytes).text;
-  } catch {
-    return '';
+    return decodeMarkup(new Uint8Array(await file.arrayBuffer())).text;
+  } catch (cause) {
+    // translators: 1 is the name of a file, and 2 a sentence that gives the reason.
+    throw new Error(
+      sprintf(__('%1$s is not a WebVTT file that can be read. %2$s', 'quoin'), file.name, messageOf(cause)),
+      { cause },
+    );
   }
 }
 
@@ -24,7 +29,7 @@ export async function toTrackFile(file: File): Promise<File> {
       ),
     );
   }
-  const text = readText(new Uint8Array(await file.arrayBuffer()));
+  const text = await readText(file);
   if (!/^\ufeff?WEBVTT(?:\s|$)/.test(text)) {
     // translators: %s is the name of a file.
     throw new Error(
