@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { defaultRules } from '../../src/checks/index.js';
 import { ChecksPanel } from '../../src/editor/checks/checks-panel.js';
 import { BlockCanvas, EditorProvider } from '../../src/editor/index.js';
+import { createMemoryStorage } from '../../src/storage/index.js';
 import { expectNoViolations } from '../support/axe.js';
 import { spoken } from '../support/spoken.js';
 import { click, coreRegistry, editing, h, image, p, press } from './editing.js';
@@ -115,4 +116,18 @@ test('a composed editor can have the panel', async () => {
   await focusIsOn(() => screen.getByText('Tides', { selector: 'h4' }));
   await press(OPEN);
   expect(panel()).toHaveFocus();
+});
+
+test('a fault in a reusable block is found, and what cannot be checked is never "All clear"', async () => {
+  const storage = createMemoryStorage({ blocks: [{ id: 1, title: 'Boat', content: image() }] });
+  const editor = await editing({ storage }, '<!-- wp:block {"ref":1} /-->', '<!-- wp:acme/form /-->');
+  await expect.poll(count).toBe('1');
+  await click(/^Accessibility checks/);
+  expect(panel()).toHaveTextContent('1 issue, 1 not checked');
+  await expectNoViolations(panel());
+  await click(/^Image has no alt text/);
+  await focusIsOn(() => screen.getByRole('group', { name: 'Reusable block: Boat' }));
+  await editor.press('Backspace');
+  await expect.poll(() => panel().textContent).toContain('No issues found, 1 not checked');
+  expect(panel()).not.toHaveTextContent('All clear');
 });

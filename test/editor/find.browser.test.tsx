@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
+import { createMemoryStorage } from '../../src/storage/index.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 import { spoken } from '../support/spoken.js';
@@ -59,4 +60,29 @@ test('a read-only editor finds, and does not replace', async () => {
   await editor.type('cat');
   screen.getByText('1 of 1');
   expect(screen.queryByRole('button', { name: 'Replace' })).toBeNull();
+});
+
+test('the title is found and painted, and is replaced in the same undo step as the blocks', async () => {
+  const storage = createMemoryStorage({ posts: [{ id: 1, title: 'A cat, a cat', content: p('cat') }] });
+  const editor = await editing({ storage, postId: 1, defaultValue: undefined });
+  const title = await screen.findByDisplayValue('A cat, a cat');
+  await click('Title', 'textbox');
+  title.setSelectionRange(9, 12);
+  await editor.press('Mod+Shift+F');
+  await screen.findByText('2 of 3');
+  await expect.poll(() => painted('quoin-match')).toEqual(['cat', 'cat', 'cat']);
+  await expect.poll(spoken).toContain('Match 2 of 3. Title: A cat, a cat');
+  await expectNoViolations();
+  await editor.press('Shift+Enter', 'Escape');
+  expect([document.activeElement, title.selectionStart, title.selectionEnd]).toEqual([title, 2, 5]);
+
+  await editor.press('Mod+Shift+F');
+  await click('Replace with', 'textbox');
+  await editor.type('dog{Enter}');
+  expect(title).toHaveValue('A dog, a cat');
+  await click('Replace all');
+  expect([title.value, editor.markup]).toEqual(['A dog, a dog', p('dog')]);
+  await editor.press('Mod+z');
+  expect([title.value, editor.markup]).toEqual(['A dog, a cat', p('cat')]);
+  await screen.findByText(/^\d of 2$/);
 });

@@ -59,6 +59,11 @@ test.each([
   expect(toMarkup(replaceAll(p(before), 'cat', replacement))).toBe(p(after));
 });
 
+test('markup that shows nothing keeps its place, and outlasts a match round it', () => {
+  const after = replaceAll(p('cat<!--a--> <!--b-->cat c<!--c-->at<i></i>'), 'cat', 'mouse');
+  expect(toMarkup(after)).toBe(p('mouse<!--a--> <!--b-->mouse mouse<!--c--><i></i>'));
+});
+
 test('classic content is replaced in, cell by cell', () => {
   const make = (word) => `<p>${word}</p>\n\n<TABLE border=1>\n<tr><td>c</td><td>at ${word}</td></tr></TABLE>`;
   expect(toMarkup(replaceAll(make('cat'), 'cat', 'dog'))).toBe(make('dog'));
