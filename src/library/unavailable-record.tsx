@@ -27,7 +27,7 @@ export function UnavailableRecord({
   if (state?.status === 'loading') {
     return (
       <p className="quoin-ui quoin-stored-note" aria-busy="true">
-        <Spinner /> {__('Loading…', 'quoin')}
+        <Spinner /> <span>{__('Loading…', 'quoin')}</span>
       </p>
     );
   }

@@ -102,7 +102,7 @@ export function IssueCard({ issue }: { issue: Issue }) {
         </span>
       </button>
       <p id={`${id}-why`}>
-        {issue.message}{' '}
+        <span>{issue.message}</span>{' '}
         {issue.wcag.length > 0 && (
           <span className="quoin-checks__criteria">
             {/* translators: %s is one or more success criteria, such as 1.1.1. */}

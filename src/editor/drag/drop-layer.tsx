@@ -39,7 +39,7 @@ function DragMarks({ run, x, y, mark }: Drag) {
         style={{ left: x - left, top: y - top }}
       >
         <Icon icon={only ? getBlockIcon(state.registry, only.name) : Layers} size={16} />
-        {nameRun(state, run)}
+        <span>{nameRun(state, run)}</span>
       </div>
     </div>
   );

@@ -23,9 +23,8 @@ function HiddenMatch({ match }: { match: Match }) {
     <p className="quoin-find__context">
       <strong>{name}</strong>{' '}
       <bdi>
-        {before}
-        <mark>{found}</mark>
-        {after}
+        <span>{before}</span> <mark>{found}</mark>
+        <span>{after}</span>{' '}
       </bdi>
     </p>
   );

@@ -48,7 +48,7 @@ export function ChoiceGrid({ label, sections, best, onPoint }: ChoiceGridProps) 
           {title && (
             <div id={`${id}-${index}`} className="quoin-inserter__heading">
               {icon && <Icon icon={icon} />}
-              {title}
+              <span>{title}</span>
             </div>
           )}
           {choices.map((choice) => {

@@ -32,7 +32,7 @@ export function SelectionSummary() {
           <div key={name}>
             <dt>
               <Icon icon={getBlockIcon(registry, name)} />
-              {getBlockTitle(registry, name)}
+              <span>{getBlockTitle(registry, name)}</span>
             </dt>
             <dd>{count}</dd>
           </div>

@@ -104,7 +104,7 @@ export function BindingRow({ command }: { command: Command }) {
           {stage.name === 'recording' || keys.length === 0
             ? shown
             : keys.map((key, index) => (
-                <kbd key={key} dir="ltr">
+                <kbd key={key} dir="ltr" translate="no">
                   {displayShortcut(key)}
                   {index < keys.length - 1 && ' '}
                 </kbd>

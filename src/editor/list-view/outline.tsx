@@ -77,7 +77,7 @@ const HeadingItem = /* @__PURE__ */ memo(function HeadingItem({ clientId, level,
             <span key={String(problem)} className="quoin-outline__problem">
               {' '}
               <Icon icon={TriangleAlert} size={14} />
-              {problem}
+              <span>{problem}</span>{' '}
             </span>
           ))}
         </span>

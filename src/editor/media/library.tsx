@@ -94,11 +94,13 @@ export function Library({ types, multiple, onSelect, onClose }: LibraryRequest &
           )}
           {items.length === 0 && !error && (
             <div className="quoin-media-library__empty">
-              {isLoading && <Spinner />}
-              {!isLoading &&
-                (search
-                  ? __('No file matches.', 'quoin')
-                  : __('The library has no such files yet.', 'quoin'))}
+              {isLoading ? (
+                <Spinner />
+              ) : search ? (
+                __('No file matches.', 'quoin')
+              ) : (
+                __('The library has no such files yet.', 'quoin')
+              )}
             </div>
           )}
           {hasMore && (

@@ -23,7 +23,7 @@ export function ProblemList({ problems, onShow }: ProblemListProps) {
     <div className="quoin-problems">
       <p id={id} className="quoin-problems__count">
         <Icon icon={TriangleAlert} size={16} />
-        {countProblems(problems.length)}
+        <span>{countProblems(problems.length)}</span>
       </p>
       <ul aria-labelledby={id} className="quoin-problems__list">
         {problems.slice(0, MAX_LISTED).map((problem, index) => (

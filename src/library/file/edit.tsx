@@ -49,8 +49,10 @@ export function FileEdit({ attributes, setAttributes, clientId }: FileProps) {
       {attributes.displayPreview && (
         <div className="quoin-ui quoin-file-preview" data-media="">
           <Icon icon={FileText} />
-          {/* translators: %d is a height. */}
-          {sprintf(__('The PDF goes here, %d pixels high.', 'quoin'), previewHeight)}
+          <span>
+            {/* translators: %d is a height. */}
+            {sprintf(__('The PDF goes here, %d pixels high.', 'quoin'), previewHeight)}
+          </span>
         </div>
       )}
       <RichText

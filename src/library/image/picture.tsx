@@ -28,7 +28,7 @@ export function Picture({ url, attributes, onResize }: PictureProps) {
     return (
       <div className="quoin-ui quoin-picture-missing" data-media="">
         <Icon icon={ImageOff} size={24} />
-        {__('This picture could not be loaded.', 'quoin')}
+        <span>{__('This picture could not be loaded.', 'quoin')}</span>
         {attributes.alt && <q>{attributes.alt}</q>}
       </div>
     );

@@ -107,8 +107,10 @@ export function StoredMenu({ clientId, id, chooser, layout }: StoredMenuProps) {
         />
         <p className="quoin-ui quoin-navigation__reason">
           <Icon icon={Lock} />
-          {/* translators: %s is the name of a menu. */}
-          {sprintf(__('You do not have permission to edit the menu “%s”.', 'quoin'), title)}
+          <span>
+            {/* translators: %s is the name of a menu. */}
+            {sprintf(__('You do not have permission to edit the menu “%s”.', 'quoin'), title)}
+          </span>
         </p>
       </>
     );

@@ -44,9 +44,11 @@ export function Player({ kind: Tag, src, poster, preload, tracks = [], ...rest }
     return (
       <div className="quoin-ui quoin-player-missing" data-media="">
         <Icon icon={isVideo ? VideoOff : VolumeOff} />
-        {isVideo
-          ? __('This video could not be loaded.', 'quoin')
-          : __('This recording could not be loaded.', 'quoin')}
+        <span>
+          {isVideo
+            ? __('This video could not be loaded.', 'quoin')
+            : __('This recording could not be loaded.', 'quoin')}
+        </span>
       </div>
     );
   }
