@@ -47,9 +47,12 @@ export function useFocusReturn(onFocusReturn?: () => void): RefCallback<HTMLElem
       } else if (previous) {
         // React lets go of the ref before it removes the element, and under StrictMode without removing it.
         queueMicrotask(() => {
-          if (previous.isConnected || !holders.has(previous) || !isStranded(previous.ownerDocument)) return;
-          if (state.onFocusReturn) state.onFocusReturn();
-          else focusNear(trail);
+          if (previous.isConnected) return;
+          const isLost = holders.has(previous) && isStranded(previous.ownerDocument);
+          if (state.onFocusReturn) return isLost ? state.onFocusReturn() : undefined;
+          if (isLost) focusNear(trail);
+          // The owner may have put focus back itself.
+          else if (trail[0]) holdFocus(trail[0].element);
         });
       }
     },

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
 import { ComboboxControl } from '../../src/components/combobox-control/combobox-control.js';
 
@@ -32,7 +33,10 @@ export default {
       ['Alt+↓, Alt+↑', 'Open and close the list.'],
       ['←, →, Home, End', 'Go back to the text, and move the caret.'],
       ['Enter', 'Chooses the active option, or retries a failed search. With no text, clears the choice.'],
-      ['Tab', 'Chooses the active option, and leaves the field.'],
+      [
+        'Tab',
+        'Chooses the active option, and leaves the field. Text that names no option stays, with an error.',
+      ],
       ['Escape', 'Closes the list. Pressed again, puts back the text of the choice.'],
     ],
   },
@@ -64,6 +68,33 @@ export const FromAServer = {
     placeholder: 'Search authors',
   },
   render: (args) => <ComboboxControl {...args} loadOptions={findAuthors} />,
+};
+
+const penNames = {
+  'Mary Ann Evans': 'George Eliot',
+  'Ellis Bell': 'Emily Brontë',
+  'Eric Blair': 'George Orwell',
+};
+
+/** The owner does the search, and what it finds is shown as it is, whatever the labels say. */
+export const SearchedByItsOwner = {
+  args: { label: 'Author', help: 'Try “Evans”, “Bell” or “Blair”', options: undefined },
+  render: function Example(args) {
+    const [text, setText] = useState('');
+    const options = Object.entries(penNames)
+      .filter((names) => names.join(' ').toLowerCase().includes(text.toLowerCase()))
+      .map(([value, label]) => ({ value, label }));
+    return <ComboboxControl {...args} options={options} onFilterValueChange={setText} />;
+  },
+};
+
+/** Text that names no option stays, and blocks the form. */
+export const Refused = {
+  async play({ canvasElement }) {
+    await userEvent.type(within(canvasElement).getByRole('combobox'), 'Atlantis');
+    await userEvent.tab();
+    await within(canvasElement).findByText(/No option has this name/, { selector: '[id]' });
+  },
 };
 
 const orders = Array.from({ length: 10_000 }, (_, index) => ({

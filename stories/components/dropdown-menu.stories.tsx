@@ -61,7 +61,10 @@ export default {
       ['Enter, Space', 'Chooses the item, or opens its submenu.'],
       ['→, ←', 'Opens or closes a submenu. Mirrored in RTL.'],
       ['Escape', 'Closes one level, and returns focus to what opened it.'],
-      ['Tab', 'Closes the menu and moves on from its button.'],
+      [
+        'Tab',
+        'Closes the menu and moves on from its button. From a field in it, goes to the item beside that.',
+      ],
     ],
   },
 };

@@ -315,3 +315,19 @@ test('its list closes when a fieldset round it is disabled, and opens again once
   await userEvent.click(field());
   expect(shown()).toHaveLength(5);
 });
+
+test('its error does not move a button from under the press that leaves it', async () => {
+  const onClick = vi.fn();
+  render(
+    <>
+      {town()}
+      <button style={{ marginTop: 100, height: 16 }} onClick={onClick}>
+        Cancel
+      </button>
+    </>,
+  );
+  await userEvent.type(field(), 'xyz');
+  await userEvent.click(screen.getByText('Cancel'), { delay: 30 });
+  expect(onClick).toHaveBeenCalledOnce();
+  await expect.element(field()).toHaveAccessibleDescription(/No option/);
+});

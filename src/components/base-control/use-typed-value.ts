@@ -4,6 +4,7 @@ import { useState, type ChangeEvent, type RefObject } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
+import { afterPress } from './after-press.js';
 import { useFormReset } from './use-form-reset.js';
 
 /** What the whole of a field's text means: a value, or why it is refused. With neither, it asks for no change. */
@@ -44,17 +45,6 @@ interface Edit<T> {
 function follow<T>(edit: Edit<T>, value: T): Edit<T> | undefined {
   const answered = edit.awaited.indexOf(value) + 1 || (edit.isDone ? 0 : edit.awaited.length);
   return answered ? { ...edit, seen: value, awaited: edit.awaited.slice(answered) } : undefined;
-}
-
-/** An error moves what is below it, and the click that took focus from the field would miss its target. */
-function afterPress({ ownerDocument: page }: Element, then: () => void) {
-  if (!page.documentElement.matches(':active')) return then();
-  const ends = ['pointerup', 'pointercancel', 'keydown'];
-  function end() {
-    for (const type of ends) page.removeEventListener(type, end, true);
-    then();
-  }
-  for (const type of ends) page.addEventListener(type, end, true);
 }
 
 /**

@@ -6,6 +6,7 @@ import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
+import { afterPress } from '../base-control/after-press.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
 import { Button } from '../button/button.js';
@@ -32,7 +33,7 @@ export interface ComboboxControlProps extends ListboxInputProps {
   onChange?: (value: string | null) => void;
   /** Called with the text as it is typed, and with `''` when the search ends. `options` given in answer are shown as they are. */
   onFilterValueChange?: (text: string) => void;
-  /** Says that the owner is fetching `options`. Default: false. */
+  /** Says that the owner is fetching `options`. Text that is left meanwhile waits for them. Default: false. */
   isLoading?: boolean;
   /** Whether the choice can be cleared, by a button or by deleting the text. Default: true. */
   allowReset?: boolean;
@@ -145,11 +146,11 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       if (next !== value) setValue(next);
     }
 
-    function finish(staysOpen: boolean) {
+    function finish(input: Element, staysOpen: boolean) {
       if (meant !== undefined) return choose(meant);
       if (!query.trim()) return endSearch();
-      setFinished(true);
       setOpen(staysOpen);
+      afterPress(input, () => setFinished(true));
     }
 
     function handleOtherKey(event: KeyboardEvent) {
@@ -162,7 +163,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       } else if (event.key === 'Enter' && (isOpen || typed !== undefined)) {
         event.preventDefault();
         if (loaded.hasFailed) loaded.retry();
-        else finish(true);
+        else finish(event.currentTarget, true);
       }
     }
 
@@ -198,7 +199,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
         }}
         onBlur={(event) => {
           // A search outlasts a visit to another window.
-          if (!hasFocusWithin(event.target)) finish(false);
+          if (!hasFocusWithin(event.target)) finish(event.target, false);
           rest.onBlur?.(event);
         }}
         renderOption={(option) => (

@@ -67,6 +67,7 @@ const Anchor = /* @__PURE__ */ forwardRef<HTMLButtonElement, { button: HTMLButto
 /**
  * A button that opens a menu of commands, with groups, checkbox and radio items, submenus and shortcuts.
  * Focus returns to the button before an item's action runs, so a dialog that the action opens comes back there.
+ * It closes on a press, a swipe, the wheel or focus outside it.
  */
 export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, DropdownMenuProps>(
   function DropdownMenu(

@@ -27,7 +27,7 @@ import { useModalFocus, useShowModal, type ModalFocus } from './use-show-modal.j
 export interface ModalProps extends Omit<DialogHTMLAttributes<HTMLDialogElement>, 'open'> {
   /** Its heading and name. */
   title: string;
-  /** Called on Escape, the close button and a click on the backdrop. Unmount it to close it. */
+  /** Called on Escape, the close button and a fresh click on the backdrop. Unmount it to close it. */
   onRequestClose: () => void;
   /** Hides the heading and its buttons. The title still names it. Default: false. */
   hideHeader?: boolean;

@@ -23,8 +23,9 @@ function HiddenMatch({ match }: { match: Match }) {
     <p className="quoin-find__context">
       <strong>{name}</strong>{' '}
       <bdi>
-        <span>{before}</span> <mark>{found}</mark>
-        <span>{after}</span>{' '}
+        <span>{before}</span>
+        <mark>{found}</mark>
+        <span>{after}</span>
       </bdi>
     </p>
   );
