@@ -184,11 +184,9 @@ test('each editor has its own copy, its own list or none, and fills work as chil
   const [one, two, three] = ['One', 'Two', 'Three'].map((name) => within(query('region', name)));
   await userEvent.click(one.getByRole('button', { name: 'Tally' }));
   await click('Add to 0');
-  expect([one, two, three].map((each) => each.queryByText(/^Leave/)?.textContent)).toEqual([
-    'Leave 1',
-    'Leave 0',
-    undefined,
-  ]);
+  expect(
+    [one, two, three].map((each) => each.queryByRole('button', { name: /^Leave/ })?.textContent),
+  ).toEqual(['Leave 1', 'Leave 0', undefined]);
   await click('Own');
   await three.findByText('Loaded');
   await expectFocusOn('group', 'Own');
