@@ -1,3 +1,4 @@
+import { userEvent, within } from 'storybook/test';
 import { NumberControl } from '../../src/components/number-control/number-control.js';
 
 export default {
@@ -52,8 +53,8 @@ export const Locales = {
 /** Text that is refused stays, with an error, and the value goes back to what it was. */
 export const RefusedText = {
   args: { requireStep: true },
-  async play({ canvas, userEvent }) {
-    await userEvent.type(canvas.getByRole('spinbutton'), 'o{Enter}');
+  async play({ canvasElement }) {
+    await userEvent.type(within(canvasElement).getByRole('spinbutton'), 'o{Enter}');
   },
 };
 
