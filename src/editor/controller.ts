@@ -25,6 +25,8 @@ export interface InterfaceState {
   isTyping: boolean;
   /** Whether the keys step between whole blocks, as they do after Escape, and do not write. */
   isSelecting: boolean;
+  /** Whether those blocks were selected by extending a selection, and not by stepping to one. */
+  isExtended?: boolean;
   isInserterOpen: boolean;
   isInspectorOpen: boolean;
   isListViewOpen: boolean;

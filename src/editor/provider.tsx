@@ -199,7 +199,10 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       const root = ref.current;
       if (!root) return;
       // Changes to one setting make one undo step for as long as they come from one drag or one run of keys.
-      const endUndoStep = () => post.endUndoStep();
+      // A text field says for itself when its caret has moved, and may take focus in the middle of a step.
+      const endUndoStep = ({ type, target }: Event) => {
+        if (type !== 'focusin' || !editor.view.fieldAt(target as Element)) post.endUndoStep();
+      };
       const boundaries = ['focusin', 'pointerdown', 'click'];
       for (const type of boundaries) root.addEventListener(type, endUndoStep, true);
       root.addEventListener('input', noteTyping, true);
@@ -207,7 +210,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
         for (const type of boundaries) root.removeEventListener(type, endUndoStep, true);
         root.removeEventListener('input', noteTyping, true);
       };
-    }, [post]);
+    }, [editor, post]);
 
     useEffect(() => {
       const root = ref.current;

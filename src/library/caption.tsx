@@ -32,9 +32,9 @@ export function Caption({
   const field = useRef<HTMLElement>(null);
 
   // An emptied caption stays for as long as its block is selected, since the caret is in it.
-  const [isWanted, setIsWanted] = useState(false);
-  if (isWanted ? !isSelected : isSelected && value) setIsWanted(isSelected);
-  const isShown = Boolean(value) || isWanted;
+  const [isWanted, setIsWanted] = useState(Boolean(value));
+  const isShown = Boolean(value) || (isWanted && isSelected);
+  if (isShown !== isWanted) setIsWanted(isShown);
 
   const isAdding = useRef(false);
   useClientLayoutEffect(() => {

@@ -3,7 +3,7 @@ import { speak } from '../a11y/speak.js';
 import { sprintf } from '../i18n/sprintf.js';
 import { __ } from '../i18n/translate.js';
 import { getFormatTypes, subscribeToFormatTypes } from './format-types.js';
-import { activeFormats, toggleFormat } from './formatting.js';
+import { activeFormats, announceFormat, setFormat, stepOutOfMarks } from './formatting.js';
 import { History } from './history.js';
 import { stepOutOfLink } from './links.js';
 import { insert } from './insert.js';
@@ -21,6 +21,9 @@ import { mergeText } from './text-changes.js';
 import type { FieldOwner, FormatType, RichTextChange, RichTextOptions, TextRange } from './types.js';
 
 export type FieldOptions = RichTextOptions & FieldOwner;
+
+/** The meta of a transaction that completes a change to another field. It is that field's element. */
+export const FOLLOWS = 'follows';
 
 const NONE: readonly never[] = [];
 
@@ -115,10 +118,11 @@ export abstract class FieldModel {
     this.commit(
       this.isComposing ? applied : stepOutOfLink(applied),
       transaction.docChanged && kindOf(transaction),
+      transaction.getMeta(FOLLOWS) as HTMLElement | undefined,
     );
   }
 
-  private commit(state: EditorState, kind: RichTextChange['kind'] | false) {
+  private commit(state: EditorState, kind: RichTextChange['kind'] | false, movedFrom?: HTMLElement) {
     const before = this.state;
     this.made = state;
     this.draw(false);
@@ -128,7 +132,12 @@ export abstract class FieldModel {
       this.unanswered ??= before;
       if (kind !== 'history' && !this.options.onHistory)
         this.history.record(before, state, kind, this.isComposing);
-      this.options.onChange?.(html, { kind, selectionBefore: rangeOf(before), selection: rangeOf(state) });
+      this.options.onChange?.(html, {
+        kind,
+        selectionBefore: rangeOf(before),
+        selection: rangeOf(state),
+        ...(movedFrom && { movedFrom }),
+      });
       this.render();
     }
     if (!state.selection.eq(before.selection)) {
@@ -155,13 +164,20 @@ export abstract class FieldModel {
   }
 
   protected toggle(format: FormatType) {
-    this.dispatch(toggleFormat(this.state, format));
-    const message = this.getActiveFormats().includes(format.name)
-      ? // translators: %s is the name of a text format, such as "Bold".
-        __('%s on', 'quoin')
-      : // translators: %s is the name of a text format, such as "Bold".
-        __('%s off', 'quoin');
-    speak(sprintf(message, format.title), 'assertive');
+    const isOn = !this.getActiveFormats().includes(format.name);
+    this.dispatch(setFormat(this.state, format, isOn));
+    announceFormat(format, isOn);
+  }
+
+  /** An arrow at an end of the text leaves the formats there, before it leaves the field. Says whether it did. */
+  leaveFormats(step: 1 | -1): boolean {
+    const change = stepOutOfMarks(this.state, step);
+    if (!change) return false;
+    const active = this.getActiveFormats();
+    this.dispatch(change);
+    const left = getFormatTypes().find(({ name }) => active.includes(name));
+    if (left) announceFormat(left, false);
+    return true;
   }
 
   getFormats(): readonly FormatType[] {

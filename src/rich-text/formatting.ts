@@ -1,6 +1,9 @@
 import type { Mark, Node } from 'prosemirror-model';
 import { TextSelection, type EditorState, type Transaction } from 'prosemirror-state';
+import { speak } from '../a11y/speak.js';
 import { blockElements } from '../html/elements.js';
+import { sprintf } from '../i18n/sprintf.js';
+import { __ } from '../i18n/translate.js';
 import { createWrapper, formatOf } from './format-types.js';
 import { markOf, wrapperOf } from './schema.js';
 import { FORMATS } from './state.js';
@@ -51,18 +54,36 @@ export function nestMark(doc: Node, { start, end }: TextRange, mark: Mark, marks
   return [...marks.slice(0, depth + 1), mark, ...marks.slice(depth + 1)];
 }
 
-/** Applies a format to the selection, or takes it off if it covers it. At a caret it holds for what is typed next. */
-export function toggleFormat(state: EditorState, format: FormatType): Transaction {
+/** Applies a format to the selection, or takes it off. At a caret it holds for what is typed next. */
+export function setFormat(state: EditorState, format: FormatType, isOn: boolean): Transaction {
   const range = { start: state.selection.from, end: state.selection.to };
-  const isActive = activeFormats(state).includes(format.name);
   const mark = markOf(createWrapper(format));
   function change(marks: Marks) {
-    const unwanted = isActive ? format.name : opposites[format.name];
+    const unwanted = isOn ? opposites[format.name] : format.name;
     const kept = marks.filter((other) => !unwanted || formatNameOf(other) !== unwanted);
-    if (isActive || kept.some((other) => formatNameOf(other) === format.name)) return kept;
+    if (!isOn || kept.some((other) => formatNameOf(other) === format.name)) return kept;
     return nestMark(state.doc, range, mark, kept);
   }
   return state.selection.empty
     ? state.tr.setStoredMarks(change(marksAtCaret(state)))
     : changeMarks(state, range, change);
+}
+
+/** At the end of the text, or its start if `step` is -1, has what is typed next fall outside the elements there. */
+export function stepOutOfMarks(state: EditorState, step: 1 | -1): Transaction | undefined {
+  const { $from, empty } = state.selection;
+  const [inner, outer] = step > 0 ? [$from.nodeBefore, $from.nodeAfter] : [$from.nodeAfter, $from.nodeBefore];
+  if (!empty || !inner || outer) return undefined;
+  const marks = marksAtCaret(state);
+  const kept = marks.filter((mark) => !mark.isInSet(inner.marks) || blockElements.has(wrapperOf(mark).name));
+  return kept.length < marks.length ? state.tr.setStoredMarks(kept) : undefined;
+}
+
+export function announceFormat({ title }: FormatType, isOn: boolean): void {
+  const message = isOn
+    ? // translators: %s is the name of a text format, such as "Bold".
+      __('%s on', 'quoin')
+    : // translators: %s is the name of a text format, such as "Bold".
+      __('%s off', 'quoin');
+  speak(sprintf(message, title), 'assertive');
 }

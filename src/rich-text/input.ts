@@ -1,20 +1,11 @@
 import type { EditorProps } from 'prosemirror-view';
+import { inlineStep } from '../a11y/direction.js';
 import { isApple, matchesShortcut } from '../a11y/shortcut.js';
-import type { FieldModel } from './field-model.js';
-import { LINK, UNLINK_SHORTCUT } from './format-types.js';
+import { UNLINK_SHORTCUT } from './format-types.js';
 import { insert } from './insert.js';
-import type { Piece } from './model.js';
-import { INLINE_IMAGE } from './object-types.js';
-import { lineBreak, pastedHtml, readPastedHtml, readPastedText } from './paste.js';
+import { lineBreak } from './paste.js';
 import { select, splitState } from './state.js';
-import type { RichTextHandle } from './types.js';
-
-type Field = FieldModel &
-  RichTextHandle & {
-    readSelection(): void;
-    onCompositionEnd(): void;
-    setLink(url: string): void;
-  };
+import { onDragEnd, onDragStart, onDrop, onPaste, type Field } from './transfer.js';
 
 const nativeFormats: Record<string, string> = {
   formatBold: 'core/bold',
@@ -71,6 +62,7 @@ function onKeyDown(field: Field, event: KeyboardEvent): boolean {
     return event.key === 'Enter' || event.key === 'Escape';
   const { key, ctrlKey, metaKey, altKey } = event;
   const hasCommandKey = ctrlKey || metaKey || altKey;
+  const step = inlineStep(key, event.target as Element);
   field.readSelection();
   if (key === 'Enter') {
     if (matchesShortcut(event, 'Mod+Enter') && leave(field, true)) event.preventDefault();
@@ -80,6 +72,8 @@ function onKeyDown(field: Field, event: KeyboardEvent): boolean {
     else enter(field);
   } else if (key === 'Backspace' || key === 'Delete') {
     if (field.removeObject() || merge(field, key === 'Delete')) event.preventDefault();
+  } else if (step && !hasCommandKey && !event.shiftKey) {
+    if (field.leaveFormats(step)) event.preventDefault();
   } else if (field.options.shortcuts !== false && runShortcut(field, event)) event.preventDefault();
   // Beside a line break, ProseMirror moves the caret before Up or Down does, and so a line is skipped.
   return (
@@ -104,47 +98,6 @@ function onBeforeInput(field: Field, event: InputEvent) {
     event.preventDefault();
 }
 
-function readTransfer(field: Field, data: DataTransfer) {
-  const html = data.getData('text/html');
-  const text = data.getData('text/plain');
-  if (field.keepsWhiteSpace && text) {
-    return { html, text, paragraphs: [[{ content: text.replace(/\r\n?/g, '\n'), wrappers: [] }]] };
-  }
-  const takesImages = field.options.allowedObjects?.includes(INLINE_IMAGE);
-  const fromHtml = readPastedHtml(html, field.getFormats(), takesImages);
-  return { html, text, paragraphs: fromHtml.length > 0 ? fromHtml : readPastedText(text) };
-}
-
-function insertParagraphs(field: Field, paragraphs: Piece[][]) {
-  const pieces = paragraphs.flatMap((own, index) =>
-    index > 0 ? [{ content: lineBreak, wrappers: [] }, ...own] : own,
-  );
-  if (pieces.length > 0) field.dispatch(insert(field.state, pieces).setMeta('uiEvent', 'paste'));
-}
-
-function onPaste(field: Field, event: ClipboardEvent) {
-  const data = event.clipboardData;
-  event.preventDefault();
-  if (!data) return;
-  field.readSelection();
-  const { html, text, paragraphs } = readTransfer(field, data);
-  if (
-    field.options.onPasteContent?.({
-      html,
-      text,
-      files: [...data.files],
-      paragraphs: paragraphs.map(pastedHtml),
-    })
-  )
-    return;
-  const canLink =
-    !field.keepsWhiteSpace &&
-    !field.state.selection.empty &&
-    field.getFormats().some(({ name }) => name === LINK);
-  if (canLink && /^https?:\/\/\S+$/.test(text.trim())) field.setLink(text.trim());
-  else insertParagraphs(field, paragraphs);
-}
-
 /** How a field's view answers keys, input, the clipboard and drops. */
 export function inputProps(field: Field): EditorProps {
   /** Whether the browser is putting in a typed character, after which it brings the caret into view itself. */
@@ -166,16 +119,10 @@ export function inputProps(field: Field): EditorProps {
       compositionstart: () => field.endUndoStep(),
       // The view reads the last of the composed text after this event.
       compositionend: () => void setTimeout(() => field.onCompositionEnd()),
+      // The view would read dragged HTML by its schema, which knows no elements.
+      dragstart: (_view, event) => (onDragStart(field, event), true),
+      drop: (view, event) => (onDrop(field, view, event), true),
+      dragend: onDragEnd,
     },
-    handleDrop(view, event) {
-      if (view.dragging || !event.dataTransfer) return false;
-      const place = view.posAtCoords({ left: event.clientX, top: event.clientY });
-      const { paragraphs } = readTransfer(field, event.dataTransfer);
-      if (!place || paragraphs.length === 0) return false;
-      field.focus({ start: place.pos });
-      insertParagraphs(field, paragraphs);
-      return true;
-    },
-    clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size),
   };
 }

@@ -40,6 +40,8 @@ export interface Spelling {
   collapsed?: boolean;
 }
 
+export const SPACE: Spelling = { text: ' ', source: ' ' };
+
 /** Markup that shows nothing, such as a comment. It sits between characters, so the caret never stops at it. */
 export interface Hidden extends Verbatim {
   at: number;

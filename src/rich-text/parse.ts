@@ -1,8 +1,19 @@
 import { unreadElements } from '../html/elements.js';
 import { MAX_DEPTH } from '../html/sanitize.js';
 import { endOfElement, names, tokenize, voidElements, type OpenTag, type Token } from '../html/tokenize.js';
-import type { Atom, ClosedBy, Hidden, InlineContent, Piece, Spelling, Verbatim, Wrapper } from './model.js';
+import {
+  SPACE,
+  type Atom,
+  type ClosedBy,
+  type Hidden,
+  type InlineContent,
+  type Piece,
+  type Spelling,
+  type Verbatim,
+  type Wrapper,
+} from './model.js';
 import { objectTypeOf } from './object-types.js';
+import { findStandIns } from './stand-ins.js';
 
 const atoms = /* @__PURE__ */ names(
   'br img picture svg math audio video canvas iframe object embed input select textarea hr table',
@@ -10,7 +21,6 @@ const atoms = /* @__PURE__ */ names(
 
 // White space, a character with several spellings, or plain words: many at once, as every field is read on mounting.
 const stretches = /[ \t\n\f\r]+|[&<>\u00a0\0]|[^ \t\n\f\r&<>\u00a0\0]+(?: [^\s&<>\0]+){0,200}/g;
-const SPACE: Spelling = { text: ' ', source: ' ' };
 const isWhiteSpace = (text: string) => /^[ \t\n\f\r]/.test(text);
 
 class Reader {
@@ -24,7 +34,10 @@ class Reader {
   /** The line break just read, which takes in the white space after it. */
   private lineBreak?: Atom;
 
-  constructor(private readonly preserveWhiteSpace: boolean) {}
+  constructor(
+    private readonly preserveWhiteSpace: boolean,
+    private readonly standIns: ReadonlySet<number> | undefined,
+  ) {}
 
   private addText(text: string, source?: string) {
     const last = this.pieces.at(-1);
@@ -39,7 +52,10 @@ class Reader {
   }
 
   entity(text: string, source: string) {
-    this.addText(isWhiteSpace(text) && !this.preserveWhiteSpace ? ' ' : text, source);
+    if (this.standIns?.has(this.spellings.length)) {
+      this.addText(' ');
+      this.afterSpace = false;
+    } else this.addText(isWhiteSpace(text) && !this.preserveWhiteSpace ? ' ' : text, source);
   }
 
   text(source: string, isFirst: boolean, isLast: boolean) {
@@ -118,7 +134,7 @@ function verbatim(tokens: Token[], name: string): Verbatim {
 
 /** Reads inline HTML so that `serializeInline` gives the same bytes back, however malformed they are. */
 export function parseInline(html: string, preserveWhiteSpace = false): InlineContent {
-  const reader = new Reader(preserveWhiteSpace);
+  const reader = new Reader(preserveWhiteSpace, preserveWhiteSpace ? undefined : findStandIns(html));
   const tokens = tokenize(html);
   for (let index = 0, token; (token = tokens[index]); index++) {
     const { source } = token;

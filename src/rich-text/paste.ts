@@ -10,6 +10,15 @@ import type { FormatType } from './types.js';
 
 export const lineBreak = { name: 'br', attributes: {}, source: '<br>' };
 
+/** Without what the system puts round copied HTML. */
+export function fragmentOf(html: string): string {
+  const [start, end] = [html.indexOf('<!--StartFragment-->'), html.lastIndexOf('<!--EndFragment-->')];
+  const fragment = start >= 0 && end > start ? html.slice(start + '<!--StartFragment-->'.length, end) : html;
+  return fragment
+    .replace(/^(?:\s*<(?:meta|\/?html|\/?head|body)\b[^>]*>)+/i, '')
+    .replace(/<\/body>\s*<\/html>\s*$/i, '');
+}
+
 // Word processors write formats as styles, and Google Docs puts everything in a <b> that is styled not to be bold.
 const styledFormats: [name: string, on: RegExp, off?: RegExp][] = [
   ['core/bold', /(^|[;\s])font-weight:\s*(bold|[6-9]00)/i, /(^|[;\s])font-weight:\s*(normal|[1-4]00)/i],

@@ -11,6 +11,7 @@ import {
   type Wrapper,
 } from './model.js';
 import { parseInline } from './parse.js';
+import { rememberStandIns } from './stand-ins.js';
 
 // Longer than the name of any entity.
 const LOOKAHEAD = 40;
@@ -109,6 +110,7 @@ export function serializeInline({ pieces, notes }: InlineContent, sealed = false
   const text = pieces
     .map(({ content }) => (typeof content === 'string' ? content : content.name === 'br' ? '\n' : '\ufffc'))
     .join('');
+  const standIns = new Set<number>();
   let at = 0;
   let hiddenIndex = 0;
   function writeHidden(next: readonly Wrapper[]) {
@@ -125,8 +127,11 @@ export function serializeInline({ pieces, notes }: InlineContent, sealed = false
       const spelling = notes.spellings[at];
       let size = 1;
       if (typeof piece.content !== 'string') writer.verbatim(piece.content);
-      else if (text[at] === ' ') writer.write(spellSpace(notes, text, at, writer.absorbsSpace));
-      else if (spelling && at + spelling.text.length <= end && text.startsWith(spelling.text, at)) {
+      else if (text[at] === ' ') {
+        const space = spellSpace(notes, text, at, writer.absorbsSpace);
+        if (space === '&nbsp;') standIns.add(at);
+        writer.write(space);
+      } else if (spelling && at + spelling.text.length <= end && text.startsWith(spelling.text, at)) {
         writer.write(spelling);
         size = spelling.text.length;
       } else {
@@ -138,7 +143,9 @@ export function serializeInline({ pieces, notes }: InlineContent, sealed = false
     }
   }
   writeHidden([]);
-  return writer.finish(sealed);
+  const html = writer.finish(sealed);
+  rememberStandIns(html, standIns);
+  return html;
 }
 
 /** Joins two values. An element that ends one and starts the other becomes one again, as it was before a split. */

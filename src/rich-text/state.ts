@@ -1,5 +1,6 @@
+import type { Node } from 'prosemirror-model';
 import { EditorState, Plugin, PluginKey, TextSelection, type Transaction } from 'prosemirror-state';
-import type { InlineContent, SourceNotes } from './model.js';
+import { SPACE, type Hidden, type InlineContent, type SourceNotes } from './model.js';
 import { parseInline } from './parse.js';
 import { nodesOf, piecesOf, schema } from './schema.js';
 import { serializeInline } from './serialize.js';
@@ -9,19 +10,39 @@ import type { TextRange } from './types.js';
 /** The meta of a transaction that formats: `in place` if every character stays where it is, else `inserts`. */
 export const FORMATS = 'formats';
 
+/** The meta of a transaction whose last step puts in text with `SourceNotes` of its own. */
+export const INSERTED = 'inserted';
+
 const notesKey = /* @__PURE__ */ new PluginKey<SourceNotes>('notes');
+
+/** The spellings from an offset on. A typed space that they start with would be written as `&nbsp;`, and stay one. */
+function spellingsFrom(doc: Node, all: SourceNotes['spellings'], start: number, end?: number) {
+  const spellings = all.slice(start, end);
+  if (/^ [^ ]?$/.test(doc.textBetween(start, Math.min(start + 2, doc.content.size), '', '\n')))
+    spellings[0] ??= SPACE;
+  return spellings;
+}
+
+const shift = (hidden: readonly Hidden[], by: number) =>
+  hidden.map((markup) => ({ ...markup, at: Math.max(0, markup.at + by) }));
 
 function mapNotes(transaction: Transaction, notes: SourceNotes): SourceNotes {
   if (!transaction.docChanged || transaction.getMeta(FORMATS) === 'in place') return notes;
   let { spellings, hidden } = notes;
-  for (const map of transaction.mapping.maps) {
+  const { maps } = transaction.mapping;
+  for (const map of maps) {
+    const inserted =
+      map === maps.at(-1) ? (transaction.getMeta(INSERTED) as SourceNotes | undefined) : undefined;
     map.forEach((oldFrom, oldTo, from, newTo) => {
       const to = from + oldTo - oldFrom;
-      spellings = spellings.slice(0, from).concat(new Array(newTo - from), spellings.slice(to));
+      const added = Array.from({ length: newTo - from }, (_, at) => inserted?.spellings[at]);
+      spellings = spellings.slice(0, from).concat(added, spellings.slice(to));
+      if (newTo === 0) spellings = spellingsFrom(transaction.doc, spellings, 0);
       hidden = hidden.flatMap((markup) => {
         if (markup.leads || markup.at < from || (markup.at === from && from < to)) return markup;
         return markup.at < to ? [] : { ...markup, at: markup.at + newTo - to };
       });
+      if (inserted) hidden = [...hidden, ...shift(inserted.hidden, from)].sort((a, b) => a.at - b.at);
     });
   }
   return { ...notes, spellings, hidden };
@@ -51,23 +72,32 @@ export function select(state: EditorState, anchor: number, head = anchor): Trans
   return state.tr.setSelection(TextSelection.create(state.doc, clamp(anchor), clamp(head)));
 }
 
+/** All that deleting the selection would take away. */
+export function selectedContent(state: EditorState): InlineContent {
+  const { from, to } = state.selection;
+  const notes = notesOf(state);
+  const hidden = shift(
+    notes.hidden.filter(({ at }) => at > from && at < to),
+    -from,
+  );
+  const spellings = spellingsFrom(state.doc, notes.spellings, from, to);
+  return { pieces: piecesOf(state.doc.cut(from, to)), notes: { ...notes, spellings, hidden } };
+}
+
 /** The HTML before and after the selection. */
 export function splitState(state: EditorState): [string, string] {
   const { from, to } = state.selection;
   const notes = notesOf(state);
   const isBefore = (at: number) => at <= from && (from > 0 || state.doc.content.size === 0);
-  const spellings = notes.spellings.slice(to);
-  // A typed space would be written as `&nbsp;` at the start, and stay one when the halves are joined again.
-  if (/^ [^ ]?$/.test(state.doc.textBetween(to, Math.min(to + 2, state.doc.content.size), '', '\n'))) {
-    spellings[0] ??= { text: ' ', source: ' ' };
-  }
+  const spellings = spellingsFrom(state.doc, notes.spellings, to);
   const before: InlineContent = {
     pieces: piecesOf(state.doc.cut(0, from)),
     notes: { ...notes, hidden: notes.hidden.filter(({ at }) => isBefore(at)) },
   };
-  const hidden = notes.hidden
-    .filter(({ at }) => !isBefore(at) && (at >= to || at === 0))
-    .map((markup) => ({ ...markup, at: Math.max(0, markup.at - to) }));
+  const hidden = shift(
+    notes.hidden.filter(({ at }) => !isBefore(at) && (at >= to || at === 0)),
+    -to,
+  );
   const after = { pieces: piecesOf(state.doc.cut(to)), notes: { ...notes, spellings, hidden } };
   return [serializeInline(before, true), serializeInline(after)];
 }

@@ -39,6 +39,8 @@ export interface RichTextChange {
   selectionBefore: TextRange;
   /** The selection in the new value. */
   selection: TextRange;
+  /** After a drop: the other field that the text was dragged out of, whose own change came just before. */
+  movedFrom?: HTMLElement;
 }
 
 /** What is about to be pasted. */

@@ -14,6 +14,7 @@ import { useNameCheck } from '../components/accessible-name.js';
 import { classNames } from '../components/class-names.js';
 import { FieldController, fieldOf } from './field-controller.js';
 import type { FieldOptions } from './field-model.js';
+import { onCopy } from './transfer.js';
 import type { ElementProps } from './types.js';
 
 export interface FieldFormProps {
@@ -39,6 +40,11 @@ const listeners = {
   // For `onClick`, React would give each element a listener of its own.
   onClickCapture({ currentTarget, target, shiftKey, detail }) {
     if (!shiftKey) fieldOf(currentTarget)?.onClick(target as Element, detail === 2);
+  },
+  // Not the view's, as a read-only field has none.
+  onCopyCapture({ currentTarget, nativeEvent }) {
+    const field = fieldOf(currentTarget);
+    if (field) onCopy(field, nativeEvent);
   },
 } satisfies DOMAttributes<HTMLElement>;
 
@@ -93,6 +99,8 @@ export function useField(
         onMouseDownCapture={inTurn(listeners.onMouseDownCapture, props.onMouseDownCapture)}
         onClickCapture={inTurn(props.onClickCapture, listeners.onClickCapture)}
         onKeyDownCapture={inTurn(props.onKeyDownCapture, wake)}
+        onCopyCapture={inTurn(props.onCopyCapture, listeners.onCopyCapture)}
+        onCutCapture={inTurn(props.onCutCapture, listeners.onCopyCapture)}
         onPasteCapture={inTurn(props.onPasteCapture, wake)}
         onDragEnterCapture={inTurn(props.onDragEnterCapture, wake)}
         dangerouslySetInnerHTML={isText ? undefined : content}

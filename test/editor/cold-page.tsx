@@ -1,4 +1,4 @@
-// The page that cold-start.cli.test.ts serves.
+// The page of the tests that start cold. It opens `markup`, if that is set.
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createBlock, getBlockTypes, serialize } from '../../src/blocks/index.js';
@@ -7,7 +7,7 @@ import { registerCoreBlocks } from '../../src/library/index.js';
 import { createMemoryStorage } from '../../src/storage/index.js';
 
 registerCoreBlocks();
-globalThis.markup = '<!-- wp:paragraph -->\n<p>Tide</p>\n<!-- /wp:paragraph -->';
+globalThis.markup ??= '<!-- wp:paragraph -->\n<p>Tide</p>\n<!-- /wp:paragraph -->';
 const hasMenu = location.search === '?menu';
 if (hasMenu) globalThis.markup += '\n\n<!-- wp:navigation /-->';
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { createElement } from 'react';
 import { toReadableText } from '../../src/editor/selection/clipboard.js';
+import { InnerBlocks } from '../../src/editor/index.js';
 import { apply, createState, toMarkup, travel } from '../../src/editor/state/editor-state.js';
 import { breakSelection, copySelection, deleteSelection } from '../../src/editor/state/range-edits.js';
 import {
@@ -10,6 +12,7 @@ import {
   h,
   image,
   li,
+  ol,
   p,
   post,
   quote,
@@ -18,6 +21,18 @@ import {
 } from './markup.js';
 
 const registry = coreRegistry();
+registry.registerBlockType('acme/card', {
+  title: 'Card',
+  attributes: { heading: { type: 'string', source: 'html', selector: 'h3' } },
+  edit: () => null,
+  save: ({ attributes }) =>
+    createElement(
+      'div',
+      null,
+      createElement('h3', null, attributes.heading),
+      createElement(InnerBlocks.Content),
+    ),
+});
 const flatten = (blocks) => blocks.flatMap((one) => [one, ...flatten(one.innerBlocks)]);
 const squeeze = (markup) => markup.replace(/\n/g, '');
 
@@ -47,7 +62,7 @@ test.each([
     [p('b'), quote(p('c'), p('d'))],
   ],
   ['list items', [ul('a«b', 'c', li('d»e', ul('f')))], [ul(li('ae', ul('f')))], [ul('b', 'c', 'd')]],
-  ['an item and its child', [ul(li('a«b', ul('c»d')))], [ul(li('a', ul('d')))], [ul(li('b', ul('c')))]],
+  ['an item and its child', [ul(li('a«b', ul('c»d')))], [ul('ad')], [ul(li('b', ul('c')))]],
   [
     'two columns',
     [columns(column(p('a«b')), column(p('c»d')))],
@@ -58,8 +73,29 @@ test.each([
     'out of a caption',
     [image({ caption: 'a«b' }), p('c»d')],
     [image({ caption: 'a' }), p('d')],
-    [image({ caption: 'b' }), p('c')],
+    [p('b'), p('c')],
   ],
+  [
+    'into a caption',
+    [p('a«b'), image({ caption: 'c»d' })],
+    [p('a'), image({ caption: 'd' })],
+    [p('b'), image({ caption: 'c' })],
+  ],
+  [
+    'into a nested list',
+    [p('a«b'), ul(li('c', ul('d»e', 'f', 'g')), 'h')],
+    [p('ae'), ul('f', 'g', 'h')],
+    [p('b'), ul(li('c', ul('d')))],
+  ],
+  [
+    'out of a nested list',
+    [ul(li('a', ol('b«c', 'd')), 'e'), p('f»g')],
+    [ul(li('a', ol('bg')))],
+    [ul('c', 'd', 'e'), p('f')],
+  ],
+  ['within a nested list', [ul(li('a', ol('b«c', 'd»e')))], [ul(li('a', ol('be')))], [ol('c', 'd')]],
+  ['between two lists', [ul('a«b'), p('c'), ul('d»e', 'f')], [ul('ae', 'f')], [ul('b'), p('c'), ul('d')]],
+  ['up to a quote', [p('a«b'), quote(p('»c'))], [p('a'), quote(p('c'))], [p('b'), p('')]],
 ])('a selection is deleted and copied: %s', (_name, before, kept, copied) => {
   const state = selecting(...before);
   const after = apply(state, deleteSelection(state), 0);
@@ -92,4 +128,10 @@ test('a deletion that starts inside details leaves the summary', () => {
     block('details', `<details class="wp-block-details"><summary>Why</summary>${p(text)}</details>`);
   const state = selecting(details('a«b'), p('c»d'));
   expect(toMarkup(apply(state, deleteSelection(state), 0))).toBe(post(details('a'), p('d')));
+});
+
+test("a deletion that ends in a block's own heading leaves the blocks under it", () => {
+  const card = (text) => block('acme/card', `<div><h3>${text}</h3>${p('e')}</div>`);
+  const state = selecting(p('a«b'), card('c»d'));
+  expect(toMarkup(apply(state, deleteSelection(state), 0))).toBe(post(p('a'), card('d')));
 });

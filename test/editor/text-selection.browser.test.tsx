@@ -50,8 +50,9 @@ test('a selection from another block stops at the start of a wrapped line', asyn
   firstLine.selectNodeContents(text);
   while (firstLine.getBoundingClientRect().height > firstLine.getClientRects()[0].height * 1.5)
     firstLine.setEnd(text, firstLine.endOffset - 1);
+  const expected = `a${firstLine}`;
   await editor.press('Shift+ArrowDown', 'Shift+ArrowDown');
-  await expect.poll(highlighted).toBe(`a${firstLine}`);
+  await expect.poll(highlighted).toBe(expected);
 });
 
 test.each(['ltr', 'rtl'])(

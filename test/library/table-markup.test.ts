@@ -228,7 +228,7 @@ test
 );
 
 test('tabbed text fills cells as text, grows the table, and is refused past the limit', () => {
-  const sheet = (text, html = '') => readSheet(registry, { html, text, files: [] }, readHtml);
+  const sheet = (text, html = '') => readSheet(registry, { html, text, files: [] });
   expect(sheet('one line')).toBeUndefined();
   expect(sheet('"a" <b>\t"two\r\n""lines"""\r\n\tz\r\n')).toEqual([
     ['"a" &lt;b&gt;', 'two<br>"lines"'],

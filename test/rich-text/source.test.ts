@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, inject, test } from 'vitest';
 import { getFormatTypes } from '../../src/rich-text/format-types.js';
-import { toggleFormat } from '../../src/rich-text/formatting.js';
+import { activeFormats, setFormat } from '../../src/rich-text/formatting.js';
 import { textLength } from '../../src/rich-text/parse.js';
 import { joinHtml } from '../../src/rich-text/serialize.js';
 import { createState, htmlOf, select, splitState } from '../../src/rich-text/state.js';
@@ -78,9 +78,10 @@ const type = (state, typed, from, to = from) => state.apply(state.tr.insertText(
 const selected = (state, from, to = from) => state.apply(select(state, from, to));
 const toggle = (state, name) =>
   state.apply(
-    toggleFormat(
+    setFormat(
       state,
       getFormatTypes().find((format) => format.name === name),
+      !activeFormats(state).includes(name),
     ),
   );
 const check = (seed, ...property) => fc.assert(fc.property(...property), { seed, numRuns: 1500 });

@@ -12,6 +12,7 @@ import { getCommand, runCommand } from '../commands/table.js';
 import { useClientId, useEditor, useIsReadOnly } from '../context.js';
 import { FieldForm } from '../deferred/parts.js';
 import { checkEdit } from '../state/editor-state.js';
+import { FOLLOW_UP } from '../state/history.js';
 import { rangeIn } from '../state/selection.js';
 import { addParagraph, splitBlock } from '../state/text-edits.js';
 import { getBlock } from '../state/tree.js';
@@ -96,7 +97,8 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
     function handleChange(html: string, change: RichTextChange) {
       const isTyping = change.kind === 'typing';
       post.select(rangeIn(clientId, field, change.selectionBefore));
-      const group = isTyping ? `typing ${clientId} ${field}` : Symbol(change.kind);
+      const isMove = change.movedFrom && view.fieldAt(change.movedFrom);
+      const group = isTyping ? `typing ${clientId} ${field}` : isMove ? FOLLOW_UP : Symbol(change.kind);
       post.describe({ group, selection: rangeIn(clientId, field, change.selection) }, () =>
         onChange?.(html, change),
       );

@@ -22,11 +22,11 @@ import { PasteListener } from '../paste/paste-listener.js';
 import { PostTitle } from '../saving/post-title.js';
 import { handleSelectingKey } from '../selection/block-selection.js';
 import { handlePress } from '../selection/pointer-selection.js';
-import { handleRangeKey } from '../selection/range-input.js';
+import { handleRangeKey, typeOverBlocks } from '../selection/range-input.js';
 import { SelectionFrame } from '../selection/selection-frame.js';
 import { useSelection } from '../selection/use-selection.js';
 import { arriveAt, insertBlocks } from '../state/block-edits.js';
-import { isAcrossFields } from '../state/range-edits.js';
+import { findSurvivor, isAcrossFields } from '../state/range-edits.js';
 import { END, wholeBlock, type Selection } from '../state/selection.js';
 import { createParagraph, textOf } from '../state/text-blocks.js';
 import { BlockToolbar } from '../toolbar/block-toolbar.js';
@@ -73,7 +73,12 @@ export function BlockCanvas() {
       editor.setUi({ isTyping: false, isSelecting: false });
     }
     // A field reports its own selection, which is only a caret if focus is coming back to text across fields.
-    else if (isAcrossFields(previous) && view.fieldOf(previous?.start) === field) post.select(previous);
+    else if (
+      previous &&
+      isAcrossFields(previous) &&
+      view.fieldOf(findSurvivor(editor.state, previous)) === field
+    )
+      post.select(previous);
   }
 
   function deselect() {
@@ -91,7 +96,7 @@ export function BlockCanvas() {
   function handleKeyDown(event: KeyboardEvent) {
     if (!isUnhandled(event)) return;
     if (event.target !== view.frame) arrows.handle(event);
-    else if (handleSelectingKey(editor, event)) event.preventDefault();
+    else if (!typeOverBlocks(editor, event) && handleSelectingKey(editor, event)) event.preventDefault();
   }
 
   function handlePointerMove({ movementX, movementY }: PointerEvent) {

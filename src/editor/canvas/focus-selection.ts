@@ -1,6 +1,6 @@
 import { findTabbable } from '../../a11y/focus-order.js';
 import type { EditorController } from '../controller.js';
-import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
+import { findSurvivor, isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { END, type Point, type Selection } from '../state/selection.js';
 import type { CanvasView, Field } from './canvas-view.js';
 import { caretBox } from './caret-geometry.js';
@@ -23,11 +23,15 @@ function findField(view: CanvasView, point: Point, element: HTMLElement): Field 
 }
 
 /**
- * Text across fields has its caret, unseen, where it starts: that is where typing lands once the text is gone, and a
- * composition would not survive a move of focus.
+ * Text across fields has its caret, unseen, at the end that outlasts it: that is where typing lands once the text is
+ * gone, and a composition would not survive a move of focus.
  */
-function focusRange({ view, post }: EditorController, selection: Selection, { handle }: Field) {
-  const { offset = 0 } = selection.start;
+function focusRange(
+  { view, post }: EditorController,
+  selection: Selection,
+  { offset = 0 }: Point,
+  { handle }: Field,
+) {
   const scroller = view.content?.parentElement;
   const { scrollTop = 0 } = scroller ?? {};
   const isInCanvas = view.hasFocus();
@@ -55,12 +59,16 @@ export function focusSelection(editor: EditorController): void {
   if (view.frame && selection && isWholeBlocks(selection)) return focusFrame(view, view.frame, selection);
 
   const clientId = tree.places.has(view.lastBlock ?? '') ? view.lastBlock : tree.blocks[0]?.clientId;
-  const start: Point | undefined = selection?.start ?? (clientId ? { clientId } : undefined);
+  const start: Point | undefined = selection
+    ? findSurvivor(state, selection)
+    : clientId
+      ? { clientId }
+      : undefined;
   const element = start && view.elementOf(start.clientId);
   if (!start || !element) return view.content?.focus({ preventScroll: true });
 
   const found = findField(view, start, element);
-  if (found && selection && isAcrossFields(selection)) return focusRange(editor, selection, found);
+  if (found && selection && isAcrossFields(selection)) return focusRange(editor, selection, start, found);
   const field = found?.handle;
   if (field) {
     const range = { start: start.offset ?? 0, end: selection?.end.offset };

@@ -5,7 +5,6 @@ import { canConvert, convertClassic } from '../paste/convert-classic.js';
 import { writeBlocks } from '../paste/write-clipboard.js';
 import { arriveAt, removeBlocks, replaceBlocks } from '../state/block-edits.js';
 import { getSelectedBlock } from '../state/editor-state.js';
-import { copySelection } from '../state/range-in-lists.js';
 import { blockRun, getSelectedBlocks } from '../state/selection.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
 
@@ -13,9 +12,8 @@ import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
 async function copyBlocks(editor: EditorController): Promise<number> {
   const { state, view } = editor;
   const selected = getSelectedBlocks(state);
-  const blocks = copySelection({ ...state, selection: blockRun(selected) ?? null });
-  if (view.content && (await writeBlocks(view.content, state.registry, blocks).catch(() => false)))
-    return selected.length;
+  const wholes = { ...state, selection: blockRun(selected) ?? null };
+  if (view.content && (await writeBlocks(view.content, wholes).catch(() => false))) return selected.length;
   editor.notify(__('That could not be put on the clipboard.', 'quoin'), { status: 'error' });
   return 0;
 }

@@ -1,23 +1,57 @@
-import type { Block } from '../../blocks/index.js';
+import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { sanitizeHtml } from '../../html/sanitize.js';
+import { readFor } from '../../rich-text/clipboard.js';
 import { getFormatTypes } from '../../rich-text/format-types.js';
 import { pastedHtml, readPastedHtml } from '../../rich-text/paste.js';
+import { serializeInline } from '../../rich-text/serialize.js';
 import { contentOf } from '../canvas/block-look.js';
 import type { EditorState } from '../state/editor-state.js';
 import { canInsert } from '../state/rules.js';
 import { PARAGRAPH, textAttributeOf, textOf } from '../state/text-blocks.js';
+import { inReadingOrder, textsOf, withTexts } from '../state/texts.js';
 
-/** A block's text, a line for each paragraph, item or cell. */
-export function linesOf({ registry }: EditorState, block: Block): string[] {
-  const text = block.innerBlocks.length === 0 ? textOf(registry, block) : undefined;
-  if (text !== undefined) return [text];
-  const html = sanitizeHtml(contentOf(registry, block)).replace(/<img\b[^>]*>/g, '');
-  return readPastedHtml(html, getFormatTypes()).map(pastedHtml);
+/** Whether any of some blocks shows a picture or a player that is not inside its text. */
+export function hasMedia(registry: BlockRegistry, blocks: readonly Block[]): boolean {
+  return blocks.some((block) => {
+    const blank = textsOf(registry, block).map(({ field }) => [field, ''] as const);
+    const own = { ...withTexts(registry, block, blank), innerBlocks: [] };
+    return (
+      /<(?:img|video|audio|iframe)\b/.test(contentOf(registry, own)) || hasMedia(registry, block.innerBlocks)
+    );
+  });
 }
 
-function createText({ registry }: EditorState, name: string, html: string): Block[] {
-  const field = textAttributeOf(registry.getBlockType(name));
-  return field ? [registry.createBlock(name, { [field]: html })] : [];
+/** A block's text, a line for each paragraph, item or cell. */
+export function linesOf(state: EditorState, block: Block): string[] {
+  const { registry } = state;
+  const texts = textsOf(registry, block);
+  const isText = textOf(registry, block) !== undefined;
+  if (!isText && block.innerBlocks.length === 0 && !texts.some(({ html }) => html)) {
+    const html = sanitizeHtml(contentOf(registry, block)).replace(/<img\b[^>]*>/g, '');
+    return readPastedHtml(html, getFormatTypes()).map(pastedHtml);
+  }
+  return inReadingOrder(registry, block, texts).flatMap((text) => {
+    if (text === 'inner') return block.innerBlocks.flatMap((inner) => linesOf(state, inner));
+    return isText || text.html ? serializeInline(readFor(text.html, text.isPre, false)) : [];
+  });
+}
+
+/** Whether blocks lose nothing but their own form by becoming lines of text. */
+export function areAllText(state: EditorState, blocks: readonly Block[]): boolean {
+  const hasLines = (block: Block): boolean =>
+    block.innerBlocks.length > 0 ? block.innerBlocks.every(hasLines) : linesOf(state, block).length > 0;
+  return !hasMedia(state.registry, blocks) && blocks.every(hasLines);
+}
+
+/** A text block with the settings of another, as far as it has them too. */
+function createText({ registry }: EditorState, name: string, html: string, model?: Block): Block[] {
+  const type = registry.getBlockType(name);
+  const field = textAttributeOf(type);
+  if (!type || !field) return [];
+  const shared = Object.entries(model?.attributes ?? {}).filter(([key]) =>
+    Object.hasOwn(type.attributes, key),
+  );
+  return [registry.createBlock(name, { ...Object.fromEntries(shared), [field]: html })];
 }
 
 /**
@@ -53,7 +87,7 @@ export function fitBlocks(
     if (fits(block.name)) fitted.push(block);
     else if (isWrapper) fitted.push(...block.innerBlocks);
     else if (block.name === PARAGRAPH && fits(textType))
-      fitted.push(...createText(state, textType, textOf(registry, block) ?? ''));
+      fitted.push(...createText(state, textType, textOf(registry, block) ?? '', block));
     else return undefined;
   }
   return fitted;
@@ -71,8 +105,7 @@ export function reduceBlocks(
     const fitted = fitBlocks(state, [block], parent, textType);
     if (fitted) return fitted;
     const lines = canInsert(state, textType, parent) ? linesOf(state, block) : [];
-    if (lines.length === 0 || /<(?:img|video|audio|iframe)\b/.test(contentOf(state.registry, block)))
-      leftOut.add(block.name);
+    if (lines.length === 0 || hasMedia(state.registry, [block])) leftOut.add(block.name);
     return lines.flatMap((line) => createText(state, textType, line));
   });
 }

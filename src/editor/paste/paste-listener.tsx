@@ -9,7 +9,6 @@ import type { DropMark } from '../drag/drop-place.js';
 import { isFetching, loadEverything, whenLoaded } from '../on-demand.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { HeldPastes } from './held-pastes.js';
-import { rememberCopy } from './last-copy.js';
 
 function listenForPaste(editor: EditorController, content: HTMLElement, signal: AbortSignal) {
   const { view } = editor;
@@ -59,17 +58,6 @@ function listenForPaste(editor: EditorController, content: HTMLElement, signal: 
     if (focused && event.target === content.ownerDocument.body) handlePaste(event, focused);
   }
   content.ownerDocument.addEventListener('paste', handleStrayPaste, options);
-
-  function handleCopy(event: ClipboardEvent) {
-    const html =
-      (view.hasFocus() || event.composedPath().includes(content)) &&
-      event.clipboardData?.getData('text/html');
-    // A field marks the inline HTML that it copies.
-    if (html && !html.includes('data-pm-slice')) rememberCopy(html);
-  }
-  // On the window, so that the clipboard has been written by then.
-  for (const type of ['copy', 'cut'] as const)
-    content.ownerDocument.defaultView?.addEventListener(type, handleCopy, { signal });
 }
 
 function listenForFiles(

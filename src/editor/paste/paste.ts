@@ -1,5 +1,8 @@
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
+import { readFor } from '../../rich-text/clipboard.js';
+import { FieldModel } from '../../rich-text/field-model.js';
+import { insertCopy } from '../../rich-text/transfer.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { Field } from '../canvas/canvas-view.js';
 import type { EditorController } from '../controller.js';
@@ -10,12 +13,13 @@ import { getBlock } from '../state/tree.js';
 import { checkClip, reportFailure, type Clip } from './clip.js';
 import { readEmbed } from './embeds.js';
 import { blocksFromFiles } from './file-blocks.js';
-import { linesOf } from './fit-blocks.js';
+import { areAllText, hasMedia, linesOf } from './fit-blocks.js';
+import { findCopy, findWayBack } from './last-copy.js';
 import { carrySelection, findLatePlace } from './late-place.js';
 import { describeLosses } from './losses.js';
 import { getMarkdown, loadMarkdown } from './markdown.js';
 import { planPaste } from './paste-edit.js';
-import { chooseForm, readHtml, readMarkup, readText, type Pasted } from './read-clipboard.js';
+import { chooseForm, readFieldCopy, readHtml, readMarkup, readText, type Pasted } from './read-clipboard.js';
 
 function reportLosses(
   editor: EditorController,
@@ -71,12 +75,13 @@ function isForField(
   isMarkup: boolean,
 ): boolean {
   const { registry, tree } = state;
-  const hasPicture = blocks.some((block) => /<(?:img|video|audio)\b/.test(registry.getBlockContent(block)));
   if (!splits(state, field))
-    return !(isMarkup && hasPicture) && blocks.some((block) => linesOf(state, block).length > 0);
+    return isMarkup ? areAllText(state, blocks) : blocks.some((block) => linesOf(state, block).length > 0);
   const host = getBlock(tree, field.clientId);
   const isText = blocks[0]?.name === PARAGRAPH;
-  return Boolean(isOneLine && (isText || (!hasPicture && host && !isEmptyParagraph(registry, host))));
+  return Boolean(
+    isOneLine && (isText || (!hasMedia(registry, blocks) && host && !isEmptyParagraph(registry, host))),
+  );
 }
 
 interface PasteOptions {
@@ -90,6 +95,16 @@ function take(editor: EditorController, clip: Clip, { field, isPlain }: PasteOpt
   const { state } = editor;
   const { registry } = state;
   checkClip(clip);
+  const wayBack = isPlain ? undefined : findWayBack(state, clip.html);
+  if (wayBack) {
+    if (editor.edit(wayBack)) speak(__('Pasted.', 'quoin'));
+    return true;
+  }
+  const words = isPlain ? undefined : readFieldCopy(registry, clip.html);
+  if (words) {
+    if (!field) insert(editor, words);
+    return !field;
+  }
   const embed = !isPlain && (!field || splits(state, field)) && readEmbed(editor, clip);
   if (embed) {
     insert(editor, { blocks: [embed] });
@@ -100,8 +115,8 @@ function take(editor: EditorController, clip: Clip, { field, isPlain }: PasteOpt
     insert(editor, { blocks: blocksFromFiles(editor, clip.files) });
     return true;
   }
-  const keepsText =
-    field && !splits(state, field) && (form === 'markdown' || field.handle.element?.closest('pre'));
+  const isCode = field?.handle.element?.closest('pre') && !findCopy(clip.html)?.isPart;
+  const keepsText = field && !splits(state, field) && (form === 'markdown' || isCode);
   if (keepsText) return false;
   if (form === 'markdown') {
     const convert = getMarkdown();
@@ -120,7 +135,12 @@ function take(editor: EditorController, clip: Clip, { field, isPlain }: PasteOpt
     (pasted.blocks.length === 0 || isForField(state, field, pasted, form === 'markup'))
   ) {
     reportLosses(editor, pasted);
-    return false;
+    const { handle } = field;
+    if (form !== 'markup' || !(handle instanceof FieldModel)) return false;
+    // The field would rebuild the lines from the formats that it knows.
+    const lines = pasted.blocks.flatMap((block) => linesOf(state, block));
+    handle.dispatch(insertCopy(handle, readFor(lines.join('<br>'), false, handle.keepsWhiteSpace)));
+    return true;
   }
   insert(editor, pasted);
   return true;

@@ -1,19 +1,21 @@
 import { FREEFORM } from '../../blocks/freeform.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { pastedHtml, readPastedText } from '../../rich-text/paste.js';
+import { readCopy } from '../../rich-text/clipboard.js';
+import { serializeInline } from '../../rich-text/serialize.js';
+import { fragmentOf, pastedHtml, readPastedText } from '../../rich-text/paste.js';
 import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
 import type { Clip } from './clip.js';
 import { framesAsAddresses } from './embeds.js';
-import { wasCopiedHere } from './last-copy.js';
+import { findCopy, type Copy } from './last-copy.js';
 import type { Loss } from './losses.js';
 import { looksLikeMarkdown } from './markdown.js';
 
 const MAX_BLOCKS = 10_000;
 
 /** What is to be put in the post. */
-export interface Pasted {
+export interface Pasted extends Pick<Copy, 'isPart'> {
   blocks: Block[];
   losses?: ReadonlySet<Loss>;
   /** Whether it is one stretch of text, which belongs in the line that it is pasted into. */
@@ -28,25 +30,19 @@ function checkCount(count: number) {
     throw new RangeError(sprintf(__('The limit is %d blocks at once.', 'quoin'), MAX_BLOCKS));
 }
 
-/** Without what the system puts round copied HTML. */
-function fragmentOf(html: string): string {
-  const [start, end] = [html.indexOf('<!--StartFragment-->'), html.lastIndexOf('<!--EndFragment-->')];
-  const fragment = start >= 0 && end > start ? html.slice(start + '<!--StartFragment-->'.length, end) : html;
-  return fragment
-    .replace(/^(?:\s*<(?:meta|\/?html|\/?head|body)\b[^>]*>)+/i, '')
-    .replace(/<\/body>\s*<\/html>\s*$/i, '');
-}
-
 /** Block markup is taken as it is. Text that only mentions a delimiter is not markup. */
 function findMarkup({ html, text }: Clip): string | undefined {
   const fragment = fragmentOf(html);
-  if (DELIMITER.test(fragment) || wasCopiedHere(fragment)) return fragment;
+  if (DELIMITER.test(fragment) || findCopy(html)) return fragment;
   return /^\s*</.test(text) && DELIMITER.test(text) ? text : undefined;
 }
 
 export function readMarkup(registry: BlockRegistry, markup: string): Pasted {
   checkCount(markup.match(new RegExp(DELIMITER, 'g'))?.length ?? 0);
-  return { blocks: registry.parse(markup).map((block) => registry.cloneBlock(block)) };
+  return {
+    blocks: registry.parse(markup).map((block) => registry.cloneBlock(block)),
+    isPart: findCopy(markup)?.isPart,
+  };
 }
 
 export function readHtml(registry: BlockRegistry, source: string): Pasted {
@@ -55,12 +51,19 @@ export function readHtml(registry: BlockRegistry, source: string): Pasted {
   return { blocks: registry.rawHandler({ HTML: html }), ...rest };
 }
 
-export function readText(registry: BlockRegistry, text: string): Pasted {
-  const paragraphs = readPastedText(text);
+function asParagraphs(registry: BlockRegistry, paragraphs: readonly string[]): Pasted {
   checkCount(paragraphs.length);
   const toBlock = (content: string) =>
     createParagraph(registry, content)[0] ?? registry.createBlock(FREEFORM, { content });
-  return { blocks: paragraphs.map(pastedHtml).map(toBlock), isOneLine: paragraphs.length === 1 };
+  return { blocks: paragraphs.map(toBlock), isOneLine: paragraphs.length === 1 };
+}
+
+export const readText = (registry: BlockRegistry, text: string): Pasted =>
+  asParagraphs(registry, readPastedText(text).map(pastedHtml));
+
+export function readFieldCopy(registry: BlockRegistry, html: string): Pasted | undefined {
+  const copy = readCopy(html, false);
+  return copy && asParagraphs(registry, [serializeInline(copy)]);
 }
 
 /** Of the forms that a clipboard offers, the one to use. */

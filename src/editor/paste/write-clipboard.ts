@@ -1,21 +1,15 @@
-import type { Block, BlockRegistry } from '../../blocks/index.js';
-import { writeBlocksToClipboard } from '../selection/clipboard.js';
-import { rememberCopy } from './last-copy.js';
+import { writeSelection } from '../selection/clipboard.js';
+import type { EditorState } from '../state/editor-state.js';
+import { copySelection } from '../state/range-edits.js';
 
-/** Puts blocks on the clipboard, from a click or a key. Says whether the browser let it. */
-export async function writeBlocks(
-  near: Element,
-  registry: BlockRegistry,
-  blocks: readonly Block[],
-): Promise<boolean> {
-  const markup = registry.serialize(blocks);
-  rememberCopy(markup);
+/** Puts what is selected on the clipboard, from a click or a key. Says whether the browser let it. */
+export async function writeBlocks(near: Element, state: EditorState): Promise<boolean> {
   const page = near.ownerDocument;
   const host = page.defaultView;
   let isWritten = false;
   function write(event: ClipboardEvent) {
     if (!event.clipboardData) return;
-    writeBlocksToClipboard(event.clipboardData, registry, blocks);
+    writeSelection(event.clipboardData, state);
     event.preventDefault();
     event.stopPropagation();
     isWritten = true;
@@ -25,7 +19,7 @@ export async function writeBlocks(
   page.execCommand?.('copy');
   host?.removeEventListener('copy', write, true);
   if (isWritten || !host?.navigator.clipboard) return isWritten;
-  return host.navigator.clipboard.writeText(markup).then(
+  return host.navigator.clipboard.writeText(state.registry.serialize(copySelection(state))).then(
     () => true,
     () => false,
   );

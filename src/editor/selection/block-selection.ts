@@ -34,19 +34,19 @@ export const endsOf = ({ start, end, isBackward }: Selection) =>
   isBackward ? { anchor: end, head: start } : { anchor: start, head: end };
 
 /** Selects blocks as wholes, with the keys stepping between them. */
-function selectBlocks(editor: EditorController, selection: Selection): void {
+function selectBlocks(editor: EditorController, selection: Selection, isExtended: boolean): void {
   const previous = editor.state.selection;
   if (previous && !isWholeBlocks(previous)) {
     const { clientId, offset = 0, field } = endsOf(previous).anchor;
     carets.set(editor, isAcrossFields(previous) ? caretIn(clientId, offset, field) : previous);
   }
   editor.post.select(selection);
-  editor.setUi({ isSelecting: true, isTyping: false });
+  editor.setUi({ isSelecting: true, isExtended, isTyping: false });
   editor.focus('selection');
 }
 
 export function extendBlocks(editor: EditorController, selection: Selection): void {
-  selectBlocks(editor, selection);
+  selectBlocks(editor, selection, true);
   speak(describeCount(editor.state));
 }
 
@@ -59,7 +59,7 @@ export function announceClearing({ state }: EditorController): void {
 export function stepTo(editor: EditorController, clientId: string): void {
   const block = getBlock(editor.state.tree, clientId);
   if (!block) return;
-  selectBlocks(editor, wholeBlock(clientId));
+  selectBlocks(editor, wholeBlock(clientId), false);
   speak(describeBlock(editor.state, block));
 }
 

@@ -1,6 +1,8 @@
-import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { blockElements, unreadElements } from '../../html/elements.js';
 import { endOfElement, tokenize } from '../../html/tokenize.js';
+import { rememberCopy } from '../paste/last-copy.js';
+import type { EditorState } from '../state/editor-state.js';
+import { copySelection } from '../state/range-edits.js';
 
 const LINES = /^(li|tr|dt|dd|ul|ol)$/;
 
@@ -49,13 +51,10 @@ export function toReadableText(markup: string): string {
   return parts.join('') + text;
 }
 
-/** Puts blocks on a clipboard: their markup as HTML, and their words as plain text. */
-export function writeBlocksToClipboard(
-  dataTransfer: Pick<DataTransfer, 'setData'>,
-  registry: BlockRegistry,
-  blocks: readonly Block[],
-): void {
-  const markup = registry.serialize(blocks);
+/** Puts what is selected on a clipboard: its blocks' markup as HTML, and their words as plain text. */
+export function writeSelection(dataTransfer: Pick<DataTransfer, 'setData'>, state: EditorState): void {
+  const markup = state.registry.serialize(copySelection(state));
+  rememberCopy(markup, state);
   dataTransfer.setData('text/html', markup);
   dataTransfer.setData('text/plain', toReadableText(markup));
 }

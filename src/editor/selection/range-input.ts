@@ -2,19 +2,26 @@ import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { isField } from '../../a11y/caret-keys.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { isApple } from '../../a11y/shortcut.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { selectionNear } from '../canvas/caret-geometry.js';
 import type { EditorController } from '../controller.js';
-import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
+import { rememberCut } from '../paste/last-copy.js';
+import {
+  breakSelection,
+  clearSelection,
+  deleteSelection,
+  isAcrossFields,
+  isWholeBlocks,
+} from '../state/range-edits.js';
 import { getSelectedBlocks } from '../state/selection.js';
-import { writeBlocksToClipboard } from './clipboard.js';
-import { breakSelection, copySelection, deleteSelection } from '../state/range-in-lists.js';
+import { writeSelection } from './clipboard.js';
 import { collapse, movementOf } from './text-selection.js';
 
-/** Removes the selected text before the browser acts on its event, which then lands at the caret that is left. */
+/** Removes what is selected before the browser acts on its event, which then lands at the caret that is left. */
 function makeRoom(editor: EditorController): boolean {
-  const edit = deleteSelection(editor.state);
+  const edit = clearSelection(editor.state);
   const caret = edit?.selection?.start;
   if (!edit || !caret) return false;
   // The group of the typing that follows, so that one undo brings the text back.
@@ -34,6 +41,19 @@ export function handleRangeKey(editor: EditorController, event: KeyboardEvent): 
   else if (!shiftKey) editor.edit(breakSelection(editor.state));
   else if (makeRoom(editor)) return;
   event.preventDefault();
+}
+
+/**
+ * A character replaces blocks that were selected as text is, by Shift, dragging or Select all. It leaves alone one that
+ * was only stepped to. Says whether it did, and so has a field to be typed in.
+ */
+export function typeOverBlocks(editor: EditorController, event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey } = event;
+  const isCharacter = [...key].length === 1 || key === 'Dead' || key === 'Process';
+  const isShortcut =
+    (ctrlKey || metaKey || (event.altKey && !isApple())) && !event.getModifierState('AltGraph');
+  const isChosen = editor.ui.get().isExtended || getSelectedBlocks(editor.state).length > 1;
+  return isCharacter && !isShortcut && isChosen && makeRoom(editor);
 }
 
 /** Has typing, composing, cutting and copying act on a selection that the browser knows nothing of. */
@@ -71,9 +91,10 @@ export function listenForRangeInput(editor: EditorController, content: HTMLEleme
     const { state } = editor;
     const count = getSelectedBlocks(state).length;
     event.preventDefault();
-    writeBlocksToClipboard(event.clipboardData, state.registry, copySelection(state));
+    writeSelection(event.clipboardData, state);
     const isCut = event.type === 'cut';
     if (isCut && !editor.edit(deleteSelection(state))) return;
+    if (isCut) rememberCut(state, editor.state);
     if (!isWholeBlocks(state.selection))
       speak(isCut ? __('Text cut.', 'quoin') : __('Text copied.', 'quoin'));
     // translators: %d is a number of blocks.

@@ -10,10 +10,10 @@ import { stopBelow } from '../canvas/table-stops.js';
 import type { EditorController } from '../controller.js';
 import { isAcrossFields } from '../state/range-edits.js';
 import { caretIn, type Point, type Selection } from '../state/selection.js';
+import { textAt } from '../state/texts.js';
 import { countSelected, describeCount } from './announcements.js';
 import { announceClearing, endsOf, extendBlocks, runBetween } from './block-selection.js';
 import { FieldText } from './field-text.js';
-import { hasTextAt } from '../state/range-in-lists.js';
 
 /** A position in a field that is on the page. */
 export interface Spot {
@@ -38,7 +38,7 @@ export const spotAt = ({ view }: EditorController, point: Point) =>
 
 /** Whether a selection from another field can end here. It needs to know which attribute to cut. */
 export const canEndIn = ({ state }: EditorController, { clientId, identifier }: Field) =>
-  hasTextAt(state, { clientId, field: identifier });
+  textAt(state, { clientId, field: identifier }) !== undefined;
 
 /** The text between two spots, in either order. */
 export function textBetween(anchor: Spot, head: Spot): Selection {

@@ -5,6 +5,7 @@ import { joinHtml } from '../../rich-text/serialize.js';
 import { arriveAt, removeBlocks, replaceBlocks, type Edit } from './block-edits.js';
 import { Draft } from './draft.js';
 import type { EditorState } from './editor-state.js';
+import { areLikeLists } from './lines.js';
 import { getParent, liftItem, nestItems } from './list-edits.js';
 import { caretIn, END } from './selection.js';
 import { LIST, LIST_ITEM, PARAGRAPH, QUOTE, textAttributeOf, textOf, withAttributes } from './text-blocks.js';
@@ -57,9 +58,7 @@ function removeLine(state: EditorState, draft: Draft, line: Block) {
       innerBlocks.flatMap((list) => (list.name === LIST ? list.innerBlocks : list)),
     );
 
-  if (before?.name !== LIST || after?.name !== LIST) return;
-  const keys = Object.keys({ ...before.attributes, ...after.attributes });
-  if (keys.some((key) => before.attributes[key] !== after.attributes[key]) || after.attributes.values) return;
+  if (!before || !after || !areLikeLists(before, after)) return;
   draft.replace(after);
   draft.append(before, after.innerBlocks);
 }

@@ -5,18 +5,22 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { MenuItem, ToolbarButton, ToolbarDropdownMenu } from '../../index.js';
 import { formatIcons } from '../../rich-text/format-icons.js';
-import { hasOwnButton, LINK } from '../../rich-text/format-types.js';
-import type { RichTextHandle } from '../../rich-text/types.js';
+import { getFormatTypes, hasOwnButton, LINK } from '../../rich-text/format-types.js';
+import type { FormatType, RichTextHandle } from '../../rich-text/types.js';
 import { useFieldValue } from '../../rich-text/use-field-value.js';
-import { formatCommandId, selectedField } from '../commands/format-commands.js';
-import { getCommands, runCommand } from '../commands/table.js';
+import { formatCommandId, selectedField, spansFields } from '../commands/format-commands.js';
+import { getCommand, getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
 
+interface FormatsProps {
+  formats: readonly FormatType[];
+  active: readonly string[];
+  field?: RichTextHandle;
+}
+
 /** A button leaves focus where it is. A menu item returns it to the text. */
-function Formats({ field }: { field: RichTextHandle }) {
+function Formats({ formats, active, field }: FormatsProps) {
   const editor = useEditor();
-  const formats = useFieldValue(field, () => field.getFormats());
-  const active = useFieldValue(field, () => field.getActiveFormats());
   useStore(editor.preferences, ({ keys }) => keys);
   const commands = getCommands(editor);
   const keysOf = (name: string) => commands.find(({ id }) => id === formatCommandId(name))?.keys[0];
@@ -47,7 +51,7 @@ function Formats({ field }: { field: RichTextHandle }) {
               shortcut={keysOf(name)}
               isSelected={active.includes(name)}
               onClick={() => {
-                field.focus();
+                field?.focus();
                 runCommand(editor, formatCommandId(name));
               }}
             >
@@ -60,7 +64,21 @@ function Formats({ field }: { field: RichTextHandle }) {
   );
 }
 
-/** The formats of the field that holds the selection. */
+function FieldFormats({ field }: { field: RichTextHandle }) {
+  const formats = useFieldValue(field, () => field.getFormats());
+  const active = useFieldValue(field, () => field.getActiveFormats());
+  return <Formats formats={formats} active={active} field={field} />;
+}
+
+function RangeFormats() {
+  const editor = useEditor();
+  const commandFor = ({ name }: FormatType) => getCommand(editor, formatCommandId(name));
+  const formats = getFormatTypes().filter((format) => commandFor(format).isEnabled(editor));
+  const active = formats.filter((format) => commandFor(format).isActive?.(editor)).map(({ name }) => name);
+  return <Formats formats={formats} active={active} />;
+}
+
+/** The formats of the selected text, in one field or across several. */
 export function FormatTools() {
   const editor = useEditor();
   const state = useEditorState((whole) => whole);
@@ -72,5 +90,7 @@ export function FormatTools() {
     look();
     if (!selectedField(editor)) queueMicrotask(() => selectedField(editor) && look());
   }, [editor, state]);
-  return field ? <Formats field={field} /> : null;
+  useStore(editor.ui, (ui) => ui.isSelecting);
+  if (spansFields(editor)) return <RangeFormats />;
+  return field ? <FieldFormats field={field} /> : null;
 }

@@ -1,7 +1,7 @@
 import type { BlockRegistry } from '../../blocks/index.js';
 import { revise } from '../../blocks/query-items.js';
 import { checkClip, type Clip } from '../../editor/paste/clip.js';
-import type { Pasted } from '../../editor/paste/read-clipboard.js';
+import { chooseForm, readHtml, readMarkup } from '../../editor/paste/read-clipboard.js';
 import { escapeText } from '../../html/escape.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { countColumns, placeAll, placeSection, rowNumber, type Placed, type Table } from './grid.js';
@@ -50,16 +50,30 @@ function trim(sheet: Sheet): Sheet | undefined {
     .map((cells) => cells.slice(start, end));
 }
 
+/**
+ * Whole cells that were selected as text run from one to another in reading order. They are a sheet if they start at
+ * its first column, and it ends where they do.
+ */
+function endWithText(sheet: Sheet | undefined): Sheet | undefined {
+  const last = sheet?.at(-1) ?? [];
+  return sheet?.[0]?.[0] ? sheet.with(-1, last.slice(0, last.findLastIndex(Boolean) + 1)) : undefined;
+}
+
 /** The cells on the clipboard, if it holds a table and nothing else, or text with tabs. Throws past a limit. */
-export function readSheet(
-  registry: BlockRegistry,
-  clip: Clip,
-  readHtml: (registry: BlockRegistry, html: string) => Pasted,
-): Sheet | undefined {
+export function readSheet(registry: BlockRegistry, clip: Clip): Sheet | undefined {
   checkClip(clip);
-  const [only, other] = /<table[\s>]/i.test(clip.html) ? readHtml(registry, clip.html).blocks : [];
+  const { form, source } = chooseForm(clip);
+  const isMarkup = form === 'markup';
+  const pasted = isMarkup
+    ? readMarkup(registry, source)
+    : /<table[\s>]/i.test(clip.html)
+      ? readHtml(registry, clip.html)
+      : undefined;
+  const [only, other] = pasted?.blocks ?? [];
   if (only?.name !== 'core/table' || other)
-    return /\S\t|\t\t/.test(clip.text) && !other ? readTabbed(clip.text) : undefined;
+    return /\S\t|\t\t/.test(clip.text) && !other && !isMarkup ? readTabbed(clip.text) : undefined;
+  // Parts of cells are words, which go in at the caret and overwrite nothing.
+  if (pasted?.isPart?.first || pasted?.isPart?.last) return undefined;
   const table = only.attributes as unknown as Table;
   const sheet: Sheet = [];
   for (const { section, row, column, cell } of placeAll(table)) {
@@ -67,7 +81,8 @@ export function readSheet(
     checkSheetSize(number, column + 1);
     (sheet[number - 1] ??= [])[column] = cell.content ?? '';
   }
-  return trim(Array.from(sheet, (cells) => cells ?? []));
+  const trimmed = trim(Array.from(sheet, (cells) => cells ?? []));
+  return pasted?.isPart ? endWithText(trimmed) : trimmed;
 }
 
 /** Writes a sheet into a table from one cell on, and adds the rows and columns that it needs. */

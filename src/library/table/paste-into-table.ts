@@ -2,8 +2,9 @@ import type { ClipboardEvent } from 'react';
 import type { EditorController } from '../../editor/controller.js';
 import { isFetching } from '../../editor/on-demand.js';
 import { reportFailure } from '../../editor/paste/clip.js';
-import { readHtml } from '../../editor/paste/read-clipboard.js';
+import { findWayBack } from '../../editor/paste/last-copy.js';
 import { _n, sprintf } from '../../i18n/index.js';
+import { isFieldCopy } from '../../rich-text/clipboard.js';
 import { changeTable } from './change-table.js';
 import { locate, toAddress, type Table } from './grid.js';
 import { fillCells, readSheet } from './paste-cells.js';
@@ -18,11 +19,15 @@ export function pasteIntoTable(
   const text = (event.target as Element).closest('.quoin-rich-text');
   const at = toAddress((text && editor.view.fieldAt(text)?.identifier) ?? undefined);
   const from = at && locate(table, at);
-  if (!from || isFetching() || editor.state.isReadOnly) return;
+  editor.syncSelection();
+  const { state } = editor;
+  const leavesTable = state.selection?.start.clientId !== state.selection?.end.clientId;
+  if (!from || leavesTable || isFetching() || state.isReadOnly) return;
   const data = event.clipboardData;
   try {
     const clip = { html: data.getData('text/html'), text: data.getData('text/plain'), files: [] };
-    const sheet = readSheet(editor.state.registry, clip, readHtml);
+    const isOwn = isFieldCopy(clip.html) || findWayBack(state, clip.html);
+    const sheet = isOwn ? undefined : readSheet(state.registry, clip);
     if (!sheet) return;
     const count = sheet.flat().length;
     // translators: %d is a number of cells.
