@@ -1,12 +1,10 @@
-import { statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 
-// Links to folders are not followed, so a loop of them ends.
 const options = {
   absolute: true,
   expandDirectories: false,
-  followSymbolicLinks: false,
   ignore: '**/node_modules/**',
 };
 
@@ -26,5 +24,11 @@ function expand(target: string): string[] {
 
 /** The files that some files, folders and globs stand for, each once. Windows's shells leave globs to the program. */
 export function findPosts(targets: string[]): string[] {
-  return [...new Set(targets.flatMap(expand).map((path) => resolve(path)))];
+  const paths = new Map<string, string>();
+  for (const path of targets.flatMap(expand).map((one) => resolve(one))) {
+    // Links may lead to one file in several ways. Its own name is the best.
+    const real = existsSync(path) ? realpathSync(path) : path;
+    if (!paths.has(real) || path === real) paths.set(real, path);
+  }
+  return [...paths.values()];
 }

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderOf, quoin } from '../support/quoin.js';
@@ -77,6 +77,14 @@ test('it says what it could not check, and --encoding settles a file that it can
   ]);
   expect(unnamed).toMatchObject({ code: 2, pages: [{}, { error: expect.stringContaining('--encoding') }] });
   expect(named.pages[1].findings).toMatchObject([{ excerpt: 'Καλημέρα' }]);
+});
+
+test('a post that a folder links to is checked, once, though the links loop', async () => {
+  const cwd = folderOf({ 'posts/z.html': p('Fine'), 'a.html': VAGUE });
+  symlinkSync('../a.html', join(cwd, 'posts/linked.html'));
+  symlinkSync('.', join(cwd, 'posts/loop'));
+  const { code, pages } = await check(cwd, 'posts');
+  expect([code, ...pages.map(({ id }) => id)]).toEqual([1, 'posts/linked.html', 'posts/z.html']);
 });
 
 test('a baseline excuses what it has, wherever it moves and however its accents are composed', async () => {

@@ -66,6 +66,25 @@ test('colours are stored as slugs or in style, are shown and checked, and reset 
   expect(find('button', 'Reset Colour')).toHaveFocus();
 });
 
+test('a refused colour changes nothing, and a typed one goes to its own block when another is clicked', async () => {
+  const style = { color: { gradient: 'linear-gradient(red,blue)' } };
+  const first = block(
+    'paragraph',
+    `<p class="has-background" style="background:${style.color.gradient}">one|</p>`,
+    { style },
+  );
+  const editor = await editing(first, p('two'));
+  await push('Colour');
+  await push(/^Background/);
+  await push('Custom');
+  await editor.type('#ff880{Enter}');
+  expect(editor.changes).toEqual([]);
+  await editor.type('0');
+  await userEvent.click(screen.getByText('two'));
+  await expect.poll(() => json(editor)).toEqual({ style: { color: { background: '#ff8800' } } });
+  expect(editor.markup.endsWith(p('two'))).toBe(true);
+});
+
 test('undo a sidebar setting: the value reverts, the block stays selected, focus stays put; undo all, redo all', async () => {
   const editor = await editing({ theme: almanac }, p('one|'));
   await push('Typography');
