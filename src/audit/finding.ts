@@ -32,15 +32,32 @@ export interface TabStop {
   height: number;
 }
 
-export interface KeyboardResult {
+export interface PassResult {
   findings: Finding[];
+  /** What axe could not decide. */
+  review: Finding[];
+  /** What was left unchecked. */
+  notes: string[];
+}
+
+export interface KeyboardResult extends PassResult {
   tabStops: TabStop[];
-  /** What was left unchecked because the page is past a limit. */
+}
+
+/** A frame to run axe in, as `axe.utils.getFrameContexts` gives it. */
+export interface FrameJob {
+  frameSelector: string | string[];
+  frameContext: object;
+}
+
+export interface FrameResults {
+  /** What `axe.runPartial` gave in each frame, or `null`. */
+  partials: unknown[];
   notes: string[];
 }
 
 /** What the script in the page can ask of the browser's driver. */
-export type Request = { press: string } | { screenshot: true };
+export type Request = { press: string } | { screenshot: true } | { frames: FrameJob[]; options: object };
 
 export interface StoryOutcome {
   error?: string;
@@ -50,10 +67,15 @@ export interface StoryOutcome {
 
 /** What the driver can ask of the script in the page. */
 export interface PageScript {
-  hasStoryStyles(): Promise<boolean>;
+  hasFileEffects(): Promise<boolean>;
+  /** Whether the origin holds anything that outlasts a page, or a service worker. */
+  hasStored(): Promise<boolean>;
   switchStory(id: string): Promise<void>;
   waitForStory(id: string): Promise<StoryOutcome>;
-  checkAtRest(page: { isStory: boolean; isNarrow: boolean }): Promise<Finding[]>;
+  findStoryFailure(): Promise<string | undefined>;
+  /** Whether it comes to show anything within so many milliseconds. */
+  waitForContent(isStory: boolean, patience: number): Promise<boolean>;
+  checkAtRest(page: { isStory: boolean; isNarrow: boolean }): Promise<PassResult>;
   /** It leaves the page changed, so it comes last. */
   pressKeys(): Promise<KeyboardResult>;
 }

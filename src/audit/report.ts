@@ -19,6 +19,8 @@ export interface PageReport {
   waived: (Finding & { reason: string })[];
   /** Findings that the baseline already has. */
   known: Finding[];
+  /** What axe could not decide, for a person to check. It fails nothing, and only the audit gives it. */
+  review?: Finding[];
   /** What was left unchecked. */
   notes: string[];
   /** Why the page could not be audited. It is then never a pass. */

@@ -12,6 +12,8 @@ interface AuditOptions extends Selection {
   /** For one page in one mode, in milliseconds. */
   timeout: number;
   workers: number;
+  /** Whether each story gets a page load of its own. */
+  isolates: boolean;
   wantsPictures: boolean;
   /** May change the page's report, as a baseline does. */
   onPage(page: PageReport, total: number): void;

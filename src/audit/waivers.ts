@@ -1,11 +1,8 @@
-import type { Finding } from './finding.js';
+import type { PassResult } from './finding.js';
 import type { PageReport } from './report.js';
 
-/** Sorts findings by a story's `parameters.quoinAudit.waive`, which maps a rule to the reason for waiving it. */
-export function applyWaivers(
-  findings: Finding[],
-  waivers: unknown,
-): Pick<PageReport, 'findings' | 'waived' | 'notes'> {
+/** Reads a story's `parameters.quoinAudit.waive`, which maps a rule to the reason for waiving it. */
+export function readWaivers(waivers: unknown): { reasons: Map<string, string>; notes: string[] } {
   const isMap = typeof waivers === 'object' && !Array.isArray(waivers);
   const entries = isMap ? Object.entries(waivers ?? {}) : [waivers].flat().map((rule) => [String(rule)]);
   const reasons = new Map<string, string>();
@@ -14,12 +11,19 @@ export function applyWaivers(
     if (typeof reason === 'string' && reason.trim()) reasons.set(rule, reason.trim());
     else notes.push(`The waiver of "${rule}" gives no reason, so it is ignored. Write { '${rule}': 'why' }.`);
   }
+  return { reasons, notes };
+}
+
+export function applyWaivers(
+  { findings, review }: Pick<PassResult, 'findings' | 'review'>,
+  reasons: Map<string, string>,
+): Pick<PageReport, 'findings' | 'waived' | 'review'> {
   return {
     findings: findings.filter(({ rule }) => !reasons.has(rule)),
     waived: findings.flatMap((finding) => {
       const reason = reasons.get(finding.rule);
       return reason ? [{ ...finding, reason }] : [];
     }),
-    notes,
+    review: review.filter(({ rule }) => !reasons.has(rule)),
   };
 }

@@ -1,5 +1,5 @@
-import type { Browser, Page } from 'playwright-core';
-import { auditPage, type PageOptions } from './audit-page.js';
+import type { Browser, BrowserContext, Page } from 'playwright-core';
+import { auditPage, checkStays, type PageOptions } from './audit-page.js';
 import { openContext } from './modes.js';
 import { callPage, installPageScript } from './page-driver.js';
 import { blankReport, type Mode, type PageReport } from './report.js';
@@ -8,55 +8,48 @@ import { storybookOf, type Subject } from './targets.js';
 interface WorkerOptions extends PageOptions {
   getBrowser(): Promise<Browser>;
   timeout: number;
+  isolates: boolean;
 }
 
 function explain({ message }: Error): string {
-  if (/Execution context was destroyed/.test(message))
-    return 'It went to another page while it was being audited. Give the address where it ends up.';
   if (/crashed/i.test(message)) return "It crashed the browser's tab.";
   return message.replace(/^page\.\w+: /, '').replace(/\n\s+at [^]*/, '');
 }
 
-const isSpotless = ({ error, findings, waived, notes }: PageReport) =>
-  error === undefined && findings.length + waived.length + notes.length === 0;
+const isSpotless = ({ error, findings, waived }: PageReport) =>
+  error === undefined && findings.length + waived.length === 0;
 
 /** Audits one page after another in a tab of its own, which it keeps for as long as that is sound. */
 export class Worker {
   private tab?: { key: string; page: Page };
   /** The story that the tab shows, if nothing was found in it. */
-  private clean?: { subject: Subject; mode: Mode; hasStyles: boolean };
+  private clean?: { subject: Subject; mode: Mode; hasFileEffects: boolean };
 
   constructor(private readonly options: WorkerOptions) {}
 
-  private async openTab({ credentials }: Subject, mode: Mode): Promise<Page> {
-    const key = JSON.stringify([mode, credentials]);
-    if (this.tab?.key === key && !this.tab.page.isClosed()) return this.tab.page;
+  private async newContext({ credentials }: Subject, mode: Mode): Promise<BrowserContext> {
+    return openContext(await this.options.getBrowser(), mode, credentials);
+  }
+
+  private async openTab(subject: Subject, mode: Mode): Promise<{ page: Page; isUsed: boolean }> {
+    const key = JSON.stringify([mode, subject.credentials, new URL(subject.address).origin]);
+    if (this.tab?.key === key && !this.tab.page.isClosed()) return { page: this.tab.page, isUsed: true };
     await this.close();
-    const context = await openContext(await this.options.getBrowser(), mode, credentials);
-    await installPageScript(context);
+    const context = await this.newContext(subject, mode);
+    await installPageScript(context, this.options.axeSource);
     const page = await context.newPage();
     this.tab = { key, page };
-    return page;
+    return { page, isUsed: false };
   }
 
-  /** So that a result does not depend on which pages came before it. */
-  private async forget(page: Page): Promise<void> {
-    const { origin } = new URL(page.url());
-    // An address that differs only in its fragment would not load afresh.
-    if (page.url().includes('#')) await page.goto('about:blank');
-    await page.evaluate('try { sessionStorage.clear() } catch {}');
-    const session = await page.context().newCDPSession(page);
-    const storageTypes = 'cookies,local_storage,indexeddb,service_workers';
-    await session.send('Storage.clearDataForOrigin', { origin, storageTypes });
-    await session.detach();
-  }
-
-  private async attempt(subject: Subject, mode: Mode, isInPlace: boolean): Promise<PageReport> {
-    const { url, id, title, file, error } = subject;
-    const report = { ...blankReport({ url, id, title, mode, file }), error };
+  /** Gives nothing if the result may owe something to the pages that came before it. */
+  private async attempt(subject: Subject, mode: Mode, isInPlace: boolean): Promise<PageReport | undefined> {
+    const { url, id, title, file, error, isStory } = subject;
+    const report = { ...blankReport({ url, id, title, mode, file }), review: [], error };
     if (error) return report;
 
-    const page = await this.openTab(subject, mode);
+    const { page, isUsed } = await this.openTab(subject, mode);
+    const scout = isStory ? undefined : await this.newContext(subject, mode);
     const { timeout } = this.options;
     const start = performance.now();
     let timer: NodeJS.Timeout | undefined;
@@ -64,12 +57,16 @@ export class Worker {
       const message = `It did not finish within ${timeout} ms. If it is slow and not stuck, raise --timeout.`;
       timer = setTimeout(() => reject(new Error(message)), timeout);
     });
-    let hasStyles = true;
-    const audit = auditPage(page, subject, report, this.options, isInPlace).then(async () => {
-      if (subject.isStory) hasStyles = await callPage(page, 'hasStoryStyles');
-      await this.forget(page);
-    });
-    const failure = await Promise.race([audit, late]).then(() => undefined, explain);
+    let [hasFileEffects, hasStored] = [true, false];
+    const audit = async () => {
+      if (scout) await checkStays(await scout.newPage(), subject).finally(() => scout.close());
+      // An address that differs only in its fragment would not load afresh.
+      if (subject.address.includes('#')) await page.goto('about:blank');
+      await auditPage(page, subject, report, this.options, isInPlace);
+      if (isStory) hasFileEffects = await callPage(page, 'hasFileEffects');
+      hasStored = (await callPage(page, 'hasStored')) || (await page.context().cookies()).length > 0;
+    };
+    const failure = await Promise.race([audit(), late]).then(() => undefined, explain);
     clearTimeout(timer);
     // A copy, since a page that ran out of time may still be filling in its report.
     const result = structuredClone({
@@ -77,17 +74,20 @@ export class Worker {
       error: failure,
       durationMs: Math.round(performance.now() - start),
     });
-    this.clean = subject.isStory && isSpotless(result) ? { subject, mode, hasStyles } : undefined;
-    if (failure !== undefined) await this.close();
-    return result;
+    await scout?.close().catch(() => {});
+    this.clean = isStory && isSpotless(result) ? { subject, mode, hasFileEffects } : undefined;
+    // What is stored cannot be cleared under a running page: a mock's service worker is registered once for a load.
+    if (failure !== undefined || hasStored || this.options.isolates) await this.close();
+    // The page before may have stored it as it went.
+    return (isUsed && hasStored) || (isInPlace && !isSpotless(result)) ? undefined : result;
   }
 
-  /** Another file's styles could hide a story's fault, so it never follows a file that has any. */
+  /** Another file's styles or mocks could hide a story's fault, so it never follows a file that has any. */
   private canFollow(subject: Subject, mode: Mode): boolean {
     const { clean } = this;
     if (!clean || !subject.isStory || clean.mode !== mode) return false;
     if (storybookOf(clean.subject) !== storybookOf(subject)) return false;
-    return !clean.hasStyles || (subject.file !== undefined && subject.file === clean.subject.file);
+    return !clean.hasFileEffects || (subject.file !== undefined && subject.file === clean.subject.file);
   }
 
   /**
@@ -95,13 +95,15 @@ export class Worker {
    * Anything found that way is checked again on a fresh page.
    */
   async audit(subject: Subject, mode: Mode): Promise<PageReport> {
-    const quick = this.canFollow(subject, mode) ? await this.attempt(subject, mode, true) : undefined;
-    return quick && isSpotless(quick) ? quick : this.attempt(subject, mode, false);
+    for (;;) {
+      const result = await this.attempt(subject, mode, this.canFollow(subject, mode));
+      if (result) return result;
+    }
   }
 
   async close(): Promise<void> {
     const context = this.tab?.page.context();
-    this.tab = undefined;
+    this.tab = this.clean = undefined;
     await context?.close().catch(() => {});
   }
 }

@@ -20,6 +20,7 @@ ${reportHelp}
   --shard I/N       The I-th of N equal parts, such as 2/4.
   --timeout TIME    The limit for one page, in milliseconds, or as 90s. Default: 60s.
   --workers N       How many pages to audit at once. Default: two more than the cores, at most 8.
+  --isolate         Load a page for each story, for stories that share variables, such as one store.
 
 Exit code: 0 clean, 1 findings, 2 something could not be audited.
 `;
@@ -32,6 +33,7 @@ const flags = {
   shard: { type: 'string' },
   timeout: { type: 'string' },
   workers: { type: 'string' },
+  isolate: { type: 'boolean' },
 } as const;
 
 const modeNames = new Map<string, Mode[]>([
@@ -84,9 +86,10 @@ function readWorkers(text: string | undefined): number {
   return Number(text);
 }
 
-function describe({ id, mode, error, findings }: PageReport): string {
+function describe({ id, mode, error, findings, review = [] }: PageReport): string {
   const outcome = error === undefined ? (findings.length ? `${findings.length} found` : 'ok') : 'error';
-  return `${outcome.padEnd(9)}${terminalText(id)}${mode === 'default' ? '' : ` (${mode})`}`;
+  const name = terminalText(id) + (mode === 'default' ? '' : ` (${mode})`);
+  return `${outcome.padEnd(9)}${name}${review.length > 0 ? `, ${review.length} to review` : ''}`;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -104,6 +107,7 @@ export async function run(args: string[]): Promise<number> {
     shard: values.shard === undefined ? undefined : readShard(values.shard),
     timeout: readTimeout(values.timeout ?? '60s'),
     workers: readWorkers(values.workers),
+    isolates: values.isolate === true,
   };
   const reporting = startReporting(values);
 

@@ -70,6 +70,7 @@ export function pageSaying(text) {
     findings: [fault],
     waived: [{ ...fault, reason: text }],
     known: [fault],
+    review: [fault],
     notes: [text],
     error: text,
     picture: picture({ jpegBase64: text, tabStops: [{ name: text, x: text, y: 0, width: 9, height: 9 }] }),

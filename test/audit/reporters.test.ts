@@ -242,3 +242,18 @@ describe('html', () => {
     expect(all(report, 'main > details[open], nav > details[open]')).toHaveLength(0);
   });
 });
+
+test.each(['terminal', 'junit', 'sarif', 'html'])(
+  '%s lists what is to review briefly, and fails nothing',
+  (format) => {
+    const review = ['#a', '#b', '#c', '#d', '#e'].map((selector) =>
+      finding({ rule: 'color-contrast', message: 'It is on a picture.', selector }),
+    );
+    const text = formatReport({ version: 1, pages: [page('Hero', { review })] }, format, {
+      colour: false,
+      toolVersion: '1',
+    });
+    expect(text).toContain('color-contrast: It is on a picture. At #a, #b, #c and 2 more');
+    expect(text).not.toMatch(/FAIL|<failure|"ruleId"|Pages with problems/);
+  },
+);

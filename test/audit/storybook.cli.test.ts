@@ -54,6 +54,26 @@ test("one file's styles do not hide a fault in the next", async () => {
   expect(pages.map(({ findings }) => findings.map(({ rule }) => rule))).toEqual([[], ['color-contrast']]);
 });
 
+test('a story has the fault after a clean one that it has alone', async () => {
+  const { pages } = await audit([built, '--include', 'order--', '--workers', '1']);
+  const verdicts = pages.map(({ id, error, findings }) => [id, error ?? findings.length]);
+  expect(verdicts).toEqual(
+    ['mocked', 'stored', 'patched', 'themed', 'styled', 'submitted'].flatMap((kind) => [
+      [`order--${kind}-first`, 0],
+      [`order--${kind}-second`, 1],
+    ]),
+  );
+});
+
+test('a story that renders nothing, or leaves, is no pass, unless being blank is waived', async () => {
+  const { pages } = await audit([built, '--include', 'unseen']);
+  expect(pages.map(({ error }) => error)).toEqual([
+    'It is blank.',
+    undefined,
+    expect.stringMatching(/redirects to .*\/login/),
+  ]);
+});
+
 test('a story that never ends runs out of time', async () => {
   const { code, pages } = await audit([built, '--include', 'Sample/Hangs', '--timeout', '2s']);
   expect([code, pages.map(({ error }) => error)]).toEqual([2, [expect.stringContaining('within 2000 ms')]]);

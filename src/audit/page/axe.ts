@@ -1,50 +1,110 @@
-import type { AxeResults, NodeResult, Result } from 'axe-core';
-import type { Finding } from '../finding.js';
+import type Axe from 'axe-core';
+import type { AxeResults, NodeResult, PartialResults, Result, RunOptions } from 'axe-core';
+import type { Finding, FrameResults, PassResult } from '../finding.js';
 import { selectorOf } from './describe.js';
-import { finishAnimations } from './focus-place.js';
+import { isShown, queryAll, styleOf, type Scope } from './dom.js';
+import { ask } from './driver.js';
+import { alphaOf, finishAnimations } from './focus-place.js';
 import { readPaintedColours } from './painted-colours.js';
 
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const OPTIONS: RunOptions = {
+  runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+  resultTypes: ['violations', 'incomplete'],
+};
 
 const reported = new WeakMap<Element, Set<string>>();
 
-function isNew({ id }: Result, { element }: NodeResult): boolean {
+function isNew(verdict: string, element: Element | undefined): boolean {
   if (!element) return true;
-  const rules = reported.get(element) ?? new Set();
-  reported.set(element, rules);
-  return !rules.has(id) && Boolean(rules.add(id));
+  const verdicts = reported.get(element) ?? new Set();
+  reported.set(element, verdicts);
+  return !verdicts.has(verdict) && Boolean(verdicts.add(verdict));
 }
 
-function toFinding(rule: Result, node: NodeResult, keys: string[]): Finding {
-  const sentence = (text: string) => text.trim().replace(/(?<![.!?])$/, '.');
-  const either = node.any.map(({ message }) => message).join('; or ');
-  const faults = [...[...node.all, ...node.none].map(({ message }) => message), either].filter(Boolean);
-  return {
-    source: 'axe',
-    rule: rule.id,
-    wcag: rule.tags.flatMap((tag) => /^wcag(\d)(\d)(\d+)$/.exec(tag)?.slice(1).join('.') ?? []),
-    impact: node.impact ?? rule.impact ?? 'serious',
-    // axe's own selectors use ids that change from run to run. It gives no element for a node in an iframe.
-    selector: node.element ? selectorOf(node.element) : node.target.flat().join(' >>> '),
-    message: `${sentence(rule.help)} To fix: ${faults.map(sentence).join(' ')} ${rule.helpUrl.split('?')[0]}`,
-    keys,
-  };
+/** The element that a result is about, unless it is in a frame of another origin. */
+function elementOf({ element, target }: NodeResult): Element | undefined {
+  if (element) return element;
+  let found: Element | undefined;
+  let root: ParentNode | null | undefined = document;
+  for (const selector of target.flat()) {
+    found = root?.querySelector(selector) ?? undefined;
+    root = found?.shadowRoot ?? (found as HTMLIFrameElement | undefined)?.contentDocument;
+  }
+  return found;
 }
 
-/** Runs axe, which the driver has put in each frame. An element is reported once for a rule. */
-export async function runAxe(scope: Document | Element, keys: string[]): Promise<Finding[]> {
-  const axe = (window as unknown as { __quoinAxe: { run(...all: unknown[]): Promise<AxeResults> } })
-    .__quoinAxe;
+/** axe leaves some contrast to a person though it has measured it. Gives the fault, where there can be no doubt. */
+function findCertainFault(
+  { id }: Result,
+  { any }: NodeResult,
+  element: Element | undefined,
+): string | undefined {
+  if (id !== 'color-contrast') return undefined;
+  const { messageKey, contrastRatio, fgColor, bgColor, expectedContrastRatio } = Object(
+    any[0]?.data,
+  ) as Record<string, unknown>;
+  // Where axe could not measure, its key may be left over from another element.
+  if (!fgColor || !bgColor) return undefined;
+  // Transparent text is hidden on purpose, as under a code editor's coloured copy.
+  if (element && alphaOf(styleOf(element).webkitTextFillColor) === 0) return undefined;
+  // A lone symbol may be an ornament. A letter or digit may be an icon, but even that needs 3:1.
+  const isFaintSign =
+    messageKey === 'shortTextContent' &&
+    Number(contrastRatio) < 3 &&
+    /^[\p{L}\p{N}]$/u.test(element?.textContent.trim() ?? '');
+  if (messageKey !== 'equalRatio' && !isFaintSign) return undefined;
+  return `Its text is ${fgColor} on ${bgColor}, a contrast of ${contrastRatio}:1, and needs ${expectedContrastRatio}.`;
+}
+
+const sentence = (text: string) => text.trim().replace(/(?<![.!?])$/, '.');
+
+function reasonsOf({ any, all, none }: NodeResult): string {
+  const either = [...new Set(any.map(({ message }) => message))].join('; or ');
+  return [...[...all, ...none].map(({ message }) => message), either].filter(Boolean).map(sentence).join(' ');
+}
+
+async function run(scope: Scope): Promise<{ results: AxeResults; notes: string[] }> {
+  const axe = (window as unknown as { __quoinAxe: typeof Axe }).__quoinAxe;
+  const frames = queryAll(scope, 'iframe, frame').length > 0 ? axe.utils.getFrameContexts(scope) : [];
+  // A run in parts has to spell out every element that passed, which is slow.
+  if (frames.length === 0)
+    return { results: await axe.run(scope, { ...OPTIONS, elementRef: true }), notes: [] };
+  const own = await axe.runPartial(scope, { ...OPTIONS });
+  const { partials, notes } = (await ask({ frames, options: OPTIONS })) as FrameResults;
+  return { results: await axe.finishRun([own, ...partials] as PartialResults, OPTIONS), notes };
+}
+
+/** Runs axe, which the driver has put in the page. An element is reported once for a rule. */
+export async function runAxe(scope: Scope, keys: string[]): Promise<PassResult> {
   // Text that is still fading in would read as faint.
   finishAnimations(document.documentElement);
   const restore = readPaintedColours();
-  try {
-    const options = { runOnly: WCAG_22_AA, resultTypes: ['violations'], elementRef: true };
-    const { violations } = await axe.run(scope, options);
-    return violations.flatMap((rule) =>
-      rule.nodes.filter((node) => isNew(rule, node)).map((node) => toFinding(rule, node, keys)),
-    );
-  } finally {
-    restore();
+  const { results, notes } = await run(scope).finally(restore);
+  const pass: PassResult = { findings: [], review: [], notes };
+
+  function add(rule: Result, node: NodeResult, isViolation: boolean) {
+    const element = elementOf(node);
+    const fault = isViolation ? reasonsOf(node) : findCertainFault(rule, node, element);
+    const list = fault === undefined ? 'review' : 'findings';
+    if (!isNew(`${list} ${rule.id}`, element)) return;
+    const finding: Finding = {
+      source: 'axe',
+      rule: rule.id,
+      wcag: rule.tags.flatMap((tag) => /^wcag(\d)(\d)(\d+)$/.exec(tag)?.slice(1).join('.') ?? []),
+      impact: node.impact ?? rule.impact ?? 'serious',
+      // axe's own selectors use ids that change from run to run. Baselines have them for what is in a frame.
+      selector: element && node.target.length === 1 ? selectorOf(element) : node.target.flat().join(' >>> '),
+      message:
+        fault === undefined
+          ? reasonsOf(node) || sentence(rule.help)
+          : `${sentence(rule.help)} To fix: ${fault} ${rule.helpUrl.split('?')[0]}`,
+      keys,
+    };
+    pass[list].push(finding);
   }
+  for (const rule of results.violations) for (const node of rule.nodes) add(rule, node, true);
+  for (const rule of results.incomplete) for (const node of rule.nodes) add(rule, node, false);
+  for (const embed of queryAll(scope, 'object[data]:not([data$=".svg"]), embed[src]:not([src$=".svg"])'))
+    if (isShown(embed)) notes.push(`What ${selectorOf(embed)} embeds was not audited.`);
+  return pass;
 }

@@ -1,5 +1,6 @@
 import { selectorOf } from './describe.js';
 import { focused, isTextField, kindOf, lineage, styleOf } from './dom.js';
+import { ask } from './driver.js';
 import {
   alphaOf,
   findCover,
@@ -9,7 +10,7 @@ import {
   isUnclipped,
   isUnseen,
 } from './focus-place.js';
-import { ask, eventually, pause, type Session } from './session.js';
+import { eventually, pause, type Session } from './session.js';
 
 /** A caret shows focus, and so does an outline that is not the colour of what is behind it. */
 function plainlyShowsFocus(element: HTMLElement): boolean {
@@ -43,6 +44,8 @@ export class FocusAppearance {
   constructor(private readonly session: Session) {}
 
   async check(element: HTMLElement): Promise<void> {
+    // Chromium stops at a frame that has no controls, and does not scroll to it.
+    if (element.localName === 'iframe') element.scrollIntoView({ block: 'nearest' });
     const findFault = () => {
       finishAnimations(element);
       return focused() === element && (isOffScreen(element) || findCover(element));

@@ -1,18 +1,22 @@
 // The script that runs in an audited page, before any of the page's own.
 import type { KeyboardResult, PageScript } from '../finding.js';
 import { runAxe } from './axe.js';
+import { isBlank } from './blank.js';
 import { auditOpenLayers, auditScope } from './layers.js';
+import { hasFileEffects, hasStored } from './leftovers.js';
 import { recordListeners } from './listeners.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import { checkReflow } from './reflow.js';
-import { Session } from './session.js';
+import { eventually, Session } from './session.js';
 import { stayOnPage } from './stay-on-page.js';
-import { hasStoryStyles, switchStory, waitForStory, watchStorybook } from './story.js';
+import { findStoryFailure, switchStory, waitForStory, watchStorybook } from './story.js';
 import { walkPage } from './tab-walk.js';
+
+let letGo: (() => void) | undefined;
 
 async function pressKeys(): Promise<KeyboardResult> {
   const session = new Session();
-  stayOnPage();
+  letGo = stayOnPage();
   await auditOpenLayers(session);
   const targets = findPointerTargets(document);
   await walkPage(session);
@@ -22,13 +26,22 @@ async function pressKeys(): Promise<KeyboardResult> {
 }
 
 const script: PageScript = {
-  hasStoryStyles: async () => hasStoryStyles(),
-  switchStory,
+  hasFileEffects: async () => hasFileEffects(),
+  hasStored,
+  switchStory(id) {
+    scrollTo(0, 0);
+    letGo?.();
+    return switchStory(id);
+  },
   waitForStory,
+  findStoryFailure: async () => findStoryFailure(),
+  waitForContent: (isStory, patience) => eventually(() => !isBlank(isStory), patience),
   async checkAtRest({ isStory, isNarrow }) {
     await document.fonts.ready;
     // The page round a story is Storybook's.
-    return [...(await runAxe(isStory ? document.body : document, [])), ...(isNarrow ? checkReflow() : [])];
+    const result = await runAxe(isStory ? document.body : document, []);
+    if (isNarrow) result.findings.push(...checkReflow());
+    return result;
   },
   pressKeys,
 };

@@ -1,7 +1,8 @@
-import type { KeyboardResult, Request } from '../finding.js';
+import type { KeyboardResult } from '../finding.js';
 import { runAxe } from './axe.js';
 import { selectorOf } from './describe.js';
 import { current, focused } from './dom.js';
+import { ask } from './driver.js';
 import { rules, type RuleId } from './rules.js';
 
 /** How long a page has to answer a key before the key counts as doing nothing. */
@@ -24,15 +25,9 @@ export async function eventually(holds: () => unknown, patience = PATIENCE_MS): 
   return true;
 }
 
-export function ask(request: Request): Promise<unknown> {
-  return (
-    window as unknown as { __quoinAuditRequest(request: Request): Promise<unknown> }
-  ).__quoinAuditRequest(request);
-}
-
 /** One page's pass: the keys pressed, and what they found. */
 export class Session {
-  readonly result: KeyboardResult = { findings: [], tabStops: [], notes: [] };
+  readonly result: KeyboardResult = { findings: [], review: [], tabStops: [], notes: [] };
   /** What Tab stopped at. */
   readonly stops = new Set<HTMLElement>();
   /** The keys that lead from the top of the page to where focus is. */
@@ -93,7 +88,10 @@ export class Session {
 
   /** Runs axe on something that keys have opened. */
   async checkLayer(layer: Element): Promise<void> {
-    this.result.findings.push(...(await runAxe(layer, this.keys)));
+    const { findings, review, notes } = await runAxe(layer, this.keys);
+    this.result.findings.push(...findings);
+    this.result.review.push(...review);
+    for (const text of notes) this.note(text);
   }
 
   note(text: string): void {

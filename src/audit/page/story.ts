@@ -1,4 +1,5 @@
 import type { StoryOutcome } from '../finding.js';
+import { noteBarePage, noteStoryEnd, noteStoryStart } from './leftovers.js';
 import { pause } from './session.js';
 
 interface Channel {
@@ -27,22 +28,21 @@ const failures = {
 };
 
 let failure: string | undefined;
-/** How many style sheets Storybook had before it loaded a story. */
-let ownSheets: number | undefined;
-
-// Storybook adds this one of its own late.
-const isForHighlights = ({ ownerNode }: StyleSheet) =>
-  ownerNode?.textContent?.includes('#storybook-highlights');
-
-const countSheets = () => [...document.styleSheets].filter((sheet) => !isForHighlights(sheet)).length;
-
-/** Whether stories have brought style sheets, which stay when the story goes. */
-export const hasStoryStyles = (): boolean => countSheets() !== ownSheets;
 
 function describe(detail: unknown): string {
   const { message, title } = Object([detail].flat()[0]) as Record<string, unknown>;
   // Testing Library follows its message with the whole DOM.
   return String(message ?? title ?? detail).replace(/\n+Ignored nodes:[^]*/, '');
+}
+
+let startedId: string | undefined;
+
+function hearPhase(detail: unknown) {
+  const { newPhase, storyId } = detail as { newPhase: string; storyId: string };
+  if (newPhase !== 'loading' || storyId === startedId) return;
+  startedId = storyId;
+  // Like any failure of a story that took another's place, this has it audited on a fresh page.
+  if (noteStoryStart()) failure ??= 'The story before it left the page changed.';
 }
 
 /** A story can fail before the page has loaded, so Storybook's channel is listened to as soon as it is made. */
@@ -53,7 +53,8 @@ export function watchStorybook(): void {
     get: () => channel,
     set(value: Channel | undefined) {
       channel = value;
-      value?.on('currentStoryWasSet', () => (ownSheets ??= countSheets()));
+      value?.on('currentStoryWasSet', noteBarePage);
+      value?.on('storyRenderPhaseChanged', hearPhase);
       for (const [event, what] of Object.entries(failures))
         value?.on(event, (detail) => (failure ??= `${what}: ${describe(detail)}`));
     },
@@ -62,6 +63,7 @@ export function watchStorybook(): void {
 
 /** Puts another story in place of the one that is shown. */
 export async function switchStory(storyId: string): Promise<void> {
+  noteStoryEnd();
   (document.activeElement as HTMLElement | null)?.blur();
   getSelection()?.removeAllRanges();
   (window as Storybook).__STORYBOOK_ADDONS_CHANNEL__?.emit('setCurrentStory', { storyId, viewMode: 'story' });
@@ -69,6 +71,14 @@ export async function switchStory(storyId: string): Promise<void> {
 
 const followsScroll = ({ playState, timeline }: Animation) =>
   playState === 'running' && timeline !== document.timeline;
+
+export function findStoryFailure(): string | undefined {
+  const isShown = document.body.classList.contains('sb-show-errordisplay');
+  return (
+    failure ??
+    (isShown ? `The story failed: ${document.getElementById('error-message')?.textContent}` : undefined)
+  );
+}
 
 /** Waits until the story has rendered and its play function has ended. */
 export async function waitForStory(id: string): Promise<StoryOutcome> {
@@ -78,9 +88,8 @@ export async function waitForStory(id: string): Promise<StoryOutcome> {
     // Storybook waits five seconds for animations to end, which one that follows scrolling never does.
     if (render?.phase === 'completing') held.push(...document.getAnimations().filter(followsScroll));
     for (const animation of held) animation[render?.phase === 'completing' ? 'pause' : 'play']();
-    if (failure) return { error: failure };
-    if (document.body.classList.contains('sb-show-errordisplay'))
-      return { error: `The story failed: ${document.getElementById('error-message')?.textContent}` };
+    const error = findStoryFailure();
+    if (error) return { error };
     // Storybook 8.5 added "finished" after "completed".
     if (render?.id === id && /^(completed|finished)$/.test(render.phase ?? ''))
       return { waivers: JSON.stringify(render.story?.parameters?.quoinAudit?.waive ?? {}) };

@@ -15,6 +15,7 @@ import {
   keyRuns,
   pageName,
   pagePlace,
+  reviewLines,
   totals,
   verdict,
   worstFirst,
@@ -55,6 +56,11 @@ function findingList(findings: Finding[], heading = ''): string {
   return `${heading && `<h4>${heading}</h4>`}<ul class="findings">${worstFirst(findings).map(findingItem).join('\n')}</ul>`;
 }
 
+function textList(items: string[], heading: string): string {
+  if (items.length === 0) return '';
+  return `<h4>${heading}</h4><ul class="notes">${items.map((item) => `<li>${text(item)}</li>`).join('')}</ul>`;
+}
+
 function pageBody(page: PageReport, showPicture: boolean): string {
   return lines(
     place(page),
@@ -63,20 +69,21 @@ function pageBody(page: PageReport, showPicture: boolean): string {
     findingList(page.findings),
     findingList(page.waived, 'Waived'),
     findingList(page.known, 'Known to the baseline'),
-    page.notes.length > 0 &&
-      `<h4>Notes</h4><ul class="notes">${page.notes.map((note) => `<li>${text(note)}</li>`).join('')}</ul>`,
+    textList(reviewLines(page), 'To review by hand'),
+    textList(page.notes, 'Notes'),
     page.picture && tabOrder(page.picture, pageName(page), showPicture),
   );
 }
 
 function summary(pages: PageReport[]): string {
-  const { findings, errors, passed, waived, known } = totals(pages);
+  const { findings, errors, passed, waived, known, review } = totals(pages);
   const figures = {
     Findings: findings,
     'Could not audit': errors,
     'Pages passed': passed,
     Waived: waived,
     'In the baseline': known,
+    ...(review > 0 && { 'To review': review }),
   };
   return lines(
     `<p class="verdict ${passed > 0 && passed === pages.length ? 'good' : 'bad'}">${verdict(pages)}</p>`,

@@ -1,7 +1,16 @@
 import type { Finding } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { markupText } from './escape.js';
-import { count, findingFacts, findingHeading, pageName, pagePlace, totals, worstFirst } from './wording.js';
+import {
+  count,
+  findingFacts,
+  findingHeading,
+  pageName,
+  pagePlace,
+  reviewLines,
+  totals,
+  worstFirst,
+} from './wording.js';
 
 const seconds = (ms: number) => (ms / 1000).toFixed(3);
 
@@ -34,6 +43,7 @@ function testCase(page: PageReport): string[] {
   const output = [
     ...page.waived.map((finding) => `Waived: ${describe(finding)}`),
     ...page.known.map((finding) => `Known to the baseline: ${describe(finding)}`),
+    ...reviewLines(page).map((line) => `To review: ${line}`),
     ...page.notes.map((note) => `Note: ${note}`),
   ]
     .join('\n\n')

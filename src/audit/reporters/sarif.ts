@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Finding, Impact } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { jsonText, printable } from './escape.js';
-import { criteria, findingBlock, hasError, keyRuns, pageName } from './wording.js';
+import { criteria, findingBlock, hasError, keyRuns, pageName, reviewLines } from './wording.js';
 
 const levels: Record<Impact, string> = {
   critical: 'error',
@@ -113,6 +113,8 @@ function notifications(page: PageReport) {
     ...(page.error === undefined
       ? []
       : [notify('error', `Could not audit ${pageName(page)}: ${page.error}`)]),
+    // As results, these would be alerts in a viewer that does not know SARIF's `kind`.
+    ...reviewLines(page).map((line) => notify('note', `To review on ${pageName(page)}: ${line}`)),
     ...page.notes.map((note) => notify('note', `${pageName(page)}: ${note}`)),
   ];
 }

@@ -9,6 +9,7 @@ import {
   isClean,
   pageName,
   pagePlace,
+  reviewLines,
   totals,
   verdict,
   worstFirst,
@@ -55,6 +56,7 @@ function pageLines(page: PageReport, paint: Paint): string[] {
       : labelled('  ', page.file === undefined ? 'URL' : 'File', pagePlace(page), paint)),
     ...(page.error === undefined ? [] : labelled('  ', 'Error', `Could not audit: ${page.error}`, paint)),
     ...page.notes.flatMap((note) => labelled('  ', 'Note', note, paint)),
+    ...reviewLines(page).flatMap((line) => labelled('  ', 'Review', line, paint)),
     ...(page.known.length > 0
       ? labelled('  ', 'Baseline', count(page.known.length, 'known finding'), paint)
       : []),
@@ -65,13 +67,14 @@ function pageLines(page: PageReport, paint: Paint): string[] {
 
 export function formatTerminal({ pages }: Report, colour: boolean): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${codes[style]}m${text}\x1b[0m` : text);
-  const { waived, known, passed } = totals(pages);
+  const { waived, known, review, passed } = totals(pages);
   const ok = passed > 0 && passed === pages.length;
   const closing = [
     paint(ok ? 'green' : 'red', verdict(pages)),
     pages.some((page) => page.findings.length > 0) && passed > 0 && `${count(passed, 'page')} passed.`,
     waived > 0 && `${count(waived, 'finding')} waived.`,
     known > 0 && `${count(known, 'finding')} known to the baseline.`,
+    review > 0 && `${count(review, 'result')} to review by hand.`,
   ];
   // Failures come last, since the end of a log is what stays on screen.
   const shown = [...pages.filter((page) => !fails(page) && !isClean(page)), ...pages.filter(fails)];

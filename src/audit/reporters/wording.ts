@@ -51,13 +51,30 @@ export function findingFacts(finding: Finding & { reason?: string }): [string, s
   return facts.filter(([, value]) => value !== '');
 }
 
+const MOST_NAMED = 3;
+
+/** What a person should check on a page: a line for each rule and reason, with the first few of its elements. */
+export function reviewLines({ review = [] }: PageReport): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { rule, message, selector } of review) {
+    const heading = `${rule}: ${message}`;
+    const selectors = groups.get(heading) ?? [];
+    groups.set(heading, selectors);
+    selectors.push(selector);
+  }
+  return [...groups].map(([heading, selectors]) => {
+    const more = selectors.length > MOST_NAMED ? ` and ${selectors.length - MOST_NAMED} more` : '';
+    return `${heading} At ${selectors.slice(0, MOST_NAMED).join(', ')}${more}`;
+  });
+}
+
 export const hasError = (page: PageReport) => page.error !== undefined;
 
 export const fails = (page: PageReport) => hasError(page) || page.findings.length > 0;
 
 /** Whether there is nothing at all to say of the page. */
 export const isClean = (page: PageReport) =>
-  !fails(page) && page.waived.length + page.known.length + page.notes.length === 0;
+  !fails(page) && page.waived.length + page.known.length + page.notes.length === 0 && !page.review?.length;
 
 export function totals(pages: PageReport[]) {
   const sum = (of: (page: PageReport) => number) => pages.reduce((total, page) => total + of(page), 0);
@@ -65,6 +82,7 @@ export function totals(pages: PageReport[]) {
     findings: sum((page) => page.findings.length),
     waived: sum((page) => page.waived.length),
     known: sum((page) => page.known.length),
+    review: sum((page) => page.review?.length ?? 0),
     errors: pages.filter(hasError).length,
     failed: pages.filter((page) => page.findings.length > 0).length,
     passed: pages.filter((page) => !fails(page)).length,
