@@ -40,7 +40,7 @@ export interface BlockRegistry extends BlockCatalogue {
   cloneBlock(block: Block, mergeAttributes?: object, innerBlocks?: readonly Block[]): Block;
   /** Reads markup. Throws a `RangeError` past a limit, and for no other fault in the markup. */
   parse(markup: string): Block[];
-  /** Writes a list as a whole post, or one block with nothing around it. */
+  /** Writes a list as a whole post, or one block with nothing around it. Throws a `RangeError` for what `parse` would refuse. */
   serialize(blocks: readonly Block[] | Block, options?: SerializeOptions): string;
   /** A block's HTML with that of its inner blocks, and no delimiters. It is not sanitised. */
   getBlockContent(block: Block): string;

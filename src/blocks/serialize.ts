@@ -1,8 +1,10 @@
+import { checkHtml } from './check-readable.js';
 import { withCurrentName } from './former-names.js';
 import { FREEFORM } from './freeform.js';
 import {
   escapeDelimiters,
   markCutOff,
+  readOpener,
   resolveCutOff,
   setVoid,
   writeCloser,
@@ -12,10 +14,10 @@ import { SLOT, withoutSlot } from './html/slot.js';
 import { hasHtmlBetween, joinBlocks } from './join-blocks.js';
 import { createListJoiner, STRETCH_LENGTH } from './join-long-list.js';
 import { hasSameMembers } from './json-value.js';
-import { checkBlockDepth } from './limits.js';
+import { checkBlockDepth, checkSize } from './limits.js';
 import type { GetBlockType } from './parse.js';
 import type { BlockSource, Newline, PostSource } from './block.js';
-import type { Block, SerializeOptions } from './types.js';
+import type { Block, BlockType, SerializeOptions } from './types.js';
 import { splitEdges } from './white-space.js';
 import { writeChangedShell, writeNewShell, type Shell } from './write-block.js';
 
@@ -30,7 +32,15 @@ interface Parts {
   needsRepair?: boolean;
   /** The whole markup, closed, once it has been asked for. */
   text?: string;
+  /** How deep the block stood then. Any deeper, the blocks inside it may be past the limit. */
+  depth?: number;
 }
+
+/**
+ * A longer container is joined again each time. Undo and caches hold many versions of it, which share their inner
+ * blocks, but would each come to hold a copy of their text.
+ */
+const MAX_KEPT_TEXT = 20_000;
 
 /** The post that blocks belong to. Where they come from several, the others were pasted into the first one read. */
 function findPost(blocks: readonly Block[]): PostSource | undefined {
@@ -55,7 +65,10 @@ function findOriginalPost(blocks: readonly Block[]): PostSource | undefined {
   return originalPosts.get(blocks);
 }
 
-function cutAtSlot({ opener, html }: Shell) {
+/** Throws for a shell that could not be read again. Only the HTML of a known type is ever parsed. */
+function cutAtSlot({ opener, html }: Shell, type: BlockType | undefined) {
+  readOpener(opener);
+  if (type) checkHtml(html);
   const index = html.indexOf(SLOT);
   if (index < 0) return { opener, head: html, tail: '' };
   return { opener, head: html.slice(0, index), tail: withoutSlot(html.slice(index)) };
@@ -73,7 +86,12 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
   const joinLongList = createListJoiner();
   // Nearly no post has a cut-off delimiter, and looking for one would read the whole post at every key press.
   let hasCutOff = false;
-  const finish = (markup: string) => (hasCutOff ? resolveCutOff(markup) : markup);
+
+  function finish(markup: string): string {
+    const resolved = hasCutOff ? resolveCutOff(markup) : markup;
+    checkSize(resolved.length);
+    return resolved;
+  }
 
   function guard(html: string): string {
     const marked = markCutOff(html);
@@ -87,7 +105,7 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
       return makeParts({ ...block, innerBlocks: borrowed.own, borrowed: undefined }, newline, depth);
     const type = name === FREEFORM ? undefined : getBlockType(name);
     if (source?.name !== name)
-      return { ...cutAtSlot(writeNewShell(block, type, newline)), innerBlocks, newline };
+      return { ...cutAtSlot(writeNewShell(block, type, newline), type), innerBlocks, newline };
 
     const migrated = source.deprecation?.innerBlocks;
     const writeAll = (blocks: readonly Block[]) =>
@@ -102,7 +120,7 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
     // Bringing a block up to date for the sake of its inner blocks is no edit of its own.
     const needsRepair =
       shell?.needsRepair && !(mustUpdate && hasSameMembers(source.attributes, block.attributes));
-    if (shell) return { ...cutAtSlot(shell), innerBlocks, source, newline, needsRepair };
+    if (shell) return { ...cutAtSlot(shell, type), innerBlocks, source, newline, needsRepair };
 
     const { opener, pieces } = source;
     const tail = pieces.length > 1 ? (pieces.at(-1) ?? '') : '';
@@ -130,7 +148,7 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
     const isBare = block.name === FREEFORM && !source?.opener;
     if (isBare && depth === 1 && !innerBlocks.length) return guard(splitEdges(head)[1]);
     const staysOpen = isAtEnd && !isBare && source?.closer === '' && !source.isVoid;
-    if (parts.text !== undefined && !staysOpen) return parts.text;
+    if (parts.text !== undefined && !staysOpen && depth <= (parts.depth ?? 0)) return parts.text;
 
     // Inside another block, freeform HTML needs delimiters to stay a block, and a stray closer in it would close one.
     const opener = isBare ? writeOpener(FREEFORM) : parts.opener;
@@ -140,12 +158,16 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
       guard(tail);
     if (staysOpen) return opener + html;
 
-    if (source?.closer) parts.text = opener + html + source.closer;
-    else if (!html) parts.text = setVoid(opener, true);
-    else
-      parts.text =
-        setVoid(opener, false) + html + (html.endsWith('\n') ? '' : newline) + writeCloser(block.name);
-    return parts.text;
+    let text: string;
+    if (source?.closer) text = opener + html + source.closer;
+    else if (!html) text = setVoid(opener, true);
+    else {
+      // To read the end of `html` would make one copy of all the inner blocks' text.
+      const gap = (tail || html).endsWith('\n') ? '' : newline;
+      text = setVoid(opener, false) + html + gap + writeCloser(block.name);
+    }
+    if (!innerBlocks.length || text.length <= MAX_KEPT_TEXT) Object.assign(parts, { text, depth });
+    return text;
   }
 
   function writeList(
@@ -184,7 +206,7 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
         newline = '\n',
       } = (options?.original && findOriginalPost(options.original)) ?? findPost(blocks) ?? {};
       const body = writeList(blocks, newline, 1, true);
-      return body && head + finish(body) + tail;
+      return body && finish(head + body + tail);
     },
     getBlockContent: (block) => writeContent(block, getNewline(block), 1),
     needsRepair: (block) =>

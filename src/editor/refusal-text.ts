@@ -3,11 +3,17 @@ import { __, sprintf } from '../i18n/index.js';
 import { getBlockTitle } from './block-labels.js';
 import type { Refusal } from './state/rules.js';
 
-export function describeRefusal(registry: BlockRegistry, { reason, name = '' }: Refusal): string {
+export function describeRefusal(registry: BlockRegistry, { reason, name = '', limit = '' }: Refusal): string {
   const title = getBlockTitle(registry, name);
   switch (reason) {
     case 'read-only':
       return __('This post is read-only.', 'quoin');
+    case 'past-limit':
+      // translators: %s is a sentence that names a limit.
+      return sprintf(
+        __('That change was not made, as the post could not be opened with it. %s', 'quoin'),
+        limit,
+      );
     case 'list-locked':
       return __('This part of the post is locked, so no block can be added to it.', 'quoin');
     case 'move-locked':

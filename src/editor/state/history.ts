@@ -22,13 +22,12 @@ export const FOLLOW_UP = 'follow-up';
 
 const PAUSE_MS = 2000;
 
-/** When both swap one block at one place, the older alone leads back, so a run of typing holds one step. */
+/** When the older takes away just what the newer puts back, one step leads past both. So a run of typing holds one. */
 function joinSteps(newer: readonly Step[], older: readonly Step[]): readonly Step[] {
   const [a, b] = [newer[0], older[0]];
-  const isSwap = (step: Step) => step.remove === 1 && step.insert.length === 1;
-  const redundant =
-    newer.length === 1 && a && b && isSwap(a) && isSwap(b) && a.parent === b.parent && a.index === b.index;
-  return redundant ? older : [...newer, ...older];
+  const isAtOnePlace = newer.length === 1 && a && b && a.parent === b.parent && a.index === b.index;
+  if (!isAtOnePlace || b.remove === 0 || b.remove !== a.insert.length) return [...newer, ...older];
+  return a.remove === b.remove ? older : older.with(0, { ...b, remove: a.remove });
 }
 
 /** Adds the way back from an edit. Edits of one group that follow each other without a pause share an entry. */

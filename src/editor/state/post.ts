@@ -14,9 +14,11 @@ import {
   type EditorState,
   type Transaction,
 } from './editor-state.js';
+import { trimHistory } from './history-size.js';
 import { record, seal } from './history.js';
 import { rebase } from './outside-changes.js';
 import { Owner } from './owner.js';
+import { findPastLimit } from './past-limit.js';
 import { postStep, travelWithTitle, withExtras } from './post-steps.js';
 import { createRereader } from './reread.js';
 import type { ListSettings, Refusal } from './rules.js';
@@ -167,11 +169,19 @@ export class Post {
     this.store.set(next);
   }
 
+  private readonly trim = () => {
+    const { state } = this;
+    const history = trimHistory(state.history, state.tree);
+    if (history !== state.history) this.store.set({ ...state, history });
+  };
+
   private commit(state: EditorState, title?: string) {
     const before = this.state;
     const isEdited = state.tree !== before.tree;
     this.store.set(state);
     if (!isEdited) return;
+    // Not at once, as a batch of edits counts the entries that it adds.
+    queueMicrotask(this.trim);
     const previous = this.markup;
     try {
       this.markup = toMarkup(this.state);
@@ -190,7 +200,7 @@ export class Post {
     if (!edit || this.fault.get()?.during === 'open') return false;
     const { state } = this;
     const next = apply(state, { ...edit, ...this.overrides }, Date.now());
-    const refusal = next === state ? checkEdit(state, edit) : undefined;
+    const refusal = next === state ? checkEdit(state, edit) : findPastLimit(next, edit);
     if (refusal) this.onRefuse?.(refusal);
     else if (title === undefined) this.commit(next);
     else this.commit(withExtras(next, 'undo', { title: this.text.get().title }), title);

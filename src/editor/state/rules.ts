@@ -17,8 +17,10 @@ export interface ListSettings {
 
 /** Why an edit is refused, and the block that it is about. */
 export interface Refusal {
-  reason: 'read-only' | 'move-locked' | 'remove-locked' | 'list-locked' | 'not-allowed';
+  reason: 'read-only' | 'move-locked' | 'remove-locked' | 'list-locked' | 'not-allowed' | 'past-limit';
   name?: string;
+  /** Which limit of the parser the post would pass, as a sentence. */
+  limit?: string;
 }
 
 /** The part of the editor's state that the rules read. */
