@@ -57,6 +57,11 @@ function isBinary(text: string): boolean {
  */
 export function decodeMarkup(bytes: Uint8Array, label?: string): { text: string; encoding: MarkupEncoding } {
   checkSize(bytes.length);
+  return decodeAnySize(bytes, label);
+}
+
+/** For a file that is larger than a post may be only by the pictures in it. */
+export function decodeAnySize(bytes: Uint8Array, label?: string): { text: string; encoding: MarkupEncoding } {
   const encoding = choose(bytes, label === undefined ? undefined : nameEncoding(label));
   const text = decodeStrictly(bytes, encoding);
   const seen = text ?? new TextDecoder(encoding).decode(bytes);

@@ -45,9 +45,10 @@ export type EmbedResolver = (url: string) => Promise<Embed | null | undefined>;
 
 /** Where blocks get what is not in the post. */
 export interface Sources {
-  /** Holds reusable blocks and menus. Default: none. */
+  /** Holds reusable blocks, menus and kept files. Default: none. */
   storage?: {
     get(kind: 'block' | 'menu', id: number): Promise<{ title: string; content: string } | undefined>;
+    media?: { resolve?(address: string): Promise<string | undefined> };
   };
   /** The site's data, for dynamic blocks. Default: none. */
   dataSource?: DataSource;

@@ -34,7 +34,7 @@ export interface InterfaceState {
   isChecksOpen: boolean;
   /** How the post is shown. */
   view: 'blocks' | 'code' | 'preview';
-  dialog?: 'help' | 'palette' | 'lock' | 'move-to' | 'repair' | 'create-reusable';
+  dialog?: 'help' | 'palette' | 'lock' | 'move-to' | 'repair' | 'create-reusable' | 'versions';
   /** The block that is being edited as HTML. */
   htmlBlock?: string;
   notices: readonly SnackbarListNotice[];

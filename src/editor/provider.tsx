@@ -33,6 +33,7 @@ import { tools } from './deferred/parts.js';
 import { Dialogs } from './dialogs.js';
 import { FaultNotice } from './fault-notice.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
+import { fileKeeperIn, showKeptFiles } from './media/kept-files.js';
 import { loadEverything } from './on-demand.js';
 import { PluginArea } from './plugins/plugin-area.js';
 import type { Plugin } from './plugins/plugin-registry.js';
@@ -211,6 +212,11 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
         root.removeEventListener('input', noteTyping, true);
       };
     }, [editor, post]);
+
+    const keeper = fileKeeperIn(settings);
+    useClientLayoutEffect(() => {
+      if (keeper && ref.current) return showKeptFiles(editor, ref.current);
+    }, [editor, keeper]);
 
     useEffect(() => {
       const root = ref.current;

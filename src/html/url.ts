@@ -8,10 +8,10 @@ export function isSafeUrl(url: string): boolean {
   return /^(https?|ftp|mailto|tel|sms)$/.test(schemeOf(url) ?? 'https');
 }
 
-/** Whether a picture, sound, video or text track may load from here. As these run no script, `blob:` and `data:` pass too. */
+/** Whether a picture, sound, video or text track may load from here. As these run no script, `blob:`, `data:` and a kept file's `quoin-file:` pass too. */
 export function isSafeMediaUrl(url: string): boolean {
   return (
-    /^(https?|blob)$/.test(schemeOf(url) ?? 'https') ||
+    /^(https?|blob|quoin-file)$/.test(schemeOf(url) ?? 'https') ||
     /^data:((image|audio|video)\/|text\/vtt[;,])/i.test(url)
   );
 }

@@ -8,9 +8,12 @@ export interface Draft {
   revision?: string;
   /** When it was written, in milliseconds since 1970. */
   time: number;
+  /** Set on a version that was replaced or discarded, which no one is writing. `theirs` was saved elsewhere. */
+  reason?: 'replaced' | 'theirs' | 'discarded';
 }
 
-/** Keeps drafts through a crash. `post` names the post that they belong to, such as `page/12` or `post/new`. */
+/** Keeps drafts through a crash. `post` names the post that they belong to, such as `page/12`, `post/new` or `block/5`.
+ * A record's replaced versions are under its name and `/replaced`. */
 export interface DraftStore {
   /** The drafts that no open page is still writing, the latest first. This page's own are among them. */
   list(post: string): Promise<Draft[]>;

@@ -1,6 +1,8 @@
 export { createBrowserDrafts } from './browser/drafts.js';
 export { createBrowserStorage, type BrowserStorageOptions } from './browser/index.js';
 export type { Draft, DraftStore } from './drafts.js';
+export { exportPost, type ExportOptions } from './export-post.js';
+export { importPost, type ImportOptions } from './import-post.js';
 export type { MediaHost, MediaItem, UploadOptions } from './media.js';
 export { createMemoryStorage, type MemoryContents } from './memory.js';
 export {

@@ -1,9 +1,8 @@
-import { __, sprintf } from '../i18n/index.js';
+import { __ } from '../i18n/index.js';
+import { decodePicture, fitFile, readBytes } from './fit-file.js';
 import type { MediaHost, MediaItem } from './media.js';
 import { StorageError } from './storage.js';
 
-/** The file is in the post, so each draft and save carries it. docs/performance.md has what that costs. */
-const MAX_MEGABYTES = 2;
 const PAGE_SIZE = 20;
 
 /** No `+`, which leaves out SVG and every other kind of XML. */
@@ -26,16 +25,14 @@ function toBase64(bytes: Uint8Array): string {
 /** Also finds a file that is a picture only by its name. A server has nothing to decode it with. */
 async function measure(picture: Blob) {
   if (!globalThis.createImageBitmap) return {};
-  const bitmap = await createImageBitmap(picture).catch(() =>
-    refuse(__('It could not be read as a picture.', 'quoin')),
-  );
+  const bitmap = await decodePicture(picture);
   const { width, height } = bitmap;
   bitmap.close();
   return { width, height };
 }
 
 /** A file as a `data:` URL, the one kind of address that needs no server and outlives the page. */
-export async function readMedia(file: File): Promise<MediaDetails & { url: string }> {
+export async function readMedia(file: File, signal: AbortSignal): Promise<MediaDetails & { url: string }> {
   // Windows gives a caption track no type.
   const mimeType = file.type || (/\.vtt$/i.test(file.name) ? 'text/vtt' : '');
   if (!SAFE_TYPE.test(mimeType))
@@ -44,18 +41,11 @@ export async function readMedia(file: File): Promise<MediaDetails & { url: strin
         ? __('This kind of file can run script, so it is not kept. Give its address instead.', 'quoin')
         : __('This kind of file cannot be kept in the post. Give its address instead.', 'quoin'),
     );
-  if (file.size === 0) refuse(__('It is empty.', 'quoin'));
-  if (file.size > MAX_MEGABYTES * 1024 * 1024) {
-    // translators: %d is a number of megabytes.
-    const message = __('It is larger than %d MB. Choose a smaller file, or give its address.', 'quoin');
-    throw new StorageError('too-large', sprintf(message, MAX_MEGABYTES));
-  }
-  const bytes = await file.arrayBuffer().catch((cause: unknown) => {
-    throw new StorageError('unavailable', __('It could not be read.', 'quoin'), { cause });
-  });
-  const size = mimeType.startsWith('image/') && (await measure(file));
-  const url = `data:${mimeType};base64,${toBase64(new Uint8Array(bytes))}`;
-  return { url, mimeType, title: file.name, ...size };
+  const fitted = await fitFile(file.slice(0, file.size, mimeType), signal);
+  const url = `data:${fitted.type};base64,${toBase64(await readBytes(fitted))}`;
+  const size = mimeType.startsWith('image/') && (await measure(fitted));
+  signal.throwIfAborted();
+  return { url, mimeType: fitted.type, title: file.name, ...size };
 }
 
 const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -15,6 +15,8 @@ export interface MediaHost {
   upload(file: File, options: UploadOptions): Promise<MediaItem>;
   /** One file by its number, for a block that has only that, as one made from a `[gallery]` shortcode has. */
   get?(id: number): Promise<MediaItem | undefined>;
+  /** For a host whose files have `quoin-file:` addresses: one that a browser can load, such as a `data:` URL. */
+  resolve?(address: string): Promise<string | undefined>;
   /** The files that are there already. `types` are such as `image` or `text/vtt`; none means any. */
   list?(query: {
     types: readonly string[];

@@ -36,8 +36,7 @@ function createMemoryMedia(): MediaHost {
   const files: (MediaDetails & { id: number; url: string })[] = [];
   return {
     async upload(file, { signal }) {
-      const item = { ...(await readMedia(file)), id: files.length + 1 };
-      signal.throwIfAborted();
+      const item = { ...(await readMedia(file, signal)), id: files.length + 1 };
       files.push(item);
       return { ...item };
     },

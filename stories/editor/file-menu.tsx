@@ -1,6 +1,6 @@
 import { BookOpen, ChevronDown, Download, FolderOpen } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { decodeMarkup, encodeMarkup } from '../../src/blocks/index.js';
+import { encodeMarkup } from '../../src/blocks/index.js';
 import { useDispatch, useSelect } from '../../src/editor/index.js';
 import {
   DropdownMenu,
@@ -11,13 +11,14 @@ import {
   MenuRadioItem,
   speak,
 } from '../../src/index.js';
+import { importPost } from '../../src/storage/index.js';
 
 const titleOf = ({ title }) => title || 'Untitled';
 
 /** A file opens as a post of its own, so it never takes the place of another, and the menu leads back to each. */
 export function FileMenu({ storage, notes, sample, onOpen, onError }) {
   const editor = useSelect();
-  const { savePost } = useDispatch();
+  const { exportPost, savePost } = useDispatch();
   const postId = useSelect((select) => select.getCurrentPostId());
   const isEmpty = useSelect((select) => select.getBlockCount() === 0);
   const [posts, setPosts] = useState([]);
@@ -42,10 +43,14 @@ export function FileMenu({ storage, notes, sample, onOpen, onError }) {
     if (!chosen) return;
     const { name } = chosen;
     open(name, async () => {
-      const { text, encoding } = decodeMarkup(new Uint8Array(await chosen.arrayBuffer()));
-      // Tried first, so that a file past the limits is not stored.
-      editor.getRegistry().parse(text);
-      const post = await storage.create('post', { title: name.replace(/\.html?$/i, ''), content: text });
+      const title = name.replace(/\.html?$/i, '');
+      const bytes = new Uint8Array(await chosen.arrayBuffer());
+      const { content, encoding } = await importPost(bytes, {
+        storage,
+        registry: editor.getRegistry(),
+        title,
+      });
+      const post = await storage.create('post', { title, content });
       return { post, file: { name, encoding } };
     });
   }
@@ -58,9 +63,9 @@ export function FileMenu({ storage, notes, sample, onOpen, onError }) {
       return { post: untouched ?? (await storage.create('post', { ...sample, title })) };
     });
 
-  function download() {
+  async function download() {
     const { name, encoding } = notes.fileOf(postId);
-    const bytes = encodeMarkup(editor.getEditedPostContent(), encoding);
+    const bytes = encodeMarkup(await exportPost(), encoding);
     const href = URL.createObjectURL(new Blob([bytes], { type: 'text/html' }));
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);

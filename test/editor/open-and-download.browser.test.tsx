@@ -3,7 +3,9 @@ import { StrictMode } from 'react';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { encodeMarkup } from '../../src/blocks/index.js';
+import { createBrowserStorage } from '../../src/storage/index.js';
 import { FileEditor } from '../../stories/editor/file-editor.js';
+import { upload } from '../storage/contract.js';
 import { findViolations } from '../support/axe.js';
 import { click, coreRegistry, p, press, selectText } from './editing.js';
 
@@ -84,6 +86,41 @@ test('a file opens beside the post, keeps its name and encoding through a restar
   expect(document.activeElement).toBe(screen.getByRole('button', { name: 'File' }));
   await choose('old', 'menuitemradio');
   await shown('cafés');
+});
+
+test('a download shows the same post in another browser, and a foreign reference shows no local block', async () => {
+  const [here, there] = [newName(), newName()];
+  const link = (label) => `<!-- wp:navigation-link {"label":"${label}","url":"/"} /-->`;
+  const references = '<!-- wp:block {"ref":1} /-->\n\n<!-- wp:navigation {"ref":1} /-->';
+  const seed = (name, block, menu) =>
+    createBrowserStorage({
+      name,
+      blocks: [{ id: 1, title: 'Block', content: block }],
+      menus: [{ id: 1, title: 'Main', content: link(menu) }],
+    });
+  const storage = seed(here, p('Goodbye'), 'Home');
+  const { url } = await upload(storage, 'dot.png');
+  const image = `<!-- wp:image --><figure class="wp-block-image"><img src="${url}" alt=""/></figure><!-- /wp:image -->`;
+  await storage.create('post', { title: 'Whole', content: `${image}\n\n${references}` });
+  const other = seed(there, p('Unrelated'), 'Unrelated');
+  await other.create('post', { title: 'First', content: p('first') });
+
+  start(here);
+  await shown('Home');
+  const [, bytes] = await download();
+  start(there);
+  await shown('first');
+  open(bytes);
+  await shown('Goodbye');
+  await shown('Home');
+  await expect.poll(() => document.querySelector('.quoin-canvas img').naturalWidth).toBe(1);
+  expect((await other.get('post', 2)).content).not.toContain('base64');
+  expect((await download())[1]).toEqual(bytes);
+
+  open(references);
+  await expect.poll(() => screen.queryAllByText(/belongs to another site/)).toHaveLength(2);
+  expect(document.body.textContent).not.toContain('Unrelated');
+  expect((await download())[1]).toEqual(encodeMarkup(references));
 });
 
 test('a file that cannot be read is explained, and the post stays', async () => {

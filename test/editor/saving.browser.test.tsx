@@ -212,30 +212,19 @@ test('a newer version is found on focus, looked at, taken, and undone', async ()
   expect([document.activeElement, status()]).toEqual([paragraph(), 'Not saved']);
   await click('Compare');
   const dialog = within(screen.getByRole('dialog'));
+  expect(dialog.getAllByRole('listitem').at(-1).textContent.replace(/\s+/g, ' ').trim()).toBe(
+    '[Only in this editor: one!] [Only in the other version: their text]',
+  );
+  const lineOf = (tag) => getComputedStyle(document.querySelector(`dialog li ${tag}`)).textDecorationLine;
+  expect([lineOf('del'), lineOf('ins')]).toEqual(['line-through', 'underline']);
+  await expectNoViolations();
+  await click('Both whole', 'radio');
   await expect
     .poll(() => dialog.getByRole('group', { name: 'Their version' }).textContent)
     .toContain('their text');
-  await expectNoViolations();
   await userEvent.click(dialog.getByRole('button', { name: 'Take theirs' }));
   expect([title().value, editor.markup, status()]).toEqual(['Theirs', p('their text'), 'Saved']);
   await expect.poll(() => document.activeElement.closest('.quoin-editor')).not.toBeNull();
   await press('Control+z');
   expect([title().value, editor.markup]).toEqual(['First', p('one!')]);
-});
-
-test('an open edit of a reusable block is unsaved after a save, also in code view', async () => {
-  const { storage } = site({
-    posts: [{ ...FIRST, content: '<!-- wp:block {"ref":5} /-->' }],
-    blocks: [{ id: 5, title: 'Sign-off', content: p('Bye') }],
-  });
-  const editor = await open(storage);
-  await userEvent.click(await screen.findByRole('button', { name: 'Edit' }));
-  await editor.type('x');
-  await pressSave();
-  await expect.poll(spoken).toContain('A reusable block or menu still has unsaved changes.');
-  await press('Control+Alt+Shift+c');
-  expect([status(), asksBeforeLeaving()]).toEqual(['Unsaved changes', true]);
-  await press('Escape');
-  await click('Cancel');
-  await expect.poll(status).toBe('Saved');
 });

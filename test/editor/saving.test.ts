@@ -2,7 +2,9 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { EditorController } from '../../src/editor/controller.js';
 import { startUpload } from '../../src/editor/media/start-upload.js';
+import { exportText } from '../../src/editor/saving/export-text.js';
 import { keepPreferences } from '../../src/editor/saving/kept-preferences.js';
+import { replacedIn } from '../../src/editor/saving/replaced-versions.js';
 import { savingOf } from '../../src/editor/saving/saving.js';
 import { setAttributes } from '../../src/editor/state/block-edits.js';
 import { Post } from '../../src/editor/state/post.js';
@@ -529,6 +531,199 @@ describe('after a crash', () => {
     await pass(3000);
     first.detach();
     expect((await open(storage)).state().offer).toBeUndefined();
+  });
+});
+
+describe('replaced versions', () => {
+  const theirs = { title: 'Theirs', content: p('theirs') };
+  const keptIn = async (memory, name = 'post/1') => (await draftsOf(memory, `${name}/replaced`)).sort();
+
+  async function inConflict() {
+    const { storage, memory } = site();
+    const opened = await open(storage);
+    opened.type('mine');
+    await memory.update('post', 1, theirs);
+    await opened.saving.save();
+    return { ...opened, storage, memory };
+  }
+
+  test.each([
+    ['keeping mine', ({ saving }) => saving.keepMine(), [p('theirs')]],
+    [
+      'taking theirs and restoring mine',
+      ({ saving, state }) => (saving.takeTheirs(), saving.restore(state().offer)),
+    ],
+    ['taking theirs and undoing that', ({ saving, undo }) => (saving.takeTheirs(), undo())],
+    [
+      'taking theirs and discarding mine',
+      ({ saving, state }) => (saving.takeTheirs(), saving.discard(state().offer)),
+    ],
+  ])('after %s and a save, the device has the other text, once', async (_name, settle, kept) => {
+    const opened = await inConflict();
+    await settle(opened);
+    await opened.saving.save();
+    await pass(60_000);
+    expect(await keptIn(opened.memory)).toEqual(kept ?? [p('mine'), p('theirs')]);
+  });
+
+  test('theirs is on the device before mine goes over it', async () => {
+    const { saving, storage, memory } = await inConflict();
+    const finish = hold(storage.drafts.put);
+    void saving.keepMine();
+    await pass(10_000);
+    expect(await contentOf(memory)).toBe(p('theirs'));
+    finish();
+    await pass();
+    expect(await contentOf(memory)).toBe(p('mine'));
+  });
+
+  test('a saved text that a draft is restored over is kept, and so is what a version is restored over', async () => {
+    const { storage, memory } = site();
+    await leaveDraft(memory);
+    const { saving, state, text } = await open(storage);
+    saving.restore(state().offer);
+    await saving.save();
+    saving.restoreVersion((await memory.drafts.list('post/1/replaced'))[0]);
+    await pass();
+    expect([text().content, await keptIn(memory)]).toEqual([p('one'), [p('lost'), p('one')]]);
+  });
+
+  test('on a full disk it stays in memory with a warning, and a discarded draft stays on the device', async () => {
+    const { storage, memory } = site();
+    await leaveDraft(memory);
+    const { saving, state } = await open(storage);
+    storage.drafts.put.mockRejectedValue(new StorageError('full', 'Full.'));
+    saving.discard(state().offer);
+    await pass();
+    const replaced = replacedIn(storage);
+    expect((await replaced.list('post/1')).versions).toMatchObject([
+      { content: p('lost'), isInMemory: true },
+    ]);
+    expect([replaced.isAtRisk.get(), await draftsOf(memory)]).toEqual([true, [p('lost')]]);
+  });
+
+  test('those of a new post follow it to its id', async () => {
+    const { storage, memory } = site();
+    const { saving, type } = await open(storage, null);
+    type('first');
+    saving.restoreVersion(theirs);
+    await saving.save();
+    await pass();
+    expect([await keptIn(memory, 'post/new'), await keptIn(memory, 'post/3')]).toEqual([[], [p('first')]]);
+  });
+});
+
+describe('limits', () => {
+  const nest = (depth, wrap, inner) => Array.from({ length: depth }).reduce(wrap, inner);
+  const groups = (depth) =>
+    nest(
+      depth,
+      (inner) => registry.createBlock('core/group', {}, [inner]),
+      registry.createBlock('core/paragraph'),
+    );
+  const append = (one) => ({ steps: [{ parent: null, index: 1, remove: 0, insert: [one] }] });
+
+  test.each([
+    ['50 MB', () => registry.createBlock('core/html', { content: 'a'.repeat(50 * 2 ** 20) })],
+    ['200 levels', () => groups(200)],
+    [
+      '500 levels',
+      () => registry.createBlock('core/paragraph', { content: '<b>'.repeat(500) + 'a' + '</b>'.repeat(500) }),
+    ],
+    ['100 levels', () => registry.createBlock('core/paragraph', { metadata: nest(100, (a) => ({ a }), 1) })],
+  ])(
+    'an edit past the limit of %s is refused with the reason, and the rest is saved',
+    async (limit, make) => {
+      const { storage, memory } = site();
+      const { editor, saving, type, notices } = await open(storage);
+      editor.post.onChange = vi.fn();
+      expect([editor.post.dispatch(append(make())), notices()]).toEqual([
+        false,
+        [expect.stringContaining(limit)],
+      ]);
+      type('after');
+      expect([await saving.save(), await contentOf(memory)]).toEqual([true, p('after')]);
+      expect(editor.post.onChange.mock.calls).toEqual([[p('after')]]);
+    },
+  );
+
+  test('blocks that were written at the deepest level cannot be wrapped in one more', async () => {
+    const { editor } = await open(site().storage);
+    const deep = groups(199);
+    expect(editor.post.dispatch(append(deep))).toBe(true);
+    const wrap = {
+      parent: null,
+      index: 1,
+      remove: 1,
+      insert: [registry.createBlock('core/group', {}, [deep])],
+    };
+    expect(editor.post.dispatch({ steps: [wrap] })).toBe(false);
+  });
+
+  test('typed code that is past a limit is in no draft, and can still be downloaded', async () => {
+    const { storage, memory } = site();
+    const { editor, saving } = await open(storage);
+    const code = new CodeDraft(editor);
+    code.type(p('fits'));
+    await pass(600);
+    code.type(p('<b>'.repeat(600)));
+    await pass(600);
+    expect([await draftsOf(memory), await saving.save()]).toEqual([[p('fits')], false]);
+    expect(await exportText(editor, saving.text.content)).toBe(p('<b>'.repeat(600)));
+  });
+
+  test('on a slow disk, drafts wait for the write before them', async () => {
+    const { storage, memory } = site();
+    const { type } = await open(storage);
+    const finish = hold(storage.drafts.put);
+    for (const word of ['a', 'b', 'c', 'd']) {
+      type(word);
+      await pass(300);
+    }
+    finish();
+    await pass();
+    expect([storage.drafts.put.mock.calls.length, await draftsOf(memory)]).toEqual([2, [p('d')]]);
+  });
+
+  test('undo forgets its oldest steps once they hold too much, and not for blocks that are still there', async () => {
+    const big = (mark) => mark + 'a'.repeat(2 ** 22);
+    const editor = new Post(registry, block('acme/box', block('acme/big', '', { text: big(0) })));
+    async function repeat(pick, change) {
+      for (let turn = 1; turn <= 20; turn++) {
+        editor.dispatch(
+          setAttributes(editor.state, pick(editor.state.tree.blocks[0]).clientId, change(turn)),
+        );
+        editor.endUndoStep();
+        await pass();
+      }
+      return editor.state.history.undo.length;
+    }
+    expect(
+      await repeat(
+        (box) => box,
+        (turn) => ({ turn }),
+      ),
+    ).toBe(20);
+    expect(
+      await repeat(
+        (box) => box.innerBlocks[0],
+        (turn) => ({ turn }),
+      ),
+    ).toBe(15);
+    editor.travel('undo');
+    expect(editor.state.tree.blocks[0].innerBlocks[0].attributes.turn).toBe(19);
+  });
+
+  test('a spell in code view holds one old post, however often it pauses', async () => {
+    const { editor, undo, text } = await open(site().storage);
+    const code = new CodeDraft(editor);
+    for (const count of [2, 5, 3]) {
+      code.type(p('a').repeat(count));
+      await pass(300);
+    }
+    expect(editor.state.history.undo.flatMap(({ steps }) => steps)).toHaveLength(1);
+    undo();
+    expect(text().content).toBe(FIRST.content);
   });
 });
 

@@ -16,6 +16,8 @@ const storage = createBrowserStorage({
 });
 // On a slow machine an autosave would come before the crash, and leave no draft to find.
 if (!options.has('autosave')) delete storage.autosave;
+// Files then stay in the markup.
+if (options.has('inline')) delete storage.media;
 globalThis.storage = storage;
 
 createRoot(document.querySelector('main')).render(

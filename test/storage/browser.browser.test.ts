@@ -1,5 +1,5 @@
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { createBrowserStorage } from '../../src/storage/index.js';
+import { createBrowserStorage, exportPost } from '../../src/storage/index.js';
 import { describeStorage, PNG, upload } from './contract.js';
 
 const PREFIX = `test-${crypto.randomUUID()}`;
@@ -89,7 +89,13 @@ const draftsVersionOne = (writer) => ({
   },
 });
 
-test('a version 1 database is read, is not seeded again, and is what a new one looks like', async () => {
+const address = expect.stringMatching(/^quoin-file:[\w-]+\.png$/);
+const versionTwo = (revision) => ({
+  version: 2,
+  stores: { ...versionOne(revision).stores, media: numbered({ ...picture, url: address }) },
+});
+
+test('a version 1 database is read whole, is not seeded again, and becomes what a new one looks like', async () => {
   const name = newName();
   await restore(`quoin:${name}`, versionOne('r'));
   await restore(`quoin-drafts:${name}`, draftsVersionOne('a closed page'));
@@ -102,7 +108,9 @@ test('a version 1 database is read, is not seeded again, and is what a new one l
   });
   const [posts, pages, blocks, menus] = await Promise.all(['post', 'page', 'block', 'menu'].map(old.list));
   expect(posts).toEqual([{ id: 4, title: 'A post', content: 'One', revision: 'r' }]);
-  expect(await old.media.get(1)).toEqual({ ...picture, url });
+  expect(await old.media.get(1)).toEqual({ ...picture, url: address });
+  expect(await old.media.resolve((await old.media.get(1)).url)).toBe(url);
+  expect(await dump(`quoin:${name}`)).toEqual(versionTwo('r'));
   expect(await old.listClassicMenus()).toEqual(classicMenus);
   expect(await old.preferences.get()).toEqual({ version: 1 });
   expect(await old.drafts.list('post/4')).toEqual([draft]);
@@ -115,9 +123,34 @@ test('a version 1 database is read, is not seeded again, and is what a new one l
   await made.preferences.set({ version: 1 });
   await upload(made, 'dot.png');
   await made.drafts.put('post/4', draft);
-  expect(await dump(`quoin:${copy}`)).toEqual(versionOne(expect.any(String)));
+  expect(await dump(`quoin:${copy}`)).toEqual(versionTwo(expect.any(String)));
   expect(await dump(`quoin-drafts:${copy}`)).toEqual(draftsVersionOne(expect.any(String)));
   await made.drafts.remove('post/4', 'k');
+});
+
+test('a version 1 post that its files made too large to open refers to them, and any other keeps its bytes', async () => {
+  const name = newName();
+  const pasted = `data:image/gif;base64,${'R0lG'.repeat(13.2 * 2 ** 20)}`;
+  const [small, large] = [`<img src="${url}">`, `<img src="${url}"><img src="${pasted}"><img src="${url}">`];
+  const old = versionOne('r');
+  old.stores.post = numbered({ id: 4, title: 'Large', content: large, revision: 'r' });
+  old.stores.page = numbered({ id: 4, title: 'Small', content: small, revision: 'r' });
+  await restore(`quoin:${name}`, old);
+
+  // An upgrade that fails halfway changes nothing, and is tried again.
+  vi.spyOn(IDBObjectStore.prototype, 'add').mockImplementationOnce(() => {
+    throw new DOMException('Full', 'QuotaExceededError');
+  });
+  const storage = createBrowserStorage({ name });
+  await expect(storage.get('post', 4)).rejects.toMatchObject({ code: 'full' });
+  expect(await byHand(`quoin:${name}`, undefined, undefined, ({ version }) => version)).toBe(1);
+
+  const { content, revision } = await storage.get('post', 4);
+  const { items } = await storage.media.list({ types: [], search: '', page: 1 });
+  expect(items.map(({ title }) => title)).toEqual(['Large', 'dot.png']);
+  expect([content, revision]).toEqual([[1, 0, 1].map((at) => `<img src="${items[at].url}">`).join(''), 'r']);
+  expect((await exportPost(content, { storage })) === large).toBe(true);
+  expect((await storage.get('page', 4)).content).toBe(small);
 });
 
 test('of many connections that save over one revision, just one succeeds', async () => {
@@ -177,7 +210,7 @@ test("another tab's upgrade is not blocked, and its later format is refused and 
     [`quoin-drafts:${name}`, () => storage.drafts.list('post/1'), () => storage.drafts.put('post/1', draft)],
   ]) {
     await read();
-    await byHand(database, 2, (later) => later.createObjectStore('new'));
+    await byHand(database, 3, (later) => later.createObjectStore('new'));
     const before = await dump(database);
     for (const call of [read, write]) await expect(call()).rejects.toThrow('a later version');
     expect(await dump(database)).toEqual(before);
@@ -206,7 +239,7 @@ test('the library is paged from the latest file, and searched without regard to 
     const { items, hasMore } = await storage.media.list({ types: [], search: '', page: 1, ...query });
     return [items.length, items[0]?.title, hasMore];
   };
-  expect(track.url).toBe(`data:text/vtt;base64,${btoa('WEBVTT')}`);
+  expect(await storage.media.resolve(track.url)).toBe(`data:text/vtt;base64,${btoa('WEBVTT')}`);
   expect(await list({})).toEqual([20, 'words.vtt', true]);
   expect(await list({ page: 2 })).toEqual([1, 'Café on the quay.png', false]);
   expect(await list({ page: 3 })).toEqual([0, undefined, false]);

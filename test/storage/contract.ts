@@ -117,7 +117,8 @@ function testMedia(open) {
     const second = await upload(storage, `${word}-two.png`);
     expect(first).toMatchObject({ id: expect.any(Number), mimeType: 'image/png' });
     expect(first.url).not.toMatch(/^blob:/);
-    expect(new Uint8Array(await (await fetch(first.url)).arrayBuffer())).toEqual(PNG);
+    const loadable = (await storage.media.resolve?.(first.url)) ?? first.url;
+    expect(new Uint8Array(await (await fetch(loadable)).arrayBuffer())).toEqual(PNG);
     expect(await storage.media.get(first.id)).toEqual(first);
     expect(await storage.media.get(987_654)).toBeUndefined();
 

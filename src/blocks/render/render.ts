@@ -1,6 +1,7 @@
 import { findDelimiters } from '../grammar/delimiter.js';
 import { writeElement } from '../html/write-element.js';
 import { getAt, isRecord, own } from '../json-value.js';
+import { resolveKeptFiles, resolverIn, type FileResolver } from '../kept-files.js';
 import { checkBlockDepth, checkMarkup } from '../limits.js';
 import { messageOf } from '../message-of.js';
 import { requirements } from '../requirements.js';
@@ -27,6 +28,8 @@ export interface RenderOptions extends Sources {
   sanitize?: boolean;
   /** Takes the CSS that the blocks need. Default: none, and it goes in a `<style>` element before them. */
   onStyles?: (css: string) => void;
+  /** Gives the published address of a file that has a `quoin-file:` one. Default: the storage's `media.resolve`. */
+  resolveFile?: FileResolver;
 }
 
 function checkOptions(options: RenderOptions): void {
@@ -55,6 +58,7 @@ function checkOptions(options: RenderOptions): void {
   for (const name of ['getPosts', 'getCategories', 'renderBlock'] as const)
     need(/^(?:undefined|function)$/.test(typeof dataSource[name]), `dataSource.${name}`, 'a function');
   need(resolveEmbed === undefined || typeof resolveEmbed === 'function', 'resolveEmbed', 'a function');
+  need(/^(?:undefined|function)$/.test(typeof options.resolveFile), 'resolveFile', 'a function');
 }
 
 /** Where a block is in the post that is being rendered. */
@@ -189,8 +193,10 @@ export async function render(
   // A limit is reported as itself, whether the callbacks round it passed it on or caught it.
   const whole = await renderPost(markup, top).finally(() => expansion.check());
   // Once, as a whole: a wrapper's tags lie on both sides of its inner blocks.
-  const html = (options.sanitize === false ? whole : trusted.sanitize(whole)).trim();
-  const { css } = styles;
+  const safe = (options.sanitize === false ? whole : trusted.sanitize(whole)).trim();
+  const resolveFile = options.resolveFile ?? resolverIn(storage);
+  const html = await resolveKeptFiles(safe, resolveFile);
+  const css = await resolveKeptFiles(styles.css, resolveFile);
   options.onStyles?.(css);
   return css && !options.onStyles ? `<style>${css}</style>\n${html}` : html;
 }

@@ -25,6 +25,7 @@ export interface Tools {
   ChoicesAtSelection: ComponentType;
   CodeView: ComponentType;
   CompareDialog: ComponentType<{
+    own: RecordFields;
     label: string;
     version: RecordFields;
     actions: readonly NoticeAction[];

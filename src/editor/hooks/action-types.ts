@@ -45,6 +45,8 @@ export interface EditorActions {
   editPost: (edits: { title: string }) => boolean;
   /** Saves as the Save button does, and says whether it was saved. It never rejects: the user is shown a failure. */
   savePost: () => Promise<boolean>;
+  /** The markup with its files, reusable blocks and menus in it, for a download. The user is told of any that it lacks. */
+  exportPost: () => Promise<string>;
   /** Shows and speaks a short message. A warning, an error or one with actions stays until it is dismissed. */
   createNotice: (
     status: NoticeStatus,

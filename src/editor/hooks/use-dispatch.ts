@@ -4,6 +4,7 @@ import { lateCommands } from '../commands/late-commands.js';
 import { getCommand, includeCommands, runCommand } from '../commands/table.js';
 import { useEditor } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { exportText } from '../saving/export-text.js';
 import { savingOf } from '../saving/saving.js';
 import type { Transaction } from '../state/editor-state.js';
 import { caretIn, END, wholeBlock } from '../state/selection.js';
@@ -81,6 +82,7 @@ function createActions(editor: EditorController): EditorActions {
       return isAllowed;
     },
     savePost: () => saving.save(),
+    exportPost: () => exportText(editor, saving.text.content),
     createNotice: (status, content, { actions } = {}) => editor.notify(content, { status, actions }),
     runCommand(name) {
       if (name === 'undo' || name === 'redo') return travel(name);

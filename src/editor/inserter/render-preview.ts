@@ -1,5 +1,6 @@
 import { sanitizeHtml } from '../../html/sanitize.js';
 import type { EditorController } from '../controller.js';
+import { resolverOf } from '../media/kept-files.js';
 
 interface RenderedPreview {
   html: string;
@@ -12,7 +13,13 @@ export async function renderPreview(editor: EditorController, markup: string): P
   const { theme, storage, dataSource } = editor.settings.get();
   let css = '';
   const onStyles = (rules: string) => (css = rules);
-  const html = await editor.state.registry.render(markup, { theme, storage, dataSource, onStyles });
+  const html = await editor.state.registry.render(markup, {
+    theme,
+    storage,
+    dataSource,
+    onStyles,
+    resolveFile: resolverOf(editor),
+  });
   return { html: sanitizeHtml(html), css };
 }
 

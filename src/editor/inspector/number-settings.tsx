@@ -1,8 +1,9 @@
 'use client';
-import { useRef, type ComponentType } from 'react';
+import { useRef, type ComponentProps, type ComponentType } from 'react';
 import type { Block, BlockAttributes } from '../../blocks/index.js';
 import { FocalPointPicker, FontSizePicker, NumberControl, RangeControl, UnitControl } from '../../index.js';
 import { useClientId, useEditor } from '../context.js';
+import { useLoadable } from '../media/use-loadable.js';
 import { replaceBlocks } from '../state/block-edits.js';
 import { FOLLOW_UP } from '../state/history.js';
 import { withAttributes } from '../state/text-blocks.js';
@@ -67,4 +68,8 @@ export const NumberSetting = /* @__PURE__ */ asSetting(NumberControl);
 export const UnitSetting = /* @__PURE__ */ asSetting(UnitControl);
 export const RangeSetting = /* @__PURE__ */ asSetting(RangeControl);
 export const FontSizeSetting = /* @__PURE__ */ asSetting(FontSizePicker);
-export const FocalPointSetting = /* @__PURE__ */ asSetting(FocalPointPicker);
+export const FocalPointSetting = /* @__PURE__ */ asSetting(function Picker(
+  props: ComponentProps<typeof FocalPointPicker>,
+) {
+  return <FocalPointPicker {...props} url={useLoadable(props.url) ?? ''} />;
+});

@@ -1,9 +1,8 @@
 import { isSafeMediaUrl } from '../../html/url.js';
-import { __, sprintf } from '../../i18n/index.js';
+import { __ } from '../../i18n/index.js';
+import { fitFile } from '../../storage/fit-file.js';
 import type { MediaHost, UploadOptions } from '../../storage/index.js';
 import { typeOfFile } from './file-type.js';
-
-const MAX_MEGABYTES = 2;
 
 function readAsUrl(blob: Blob, { signal, onProgress }: UploadOptions): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -33,16 +32,11 @@ export const inlineHost: MediaHost = {
     // What publishing would take out again is not worth keeping.
     if (!isSafeMediaUrl(`data:${mimeType};base64,`))
       throw new Error(__('This kind of file cannot be kept in the post. Give its address instead.', 'quoin'));
-    if (file.size === 0) throw new Error(__('It is empty.', 'quoin'));
-    if (file.size > MAX_MEGABYTES * 1024 * 1024) {
-      // translators: %d is a number of megabytes.
-      const message = __('It is larger than %d MB. Choose a smaller file, or give its address.', 'quoin');
-      throw new Error(sprintf(message, MAX_MEGABYTES));
-    }
-    const url = await readAsUrl(file.slice(0, file.size, mimeType), options);
+    const fitted = await fitFile(file.slice(0, file.size, mimeType), options.signal);
+    const url = await readAsUrl(fitted, options);
     return {
       url,
-      mimeType,
+      mimeType: fitted.type,
       title: file.name,
       ...(mimeType.startsWith('image/') && (await measurePicture(url))),
     };

@@ -10,6 +10,7 @@ import { useHost } from '../context.js';
 import type { LibraryRequest } from './library-request.js';
 import type { MediaTypes } from './media-types.js';
 import { useLibrary } from './use-library.js';
+import { useLoadable } from './use-loadable.js';
 
 const nameOf = ({ title, alt, url }: MediaItem) =>
   title ||
@@ -19,7 +20,9 @@ const nameOf = ({ title, alt, url }: MediaItem) =>
 
 function Thumbnail({ item, types }: { item: MediaItem; types: MediaTypes }) {
   const [kind] = (item.mimeType ?? (types.length === 1 ? types.join() : '')).split('/');
-  if (kind === 'image' && isSafeMediaUrl(item.url)) return <img src={item.url} alt="" loading="lazy" />;
+  const isPicture = kind === 'image' && isSafeMediaUrl(item.url);
+  const src = useLoadable(isPicture ? item.url : undefined);
+  if (isPicture) return <img src={src} alt="" loading="lazy" />;
   return <Icon icon={kind === 'video' ? Film : kind === 'audio' ? Music : File} size={24} />;
 }
 

@@ -1,3 +1,4 @@
+import { isPastSize } from '../../blocks/limits.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { MediaItem } from '../../storage/index.js';
@@ -73,6 +74,8 @@ export async function startUpload(
   uploads.set(clientId, undefined);
   if (!hasBlock()) return;
   if (editor.state.isReadOnly) cause ??= __('The post became read-only.', 'quoin');
+  if (isPastSize(editor.post.getMarkup().length + (media?.url?.length ?? 0)))
+    cause ??= __('The post has no room for it, and would be too large to open.', 'quoin');
   if (cause || !media) return fail(editor, clientId, upload, cause ?? '', host !== inlineHost);
   request.onDone({ ...media, mimeType: media.mimeType ?? typeOfFile(file) });
   // translators: %s is the name of a file.

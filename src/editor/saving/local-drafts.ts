@@ -20,18 +20,23 @@ const WRITE_MS = 250;
 /** The drafts that editors on this page are writing. A store lists them, but they are not left over. */
 const liveKeys = /* @__PURE__ */ new Set<string>();
 
-const newKey = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
+export const newKey = () => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
 
-/** One editor's draft of one post, and those that others left behind. */
+/** Names the editor that wrote a draft. */
+export const writerOf = (key: string) => key.replace(/\/.*/, '');
+
+/** One editor's draft of one record, and those that others left behind. */
 export class LocalDrafts {
   /** The latest first. */
   offers: readonly Offer[] = [];
   /** Why the last write failed, if it did. */
   error?: string;
-  private readonly key = newKey();
+  private readonly key: string;
   /** Where each offer is kept. A new post's stay where they are when it gets an id. */
   private readonly homes = new Map<string, string>();
   private written?: Unsaved;
+  /** Whether it has been left and taken up again since it was written. It may then have been offered, and answered. */
+  private wasLeft = false;
   private timer?: ReturnType<typeof setTimeout>;
   private writing: Promise<boolean> = Promise.resolve(true);
 
@@ -39,9 +44,13 @@ export class LocalDrafts {
     private readonly store: DraftStore | undefined,
     private readonly read: () => Unsaved,
     private readonly onChange: () => void,
-  ) {}
+    writer = newKey(),
+  ) {
+    this.key = `${writer}/${newKey()}`;
+  }
 
   setLive(isLive: boolean): void {
+    this.wasLeft ||= isLive && this.written !== undefined;
     if (isLive) liveKeys.add(this.key);
     else liveKeys.delete(this.key);
   }
@@ -71,9 +80,16 @@ export class LocalDrafts {
     }
   }
 
-  /** The wait is not put off by further changes, so that non-stop typing is written too. */
+  /**
+   * The wait is not put off by further changes, so that non-stop typing is written too. It is by a write that is under
+   * way, as on a slow disk a queue of them would each hold a copy of the post.
+   */
   schedule(): void {
-    if (this.store) this.timer ??= setTimeout(() => void this.flush(), WRITE_MS);
+    if (!this.store || this.timer !== undefined) return;
+    const timer = (this.timer = setTimeout(() => {
+      const write = () => this.timer === timer && this.flush();
+      void inTime(this.writing).then(write, write);
+    }, WRITE_MS));
   }
 
   /** Writes at once, before it returns. Says whether the device has the text. */
@@ -91,11 +107,13 @@ export class LocalDrafts {
       return Promise.resolve(true);
     }
     const isWritten = written?.post === post && written.revision === revision && isSame(text, written.text);
-    if (isWritten && !this.error) return this.writing;
+    if (isWritten && !this.error && !this.wasLeft) return this.writing;
     this.written = now;
+    this.wasLeft = false;
+    const oldPost = written?.post ?? post;
     return (this.writing = this.put(post, { key, ...fieldsOf(text), revision, time: Date.now() }).then(
       (isKept) => {
-        if (isKept && written && written.post !== post) void this.remove(written.post, key);
+        if (isKept && oldPost !== post) void this.remove(oldPost, key);
         return isKept;
       },
     ));

@@ -1,6 +1,8 @@
 import { onePer } from '../../blocks/get-or-make.js';
+import type { RecordFields } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
 import { createStore } from '../state/store.js';
+import type { LocalDrafts } from './local-drafts.js';
 
 /** Work that is in the editor, and not in the post's markup. */
 interface LooseEnd {
@@ -10,13 +12,32 @@ interface LooseEnd {
   apply?(): void;
   /** The post's markup as it would be with it. */
   read?(): string | undefined;
+  /** The name of the reusable block or menu, such as `block/5`. */
+  name?: string;
+  /** That record with the change. */
+  text?(): RecordFields | undefined;
+  /** Stores that record, and says whether it did. It never rejects. */
+  save?(): Promise<boolean>;
+  drafts?: LocalDrafts;
 }
 
 class LooseEnds {
   readonly store = createStore<ReadonlyMap<object, LooseEnd>>(new Map());
+  /** Whether the editor is mounted. */
+  readonly isAttached = createStore(false);
 
   get all(): LooseEnd[] {
     return [...this.store.get().values()];
+  }
+
+  /** Says whether the device has them all. */
+  async writeDrafts(): Promise<boolean> {
+    return (await Promise.all(this.all.flatMap(({ drafts }) => drafts?.flush() ?? []))).every(Boolean);
+  }
+
+  /** Says whether the storage has all the reusable blocks and menus. */
+  async saveShared(): Promise<boolean> {
+    return (await Promise.all(this.all.flatMap((end) => end.save?.() ?? []))).every(Boolean);
   }
 
   /** Call it again whenever what `read` gives changes. */

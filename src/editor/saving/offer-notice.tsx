@@ -1,23 +1,71 @@
 'use client';
 import { useRef, useState } from 'react';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice, type NoticeAction } from '../../index.js';
-import { useEditor } from '../context.js';
+import type { RecordFields } from '../../storage/index.js';
+import { useEditor, useStore } from '../context.js';
 import { CompareDialog } from '../deferred/parts.js';
+import { formatTime, useLanguage } from './format-time.js';
 import type { Offer } from './local-drafts.js';
 import { download } from './rescue.js';
 import { savingOf } from './saving.js';
+import { sharedWorkOf, type SharedOffer } from './shared-work.js';
+import { tellOfKept } from './show-versions.js';
 import { useSavingState } from './use-saving.js';
 
-function formatTime(time: number, language: string | undefined): string {
-  const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
-  try {
-    return new Date(time).toLocaleString(language || undefined, style);
-  } catch {
-    // The page's `lang` is no language tag.
-    return new Date(time).toLocaleString(undefined, style);
-  }
+interface AnyOfferProps {
+  offer: Offer;
+  /** Says what is offered, given its time. */
+  describe(time: string): string;
+  /** Says that its record has been saved since, if it has. */
+  warning?: string;
+  /** What it would take the place of. */
+  readOwn(): RecordFields;
+  onRestore?(): void;
+  onDiscard(): void;
+}
+
+/** It stays until it is answered, and typing does not answer it. */
+function AnyOffer({ offer, describe, warning, readOwn, onRestore, onDiscard }: AnyOfferProps) {
+  const editor = useEditor();
+  const [own, setOwn] = useState<RecordFields>();
+  const ref = useRef<HTMLDivElement>(null);
+  const language = useLanguage(ref);
+  const time = formatTime(offer.time, language);
+
+  const restore: NoticeAction = {
+    label: __('Restore', 'quoin'),
+    variant: 'primary',
+    onClick: () => onRestore?.(),
+  };
+  const take: NoticeAction = {
+    label: __('Download', 'quoin'),
+    onClick: ({ currentTarget }) => void download(editor, offer, currentTarget),
+  };
+  const compare = { label: __('Compare', 'quoin'), onClick: () => setOwn(readOwn()) };
+  const discard: NoticeAction = { label: __('Discard', 'quoin'), variant: 'tertiary', onClick: onDiscard };
+  return (
+    <>
+      <Notice
+        ref={ref}
+        status={warning ? 'warning' : 'info'}
+        spokenMessage={language === undefined ? null : undefined}
+        actions={onRestore ? [restore, compare, discard] : [take, discard]}
+      >
+        {describe(time)} {warning}
+      </Notice>
+      {own && (
+        <CompareDialog
+          own={own}
+          // translators: %s is a date and time.
+          label={sprintf(__('The version from %s', 'quoin'), time)}
+          version={offer}
+          actions={[take, restore]}
+          onClose={() => setOwn(undefined)}
+        />
+      )}
+    </>
+  );
 }
 
 const describeSource = (source: Offer['source']) =>
@@ -30,50 +78,44 @@ const describeSource = (source: Offer['source']) =>
     aside: __('The text that was replaced on %s has been set aside.', 'quoin'),
   })[source];
 
-/** Offers a draft or an autosave. It stays until it is answered, and typing does not answer it. */
+/** Offers a draft or an autosave of the post. */
 export function OfferNotice({ offer, canRestore }: { offer: Offer; canRestore: boolean }) {
-  const editor = useEditor();
-  const saving = savingOf(editor);
+  const saving = savingOf(useEditor());
   const isStale = useSavingState((state) => state.isOfferStale) && canRestore && offer.source !== 'aside';
-  const [isComparing, setComparing] = useState(false);
-  const [language, setLanguage] = useState<string>();
-  const ref = useRef<HTMLDivElement>(null);
-  useClientLayoutEffect(() => setLanguage(ref.current?.closest('[lang]')?.getAttribute('lang') ?? ''), []);
-
-  const restore: NoticeAction = {
-    label: __('Restore', 'quoin'),
-    variant: 'primary',
-    onClick: () => saving.restore(offer),
-  };
-  const take: NoticeAction = {
-    label: __('Download', 'quoin'),
-    onClick: ({ currentTarget }) => download(offer, currentTarget),
-  };
-  const compare = { label: __('Compare', 'quoin'), onClick: () => setComparing(true) };
-  const discard: NoticeAction = {
-    label: __('Discard', 'quoin'),
-    variant: 'tertiary',
-    onClick: () => saving.discard(offer),
-  };
   return (
-    <>
-      <Notice
-        ref={ref}
-        status={isStale ? 'warning' : 'info'}
-        spokenMessage={language === undefined ? null : undefined}
-        actions={canRestore ? [restore, compare, discard] : [take, discard]}
-      >
-        {sprintf(describeSource(offer.source), formatTime(offer.time, language))}{' '}
-        {isStale && __('The post has been changed since.', 'quoin')}
-      </Notice>
-      {isComparing && (
-        <CompareDialog
-          label={formatTime(offer.time, language)}
-          version={offer}
-          actions={[take, restore]}
-          onClose={() => setComparing(false)}
-        />
-      )}
-    </>
+    <AnyOffer
+      offer={offer}
+      describe={(time) => sprintf(describeSource(offer.source), time)}
+      warning={isStale ? __('The post has been changed since.', 'quoin') : undefined}
+      readOwn={() => saving.text}
+      onRestore={canRestore ? () => saving.restore(offer) : undefined}
+      onDiscard={() => saving.discard(offer)}
+    />
+  );
+}
+
+/** Offers a draft of a reusable block or a menu. */
+export function SharedOfferNotice({ found }: { found: SharedOffer }) {
+  const editor = useEditor();
+  const { shared, offer } = found;
+  const revision = useStore(shared.cache.storeOf(shared.id), ({ record }) => record?.revision);
+  const message = {
+    // translators: 1 is the name of a reusable block, and 2 a date and time.
+    block: __('This device has unsaved changes to the reusable block “%1$s” from %2$s.', 'quoin'),
+    // translators: 1 is the name of a menu, and 2 a date and time.
+    menu: __('This device has unsaved changes to the menu “%1$s” from %2$s.', 'quoin'),
+  }[shared.cache.kind];
+  return (
+    <AnyOffer
+      offer={offer}
+      describe={(time) => sprintf(message, offer.title || __('Untitled', 'quoin'), time)}
+      warning={revision === offer.revision ? undefined : __('It has been changed since.', 'quoin')}
+      readOwn={() => shared.read() ?? { title: '', content: '' }}
+      onRestore={() => void sharedWorkOf(editor).restore(found)}
+      onDiscard={() => {
+        sharedWorkOf(editor).discard(found);
+        tellOfKept(editor, __('Unsaved changes discarded.', 'quoin'));
+      }}
+    />
   );
 }

@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Notice, type NoticeAction } from '../../index.js';
-import type { StoredRecord } from '../../storage/index.js';
+import type { RecordFields, StoredRecord } from '../../storage/index.js';
 import { useEditor, useIsReadOnly } from '../context.js';
 import { CompareDialog } from '../deferred/parts.js';
 import type { Problem } from './problem.js';
@@ -13,27 +13,32 @@ function ConflictNotice({ theirs }: { theirs: StoredRecord }) {
   const editor = useEditor();
   const saving = savingOf(editor);
   const isReadOnly = useIsReadOnly();
-  const [isComparing, setComparing] = useState(false);
+  const [own, setOwn] = useState<RecordFields>();
   const take = { label: __('Take theirs', 'quoin'), onClick: () => saving.takeTheirs() };
   const keep = { label: __('Keep mine', 'quoin'), onClick: () => void saving.keepMine() };
   const choices = isReadOnly ? [take] : [keep, take];
   const compare: NoticeAction = {
     label: __('Compare', 'quoin'),
     variant: 'primary',
-    onClick: () => setComparing(true),
+    onClick: () => setOwn(saving.text),
   };
   return (
     <>
       <Notice status="warning" actions={[compare, ...choices, ...rescueActions(editor, () => saving.text)]}>
         <strong>{__('A newer version was saved in another tab, or by someone else.', 'quoin')}</strong>{' '}
-        {!isReadOnly && __('Your text is still here. Keeping it saves it over theirs.', 'quoin')}
+        {!isReadOnly &&
+          __(
+            'Your text is still here. Keeping it saves it over theirs. The one that you do not choose stays under Replaced versions.',
+            'quoin',
+          )}
       </Notice>
-      {isComparing && (
+      {own && (
         <CompareDialog
+          own={own}
           label={__('Their version', 'quoin')}
           version={theirs}
           actions={choices}
-          onClose={() => setComparing(false)}
+          onClose={() => setOwn(undefined)}
         />
       )}
     </>

@@ -2,9 +2,12 @@ import { __ } from '../../i18n/index.js';
 import type { NoticeAction } from '../../index.js';
 import type { RecordFields } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
+import { exportText } from './export-text.js';
 
-/** The file is block markup and nothing else, so that it can be opened or pasted as it is. Its name is the title. */
-export function download({ title, content }: RecordFields, near: Element): void {
+/** The file is block markup that needs no storage, so that it can be opened or pasted anywhere. Its name is the title. */
+export async function download(editor: EditorController, text: RecordFields, near: Element): Promise<void> {
+  const { title } = text;
+  const content = await exportText(editor, text.content);
   const link = near.ownerDocument.createElement('a');
   const name = [...title.replace(/[^\p{L}\p{M}\p{N} ,'’()-]+/gu, ' ').trim()].slice(0, 60).join('');
   link.download = `${name || __('Untitled', 'quoin')}.html`;
@@ -32,7 +35,7 @@ export const rescueActions = (editor: EditorController, read: () => RecordFields
   {
     label: __('Download', 'quoin'),
     variant: 'tertiary',
-    onClick: ({ currentTarget }) => download(read(), currentTarget),
+    onClick: ({ currentTarget }) => void download(editor, read(), currentTarget),
   },
   {
     label: __('Copy', 'quoin'),

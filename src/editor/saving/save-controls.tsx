@@ -1,12 +1,15 @@
 'use client';
-import { Check, Circle, CircleAlert, CircleDashed } from 'lucide-react';
+import { Check, Circle, CircleAlert, CircleDashed, History } from 'lucide-react';
 import { useId } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Button, Icon } from '../../index.js';
-import { useEditor, useIsReadOnly, useStore } from '../context.js';
+import type { Storage } from '../../storage/index.js';
+import { useEditor, useHost, useIsReadOnly, useStore } from '../context.js';
+import { replacedIn } from './replaced-versions.js';
 import { findSaveCommand } from './save-shortcut.js';
 import type { SavingState } from './saving-state.js';
 import { savingOf } from './saving.js';
+import { showVersions } from './show-versions.js';
 import { useSavingState } from './use-saving.js';
 
 function standingOf({ status, isSaving, isDirty, isAutosaved, problem, leftover, postId }: SavingState) {
@@ -30,6 +33,22 @@ const describe = () => ({
   outdated: { icon: CircleAlert, text: __('Out of date', 'quoin') },
 });
 
+/** It shows only once the post has a replaced version. */
+function VersionsButton({ storage }: { storage: Storage }) {
+  const editor = useEditor();
+  const name = useSavingState((state) => state.name ?? '');
+  if (!useStore(replacedIn(storage).counts, (counts) => counts.get(name))) return null;
+  return (
+    <Button
+      icon={History}
+      label={__('Replaced versions', 'quoin')}
+      aria-haspopup="dialog"
+      className="quoin-save__versions"
+      onClick={() => showVersions(editor)}
+    />
+  );
+}
+
 /** Whether the post is saved, and the Save button. It shows nothing in an editor that does not save. */
 export function SaveControls() {
   const editor = useEditor();
@@ -39,11 +58,13 @@ export function SaveControls() {
   const isOpen = useStore(editor.post.fault, (fault) => fault?.during !== 'open');
   const isReadOnly = useIsReadOnly();
   useStore(editor.preferences, ({ keys }) => keys);
+  const storage = useHost('storage');
   const id = useId();
   if (!isOn || (isReadOnly && !isDirty)) return null;
   const shown = isOpen && standing ? describe()[standing] : undefined;
   return (
     <div className="quoin-ui quoin-save" data-standing={standing}>
+      {storage && <VersionsButton storage={storage} />}
       {/* It is no live region: it changes at every pause in typing. A save that was asked for is spoken. */}
       {shown && (
         <span id={id} className="quoin-save__status">

@@ -1,12 +1,18 @@
 'use client';
 import { __ } from '../../i18n/index.js';
 import { Notice, Spinner } from '../../index.js';
-import { useEditor, useIsReadOnly, useStore } from '../context.js';
-import { OfferNotice } from './offer-notice.js';
+import { useEditor, useHost, useIsReadOnly, useStore } from '../context.js';
+import { createStore } from '../state/store.js';
+import { OfferNotice, SharedOfferNotice } from './offer-notice.js';
 import { ProblemNotice } from './problem-notice.js';
+import { replacedIn } from './replaced-versions.js';
 import { rescueActions } from './rescue.js';
 import { savingOf } from './saving.js';
+import { sharedWorkOf } from './shared-work.js';
+import { showVersions } from './show-versions.js';
 import { useSavingState } from './use-saving.js';
+
+const NO_RISK = /* @__PURE__ */ createStore(false);
 
 /** What the user needs to know about the saving of an open post. They stand above it, and stay in sight. */
 export function SaveNotices() {
@@ -19,7 +25,12 @@ export function SaveNotices() {
   const isSlow = useSavingState((state) => state.isSlow);
   const isForbidden = useSavingState((state) => state.isForbidden);
   const isNew = useSavingState((state) => state.postId === undefined);
-  if (!isOpen || !(problem || offer || draftError || isSlow || isForbidden)) return null;
+  const sharedOffer = useStore(sharedWorkOf(editor).offer, (found) => (isReadOnly ? undefined : found));
+  const storage = useHost('storage');
+  const risk = storage ? replacedIn(storage).isAtRisk : NO_RISK;
+  const isAtRisk = useStore(risk, (value) => value);
+  if (!isOpen || !(problem || offer || sharedOffer || isAtRisk || draftError || isSlow || isForbidden))
+    return null;
 
   const rescue = problem ? [] : rescueActions(editor, () => savingOf(editor).text);
   return (
@@ -44,7 +55,21 @@ export function SaveNotices() {
           {__('A crash could lose them, so save often.', 'quoin')}
         </Notice>
       )}
-      {offer && <OfferNotice offer={offer} canRestore />}
+      {isAtRisk && (
+        <Notice
+          status="warning"
+          actions={[{ label: __('Replaced versions', 'quoin'), onClick: () => showVersions(editor) }]}
+          onRemove={() => risk.set(false)}
+        >
+          <strong>{__('A replaced version could not be kept on this device.', 'quoin')}</strong>{' '}
+          {__('If you need it, download it before you leave the page.', 'quoin')}
+        </Notice>
+      )}
+      {offer ? (
+        <OfferNotice offer={offer} canRestore />
+      ) : (
+        sharedOffer && <SharedOfferNotice found={sharedOffer} />
+      )}
     </div>
   );
 }

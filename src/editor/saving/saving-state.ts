@@ -9,6 +9,8 @@ export interface SavingState {
   status: 'off' | 'loading' | 'missing' | 'failed' | 'ready';
   /** A new post has none until it is saved. */
   postId?: number;
+  /** What its drafts are kept under, such as `post/12`. */
+  name?: string;
   title: string;
   /** Whether leaving now would leave something unsaved, in the post or beside it. */
   isDirty: boolean;

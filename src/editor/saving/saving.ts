@@ -1,3 +1,4 @@
+import { checkReadable } from '../../blocks/check-readable.js';
 import { onePer } from '../../blocks/get-or-make.js';
 import { isWebUrl } from '../../html/url.js';
 import { __, sprintf } from '../../i18n/index.js';
@@ -10,8 +11,10 @@ import { createStore } from '../state/store.js';
 import { describeLosses, findLosses, subtract, type Pieces } from './filtered.js';
 import type { Offer } from './local-drafts.js';
 import { looseEndsOf } from './loose-ends.js';
-import { isSame } from './problem.js';
+import { inTime, isSame } from './problem.js';
 import { NOT_SAVING, type Leftover, type SavingState } from './saving-state.js';
+import { sharedWorkOf } from './shared-work.js';
+import { tellOfKept } from './show-versions.js';
 import { Visit, type Target } from './visit.js';
 
 const describeLeftover = (leftover: Leftover) =>
@@ -30,7 +33,8 @@ class Saving {
   private visit?: Visit;
   /** What the host last asked for. The visit's post may have got an id since. */
   private asked?: Target;
-  private isAttached = false;
+  /** How many saves are waiting for reusable blocks or menus. */
+  private sharedSaves = 0;
   /** What each restoring replaced, so that undoing it brings the offer back. */
   private restored: { offer: Offer; over: RecordFields }[] = [];
   /** What the site is known to remove. Each autosave tells only what is new, and each save tells it all. */
@@ -41,6 +45,10 @@ class Saving {
     post.text.subscribe(() => this.hearChange());
     looseEndsOf(editor).store.subscribe(() => this.hearChange());
     for (const store of [post.fault, uploadsOf(editor).store]) store.subscribe(() => this.publish());
+  }
+
+  private get isAttached() {
+    return looseEndsOf(this.editor).isAttached.get();
   }
 
   private get leftover(): Leftover | undefined {
@@ -63,16 +71,18 @@ class Saving {
     const next: SavingState = {
       status: visit.status,
       postId: visit.id,
+      name: visit.name,
       title: text.title,
       isDirty: visit.isDirty || leftover !== undefined,
-      isSaving: visit.isSaving,
+      isSaving: visit.isSaving || this.sharedSaves > 0,
       isSlow: visit.isSlow,
       isAutosaved,
       isForbidden: visit.isForbidden,
       leftover,
       loadError: visit.loadError,
       problem: visit.problem,
-      draftError: drafts.error,
+      draftError:
+        drafts.error ?? looseEndsOf(this.editor).all.find((end) => end.drafts?.error)?.drafts?.error,
       offer,
       isOfferStale: offer && offer.revision !== stored.record?.revision,
       previewUrl: isAutosaved && isWebUrl(stored.previewUrl ?? '') ? stored.previewUrl : undefined,
@@ -102,6 +112,17 @@ class Saving {
       ?.read?.();
   }
 
+  /** Typing that is past a limit is in no draft, which could then not be opened. */
+  private readTypedIfReadable(): string | undefined {
+    const typed = this.readTyped();
+    try {
+      checkReadable(typed ?? '', this.editor.state.registry.getBlockType);
+      return typed;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** The post as the user sees it, with markup that is still being typed. */
   get text(): RecordFields {
     const { title, content } = this.editor.post.text.get();
@@ -116,21 +137,26 @@ class Saving {
     const { editor } = this;
     /** Typing that could not be applied stays in the draft of a post that has been left. */
     let typed: string | undefined;
-    const visit: Visit = new Visit(target, text, {
-      onOpen: (opened) => {
-        if (visit !== this.visit) return;
-        editor.post.open(opened);
-        // A save will tell.
-        this.tellOfLock(visit).catch(() => {});
+    const visit: Visit = new Visit(
+      target,
+      text,
+      {
+        onOpen: (opened) => {
+          if (visit !== this.visit) return;
+          editor.post.open(opened);
+          // A save will tell.
+          this.tellOfLock(visit).catch(() => {});
+        },
+        onChange: () => visit === this.visit && this.publish(),
+        readTyped: () => (visit === this.visit ? (typed = this.readTypedIfReadable()) : typed),
+        onSave: (record) => {
+          if (visit !== this.visit || !this.isAttached) return;
+          this.tellOfChanges(record, visit.stored.base);
+          this.onSave?.(record);
+        },
       },
-      onChange: () => visit === this.visit && this.publish(),
-      readTyped: () => (visit === this.visit ? (typed = this.readTyped()) : typed),
-      onSave: (record) => {
-        if (visit !== this.visit || !this.isAttached) return;
-        this.tellOfChanges(record, visit.stored.base);
-        this.onSave?.(record);
-      },
-    });
+      sharedWorkOf(editor).writer,
+    );
     return visit;
   }
 
@@ -185,10 +211,11 @@ class Saving {
 
   /** Starts loading and the timers. Gives a function that stops them, and writes the draft. */
   attach(): () => void {
-    this.isAttached = true;
+    const { isAttached } = looseEndsOf(this.editor);
+    isAttached.set(true);
     this.visit?.resume();
     return () => {
-      this.isAttached = false;
+      isAttached.set(false);
       this.visit?.pause();
     };
   }
@@ -233,7 +260,20 @@ class Saving {
     if (!visit || !this.canSave) return false;
     this.applyTyping();
     const isWhole = this.leftover !== 'fault' && this.leftover !== 'markup';
-    return (await this.report(visit, () => visit.save())) && isWhole;
+    const shared = this.saveShared();
+    const isSaved = await this.report(visit, async () => (await Promise.all([visit.save(), shared]))[0]);
+    return isSaved && isWhole && (await shared);
+  }
+
+  private async saveShared(): Promise<boolean> {
+    const ends = looseEndsOf(this.editor);
+    if (!ends.all.some(({ save }) => save)) return true;
+    this.sharedSaves++;
+    this.publish();
+    const isSaved = await inTime(ends.saveShared()).catch(() => false);
+    this.sharedSaves--;
+    this.publish();
+    return isSaved;
   }
 
   /** Saves though someone else has the post open. */
@@ -251,17 +291,21 @@ class Saving {
 
   /** Saves over the other version of a conflict, but not over a third. */
   async keepMine(): Promise<void> {
-    const theirs = this.visit?.problem?.theirs;
+    const { visit } = this;
+    const theirs = visit?.problem?.theirs;
     if (!theirs || !this.canSave) return;
-    this.visit?.acknowledge(theirs);
-    await this.save();
+    await visit.keep(theirs, 'theirs');
+    // The user may have chosen otherwise meanwhile, or a third version have been found.
+    if (visit !== this.visit || visit.problem?.theirs?.revision !== theirs.revision) return;
+    visit.acknowledge(theirs);
+    if (await this.save()) tellOfKept(this.editor, __('Their version is kept on this device.', 'quoin'));
   }
 
-  /** What was unsaved is set aside as an offer, since the undo history does not last through a crash. */
+  /** What it replaces is kept, since undo does not last through a reload. If that was unsaved, it is also offered. */
   private replace(visit: Visit, version: RecordFields): boolean {
     const { editor } = this;
     this.applyTyping();
-    const { text } = this;
+    const text = { ...visit.text, content: this.readTypedIfReadable() ?? visit.text.content };
     const hasOwnWork = (visit.isDirty || !isSame(text, visit.text)) && !isSame(text, version);
     try {
       if (!editor.post.replace(version)) return false;
@@ -270,6 +314,7 @@ class Saving {
       return false;
     }
     const revision = visit.stored.record?.revision;
+    if (!isSame(text, version)) void visit.keep(text, 'replaced');
     if (hasOwnWork) visit.drafts.add({ ...text, revision, time: Date.now(), source: 'aside' });
     return true;
   }
@@ -278,8 +323,12 @@ class Saving {
     const { visit, editor } = this;
     const theirs = visit?.problem?.theirs;
     if (!visit || !theirs) return;
-    if (!this.canSave && !visit.isDirty) editor.post.open(theirs);
-    else if (!this.replace(visit, theirs)) return;
+    if (!this.canSave && !visit.isDirty) {
+      void visit.keep(visit.text, 'replaced');
+      editor.post.open(theirs);
+    } else if (!this.replace(visit, theirs)) return;
+    // Undo would put mine back, and the next autosave go over theirs.
+    void visit.keep(theirs, 'theirs');
     visit.acknowledge(theirs);
     speak(__('The newer version is open.', 'quoin'));
   }
@@ -289,7 +338,17 @@ class Saving {
     const over = this.text;
     if (!visit || !this.replace(visit, offer)) return;
     this.restored.push({ offer, over });
+    sharedWorkOf(this.editor).restoreAlong(offer);
     visit.drafts.drop(offer, visit.drafts.flush());
+    this.publish();
+    speak(__('Restored. Undo takes it back.', 'quoin'));
+  }
+
+  /** Puts one of the post's replaced versions in its place. */
+  restoreVersion(version: RecordFields): void {
+    const { visit } = this;
+    if (!visit || !this.replace(visit, version)) return;
+    visit.drafts.drop(version, visit.drafts.flush());
     this.publish();
     speak(__('Restored. Undo takes it back.', 'quoin'));
   }
@@ -314,6 +373,7 @@ class Saving {
   /** For when the page may be about to go. */
   writeDraft(): void {
     void this.visit?.drafts.flush();
+    void looseEndsOf(this.editor).writeDrafts();
   }
 
   async autosave(): Promise<void> {

@@ -1,8 +1,9 @@
-import type { PostKind, RecordFields, Storage, StoredRecord } from '../../storage/index.js';
+import type { Draft, PostKind, RecordFields, Storage, StoredRecord } from '../../storage/index.js';
 import { describeCause } from '../describe-cause.js';
 import { AutosaveTimer } from './autosave-timer.js';
 import { LocalDrafts, type Offer, type Unsaved } from './local-drafts.js';
 import { inTime, isSame, toProblem, type Problem } from './problem.js';
+import { replacedIn } from './replaced-versions.js';
 import { StoredPost } from './stored-post.js';
 
 /** A post in a storage. With no `id` it is a new one. */
@@ -39,11 +40,14 @@ export class Visit {
   private isActive = false;
   /** The autosave that was there on opening. */
   private oldAutosave?: RecordFields;
+  /** The texts that were replaced in this visit, and the name that the post had then. */
+  private replaced?: { name: string; texts: RecordFields[] };
 
   constructor(
     readonly target: Target,
     public text: RecordFields,
     private readonly listener: Listener,
+    writer: string,
   ) {
     const { storage, kind, id } = target;
     this.status = id === undefined ? 'ready' : 'loading';
@@ -52,7 +56,7 @@ export class Visit {
       this.settle();
       listener.onSave(record);
     });
-    this.drafts = new LocalDrafts(storage.drafts, () => this.readUnsaved(), listener.onChange);
+    this.drafts = new LocalDrafts(storage.drafts, () => this.readUnsaved(), listener.onChange, writer);
   }
 
   get id(): number | undefined {
@@ -68,8 +72,14 @@ export class Visit {
     return this.status === 'ready' && (!this.stored.has(this.text) || this.problem?.code === 'missing');
   }
 
-  private get name() {
+  get name(): string {
     return `${this.target.kind}/${this.id ?? 'new'}`;
+  }
+
+  /** Keeps a text among the post's replaced versions. Says whether the device has it. */
+  keep(text: RecordFields, reason: Draft['reason'], time?: number): Promise<boolean> {
+    (this.replaced ??= { name: this.name, texts: [] }).texts.push(text);
+    return replacedIn(this.target.storage).keep(this.name, text, reason, time);
   }
 
   private readUnsaved(): Unsaved {
@@ -117,14 +127,19 @@ export class Visit {
     const { drafts, stored, target } = this;
     const { record } = stored;
     await drafts.load(this.name);
+    void replacedIn(target.storage).list(this.name);
     if (this.status === 'ready') drafts.drop(stored.base);
     this.listener.onChange();
     try {
       const found = record && (await inTime(target.storage.getAutosave?.(target.kind, record.id)));
       if (!found || isSame(found, record) || isSame(found, stored.autosaved)) return;
       this.oldAutosave = found;
-      if (drafts.offers.some(({ time }) => time >= found.time)) return;
       // It is copied to the device, since the next autosave takes its place.
+      if (drafts.offers.some(({ time }) => time >= found.time)) {
+        if (!drafts.offers.some((offer) => isSame(offer, found)))
+          void this.keep(found, 'replaced', found.time);
+        return;
+      }
       drafts.add({ ...found, revision: record?.revision, source: 'autosave' });
       this.listener.onChange();
     } catch {
@@ -171,6 +186,11 @@ export class Visit {
 
   /** Brings the draft, the offers and the timer into line with what the storage now has. */
   private settle() {
+    const { replaced, name } = this;
+    if (replaced && replaced.name !== name && this.id !== undefined) {
+      this.replaced = undefined;
+      void replacedIn(this.target.storage).move(replaced.name, name, replaced.texts);
+    }
     void this.drafts.flush();
     if (this.stored.record && this.problem?.code !== 'missing') this.drafts.drop(this.stored.base);
     this.plan();
@@ -266,7 +286,7 @@ export class Visit {
   }
 
   discard(offer: Offer): void {
-    this.drafts.drop(offer);
+    this.drafts.drop(offer, this.keep(offer, 'discarded'));
     // A storage cannot delete an autosave, so it is written over.
     if (this.drafts.offers.length === 0) this.stored.autosaved ??= this.oldAutosave;
     this.oldAutosave = undefined;

@@ -17,13 +17,14 @@ const PAUSE_MS = 700;
 export class Autosave {
   readonly store = createStore<AutosaveState>({});
   /** The revision that the draft started from. The cache may have learnt of a later one since. */
-  private revision?: string;
+  revision?: string;
+  private saving?: Promise<void>;
   private timer?: ReturnType<typeof setTimeout>;
   private onFailure?: (failure: Failure) => void;
 
   constructor(
-    private readonly cache: RecordCache,
-    private readonly id: number,
+    readonly cache: RecordCache,
+    readonly id: number,
   ) {}
 
   /** The record as the user sees it, with the changes that are not saved. */
@@ -42,6 +43,24 @@ export class Autosave {
     this.timer = setTimeout(() => this.flush(), PAUSE_MS);
   }
 
+  /** Makes a text the change to `revision`, or else to the latest. What it takes the place of is kept. */
+  restore({ title, content }: RecordFields, revision: string | undefined): void {
+    const { fields, cache, id } = this;
+    const latest = cache.storeOf(id).get().record?.revision;
+    const isOlderVersion = revision === undefined;
+    if (fields && (isOlderVersion || this.store.get().draft)) void cache.keepReplaced(id, fields, 'replaced');
+    this.revision = revision ?? latest;
+    this.store.set({ draft: { title, content }, isSaving: this.store.get().isSaving });
+    this.flush();
+  }
+
+  /** Saves all that there is, but not over another version. Says whether the storage has it. */
+  async saveAll(): Promise<boolean> {
+    await this.saving;
+    if (!this.store.get().failure?.isConflict) await this.save();
+    return !this.store.get().failure;
+  }
+
   /** Saves without waiting for the pause. After a failure it is for the user to try again. */
   flush(): void {
     if (!this.store.get().failure) void this.save();
@@ -50,11 +69,16 @@ export class Autosave {
   /** Tries again. After a conflict, that replaces the other version. */
   async save(): Promise<void> {
     const { draft, failure, isSaving } = this.store.get();
-    if (!draft || isSaving) return;
+    if (draft && !isSaving) this.saving = this.send(draft, failure?.isConflict);
+    await this.saving;
+  }
+
+  private async send(draft: Partial<RecordFields>, overwrites = false) {
+    const { cache, id } = this;
     clearTimeout(this.timer);
     this.store.set({ draft, isSaving: true });
     try {
-      const saved = await this.cache.update(this.id, draft, failure?.isConflict ? undefined : this.revision);
+      const saved = await (overwrites ? cache.overwrite(id, draft) : cache.update(id, draft, this.revision));
       this.revision = saved.revision;
       const latest = this.store.get().draft;
       this.store.set({ draft: latest === draft ? undefined : latest, hasSaved: true });
@@ -66,7 +90,10 @@ export class Autosave {
   }
 
   discard(): void {
-    if (!this.store.get().isSaving) this.store.set({});
+    const { fields } = this;
+    if (this.store.get().isSaving) return;
+    if (fields) void this.cache.keepReplaced(this.id, fields, 'discarded');
+    this.store.set({});
   }
 }
 

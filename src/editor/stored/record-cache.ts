@@ -1,6 +1,7 @@
 import { getOrMake } from '../../blocks/get-or-make.js';
 import { messageOf } from '../../blocks/message-of.js';
-import type { RecordFields, SharedKind, Storage, StoredRecord } from '../../storage/index.js';
+import type { Draft, RecordFields, SharedKind, Storage, StoredRecord } from '../../storage/index.js';
+import { replacedIn } from '../saving/replaced-versions.js';
 import { createStore, type Store } from '../state/store.js';
 
 export type RecordState =
@@ -42,8 +43,8 @@ export class RecordCache {
   private clock = 0;
 
   constructor(
-    private readonly storage: Storage,
-    private readonly kind: SharedKind,
+    readonly storage: Storage,
+    readonly kind: SharedKind,
   ) {}
 
   private entry(id: number): Entry {
@@ -51,6 +52,16 @@ export class RecordCache {
       store: createStore<RecordState>({ status: 'loading' }),
       asOf: 0,
     }));
+  }
+
+  /** What a record's drafts are kept under. */
+  nameOf(id: number): string {
+    return `${this.kind}/${id}`;
+  }
+
+  /** Keeps a text among a record's replaced versions. Says whether the device has it. */
+  keepReplaced(id: number, text: RecordFields, reason: Draft['reason']): Promise<boolean> {
+    return replacedIn(this.storage).keep(this.nameOf(id), text, reason);
   }
 
   storeOf(id: number): Store<RecordState> {
@@ -78,7 +89,8 @@ export class RecordCache {
     const sent = ++this.clock;
     if (store.get().status === 'failed') store.set({ status: 'loading' });
     try {
-      this.accept(id, await this.storage.get(this.kind, id), sent);
+      // A negative id is another site's.
+      this.accept(id, id < 0 ? undefined : await this.storage.get(this.kind, id), sent);
       if (this.list.get().records.some((record) => record.id === id)) this.updateList({});
     } catch (error) {
       if (store.get().status === 'loading') store.set({ status: 'failed', error: messageOf(error) });
@@ -131,6 +143,13 @@ export class RecordCache {
       if (toFailure(error).isConflict) void this.reload(id);
       throw error;
     }
+  }
+
+  /** Saves over whichever version the storage has, and keeps that one. */
+  async overwrite(id: number, changes: Partial<RecordFields>): Promise<StoredRecord> {
+    const theirs = await this.storage.get(this.kind, id);
+    if (theirs) await this.keepReplaced(id, theirs, 'theirs');
+    return this.update(id, changes, theirs?.revision);
   }
 
   /** Whether the user may change a record or, with no id, create one. If that cannot be learnt, a save will tell. */

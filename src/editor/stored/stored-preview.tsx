@@ -5,6 +5,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { Notice } from '../../index.js';
 import type { SharedKind } from '../../storage/index.js';
 import { useEditor, useHost } from '../context.js';
+import { resolverOf } from '../media/kept-files.js';
 import { toInertHtml } from '../views/inert-html.js';
 import { cacheOf } from './record-cache.js';
 
@@ -16,7 +17,8 @@ interface Rendering {
 
 /** Renders markup, and again whenever a record that it drew on changes. */
 function useRendering(markup: string): Rendering {
-  const { registry } = useEditor().state;
+  const editor = useEditor();
+  const { registry } = editor.state;
   const [storage, dataSource, theme] = [useHost('storage'), useHost('dataSource'), useHost('theme')];
   const [rendering, setRendering] = useState<Rendering>({});
   const [round, setRound] = useState(0);
@@ -34,17 +36,26 @@ function useRendering(markup: string): Rendering {
       if (state.status === 'failed') throw new Error(state.error);
       return state.record;
     }
-    registry.render(markup, { storage: { get }, dataSource, theme, onStyles: (text) => (css = text) }).then(
-      // A landmark here would be one of the host's page.
-      (html) =>
-        isCurrent && setRendering({ css, html: toInertHtml(html).replace(/(<\/?)(?:nav|main)\b/g, '$1div') }),
-      (error: unknown) => isCurrent && setRendering({ error: messageOf(error) }),
-    );
+    registry
+      .render(markup, {
+        storage: { get },
+        dataSource,
+        theme,
+        resolveFile: resolverOf(editor),
+        onStyles: (text) => (css = text),
+      })
+      .then(
+        // A landmark here would be one of the host's page.
+        (html) =>
+          isCurrent &&
+          setRendering({ css, html: toInertHtml(html).replace(/(<\/?)(?:nav|main)\b/g, '$1div') }),
+        (error: unknown) => isCurrent && setRendering({ error: messageOf(error) }),
+      );
     return () => {
       isCurrent = false;
       for (const stop of stops) stop();
     };
-  }, [registry, markup, storage, dataSource, theme, round]);
+  }, [editor, registry, markup, storage, dataSource, theme, round]);
   return rendering;
 }
 

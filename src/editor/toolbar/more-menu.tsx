@@ -4,7 +4,7 @@ import { __ } from '../../i18n/index.js';
 import { MenuGroup, ToolbarDropdownMenu, type IconSource } from '../../index.js';
 import { CommandMenuItem } from '../commands/command-menu-item.js';
 import { addedCommandsOf } from '../commands/plugin-commands.js';
-import { useEditor, useStore } from '../context.js';
+import { useEditor, useHost, useStore } from '../context.js';
 import { PluginMoreItems } from '../plugins/more-items.js';
 import { TOUR_COMMAND } from '../tour/tour.js';
 
@@ -22,6 +22,7 @@ interface MoreMenuProps {
 }
 
 export function MoreMenu({ button, tour }: MoreMenuProps) {
+  const hasStorage = useHost('storage') !== undefined;
   return (
     <ToolbarDropdownMenu {...button}>
       <MenuGroup label={__('View', 'quoin')}>
@@ -32,6 +33,7 @@ export function MoreMenu({ button, tour }: MoreMenuProps) {
       <PluginMoreItems />
       <MenuGroup label={__('Tools', 'quoin')}>
         <CommandMenuItem command="find" />
+        {hasStorage && <CommandMenuItem command="replaced-versions" />}
         <CommandMenuItem command="palette" />
         <CommandMenuItem command="help" />
         {tour && <TourItem />}

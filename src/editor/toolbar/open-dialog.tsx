@@ -1,8 +1,9 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { useEditor, useEditorState, useStore } from '../context.js';
+import { useEditor, useEditorState, useHost, useStore } from '../context.js';
 import { HelpDialog } from '../keys/help-dialog.js';
 import { Palette } from '../keys/palette.js';
+import { VersionsDialog } from '../saving/versions-dialog.js';
 import { selectedIds } from '../state/selection.js';
 import { CreateReusableDialog } from '../stored/create-reusable-dialog.js';
 import { useCache } from '../stored/use-records.js';
@@ -29,9 +30,11 @@ export function OpenDialog() {
   const editor = useEditor();
   const name = useStore(editor.ui, ({ dialog }) => dialog);
   const cache = useCache('block');
+  const storage = useHost('storage');
   const close = () => editor.setUi({ dialog: undefined });
   if (name === 'help') return <HelpDialog onClose={close} />;
   if (name === 'palette') return <Palette onClose={close} />;
+  if (name === 'versions') return storage && <VersionsDialog storage={storage} onClose={close} />;
   if (name === 'repair') return <RepairDialog />;
   if (name === 'create-reusable') return cache && <CreateReusableDialog cache={cache} />;
   return name && <BlockDialog key={name} name={name} />;

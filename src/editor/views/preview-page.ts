@@ -1,6 +1,7 @@
 import { isRtlAt } from '../../a11y/direction.js';
 import { escapeText, startTag } from '../../html/escape.js';
 import type { EditorController } from '../controller.js';
+import { resolverOf } from '../media/kept-files.js';
 
 const style = (css: string) => `<style>${css.replaceAll('</', '<\\/')}</style>`;
 
@@ -31,6 +32,7 @@ export async function writePreviewPage(
     storage,
     dataSource,
     resolveEmbed,
+    resolveFile: resolverOf(editor),
     onStyles: (rules) => (css += rules),
   });
   const heading = editor.post.text.get().title;

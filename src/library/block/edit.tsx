@@ -4,12 +4,13 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
 import { BlockControls, InnerBlocks, useBlockProps } from '../../editor/index.js';
-import { openWhenLoaded, useArrived } from '../../editor/on-demand.js';
+import { openWhenLoaded, reportNotLoaded, useArrived } from '../../editor/on-demand.js';
 import { getAncestors, getBlock } from '../../editor/state/tree.js';
 import type { RecordCache } from '../../editor/stored/record-cache.js';
 import { REUSABLE } from '../../editor/stored/reusable.js';
 import { StoredPreview } from '../../editor/stored/stored-preview.js';
 import { useCache, useCan, useRecord } from '../../editor/stored/use-records.js';
+import { useShared } from '../../editor/stored/use-shared.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice, ToolbarButton } from '../../index.js';
 import type { StoredRecord } from '../../storage/index.js';
@@ -20,7 +21,7 @@ import type { Instance } from './instance.js';
 import { leadsTo } from './loops.js';
 import type { ReusableAttributes } from './overrides.js';
 import { RestingPanel } from './resting-panel.js';
-import { sessionOf } from './session.js';
+import { draftOf, sessionOf } from './session.js';
 
 const MISSING = { status: 'missing' } as const;
 
@@ -84,6 +85,19 @@ function Reference({ cache, clientId, id }: { cache: RecordCache; clientId: stri
   const code = useArrived(controls);
   const act = (action: (instance: Instance) => unknown) =>
     openWhenLoaded(editor, controls, (loaded) => action(new loaded.Instance(editor, cache, clientId, id)));
+  useShared(
+    {
+      cache,
+      id,
+      read: () => draftOf(editor.state.registry, getBlock(editor.state.tree, clientId)) ?? state.record,
+      restore: (text, options) =>
+        controls.load().then(
+          (loaded) => new loaded.Instance(editor, cache, clientId, id).restore(text, options),
+          () => (reportNotLoaded(editor), false),
+        ),
+    },
+    canEdit && !isInItself,
+  );
   const record = state.record ?? session?.get().base;
   const title = record && (record.title || __('Untitled', 'quoin'));
 

@@ -1,28 +1,17 @@
 'use client';
 import { Repeat2 } from 'lucide-react';
 import { onEnter } from '../../a11y/on-enter.js';
-import { getChildren } from '../../editor/state/tree.js';
-import { useClientId, useEditorState, useIsReadOnly, useStore } from '../../editor/context.js';
+import { useIsReadOnly, useStore } from '../../editor/context.js';
 import type { Store } from '../../editor/state/store.js';
-import { useUnloadGuard } from '../../editor/stored/use-unload-guard.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Notice, TextControl } from '../../index.js';
 import type { Instance } from './instance.js';
 import type { Session } from './session.js';
 
 export function EditingPanel({ instance, session }: { instance: Instance; session: Store<Session> }) {
-  const clientId = useClientId('EditingPanel');
-  const { base, title, isSaving, failure } = useStore(session, (value) => value);
+  const { base, title, saving, failure } = useStore(session, (value) => value);
+  const isSaving = saving !== undefined;
   const isReadOnly = useIsReadOnly();
-  const blocks = useEditorState(({ tree }) => getChildren(tree, clientId));
-  const isChanged = useEditorState(({ registry }) => {
-    try {
-      return registry.serialize(blocks) !== base.content;
-    } catch {
-      return true;
-    }
-  });
-  useUnloadGuard(isChanged || title !== base.title);
   const save = () => void instance.save(failure?.isConflict);
 
   return (

@@ -2,6 +2,7 @@ import type { BlockEditProps } from '../../blocks/index.js';
 import { toHex, type Color } from '../../color/color.js';
 import type { EditorController } from '../../editor/controller.js';
 import { batch } from '../../editor/hooks/batch.js';
+import { toLoadable } from '../../editor/media/kept-files.js';
 import type { MediaItem } from '../../storage/index.js';
 import { isVideoItem } from '../video/media-kind.js';
 import type { CoverAttributes } from './appearance.js';
@@ -31,7 +32,9 @@ export function createBackground(editor: EditorController, clientId: string, lat
     if (reading?.url === url) return reading;
     const started: Reading = {
       url,
-      done: readAverageColor(page, url, backgroundType === 'video').then((color) => (started.color = color)),
+      done: toLoadable(editor, url)
+        .then((loadable) => readAverageColor(page, loadable, backgroundType === 'video'))
+        .then((color) => (started.color = color)),
     };
     return (reading = started);
   }

@@ -2,6 +2,7 @@
 import { ImageOff } from 'lucide-react';
 import { useState } from 'react';
 import { getBorderProps } from '../../blocks/supports/index.js';
+import { useLoadable } from '../../editor/media/use-loadable.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Icon } from '../../index.js';
@@ -23,6 +24,7 @@ export function Picture({ url, attributes, onResize }: PictureProps) {
   const [brokenUrl, setBrokenUrl] = useState<string>();
   const [image, setImage] = useState<HTMLImageElement | null>(null);
   const [preview, setPreview] = useState<PixelSize>();
+  const loadable = useLoadable(url);
 
   if (!isSafeMediaUrl(url) || url === brokenUrl) {
     return (
@@ -45,7 +47,7 @@ export function Picture({ url, attributes, onResize }: PictureProps) {
       <img
         {...safeProps({ className: getBorderProps(attributes).className, style })}
         ref={setImage}
-        src={url}
+        src={loadable}
         alt={attributes.isDecorative ? '' : attributes.alt}
         draggable={false}
         onError={() => setBrokenUrl(url)}

@@ -1,12 +1,15 @@
 'use client';
 import { Compass, Lock } from 'lucide-react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../../editor/context.js';
 import { InspectorControls } from '../../editor/index.js';
+import type { Shared } from '../../editor/saving/shared-work.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { autosaveOf } from '../../editor/stored/autosave.js';
 import type { RecordState } from '../../editor/stored/record-cache.js';
 import { StoredPreview } from '../../editor/stored/stored-preview.js';
 import { useCan, useRecord } from '../../editor/stored/use-records.js';
+import { useShared } from '../../editor/stored/use-shared.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon, Placeholder } from '../../index.js';
 import { deferred } from '../deferred.js';
@@ -16,7 +19,7 @@ import type { NavigationAttributes } from './appearance.js';
 import { ChooseButton } from './choose-button.js';
 import type { Chooser } from './chooser.js';
 import { SaveStatus } from './save-status.js';
-import { changeMenu, useStoredItems } from './use-stored-items.js';
+import { changeMenu, followMenu, useStoredItems } from './use-stored-items.js';
 
 const MenuName = /* @__PURE__ */ deferred('MenuName');
 
@@ -92,6 +95,12 @@ export function StoredMenu({ clientId, id, chooser, layout }: StoredMenuProps) {
   const content = draft?.content ?? state.record?.content;
   const title = draft?.title ?? state.record?.title ?? '';
   const error = useStoredItems(clientId, id, autosave, canEdit ? content : undefined);
+  const hasDraft = draft !== undefined;
+  useClientLayoutEffect(() => {
+    if (hasDraft) followMenu(editor, clientId, autosave);
+  }, [editor, clientId, autosave, hasDraft]);
+  const restore: Shared['restore'] = (text, { revision }) => (autosave.restore(text, revision), true);
+  useShared({ cache, id, read: () => autosave.fields, restore }, canEdit);
   const isActive = useHoldsSelection(clientId);
   const retry = () => void cache.reload(id);
 

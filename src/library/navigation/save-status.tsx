@@ -2,14 +2,12 @@
 import { useEffect } from 'react';
 import { useStore } from '../../editor/context.js';
 import type { Autosave } from '../../editor/stored/autosave.js';
-import { useUnloadGuard } from '../../editor/stored/use-unload-guard.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice } from '../../index.js';
 
 /** How the saving of a menu stands. Only a failure is spoken: a save follows every pause in typing. */
 export function SaveStatus({ autosave, isActive }: { autosave: Autosave; isActive: boolean }) {
   const { draft, failure, hasSaved } = useStore(autosave.store, (state) => state);
-  useUnloadGuard(draft !== undefined);
   useEffect(() => {
     if (!isActive) autosave.flush();
   }, [autosave, isActive]);

@@ -1,12 +1,14 @@
 'use client';
 import { useRef, useState } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { onePer } from '../../blocks/get-or-make.js';
 import type { Block } from '../../blocks/index.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { useEditor, useEditorState } from '../../editor/context.js';
 import type { EditorController } from '../../editor/controller.js';
 import { getBlock } from '../../editor/state/tree.js';
 import type { Autosave } from '../../editor/stored/autosave.js';
+import { followEdit } from '../../editor/stored/follow-edit.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { RecordFields } from '../../storage/index.js';
 
@@ -17,6 +19,23 @@ export function writeItems({ state }: EditorController, items: readonly Block[])
   } catch {
     return undefined;
   }
+}
+
+/** The blocks whose menus are being followed. */
+const followedIn = /* @__PURE__ */ onePer<Autosave, Set<string>>(() => new Set());
+
+/** Has the editor's drafts and Save cover a menu's changes, until the storage has them. */
+export function followMenu(editor: EditorController, clientId: string, autosave: Autosave): void {
+  const { cache, id, store } = autosave;
+  const followed = followedIn(autosave);
+  if (followed.has(clientId)) return;
+  followed.add(clientId);
+  function read() {
+    if (!store.get().draft) return void followed.delete(clientId);
+    const isInPost = getBlock(editor.state.tree, clientId)?.attributes.ref === id;
+    return { text: autosave.fields, revision: autosave.revision, isInPost };
+  }
+  followEdit(editor, cache, id, { store, read, save: () => autosave.saveAll() });
 }
 
 /** Changes a menu. A block reports its own failure, so the editor does only if the block has gone by then. */
@@ -40,6 +59,7 @@ export function changeMenu(
     const label = isConflict ? __('Save anyway', 'quoin') : __('Try again', 'quoin');
     editor.notify(text, { status: 'error', actions: [{ label, onClick: () => void autosave.save() }] });
   });
+  followMenu(editor, clientId, autosave);
 }
 
 /**

@@ -1,8 +1,8 @@
 import { __, sprintf } from '../../i18n/index.js';
 import { StorageError } from '../storage.js';
 
-/** The IndexedDB version of both databases. docs/storage.md has their layout. */
-const FORMAT = 1;
+/** Makes one version of a database from the one before. It may await only requests. docs/storage.md has the layouts. */
+type Upgrade = (transaction: IDBTransaction) => unknown;
 
 /** A request that waits behind another tab's blocked one gets no event at all. */
 const OPEN_TIMEOUT_MS = 10_000;
@@ -55,14 +55,14 @@ function explain(cause: unknown): StorageError {
   }
 }
 
-function open(name: string, setUp: (database: IDBDatabase) => void): Promise<IDBDatabase> {
+function open(name: string, upgrades: readonly Upgrade[]): Promise<IDBDatabase> {
   return new Promise((resolve, reject) => {
     if (!globalThis.indexedDB)
       throw new StorageError(
         'unavailable',
         __('Nothing can be stored here, as there is no IndexedDB.', 'quoin'),
       );
-    const request = indexedDB.open(name, FORMAT);
+    const request = indexedDB.open(name, upgrades.length);
     const timer = setTimeout(() => {
       request.onsuccess = () => request.result.close();
       const message = __(
@@ -71,27 +71,26 @@ function open(name: string, setUp: (database: IDBDatabase) => void): Promise<IDB
       );
       reject(new StorageError('unavailable', message));
     }, OPEN_TIMEOUT_MS);
-    request.onupgradeneeded = () => {
-      try {
-        setUp(request.result);
-      } catch (error) {
-        reject(error);
-        request.transaction?.abort();
-      }
+    request.onupgradeneeded = ({ oldVersion }) => {
+      // It has answered, and a large database may take a while.
+      clearTimeout(timer);
       // The request itself would say only that it was aborted.
-      const { transaction } = request;
-      transaction?.addEventListener('abort', () => reject(transaction.error));
+      request.onerror = (event) => event.preventDefault();
+      finish(request.transaction as IDBTransaction, async (transaction) => {
+        for (const upgrade of upgrades.slice(oldVersion)) await upgrade(transaction);
+      }).then(() => (request.onerror = fail), reject);
     };
     request.onsuccess = () => {
       clearTimeout(timer);
       resolve(request.result);
     };
-    request.onerror = (event) => {
+    function fail(event: Event) {
       // Firefox would also report it as an uncaught error.
       event.preventDefault();
       clearTimeout(timer);
       reject(request.error);
-    };
+    }
+    request.onerror = fail;
   });
 }
 
@@ -117,8 +116,8 @@ async function finish<T>(transaction: IDBTransaction, work: (transaction: IDBTra
   throw transaction.error ?? new DOMException(__('The connection was closed.', 'quoin'), 'AbortError');
 }
 
-/** Opens on first use, and again whenever the connection was lost. `setUp` fills a database that is new. */
-export function createDatabase(name: string, setUp: (database: IDBDatabase) => void): Database {
+/** Opens on first use, and again whenever the connection was lost. Its version is the number of `upgrades`. */
+export function createDatabase(name: string, upgrades: readonly Upgrade[]): Database {
   let current: Promise<IDBDatabase> | undefined;
 
   function drop(connection: Promise<IDBDatabase>, database?: IDBDatabase) {
@@ -127,7 +126,7 @@ export function createDatabase(name: string, setUp: (database: IDBDatabase) => v
   }
 
   function connect() {
-    const connection = open(name, setUp);
+    const connection = open(name, upgrades);
     connection.then(
       // Held open, it would block the tab that is upgrading or deleting the database.
       (database) => (database.onversionchange = database.onclose = () => drop(connection, database)),

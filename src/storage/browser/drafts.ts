@@ -11,9 +11,9 @@ interface Row {
 
 /** Drafts in IndexedDB, shared by the stores of one `name` on an origin. Nothing is opened until it is used. */
 export function createBrowserDrafts(name: string): DraftStore {
-  const database = createDatabase(`quoin-drafts:${name}`, (created) =>
-    created.createObjectStore('drafts', { keyPath: ['post', 'draft.key'] }),
-  );
+  const database = createDatabase(`quoin-drafts:${name}`, [
+    ({ db }) => db.createObjectStore('drafts', { keyPath: ['post', 'draft.key'] }),
+  ]);
   const reasonFor = (post: string, key: string) => JSON.stringify([name, post, key]);
 
   const change = (work: (drafts: IDBObjectStore) => void) =>
@@ -28,7 +28,9 @@ export function createBrowserDrafts(name: string): DraftStore {
       const rows = await database.read(['drafts'], (transaction) =>
         resultOf<Row[]>(transaction.objectStore('drafts').getAll(IDBKeyRange.bound([post], [post, []]))),
       );
-      const isInUse = await Promise.all(rows.map(({ writer }) => writer !== thisPage() && isPresent(writer)));
+      const isInUse = await Promise.all(
+        rows.map(({ writer, draft }) => !draft.reason && writer !== thisPage() && isPresent(writer)),
+      );
       return rows
         .filter((_row, index) => !isInUse[index])
         .map(({ draft }) => draft)
@@ -37,7 +39,7 @@ export function createBrowserDrafts(name: string): DraftStore {
     async put(post, { ...draft }) {
       let presence: Promise<void> | undefined;
       await change((drafts) => {
-        presence = showPresence(reasonFor(post, draft.key));
+        if (!draft.reason) presence = showPresence(reasonFor(post, draft.key));
         drafts.put({ post, writer: thisPage(), draft } satisfies Row);
       });
       await presence;

@@ -5,6 +5,7 @@ import { createDatabase, resultOf } from './database.js';
 import { createBrowserDrafts } from './drafts.js';
 import { createBrowserMedia } from './media.js';
 import { randomId } from './random-id.js';
+import { giveFilesAddresses } from './upgrade.js';
 
 export interface BrowserStorageOptions extends MemoryContents {
   /** Storages of one name on an origin share what they keep. The other options fill it only when it is first made. */
@@ -33,7 +34,7 @@ export function createBrowserStorage({ name, ...contents }: BrowserStorageOption
     throw new TypeError(
       'createBrowserStorage needs a `name`, to keep your posts apart from others on this origin.',
     );
-  const database = createDatabase(`quoin:${name}`, (created) => setUp(created, contents));
+  const database = createDatabase(`quoin:${name}`, [({ db }) => setUp(db, contents), giveFilesAddresses]);
 
   const getSetting = <T>(key: string) =>
     database.read(['settings'], (transaction) =>

@@ -47,7 +47,7 @@ function toForm(file: File): Blob {
 const isOverLimit = ({ code = '', message = '' }: Reply) =>
   /^rest_upload_no_(data|content_disposition)$/.test(code) || message.includes('upload_max_filesize');
 
-export function createMedia(client: Client): Required<MediaHost> {
+export function createMedia(client: Client): Required<Omit<MediaHost, 'resolve'>> {
   /** Captions as they were written come only in the `edit` context, which leaves out files that the user may not edit. */
   async function toItems(items: Fields[]): Promise<MediaItem[]> {
     const include = items.flatMap(({ id, caption }) => (isId(id) && toLine(caption) ? [id] : []));
