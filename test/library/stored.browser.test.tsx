@@ -4,7 +4,7 @@ import { page, userEvent } from 'vitest/browser';
 import '../../src/content.css';
 import { BlockCanvas, EditorProvider } from '../../src/editor/index.js';
 import { createMemoryStorage } from '../../src/storage/index.js';
-import { click, coreRegistry, editing, p, post, press, selectText } from '../editor/editing.js';
+import { click, coreRegistry, editing, p, post, press, selectBlock, selectText } from '../editor/editing.js';
 import { expectNoViolations } from '../support/axe.js';
 
 const tag = (name, json, ...inner) => {
@@ -183,18 +183,27 @@ describe('navigation', () => {
     expect(editor.changes).toEqual([]);
   });
 
-  test('its own items become a menu at the first edit, and the caret stays', async () => {
+  test('its own items stay in the post through edits, until they are stored as a menu', async () => {
     const { storage, contentOf } = storing();
-    const inline = tag('navigation', undefined, link('Home'));
-    const editor = await editing({ storage, savesPost: false }, inline);
-    await selectText(canvas().getByText('Home'), 4);
+    const editor = await editing({ storage, savesPost: false }, tag('navigation', undefined, link('Home')));
+    await typeAfter('Home', 's');
+    const inline = tag('navigation', undefined, link('Homes'));
+    await selectBlock('Navigation');
+    const store = await screen.findByRole('button', { name: 'Store as a menu' });
+    expect(editor.markup).toBe(inline);
     expect(storage.create).not.toHaveBeenCalled();
-    await userEvent.keyboard('s');
+    await expectNoViolations(store.closest('[role=toolbar]'));
+
+    store.focus();
+    await press('Enter');
     await expect.poll(() => editor.markup).toBe(tag('navigation', { ref: 4 }));
+    expect(await contentOf('menu', 4)).toBe(link('Homes'));
+    await expect.poll(focused).toBe('Navigation');
+    expect(screen.queryByRole('button', { name: 'Store as a menu' })).toBeNull();
     await press('Mod+Z');
     expect(editor.markup).toBe(inline);
     await press('Mod+Shift+Z');
-    await userEvent.keyboard('t');
+    await typeAfter('Homes', 't');
     await press('Alt+F10');
     await click('Add a submenu');
     await userEvent.keyboard('Sub');
@@ -209,13 +218,15 @@ describe('navigation', () => {
   test('items that cannot be stored stay in the post until they can', async () => {
     const { storage, contentOf } = storing();
     storage.create.mockRejectedValueOnce(new Error('No connection.'));
-    const editor = await editing({ storage, savesPost: false }, tag('navigation', undefined, link('Home')));
-    await typeAfter('Home', 's');
-    await canvas().findByText(/stay in the post. No connection/);
-    expect(editor.markup).toBe(tag('navigation', undefined, link('Homes')));
-    await pressButton('Try again');
+    const inline = tag('navigation', undefined, link('Home'));
+    const editor = await editing({ storage, savesPost: false }, inline);
+    await selectBlock('Navigation');
+    await userEvent.click(await screen.findByRole('button', { name: 'Store as a menu' }));
+    await screen.findAllByText(/could not be created. No connection/);
+    expect(editor.markup).toBe(inline);
+    await click('Try again');
     await expect.poll(() => editor.markup).toBe(tag('navigation', { ref: 4 }));
-    expect(await contentOf('menu', 4)).toBe(link('Homes'));
+    expect(await contentOf('menu', 4)).toBe(link('Home'));
     await expect.poll(() => document.activeElement.closest('.wp-block-navigation')).not.toBeNull();
   });
 

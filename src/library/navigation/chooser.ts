@@ -7,4 +7,6 @@ export interface Chooser {
   choose(id: number): void;
   /** Makes an empty menu, or a copy of a classic one, and shows it. */
   create(classic?: ClassicMenu): void;
+  /** Moves the block's own items out of the post, into a new menu. */
+  storeItems(): void;
 }

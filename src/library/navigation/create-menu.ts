@@ -1,11 +1,11 @@
-import type { Block } from '../../blocks/index.js';
 import type { EditorController } from '../../editor/controller.js';
+import { getBlock } from '../../editor/state/tree.js';
 import { autosaveOf } from '../../editor/stored/autosave.js';
 import type { RecordCache } from '../../editor/stored/record-cache.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { ClassicMenu } from '../../storage/index.js';
 import { adoptMenu, fromClassicItems } from './menu-edits.js';
-import { changeMenu, writeItems } from './use-stored-items.js';
+import { changeMenu } from './use-stored-items.js';
 
 /** A name that no menu has yet. */
 async function nameMenu(cache: RecordCache, wanted = __('Menu', 'quoin')): Promise<string> {
@@ -26,30 +26,38 @@ export async function createMenu(
   return cache.create({ title: await nameMenu(cache, classic?.name), content });
 }
 
-/** Moves a block's own items into a new menu. `read` gives the block for as long as it has no menu. */
+/** Moves a block's own items into a new menu. Until that has worked they are in the post, so nothing can be lost. */
 export async function storeItems(
   editor: EditorController,
   clientId: string,
   cache: RecordCache,
-  read: () => Block | undefined,
 ): Promise<void> {
+  const read = () => {
+    const block = getBlock(editor.state.tree, clientId);
+    return block?.attributes.ref === undefined ? block : undefined;
+  };
   const write = () => {
     const block = read();
-    return block && writeItems(editor, block.innerBlocks);
+    return block && editor.state.registry.serialize(block.innerBlocks);
   };
-  // Finishing would be an edit, and take away what can be redone.
-  const isWanted = () => !editor.state.isReadOnly && editor.state.history.redo.length === 0;
   const label = read()?.attributes.ariaLabel;
   const title = await nameMenu(cache, typeof label === 'string' && label ? label : undefined);
-  const content = (await cache.can()) && isWanted() && write();
-  const record = content ? await cache.create({ title, content }) : undefined;
-  const mayEdit = record && (await cache.can(record.id));
+  const content = write();
+  if (content === undefined) return;
+  const { id } = await cache.create({ title, content });
+  const mayEdit = await cache.can(id);
+  // The items may have been edited while the storage was asked.
   const latest = write();
-  if (record && mayEdit && latest !== undefined && isWanted()) {
-    const isAdopted = editor.post.dispatch(adoptMenu(editor.state, clientId, record.id));
-    if (isAdopted && latest !== content)
-      changeMenu(editor, clientId, autosaveOf(cache, record.id), { content: latest });
-    // translators: %s is the name of a menu.
-    if (isAdopted) editor.notify(sprintf(__('These links are now the menu “%s”.', 'quoin'), title));
-  }
+  const isAdopted =
+    latest !== undefined &&
+    (mayEdit || latest === content) &&
+    editor.edit(adoptMenu(editor.state, clientId, id));
+  if (isAdopted && latest !== content)
+    changeMenu(editor, clientId, autosaveOf(cache, id), { content: latest });
+  const message = isAdopted
+    ? // translators: %s is the name of a menu.
+      __('These links are now the menu “%s”.', 'quoin')
+    : // translators: %s is the name of a menu.
+      __('The menu “%s” was created, but the block could not be changed to show it.', 'quoin');
+  editor.notify(sprintf(message, title));
 }

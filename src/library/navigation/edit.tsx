@@ -5,8 +5,8 @@ import { useEditor, useEditorState } from '../../editor/context.js';
 import { BlockControls, useBlockProps, useInnerBlocksProps } from '../../editor/index.js';
 import { getBlock } from '../../editor/state/tree.js';
 import { useCache } from '../../editor/stored/use-records.js';
-import { __, sprintf } from '../../i18n/index.js';
-import { Notice, ToolbarButton } from '../../index.js';
+import { __ } from '../../i18n/index.js';
+import { ToolbarButton } from '../../index.js';
 import { deferred } from '../deferred.js';
 import { appendLink } from '../navigation-link/edits.js';
 import { LINK } from '../navigation-link/item.js';
@@ -14,7 +14,6 @@ import { safeProps } from '../safe-props.js';
 import { getNavigationAppearance, type NavigationAttributes } from './appearance.js';
 import { NoMenu, StoredMenu, UnavailableMenu } from './menu.js';
 import { useChooser } from './use-chooser.js';
-import { useFirstEdit } from './use-first-edit.js';
 
 const NavigationSettings = /* @__PURE__ */ deferred('NavigationSettings');
 const ToolbarChooser = /* @__PURE__ */ deferred('ToolbarChooser');
@@ -48,7 +47,6 @@ export function NavigationEdit({
   const { ref, layout } = attributes;
   const cache = useCache('menu');
   const chooser = useChooser(clientId, cache);
-  const conversion = useFirstEdit(clientId, cache);
   const hasItems = useEditorState(({ tree }) =>
     ref === undefined
       ? !cache || tree.order.has(clientId)
@@ -66,22 +64,9 @@ export function NavigationEdit({
       ) : (
         <UnavailableMenu />
       )}
-      {ref === undefined && hasItems && conversion.error !== undefined && (
-        <Notice
-          status="warning"
-          className="quoin-navigation__notice"
-          actions={[{ label: __('Try again', 'quoin'), onClick: conversion.retry }]}
-        >
-          {/* translators: %s is an error message. */}
-          {sprintf(
-            __('These links could not be stored as a menu, so they stay in the post. %s', 'quoin'),
-            conversion.error,
-          )}
-        </Notice>
-      )}
       {chooser && (
         <BlockControls group="other">
-          <ToolbarChooser chooser={chooser} current={ref} />
+          <ToolbarChooser chooser={chooser} current={ref} hasOwnItems={ref === undefined && hasItems} />
         </BlockControls>
       )}
       {isSelected && <NavigationSettings attributes={attributes} setAttributes={setAttributes} />}

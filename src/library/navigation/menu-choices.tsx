@@ -10,6 +10,7 @@ import {
   MenuItem,
   MenuRadioGroup,
   MenuRadioItem,
+  ToolbarButton,
   ToolbarDropdownMenu,
   DropdownMenu,
 } from '../../index.js';
@@ -79,11 +80,26 @@ function MenuChoices({ chooser, current }: { chooser: Chooser; current?: number 
   );
 }
 
-export function ToolbarChooser({ chooser, current }: { chooser: Chooser; current?: number }) {
+interface ToolbarChooserProps {
+  chooser: Chooser;
+  current?: number;
+  /** Whether the block's links are in the post. */
+  hasOwnItems: boolean;
+}
+
+export function ToolbarChooser({ chooser, current, hasOwnItems }: ToolbarChooserProps) {
+  const canCreate = useCan(chooser.cache) !== false;
   return (
-    <ToolbarDropdownMenu text={__('Choose a menu', 'quoin')}>
-      <MenuChoices chooser={chooser} current={current} />
-    </ToolbarDropdownMenu>
+    <>
+      {hasOwnItems && canCreate && (
+        <ToolbarButton isBusy={chooser.isBusy} onClick={chooser.storeItems}>
+          {__('Store as a menu', 'quoin')}
+        </ToolbarButton>
+      )}
+      <ToolbarDropdownMenu text={__('Choose a menu', 'quoin')}>
+        <MenuChoices chooser={chooser} current={current} />
+      </ToolbarDropdownMenu>
+    </>
   );
 }
 

@@ -3,7 +3,6 @@ import { isBlank } from '../../blocks/white-space.js';
 import { replaceBlocks, type Edit } from '../../editor/state/block-edits.js';
 import { withoutBorrowed } from '../../editor/state/borrowing.js';
 import type { EditorState } from '../../editor/state/editor-state.js';
-import { FOLLOW_UP } from '../../editor/state/history.js';
 import { wholeBlock } from '../../editor/state/selection.js';
 import { withAttributes } from '../../editor/state/text-blocks.js';
 import { getBlock } from '../../editor/state/tree.js';
@@ -36,8 +35,7 @@ export function adoptMenu(state: EditorState, clientId: string, ref: number): Ed
     innerBlocks: block.innerBlocks,
     borrowed: { own: [] },
   };
-  const edit = adopted && replaceBlocks(state, clientId, [adopted]);
-  return edit && { ...edit, group: FOLLOW_UP };
+  return adopted && replaceBlocks(state, clientId, [adopted]);
 }
 
 export function fromClassicItems(registry: BlockRegistry, items: readonly ClassicMenuItem[]): Block[] {

@@ -17,22 +17,29 @@ export function useChooser(clientId: string, cache: RecordCache | undefined): Ch
   const choose = (id: number) =>
     whenLoaded(editor, controls, ({ chooseMenu }) => editor.edit(chooseMenu(editor.state, clientId, id)));
 
-  const create = async (classic?: ClassicMenu) => {
+  /** Runs what makes a menu, one at a time, and offers it again if it fails. */
+  const attempt = async (make: () => Promise<void>) => {
     if (isBusy) return;
     setBusy(true);
     try {
-      const { id, title } = await (await controls.load()).createMenu(editor, cache, classic);
-      choose(id);
-      // translators: %s is the name of a menu.
-      speak(sprintf(__('Menu “%s” created.', 'quoin'), title));
+      await make();
     } catch (error) {
       // translators: %s is an error message.
       editor.notify(sprintf(__('The menu could not be created. %s', 'quoin'), messageOf(error)), {
         status: 'error',
-        actions: [{ label: __('Try again', 'quoin'), onClick: () => void create(classic) }],
+        actions: [{ label: __('Try again', 'quoin'), onClick: () => void attempt(make) }],
       });
     }
     setBusy(false);
   };
-  return { cache, isBusy, choose, create: (classic) => void create(classic) };
+  const create = (classic?: ClassicMenu) =>
+    void attempt(async () => {
+      const { id, title } = await (await controls.load()).createMenu(editor, cache, classic);
+      choose(id);
+      // translators: %s is the name of a menu.
+      speak(sprintf(__('Menu “%s” created.', 'quoin'), title));
+    });
+  const storeItems = () =>
+    void attempt(async () => (await controls.load()).storeItems(editor, clientId, cache));
+  return { cache, isBusy, choose, create, storeItems };
 }

@@ -13,7 +13,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import type { RecordFields } from '../../storage/index.js';
 
 /** The markup of a menu's items, or nothing if the `save` of one throws. */
-export function writeItems({ state }: EditorController, items: readonly Block[]): string | undefined {
+function writeItems({ state }: EditorController, items: readonly Block[]): string | undefined {
   try {
     return state.registry.serialize(items);
   } catch {
