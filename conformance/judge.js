@@ -101,6 +101,10 @@ export function createJudge(wp, registry) {
     // A deprecation leaves out the defaults of attributes that came after it, which the next load fills in.
     const defaults = Object.fromEntries(schemas.map(([key, schema]) => [key, schema.default]));
     const values = { ...toJson(defaults), ...toJson(attributes) };
+    // Its oldest forms give a text as a list of nodes.
+    for (const [key, { source }] of schemas)
+      if (source === 'rich-text' && Array.isArray(values[key]))
+        values[key] = wp.children.toHTML(attributes[key]);
     // Gutenberg calls any paragraph valid: failing all else, it takes the whole of the HTML for the text.
     const isSwallowed = schemas.some(
       ([key, { source, selector }]) =>

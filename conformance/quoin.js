@@ -27,7 +27,7 @@ export async function loadQuoin() {
     const [{ createRegistry }, { registerCoreBlocks }] = await Promise.all([load('blocks'), load('library')]);
     const registry = createRegistry();
     registerCoreBlocks(registry);
-    return { registry, emptyRegistry: createRegistry() };
+    return { registry, createRegistry, emptyRegistry: createRegistry() };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { checkCoverage, checkCreation, checkPost, checkShare } from './checks/index.js';
+import { checkCoverage, checkCreation, checkOlderForms, checkPost, checkShare } from './checks/index.js';
 import { loadGutenberg } from './gutenberg.js';
 import { createJudge, flatten } from './judge.js';
 import { loadQuoin } from './quoin.js';
@@ -80,6 +80,7 @@ const hasBlock = ({ markup }) =>
 const chosen = blocks ? posts.filter(hasBlock) : posts;
 for (const post of chosen) checkPost(post, context);
 if (hasCreation) checkCreation(context);
+if (hasCreation) checkOlderForms(context);
 // A part of the run says nothing of the whole.
 if (!only && !edit) checkCoverage(context);
 if (!only && !blocks) checkShare(context);

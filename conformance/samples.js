@@ -1,6 +1,6 @@
 // Values to give a new block, as `changes` by path.
 import { readdirSync } from 'node:fs';
-import { isHtml } from './attributes.js';
+import { applyChanges, isHtml } from './attributes.js';
 
 /** Each file of ./samples gives, for the block that it is named after, the values to try for some attributes. */
 const byBlock = {};
@@ -86,4 +86,10 @@ export function getSamples(type) {
       ? Object.entries(styles).map(([path, value]) => [`style.${path}`, value])
       : (byBlock[type.name]?.[key] ?? valuesFor(key, schema)).map((value) => [key, value]),
   );
+}
+
+/** The attributes of a block that has its content and no settings. */
+export function getContent(type) {
+  const isContent = ([key]) => key === 'url' || type.attributes[key]?.role === 'content';
+  return applyChanges({}, Object.fromEntries(getSamples(type).filter(isContent)));
 }

@@ -1,7 +1,8 @@
 import { applyChanges, compareAttributes, describeDifferences } from '../attributes.js';
 import { edits } from '../edits.js';
 import { FREEFORM } from '../judge.js';
-import { getSamples } from '../samples.js';
+import { getContent, getSamples } from '../samples.js';
+import { isForOlderReleases } from './edited-block.js';
 
 /**
  * An attribute may do nothing without another, as a link's `rel` without its address. So the standard is what
@@ -16,13 +17,16 @@ function findFault({ name, attributes }, markup, isNew, { registry, judge, repor
   if (isNew) report.judged(name, 'created');
   const detail = `Gutenberg writes ${theirs}`;
   if (!found?.isValid) return { cause: 'invalid', detail };
-  const differences = compareAttributes(wanted.attributes, found.attributes, name, judge);
+  const differences = compareAttributes(wanted.attributes, found.attributes, name, judge).filter(
+    ({ path }) => !isForOlderReleases(name, path, found.attributes, report),
+  );
   if (differences.length) return describeDifferences('Gutenberg reads otherwise', differences);
   if (!isNew) return undefined;
-  if (markup !== theirs && !judge.isCurrentForm(markup) && judge.isCurrentForm(theirs))
+  const [ours] = registry.parse(markup);
+  const isPreferred = registry.getBlockType(name).deprecated[ours.source.deprecation?.index]?.isPreferred;
+  if (markup !== theirs && !isPreferred && !judge.isCurrentForm(markup) && judge.isCurrentForm(theirs))
     return { cause: 'an older form', detail };
 
-  const [ours] = registry.parse(markup);
   if (!ours.isValid) return { cause: 'invalid for Quoin' };
   const given = (from) => Object.fromEntries(Object.keys(attributes).map((key) => [key, from[key]]));
   const misread = compareAttributes(given(wanted.attributes), given(ours.attributes), name, judge);
@@ -52,10 +56,7 @@ function checkType(type, context) {
   }
 
   const samples = getSamples(type);
-  const content = applyChanges(
-    {},
-    Object.fromEntries(samples.filter(([key]) => key === 'url' || type.attributes[key]?.role === 'content')),
-  );
+  const content = getContent(type);
   const save = (attributes) => registry.serialize(registry.createBlock(name, attributes));
 
   check('created empty', {}, 'nothing set');

@@ -42,6 +42,17 @@ function findInnerFault(was, is, keepsBreaks, changes, { judge, report }) {
   return changed.length ? describeDifferences('a migrated inner block differs', changed) : undefined;
 }
 
+/** Whether an attribute that Gutenberg reads otherwise is one that only its latest release would read as meant. */
+export function isForOlderReleases(name, path, read, report) {
+  const isExempt =
+    (name === 'core/image' && path === 'isDecorative') ||
+    (name === 'core/cover' && path === 'isUserOverlayColor' && read.isUserOverlayColor === true) ||
+    (name === 'core/button' && /(?:^|\.)textAlign$/.test(path) && read.textAlign !== undefined);
+  if (isExempt)
+    report.exempt('A mark that only the latest form has, left out so that every release accepts the block');
+  return isExempt;
+}
+
 function askGutenberg({ block, node, markup, isWhole }, after, { changes, innerChanges }, { judge, report }) {
   const [was, is] = [judge.read(markup), judge.read(after)];
   if (!is?.isValid) return { cause: 'newly invalid' };
@@ -51,7 +62,15 @@ function askGutenberg({ block, node, markup, isWhole }, after, { changes, innerC
   const compare = (attributes) => compareAttributes(attributes, is.attributes, was.name, judge);
   const pathsUnlike = (attributes) => new Set(compare(attributes).map(({ path }) => path));
 
-  let differences = compare(wanted);
+  let differences = compare(wanted).filter(
+    ({ path }) => !isForOlderReleases(was.name, path, is.attributes, report),
+  );
+  // In the form that the block has now, Gutenberg may read a key that it used to pass over.
+  const isRegained = ({ path }) =>
+    !(path in changes) &&
+    getPath(was.attributes, path) === undefined &&
+    isDeepStrictEqual(getPath(is.attributes, path), getPath(node.json, path));
+  differences = differences.filter((difference) => !isRegained(difference));
   if (differences.length) {
     // Gutenberg works some attributes out afresh on each load, and would do so after its own edit too.
     const own = judge.write({ name: was.name, attributes: wanted });

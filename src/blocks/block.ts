@@ -58,7 +58,12 @@ export interface BlockSource {
   readonly closer: string;
   readonly isVoid: boolean;
   /** The delimiters under today's name, if `opener` and `closer` have a former one. */
-  readonly renamed?: { readonly opener: string; readonly closer: string };
+  readonly renamed?: {
+    readonly opener: string;
+    readonly closer: string;
+    /** The attributes that the former name stood for. */
+    readonly impliedKeys: readonly string[];
+  };
   /** The older form that the markup matched. `innerBlocks` is what its `migrate` gave, if it gave others. */
   readonly deprecation?: {
     readonly index: number;

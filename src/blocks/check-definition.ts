@@ -116,7 +116,8 @@ const checkTransform: Check = (item, field, need) => {
 
 const checkDeprecation: Check = (form, field, need) => {
   need(typeof form.save === 'function', `${field}.save`, 'a function');
-  checkFunctions(form, ['migrate', 'isEligible'], `${field}.`, need);
+  checkFunctions(form, ['migrate', 'isEligible', 'canHold'], `${field}.`, need);
+  need(isOptional(form.isPreferred, 'boolean'), `${field}.isPreferred`, 'a boolean');
   checkForm(form, `${field}.`, need);
 };
 

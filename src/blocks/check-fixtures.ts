@@ -7,8 +7,8 @@ import { parse, type GetBlockType } from './parse.js';
 import { recognize } from './recognize.js';
 import { createSerializer } from './serialize.js';
 import type { Block, BlockAttributes, BlockType } from './types.js';
-import { describeMismatch, recognizeShell } from './validate.js';
-import { writeChangedShell } from './write-block.js';
+import { describeMismatch } from './validate.js';
+import { recognizeShell, writeCurrentShell } from './write-block.js';
 
 /** The markup that some version of a block saved. */
 export interface BlockFixture {
@@ -20,7 +20,7 @@ export interface BlockFixture {
   attributes?: object;
   /** The names of the inner blocks that it must then have. */
   innerBlocks?: readonly string[];
-  /** A change to make before saving. Default: none, and the block is brought to its current form all the same. */
+  /** A change to make before the block is brought to its current form. Default: none. */
   edit?: object;
 }
 
@@ -42,7 +42,7 @@ function explainInvalid(type: BlockType, markup: string, block: Block): string {
 
 function* checkEdit(type: BlockType, block: Block, edit: object | undefined): Generator<string> {
   const edited = { ...block, attributes: withDefaults(type.attributes, { ...block.attributes, ...edit }) };
-  const shell = block.source && writeChangedShell(edited, block.source, type, '\n', true);
+  const shell = block.source && writeCurrentShell(edited, block.source, type, '\n');
   if (!shell) return;
   const { mismatch, attributes } = recognizeShell(type, shell, edited);
   if (mismatch) {
@@ -90,7 +90,7 @@ function* checkFixture(
 
 /**
  * Tests a block against the markup that its versions saved, in any test runner. Each fixture must be valid, come back
- * unchanged, migrate as it says, and be valid in the current form once edited. Each deprecation must match one.
+ * unchanged, migrate as it says, and be valid once edited and brought to the current form. Each deprecation must match one.
  * Throws one error that lists every failure.
  */
 export function checkFixtures(

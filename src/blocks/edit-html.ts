@@ -37,22 +37,23 @@ export function saveAsRead(
 }
 
 /**
- * Makes `html`, a block's source, show the block's present attributes, of which `keys` may have changed. Where that
- * cannot be done in place it gives the current form, followed by whatever content that form has no room for.
- * `saved` is what `save` gives now.
+ * Makes `html`, a block's source, show the block's present attributes, of which `keys` may have changed. They are those
+ * of `target`, the form to write. Where that cannot be done in place it gives that form afresh, followed by whatever
+ * content it has no room for. `saved` is what its `save` gives now.
  */
 export function editHtml(
   html: string,
   block: ReadBlock,
   type: BlockType,
+  target: Form,
   keys: string[],
 ): { html: string; isInPlace: boolean; saved?: string } {
   const { attributes, innerBlocks } = block;
-  const save = () => saveOrExplain(type, attributes, innerBlocks, innerBlocks.length ? SLOT : slotIn(html));
-  const inputs = [html, type, block.isValid];
+  const save = () => saveOrExplain(target, attributes, innerBlocks, innerBlocks.length ? SLOT : slotIn(html));
+  const inputs = [html, target, block.isValid];
   const full = fullEdits.get(block.source);
   if (full?.inputs.every((input, index) => input === inputs[index])) {
-    const quick = editCells(full, type.attributes, attributes, save);
+    const quick = editCells(full, target.attributes, attributes, save);
     if (quick) return { ...quick, isInPlace: full.isInPlace };
   }
 
@@ -63,21 +64,21 @@ export function editHtml(
   const source = parseHtml(html);
   const opaque = new Set([
     ...findValueElements(form.attributes, before),
-    ...findValueElements(type.attributes, after),
+    ...findValueElements(target.attributes, after),
   ]);
   const items =
     saved &&
-    pairItems([form.attributes, block.source.attributes, saved], [type.attributes, attributes, after]);
+    pairItems([form.attributes, block.source.attributes, saved], [target.attributes, attributes, after]);
   const merged =
     before.html === after.html ? { html, isInPlace: true } : mergeHtml(source, before, after, opaque, items);
 
   const root = merged.html === html ? source : parseHtml(merged.html);
-  const schemas = keys.map((key) => [key, own(type.attributes, key) ?? {}] as const);
+  const schemas = keys.map((key) => [key, own(target.attributes, key) ?? {}] as const);
   const splices = schemas.flatMap(([key, schema]) => writeSourced(root, schema, own(attributes, key)));
   const result = splices.length ? parseHtml(applySplices(merged.html, splices)) : root;
 
   const holdsEdit = block.isValid
-    ? !findDifference(result, after, allowsExtraClasses(type))
+    ? !findDifference(result, after, allowsExtraClasses(target))
     : schemas.every(
         ([key, schema]) =>
           !schema.source ||
@@ -85,7 +86,7 @@ export function editHtml(
           // `save` leaves out the element of an empty value, where the source may keep it.
           (schema.source !== 'query' && !own(attributes, key) && result.html !== html),
       );
-  if (holdsEdit && Object.values(type.attributes).some(({ query }) => query))
+  if (holdsEdit && Object.values(target.attributes).some(({ query }) => query))
     fullEdits.set(block.source, {
       attributes,
       trees: [root, result, after],
@@ -96,6 +97,6 @@ export function editHtml(
 
   const known = saved ?? parseHtml('');
   const leftovers = findLeftovers(source, known, form);
-  const classes = allowsExtraClasses(type) ? findExtraClasses(source, known) : [];
+  const classes = allowsExtraClasses(target) ? findExtraClasses(source, known) : [];
   return { html: addClasses(after, classes) + leftovers, isInPlace: block.isValid && !leftovers };
 }

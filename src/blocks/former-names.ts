@@ -15,7 +15,7 @@ function findSuccessor(name: string, types: readonly BlockType[]) {
   return undefined;
 }
 
-/** Reads a block of a former name as one of today's, and gives the delimiters that it takes once it is edited. */
+/** Reads a block of a former name as one of today's, and gives its delimiters under that name. */
 export function readFormerName(
   raw: RawBlock,
   types: readonly BlockType[],
@@ -32,6 +32,7 @@ export function readFormerName(
     renamed: {
       opener: raw.json ? updateOpener(opener, add) : opener,
       closer: raw.closer && writeCloser(name),
+      impliedKeys: Object.keys(implied),
     },
   };
 }

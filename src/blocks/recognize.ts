@@ -84,8 +84,19 @@ function compare(
   }
 }
 
+/** A block's attributes by one form, if its markup is what that form writes. */
+export function readAs(form: Form, json: BlockAttributes, html: string, innerBlocks: readonly Block[]) {
+  const root = parseHtml(html);
+  const attributes = readAttributes(form, json, root);
+  return compare(form, root, attributes, innerBlocks, new Map()) ? undefined : attributes;
+}
+
 /** Runs `migrate` on copies, so that one that changes its arguments or throws halfway spoils nothing. */
-function migrate(deprecation: BlockDeprecation<object>, old: BlockAttributes, before: readonly Block[]) {
+export function migrate(
+  deprecation: BlockDeprecation<object>,
+  old: BlockAttributes,
+  before: readonly Block[],
+) {
   const migrated: unknown = deprecation.migrate?.(copyJson(old), [...before]) ?? old;
   const [values = old, after = before]: unknown[] = Array.isArray(migrated) ? migrated : [migrated];
   const isBlock = (item: unknown) =>

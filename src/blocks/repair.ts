@@ -20,9 +20,9 @@ import type { GetBlockType } from './parse.js';
 import { allowsExtraClasses } from './recognize.js';
 import { saveHtml } from './save-html.js';
 import type { Block, BlockType } from './types.js';
-import { recognizeShell } from './validate.js';
 import { isBlank, splitEdges } from './white-space.js';
-import { writeChangedShell, writeCurrentOpener } from './write-block.js';
+import { recognizeShell, writeChangedShell } from './write-block.js';
+import { writeCurrentOpener } from './write-form.js';
 
 type ReadBlock = Block & { source: BlockSource };
 
@@ -91,11 +91,11 @@ function rewrite(block: ReadBlock, type: BlockType, broken: string): Block[] | u
 }
 
 /** The last resort: the block's HTML as it would be saved, as freeform HTML, and then its inner blocks. */
-function dissolve(block: ReadBlock, type: BlockType, broken: string): Block[] {
+function dissolve(block: ReadBlock, getBlockType: GetBlockType, broken: string): Block[] {
   const { source } = block;
   let html = toTemplate(source.pieces);
   try {
-    html = writeChangedShell(block, source, type, source.post.newline, false)?.html ?? html;
+    html = writeChangedShell(block, source, getBlockType, source.post.newline)?.html ?? html;
   } catch {
     // If `save` throws, the source is all that there is to keep.
   }
@@ -112,7 +112,7 @@ export function repairBlock(block: Block, getBlockType: GetBlockType): Block[] {
   const type = getBlockType(block.name);
   const { opener, pieces } = block.source;
   const { broken } = readOpener(opener);
-  if (type) return rewrite(block, type, broken) ?? dissolve(block, type, broken);
+  if (type) return rewrite(block, type, broken) ?? dissolve(block, getBlockType, broken);
   const mended = updateOpener(broken ? writeOpener(block.name) : opener, () => block.attributes);
   return [withMarkup(block, mended, pieces), ...toFreeform(keepJson(broken))];
 }

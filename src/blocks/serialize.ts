@@ -13,13 +13,13 @@ import {
 import { SLOT, withoutSlot } from './html/slot.js';
 import { hasHtmlBetween, joinBlocks } from './join-blocks.js';
 import { createListJoiner, STRETCH_LENGTH } from './join-long-list.js';
-import { hasSameMembers } from './json-value.js';
 import { checkBlockDepth, checkSize } from './limits.js';
 import type { GetBlockType } from './parse.js';
 import type { BlockSource, Newline, PostSource } from './block.js';
 import type { Block, BlockType, SerializeOptions } from './types.js';
 import { splitEdges } from './white-space.js';
-import { writeChangedShell, writeNewShell, type Shell } from './write-block.js';
+import { writeChangedShell, writeNewShell } from './write-block.js';
+import type { Shell } from './write-form.js';
 
 /** A block's own markup, ready to have its inner blocks put between `head` and `tail`. */
 interface Parts {
@@ -99,28 +99,21 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
     return marked;
   }
 
-  function makeParts(block: Block, newline: Newline, depth: number): Parts {
+  function makeParts(block: Block, newline: Newline): Parts {
     const { name, innerBlocks, source, borrowed } = block;
-    if (borrowed)
-      return makeParts({ ...block, innerBlocks: borrowed.own, borrowed: undefined }, newline, depth);
+    if (borrowed) return makeParts({ ...block, innerBlocks: borrowed.own, borrowed: undefined }, newline);
     const type = name === FREEFORM ? undefined : getBlockType(name);
-    if (source?.name !== name)
-      return { ...cutAtSlot(writeNewShell(block, type, newline), type), innerBlocks, newline };
+    if (source?.name !== name) {
+      const shell = writeNewShell(block, getBlockType, newline);
+      return { ...cutAtSlot(shell, type), innerBlocks: shell.innerBlocks ?? innerBlocks, newline };
+    }
 
-    const migrated = source.deprecation?.innerBlocks;
-    const writeAll = (blocks: readonly Block[]) =>
-      blocks.map((inner) => write(inner, newline, depth + 1)).join('');
-    const mustUpdate =
-      migrated !== undefined &&
-      migrated.after !== innerBlocks &&
-      writeAll(migrated.after) !== writeAll(innerBlocks);
-    const shell = writeChangedShell(block, source, type, newline, mustUpdate);
-    // A block keeps a former name only until it is edited.
-    if (shell && source.renamed) return makeParts(withCurrentName(block), newline, depth);
-    // Bringing a block up to date for the sake of its inner blocks is no edit of its own.
-    const needsRepair =
-      shell?.needsRepair && !(mustUpdate && hasSameMembers(source.attributes, block.attributes));
-    if (shell) return { ...cutAtSlot(shell, type), innerBlocks, source, newline, needsRepair };
+    const shell = writeChangedShell(block, source, getBlockType, newline);
+    if (shell) {
+      const { innerBlocks: held = innerBlocks, needsRepair, isRenamed } = shell;
+      const named = isRenamed ? withCurrentName(block).source : source;
+      return { ...cutAtSlot(shell, type), innerBlocks: held, source: named, newline, needsRepair };
+    }
 
     const { opener, pieces } = source;
     const tail = pieces.length > 1 ? (pieces.at(-1) ?? '') : '';
@@ -128,7 +121,7 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
       opener,
       head: pieces[0] ?? '',
       tail,
-      innerBlocks: migrated?.before ?? innerBlocks,
+      innerBlocks: source.deprecation?.innerBlocks?.before ?? innerBlocks,
       source,
       newline,
     };
@@ -137,7 +130,7 @@ export function createSerializer(getBlockType: GetBlockType): Serializer {
   function getParts(block: Block, newline: Newline, depth: number): Parts {
     checkBlockDepth(depth);
     let parts = cache.get(block);
-    if (parts?.newline !== newline) cache.set(block, (parts = makeParts(block, newline, depth)));
+    if (parts?.newline !== newline) cache.set(block, (parts = makeParts(block, newline)));
     return parts;
   }
 

@@ -93,6 +93,10 @@ export interface BlockDeprecation<Old = BlockAttributes> {
   save(props: BlockSaveProps<Old>): ReactNode;
   /** Turns the old attributes into current ones. */
   migrate?(attributes: Old, innerBlocks: readonly Block[]): object | [object, readonly Block[]];
+  /** Says whether an edit may write a value at a path of the current attributes, such as `style.color.text`. Default: wherever `migrate` gives it back. */
+  canHold?(path: string, value: unknown): boolean;
+  /** New blocks and settings are written in this form where it can hold them, for older readers. Default: `false`. */
+  isPreferred?: boolean;
   /** Claims a block even though it is valid in the current form. It is given the delimiter's JSON. */
   isEligible?(
     attributes: BlockAttributes,

@@ -9,7 +9,7 @@ import type { GetBlockType } from './parse.js';
 import { recognize, type Mismatch } from './recognize.js';
 import type { Block, BlockType } from './types.js';
 import { collapseSpace } from './white-space.js';
-import { writeChangedShell, writeNewShell, type Shell } from './write-block.js';
+import { writeChangedShell, writeNewShell } from './write-block.js';
 
 /** The first place where a block's markup is not what its `save` writes. */
 export interface BlockDifference {
@@ -80,18 +80,12 @@ export function describeMismatch(mismatch: Mismatch, brokenJson = ''): BlockDiff
   }
 }
 
-/** Reads what was written for a block, as `parse` would. */
-export function recognizeShell(type: BlockType, { opener, html }: Shell, block: Block) {
-  const markup = { name: type.name, json: readOpener(opener).json, pieces: html.split(SLOT), children: [] };
-  return recognize(type, markup, block);
-}
-
-function validateRegistered(block: Block, type: BlockType): BlockValidation {
+function validateRegistered(block: Block, type: BlockType, getBlockType: GetBlockType): BlockValidation {
   const { source } = block;
   const shell =
     source?.name === block.name
-      ? writeChangedShell(block, source, type, '\n', false)
-      : writeNewShell(block, type, '\n');
+      ? writeChangedShell(block, source, getBlockType, '\n')
+      : writeNewShell(block, getBlockType, '\n');
   if (!shell && source?.deprecation) return { isValid: true, deprecation: source.deprecation.index };
 
   const opener = shell?.opener ?? source?.opener ?? '';
@@ -100,8 +94,9 @@ function validateRegistered(block: Block, type: BlockType): BlockValidation {
   const edited = shell?.html.split(SLOT);
   const pieces =
     edited?.toSpliced(1, 0, ...(edited.length > 1 ? [between.join('')] : [])) ?? source?.pieces ?? [];
+  const innerBlocks = shell?.innerBlocks ?? block.innerBlocks;
   const markup = { name: type.name, json, pieces: [...pieces], children: [] };
-  const { mismatch, deprecation } = recognize(type, markup, block);
+  const { mismatch, deprecation } = recognize(type, markup, { ...block, innerBlocks });
   if (deprecation) return { isValid: true, deprecation: deprecation.index };
   return mismatch ? { isValid: false, difference: describeMismatch(mismatch, broken) } : { isValid: true };
 }
@@ -116,7 +111,7 @@ export function validateBlock(block: Block, getBlockType: GetBlockType): BlockVa
       : { isValid: true };
   }
   try {
-    return validateRegistered(block, type);
+    return validateRegistered(block, type, getBlockType);
   } catch (error) {
     const cause = error instanceof Error ? (error.cause ?? error) : error;
     return { isValid: false, difference: describeMismatch({ kind: 'save', error: cause }) };

@@ -6,7 +6,8 @@ import { selectEvery } from '../blocks/html/select.js';
 import { SLOT } from '../blocks/html/slot.js';
 import type { BlockType } from '../blocks/types.js';
 import { FREEFORM } from '../blocks/freeform.js';
-import { writeChangedShell, writeNewShell, type Shell } from '../blocks/write-block.js';
+import { writeChangedShell, writeCurrentShell, writeNewShell } from '../blocks/write-block.js';
+import type { Shell } from '../blocks/write-form.js';
 import type { CheckedBlock } from './rule.js';
 
 /** What a block saves, with a slot for its inner blocks. */
@@ -19,12 +20,16 @@ interface OwnHtml {
 
 const cache = new WeakMap<Block, OwnHtml & { type?: BlockType }>();
 
-function write(block: Block, type: BlockType | undefined): Shell & { isSource?: boolean } {
+function write(
+  block: Block,
+  type: BlockType | undefined,
+  { getBlockType }: BlockRegistry,
+): Shell & { isSource?: boolean } {
   const { source } = block;
-  if (source?.name !== block.name) return writeNewShell(block, type, '\n');
+  if (source?.name !== block.name) return writeNewShell(block, getBlockType, '\n');
   // An old gallery's pictures are inner blocks now, and would otherwise be judged twice.
-  const isMigrated = source.deprecation?.innerBlocks !== undefined;
-  const changed = writeChangedShell(block, source, type, '\n', isMigrated);
+  if (type && source.deprecation?.innerBlocks) return writeCurrentShell(block, source, type, '\n');
+  const changed = writeChangedShell(block, source, getBlockType, '\n');
   return changed ?? { opener: source.opener, html: source.pieces.join(SLOT), isSource: true };
 }
 
@@ -32,7 +37,7 @@ export function readOwnHtml(block: Block, registry: BlockRegistry): OwnHtml {
   const type = block.name === FREEFORM ? undefined : registry.getBlockType(block.name);
   let kept = cache.get(block);
   if (!kept || kept.type !== type) {
-    const { opener, html, isSource = false } = write(block, type);
+    const { opener, html, isSource = false } = write(block, type, registry);
     cache.set(block, (kept = { type, opener, isSource, root: parseHtml(html) }));
   }
   return kept;

@@ -1,15 +1,10 @@
 // @vitest-environment node
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { findProblems } from '../../src/blocks/grammar/problems.js';
+import { readCorpusPosts } from '../support/corpus.js';
 import { flatten, parse, serialize, set } from './core-registry.js';
 
-function readPosts() {
-  const folder = join(process.env.QUOIN_CORPUS, 'markup');
-  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.html'));
-  return files.map((file) => readFileSync(join(folder, file), 'utf8'));
-}
+const readPosts = () => readCorpusPosts().map(([, markup]) => markup);
 
 describe.skipIf(!inject('hasCorpus'))('real posts', () => {
   test('come back as they went in, also with a byte-order mark and CRLF', () => {

@@ -41,14 +41,75 @@ const fail = () => {
   throw new Error('Oops.');
 };
 
-test('a match keeps its bytes until it is edited, and then takes the current form', () => {
+test('a match keeps its form through the edits that it can hold, and then takes the current one', () => {
   const { read, serialize, edit, getBlockType } = withOld(inSpan);
   expect(read(old)).toMatchObject({ isValid: true, attributes: { text: 'a&shy;', tone: 'calm' } });
   expect(validateBlock(read(old), getBlockType)).toEqual({ isValid: true, deprecation: 0 });
   expect(serialize([read(old)])).toBe(old);
-  expect(edit(old, { text: 'b' })).toBe(
-    card('{"other":1,"tone":"calm"}', '<div data-tone="calm"><p>b</p></div>'),
+  expect(edit(old, { text: 'a\u00ad b' })).toBe(old.replace('a&shy;', 'a&shy; b'));
+  // The old `save` would not show it.
+  expect(edit(old, { text: 'b', tone: 'loud' })).toBe(
+    card('{"other":1,"tone":"loud"}', '<div data-tone="loud"><p>b</p></div>'),
   );
+});
+
+describe('an edit of an older form', () => {
+  const withMood = {
+    ...inSpan,
+    save: ({ attributes }) => (
+      <RichTextContent tagName="span" title={attributes.mood} value={attributes.body} />
+    ),
+  };
+  const moody = card('{"mood":"calm"}', '<span title="calm">a</span>');
+
+  test('goes to the key that migrate reads it from', () => {
+    expect(withOld(withMood).edit(moody, { tone: 'loud' })).toBe(moody.replaceAll('calm', 'loud'));
+  });
+
+  test('is refused by canHold', () => {
+    const canHold = vi.fn((path) => path !== 'tone');
+    expect(withOld({ ...withMood, canHold }).edit(moody, { tone: 'loud' })).toContain('data-tone="loud"');
+    expect(canHold.mock.calls).toEqual([['tone', 'loud']]);
+  });
+
+  test('migrates it if migrate would not give the edit back', () => {
+    const migrate = ({ body }) => ({ text: body.toUpperCase() });
+    expect(withOld({ ...inSpan, migrate }).edit(old, { text: 'Ab' })).toContain('<div><p>Ab</p></div>');
+  });
+
+  test('is new markup too, if the form is preferred', () => {
+    const { save } = withOld({ ...withMood, isPreferred: true });
+    expect(save({ text: 'a', tone: 'calm' })).toBe('<span title="calm">a</span>');
+    expect(save({ text: 'a', anchor: 'b' })).toBe('<div id="b"><p>a</p></div>');
+  });
+
+  test('finds the text of a block that migrate made, and the blocks that were there', () => {
+    const {
+      read,
+      serialize,
+      registerBlockType,
+      createBlock: create,
+      parse,
+    } = withOld({
+      attributes: { lines: htmlIn('h3') },
+      save: ({ attributes }) => (
+        <section>
+          <RichTextContent tagName="h3" value={attributes.lines} />
+          <InnerBlocksContent />
+        </section>
+      ),
+      migrate: ({ lines }, inner) => [
+        {},
+        [...lines.split(', ').map((words) => create('acme/line', { words: `– ${words}` })), ...inner],
+      ],
+    });
+    registerBlockType('acme/line', { title: 'Line', attributes: { words: { type: 'string' } } });
+    const markup = (lines, inner) => card('', `<section><h3>${lines}</h3>${inner}</section>`);
+    const block = read(markup('one, one', p('a')));
+    const [first, second, inner] = block.innerBlocks;
+    const innerBlocks = [first, { ...second, attributes: { words: '– one more' } }, inner, ...parse(p('b'))];
+    expect(serialize({ ...block, innerBlocks })).toBe(markup('one, one more', `${p('a')}\n\n${p('b')}`));
+  });
 });
 
 test('the newest that matches is used, and no other runs on its result', () => {
@@ -111,7 +172,10 @@ test('migrate may give inner blocks too', () => {
   const { read, serialize, edit } = withOld({ ...inSpan, migrate: ({ body }) => [{ text: body }, [inner]] });
   expect(read(old).innerBlocks).toEqual([inner]);
   expect(serialize([read(old)])).toBe(old);
-  expect(edit(old, { text: 'c' })).toBe(card('{"other":1}', `<div><p>c</p>${p('b')}</div>`));
+  expect(edit(old, { text: 'c' })).toBe(old.replace('a&shy;', 'c'));
+  expect(edit(old, { anchor: 'c' })).toBe(
+    card('{"other":1,"anchor":"c"}', `<div id="c"><p>a&shy;</p>${p('b')}</div>`),
+  );
 });
 
 test('a migrate that changes its arguments is written like any other', () => {
@@ -121,8 +185,8 @@ test('a migrate that changes its arguments is written like any other', () => {
     delete attributes.mood;
     return attributes;
   };
-  expect(withOld({ ...inSpan, migrate }).edit(old, { text: 'b' })).toBe(
-    card('{"other":1}', '<div><p>b</p></div>'),
+  expect(withOld({ ...inSpan, migrate }).edit(old, { text: 'b', anchor: 'c' })).toBe(
+    card('{"other":1,"anchor":"c"}', '<div id="c"><p>b</p></div>'),
   );
 });
 

@@ -32,17 +32,20 @@ test('a group changes its element round the same blocks', () => {
   );
 });
 
-test('an older group loses its inner container when it is edited, and not before', () => {
+test('an older group keeps its inner container until it is given a setting that is newer', () => {
   const old = group(`<div class="wp-block-group__inner-container">${p('a')}</div>`);
   expect(serialize([read(old)])).toBe(old);
-  expect(edit(old, { align: 'wide' })).toBe(
-    block('group', `<div class="wp-block-group alignwide">${p('a')}</div>`, { align: 'wide' }),
+  expect(edit(old, { align: 'wide' })).toContain('alignwide"><div class="wp-block-group__inner-container">');
+  expect(edit(old, { layout: { type: 'flex' } })).toBe(
+    block('group', `<div class="wp-block-group">${p('a')}</div>`, { layout: { type: 'flex' } }),
   );
 });
 
-test('an older button that stands alone stays centred after an edit', () => {
+test('an older button that stands alone stays centred in the current form', () => {
   const old = '<div class="wp-block-button aligncenter"><a class="wp-block-button__link">a</a></div>';
-  expect(edit(block('button', old, { align: 'center' }), { text: 'b' })).toContain(
+  expect(
+    edit(block('button', old, { align: 'center' }), { text: 'b', style: { dimensions: { width: '9em' } } }),
+  ).toContain(
     '<div class="wp-block-button aligncenter"><a class="wp-block-button__link wp-element-button">b</a></div>',
   );
 });

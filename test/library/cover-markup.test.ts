@@ -12,9 +12,9 @@ const cover = (html, json = '') =>
 const paragraph = (content) => createBlock('core/paragraph', { content });
 const current = cover(img() + overlay + inner(p('a')));
 
-test('a new cover is saved as WordPress saves it', () => {
+test('a new cover has its overlay first, which every release of WordPress accepts', () => {
   expect(serialize(createBlock('core/cover', { url: 'a.png', dimRatio: 50 }, [paragraph('a')]))).toBe(
-    current,
+    cover(overlay + img() + inner(p('a'))),
   );
 });
 
@@ -34,9 +34,11 @@ test.each([
   { tagName: 'section' },
   { minHeight: 9 },
 ])('%j gives the HTML of a new cover', (change) => {
-  const fresh = createBlock('core/cover', { ...parse(current)[0].attributes, ...change }, [paragraph('a')]);
+  const old = cover(overlay + img() + inner(p('a')));
+  const fresh = createBlock('core/cover', { ...parse(old)[0].attributes, ...change }, [paragraph('a')]);
   const html = (markup) => markup.slice(markup.indexOf('\n'));
-  expect(html(edit(current, change))).toBe(html(serialize(fresh)));
+  expect(html(edit(old, change))).toBe(html(serialize(fresh)));
+  expect(parse(edit(current, change))[0].source.deprecation).toBeUndefined();
 });
 
 test('an empty cover takes a block in its container', () => {
@@ -44,14 +46,14 @@ test('an empty cover takes a block in its container', () => {
   expect(serialize({ ...empty, innerBlocks: [paragraph('a')] })).toBe(current);
 });
 
-test('an older cover keeps its form while only its children change', () => {
+test('an older cover keeps its form until it is given a setting that is newer', () => {
   const old = cover(overlay + img() + inner(p('a')));
   const [block] = parse(old);
   expect(serialize({ ...block, innerBlocks: [set(block.innerBlocks[0], { content: 'b' })] })).toBe(
     old.replace('>a<', '>b<'),
   );
-  expect(edit(old, { isUserOverlayColor: true })).toBe(
-    cover(img() + overlay + inner(p('a')), ',"isUserOverlayColor":true'),
+  expect(edit(old, { templateLock: 'all' })).toBe(
+    cover(img() + overlay + inner(p('a')), ',"templateLock":"all"'),
   );
 });
 
@@ -74,7 +76,7 @@ test("the oldest cover's title becomes a paragraph", () => {
       ...block,
       innerBlocks: [set(title, { content: 'b', style: undefined, fontSize: undefined })],
     }),
-  ).toBe(cover(img() + overlay + inner(p('b'))));
+  ).toBe(cover(overlay + img() + inner(p('b'))));
 });
 
 test('the featured image takes the place of a picture, but not of a video', () => {
@@ -82,17 +84,17 @@ test('the featured image takes the place of a picture, but not of a video', () =
   expect(edit(current, { useFeaturedImage: true, backgroundType: 'video' })).toContain('<video');
 });
 
-test('a cover with its colour on the wrapper keeps its bytes, and gains the span when it is edited', () => {
+test('a cover with its colour on the wrapper keeps its bytes, and gains the span with a newer setting', () => {
   const old = wrap(
     'cover',
     '{"overlayColor":"ink"}',
     `<div class="wp-block-cover has-ink-background-color has-background-dim">${inner(p('a'))}</div>`,
   );
   expect(serialize(parse(old))).toBe(old);
-  expect(edit(old, { minHeight: 200 })).toBe(
+  expect(edit(old, { minHeight: 200, minHeightUnit: 'px' })).toBe(
     wrap(
       'cover',
-      '{"overlayColor":"ink","minHeight":200}',
+      '{"overlayColor":"ink","minHeight":200,"minHeightUnit":"px"}',
       `<div class="wp-block-cover" style="min-height:200px"><span aria-hidden="true" class="wp-block-cover__background has-ink-background-color has-background-dim-100 has-background-dim"></span>${inner(p('a'))}</div>`,
     ),
   );

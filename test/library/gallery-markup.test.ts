@@ -16,7 +16,7 @@ test('every form of image and gallery is valid, nested, and saved as it was read
   expect(serialize(blocks, { original: blocks })).toBe(sample);
 });
 
-test('an old gallery is written as a nested one once it is edited', () => {
+test('an old gallery is written as a nested one once it has a caption, which it cannot hold', () => {
   const old = block(
     'gallery',
     '<ul class="wp-block-gallery columns-1 is-cropped"><li class="blocks-gallery-item"><figure><a href="/p"><img src="a.png" alt="A" data-id="4" data-link="/p" class="wp-image-4"/></a><figcaption>c</figcaption></figure></li></ul>',
@@ -27,7 +27,7 @@ test('an old gallery is written as a nested one once it is edited', () => {
     '<figure class="wp-block-image"><a href="/p"><img src="a.png" alt="A" class="wp-image-4"/></a><figcaption class="wp-element-caption">c</figcaption></figure>',
     { id: 4, linkDestination: 'attachment' },
   );
-  const edited = edit(old, { columns: 2 });
+  const edited = edit(old, { columns: 2, caption: 'All' });
   expect(edited).toContain(inner);
   expect(edited).not.toMatch(/<ul|<li|"ids"/);
   expect(read(edited)).toMatchObject({ isValid: true, attributes: { columns: 2, linkTo: 'attachment' } });

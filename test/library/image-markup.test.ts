@@ -7,7 +7,7 @@ const image = (content, json = '') =>
 const img = `<img loading=lazy alt='a' src="a.png" />`;
 const caption = '<figcaption class="wp-element-caption">c</figcaption>';
 
-test('a new image is saved as WordPress saves it', () => {
+test('a new image is saved as every release of WordPress accepts it', () => {
   const attributes = {
     url: 'a.png',
     id: 3,
@@ -22,7 +22,7 @@ test('a new image is saved as WordPress saves it', () => {
       'image',
       '{"id":3,"width":"9px","sizeSlug":"large","align":"left"}',
       '<figure class="wp-block-image alignleft size-large is-resized"><a href="/a">' +
-        `<img src="a.png" alt="" class="wp-image-3" style="width:9px;height:auto"/></a>${caption}</figure>`,
+        `<img src="a.png" alt="" class="wp-image-3" style="width:9px"/></a>${caption}</figure>`,
     ),
   );
 });
@@ -41,17 +41,17 @@ test.each([
   ],
 ])('%s', (_, before, change, after) => expect(edit(image(before), change)).toBe(image(after)));
 
-test('an older image takes the current form and keeps its own classes', () => {
+test('an older image that takes a later form keeps its own classes', () => {
   const old = wrap(
     'image',
     '{"align":"right","width":16}',
     '<div class="wp-block-image mine"><figure class="alignright is-resized"><img src="a.png" alt="" width="16"/></figure></div>',
   );
-  expect(edit(old, { alt: 'b' })).toBe(
+  expect(edit(old, { alt: 'b', width: '2em' })).toBe(
     wrap(
       'image',
-      '{"align":"right","width":"16px"}',
-      '<figure class="wp-block-image mine alignright is-resized"><img src="a.png" alt="b" style="width:16px;height:auto"/></figure>',
+      '{"align":"right","width":"2em"}',
+      '<figure class="wp-block-image mine alignright is-resized"><img src="a.png" alt="b" style="width:2em"/></figure>',
     ),
   );
 });

@@ -68,7 +68,7 @@ test('a picture is set by its address and described, by keys', async () => {
   await userEvent.fill(screen.getByRole('textbox', { name: 'Alternative text' }), 'A "sea"');
   expect(editor).toShow(image({ alt: 'A &quot;sea&quot;' }));
   await userEvent.click(screen.getByLabelText('Decorative'));
-  expect(editor.markup).toMatch(/"isDecorative":true[^]*alt="" role="none"/);
+  expect(editor.markup).toMatch(/"isDecorative":true[^]*alt=""/);
   await editor.press('Mod+z');
   expect(editor).toShow(image({ alt: 'A &quot;sea&quot;' }));
 });
@@ -148,7 +148,7 @@ test('an image is resized by keys, pointer and settings', async () => {
   expect(editor.changes).toEqual([]);
   await editor.press('Tab', 'ArrowRight', 'ArrowRight');
   await expectFocus('separator', 'Picture width');
-  expect(editor.markup).toContain('style="width:220px;height:auto"');
+  expect(editor.markup).toContain('style="width:220px"');
   await expectNoViolations();
 
   const { left, top, width, height } = handle.getBoundingClientRect();

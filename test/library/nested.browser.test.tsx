@@ -34,13 +34,13 @@ test('a list is numbered from its item, and counts down from its settings', asyn
   expect(screen.getByRole('list', { name: 'List' })).toMatchObject({ start: 5, reversed: true });
 });
 
-test('an old list keeps its bytes until an item is edited', async () => {
+test('an old list keeps its form when an item is edited', async () => {
   const old = block('list', '<ul><li>a<ul><li>b</li></ul></li></ul>');
   const editor = await editing(old, p('c|'));
   await editor.type('d');
   expect(editor.markup).toBe(post(old, p('cd')));
   await userEvent.type(screen.getAllByRole('textbox', { name: 'List item' })[1], '{End}x');
-  expect(editor.markup).toBe(post(ul(li('a', ul('bx'))), p('cd')));
+  expect(editor.markup).toBe(post(old.replace('>b<', '>bx<'), p('cd')));
 });
 
 test('an old list of no known form is edited in place, and an empty one is still a list', async () => {

@@ -108,15 +108,21 @@ test.each([
     { style: { color: { text: 'red', background: 'blue' } } },
   ],
 ])(
-  'an old %s with %j migrates, and an edit brings it to the current form',
+  'an old %s with %j migrates, takes a class in its own form, and can be brought to the current one',
   (name, json, html, attributes) => {
     const markup = block(name, html, json);
     const old = read(markup);
     expect(old).toMatchObject({ isValid: true, attributes });
 
-    const edited = read(edit(markup, { anchor: 'top' }));
+    const classed = read(edit(markup, { className: 'a' }));
+    expect(classed.source.deprecation.index).toBe(old.source.deprecation.index);
+    expect(classed.attributes).toEqual({ ...old.attributes, className: 'a' });
+
+    // No older form has custom CSS.
+    const style = { ...old.attributes.style, css: 'top:0' };
+    const edited = read(edit(markup, { style }));
     expect(edited.isValid).toBe(true);
     expect(edited.source.deprecation).toBeUndefined();
-    expect(edited.attributes).toEqual({ ...old.attributes, anchor: 'top' });
+    expect(edited.attributes).toEqual({ ...old.attributes, style });
   },
 );

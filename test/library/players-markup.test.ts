@@ -9,13 +9,16 @@ const make = (name, attributes, inner) => registry.createBlock(`core/${name}`, a
 const turn = (from, name) => registry.switchToBlockType(from, `core/${name}`);
 const summary = (blocks) => blocks.map(({ name, attributes }) => [name.slice(5), attributes]);
 
-test('current and older forms are valid, keep their bytes, and take the current form when edited', () => {
+test('current and older forms are valid, keep their bytes, and take the current form with a new setting', () => {
   const markup = readFileSync(new URL('../../conformance/posts/cover.html', import.meta.url), 'utf8');
   const blocks = registry.parse(markup);
   expect(blocks.map(({ isValid }) => isValid)).toEqual(Array(13).fill(true));
   expect(registry.serialize(blocks)).toBe(markup);
   const edited = registry.serialize(
-    blocks.map((one) => ({ ...one, attributes: { ...one.attributes, anchor: 'a' } })),
+    blocks.map((one) => ({
+      ...one,
+      attributes: { ...one.attributes, style: { ...one.attributes.style, css: 'top:0' } },
+    })),
   );
   expect(registry.parse(edited).every(({ isValid }) => isValid)).toBe(true);
   expect(edited).not.toMatch(/<figcaption>|Embed of|is-image-fill"|cover-image|customBackgroundColor/);

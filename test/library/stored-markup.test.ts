@@ -223,10 +223,10 @@ test.each([
   ],
   [link('A', { nofollow: true }), { rel: 'nofollow' }],
   [tag('block', { ref: 1, overrides: { a: { content: 'x' } } }), { content: { a: { content: 'x' } } }],
-])('an older form keeps its bytes until it is edited: %s', (markup, attributes) => {
+])('an older form keeps its keys through an edit: %s', (markup, attributes) => {
   expect(read(markup)).toMatchObject({ isValid: true, attributes });
   expect(registry.serialize(registry.parse(markup))).toBe(markup);
   const edited = read(edit(markup, { lock: { move: true } }));
   expect(edited.attributes).toMatchObject(attributes);
-  expect(edited.source.deprecation).toBeUndefined();
+  expect(edited.source.opener.replace(',"lock":{"move":true}', '')).toBe(read(markup).source.opener);
 });

@@ -178,14 +178,15 @@ test('headers come and go without losing text, and name their cells', () => {
   });
 });
 
-test('an older form keeps its bytes until it is edited, and a table of no known form can be edited', () => {
+test('an older form stays until it is given a caption, and a table of no known form can be edited', () => {
   const bare = block('table', '<table class="wp-block-table"><tbody><tr><td>a</td></tr></tbody></table>');
   expect(read(bare)).toMatchObject({ isValid: true, attributes: { hasFixedLayout: false } });
   expect(registry.serialize([read(bare)])).toBe(bare);
-  expect(change(bare, (old) => setContent(old, at(0, 0), 'b'))).toBe(
+  expect(change(bare, (old) => setContent(old, at(0, 0), 'b'))).toBe(bare.replace('>a<', '>b<'));
+  expect(change(bare, () => ({ caption: 'c' }))).toBe(
     block(
       'table',
-      '<figure class="wp-block-table"><table><tbody><tr><td>b</td></tr></tbody></table></figure>',
+      '<figure class="wp-block-table"><table><tbody><tr><td>a</td></tr></tbody></table><figcaption class="wp-element-caption">c</figcaption></figure>',
       { hasFixedLayout: false },
     ),
   );

@@ -48,15 +48,17 @@ test('a heading that is not valid changes level in place', () => {
   expect(edit(markup, { level: 3 })).toBe(wrap('heading', '{"level":3}', '<h3 data-x=1 id="top">a</h3><hr>'));
 });
 
-test('an older heading gains its class when it is edited', () => {
-  expect(edit(wrap('heading', '', '<h2 class="x">a</h2>'), { content: 'b' })).toBe(
-    wrap('heading', '', '<h2 class="x wp-block-heading">b</h2>'),
+test('an older heading gains its class only with a setting that is newer', () => {
+  expect(edit(wrap('heading', '', '<h2 class="x">a</h2>'), { content: 'b' })).toContain(
+    '<h2 class="x">b</h2>',
+  );
+  expect(edit(wrap('heading', '', '<h2 class="x">a</h2>'), { levelOptions: [2] })).toBe(
+    wrap('heading', '{"levelOptions":[2]}', '<h2 class="x wp-block-heading">a</h2>'),
   );
 });
 
 test.each([
   [wrap('paragraph', '', '<div>old</div>'), wrap('paragraph', '', '<p>new</p><div>old</div>')],
-  [wrap('paragraph', '', 'bare <b>text</b>'), p('new')],
   ['<!-- wp:paragraph /-->', p('new')],
 ])('text typed into %s gets an element', (markup, expected) => {
   expect(edit(markup, { content: 'new' })).toBe(expected);

@@ -232,8 +232,9 @@ describe('former names', () => {
     expect(registry.serialize(blocks.map((block) => registry.cloneBlock(block)))).toBe(markup);
   });
 
-  test('are written under today’s name once edited, at any depth', () => {
-    const edited = edit(old('core-embed/speaker'), { caption: 'Hi' });
+  test('stay through an edit, unless it changes the form or what the name stood for', () => {
+    expect(edit(old('core-embed/speaker'), { caption: 'Hi' })).toMatch(/^<!-- wp:core-embed\/speaker .*Hi/s);
+    const edited = edit(old('core-embed/speaker'), { caption: 'Hi', anchor: 'a' });
     expect(edited).toMatch(/^<!-- wp:embed \{.*"speaker-deck".*__wrapper.*Hi.*<!-- \/wp:embed -->$/s);
     expect(read(edited).isValid).toBe(true);
 
@@ -241,9 +242,12 @@ describe('former names', () => {
       '<!-- wp:social-links --><ul class="wp-block-social-links"><!-- wp:social-link-x /--><!-- wp:social-link-vk /--></ul><!-- /wp:social-links -->',
     );
     const [first, second] = row.innerBlocks;
-    const innerBlocks = [{ ...first, attributes: { ...first.attributes, url: '/a' } }, second];
+    const innerBlocks = [
+      { ...first, attributes: { ...first.attributes, url: '/a' } },
+      { ...second, attributes: { ...second.attributes, service: 'mail' } },
+    ];
     expect(registry.serialize({ ...row, innerBlocks })).toContain(
-      '<!-- wp:social-link {"service":"x","url":"/a"} /--><!-- wp:social-link-vk /-->',
+      '<!-- wp:social-link-x {"url":"/a"} /--><!-- wp:social-link {"service":"mail"} /-->',
     );
   });
 

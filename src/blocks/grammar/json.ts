@@ -50,9 +50,28 @@ function splitMembers(text: string): Member[] {
   return members;
 }
 
+/** One character of a JSON string, as it is spelt. */
+const CHARACTER = /\\ud[89ab]..\\ud[c-f]..|\\u....|\\.|[^]/giu;
+
+/** Rewrites a JSON string. What did not change at either end keeps its escapes, such as PHP's `\u00e9` and `\/`. */
+function patchString(text: string, before: string, after: string): string {
+  if (text === stringify(before)) return stringify(after);
+  const spellings = text.slice(1, -1).match(CHARACTER) ?? [];
+  const [was, is] = [[...before], [...after]];
+  const shorter = Math.min(was.length, is.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && was[head] === is[head]) head++;
+  while (head + tail < shorter && was.at(-1 - tail) === is.at(-1 - tail)) tail++;
+  const middle = stringify(is.slice(head, is.length - tail).join('')).slice(1, -1);
+  const patched = `"${spellings.slice(0, head).join('')}${middle}${spellings.slice(was.length - tail).join('')}"`;
+  // New neighbours must not make the end of a comment.
+  return spellings.length === was.length && !patched.includes('-->') ? patched : stringify(after);
+}
+
 /** Rewrites `text`, the JSON of `before`, to mean `after`. Members that did not change keep their place and spelling. */
 export function patchJson(text: string, before: unknown, after: unknown): string {
   if (isEqual(before, after)) return text;
+  if (typeof before === 'string' && typeof after === 'string') return patchString(text, before, after);
   if (!isRecord(before) || !isRecord(after)) return stringify(after);
 
   const members = splitMembers(text);

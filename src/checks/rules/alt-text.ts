@@ -24,6 +24,9 @@ const isOwn = ({ block }: CheckedBlock, element: HtmlElement) =>
   isBackground(element) ||
   (block.name === 'core/image' && !closest(element, ({ name }) => name === 'figcaption'));
 
+const isMarkedDecorative = ({ attributes }: CheckedBlock['block'], element: HtmlElement) =>
+  attributes.isDecorative === true && !closest(element, ({ name }) => name === 'figcaption');
+
 /** The pictures that have something to say. */
 const picturesIn = (subject: CheckedBlock) =>
   selectOwn(subject, 'img, [role=img]').filter(
@@ -31,15 +34,12 @@ const picturesIn = (subject: CheckedBlock) =>
       (element.name !== 'img' || element.attribs.src || element.attribs.srcset) &&
       isExposed(element) &&
       !isPresentational(element) &&
-      !(
-        subject.block.attributes.isDecorative === true &&
-        !closest(element, ({ name }) => name === 'figcaption')
-      ),
+      !isMarkedDecorative(subject.block, element),
   );
 
 /** Whether `alt-missing` speaks of it. The link or heading that it leaves nameless then needs no finding of its own. */
 export function lacksAlt({ block }: CheckedBlock, element: HtmlElement): boolean {
-  if (isBackground(element)) return false;
+  if (isBackground(element) || isMarkedDecorative(block, element)) return false;
   if (altOf(element) || attributeOf(element, 'aria-labelledby')) return false;
   // What an element with the role holds is not read out, but for a drawing's title.
   if (element.name !== 'img')

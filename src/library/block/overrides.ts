@@ -15,6 +15,7 @@ const isWrapped = (entry: unknown) => isRecord(entry) && isRecord(entry.values);
 /** The values were once under `overrides`, and then each block's were wrapped in `values`. */
 const withOlderKeys: BlockDeprecation<OldAttributes> = {
   attributes: { ...metadata.attributes, overrides: { type: 'object' } },
+  canHold: (path) => !path.startsWith('content'),
   supports: metadata.supports,
   isEligible: ({ overrides, content }) =>
     isRecord(overrides) || (isRecord(content) && Object.values(content).some(isWrapped)),

@@ -1,6 +1,7 @@
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { allBut, only, PRESET_COLORS } from '../old-limits.js';
 import { getOldColorProps, migrateOldStyle, oldColorSchemas, type OldStyleAttributes } from '../old-style.js';
 import { toTextAlignClass } from '../paragraph/text-align.js';
 import { changeStyle } from '../style-change.js';
@@ -33,10 +34,18 @@ function migrate({ width, borderRadius, ...old }: OldAttributes): ButtonAttribut
 
 const widthClassOf = ({ width }: OldAttributes) => (width ? getWidthClass(width) : undefined);
 
+const LINK = ['url', 'title', 'linkTarget', 'rel', 'placeholder'];
+
+/** A width could only be a share of the row. */
+const hasShareWidth = (path: string, value: unknown) =>
+  path === 'style.dimensions.width' ? !value || /^[\d.]+%$/.test(String(value)) : allBut()(path);
+
 /** The width was a number with classes of its own, and the text's alignment was kept in `textAlign`. */
 const withWidthClasses: BlockDeprecation<OldAttributes> = {
   attributes: { ...metadata.attributes, ...oldSchemas },
+  canHold: hasShareWidth,
   supports: metadata.supports,
+  isPreferred: true,
   isEligible: ({ width, textAlign }) => Boolean(width || textAlign),
   migrate,
   save: ({ attributes }) => (
@@ -50,7 +59,9 @@ function withTypeOnWrapper(form: { hasElementClass: boolean }): BlockDeprecation
   const { supports } = metadata;
   return {
     attributes: { ...metadata.attributes, ...oldSchemas },
+    canHold: form.hasElementClass ? hasShareWidth : only(...LINK, ...PRESET_COLORS, 'gradient'),
     supports: { ...supports, typography: { ...supports.typography, skipSerialization: false } },
+    isPreferred: form.hasElementClass,
     migrate,
     save({ attributes }) {
       const className = classNames(
@@ -78,6 +89,7 @@ function withOwnKeys(form: { isBare?: boolean }): BlockDeprecation<OldAttributes
       borderRadius: { type: 'number' },
       customGradient: { type: 'string' },
     },
+    canHold: form.isBare ? only(...LINK) : allBut('tagName', 'type', 'style.dimensions'),
     supports: metadata.supports,
     migrate,
     save({ attributes }) {
@@ -105,6 +117,7 @@ function withLiteralColors(form: {
     attributes: { ...metadata.attributes, color: { type: 'string' }, textColor: { type: 'string' } },
     migrate: ({ color, textColor, ...attributes }) =>
       migrate({ ...attributes, customBackgroundColor: color, customTextColor: textColor }),
+    canHold: only('url', 'title'),
     save({ attributes }) {
       const [background, text] = [{ backgroundColor: attributes.color }, { color: attributes.textColor }];
       return form.isOnWrapper ? (

@@ -2,6 +2,7 @@ import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { only } from '../old-limits.js';
 import { isTextAlign } from '../paragraph/text-align.js';
 import metadata from './block.json' with { type: 'json' };
 import type { ButtonsAttributes } from './save.js';
@@ -11,6 +12,7 @@ type OldAttributes = ButtonsAttributes & { contentJustification?: string; orient
 /** Justification and orientation had keys and classes of their own. Before that, `align` placed the buttons. */
 const withoutLayout: BlockDeprecation<OldAttributes> = {
   attributes: { contentJustification: { type: 'string' }, orientation: { type: 'string' } },
+  canHold: /* @__PURE__ */ only('align', 'anchor'),
   supports: { ...metadata.supports, align: true },
   isEligible: ({ contentJustification, orientation, align }) =>
     Boolean(contentJustification || orientation) || isTextAlign(align),

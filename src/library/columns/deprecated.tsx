@@ -3,6 +3,7 @@ import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { CUSTOM_COLORS, only } from '../old-limits.js';
 import { getOldColorProps, migrateOldStyle, oldColorSchemas, type OldStyleAttributes } from '../old-style.js';
 import metadata from './block.json' with { type: 'json' };
 import { getColumnsClasses, type ColumnsAttributes } from './save.js';
@@ -11,6 +12,7 @@ const supports = { align: metadata.supports.align };
 
 const withCustomColors: BlockDeprecation<ColumnsAttributes & OldStyleAttributes> = {
   attributes: { ...metadata.attributes, ...oldColorSchemas },
+  canHold: /* @__PURE__ */ only('verticalAlignment', 'backgroundColor', ...CUSTOM_COLORS),
   supports,
   migrate: migrateOldStyle,
   save({ attributes }) {
@@ -30,6 +32,7 @@ const columnOf = ({ source }: Block) => columnIn(source?.pieces[0]);
 /** There was no column block: each block said by a class which column it was in. */
 const withoutColumnBlocks: BlockDeprecation<{ columns: number }> = {
   attributes: { columns: { type: 'number', default: 2 } },
+  canHold: /* @__PURE__ */ only(),
   supports,
   isEligible: (_json, innerBlocks) =>
     innerBlocks.every(({ name }) => name !== 'core/column') && innerBlocks.some(columnOf),

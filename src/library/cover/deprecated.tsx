@@ -2,6 +2,7 @@ import type { ElementType } from 'react';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { allBut, only } from '../old-limits.js';
 import {
   getGradientAppearance,
   getOverlayAppearance,
@@ -21,19 +22,38 @@ import { coverImage, titled } from './titled-forms.js';
 
 const altInImage = { type: 'string', source: 'attribute', selector: 'img', attribute: 'alt', default: '' };
 
+const EARLY_SETTINGS = [
+  'url',
+  'id',
+  'hasParallax',
+  'dimRatio',
+  'overlayColor',
+  'customOverlayColor',
+  'focalPoint',
+  'minHeight',
+  'align',
+];
+
 /** The forms whose overlay came before the picture. */
 function overlayFirst(form: {
   isAlwaysImage?: boolean;
   hasAltInImage?: boolean;
+  /** It is the last of them, which WordPress 6.7 saves and every later release accepts. */
+  isPreferred?: boolean;
 }): BlockDeprecation<CoverAttributes> {
+  const later = form.isPreferred ? [] : ['isUserOverlayColor', 'sizeSlug'];
+  const canHold = allBut('poster', 'templateLock', 'allowedVideoProviders', ...later);
   return {
     attributes: { ...metadata.attributes, ...(form.hasAltInImage && { alt: altInImage }) },
+    canHold: (path, value) => value !== 'embed-video' && canHold(path),
     supports: metadata.supports,
-    // WordPress did not yet take a colour from the picture, so any that is there was chosen.
+    isPreferred: form.isPreferred,
+    // Before the last, WordPress did not take a colour from the picture, so any that is there was chosen.
     migrate: (old) => ({
       ...withNumericPoint(old),
       isUserOverlayColor:
-        old.isUserOverlayColor ?? (old.overlayColor || old.customOverlayColor ? true : undefined),
+        old.isUserOverlayColor ??
+        (!form.isPreferred && (old.overlayColor || old.customOverlayColor) ? true : undefined),
     }),
     save({ attributes }) {
       const Tag = attributes.tagName as ElementType;
@@ -52,6 +72,7 @@ function overlayFirst(form: {
 function fixedOnWrapper(form: { hasGradientClassOnly?: boolean }): BlockDeprecation<CoverAttributes> {
   return {
     attributes: { ...metadata.attributes, alt: altInImage },
+    canHold: only(...EARLY_SETTINGS, 'isRepeated', 'gradient', 'contentPosition'),
     supports: metadata.supports,
     migrate: withNumericPoint,
     save({ attributes }) {
@@ -88,6 +109,7 @@ interface DimmedForm {
 function dimmedWrapper(form: DimmedForm): BlockDeprecation<CoverAttributes> {
   return {
     attributes: { ...metadata.attributes, alt: altInImage, dimRatio: halfDim },
+    canHold: only(...EARLY_SETTINGS),
     supports: metadata.supports,
     // With no picture behind it, the colour was shown at full strength whatever the ratio.
     migrate: (old) => ({ ...withNumericPoint(old), dimRatio: old.url ? old.dimRatio : 100 }),
@@ -130,7 +152,7 @@ function dimmedWrapper(form: DimmedForm): BlockDeprecation<CoverAttributes> {
 }
 
 export const deprecated = [
-  /* @__PURE__ */ overlayFirst({}),
+  /* @__PURE__ */ overlayFirst({ isPreferred: true }),
   /* @__PURE__ */ overlayFirst({ isAlwaysImage: true }),
   /* @__PURE__ */ overlayFirst({ hasAltInImage: true }),
   /* @__PURE__ */ overlayFirst({ hasAltInImage: true, isAlwaysImage: true }),

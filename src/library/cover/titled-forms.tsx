@@ -3,6 +3,7 @@ import { withSupportedAttributes } from '../../blocks/supports/index.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
+import { only } from '../old-limits.js';
 import paragraph from '../paragraph/block.json' with { type: 'json' };
 import type { CoverAttributes } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
@@ -25,6 +26,7 @@ function titledBy(selector: string): Omit<BlockDeprecation<TitledAttributes>, 's
       title: { type: 'rich-text', source: 'rich-text', selector },
       contentAlign: { type: 'string', default: 'center' },
     },
+    canHold: only('url', 'id', 'hasParallax', 'dimRatio'),
     supports: metadata.supports,
     migrate: ({ title, contentAlign, ...attributes }) => [
       withNumericPoint(attributes),

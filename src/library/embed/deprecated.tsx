@@ -1,6 +1,7 @@
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { RichTextContent } from '../../rich-text/content.js';
+import { only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 import { getKindClasses, onItsOwnLine, saveFigure, type EmbedAttributes } from './save.js';
 
@@ -8,12 +9,21 @@ const { attributes, supports } = metadata;
 
 const withPlainCaption: BlockDeprecation<EmbedAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ only(
+    'url',
+    'type',
+    'providerNameSlug',
+    'allowResponsive',
+    'responsive',
+    'previewable',
+  ),
   supports,
   save: (props) => saveFigure(props.attributes),
 };
 
 const withoutWrapper: BlockDeprecation<EmbedAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ only('url', 'type', 'providerNameSlug', 'allowResponsive', 'previewable'),
   supports,
   save({ attributes: old }) {
     if (!old.url) return null;

@@ -1,4 +1,5 @@
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 import { BUTTON_CLASS, FileLinks, type FileAttributes } from './save.js';
 
@@ -7,6 +8,19 @@ function withSentence(buttonClass: string): BlockDeprecation<FileAttributes> {
   return {
     apiVersion: 3,
     attributes: metadata.attributes,
+    canHold: only(
+      'id',
+      'href',
+      'fileId',
+      'fileName',
+      'textLinkHref',
+      'textLinkTarget',
+      'showDownloadButton',
+      'downloadButtonText',
+      'previewHeight',
+      'align',
+      'anchor',
+    ),
     supports: metadata.supports,
     save: ({ attributes }) => (
       <FileLinks

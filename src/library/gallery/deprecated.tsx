@@ -3,6 +3,7 @@ import { createBlock, type Block } from '../../blocks/index.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { AttributeSchemas, BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { allBut, only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 import { SavedCaption, saveNested, type GalleryAttributes } from './save.js';
 
@@ -19,6 +20,7 @@ type OldAttributes = GalleryAttributes & { images: OldImage[]; ids?: unknown[]; 
 
 const withPlainCaption: BlockDeprecation<GalleryAttributes> = {
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ only('columns', 'imageCrop', 'linkTarget', 'linkTo', 'sizeSlug'),
   supports: metadata.supports,
   save: ({ attributes }) => saveNested(attributes, 'blocks-gallery-caption'),
 };
@@ -87,6 +89,7 @@ const supports = { anchor: true, align: true };
 /** In this form and those before it, the pictures were part of the gallery's own HTML. */
 const withListInFigure: BlockDeprecation<OldAttributes> = {
   attributes: { ...common, images, caption, fixedHeight, sizeSlug },
+  canHold: /* @__PURE__ */ allBut('fixedHeight'),
   supports,
   migrate,
   save: ({ attributes }) => (
@@ -102,6 +105,7 @@ const asList: BlockDeprecation<OldAttributes> = {
     ...common,
     images: { ...images, query: { ...images.query, caption: { ...caption, selector: 'figcaption' } } },
   },
+  canHold: /* @__PURE__ */ allBut('anchor'),
   supports,
   migrate,
   save: ({ attributes }) => <ul {...wrapperProps(attributes)}>{saveItems(attributes)}</ul>,
@@ -113,6 +117,7 @@ const asFigures: BlockDeprecation<OldAttributes> = {
     images: { ...images, selector: 'figure.blocks-gallery-image' },
     align: { type: 'string', default: 'none' },
   },
+  canHold: /* @__PURE__ */ allBut('anchor'),
   supports,
   migrate,
   save: ({ attributes }) => (

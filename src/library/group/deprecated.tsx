@@ -2,6 +2,7 @@ import type { ElementType } from 'react';
 import { InnerBlocksContent } from '../../blocks/inner-blocks-content.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { allBut, BORDER_COLOR, only } from '../old-limits.js';
 import { getOldColorProps, migrateOldStyle, oldColorSchemas, type OldStyleAttributes } from '../old-style.js';
 import metadata from './block.json' with { type: 'json' };
 import { save, type GroupAttributes } from './save.js';
@@ -17,6 +18,7 @@ const withLayoutType = (attributes: GroupAttributes): GroupAttributes =>
 
 const withUntypedLayout: BlockDeprecation<GroupAttributes> = {
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ allBut(),
   supports: metadata.supports,
   isEligible: isUntypedWidth,
   migrate: withLayoutType,
@@ -33,6 +35,15 @@ function InnerContainer() {
 
 const withInnerContainer: BlockDeprecation<GroupAttributes> = {
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ allBut(
+    'templateLock',
+    'allowedBlocks',
+    'ariaLabel',
+    'layout',
+    'fontFamily',
+    'fontSize',
+    ...BORDER_COLOR,
+  ),
   supports: metadata.supports,
   migrate: withLayoutType,
   save({ attributes }) {
@@ -54,6 +65,7 @@ interface CustomColorForm {
 function withCustomColors(form: CustomColorForm): BlockDeprecation<OldStyleAttributes> {
   return {
     attributes: oldColorSchemas,
+    canHold: only('align', 'anchor', 'style.color.background'),
     supports: { align: metadata.supports.align, anchor: true },
     migrate: migrateOldStyle,
     save({ attributes }) {

@@ -3,6 +3,7 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
+import { allBut, BORDER_COLOR, only, TEXT_ALIGN } from '../old-limits.js';
 import {
   getOldColorProps,
   isTextColorMark,
@@ -29,6 +30,9 @@ function saveWith({ level, content }: OldAttributes, props: { className?: string
 function alignedByAttribute({ hasBlockClass }: { hasBlockClass: boolean }): BlockDeprecation<OldAttributes> {
   return {
     attributes: { ...metadata.attributes, textAlign: { type: 'string' } },
+    canHold: hasBlockClass
+      ? allBut()
+      : allBut('levelOptions', 'gradient', 'style.color.gradient', 'fontFamily', 'fontSize', ...BORDER_COLOR),
     supports: { ...metadata.supports, className: hasBlockClass },
     isEligible: ({ textAlign, align }) => hasBlockClass && [textAlign, align].some(isTextAlign),
     migrate: migrateOldStyle,
@@ -44,6 +48,7 @@ function withCustomColor(form: {
   const { textColor, customTextColor } = oldColorSchemas;
   return {
     attributes: { ...metadata.attributes, textColor, customTextColor, align: { type: 'string' } },
+    canHold: only('level', 'placeholder', 'anchor', TEXT_ALIGN),
     supports: { className: false, anchor: true },
     migrate: migrateOldStyle,
     save({ attributes }) {

@@ -1,16 +1,20 @@
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { allBut, BORDER_COLOR, only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 import { FigureContent, getFigureClass, getImageStyle, type ImageAttributes } from './save.js';
 
+/** There was no `height:auto` beside a width, and an empty `alt` alone said that a picture is decorative. */
 const withoutAutoHeight: BlockDeprecation<ImageAttributes> = {
+  isPreferred: true,
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ allBut(),
   supports: metadata.supports,
   save: ({ attributes }) => (
     <figure {...getSaveProps({ className: getFigureClass(attributes) })}>
       <FigureContent
-        attributes={attributes}
+        attributes={{ ...attributes, isDecorative: false }}
         sizing={{ style: { ...getImageStyle(attributes), height: attributes.height } }}
         captionClass="wp-element-caption"
       />
@@ -21,6 +25,7 @@ const withoutAutoHeight: BlockDeprecation<ImageAttributes> = {
 /** The lightbox was one of the `behaviors`. */
 const withBehaviors: BlockDeprecation<ImageAttributes & { behaviors?: Pick<ImageAttributes, 'lightbox'> }> = {
   attributes: { ...metadata.attributes, behaviors: { type: 'object' } },
+  canHold: /* @__PURE__ */ allBut('width', 'height', 'focalPoint', 'isDecorative'),
   supports: metadata.supports,
   isEligible: ({ behaviors }) => Boolean(behaviors),
   migrate: ({ behaviors, ...attributes }) =>
@@ -41,6 +46,7 @@ const pixelSchemas = { width: { type: 'number' }, height: { type: 'number' } };
 
 const withPixelsInStyle: BlockDeprecation<PixelAttributes> = {
   attributes: { ...metadata.attributes, ...pixelSchemas },
+  canHold: /* @__PURE__ */ only('url', 'href'),
   supports: metadata.supports,
   migrate: toLengths,
   save: ({ attributes, innerBlocks }) =>
@@ -61,6 +67,26 @@ interface PixelForm {
   hasSizeOnFigure?: boolean;
 }
 
+function findLimit(form: PixelForm) {
+  if (form.isUnmarked) return only('url', 'href', 'rel', 'linkClass', 'linkTarget');
+  if (form.isWrapped)
+    return only(
+      'url',
+      'title',
+      'href',
+      'rel',
+      'linkClass',
+      'linkTarget',
+      'linkDestination',
+      'id',
+      'sizeSlug',
+      'anchor',
+    );
+  return form.hasBorderOnFigure
+    ? allBut('isDecorative', 'lightbox', 'width', 'height', ...BORDER_COLOR)
+    : allBut('isDecorative', 'lightbox', 'style.shadow');
+}
+
 /** The forms whose size was a number of pixels, in the `width` and `height` of the `img`. */
 function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
   const { supports } = metadata;
@@ -72,6 +98,7 @@ function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
       ...pixelSchemas,
       align: { type: 'string' },
     },
+    canHold: findLimit(form),
     supports: {
       ...supports,
       align: false,

@@ -1,4 +1,5 @@
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { allBut } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 
 interface OldAttributes {
@@ -16,6 +17,7 @@ const withOwnLayout: BlockDeprecation<OldAttributes> = {
     postLayout: { type: 'string' },
     columns: { type: 'number', default: 3 },
   },
+  canHold: /* @__PURE__ */ allBut('layout'),
   supports: metadata.supports,
   isEligible: ({ categories, postLayout }) =>
     postLayout !== undefined || (typeof categories === 'string' && categories !== ''),

@@ -3,6 +3,7 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { toObjectPosition } from '../image/object-position.js';
+import { allBut, BORDER_COLOR, only } from '../old-limits.js';
 import { changeStyle } from '../style-change.js';
 import { CENTRE, getWrapperAppearance, type MediaTextAttributes } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
@@ -36,6 +37,21 @@ function getFillStyle(attributes: OldAttributes, isExact?: boolean): CSSProperti
 
 const hasWideClass = (html: string) => /^\s*<div\s[^>]*\bclass="(?:[^"]*\s)?alignwide[\s"]/.test(html);
 
+function findLimit({ imageClass, isWide, isExact }: OldForm) {
+  if (imageClass)
+    return only(
+      'mediaId',
+      'mediaUrl',
+      'mediaType',
+      'mediaWidth',
+      'verticalAlignment',
+      'imageFill',
+      'focalPoint',
+    );
+  const later = isWide ? ['useFeaturedImage', ...BORDER_COLOR] : [];
+  return allBut('allowedBlocks', ...later, ...(isExact ? ['fontFamily', 'fontSize'] : []));
+}
+
 /** The forms that filled their side by making the picture the figure's background. */
 function filledByBackground(form: OldForm): BlockDeprecation<OldAttributes> {
   return {
@@ -45,6 +61,7 @@ function filledByBackground(form: OldForm): BlockDeprecation<OldAttributes> {
       ...(form.imageClass && { customBackgroundColor: { type: 'string' } }),
       ...(form.isUnstacked && { isStackedOnMobile: { type: 'boolean', default: false } }),
     },
+    canHold: findLimit(form),
     supports: metadata.supports,
     // Otherwise `alignwide` would pass for a class of the author's, and the alignment could not be changed.
     isEligible: (json, _innerBlocks, { blockNode }) =>

@@ -1,4 +1,5 @@
 import type { BlockDeprecation } from '../../blocks/index.js';
+import { only } from '../old-limits.js';
 import { changeStyle } from '../style-change.js';
 import type { NavigationAttributes } from './appearance.js';
 import metadata from './block.json' with { type: 'json' };
@@ -72,6 +73,7 @@ const oldSchemas = {
 /** The block has never saved HTML of its own, so its older forms differ only in their keys, and one covers them all. */
 const withOlderKeys: BlockDeprecation<OldAttributes> = {
   attributes: { ...metadata.attributes, ...oldSchemas, overlayMenu: { type: 'string' } },
+  canHold: /* @__PURE__ */ only(),
   supports: metadata.supports,
   isEligible: (json) =>
     Object.keys(oldSchemas).some((key) => json[key] !== undefined) ||

@@ -3,6 +3,7 @@ import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import { toKebabCase } from '../../blocks/kebab-case.js';
+import { allBut, BORDER_COLOR, CUSTOM_COLORS, only, PRESET_COLORS, TEXT_ALIGN } from '../old-limits.js';
 import {
   getOldColorProps,
   isTextColorMark,
@@ -19,6 +20,13 @@ type OldAttributes = ParagraphAttributes & OldStyleAttributes & { width?: string
 /** The text's alignment was kept in `align`. */
 const alignedByAttribute: BlockDeprecation<OldAttributes> = {
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ allBut(
+    'gradient',
+    'style.color.gradient',
+    'fontFamily',
+    'anchor',
+    ...BORDER_COLOR,
+  ),
   supports: metadata.supports,
   isEligible: ({ align }) => isTextAlign(align),
   migrate: migrateOldStyle,
@@ -51,6 +59,9 @@ function withCustomColors({ isAlignedByStyle, isEarly }: CustomColorForm): Block
       fontSize: { type: 'string' },
       customFontSize: { type: 'number' },
     },
+    canHold: isAlignedByStyle
+      ? only('dropCap', 'placeholder', 'direction', TEXT_ALIGN)
+      : only('dropCap', 'placeholder', 'direction', ...PRESET_COLORS, ...CUSTOM_COLORS),
     supports: { className: false, anchor: true },
     migrate: ({ width, ...attributes }) => migrateOldStyle(attributes),
     save({ attributes }) {
@@ -88,6 +99,7 @@ const withLiteralValues: BlockDeprecation<LiteralAttributes> = {
     width: { type: 'string' },
     fontSize: { type: 'number' },
   },
+  canHold: /* @__PURE__ */ only('dropCap', TEXT_ALIGN),
   supports: { className: false },
   migrate: ({ textColor, backgroundColor, fontSize, width, ...attributes }) =>
     migrateOldStyle({
@@ -115,6 +127,7 @@ const BLOCK_LEVEL = /<(?:p|div|h[1-6]|[uod]l|pre|table|figure|blockquote|section
 
 const withNoElement: BlockDeprecation<ParagraphAttributes> = {
   attributes: { ...metadata.attributes, content: { type: 'string', source: 'html', default: '' } },
+  canHold: /* @__PURE__ */ only(),
   supports: metadata.supports,
   // Any HTML at all would match, so what cannot go inside a paragraph is turned away.
   save: ({ attributes: { content } }) => !BLOCK_LEVEL.test(content) && <RichTextContent value={content} />,

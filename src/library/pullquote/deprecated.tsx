@@ -5,6 +5,7 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
+import { allBut, only, PRESET_COLORS } from '../old-limits.js';
 import { getOldColorProps, migrateOldStyle, type OldStyleAttributes } from '../old-style.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import { changeStyle } from '../style-change.js';
@@ -49,6 +50,7 @@ function saveAligned(old: Old) {
 
 const alignedByAttribute: BlockDeprecation<Old> = {
   attributes: { ...metadata.attributes, textAlign: text },
+  canHold: /* @__PURE__ */ allBut(),
   supports: metadata.supports,
   isEligible: ({ textAlign }) => isTextAlign(textAlign),
   migrate: withStyle,
@@ -57,6 +59,7 @@ const alignedByAttribute: BlockDeprecation<Old> = {
 
 const withSeveralParagraphs: BlockDeprecation<Old> = {
   attributes: { ...withParagraphs, textAlign: text },
+  canHold: /* @__PURE__ */ allBut(),
   supports: metadata.supports,
   migrate: (old) => withStyle(withOneParagraph(old)),
   save: ({ attributes }) => saveAligned(attributes),
@@ -91,6 +94,7 @@ function withMainColor({ supports = {}, lacksBackgroundClass = false }): BlockDe
       ...colors,
       figureStyle: { type: 'string', source: 'attribute', selector: 'figure', attribute: 'style' },
     },
+    canHold: only(...PRESET_COLORS),
     supports: { anchor: true, align: metadata.supports.align, ...supports },
     migrate: withCurrentColors,
     save({ attributes: old }) {
@@ -119,6 +123,7 @@ function withNoFigure(citedIn: 'cite' | 'footer'): BlockDeprecation<Old> {
       citation: { ...withParagraphs.citation, selector: citedIn },
       align: isAligned ? { ...text, default: 'none' } : text,
     },
+    canHold: only(),
     supports: {},
     migrate: (old) => ({ ...withOneParagraph(old), align: old.align === 'none' ? undefined : old.align }),
     save({ attributes: old }) {

@@ -1,6 +1,7 @@
 import { createBlock, type Block } from '../../blocks/index.js';
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { allBut, BORDER_COLOR, only, PRESET_COLORS } from '../old-limits.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import metadata from './block.json' with { type: 'json' };
 import { readParagraphs } from './paragraphs.js';
@@ -16,6 +17,7 @@ const withTextAlign = ({ align, ...rest }: QuoteAttributes): QuoteAttributes =>
 
 const alignedByAttribute: BlockDeprecation<QuoteAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ allBut('allowedBlocks', 'layout', ...BORDER_COLOR),
   supports,
   isEligible: ({ align, textAlign }) => isTextAlign(align) && !textAlign,
   migrate: withTextAlign,
@@ -40,6 +42,16 @@ const styleFor = (align: unknown) => ({ textAlign: [align].find(isTextAlign) });
 
 const withParagraphsAsHtml: BlockDeprecation<QuoteAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ allBut(
+    'allowedBlocks',
+    'layout',
+    'fontFamily',
+    'gradient',
+    'style.color',
+    'style.elements',
+    ...PRESET_COLORS,
+    ...BORDER_COLOR,
+  ),
   supports,
   isEligible: (_json, innerBlocks, { block }) => innerBlocks.length === 0 && Boolean(block.attributes.value),
   migrate: withParagraphBlocks,
@@ -48,6 +60,7 @@ const withParagraphsAsHtml: BlockDeprecation<QuoteAttributes> = {
 
 const alignedByStyle: BlockDeprecation<QuoteAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ only(),
   supports,
   migrate: withParagraphBlocks,
   save: ({ attributes: old }) => saveAsHtml(old, { style: styleFor(old.align) }),
@@ -60,6 +73,7 @@ const withFooter: BlockDeprecation<Omit<QuoteAttributes, 'style'> & { style: num
     citation: { ...attributes.citation, selector: 'footer' },
     style: { type: 'number', default: 1 },
   },
+  canHold: /* @__PURE__ */ only(),
   supports: { className: false },
   migrate: ({ style, ...old }) => withParagraphBlocks(old),
   save: ({ attributes: { style, ...old } }) =>

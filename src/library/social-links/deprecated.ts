@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react';
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 import { saveList, type SocialLinksAttributes } from './save.js';
 
@@ -8,6 +9,18 @@ const JUSTIFIED = /(?:^|\s)items-justified-(\S+)/;
 /** The colours were custom properties of the list, and justification was a class. */
 const withColorProperties: BlockDeprecation<SocialLinksAttributes> = {
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ only(
+    'iconColor',
+    'customIconColor',
+    'iconColorValue',
+    'iconBackgroundColor',
+    'customIconBackgroundColor',
+    'iconBackgroundColorValue',
+    'openInNewTab',
+    'size',
+    'align',
+    'anchor',
+  ),
   supports: metadata.supports,
   migrate(attributes) {
     const [found, justifyContent] = JUSTIFIED.exec(attributes.className ?? '') ?? [];

@@ -3,6 +3,7 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import { getColorProps } from '../../blocks/supports/index.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
+import { allBut, only } from '../old-limits.js';
 import { changeStyle } from '../style-change.js';
 import metadata from './block.json' with { type: 'json' };
 import { countRows } from './grid.js';
@@ -38,16 +39,24 @@ function withCustomBackground(old: TableAttributes): TableAttributes {
 const oldClasses = ({ backgroundColor, hasFixedLayout }: TableAttributes) =>
   classNames(getColorProps({ backgroundColor }).className, hasFixedLayout && 'has-fixed-layout');
 
-const fluidByDefault: Form = { attributes, supports, save };
+/** Cells could not yet be merged. A change is to one value of a cell, or to whole rows or cells. */
+const withoutSpans = (canHold: (path: string) => boolean) => (path: string, value: unknown) =>
+  canHold(path) &&
+  !/span$/.test(path) &&
+  !(Array.isArray(value) && /"(?:col|row)span":/.test(JSON.stringify(value)));
+
+const fluidByDefault: Form = { attributes, canHold: /* @__PURE__ */ allBut(), supports, save };
 
 const withPlainCaption: Form = {
   attributes,
+  canHold: /* @__PURE__ */ withoutSpans(/* @__PURE__ */ allBut()),
   supports,
   save: ({ attributes: old }) => saveFigure(old, getTableProps(old)),
 };
 
 const withOwnBackground: Form = {
   attributes,
+  canHold: /* @__PURE__ */ withoutSpans(/* @__PURE__ */ only('head', 'body', 'foot', 'align', 'anchor')),
   supports,
   isEligible: (json) => ownBackgroundOf(json) !== undefined && !json.style,
   migrate: withCustomBackground,
@@ -56,6 +65,9 @@ const withOwnBackground: Form = {
 
 const withoutFigure: Form = {
   attributes,
+  canHold: /* @__PURE__ */ withoutSpans(
+    /* @__PURE__ */ only('head', 'body', 'foot', 'align', 'hasFixedLayout'),
+  ),
   supports: { align: true },
   save: ({ attributes: old }) =>
     countRows(old) > 0 && (

@@ -1,6 +1,7 @@
 import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { RichTextContent } from '../../rich-text/content.js';
+import { allBut, BORDER_COLOR, only, TEXT_ALIGN } from '../old-limits.js';
 import { migrateOldStyle, type OldStyleAttributes } from '../old-style.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import metadata from './block.json' with { type: 'json' };
@@ -11,6 +12,7 @@ const attributes = { ...metadata.attributes, textAlign: { type: 'string' } };
 
 const alignedByAttribute: BlockDeprecation<OldAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ allBut(...BORDER_COLOR),
   supports: metadata.supports,
   isEligible: ({ textAlign }) => isTextAlign(textAlign),
   migrate: migrateOldStyle,
@@ -25,6 +27,7 @@ const alignedByAttribute: BlockDeprecation<OldAttributes> = {
 
 const alignedByStyle: BlockDeprecation<OldAttributes> = {
   attributes,
+  canHold: /* @__PURE__ */ only(TEXT_ALIGN),
   supports: {},
   migrate: migrateOldStyle,
   save({ attributes: { content, textAlign } }) {

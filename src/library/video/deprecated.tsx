@@ -1,4 +1,5 @@
 import type { BlockDeprecation } from '../../blocks/types.js';
+import { only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 import { VideoFigure, type VideoAttributes } from './save.js';
 
@@ -6,6 +7,18 @@ import { VideoFigure, type VideoAttributes } from './save.js';
 const withPlainCaption: BlockDeprecation<VideoAttributes> = {
   apiVersion: 3,
   attributes: metadata.attributes,
+  canHold: /* @__PURE__ */ only(
+    'src',
+    'id',
+    'autoplay',
+    'controls',
+    'loop',
+    'muted',
+    'playsInline',
+    'poster',
+    'preload',
+    'tracks',
+  ),
   supports: metadata.supports,
   save: ({ attributes }) => (
     <VideoFigure attributes={{ ...attributes, width: undefined, height: undefined }} />
