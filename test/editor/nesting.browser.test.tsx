@@ -152,3 +152,9 @@ test('Enter and the appender make the default block of a list that takes no para
   await click('Add Heading');
   expect(editor).toShow(box(h('a'), h('', 3), h('|', 3)));
 });
+
+test('marks that are part of a word, a path or a sum stay as they are typed', async () => {
+  const editor = await editing(p('|'));
+  await editor.type('`-` 2*3*4 _a_b *2*3 src/*.js/* __c__ d`e f`g');
+  expect(editor).toShow(p('<code>-</code> 2*3*4 _a_b *2*3 src/*.js/* __c__ d`e f`g|'));
+});

@@ -1,3 +1,4 @@
+import type { Node, Slice } from 'prosemirror-model';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { FieldModel } from '../../rich-text/field-model.js';
@@ -13,12 +14,12 @@ import { convertByEnter, convertByPrefix, type Conversion } from '../state/typed
 
 const CODE = 'core/code';
 
-/** Marks count only round whole words, so `2 * 3 * 4` and `snake_case_name` stay as they are. */
+/** Marks count only round whole words, so `2 * 3 * 4`, `snake_case_name` and `src/*.js` stay as they are. */
 const INLINE = [
-  { format: CODE, size: 1, pattern: /(?<!`)`[^`\n]*[^`\s][^`\n]*`$/ },
-  { format: 'core/bold', size: 2, pattern: /(?<![\p{L}\p{N}*\\])\*\*(?!\s)[^*\n]+(?<!\s)\*\*$/u },
-  { format: 'core/italic', size: 1, pattern: /(?<![\p{L}\p{N}*\\])\*(?!\s)[^*\n]+(?<!\s)\*$/u },
-  { format: 'core/italic', size: 1, pattern: /(?<![\p{L}\p{N}_\\/])_(?!\s)[^_\n]+(?<!\s)_$/u },
+  { format: CODE, size: 1, pattern: /(?<![`\p{Ll}\p{Lu}\p{N}])`[^`\n]*[^`\s][^`\n]*`$/u },
+  { format: 'core/bold', size: 2, pattern: /(?<![\p{L}\p{N}*\\/)^.=])\*\*(?![\s./])[^*\n]+(?<![\s/])\*\*$/u },
+  { format: 'core/italic', size: 1, pattern: /(?<![\p{L}\p{N}*\\/)^.=])\*(?![\s./])[^*\n]+(?<![\s/])\*$/u },
+  { format: 'core/italic', size: 1, pattern: /(?<![\p{L}\p{N}_\\/.])_(?!\s)[^_\n]+(?<!\s)_$/u },
 ];
 
 /** How far back an opening mark is looked for. */
@@ -26,6 +27,9 @@ const REACH = 500;
 
 /** The state that each editor's latest shortcut left. */
 const latest = new WeakMap<EditorController, EditorState>();
+
+/** What each field's latest italics took the place of, and the text that they left. */
+const italics = new WeakMap<FieldModel, { start: number; end: number; typed: Slice; doc: Node }>();
 
 /** One character a position: a line break or an inline object is a newline. */
 const textBefore = ({ state: { doc, selection } }: FieldModel) =>
@@ -70,7 +74,20 @@ function formatInline(editor: EditorController, field: FieldModel) {
   field.dispatch(change);
   // What is typed next goes on as it was before the opening mark.
   field.dispatch(select(field.state, range.end).setStoredMarks(marks));
+  if (rule.format === 'core/italic')
+    italics.set(field, { ...range, typed: state.doc.slice(start, end), doc: field.state.doc });
   report(editor, format.title);
+}
+
+/** A letter straight after the closing mark shows that it was inside a word, as in `_private_name`. */
+function restoreMarks(field: FieldModel) {
+  const last = italics.get(field);
+  italics.delete(field);
+  const { doc, selection, tr } = field.state;
+  if (!last || selection.from !== last.end + 1 || !doc.cut(0, last.end).eq(last.doc.cut(0, last.end))) return;
+  if (!/[\p{Ll}\p{Lu}\p{N}]/u.test(doc.textBetween(last.end, selection.from))) return;
+  field.dispatch(tr.replace(last.start, last.end, last.typed).setMeta(FORMATS, 'inserts'));
+  speak(__('Changed back', 'quoin'));
 }
 
 /** After each change of a field: ends the undo step with a word, and runs the shortcut that a character completes. */
@@ -83,6 +100,7 @@ export function followTyping(
   const caret = change.selection.start;
   const isOneKey = change.kind === 'typing' && caret === change.selectionBefore.start + 1;
   if (!isOneKey || !(field instanceof FieldModel) || field.isComposing) return;
+  if (italics.has(field)) queueMicrotask(() => restoreMarks(field));
   const text = textBefore(field);
   if (!/[\s`*_]$/.test(text)) return;
   const isSpace = /\s$/.test(text);
@@ -93,7 +111,8 @@ export function followTyping(
   queueMicrotask(() => {
     if (editor.state.tree !== tree || field.state.selection.from !== caret) return;
     if (!isSpace) formatInline(editor, field);
-    else if (/^\S+[^\S\n]$/.test(text))
+    // A sign that has been made code, or bold, is meant as text.
+    else if (/^\S+[^\S\n]$/.test(text) && !field.state.doc.firstChild?.marks.length)
       convert(editor, convertByPrefix(editor.state, clientId, text.slice(0, -1), field.split()[1]));
   });
 }
