@@ -7,6 +7,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { __ } from '../../i18n/translate.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useKeptCaret } from '../base-control/use-kept-caret.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
@@ -38,6 +39,7 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
   ) {
     const inputRef = useRef<HTMLInputElement>(null);
     const [query, setQuery] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
+    const noteCaret = useKeptCaret(inputRef, value);
     const canClear = Boolean(query) && !rest.disabled && !rest.readOnly;
 
     function handleKeyDown(event: KeyboardEvent<HTMLInputElement>) {
@@ -57,7 +59,10 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
         hideLabelFromVision={hideLabelFromVision}
         className={classNames('quoin-search', className)}
         value={query}
-        onChange={(event) => setQuery(event.target.value)}
+        onChange={(event) => {
+          noteCaret();
+          setQuery(event.target.value);
+        }}
         onKeyDown={handleKeyDown}
       >
         <Icon icon={Search} size={16} className="quoin-search__icon" />

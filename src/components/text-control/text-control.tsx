@@ -4,6 +4,7 @@ import { forwardRef, useRef } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useKeptCaret } from '../base-control/use-kept-caret.js';
 import { NumberControl, type NumberControlProps } from '../number-control/number-control.js';
 
 export interface TextControlProps extends Omit<
@@ -51,6 +52,7 @@ const PlainText = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>
 ) {
   const inputRef = useRef<HTMLInputElement>(null);
   const [, setText] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
+  const noteCaret = useKeptCaret(inputRef, value);
   return (
     <InputField
       {...rest}
@@ -58,7 +60,10 @@ const PlainText = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>
       {...(value === undefined ? { defaultValue } : { value })}
       ref={useMergeRefs([ref, inputRef])}
       type={type}
-      onChange={(event) => setText(event.target.value)}
+      onChange={(event) => {
+        noteCaret();
+        setText(event.target.value);
+      }}
     />
   );
 });

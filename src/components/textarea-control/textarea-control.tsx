@@ -4,6 +4,7 @@ import { forwardRef, useRef, type TextareaHTMLAttributes } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useKeptCaret } from '../base-control/use-kept-caret.js';
 
 export interface TextareaControlProps
   extends
@@ -25,6 +26,7 @@ export const TextareaControl = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, T
     const { value, defaultValue, onChange, rows = 4, ...rest } = props;
     const areaRef = useRef<HTMLTextAreaElement>(null);
     const [, setText] = useFieldValue(areaRef, { value, defaultValue, onChange }, '');
+    const noteCaret = useKeptCaret(areaRef, value);
     return (
       <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
         <textarea
@@ -34,7 +36,10 @@ export const TextareaControl = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, T
           ref={useMergeRefs([ref, areaRef])}
           rows={rows}
           className="quoin-input quoin-textarea"
-          onChange={(event) => setText(event.target.value)}
+          onChange={(event) => {
+            noteCaret();
+            setText(event.target.value);
+          }}
         />
       </BaseControl>
     );
