@@ -53,7 +53,7 @@ export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'def
   defaultValue?: string;
   /** The block markup of a controlled editor. Use it with `onChange`. A new value keeps the caret, unchanged blocks and the undo history, unless it is another post. An editor that saves reads it only as a `defaultValue`. */
   value?: string;
-  /** Called with the whole markup after each edit, and at no other time. */
+  /** Called with the whole markup after each edit, and after a new `value` is merged with edits that it lacked. */
   onChange?: (markup: string) => void;
   /** The block types to use. Default: those that `registerBlockType` and `registerCoreBlocks()` add. */
   registry?: BlockRegistry;

@@ -101,6 +101,19 @@ describe('a controlled editor', () => {
     expect(owner.value).toBe(post(h('News'), p('Hello火! there, all')));
   });
 
+  test('keeps the caret and the typing of code view', async () => {
+    const { owner } = await owned(post(p('Hello'), p('End')));
+    await click('More tools');
+    await userEvent.click(await screen.findByText('Code view'));
+    const field = await screen.findByRole('textbox', { name: 'Markup of the post' });
+    const at = field.value.indexOf('</p>');
+    field.setSelectionRange(at, at);
+    await userEvent.keyboard('!');
+    owner.set(post(h('News'), owner.value));
+    await userEvent.keyboard('?');
+    await expect.poll(() => owner.value).toBe(post(h('News'), p('Hello!?'), p('End')));
+  });
+
   test('opens another post with no history, silently, and keeps focus', async () => {
     const { changes, setValue } = await controlled();
     await userEvent.keyboard('s');

@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { commands, page } from 'vitest/browser';
+import { commands, page, userEvent } from 'vitest/browser';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 import { spoken } from '../support/spoken.js';
@@ -176,4 +176,11 @@ test('at 320 × 256 each focused control is on screen and uncovered', async () =
     expect(seen, `${key} to ${focused.cloneNode().outerHTML}`).toBe(true);
   }
   expect(document.documentElement.scrollWidth).toBe(320);
+});
+
+test('a change of type names what it could not keep', async () => {
+  const editor = await editing(image({ url: '/a.png', alt: 'A press', caption: 'Ours|' }));
+  await editor.press('F10', 'Enter');
+  await userEvent.click(await screen.findByRole('menuitemradio', { name: 'File' }));
+  await expect.poll(spoken).toContain('Not kept: alternative text. Undo brings everything back.');
 });

@@ -6,6 +6,7 @@ import { groupBlocks, ungroupBlock } from '../state/regroup.js';
 import { getSelectedBlocks, wholeBlock } from '../state/selection.js';
 import { onSelectedBlocks, showsBlocks, type Command } from './command.js';
 import { LATE_KEYS } from './late-keys.js';
+import { replaceAndTell } from './left-behind.js';
 import { nameSelected } from './name-run.js';
 
 /** A transform is a block author's code. One that throws leaves its command disabled, and the menu standing. */
@@ -34,7 +35,7 @@ export const groupCommands = (): Command[] => [
     label: __('Ungroup', 'quoin'),
     group: 'block',
     keys: LATE_KEYS.ungroup,
-    ...onSelectedBlocks(guarded(ungroupBlock)),
+    ...onSelectedBlocks(guarded(ungroupBlock), replaceAndTell),
     // translators: %s is a block's title.
     announcement: (before) => sprintf(__('%s ungrouped.', 'quoin'), nameSelected(before)),
   },

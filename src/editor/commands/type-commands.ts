@@ -7,6 +7,7 @@ import { switchBlocks } from '../state/regroup.js';
 import { canInsert, canRemove, isContentOnly } from '../state/rules.js';
 import { getSelectedBlocks, selectedIds } from '../state/selection.js';
 import type { Command } from './command.js';
+import { replaceAndTell } from './left-behind.js';
 import { alignChoices, styleChoices, variationChoices } from './look-commands.js';
 
 export const convertCommandId = (name: string) => `convert:${name}`;
@@ -53,7 +54,7 @@ function convertCommand(registry: BlockRegistry, name: string): Command {
       } catch (error) {
         console.error(error);
       }
-      if (edit) editor.edit(edit);
+      if (edit) replaceAndTell(editor, edit);
       // translators: %s is a block's title.
       else editor.notify(sprintf(__('This could not be changed to %s, and is as it was.', 'quoin'), title));
     },

@@ -1,5 +1,6 @@
 import { findProblems, type MarkupProblem } from '../../blocks/index.js';
 import { messageOf } from '../../blocks/message-of.js';
+import { mergeText } from '../../rich-text/text-changes.js';
 import type { EditorController } from '../controller.js';
 import { looseEndsOf } from '../saving/loose-ends.js';
 import { FOLLOW_UP, type HistoryEntry } from '../state/history.js';
@@ -38,11 +39,16 @@ export class CodeDraft {
   follow(): boolean {
     const { post, state } = this.editor;
     if (this.isApplying || state.tree === this.tree) return false;
+    const [base, typed] = [toTextarea(this.applied), this.text];
+    const isSamePost =
+      state.cause === 'load' && state.tree.blocks.some((one) => this.tree?.places.has(one.clientId));
     this.tree = state.tree;
     this.applied = post.getMarkup();
     this.text = toTextarea(this.applied);
     this.report.set({ problems: findProblems(this.text) });
-    this.release();
+    // A new `value` may come between a key and the pause after it.
+    if (isSamePost && typed !== base) this.type(mergeText(base, typed, this.text) ?? typed);
+    else this.release();
     return true;
   }
 

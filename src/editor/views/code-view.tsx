@@ -4,6 +4,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import type { MarkupProblem } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Notice, speak, TextareaControl } from '../../index.js';
+import { carryOffset, findChanges } from '../../rich-text/text-changes.js';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../context.js';
 import { PostTitle } from '../saving/post-title.js';
 import { CodeDraft } from './code-draft.js';
@@ -16,6 +17,15 @@ function goToStart(field: HTMLTextAreaElement | null) {
   field?.focus();
 }
 
+/** Setting a field's value would send its caret to the end. */
+function rewrite(field: HTMLTextAreaElement, text: string) {
+  const { value, selectionStart, selectionEnd } = field;
+  if (value === text) return;
+  const changes = findChanges(value, text);
+  field.value = text;
+  field.setSelectionRange(carryOffset(changes, selectionStart), carryOffset(changes, selectionEnd));
+}
+
 /** The whole post as markup. What is typed here reaches `onChange` at each pause. */
 export function CodeView() {
   const editor = useEditor();
@@ -26,7 +36,7 @@ export function CodeView() {
   const ref = useRef<HTMLTextAreaElement>(null);
 
   useClientLayoutEffect(() => {
-    if (draft.follow() && ref.current) ref.current.value = draft.text;
+    if (draft.follow() && ref.current) rewrite(ref.current, draft.text);
   }, [draft, tree]);
 
   useClientLayoutEffect(() => {
