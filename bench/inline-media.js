@@ -1,32 +1,10 @@
 // What a picture in a `data:` URL costs an editor that saves in the browser. Run: node bench/inline-media.js
 import { randomBytes } from 'node:crypto';
-import { chromium } from 'playwright';
-import { build } from 'rolldown';
-import { findChromium } from '../scripts/find-chromium.js';
+import { openStoragePage } from './storage-page.js';
 
 const KEYS = 20;
 
-const { output } = await build({
-  input: 'test/storage/browser-page.tsx',
-  write: false,
-  logLevel: 'silent',
-  transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-  output: { codeSplitting: false },
-});
-
-const browser = await chromium.launch(await findChromium());
-const page = await browser.newPage();
-await page.route('**/?*', (route) =>
-  route.fulfill({
-    contentType: 'text/html',
-    body: '<main></main><script type="module" src="/page.js"></script>',
-  }),
-);
-await page.route('**/page.js', (route) =>
-  route.fulfill({ contentType: 'text/javascript', body: output[0].code }),
-);
-page.setDefaultTimeout(120_000);
-const session = await page.context().newCDPSession(page);
+const { browser, page, session } = await openStoragePage();
 await session.send('Performance.enable', { timeDomain: 'threadTicks' });
 
 async function busyMs() {

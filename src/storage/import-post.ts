@@ -6,7 +6,7 @@ import { checkSize, isPastSize } from '../blocks/limits.js';
 import { __, sprintf } from '../i18n/index.js';
 import { MAX_FILE_BYTES } from './fit-file.js';
 import { withSignOfRefs } from './foreign-refs.js';
-import { extensionOf, replaceInlineFiles, type InlineFile } from './inline-files.js';
+import { replaceInlineFiles, toFile, type InlineFile } from './inline-files.js';
 import type { MediaHost } from './media.js';
 import { StorageError, type Storage } from './storage.js';
 
@@ -27,15 +27,13 @@ const MAX_MEGABYTES = 500;
 /** A larger one would be scaled down, and so not come back as it was. */
 const isMovable = ({ base64 }: InlineFile) => base64.replace(/=+$/, '').length * 0.75 < MAX_FILE_BYTES + 1;
 
-async function upload(media: MediaHost, { url, base64, mimeType }: InlineFile, name: string) {
+async function upload(media: MediaHost, inline: InlineFile, name: string) {
   try {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    const file = new File([bytes], `${name}.${extensionOf(mimeType)}`, { type: mimeType });
+    const file = toFile(inline, name);
     return (await media.upload(file, { signal: new AbortController().signal, onProgress() {} })).url;
   } catch {
     // It stays in the post, which is refused if it is then too large.
-    return url;
+    return inline.url;
   }
 }
 

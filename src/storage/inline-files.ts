@@ -15,6 +15,19 @@ export function replaceInlineFiles(markup: string, replace: (file: InlineFile) =
   );
 }
 
+/** The file that an address is, if it is one. */
+export function readInlineFile(url: string): InlineFile | undefined {
+  let found: InlineFile | undefined;
+  if (url.startsWith('data:')) replaceInlineFiles(`="${url}"`, (file) => ((found = file), ''));
+  return found?.url === url ? found : undefined;
+}
+
+export function toFile({ base64, mimeType }: InlineFile, name: string): File {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  return new File([bytes], `${name}.${extensionOf(mimeType)}`, { type: mimeType });
+}
+
 /** The usual ending of a file's name, by which blocks tell a video from a picture. */
 export function extensionOf(mimeType: string): string {
   const special: Record<string, string> = {

@@ -37,6 +37,21 @@ test('an upload stays out of the markup, and shows in the canvas, the library an
   await expect.poll(() => widths(document.querySelector('iframe')?.contentDocument)).toEqual([1, 1]);
 });
 
+test('a picture that is pasted as a data: URL goes to the library, in the same undo step', async () => {
+  const storage = newStorage();
+  const editor = await editing({ storage, savesPost: false }, p('one|'));
+  const clipboardData = new DataTransfer();
+  const data = `data:image/png;base64,${btoa(String.fromCharCode(...PNG))}`;
+  clipboardData.setData('text/html', `<h2>Report</h2><p><img src="${data}"></p>`);
+  document.activeElement.dispatchEvent(
+    new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+  );
+  await expect.poll(() => editor.markup).toContain('quoin-file:');
+  expect(await storage.media.resolve(/quoin-file:[^"]+/.exec(editor.markup)[0])).toBe(data);
+  await press('Control+z');
+  expect(editor.markup).toBe(p('one'));
+});
+
 test('a kept file shows in any block, in text and in stored content, and is saved by its address', async () => {
   const storage = newStorage();
   const { url } = await upload(storage, 'dot.png');

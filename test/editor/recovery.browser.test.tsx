@@ -185,6 +185,17 @@ test('what Keep mine went over is found after a reload, compared, deleted, kept 
   await expect.poll(() => document.activeElement.closest('.quoin-editor')).not.toBeNull();
 });
 
+test('code that a lock refused is kept when it is discarded', async () => {
+  const { storage, memory } = site();
+  start(storage, { templateLock: 'all' });
+  await append('one', '!');
+  await press('Control+Alt+Shift+c');
+  const typed = post(p('one!'), p('refused'));
+  await userEvent.fill(await screen.findByRole('textbox', { name: 'Markup of the post' }), typed);
+  await userEvent.click(await screen.findByRole('button', { name: 'Discard them' }));
+  await expect.poll(() => memory.drafts.list('post/1/replaced')).toMatchObject([{ content: typed }]);
+});
+
 test('a stored post that cannot be opened can be downloaded', async () => {
   const content = '<!-- wp:group -->'.repeat(300);
   start(site({ posts: [{ ...FIRST, content }] }).storage);

@@ -6,6 +6,7 @@ import { insertCopy } from '../../rich-text/transfer.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { Field } from '../canvas/canvas-view.js';
 import type { EditorController } from '../controller.js';
+import { keepPastedFiles } from '../media/keep-pasted-files.js';
 import type { EditorState } from '../state/editor-state.js';
 import type { Selection } from '../state/selection.js';
 import { isEmptyParagraph, PARAGRAPH } from '../state/text-blocks.js';
@@ -42,6 +43,7 @@ function insert(editor: EditorController, pasted: Pasted, startedAt?: Selection)
     const takesFocus = !startedAt || editor.view.hasFocus();
     if (!editor.post.dispatch({ ...edit, selection })) return;
     if (takesFocus) editor.focus('selection');
+    void keepPastedFiles(editor, pasted.blocks);
     const count = pasted.blocks.length;
     // translators: %d is a number.
     const blocks = sprintf(_n('%d block pasted.', '%d blocks pasted.', count, 'quoin'), count);

@@ -344,6 +344,13 @@ class Saving {
     speak(__('Restored. Undo takes it back.', 'quoin'));
   }
 
+  /** For code that could not be applied, and is about to be dropped. */
+  keepTyped(): void {
+    const { visit } = this;
+    const content = this.readTypedIfReadable();
+    if (visit && content !== undefined) void visit.keep({ ...visit.text, content }, 'discarded');
+  }
+
   /** Puts one of the post's replaced versions in its place. */
   restoreVersion(version: RecordFields): void {
     const { visit } = this;

@@ -7,6 +7,7 @@ import { Button, Notice, speak, TextareaControl } from '../../index.js';
 import { carryOffset, findChanges } from '../../rich-text/text-changes.js';
 import { useEditor, useEditorState, useIsReadOnly, useStore } from '../context.js';
 import { PostTitle } from '../saving/post-title.js';
+import { savingOf } from '../saving/saving.js';
 import { CodeDraft } from './code-draft.js';
 import { codeFieldProps } from './code-field.js';
 import { countProblems, ProblemList } from './problem-list.js';
@@ -43,6 +44,7 @@ export function CodeView() {
     goToStart(ref.current);
     return () => {
       draft.flush();
+      savingOf(editor).keepTyped();
       draft.release();
       const { error: reason } = draft.report.get();
       // translators: %s is the reason, as a sentence.
@@ -65,6 +67,7 @@ export function CodeView() {
 
   function discard() {
     ref.current?.focus();
+    savingOf(editor).keepTyped();
     draft.revert();
     if (ref.current) ref.current.value = draft.text;
   }
