@@ -52,6 +52,17 @@ test('a picture that is pasted as a data: URL goes to the library, in the same u
   expect(editor.markup).toBe(p('one'));
 });
 
+test('a kept recording plays', async () => {
+  const storage = newStorage();
+  const header =
+    'RIFF\x64\x1f\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1f\0\0\x40\x1f\0\0\x01\0\x08\0data\x40\x1f\0\0';
+  const second = Uint8Array.from(header + '\x80'.repeat(8000), (character) => character.charCodeAt(0));
+  const { url } = await upload(storage, 'quiet.wav', 'audio/wav', second);
+  const audio = `<figure class="wp-block-audio"><audio controls src="${url}"></audio></figure>`;
+  await editing({ storage, savesPost: false }, `<!-- wp:audio -->${audio}<!-- /wp:audio -->`);
+  await expect.poll(() => canvas().querySelector('audio')?.duration).toBe(1);
+});
+
 test('a kept file shows in any block, in text and in stored content, and is saved by its address', async () => {
   const storage = newStorage();
   const { url } = await upload(storage, 'dot.png');
