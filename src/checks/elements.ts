@@ -42,7 +42,8 @@ function alternativeOf(element: HtmlElement): string | undefined {
   if (element.attribs['aria-hidden'] === 'true') return '';
   const label = attributeOf(element, 'aria-label');
   if (label) return label;
-  if (element.name === 'img') return attributeOf(element, 'alt') || attributeOf(element, 'title');
+  if (/^(?:img|area|input)$/.test(element.name))
+    return attributeOf(element, 'alt') || attributeOf(element, 'title');
   if (element.name !== 'title') return undefined;
   return element.children.map((child) => spell(child)).join('');
 }

@@ -67,6 +67,7 @@ describe('alt text', () => {
       picture,
       html('<img src="a.png">'),
       html('<svg role="img"><path/></svg>'),
+      html('<input type="image" src="a.png">'),
       block('acme/card', `<div>${picture}</div>`),
     ];
     for (const markup of markups) expect(found(markup)).toEqual(['alt-missing']);
@@ -141,6 +142,7 @@ describe('links and buttons', () => {
     ['<a href="/a" aria-label="Tide tables">More</a>', []],
     ['<button><svg><title>Close</title></svg></button>', []],
     ['<a name="top"></a>', []],
+    ['<map><area href="/a"><area href="/b" alt="Harbour"></map>', ['link-empty']],
   ])('%s gives %j', (content, rules) => {
     expect(found(html(content))).toEqual(rules);
   });
@@ -293,10 +295,10 @@ describe('contrast', () => {
 });
 
 describe('content from elsewhere', () => {
-  const use = (ref) => `<!-- wp:block {"ref":${ref}} /-->`;
+  const reusable = (ref) => `<!-- wp:block {"ref":${ref}} /-->`;
   const records = {
     1: image({}),
-    2: use(1) + use(2),
+    2: reusable(1) + reusable(2),
     3: h('A'),
     4: make('paragraph', { content: 'A', anchor: 'a' }),
   };
@@ -304,7 +306,7 @@ describe('content from elsewhere', () => {
     kind === 'block' ? records[id] : '<!-- wp:navigation-link {"url":"/"} /-->';
 
   test('a fault in stored content is found at the block that uses it, however deep', () => {
-    const markup = post(p('A'), use(2), '<!-- wp:navigation {"ref":1} /-->');
+    const markup = post(p('A'), reusable(2), '<!-- wp:navigation {"ref":1} /-->');
     expect(check(markup, { getStored })).toMatchObject({
       findings: [
         { rule: 'alt-missing', block: { name: 'core/block' }, position: { line: 5 }, fixes: [] },
@@ -315,22 +317,27 @@ describe('content from elsewhere', () => {
   });
 
   test('it is judged among the post’s headings, anchors and colours', () => {
-    expect(found(post(use(3), h('B', 4)), { getStored })).toEqual(['heading-skipped']);
-    expect(found(post(use(4), use(4)), { getStored })).toEqual(['anchor-duplicate']);
-    expect(found(make('group', colored(undefined, '#000'), use(3)), { getStored })).toEqual(['contrast-low']);
+    expect(found(post(reusable(3), h('B', 4)), { getStored })).toEqual(['heading-skipped']);
+    expect(found(post(reusable(4), reusable(4)), { getStored })).toEqual(['anchor-duplicate']);
+    expect(found(make('group', colored(undefined, '#000'), reusable(3)), { getStored })).toEqual([
+      'contrast-low',
+    ]);
   });
 
   test('records that multiply are cut off, and that is said', () => {
-    const { unchecked } = check(use(1), { getStored: (_kind, id) => (id < 25 ? use(id + 1).repeat(2) : '') });
+    const { unchecked } = check(reusable(1), {
+      getStored: (_kind, id) => (id < 25 ? reusable(id + 1).repeat(2) : ''),
+    });
     expect(unchecked[0].message).toContain('limit');
   });
 
   test.each([
-    use(9),
+    reusable(9),
     '<!-- wp:navigation {"ref":1} /-->',
     '<!-- wp:pattern {"slug":"a/b"} /-->',
     '<!-- wp:acme/form /-->',
     html('<iframe src="/map"></iframe>'),
+    html('<style>p{color:#fff}</style>'),
     make('embed', { url: 'https://example.com/film' }),
   ])('%s is listed as not checked', (markup) => {
     expect(check(markup)).toMatchObject({ findings: [], unchecked: [{ rule: 'content-elsewhere' }] });

@@ -83,7 +83,7 @@ function chosenFor(element: HtmlElement, { elementStyles }: Look): [string, stri
 function settle(declarations: [string, string][]): Map<string, string> {
   const [plain, important] = [new Map<string, string>(), new Map<string, string>()];
   for (const [property, given] of declarations) {
-    const value = given.replace(/\s*!important$/i, '');
+    const value = given.replace(/!\s*important$/i, '').trimEnd();
     const values = value === given ? plain : important;
     if (property === 'background') values.set('background-image', 'none');
     values.set(property === 'background' ? 'background-color' : property, value);

@@ -14,10 +14,15 @@ const CAMERA_NAME =
 const isBackground = (element: HtmlElement) =>
   classesOf(element).includes('wp-block-cover__image-background');
 
+const takesAlt = ({ name }: HtmlElement) => name === 'img' || name === 'input';
+
 const altOf = (element: HtmlElement) => attributeOf(element, 'aria-label') || attributeOf(element, 'alt');
 
 const controlRound = (element: HtmlElement) =>
-  closest(element, ({ name, attribs }) => name === 'button' || (name === 'a' && 'href' in attribs));
+  closest(
+    element,
+    ({ name, attribs }) => name === 'button' || name === 'input' || (name === 'a' && 'href' in attribs),
+  );
 
 /** The block's own picture, as against one in its caption. */
 const isOwn = ({ block }: CheckedBlock, element: HtmlElement) =>
@@ -29,7 +34,7 @@ const isMarkedDecorative = ({ attributes }: CheckedBlock['block'], element: Html
 
 /** The pictures that have something to say. */
 const picturesIn = (subject: CheckedBlock) =>
-  selectOwn(subject, 'img, [role=img]').filter(
+  selectOwn(subject, 'img, input[type=image], [role=img]').filter(
     (element) =>
       (element.name !== 'img' || element.attribs.src || element.attribs.srcset) &&
       isExposed(element) &&
@@ -42,7 +47,7 @@ export function lacksAlt({ block }: CheckedBlock, element: HtmlElement): boolean
   if (isBackground(element) || isMarkedDecorative(block, element)) return false;
   if (altOf(element) || attributeOf(element, 'aria-labelledby')) return false;
   // What an element with the role holds is not read out, but for a drawing's title.
-  if (element.name !== 'img')
+  if (!takesAlt(element))
     return (
       !attributeOf(element, 'title') &&
       !element.children.some((child) => 'name' in child && child.name === 'title')
@@ -69,7 +74,7 @@ function fixesFor(subject: CheckedBlock, element: HtmlElement): Fix[] {
       ...(canBeDecorative ? attributeFix(subject, dismiss, () => decorative) : []),
     ];
   }
-  const name = attributeOf(element, 'aria-label') || element.name !== 'img' ? 'aria-label' : 'alt';
+  const name = attributeOf(element, 'aria-label') || !takesAlt(element) ? 'aria-label' : 'alt';
   const hide = () => [...setAttribute(element, 'alt', ''), ...setAttribute(element, 'role', 'none')];
   return [
     ...htmlFix(subject, [element, name], describe, (alt) => setAttribute(element, name, alt)),

@@ -9,7 +9,7 @@ import { closest, isUnshown, shorten } from '../elements.js';
 import type { CheckedBlock, Problem, Rule } from '../rule.js';
 
 const hasOwnText = ({ children }: HtmlElement) =>
-  children.some((child) => isText(child) && !isSlot(child) && /[\p{L}\p{N}]/u.test(child.data));
+  children.some((child) => isText(child) && !isSlot(child) && /[\p{L}\p{N}\p{Sc}]/u.test(child.data));
 
 function* textsIn(subject: CheckedBlock, outer: HtmlElement, look: Look): Generator<[HtmlElement, Look]> {
   if (hasOwnText(outer)) yield [outer, look];

@@ -25,15 +25,26 @@ export const contentElsewhere: Rule = {
         isUnchecked: true,
       };
     }
+    const [code] = selectOwn(subject, 'style, script:not([type*=json])');
+    if (code) {
+      yield {
+        element: code,
+        title: __('A script or stylesheet was not checked', 'quoin'),
+        message: __('It may change what readers get. Check the published page.', 'quoin'),
+        isUnchecked: true,
+      };
+    }
     const embedded = {
       title: __('Embedded content was not checked', 'quoin'),
       message: __('It comes from another page. If it is a video, make sure that it has captions.', 'quoin'),
       isUnchecked: true,
     };
     if (name === 'core/embed' && attributes.url) yield { ...embedded, excerpt: String(attributes.url) };
-    for (const element of selectOwn(subject, 'iframe, embed')) {
+    // A file block's preview repeats its link.
+    if (name === 'core/file') return;
+    for (const element of selectOwn(subject, 'iframe, embed, object')) {
       if (element.parent && isExposed(element.parent) && !('hidden' in element.attribs))
-        yield { ...embedded, element, excerpt: attributeOf(element, 'src') };
+        yield { ...embedded, element, excerpt: attributeOf(element, 'src') || attributeOf(element, 'data') };
     }
   },
 };

@@ -12,7 +12,7 @@ import { isListed } from '../word-list.js';
 import { isNameless } from './nameless.js';
 
 const controlsIn = (subject: CheckedBlock) =>
-  selectOwn(subject, 'a[href], button, .wp-block-button__link, [role=button], [role=link]');
+  selectOwn(subject, 'a[href], area[href], button, .wp-block-button__link, [role=button], [role=link]');
 
 const isButton = (element: HtmlElement) =>
   element.name === 'button' ||
@@ -55,7 +55,8 @@ function wordingOffer(asButton: boolean, value: string): Omit<Fix, 'apply'> {
 }
 
 function wordingFixes(subject: CheckedBlock, element: HtmlElement): Fix[] {
-  const isLabelled = attributeOf(element, 'aria-label') !== '' || holdsPicture(element);
+  const isLabelled =
+    attributeOf(element, 'aria-label') !== '' || element.name === 'area' || holdsPicture(element);
   return htmlFix(
     subject,
     [element, isLabelled ? 'aria-label' : 'text'],
