@@ -44,7 +44,7 @@ describe('settings', () => {
     expect(old.getSetting('typography.fontSizes')).toEqual([{ slug: 'tiny', name: 'tiny', size: '9px' }]);
     expect(slugs(old.getSetting('spacing.spacingSizes'))).toEqual(['10']);
     expect(slugs(current.getSetting('typography.fontSizes')).join()).toBe('tiny,small,medium,large,x-large');
-    expect(slugs(current.getSetting('spacing.spacingSizes')).join()).toBe('10,50,20,30,40,60,70,80');
+    expect(slugs(current.getSetting('spacing.spacingSizes')).join()).toBe('10,20,30,40,50,60,70,80');
   });
 
   test('appearanceTools turns on what the theme does not set itself', () => {
@@ -75,13 +75,54 @@ describe('settings', () => {
     expect(/wp-block-group-is-layout-flex.*row-gap:9px/.test(css)).toBe(isStyled);
   });
 
+  test.each([
+    ['color', 'palette', 'defaultPalette', { slug: 'white', color: 'teal' }, 'color--white:#ffffff'],
+    [
+      'color',
+      'gradients',
+      'defaultGradients',
+      { slug: 'midnight', gradient: 'teal' },
+      'gradient--midnight:linear',
+    ],
+    ['typography', 'fontSizes', 'defaultFontSizes', { slug: 'small', size: '7px' }, 'font-size--small:13px'],
+    ['spacing', 'spacingSizes', 'defaultSpacingSizes', { slug: '40', size: '7px' }, 'spacing--40:1rem'],
+    ['shadow', 'presets', 'defaultPresets', { slug: 'crisp', shadow: '0 0 teal' }, 'shadow--crisp:5px'],
+    [
+      'dimensions',
+      'aspectRatios',
+      'defaultAspectRatios',
+      { slug: 'square', ratio: '7' },
+      'aspect-ratio--square:1',
+    ],
+  ])('%s.%s: a default keeps its slug until %s is off', (group, list, setting, preset, standard) => {
+    const [slug, value] = Object.values(preset);
+    const own = { [group]: { [list]: [preset] } };
+    const on = { ...own, blocks: { 'core/group': own } };
+    const valueIn = (theme, block) =>
+      theme
+        .getSetting(`${group}.${list}`, block)
+        .filter((one) => one.slug === slug)
+        .flatMap(Object.values);
+    const { css, warnings } = write({ settings: on });
+    expect(css).toContain(standard);
+    expect(css).not.toContain(`--${slug}:${value}`);
+    expect(warnings[0]).toContain(`set "settings.${group}.${setting}" to false`);
+    expect([...valueIn(withSettings(on)), ...valueIn(withSettings(on), 'core/group')]).not.toContain(value);
+
+    const off = { [group]: { [list]: [preset], [setting]: false } };
+    expect(write({ settings: off }).css).toContain(`--${slug}:${value}`);
+    expect(valueIn(withSettings(off))).toContain(value);
+    // Before version 3, a theme's own sizes always won.
+    expect(valueIn(withSettings(own, 2)).includes(value)).toBe(list.endsWith('Sizes'));
+  });
+
   test('a block’s list replaces the theme’s, and the defaults follow unless they are turned off', () => {
     const theme = withSettings({
       color: { palette: [ink, { slug: 'black', color: '#111' }] },
       blocks: { 'core/button': { color: { defaultPalette: false, palette: [{ ...ink, color: 'red' }] } } },
     });
     const palette = theme.getSetting('color.palette');
-    expect(palette.filter(({ slug }) => slug === 'black')).toMatchObject([{ color: '#111' }]);
+    expect(palette.filter(({ slug }) => slug === 'black')).toMatchObject([{ color: '#000000' }]);
     expect(slugs(palette)).toEqual(expect.arrayContaining(['ink', 'vivid-red']));
     expect(theme.getSetting('color.palette', 'core/group')).toBe(palette);
     expect(theme.getSetting('color.palette', 'core/button')).toEqual([{ ...ink, color: 'red' }]);
@@ -232,7 +273,8 @@ describe('stylesheet', () => {
       const { css, warnings } = write(JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')), {
         baseUrl: '/',
       });
-      expect(warnings).toEqual([]);
+      // One of them is WordPress's own list of defaults.
+      expect(warnings.filter((warning) => !warning.includes('a default preset'))).toEqual([]);
       expect(transform({ filename: name, code: Buffer.from(css) }).warnings).toEqual([]);
     }
   });

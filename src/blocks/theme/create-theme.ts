@@ -2,7 +2,7 @@ import { getAt } from '../json-value.js';
 import { DEFAULT_SETTINGS } from './defaults.js';
 import { merge, setAt, type Json } from './path.js';
 import { addFontFaces, addPresetRules } from './preset-rules.js';
-import { PRESET_KINDS, presetsIn, withDefaultPresets } from './presets.js';
+import { isOverridden, PRESET_KINDS, presetsIn, withDefaultPresets } from './presets.js';
 import { readTheme } from './read-theme.js';
 import { Sheet } from './sheet.js';
 import { addStyleRules } from './style-rules.js';
@@ -11,7 +11,7 @@ import type { StylesheetOptions, Theme } from './types.js';
 function settle(settings: Json, blockSettings: Json = {}): Json {
   const settled = structuredClone(merge(merge(DEFAULT_SETTINGS, settings), blockSettings)) as Json;
   for (const kind of PRESET_KINDS) {
-    const presets = presetsIn(settled, kind);
+    const presets = presetsIn(settled, kind).filter((preset) => !isOverridden(preset, kind, settings));
     const offersDefaults = kind.defaults && getAt(settled, kind.defaults[0]);
     setAt(settled, kind.path, offersDefaults ? withDefaultPresets(presets, kind) : presets);
   }

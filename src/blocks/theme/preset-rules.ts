@@ -4,7 +4,7 @@ import { toCssValue } from '../supports/index.js';
 import { safeValue } from './css-syntax.js';
 import { toFluidSize } from './fluid.js';
 import { type Json } from './path.js';
-import { PRESET_KINDS, presetsIn, withDefaultPresets, type PresetKind } from './presets.js';
+import { isOverridden, PRESET_KINDS, presetsIn, withDefaultPresets, type PresetKind } from './presets.js';
 import { getBlockSelectors, mapList } from './selectors.js';
 import { ROOT, type Declaration } from './sheet.js';
 import { locate, type Writing } from './writing.js';
@@ -21,8 +21,8 @@ const FACE_DESCRIPTORS =
 const resolve = (value: string) => (value.startsWith('var:') ? (toCssValue(value) ?? '') : value);
 
 /** Default presets are defined even where the theme does not offer them, since a post may name them all the same. */
-function allPresets(settings: Json, kind: PresetKind): Json[] {
-  const presets = withDefaultPresets(presetsIn(settings, kind), kind);
+function allPresets(own: readonly Json[], kind: PresetKind): Json[] {
+  const presets = withDefaultPresets(own, kind);
   if (kind.name !== 'font-size') return presets;
   return [
     ...presets,
@@ -44,7 +44,15 @@ function addPresets(writing: Writing, settings: Json, prefix: string, selector: 
   const variables: Declaration[] = [];
   const classes: [name: string, Declaration][] = [];
   for (const kind of PRESET_KINDS) {
-    for (const [index, preset] of (blockName ? presetsIn : allPresets)(settings, kind).entries()) {
+    const listed = presetsIn(settings, kind);
+    const skip = (preset: Json, reason: string) =>
+      sheet.skip(`${prefix}${kind.path}[${listed.indexOf(preset)}]`, reason);
+    const own = listed.filter((preset) => {
+      if (!isOverridden(preset, kind, writing.settings)) return true;
+      skip(preset, `a default preset has its slug. To use it, set "settings.${kind.defaults?.[0]}" to false`);
+      return false;
+    });
+    for (const preset of blockName ? own : allPresets(own, kind)) {
       const slug = toKebabCase(String(preset.slug));
       const given = resolve(String(preset[kind.key]));
       const value = kind.name === 'font-size' ? toFluidSize(given, getSetting, preset.fluid) : given;
@@ -52,7 +60,7 @@ function addPresets(writing: Writing, settings: Json, prefix: string, selector: 
         const reason = slug
           ? 'its value is not safe, complete CSS'
           : 'its slug has nothing that can be part of a class name';
-        sheet.skip(`${prefix}${kind.path}[${index}]`, reason);
+        skip(preset, reason);
         continue;
       }
       const variable = `--wp--preset--${kind.name}--${slug}`;

@@ -76,3 +76,9 @@ export function withDefaultPresets(presets: readonly Json[], kind: PresetKind): 
   const free = (kind.defaults?.[1]() ?? []).filter(([slug]) => !taken.has(slug));
   return [...presets, ...free.map(([slug, name, value]) => ({ slug, name, [kind.key]: value }))];
 }
+
+/** Whether a default preset takes the place of a theme's. In WordPress it does while the whole theme offers the defaults. */
+export function isOverridden({ slug }: Json, kind: PresetKind, themeSettings: Json): boolean {
+  if (!kind.defaults || getAt(themeSettings, kind.defaults[0]) === false) return false;
+  return kind.defaults[1]().some(([taken]) => taken === slug);
+}

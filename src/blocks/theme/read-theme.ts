@@ -42,8 +42,8 @@ function migrateTo2(settings: Json): void {
 /** Until version 3, a theme's own sizes took the place of the default ones, and its list that of its scale. */
 function migrateTo3(settings: Json): void {
   const spacing = recordAt(settings, 'spacing');
-  if (getAt(settings, 'typography.fontSizes')) setUnlessSet(settings, 'typography.defaultFontSizes', false);
-  if (spacing.spacingSizes || spacing.spacingScale) spacing.defaultSpacingSizes ??= false;
+  if (getAt(settings, 'typography.fontSizes')) setAt(settings, 'typography.defaultFontSizes', false);
+  if (spacing.spacingSizes || spacing.spacingScale) spacing.defaultSpacingSizes = false;
   if (spacing.spacingSizes) delete spacing.spacingScale;
 }
 
