@@ -1,5 +1,6 @@
 import { findDelimiters } from '../blocks/grammar/delimiter.js';
 import type { BlockRegistry } from '../blocks/index.js';
+import { needsCallback } from '../blocks/render/own-html.js';
 import { tokenize } from '../html/tokenize.js';
 import { EMPTY_WARNING } from './files.js';
 
@@ -23,6 +24,9 @@ export async function findOmissions(
   registry: BlockRegistry,
 ): Promise<string[]> {
   const dynamic = await findEmptyTypes(markup, registry);
+  const unfilled = new Set<string>();
+  for (const { kind, name } of findDelimiters(markup))
+    if (kind === 'opener' && needsCallback(name)) unfilled.add(name);
   const removed = new Set<string>();
   for (const token of sanitize ? tokenize(markup) : [])
     if (token.type === 'open' && REMOVED.test(token.name)) removed.add(`<${token.name}>`);
@@ -31,6 +35,7 @@ export async function findOmissions(
   return [
     !markup.trim() && EMPTY_WARNING,
     dynamic.size && `These blocks save no HTML, so they are left out: ${list(dynamic)}.`,
+    unfilled.size && `These blocks need a site's posts or comments, so they are left out: ${list(unfilled)}.`,
     removed.size && `Sanitising removed ${list(removed)}. If you trust the post, use --no-sanitize.`,
   ].filter((message) => typeof message === 'string');
 }

@@ -17,16 +17,10 @@ export const unreadElements =
   textarea select datalist xmp plaintext`);
 
 export const embeddedElements = /* @__PURE__ */ names(
-  'br wbr img picture source track audio video button svg math',
+  'br wbr img picture source track audio video button font svg math',
 );
 
-export const svgElements = /* @__PURE__ */ names(
-  'g path circle ellipse line polygon polyline rect text tspan',
-);
-
-export const mathElements =
-  /* @__PURE__ */ names(`mi mn mo ms mtext mspace mrow mfrac msqrt mroot mstyle msub msup
-  msubsup munder mover munderover mtable mtr mtd semantics annotation`);
+export const isHeading = (name = '') => /^h[1-6]$/.test(name);
 
 /** The parents that each part of a table may have. The first is supplied when it is missing. */
 export const tableParents: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new Map([

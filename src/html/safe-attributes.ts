@@ -1,3 +1,4 @@
+import { drawingValue } from './drawings.js';
 import { safeStyle } from './safe-style.js';
 import { names, type Attributes } from './tokenize.js';
 import { isSafeMediaUrl, isSafeUrl } from './url.js';
@@ -7,8 +8,7 @@ const plain =
   /* @__PURE__ */ names(`title lang dir translate hidden alt width height align valign colspan rowspan
   span scope abbr start reversed value datetime open controls loop muted playsinline preload loading decoding sizes
   media kind srclang label download hreflang aria-label aria-hidden data-align data-object-fit data-object-position
-  viewbox preserveaspectratio d points x y x1 x2 y1 y2 cx cy r rx ry transform opacity fill-rule fill-opacity
-  clip-rule stroke-width stroke-linecap stroke-linejoin stroke-dasharray text-anchor display mathvariant stretchy accent`);
+  color face size bgcolor border cellpadding cellspacing`);
 
 const roles = /* @__PURE__ */ names('img presentation none group list listitem note figure separator');
 
@@ -23,8 +23,6 @@ function safeValue(element: string, name: string, value: string): string | false
     case 'class':
       // The kit's own classes include fixed layers.
       return keepWords(value, (word) => !/^(quoin-|ProseMirror)/i.test(word)) || false;
-    case 'style':
-      return safeStyle(value) || false;
     case 'href':
       return element === 'a' && isSafeUrl(value) && value;
     case 'cite':
@@ -42,12 +40,8 @@ function safeValue(element: string, name: string, value: string): string | false
       return roles.has(value) && value;
     case 'type':
       return element !== 'button' && value;
-    case 'fill':
-    case 'stroke':
-      return /^(#?\w+|rgba?\([\d\s.,%/]+\))$/.test(value) && value;
-    case 'transform':
-      // On the outer element it would move the whole picture over the page.
-      return element !== 'svg' && value;
+    case 'referrerpolicy':
+      return value === 'no-referrer' && value;
     default:
       return plain.has(name) && value;
   }
@@ -59,19 +53,37 @@ const published =
 
 /** What a published post needs besides: anchors, and the ARIA that refers to them. */
 function publishedValue(element: string, name: string, value: string): string | false {
-  if (name === 'style') return safeStyle(value, true) || false;
+  if (name === 'tabindex') return value === '0' && value;
   // On a picture or a form, a name would replace a property of `document`.
   if (name === 'name') return (element === 'a' || element === 'details') && value;
   if (name === 'role' || published.has(name) || /^aria-[a-z]+$/.test(name)) return value;
   return safeValue(element, name, value);
 }
 
+interface Place {
+  /** Whether it is in a published post, and not in an editor. */
+  isPublished?: boolean;
+  /** Whether it is an element of SVG or MathML. */
+  isDrawn?: boolean;
+}
+
 /** The attributes of an element that cannot run script, submit a form or reach out into the host's page. */
-export function safeAttributes(element: string, attributes: Attributes, isPublished = false): Attributes {
+export function safeAttributes(
+  element: string,
+  attributes: Attributes,
+  { isPublished = false, isDrawn = false }: Place = {},
+): Attributes {
   const safe: Attributes = element === 'button' ? { type: 'button' } : {};
   for (const [name, value] of Object.entries(attributes)) {
-    const kept = (isPublished ? publishedValue : safeValue)(element, name, value);
-    if (kept !== false) safe[name] = kept;
+    const kept =
+      name === 'style'
+        ? safeStyle(value, isPublished, isDrawn && element !== 'svg') || false
+        : ((isDrawn ? drawingValue(element, name, value) : undefined) ??
+          (isPublished ? publishedValue : safeValue)(element, name, value));
+    // One name for an address, so that whoever makes links inert finds them all.
+    if (kept !== false) safe[name === 'xlink:href' ? 'href' : name] = kept;
   }
+  // An open menu may lie over what follows the post, so only a reader opens one.
+  if (safe.class?.includes('wp-block-navigation__submenu')) delete safe.open;
   return safe;
 }

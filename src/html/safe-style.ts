@@ -1,22 +1,25 @@
+import { paintProperties } from './drawings.js';
+import { isOutOfSight, OUT_OF_SIGHT } from './hidden.js';
 import { isSafeMediaUrl } from './url.js';
 
 // Nothing here takes a box out of its place: no position, inset, transform, z-index or custom property.
 const properties =
-  /^(?:(?:background|border|font|margin|padding|flex|grid|list-style|text-decoration|object|align|justify)(?:-[a-z]+)*|(?:(?:min|max)-)?(?:width|height|inline-size|block-size)|(?:(?:row|column)-)?gap|color|opacity|display|float|clear|aspect-ratio|box-sizing|line-height|(?:letter|word)-spacing|text-(?:align|indent|transform|wrap)|column-count|vertical-align|white-space|writing-mode|direction|table-layout|fill|stroke)$/;
+  /^(?:(?:background|border|font|margin|padding|flex|grid|list-style|text-decoration|object|align|justify)(?:-[a-z]+)*|(?:(?:min|max)-)?(?:width|height|inline-size|block-size)|(?:(?:row|column)-)?gap|color|opacity|display|float|clear|aspect-ratio|box-sizing|line-height|(?:letter|word)-spacing|text-(?:align|indent|transform|wrap)|column-count|vertical-align|white-space|writing-mode|direction|table-layout|fill|stroke|(?:content-)?visibility|overflow(?:-[xy])?|clip-path)$/;
 
 // A published post has the page to itself, so it may cast shadows and overlap its own blocks, as designs do.
 const publishedProperties =
   /^(?:(?:outline|column|overflow|place|text)(?:-[a-z]+)*|columns|box-shadow|hyphens|order|word-break|caption-side|mix-blend-mode|--wp--[\w-]+)$/;
 
 const functions =
-  /^(?:var|calc|min|max|clamp|minmax|repeat|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|(?:repeating-)?(?:linear|radial|conic)-gradient)?$/;
+  /^(?:var|calc|min|max|clamp|minmax|repeat|inset|circle|ellipse|polygon|matrix|rotate|(?:translate|scale|skew)[xy]?|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|(?:repeating-)?(?:linear|radial|conic)-gradient)?$/;
 
 // After a letter, `url(` is another function, in which a browser would honour a comment.
-const urls = /(?<![\w#\u0080-\uffff-])url\(\s*(?:"([^"\\\n]*)"|'([^'\\\n]*)'|([^\s"'()\\]*))\s*\)/gi;
+export const STYLE_URL =
+  /(?<![\w#\u0080-\uffff-])url\(\s*(?:"([^"\\\n]*)"|'([^'\\\n]*)'|([^\s"'()\\]*))(?: referrer-policy\(no-referrer\))?\s*\)/gi;
 
 function isSafeValue(value: string, mayBeNegative: boolean): boolean {
   const rest = value
-    .replace(urls, (_all, ...found: (string | undefined)[]) =>
+    .replace(STYLE_URL, (_all, ...found: (string | undefined)[]) =>
       isSafeMediaUrl(found[0] ?? found[1] ?? found[2] ?? '') ? ' ' : '\\',
     )
     .replace(/"[\p{L}\d -]*"|'[\p{L}\d -]*'/gu, ' ')
@@ -42,9 +45,10 @@ function isSmallShadow(value: string): boolean {
 }
 
 /** The declarations of a `style` attribute that only change how the element itself looks. */
-export function safeStyle(style: string, isPublished = false): string {
+export function safeStyle(style: string, isPublished = false, isInDrawing = false): string {
   // A data URL has a semicolon of its own.
-  return style
+  const declarations = style
+    .replace(/\/\*[^*]*\*\//g, ' ')
     .split(/;(?!base64,)/)
     .map((declaration) => declaration.replace(/\s+/g, ' ').trim())
     .filter((declaration) => {
@@ -54,10 +58,13 @@ export function safeStyle(style: string, isPublished = false): string {
       const isListed =
         properties.test(property) ||
         (isPublished && publishedProperties.test(property)) ||
+        (isInDrawing && paintProperties.has(property)) ||
         (/^(?:box|text)-shadow$/.test(property) && isSmallShadow(value));
       // A negative margin or indent pulls content over its neighbours.
       const mayBeNegative = isPublished || !/^(?:margin|text-indent)/.test(property);
       return colon > 0 && isListed && isSafeValue(value, mayBeNegative);
-    })
-    .join(';');
+    });
+  // What hid it may be among what was left out.
+  const hiding = isOutOfSight(style) ? OUT_OF_SIGHT : [];
+  return [...declarations.filter((one) => !hiding.includes(one)), ...hiding].join(';');
 }

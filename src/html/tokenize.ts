@@ -26,7 +26,7 @@ export const voidElements = /* @__PURE__ */ names(
 );
 
 /** Cuts HTML into tokens whose sources add up to the input. It builds no tree, so nesting costs it nothing. */
-export function tokenize(html: string): Token[] {
+export function tokenize(html: string, options: { recognizeSelfClosing?: boolean } = {}): Token[] {
   const tokens: Token[] = [];
   let position = 0;
   let tag: OpenTag;
@@ -41,63 +41,61 @@ export function tokenize(html: string): Token[] {
   const nameAt = (start: number, end: number) => html.slice(start, end).toLowerCase();
   const other = (_start: number, end: number) => emit({ type: 'other' }, end + 1);
 
-  const tokenizer = new Tokenizer(
-    {},
-    {
-      ontext(start, end) {
-        // At the end of an unfinished tag, the tokenizer reports text that starts at -1.
-        if (start < 0) return;
-        emit({ type: 'other' }, start);
-        emit({ type: 'text', text: html.slice(position, end) }, end);
-      },
-      ontextentity(code, end) {
-        const last = tokens.at(-1);
-        // A few entities stand for two code points, which arrive one by one.
-        if (end === position && last?.type === 'entity') last.text += String.fromCodePoint(code);
-        else emit({ type: 'entity', text: String.fromCodePoint(code) }, end);
-      },
-      onopentagname(start, end) {
-        emit({ type: 'other' }, start - 1);
-        tag = { type: 'open', name: nameAt(start, end), attributes: {}, selfClosing: false };
-      },
-      onattribname(start, end) {
-        attribute = nameAt(start, end);
-        value = '';
-      },
-      onattribdata: (start, end) => (value += html.slice(start, end)),
-      onattribentity: (code) => (value += String.fromCodePoint(code)),
-      onattribend() {
-        if (!Object.hasOwn(tag.attributes, attribute)) tag.attributes[attribute] = value;
-      },
-      onopentagend: (end) => emit(tag, end + 1),
-      onselfclosingtag: (end) => emit({ ...tag, selfClosing: true }, end + 1),
-      onclosetag(start, end) {
-        emit({ type: 'other' }, html.lastIndexOf('<', start));
-        emit({ type: 'close', name: nameAt(start, end) }, html.indexOf('>', end) + 1);
-      },
-      oncomment: other,
-      oncdata: other,
-      ondeclaration: other,
-      onprocessinginstruction: other,
-      onend: () => emit({ type: 'other' }, html.length),
+  const tokenizer = new Tokenizer(options, {
+    ontext(start, end) {
+      // At the end of an unfinished tag, the tokenizer reports text that starts at -1.
+      if (start < 0) return;
+      emit({ type: 'other' }, start);
+      emit({ type: 'text', text: html.slice(position, end) }, end);
     },
-  );
+    ontextentity(code, end) {
+      const last = tokens.at(-1);
+      // A few entities stand for two code points, which arrive one by one.
+      if (end === position && last?.type === 'entity') last.text += String.fromCodePoint(code);
+      else emit({ type: 'entity', text: String.fromCodePoint(code) }, end);
+    },
+    onopentagname(start, end) {
+      emit({ type: 'other' }, start - 1);
+      tag = { type: 'open', name: nameAt(start, end), attributes: {}, selfClosing: false };
+    },
+    onattribname(start, end) {
+      attribute = nameAt(start, end);
+      value = '';
+    },
+    onattribdata: (start, end) => (value += html.slice(start, end)),
+    onattribentity: (code) => (value += String.fromCodePoint(code)),
+    onattribend() {
+      if (!Object.hasOwn(tag.attributes, attribute)) tag.attributes[attribute] = value;
+    },
+    onopentagend: (end) => emit(tag, end + 1),
+    onselfclosingtag: (end) => emit({ ...tag, selfClosing: true }, end + 1),
+    onclosetag(start, end) {
+      emit({ type: 'other' }, html.lastIndexOf('<', start));
+      emit({ type: 'close', name: nameAt(start, end) }, html.indexOf('>', end) + 1);
+    },
+    oncomment: other,
+    oncdata: other,
+    ondeclaration: other,
+    onprocessinginstruction: other,
+    onend: () => emit({ type: 'other' }, html.length),
+  });
   tokenizer.write(html);
   tokenizer.end();
   return tokens;
 }
 
 /** The index of the token that ends the element opened at `index`: the last of all, if nothing closes it. */
-export function endOfElement(tokens: Token[], index: number): number {
+export function endOfElement(tokens: Token[], index: number, isInDrawing = false): number {
   const tag = tokens[index];
   if (tag?.type !== 'open' || voidElements.has(tag.name)) return index;
   // Only in SVG and MathML does a slash close an element.
-  if (tag.selfClosing && (tag.name === 'svg' || tag.name === 'math')) return index;
+  const slashCloses = isInDrawing || tag.name === 'svg' || tag.name === 'math';
   let depth = 0;
   for (let end = index; end < tokens.length; end++) {
     const token = tokens[end];
-    if (token?.type === 'open' && token.name === tag.name) depth++;
-    if (token?.type === 'close' && token.name === tag.name && --depth === 0) return end;
+    if (token?.type === 'open' && token.name === tag.name && !(token.selfClosing && slashCloses)) depth++;
+    if (token?.type === 'close' && token.name === tag.name) depth--;
+    if (depth === 0) return end;
   }
   return tokens.length - 1;
 }

@@ -14,5 +14,5 @@ export function writeLook({
   const declarations = Object.entries(style)
     .filter(([, value]) => value != null && value !== '' && !String(value).includes(';'))
     .map(([property, value]) => `${hyphenate(property)}:${String(value)}`);
-  return safeAttributes('div', { class: className, style: declarations.join(';') }, true);
+  return safeAttributes('div', { class: className, style: declarations.join(';') }, { isPublished: true });
 }

@@ -1,4 +1,5 @@
 import { createElement, type HTMLAttributes, type ReactElement } from 'react';
+import { textElements } from '../html/elements.js';
 import { sanitizeHtml } from '../html/sanitize.js';
 
 export interface RichTextContentProps extends Omit<
@@ -11,9 +12,19 @@ export interface RichTextContentProps extends Omit<
   tagName?: string;
 }
 
+const CONTAINED = { contain: 'paint', overflowClipMargin: '4px' };
+
 function show({ value, tagName, ...rest }: RichTextContentProps): ReactElement {
   const __html = sanitizeHtml(value ?? '', tagName || 'span');
-  return createElement(tagName || 'span', { ...rest, dangerouslySetInnerHTML: { __html } });
+  // Only a class or a style could draw outside it. Containment needs a box.
+  const box = /<[^>]* (?:class|style)="/.test(__html) && {
+    style: {
+      ...CONTAINED,
+      ...(textElements.has(tagName || 'span') && { display: 'inline-block' }),
+      ...rest.style,
+    },
+  };
+  return createElement(tagName || 'span', { ...rest, ...box, dangerouslySetInnerHTML: { __html } });
 }
 
 function save({ value, tagName, ...rest }: RichTextContentProps): ReactElement {

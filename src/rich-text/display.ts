@@ -1,7 +1,8 @@
 import { blockElements, textElements } from '../html/elements.js';
 import { escapeText, startTag } from '../html/escape.js';
+import { withoutReferrer } from '../html/referrer.js';
 import { safeAttributes } from '../html/safe-attributes.js';
-import { sanitizeHtml } from '../html/sanitize.js';
+import { sanitizeForEditor } from '../html/sanitize.js';
 import type { Attributes } from '../html/tokenize.js';
 import { sharedDepth, type Atom, type Piece, type Wrapper } from './model.js';
 
@@ -9,15 +10,15 @@ import { sharedDepth, type Atom, type Piece, type Wrapper } from './model.js';
 export function displayWrapper({ name, attributes }: Wrapper): [string, Attributes] {
   if (blockElements.has(name)) return ['span', { class: 'quoin-rich-text__block' }];
   const shown = textElements.has(name) ? name : 'span';
-  return [shown, safeAttributes(shown, attributes)];
+  return [shown, withoutReferrer(shown, safeAttributes(shown, attributes))];
 }
 
 /** The safe element that stands for an atom in a field, and the HTML inside it. */
 export function displayAtom({ name, attributes, source }: Atom): [string, Attributes, string?] {
   if (name === 'br') return [name, {}];
-  if (name === 'img') return [name, safeAttributes(name, attributes)];
+  if (name === 'img') return [name, withoutReferrer(name, safeAttributes(name, attributes))];
   if (name === 'svg' || name === 'math' || name === 'picture' || textElements.has(name)) {
-    return ['span', { contenteditable: 'false' }, sanitizeHtml(source, 'p')];
+    return ['span', { contenteditable: 'false' }, sanitizeForEditor(source, 'p')];
   }
   return ['span', { class: 'quoin-rich-text__object', contenteditable: 'false' }, escapeText(`<${name}>`)];
 }

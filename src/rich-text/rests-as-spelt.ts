@@ -1,4 +1,5 @@
 import { textElements } from '../html/elements.js';
+import { withoutReferrer } from '../html/referrer.js';
 import { safeAttributes } from '../html/safe-attributes.js';
 import type { Attributes } from '../html/tokenize.js';
 
@@ -17,7 +18,7 @@ function hasSafeAttributes(name: string, written: string): boolean {
     if (key in attributes || key === 'class') return false;
     attributes[key] = parts[at + 1] ?? '';
   }
-  const safe = safeAttributes(name, attributes);
+  const safe = withoutReferrer(name, safeAttributes(name, attributes));
   return Object.keys(attributes).every((key) => safe[key] === attributes[key]);
 }
 

@@ -36,7 +36,7 @@ async function withRecords(markup: string, { storage, registry = defaultRegistry
     }
     expansion.add(record.content, within.length);
     const stored = registry.parse(record.content).map((one) => registry.cloneBlock(one));
-    const blocks = await expandAll(withOverrides(stored, attributes.content), [...within, key]);
+    const blocks = await expandAll(withOverrides(stored, attributes.content, registry), [...within, key]);
     if (kind === 'block') return blocks;
     // A navigation block with no label of its own is named by its menu.
     const ariaLabel = attributes.ariaLabel || record.title || undefined;

@@ -78,3 +78,40 @@ test('presets, block styles, states and a block’s link colour win over the the
   ]);
   expect(colorOf('#host')).toBe(getComputedStyle(document.body).color);
 });
+
+test.each([
+  '<a href="/x" style="display:block;margin-top:-400px;height:900px;opacity:0.01">a</a>',
+  '<a href="/x" style="padding:900px">a</a>',
+  '<div style="height:0"><a href="/x" style="display:block;height:900px;margin:0 -900px">a</a></div>',
+  '<a href="/x" class="fixed inset-0">a</a>',
+  '<div style="height:0"><details open class="wp-block-navigation__submenu"></details><a href="/x" style="padding:900px">a</a></div>',
+])('a post cannot cover the page round it: %s', async (html) => {
+  const find = await show(block('html', {}, html));
+  const post = find('.quoin-content');
+  post.insertAdjacentHTML(
+    'afterend',
+    '<p id="foot">a</p><style>.fixed{position:fixed}.inset-0{inset:0}</style>',
+  );
+  post.style.marginLeft = '200px';
+  const { left, top } = post.getBoundingClientRect();
+  expect(document.elementFromPoint(left - 20, top + 2).closest('.quoin-content')).toBeNull();
+  for (const part of [find('#host'), find('#foot')]) {
+    part.scrollIntoView();
+    expect(document.elementFromPoint(left + 5, part.getBoundingClientRect().top + 8)).toBe(part);
+  }
+});
+
+test('blocks may overlap each other, a sticky group sticks, and a wide table scrolls', async () => {
+  const sticky = { style: { position: { type: 'sticky', top: '0px' } } };
+  const cells = '<td>Unbreakable</td>'.repeat(40);
+  const html = `<div id="tall" style="height:3000px"></div><p id="over" style="margin-top:-150px">a</p><table><tr>${cells}</table>`;
+  const find = await show(group('bar', sticky, p('a')) + block('html', {}, html));
+  const boxOf = (selector) => find(selector).getBoundingClientRect();
+  expect(boxOf('#tall').bottom - boxOf('#over').top).toBe(150);
+  find('#over').scrollIntoView();
+  expect(boxOf('#bar').top).toBe(0);
+  expect(find('table').offsetWidth).toBe(1000);
+  find('table').scrollLeft = 50;
+  expect(find('table').scrollLeft).toBe(50);
+  scrollTo(0, 0);
+});

@@ -161,7 +161,7 @@ describe('sanitising', () => {
     '<details name="faq" open=""><summary>a</summary>b</details>',
     '<table><tbody><tr><th id="a" scope="row">a</th><td headers="a">b</td></tr></tbody></table>',
   ])('it keeps %s', async (html) => {
-    expect(await publish(html)).toBe(html);
+    expect(await publish(block('html', {}, html))).toBe(html);
   });
 
   test('it keeps blocks nested as deep as they may be', async () => {
@@ -178,11 +178,13 @@ test.skipIf(!inject('hasCorpus'))('real patterns keep their text, classes and st
         ? `${attributes.class ?? ''};${attributes.style ?? ''}`.split(/[\s;]+/)
         : (text?.match(/\S/g) ?? []),
     );
+  const templates = ['post-template', 'comments', 'comment-template', 'query-no-results', 'query-pagination'];
+  const render = Object.fromEntries(templates.map((name) => [`core/${name}`, ({ content }) => content]));
   for (const theme of ['twentytwentyfour', 'twentytwentyfive']) {
     const folder = `${process.env.QUOIN_CORPUS}/markup/${theme}`;
     for (const name of readdirSync(folder)) {
       const markup = readFileSync(`${folder}/${name}`, 'utf8');
-      const kept = new Set(partsOf(await publish(markup)));
+      const kept = new Set(partsOf(await publish(markup, { render })));
       expect(
         partsOf(markup).filter((part) => part && !kept.has(part)),
         name,

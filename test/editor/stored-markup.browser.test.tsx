@@ -1,7 +1,9 @@
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { InspectorControls, useBlockProps } from '../../src/editor/index.js';
+import { RichText } from '../../src/rich-text/index.js';
+import { createMemoryStorage } from '../../src/storage/index.js';
 import { expectNoViolations } from '../support/axe.js';
 import { expectFocus } from '../support/focus.js';
 import { block, coreRegistry, editing, p, selectBlock } from './editing.js';
@@ -151,4 +153,36 @@ test('markup past a limit gives a message, and cannot be edited over', async () 
   expect(screen.queryByRole('textbox')).toBeNull();
   expect(screen.getByRole('button', { name: 'Add block' }).getAttribute('aria-disabled')).toBe('true');
   await expectNoViolations();
+});
+
+test.each([
+  p('<a href="/x" class="fixed inset-0 z-50">a</a>'),
+  '<!-- wp:paragraph {"className":"fixed inset-0 z-50"} --><p class="fixed inset-0 z-50">a</p><!-- /wp:paragraph -->',
+  block('acme/widget', '<div class="fixed inset-0 z-50">a</div>'),
+  block('acme/box', `<div class="fixed inset-0 z-50">${p('a')}</div>`),
+  '<div class="fixed inset-0 z-50">a</div>',
+])('the host’s own classes cannot lay a post over its page: %s', async (markup) => {
+  render(
+    <>
+      <style>{'.fixed{position:fixed}.inset-0{inset:0}.z-50{z-index:50}'}</style>
+      <h1>Host</h1>
+      <RichText.Content value='<b class="fixed inset-0">a</b>' />
+      <RichText label="Alone" value='<b class="fixed inset-0">a</b>' onChange={() => {}} />
+    </>,
+  );
+  await editing(markup);
+  for (const part of [screen.getByText('Host'), screen.getByRole('button', { name: 'Add block' })]) {
+    const { left, top } = part.getBoundingClientRect();
+    expect(part.contains(document.elementFromPoint(left + 9, top + 9))).toBe(true);
+  }
+});
+
+test('a reusable block shows its instance’s own values', async () => {
+  const metadata = { name: 'Price', bindings: { __default: { source: 'core/pattern-overrides' } } };
+  const storage = createMemoryStorage();
+  const content = `<!-- wp:paragraph ${JSON.stringify({ metadata })} --><p>$10</p><!-- /wp:paragraph -->`;
+  const { id } = await storage.create('block', { title: 'Offer', content });
+  await editing({ storage }, `<!-- wp:block {"ref":${id},"content":{"Price":{"content":"$99"}}} /-->`);
+  await screen.findByText('$99');
+  expect(screen.queryByText('$10')).toBeNull();
 });

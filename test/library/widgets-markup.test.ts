@@ -31,6 +31,38 @@ describe('embed', () => {
     expect(html).toMatch(/<\/iframe><\/div><figcaption[^>]*>Dusk/);
   });
 
+  const frameFor = async (html) => {
+    const options = {
+      resolveEmbed: async () => ({ html }),
+      context: { 'quoin/siteUrl': 'https://site.example/blog' },
+    };
+    return tags(await publish(write('embed', { url: FILM }), options), 'iframe')[0];
+  };
+
+  test.each([
+    '<iframe src="https://player.example/1?a&amp;b" onload="a()">No frames</iframe>',
+    '<div><iframe src="//player.example/1?a&b"></iframe></div><script src="/api.js">a()</script>',
+  ])('another origin’s player has its own origin: %s', async (html) => {
+    const frame = await frameFor(html);
+    expect(frame).toMatchObject({ src: 'https://player.example/1?a&b', referrerpolicy: 'strict-origin' });
+    expect(frame.sandbox).toMatch(/allow-scripts.*allow-same-origin/);
+    expect(frame.allow).toMatch(/encrypted-media.*fullscreen/);
+    expect(Object.keys(frame).join()).not.toMatch(/srcdoc|onload/);
+  });
+
+  test.each([
+    '<iframe src="https://SITE.example:443/a"></iframe>',
+    '<iframe src="http://player.example/1"></iframe>',
+    '<iframe src="data:text/html,a"></iframe>',
+    '<iframe src="blob:https://player.example/1"></iframe>',
+    '<iframe src="javascript:a()"></iframe>',
+    '<iframe src="https://player.example/1" srcdoc="a"></iframe>',
+    '<blockquote>Words</blockquote><iframe src="https://player.example/1"></iframe>',
+  ])('no other frame has one: %s', async (html) => {
+    const { src, sandbox, srcdoc } = await frameFor(html);
+    expect([src, sandbox.includes('same-origin'), srcdoc.includes(html)]).toEqual([undefined, false, true]);
+  });
+
   test.each([undefined, async () => null, async () => 'text', () => Promise.reject(new Error('Down'))])(
     'is published as a link if there is no reply (%#)',
     async (resolveEmbed) => {
@@ -160,8 +192,9 @@ describe('trusted HTML', () => {
     ['<svg>', '</svg>'],
     ['<textarea>', '</textarea>'],
   ])('does not come out inside %s', async (before, after) => {
-    const html = await publish(`<!-- wp:acme/box -->${before}${BLOCK}${after}<!-- /wp:acme/box -->`, {
-      render,
+    const box = ({ content }) => before + content + after;
+    const html = await publish(`<!-- wp:acme/box -->${BLOCK}<!-- /wp:acme/box -->`, {
+      render: { ...render, 'acme/box': box },
     });
     expect(html).not.toMatch(/<form|<input|quoin-\d/);
   });

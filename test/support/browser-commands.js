@@ -1,5 +1,7 @@
 // These run in Node, and a browser test calls them as `commands.name(…)` from 'vitest/browser'.
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 
 export const readCorpus = (_context, path) => readFile(join(process.env.QUOIN_CORPUS, path), 'utf8');
@@ -39,3 +41,22 @@ export function endTest({ page }) {
   clipboardHolds.delete(page);
   return page.mouse.move(-1, -1);
 }
+
+let otherSite;
+
+/** Starts a site on another origin, and gives its address. It has no files, and notes what it is asked for. */
+export async function startOtherSite() {
+  const requests = {};
+  const server = createServer(({ url, headers }, response) => {
+    requests[url] = headers.referer ?? requests[url] ?? null;
+    response.writeHead(404, { connection: 'close' }).end();
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  otherSite = { server, requests };
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** The referrer that came with each path, or `null`. */
+export const readOtherSite = () => otherSite.requests;
+
+export const stopOtherSite = () => void otherSite.server.close();

@@ -9,6 +9,7 @@ import {
 import { toFluidSize } from '../theme/fluid.js';
 import type { Theme } from '../theme/index.js';
 import type { Block, BlockType } from '../types.js';
+import { getHiding, getSticking } from './placement.js';
 import type { Additions } from './wrapper.js';
 
 /** Gathers the rules that the blocks of one post need, each once. */
@@ -45,7 +46,13 @@ export class BlockStyles {
     const size = getAt(attributes, 'style.typography.fontSize');
     const fluid = typeof size === 'string' ? toFluidSize(size, getSetting) : undefined;
     return {
-      outer: this.use(depth, getChildLayout(attributes), getElementStyles(attributes, supports)),
+      outer: this.use(
+        depth,
+        getChildLayout(attributes),
+        getElementStyles(attributes, supports),
+        getSetting('position.sticky') === false ? undefined : getSticking(attributes, supports),
+        ...getHiding(attributes),
+      ),
       inner: this.use(depth, layout),
       style: getShownDeclarations(supports, attributes)
         .map((pair) => pair.join(':'))

@@ -1,6 +1,7 @@
-import { findDelimiters } from '../grammar/delimiter.js';
+import { fingerprint } from '../../html/fingerprint.js';
+import { sealHtml } from '../../html/seal.js';
 import { writeElement } from '../html/write-element.js';
-import { getAt, isRecord, own } from '../json-value.js';
+import { isRecord, own } from '../json-value.js';
 import { resolveKeptFiles, resolverIn, type FileResolver } from '../kept-files.js';
 import { checkBlockDepth, checkMarkup } from '../limits.js';
 import { messageOf } from '../message-of.js';
@@ -11,6 +12,8 @@ import { toTheme, type Theme } from '../theme/index.js';
 import type { Block, BlockRenderProps, BlockType, Rendered } from '../types.js';
 import { BlockStyles } from './block-styles.js';
 import { Expansion } from './expansion.js';
+import { OVERRIDES, withOverrides } from '../overrides.js';
+import { isWithheld, needsCallback, readOwnHtml } from './own-html.js';
 import { TrustedHtml } from './trusted.js';
 import { addToWrapper } from './wrapper.js';
 
@@ -70,25 +73,6 @@ interface Site {
   id: string;
 }
 
-/** Keeps the ids of two posts on one page apart. */
-function fingerprint(text: string): string {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++)
-    hash = (Math.imul(hash, 31) + text.charCodeAt(index)) >>> 0;
-  return hash.toString(36);
-}
-
-/** A closer with nothing to close is left in the freeform HTML round it. */
-function withoutDelimiters(html: string): string {
-  let result = '';
-  let position = 0;
-  for (const { start, end } of findDelimiters(html)) {
-    result += html.slice(position, start);
-    position = end;
-  }
-  return result + html.slice(position);
-}
-
 function provide(context: Context, { attributes }: Block, type: BlockType | undefined): Context {
   const provided = Object.entries(type?.providesContext ?? {})
     .map(([name, attribute]) => [name, own(attributes, attribute)] as const)
@@ -116,14 +100,24 @@ async function call(callback: RenderCallback, props: BlockRenderProps): Promise<
   }
   if (typeof html !== 'string')
     throw new TypeError(`${subject} must give an element or a string of HTML, not ${typeof html}.`);
-  return html;
+  return sealHtml([html]).join('');
 }
 
-/** The HTML of a post as its readers get it. */
+interface Registry {
+  parse(markup: string): Block[];
+  serialize(blocks: readonly Block[]): string;
+  getBlockType(name: string): BlockType | undefined;
+}
+
+/** Changes a block's HTML, before it is sanitised. `withClass` gives it with a class on its outermost element. */
+export type Dress = (block: Block, html: string, withClass: (name: string) => string) => string;
+
+/** The HTML of a post as its readers get it. Only the editor's preview gives `dress`. */
 export async function render(
   markup: string,
   options: RenderOptions = {},
-  registry: { parse(markup: string): Block[]; getBlockType(name: string): BlockType | undefined },
+  registry: Registry,
+  dress?: Dress,
 ): Promise<string> {
   checkOptions(options);
   const { storage, dataSource, resolveEmbed } = options;
@@ -138,22 +132,24 @@ export async function render(
   }
 
   // Styles are noted before the first await, so their order does not depend on which callback ends first.
-  async function renderBlock(block: Block, { context, depth, within, id }: Site): Promise<string> {
+  async function renderBlock(
+    block: Block,
+    saved: string[],
+    { context, depth, within, id }: Site,
+  ): Promise<string> {
     checkBlockDepth(depth);
     const { name, attributes, source } = block;
-    if (getAt(attributes, 'metadata.blockVisibility') === false) return '';
+    if (isWithheld(block)) return '';
     const type = registry.getBlockType(name);
     const callback = own(options.render ?? {}, name) ?? type?.render?.bind(type);
-    if (source?.isVoid && !callback) return '';
+    if (!callback && (source?.isVoid || needsCallback(name))) return '';
 
     const additions = styles.add(block, type, depth);
     // The saved HTML has places for the inner blocks that it was saved with, whatever `migrate` made of them.
     const children = source?.deprecation?.innerBlocks?.before ?? block.innerBlocks;
     const inside = { context: provide(context, block, type), depth: depth + 1, within };
-    const inner = await Promise.all(
-      children.map((child, index) => renderBlock(child, { ...inside, id: `${id}-${index}` })),
-    );
-    const [head = '', ...pieces] = (source?.pieces ?? []).map(withoutDelimiters);
+    const inner = await renderList(children, { ...inside, id });
+    const [head = '', ...pieces] = saved;
     const rest = pieces.reduce((html, piece, index) => html + inner[index] + piece, '');
     if (!callback) return addToWrapper(head, additions) + rest;
 
@@ -180,11 +176,22 @@ export async function render(
     });
   }
 
-  async function renderPost(post: string, site: Site): Promise<string> {
-    const blocks = registry.parse(post);
-    const parts = await Promise.all(
-      blocks.map((block, index) => renderBlock(block, { ...site, id: `${site.id}-${index}` })),
+  function renderList(blocks: readonly Block[], site: Site): Promise<string[]> {
+    const saved = readOwnHtml(blocks);
+    return Promise.all(
+      blocks.map(async (block, index) => {
+        const html = await renderBlock(block, saved[index] ?? [], { ...site, id: `${site.id}-${index}` });
+        const withClass = (name: string) => trusted.addToWrapper(html, { outer: [name], inner: [] });
+        return dress && html ? dress(block, html, withClass) : html;
+      }),
     );
+  }
+
+  async function renderPost(post: string, site: Site): Promise<string> {
+    const stored = registry.parse(post);
+    const overridden = withOverrides(stored, site.context[OVERRIDES], registry);
+    const blocks = overridden === stored ? stored : registry.parse(registry.serialize(overridden));
+    const parts = await renderList(blocks, site);
     return parts.map((part, index) => (blocks[index]?.source?.place.gap ?? '') + part).join('');
   }
 

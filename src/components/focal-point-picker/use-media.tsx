@@ -63,7 +63,7 @@ export function useMedia(url: string, frameRef: RefObject<HTMLElement | null>): 
   if (!kind) return null;
   const shared = { ref: mediaRef, src: url, className: 'quoin-focal-point-picker__media' };
   return kind === 'img' ? (
-    <img key={url} {...shared} alt="" draggable={false} />
+    <img key={url} referrerPolicy="no-referrer" {...shared} alt="" draggable={false} />
   ) : (
     <video key={url} {...shared} muted playsInline disablePictureInPicture preload="metadata" />
   );

@@ -8,6 +8,8 @@ import {
   getSupportedProps,
   isPlain,
 } from '../../blocks/supports/index.js';
+import { HIDING_DECLARATION } from '../../html/hidden.js';
+import { styleWithoutReferrer } from '../../html/referrer.js';
 import { safeAttributes } from '../../html/safe-attributes.js';
 import { safeStyle } from '../../html/safe-style.js';
 import { tokenize, type Attributes } from '../../html/tokenize.js';
@@ -34,7 +36,20 @@ export function keepSafeStyle(style: CSSProperties): CSSProperties {
       value != null && value !== '' && !/;(?!base64,)/.test(declaration) && safeStyle(declaration) !== ''
     );
   };
-  return Object.fromEntries(Object.entries(style).filter(isSafe));
+  return Object.fromEntries(
+    Object.entries(style)
+      .filter(isSafe)
+      .map(([property, value]) => [
+        property,
+        typeof value === 'string' ? styleWithoutReferrer(value) : value,
+      ]),
+  );
+}
+
+/** A sanitised `style` attribute, for an element that holds something to edit, and so must not be hidden. */
+export function toEditableStyle(css = ''): CSSProperties {
+  const shown = css.split(/;(?!base64,)/).filter((declaration) => !HIDING_DECLARATION.test(declaration));
+  return toStyleObject(styleWithoutReferrer(shown.join(';')));
 }
 
 /** Classes from a post, without those that would make it look like part of the editor. */
@@ -60,9 +75,7 @@ export interface BlockLook {
 function getStoredLook(registry: BlockRegistry, block: Block): BlockLook {
   const root = tokenize(contentOf(registry, block)).find((token) => token.type === 'open');
   const stored: Attributes = root ? safeAttributes(root.name, root.attributes) : {};
-  // A wrapper that is not displayed could not be reached.
-  const { display, ...style } = toStyleObject(stored.style ?? '');
-  return { className: stored.class, style };
+  return { className: stored.class, style: toEditableStyle(stored.style) };
 }
 
 const plainLookOf = /* @__PURE__ */ onePer((type: BlockType): BlockLook => ({

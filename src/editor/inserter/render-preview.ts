@@ -1,4 +1,4 @@
-import { sanitizeHtml } from '../../html/sanitize.js';
+import { sanitizeForEditor } from '../../html/sanitize.js';
 import type { EditorController } from '../controller.js';
 import { resolverOf } from '../media/kept-files.js';
 
@@ -20,7 +20,7 @@ export async function renderPreview(editor: EditorController, markup: string): P
     onStyles,
     resolveFile: resolverOf(editor),
   });
-  return { html: sanitizeHtml(html), css };
+  return { html: sanitizeForEditor(html), css };
 }
 
 // React 18 and 19 disagree on how this attribute is written.

@@ -6,7 +6,7 @@ import { useEditor, useEditorState, useStore } from '../context.js';
 import { getCanvasStylesheet } from './canvas-stylesheet.js';
 
 /** Gives focus marks and placeholders the light or dark tokens that suit the theme's page. */
-function matchScheme(content: HTMLElement): () => void {
+export function matchScheme(content: HTMLElement): () => void {
   content.dataset.quoinTheme = 'light';
   const { color, backgroundColor } = content.ownerDocument.defaultView?.getComputedStyle(content) ?? {};
   const [text, page] = [parseColor(color), parseColor(backgroundColor)];

@@ -22,7 +22,7 @@ function Thumbnail({ item, types }: { item: MediaItem; types: MediaTypes }) {
   const [kind] = (item.mimeType ?? (types.length === 1 ? types.join() : '')).split('/');
   const isPicture = kind === 'image' && isSafeMediaUrl(item.url);
   const src = useLoadable(isPicture ? item.url : undefined);
-  if (isPicture) return <img src={src} alt="" loading="lazy" />;
+  if (isPicture) return <img referrerPolicy="no-referrer" src={src} alt="" loading="lazy" />;
   return <Icon icon={kind === 'video' ? Film : kind === 'audio' ? Music : File} size={24} />;
 }
 

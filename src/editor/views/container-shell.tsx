@@ -8,7 +8,8 @@ import { toInertHtml } from './inert-html.js';
 const MARK = '\ue000inner\ue000';
 
 /** Properties that could hide the children, which must stay within reach. */
-const HIDING = /^(?:visibility|opacity|overflow.*|(?:max-)?(?:height|block-size)|--.*)$/;
+const HIDING =
+  /^(?:(?:content-)?visibility|position|clip-path|opacity|overflow.*|(?:max-)?(?:height|block-size)|--.*)$/;
 
 const holdsMark = (node: HtmlNode) => outerHtml(node).includes(MARK);
 

@@ -6,6 +6,7 @@ import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Notice, ToggleGroupControl, ToggleGroupControlOption, VisuallyHidden } from '../../index.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
+import { matchScheme } from '../inspector/theme-styles.js';
 import { savingOf } from '../saving/saving.js';
 import { useSavingState } from '../saving/use-saving.js';
 import { writePreviewPage } from './preview-page.js';
@@ -14,6 +15,8 @@ import { ViewFrame } from './view-frame.js';
 /** Keeps links from leaving the page, and passes keys out to the editor, which would not hear them. */
 function adoptPage({ currentTarget: frame }: SyntheticEvent<HTMLIFrameElement>) {
   const page = frame.contentDocument;
+  const painted = page?.querySelector<HTMLElement>('[data-painted]');
+  if (painted) matchScheme(painted);
   page?.addEventListener('click', (event) => {
     const href = (event.target as Element).closest('a[href]')?.getAttribute('href');
     if (href == null) return;

@@ -49,8 +49,17 @@ const describeAbsence = () => ({
   whenMissing: __('It has been deleted, or belongs to another site. Readers see nothing here.', 'quoin'),
 });
 
-function Resting({ cache, record }: { cache: RecordCache; record: StoredRecord }) {
+function Resting({
+  cache,
+  record,
+  clientId,
+}: {
+  cache: RecordCache;
+  record: StoredRecord;
+  clientId: string;
+}) {
   const { registry } = useEditor().state;
+  const content = useEditorState(({ tree }) => getBlock(tree, clientId)?.attributes.content);
   const [looping, setLooping] = useState<StoredRecord>();
   useEffect(() => {
     leadsTo(registry, cache, record.content, record.id).then(
@@ -69,7 +78,9 @@ function Resting({ cache, record }: { cache: RecordCache; record: StoredRecord }
           )}
         </Notice>
       )}
-      <StoredPreview markup={`<!-- wp:block {"ref":${record.id}} /-->`} />
+      <StoredPreview
+        markup={registry.serialize(registry.createBlock(REUSABLE, { ref: record.id, content }))}
+      />
     </>
   );
 }
@@ -144,7 +155,7 @@ function Reference({ cache, clientId, id }: { cache: RecordCache; clientId: stri
         onDetach={() => act((instance) => instance.detach(record))}
       />
       <div className="quoin-reusable__content">
-        <Resting cache={cache} record={record} />
+        <Resting cache={cache} record={record} clientId={clientId} />
       </div>
     </Frame>
   );

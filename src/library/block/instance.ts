@@ -173,8 +173,10 @@ export class Instance {
     const { editor, block } = this;
     const blocks = block?.borrowed ? block.innerBlocks : this.read(content);
     if (!block || !blocks) return;
-    const copies = withOverrides(blocks, block.attributes.content).map((one) =>
-      editor.state.registry.cloneBlock(one),
+    const { registry } = editor.state;
+    // The instance's own values would go with the reference.
+    const copies = withOverrides(blocks, block.attributes.content, registry).map((one) =>
+      registry.cloneBlock(one),
     );
     const selection = copies[0] && !copies[1] ? arriveAt(editor.state, copies[0], 0) : blockRun(copies);
     if (!editor.edit(replaceBlocks(editor.state, this.clientId, copies, selection))) return;

@@ -33,9 +33,14 @@ export async function readAverageColor(
       media.addEventListener('error', reject);
       // A video that has only loaded may draw as nothing; after a seek it has a frame.
       media.addEventListener('loadedmetadata', () => Object.assign(media, { currentTime: 0.1 }));
-      Object.assign(media, { crossOrigin: 'anonymous' }, isVideo && { muted: true, preload: 'auto' }, {
-        src: url,
-      });
+      Object.assign(
+        media,
+        { crossOrigin: 'anonymous', referrerPolicy: 'no-referrer' },
+        isVideo && { muted: true, preload: 'auto' },
+        {
+          src: url,
+        },
+      );
     });
     return sample(media);
   } catch {

@@ -4,10 +4,10 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { __ } from '../../i18n/index.js';
 import { Icon, Spinner, VisuallyHidden } from '../../index.js';
 import { providerOf } from './providers.js';
-import { describeFrame, hostOf, type Reply } from './reply.js';
+import { describeFrame, hostOf, PLAYER_REFERRER, type Reply } from './reply.js';
 import { useFocusGuard } from './use-focus-guard.js';
 
-/** A provider's HTML, with no origin. It is inert, since the editor would hear no click or key that went to it. */
+/** A provider's player, or else its HTML with no origin. It is inert, since the editor would hear no click or key that went to it. */
 export function Frame({
   url,
   reply,
@@ -17,7 +17,7 @@ export function Frame({
   reply: Reply;
   allowResponsive: boolean;
 }) {
-  const { title, page, style } = describeFrame(url, reply, allowResponsive);
+  const { title, src, page, style } = describeFrame(url, reply, allowResponsive);
   const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
   const attach = useCallback((element: HTMLIFrameElement | null) => {
     // React 18 and 19 disagree on how to spell this attribute's value.
@@ -25,7 +25,7 @@ export function Frame({
     setFrame(element);
   }, []);
   // One that has taken focus could do so again, and read what is typed, so it loses its scripts.
-  const sandbox = useFocusGuard(frame) ? '' : 'allow-scripts';
+  const sandbox = useFocusGuard(frame) ? '' : `allow-scripts${src ? ' allow-same-origin' : ''}`;
   return (
     <div className="wp-block-embed__wrapper">
       <iframe
@@ -37,7 +37,7 @@ export function Frame({
         sandbox={sandbox}
         tabIndex={-1}
         loading="lazy"
-        srcDoc={page}
+        {...(src ? { referrerPolicy: PLAYER_REFERRER, src } : { srcDoc: page })}
         style={style}
       />
       <VisuallyHidden>{title}</VisuallyHidden>

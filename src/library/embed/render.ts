@@ -2,13 +2,15 @@ import { applySplices, isElement, isText, type HtmlNode } from '../../blocks/htm
 import { parseHtml } from '../../blocks/html/parse-html.js';
 import type { BlockRenderProps, EmbedResolver } from '../../blocks/index.js';
 import { escapeText, startTag } from '../../html/escape.js';
+import type { Attributes } from '../../html/tokenize.js';
 import { isWebUrl } from '../../html/url.js';
 import { writeLook } from '../write-look.js';
-import { describeFrame, readReply, type Reply } from './reply.js';
+import { describeFrame, PLAYER_REFERRER, readReply, type Reply } from './reply.js';
 import type { EmbedAttributes } from './save.js';
 
-/** Never `allow-same-origin`: with it, a frame whose page is given inline has the origin of the page round it. */
 const SANDBOX = 'allow-scripts allow-popups allow-popups-to-escape-sandbox allow-presentation';
+const PLAYER_FEATURES =
+  'autoplay; clipboard-write; encrypted-media; fullscreen; picture-in-picture; web-share';
 
 function findAddress(node: HtmlNode, url: string): HtmlNode[] {
   if (isElement(node)) return node.children.flatMap((child) => findAddress(child, url));
@@ -24,21 +26,35 @@ async function lookUp(url: string, resolveEmbed?: EmbedResolver): Promise<Reply 
   }
 }
 
-function writeFrame(url: string, reply: Reply, allowResponsive: boolean): string {
-  const { title, page, style } = describeFrame(url, reply, allowResponsive);
+function writeFrame(url: string, reply: Reply, allowResponsive: boolean, siteUrl: unknown): string {
+  const { title, src, page, style } = describeFrame(url, reply, allowResponsive, siteUrl);
   const look = writeLook({ className: 'wp-block-embed__frame', style });
-  const frame = { ...look, title, sandbox: SANDBOX, allow: 'fullscreen *', loading: 'lazy', srcdoc: page };
+  const source: Attributes = src
+    ? {
+        sandbox: `${SANDBOX} allow-same-origin`,
+        allow: PLAYER_FEATURES,
+        referrerpolicy: PLAYER_REFERRER,
+        src,
+      }
+    : { sandbox: SANDBOX, allow: 'fullscreen *', srcdoc: page };
+  const frame = { ...look, title, loading: 'lazy', ...source };
   return `${startTag('iframe', frame)}</iframe>`;
 }
 
 /** The saved figure, with a frame or else a link in the place of its address. */
-export async function render({ attributes, content, sources, trustHtml }: BlockRenderProps<EmbedAttributes>) {
+export async function render({
+  attributes,
+  content,
+  context,
+  sources,
+  trustHtml,
+}: BlockRenderProps<EmbedAttributes>) {
   const url = attributes.url?.trim() ?? '';
   const [address] = isWebUrl(url) ? findAddress(parseHtml(content), url) : [];
   if (!address) return content;
   const reply = await lookUp(url, sources.resolveEmbed);
   const text = reply?.html
-    ? trustHtml(writeFrame(url, reply, attributes.allowResponsive))
+    ? trustHtml(writeFrame(url, reply, attributes.allowResponsive, context['quoin/siteUrl']))
     : `${startTag('a', { class: 'wp-block-embed__link', href: url })}${escapeText(reply?.title ?? url)}</a>`;
   return applySplices(content, [{ start: address.start, end: address.end, text }]);
 }

@@ -1,6 +1,6 @@
 'use client';
 import { createElement, memo, type ReactNode } from 'react';
-import { readStyle } from '../../blocks/html/style.js';
+import { toEditableStyle } from '../../editor/canvas/block-look.js';
 import { RichText } from '../../editor/index.js';
 import { tableParents } from '../../html/elements.js';
 import { safeAttributes } from '../../html/safe-attributes.js';
@@ -59,13 +59,7 @@ function tagFor({ name, parts }: ElementPart, parentTag: string): string {
 
 function propsFor(tag: string, { attributes }: ElementPart) {
   const safe = safeAttributes(tag, attributes);
-  const declarations = [...readStyle(safe.style ?? '')].filter(([property]) => property !== 'display');
-  const style = Object.fromEntries(
-    declarations.map(([property, value]) => [
-      property.replace(/-([a-z])/g, (dashed) => dashed.slice(1).toUpperCase()),
-      value,
-    ]),
-  );
+  const style = toEditableStyle(safe.style);
   const { dir, lang, start, scope, colspan: colSpan, rowspan: rowSpan } = safe;
   return { ...safeProps({ className: safe.class, style }), dir, lang, start, scope, colSpan, rowSpan };
 }

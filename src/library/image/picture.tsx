@@ -47,6 +47,7 @@ export function Picture({ url, attributes, onResize }: PictureProps) {
       <img
         {...safeProps({ className: getBorderProps(attributes).className, style })}
         ref={setImage}
+        referrerPolicy="no-referrer"
         src={loadable}
         alt={attributes.isDecorative ? '' : attributes.alt}
         draggable={false}

@@ -41,7 +41,7 @@ interface PostProps {
   isInert?: boolean;
 }
 
-function Picture({ post, attributes, href }: PostProps & { href?: string }) {
+function Picture({ post, attributes, href, isInert }: PostProps & { href?: string }) {
   const { url, alt } = post.featuredImage ?? {};
   if (typeof url !== 'string' || !url || !isSafeMediaUrl(url)) return null;
   const {
@@ -50,7 +50,15 @@ function Picture({ post, attributes, href }: PostProps & { href?: string }) {
     featuredImageSizeHeight: height,
   } = attributes;
   const style = { maxWidth: width ? `${width}px` : undefined, maxHeight: height ? `${height}px` : undefined };
-  const image = <img src={url} alt={typeof alt === 'string' ? alt : ''} loading="lazy" style={style} />;
+  const image = (
+    <img
+      referrerPolicy={isInert ? 'no-referrer' : undefined}
+      src={url}
+      alt={typeof alt === 'string' ? alt : ''}
+      loading="lazy"
+      style={style}
+    />
+  );
   return (
     <div className={classNames('wp-block-latest-posts__featured-image', align && `align${align}`)}>
       {attributes.addLinkToFeaturedImage && href ? (
@@ -71,7 +79,9 @@ function Post({ post, attributes, isInert }: PostProps) {
   const isWhole = attributes.displayPostContentRadio === 'full_post';
   return (
     <li>
-      {attributes.displayFeaturedImage && <Picture post={post} attributes={attributes} href={href} />}
+      {attributes.displayFeaturedImage && (
+        <Picture post={post} attributes={attributes} href={href} isInert={isInert} />
+      )}
       <a className="wp-block-latest-posts__post-title" href={href}>
         {titleOf(post)}
       </a>

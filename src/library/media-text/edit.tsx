@@ -62,7 +62,15 @@ export function MediaTextEdit(props: BlockEditProps<MediaTextAttributes>) {
   function renderMedia() {
     if (mediaUrl && mediaType === 'video') return <Player kind="video" src={mediaUrl} />;
     if (mediaUrl && isSafeMediaUrl(mediaUrl))
-      return <img src={mediaUrl} alt={mediaAlt} style={getImageStyle(shown)} draggable={false} />;
+      return (
+        <img
+          referrerPolicy="no-referrer"
+          src={mediaUrl}
+          alt={mediaAlt}
+          style={getImageStyle(shown)}
+          draggable={false}
+        />
+      );
     const instructions = attributes.useFeaturedImage
       ? __('The post’s featured picture goes here, unless you choose another.', 'quoin')
       : __('Choose a picture or a video.', 'quoin');

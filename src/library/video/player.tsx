@@ -6,9 +6,11 @@ import { focusElement } from '../../editor/canvas/focus-selection.js';
 import { stopAfter } from '../../editor/canvas/stops.js';
 import { useEditor } from '../../editor/context.js';
 import { END } from '../../editor/state/selection.js';
+import { CLEAR_POSTER, toPosterBackground } from '../../html/referrer.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { Icon } from '../../index.js';
+import { useIsElsewhere } from '../use-is-elsewhere.js';
 import { getTrackProps, isSafeTrackUrl, type Track } from './tracks.js';
 
 interface PlayerProps {
@@ -22,10 +24,14 @@ interface PlayerProps {
 }
 
 /** A player as the editor shows it: always with controls, and never playing by itself, whatever the post will do. */
-export function Player({ kind: Tag, src, poster, preload, tracks = [], ...rest }: PlayerProps) {
+export function Player({ kind: Tag, src, poster, preload, tracks = [], style, ...rest }: PlayerProps) {
   const { view } = useEditor();
   const [brokenSrc, setBrokenSrc] = useState<string>();
   const isVideo = Tag === 'video';
+  // A player cannot be told to send no referrer, so it asks another site for nothing until it is played.
+  const isElsewhere = useIsElsewhere();
+  const picture = isVideo && poster && isSafeMediaUrl(poster) ? poster : undefined;
+  const background = picture && isElsewhere(picture) ? toPosterBackground(picture) : undefined;
 
   // Left and Right seek. Up and Down would set the volume, and leave no arrow that leads out.
   function leaveByArrow(event: KeyboardEvent<HTMLElement>) {
@@ -60,9 +66,10 @@ export function Player({ kind: Tag, src, poster, preload, tracks = [], ...rest }
       className="quoin-player quoin-focusable"
       aria-label={isVideo ? __('Video player', 'quoin') : __('Audio player', 'quoin')}
       controls
+      preload={preload === 'none' || isElsewhere(src) ? 'none' : 'metadata'}
       src={src}
-      preload={preload === 'none' ? 'none' : 'metadata'}
-      {...(isVideo && { playsInline: true, poster: poster && isSafeMediaUrl(poster) ? poster : undefined })}
+      style={background ? { ...style, background } : style}
+      {...(isVideo && { playsInline: true, poster: background ? CLEAR_POSTER : picture })}
       onKeyDownCapture={leaveByArrow}
       // React passes on a track's error too.
       onError={({ target, currentTarget }) => target === currentTarget && setBrokenSrc(src)}

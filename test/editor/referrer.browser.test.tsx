@@ -1,0 +1,37 @@
+import { screen } from '@testing-library/react';
+import { expect, onTestFinished, test } from 'vitest';
+import { commands } from 'vitest/browser';
+import { block, coreRegistry, editing, p } from './editing.js';
+
+test('neither the canvas nor the preview tells another site where the editor is', async () => {
+  const site = await commands.startOtherSite();
+  onTestFinished(() => commands.stopOtherSite());
+  const registry = coreRegistry();
+  const make = (name, attributes) => registry.serialize(registry.createBlock(`core/${name}`, attributes));
+  const background = (path) => `style="background-image:url(${site}/${path})"`;
+  const editor = await editing(
+    p(`<img src="${site}/inline" alt=""><b ${background('format')}>bold</b>`),
+    make('image', { url: `${site}/image` }),
+    make('media-text', { mediaUrl: `${site}/beside`, mediaType: 'image' }),
+    make('cover', { url: `${site}/cover`, minHeight: 50 }),
+    make('cover', { url: `${site}/fixed`, hasParallax: true, minHeight: 50 }),
+    make('cover', { url: `${site}/still`, backgroundType: 'video', minHeight: 50 }),
+    make('group', { style: { background: { backgroundImage: { url: `${site}/group` } } } }),
+    make('video', { src: `${site}/video`, poster: `${site}/poster` }),
+    make('audio', { src: `${site}/audio` }),
+    block(
+      'acme/widget',
+      `<img srcset="${site}/static 1x" alt=""><video poster="${site}/static-poster"><source src="${site}/source"></video>`,
+    ),
+    `<div ${background('classic')}>Classic</div>`,
+  );
+  const withNone = (paths) => Object.fromEntries(paths.split(' ').map((path) => [`/${path}`, null]));
+  const shown = withNone(
+    'inline format image beside cover fixed still group poster static static-poster classic',
+  );
+  await expect.poll(() => commands.readOtherSite()).toEqual(shown);
+
+  screen.getAllByRole('textbox')[0].focus();
+  await editor.press('Mod+Alt+Shift+P');
+  await expect.poll(() => commands.readOtherSite()).toEqual({ ...shown, ...withNone('video audio source') });
+});
