@@ -3,7 +3,7 @@ const DOMAIN = /^(?:[\p{L}\p{M}\d-]+\.)+(\p{L}[\p{L}\p{M}]+|xn--[a-z\d-]+)(?::\d
 const LOCAL_HOST = /^(?:localhost|\d{1,3}(?:\.\d{1,3}){3})(?::\d+)?(?:[/?#]|$)/i;
 // `notes.pdf` has the shape of a site's name.
 const FILE_TYPE =
-  /^(s?html?|php|aspx?|jsp|xml|json|pdf|txt|csv|rtf|epub|ics|docx?|xlsx?|pptx?|od[tsp]|zip|gz|a?png|jpe?g|gif|svg|webp|avif|webm|mov|og[agv]|opus|wav|flac|aac|vtt|srt)$/i;
+  /^(s?html?|php|aspx?|jsp|xml|json|pdf|txt|csv|rtf|epub|ics|docx?|xlsx?|pptx?|od[tsp]|zip|gz|a?png|jpe?g|gif|svg|webp|avif|webm|mp[34]|m4[av]|mov|og[agv]|opus|wav|flac|aac|vtt|srt)$/i;
 
 /** What someone means by an address with no scheme: `example.com` is a site, and `a@example.com` is mail. */
 export function completeUrl(typed: string): string {
@@ -39,10 +39,11 @@ function isWhole(url: string): boolean {
     );
   if (/^mailto:/i.test(url)) return /^mailto:(?:\?.|[^@?]+(?:@|%40)[^@?.]+\.[^@?.])/i.test(url);
   if (/^(tel|sms):/i.test(url)) return /^\w+:(?:\?.|\/{0,2}[+*#(]*\d)/.test(url);
-  // Another scheme, a place on this site, or a path from this page. A word alone is more likely a mistake.
-  return /^(?:[a-z][a-z\d+.-]*:.|\.{0,2}\/|[#?]|[\p{L}\p{M}\d_~%-]+(?:\/|(?:\.[\w-]+)*\.(?!\d+$)\w+(?:[/?#]|$)))/iu.test(
-    url,
-  );
+  // Another scheme, or a place on this site.
+  if (/^(?:[a-z][a-z\d+.-]*:.|\.{0,2}\/|[#?])/i.test(url)) return true;
+  // A path from this page starts with a folder or a file. A word alone, or `example.c`, is more likely a mistake.
+  const [, first = '', after] = /^([\p{L}\p{M}\d_~%.-]+)([/?#]|$)/u.exec(url) ?? [];
+  return first.includes('.') ? FILE_TYPE.test(first.slice(first.lastIndexOf('.') + 1)) : after === '/';
 }
 
 /** The address that was meant by typed or pasted text, or nothing if it is none. Whether it is safe is another matter. */

@@ -59,6 +59,8 @@ test.for([
   'https://example..com',
   'https://example.com:99999',
   'example,com',
+  'example.c',
+  'example.c0m/about',
   'https://',
   'www.',
   'ann@',
