@@ -10,7 +10,7 @@ export {
   type AutosaveResult,
   type ClassicMenu,
   type ClassicMenuItem,
-  type Lock,
+  type PostLock,
   type PostKind,
   type RecordFields,
   type RecordKind,

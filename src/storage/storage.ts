@@ -54,7 +54,7 @@ export interface AutosaveResult {
 }
 
 /** Another user's hold on a post that they have open. */
-export interface Lock {
+export interface PostLock {
   /** Who they are, if the storage says. */
   name?: string;
 }
@@ -85,7 +85,7 @@ export interface Storage {
   /** This user's autosave, if it is newer than the post. `time` is in milliseconds since 1970. */
   getAutosave?(kind: PostKind, id: number): Promise<(RecordFields & { time: number }) | undefined>;
   /** Who else has the post open. Default: no one. */
-  getLock?(kind: PostKind, id: number): Promise<Lock | undefined>;
+  getLock?(kind: PostKind, id: number): Promise<PostLock | undefined>;
   /** The site's classic menus, from which a navigation block can start. Default: none. */
   listClassicMenus?(): Promise<ClassicMenu[]>;
   /** Patterns for the inserter, besides the registered ones. */

@@ -153,6 +153,26 @@ test('with a cookie, another user’s lock is told by name, and stops a save unt
   expect(await contentOf(id)).toBe(paragraph('Start, mine'));
 });
 
+test('what the site takes out of an author’s reusable block is named', async () => {
+  const { id } = await publish('author', 'Filtered', paragraph('Share me'));
+  await sql(
+    'UPDATE wp_posts SET post_content = ? WHERE ID = ?',
+    paragraph('<span style="zoom:2">Share me</span>'),
+    id,
+  );
+  const editor = await openEditor(await browser.newProfile(), id, {
+    role: 'author',
+    origin: browser.elsewhere,
+  });
+  const { page } = editor;
+  await editor.canvas.getByText('Share me').click();
+  await editor.press('Options');
+  await page.getByRole('menuitem', { name: 'Create reusable block' }).click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Zoomed');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => page.locator('body').textContent()).toContain('did not keep: <span style="zoom">');
+});
+
 test('Save after the autosave of a draft makes a revision', async () => {
   const { id } = await rest('author', 'posts', { title: 'Draft', content: paragraph('One') });
   const profile = await browser.newProfile();

@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { normalizeValue, readStyle } from '../../blocks/html/style.js';
 import { tokenize, type OpenTag } from '../../html/tokenize.js';
 import { __, sprintf } from '../../i18n/index.js';
+import type { EditorController } from '../controller.js';
 
 /** How many times each piece of some markup occurs, by a key that no respelling changes, with what to call it. */
 export type Pieces = Map<string, { label: string; count: number }>;
@@ -55,7 +56,7 @@ function piecesOf(markup: string): Pieces {
 }
 
 /** What `some` has more of than `others`. */
-export function subtract(some: Pieces, others: Pieces): Pieces {
+function subtract(some: Pieces, others: Pieces): Pieces {
   const left: Pieces = new Map();
   for (const [key, { label, count }] of some) {
     const more = count - (others.get(key)?.count ?? 0);
@@ -83,4 +84,17 @@ export function describeLosses(losses: Pieces): string {
     ),
     [...named, ...(labels.length > MOST_NAMED ? ['…'] : [])].join(', '),
   );
+}
+
+/** Warns of what a site did not keep, but for what has been `told`. Gives all of it. */
+export function tellOfLosses(
+  editor: EditorController,
+  sent: string,
+  kept: string,
+  told: Pieces = new Map(),
+): Pieces {
+  const losses = findLosses(sent, kept);
+  const news = subtract(losses, told);
+  if (news.size > 0) editor.notify(describeLosses(news), { status: 'warning' });
+  return losses;
 }

@@ -8,7 +8,7 @@ import type { EditorController } from '../controller.js';
 import { describeCause } from '../describe-cause.js';
 import { uploadsOf } from '../media/uploads.js';
 import { createStore } from '../state/store.js';
-import { describeLosses, findLosses, subtract, type Pieces } from './filtered.js';
+import { tellOfLosses, type Pieces } from './filtered.js';
 import type { Offer } from './local-drafts.js';
 import { looseEndsOf } from './loose-ends.js';
 import { inTime, isSame } from './problem.js';
@@ -151,20 +151,13 @@ class Saving {
         readTyped: () => (visit === this.visit ? (typed = this.readTypedIfReadable()) : typed),
         onSave: (record) => {
           if (visit !== this.visit || !this.isAttached) return;
-          this.tellOfChanges(record, visit.stored.base);
+          this.toldLosses = tellOfLosses(editor, visit.stored.base.content, record.content, this.toldLosses);
           this.onSave?.(record);
         },
       },
       sharedWorkOf(editor).writer,
     );
     return visit;
-  }
-
-  private tellOfChanges(record: StoredRecord, sent: RecordFields) {
-    const losses = findLosses(sent.content, record.content);
-    const news = subtract(losses, this.toldLosses);
-    this.toldLosses = losses;
-    if (news.size > 0) this.editor.notify(describeLosses(news), { status: 'warning' });
   }
 
   private async tellOfLock({ target: { storage, kind }, id }: Visit) {

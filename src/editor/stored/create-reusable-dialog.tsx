@@ -5,6 +5,7 @@ import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Modal, Notice, TextControl } from '../../index.js';
 import { useEditor, useEditorState } from '../context.js';
+import { tellOfLosses } from '../saving/filtered.js';
 import { locate } from '../state/block-edits.js';
 import { selectedIds } from '../state/selection.js';
 import { replaceWithReference } from './make-reusable.js';
@@ -43,13 +44,14 @@ export function CreateReusableDialog({ cache }: { cache: RecordCache }) {
     const write = () => editor.state.registry.serialize(locate(editor.state, run)?.blocks ?? []).trim();
     try {
       const content = write();
-      const { id } = await cache.create({ title, content });
+      const { id, content: kept } = await cache.create({ title, content });
       if (!isCancelled.current) {
         editor.setUi({ dialog: undefined });
         if (write() === content) editor.edit(replaceWithReference(editor.state, run, id));
       }
       // translators: %s is the name of a reusable block.
       editor.notify(sprintf(__('Reusable block “%s” created.', 'quoin'), title), { status: 'success' });
+      tellOfLosses(editor, content, kept);
     } catch (cause) {
       // translators: %s is an error message.
       setError(sprintf(__('It could not be created. %s', 'quoin'), messageOf(cause)));

@@ -2,6 +2,7 @@ import type { Block } from '../../blocks/index.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { withOverrides } from '../../blocks/overrides.js';
 import type { EditorController } from '../../editor/controller.js';
+import { tellOfLosses } from '../../editor/saving/filtered.js';
 import { isSame } from '../../editor/saving/problem.js';
 import type { Shared } from '../../editor/saving/shared-work.js';
 import { arriveAt, replaceBlocks } from '../../editor/state/block-edits.js';
@@ -134,6 +135,7 @@ export class Instance {
           __('It would contain itself. Remove the reusable block that leads back to it.', 'quoin'),
         );
       const saved = await (overwrite ? cache.overwrite(ref, sent) : cache.update(ref, sent, base.revision));
+      tellOfLosses(editor, sent.content, saved.content);
       // It counts as saved as it was sent, though a site may have tidied it.
       return { ...saved, title: sent.title, content: sent.content };
     };

@@ -1,5 +1,5 @@
 import { __, sprintf } from '../../i18n/index.js';
-import { StorageError, type Lock, type RecordKind } from '../storage.js';
+import { StorageError, type PostLock, type RecordKind } from '../storage.js';
 import type { Client } from './client.js';
 import { readPost, routeOf } from './posts.js';
 import { asFields, asList, asText, asTime, isId, toLine, withoutBlanks, type Fields } from './values.js';
@@ -7,7 +7,7 @@ import { asFields, asList, asText, asTime, isId, toLine, withoutBlanks, type Fie
 /** How long WordPress's lock lasts after its holder was last heard from. */
 const LOCK_MS = 150_000;
 
-export function lockedBy({ name }: Lock): StorageError {
+export function lockedBy({ name }: PostLock): StorageError {
   const message = name
     ? // translators: %s is a person's name.
       sprintf(__('%s is editing it on the site.', 'quoin'), name)
@@ -18,7 +18,7 @@ export function lockedBy({ name }: Lock): StorageError {
 /** Gives who else is editing a post, as far as the site will say. The REST API has no word of the lock itself. */
 export function createLockFinder(
   client: Client,
-): (kind: RecordKind, id: number) => Promise<Lock | undefined> {
+): (kind: RecordKind, id: number) => Promise<PostLock | undefined> {
   let nonce = 'expired';
 
   /** Asks as the site's own list of posts does. An expired nonce is answered with a new one, and nothing else. */
@@ -37,7 +37,7 @@ export function createLockFinder(
   }
 
   /** Unsaved changes that another user has only just autosaved show that they have the post open. */
-  async function findFreshAutosave(kind: RecordKind, id: number): Promise<Lock | undefined> {
+  async function findFreshAutosave(kind: RecordKind, id: number): Promise<PostLock | undefined> {
     const reply = await client.send(`${routeOf(kind, id)}/autosaves`, { _fields: 'author,modified_gmt' });
     const autosaves = asList(reply.body).map(asFields);
     const since = (time: number) => autosaves.filter(({ modified_gmt }) => asTime(modified_gmt) > time);
