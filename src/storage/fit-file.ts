@@ -19,12 +19,6 @@ function tooLarge(megabytes: number): StorageError {
   return new StorageError('too-large', sprintf(message, megabytes));
 }
 
-/** The picture the right way up, as its EXIF data says. */
-export const decodePicture = (picture: Blob): Promise<ImageBitmap> =>
-  createImageBitmap(picture).catch((cause: unknown) => {
-    throw new StorageError('forbidden', __('It could not be read as a picture.', 'quoin'), { cause });
-  });
-
 export const readBytes = async (file: Blob): Promise<Uint8Array> =>
   new Uint8Array(
     await file.arrayBuffer().catch((cause: unknown) => {
@@ -64,7 +58,15 @@ export async function fitFile(file: Blob, signal: AbortSignal): Promise<Blob> {
     );
     throw new StorageError('too-large', sprintf(message, MAX_MEGABYTES));
   }
-  const picture = await decodePicture(file);
+  // It comes the right way up, as its EXIF data says.
+  const picture = await createImageBitmap(file).catch((cause: unknown) => {
+    // translators: %d is a number of megabytes.
+    const message = __(
+      'It is larger than %d MB. It could not be read as a picture, to be scaled down.',
+      'quoin',
+    );
+    throw new StorageError('too-large', sprintf(message, MAX_MEGABYTES), { cause });
+  });
   try {
     const [long, short] = [Math.max(picture.width, picture.height), Math.min(picture.width, picture.height)];
     let scale = Math.min(1, LONGEST_SIDE / long, Math.max(LONG_SIDE / long, SHORT_SIDE / short));

@@ -1,5 +1,5 @@
 import { __ } from '../i18n/index.js';
-import { decodePicture, fitFile, readBytes } from './fit-file.js';
+import { fitFile, readBytes } from './fit-file.js';
 import type { MediaHost, MediaItem } from './media.js';
 import { StorageError } from './storage.js';
 
@@ -25,7 +25,9 @@ function toBase64(bytes: Uint8Array): string {
 /** Also finds a file that is a picture only by its name. A server has nothing to decode it with. */
 async function measure(picture: Blob) {
   if (!globalThis.createImageBitmap) return {};
-  const bitmap = await decodePicture(picture);
+  const bitmap = await createImageBitmap(picture).catch(() =>
+    refuse(__('It could not be read as a picture.', 'quoin')),
+  );
   const { width, height } = bitmap;
   bitmap.close();
   return { width, height };

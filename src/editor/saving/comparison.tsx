@@ -80,10 +80,10 @@ function Changes({ changes, isMarkup }: { changes: readonly Change[]; isMarkup: 
     if (count > PAGE_SIZE) (list.current?.children[count - PAGE_SIZE] as HTMLElement | undefined)?.focus();
   }, [count]);
   return (
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls.
     <div
       role="group"
       aria-label={__('Differences', 'quoin')}
+      // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls.
       tabIndex={0}
       className="quoin-focusable quoin-diff"
     >

@@ -59,7 +59,7 @@ export function textLines(markup: string): string[] {
   return lines.map((line) => line.replace(/[ \t\r\n]+/g, ' ').trim()).filter(Boolean);
 }
 
-const readLabel = (json: string) => JSON.parse(json.replace(/[\0-\x1f]/g, ' ')) as string;
+const readLabel = (json: string) => JSON.parse(json.replace(/\p{Cc}/gu, ' ')) as string;
 
 /** Its time grows with the number of lines, however many of them differ. */
 export function findChanges(own: readonly string[], other: readonly string[]): Change[] {

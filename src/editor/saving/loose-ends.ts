@@ -1,3 +1,4 @@
+import { checkReadable } from '../../blocks/check-readable.js';
 import { onePer } from '../../blocks/get-or-make.js';
 import type { RecordFields } from '../../storage/index.js';
 import type { EditorController } from '../controller.js';
@@ -50,3 +51,20 @@ class LooseEnds {
 }
 
 export const looseEndsOf = /* @__PURE__ */ onePer<EditorController, LooseEnds>(() => new LooseEnds());
+
+/** The post's markup with typing that it has not taken yet, if there is any. */
+export const readTyped = (editor: EditorController): string | undefined =>
+  looseEndsOf(editor)
+    .all.find(({ read }) => read)
+    ?.read?.();
+
+/** Typing that is past a limit is in no draft, which could then not be opened. */
+export function readTypedIfReadable(editor: EditorController): string | undefined {
+  const typed = readTyped(editor);
+  try {
+    checkReadable(typed ?? '', editor.state.registry.getBlockType);
+    return typed;
+  } catch {
+    return undefined;
+  }
+}

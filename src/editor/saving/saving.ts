@@ -1,6 +1,4 @@
-import { checkReadable } from '../../blocks/check-readable.js';
 import { onePer } from '../../blocks/get-or-make.js';
-import { isWebUrl } from '../../html/url.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import type { RecordFields, StoredRecord } from '../../storage/index.js';
@@ -10,20 +8,13 @@ import { uploadsOf } from '../media/uploads.js';
 import { createStore } from '../state/store.js';
 import { tellOfLosses, type Pieces } from './filtered.js';
 import type { Offer } from './local-drafts.js';
-import { looseEndsOf } from './loose-ends.js';
+import { looseEndsOf, readTyped, readTypedIfReadable } from './loose-ends.js';
 import { inTime, isSame } from './problem.js';
-import { NOT_SAVING, type Leftover, type SavingState } from './saving-state.js';
+import { describeLeftover, findLeftover, readState } from './read-state.js';
+import { NOT_SAVING, type SavingState } from './saving-state.js';
 import { sharedWorkOf } from './shared-work.js';
 import { tellOfKept } from './show-versions.js';
 import { Visit, type Target } from './visit.js';
-
-const describeLeftover = (leftover: Leftover) =>
-  ({
-    fault: __('Saved without your latest changes, which cannot be written.', 'quoin'),
-    markup: __('Saved without your last changes to the code, which cannot be applied.', 'quoin'),
-    upload: __('Saved, but a file is still uploading. Save again when it is done.', 'quoin'),
-    shared: __('The post is saved. A reusable block or menu still has unsaved changes.', 'quoin'),
-  })[leftover];
 
 /** Ties an editor to its post in a storage. */
 class Saving {
@@ -51,42 +42,10 @@ class Saving {
     return looseEndsOf(this.editor).isAttached.get();
   }
 
-  private get leftover(): Leftover | undefined {
-    const { editor } = this;
-    if (editor.post.fault.get()?.during === 'save') return 'fault';
-    const kinds = looseEndsOf(editor).all.map(({ kind }) => kind);
-    if (kinds.includes('markup')) return 'markup';
-    for (const [clientId, { error }] of uploadsOf(editor).store.get())
-      if (!error && editor.state.tree.places.has(clientId)) return 'upload';
-    return kinds[0];
-  }
-
   private publish() {
     const { visit } = this;
     if (!visit) return this.store.set(NOT_SAVING);
-    const { leftover } = this;
-    const { stored, drafts, text } = visit;
-    const [offer] = drafts.offers;
-    const isAutosaved = !leftover && isSame(text, stored.autosaved);
-    const next: SavingState = {
-      status: visit.status,
-      postId: visit.id,
-      name: visit.name,
-      title: text.title,
-      isDirty: visit.isDirty || leftover !== undefined,
-      isSaving: visit.isSaving || this.sharedSaves > 0,
-      isSlow: visit.isSlow,
-      isAutosaved,
-      isForbidden: visit.isForbidden,
-      leftover,
-      loadError: visit.loadError,
-      problem: visit.problem,
-      draftError:
-        drafts.error ?? looseEndsOf(this.editor).all.find((end) => end.drafts?.error)?.drafts?.error,
-      offer,
-      isOfferStale: offer && offer.revision !== stored.record?.revision,
-      previewUrl: isAutosaved && isWebUrl(stored.previewUrl ?? '') ? stored.previewUrl : undefined,
-    };
+    const next = readState(this.editor, visit, this.sharedSaves > 0);
     const current = this.store.get();
     if (Object.entries(next).some(([key, value]) => current[key as keyof SavingState] !== value))
       this.store.set(next);
@@ -106,27 +65,10 @@ class Saving {
     this.publish();
   }
 
-  private readTyped(): string | undefined {
-    return looseEndsOf(this.editor)
-      .all.find(({ read }) => read)
-      ?.read?.();
-  }
-
-  /** Typing that is past a limit is in no draft, which could then not be opened. */
-  private readTypedIfReadable(): string | undefined {
-    const typed = this.readTyped();
-    try {
-      checkReadable(typed ?? '', this.editor.state.registry.getBlockType);
-      return typed;
-    } catch {
-      return undefined;
-    }
-  }
-
   /** The post as the user sees it, with markup that is still being typed. */
   get text(): RecordFields {
     const { title, content } = this.editor.post.text.get();
-    return { title, content: this.readTyped() ?? content };
+    return { title, content: readTyped(this.editor) ?? content };
   }
 
   private applyTyping() {
@@ -148,7 +90,7 @@ class Saving {
           this.tellOfLock(visit).catch(() => {});
         },
         onChange: () => visit === this.visit && this.publish(),
-        readTyped: () => (visit === this.visit ? (typed = this.readTypedIfReadable()) : typed),
+        readTyped: () => (visit === this.visit ? (typed = readTypedIfReadable(this.editor)) : typed),
         onSave: (record) => {
           if (visit !== this.visit || !this.isAttached) return;
           this.toldLosses = tellOfLosses(editor, visit.stored.base.content, record.content, this.toldLosses);
@@ -224,7 +166,7 @@ class Saving {
     this.toldLosses = new Map();
     const isSaved = await saving();
     if (!this.isAttached) return isSaved;
-    const { leftover } = this;
+    const leftover = findLeftover(editor);
     if (visit !== this.visit) {
       // translators: 1 is the title of a post, and 2 a sentence that gives the reason.
       const message = __('“%1$s” was not saved. %2$s', 'quoin');
@@ -252,7 +194,8 @@ class Saving {
     const { visit } = this;
     if (!visit || !this.canSave) return false;
     this.applyTyping();
-    const isWhole = this.leftover !== 'fault' && this.leftover !== 'markup';
+    const leftover = findLeftover(this.editor);
+    const isWhole = leftover !== 'fault' && leftover !== 'markup';
     const shared = this.saveShared();
     const isSaved = await this.report(visit, async () => (await Promise.all([visit.save(), shared]))[0]);
     return isSaved && isWhole && (await shared);
@@ -298,7 +241,7 @@ class Saving {
   private replace(visit: Visit, version: RecordFields): boolean {
     const { editor } = this;
     this.applyTyping();
-    const text = { ...visit.text, content: this.readTypedIfReadable() ?? visit.text.content };
+    const text = { ...visit.text, content: readTypedIfReadable(this.editor) ?? visit.text.content };
     const hasOwnWork = (visit.isDirty || !isSame(text, visit.text)) && !isSame(text, version);
     try {
       if (!editor.post.replace(version)) return false;
@@ -327,30 +270,27 @@ class Saving {
   }
 
   restore(offer: Offer): void {
-    const { visit } = this;
     const over = this.text;
-    if (!visit || !this.replace(visit, offer)) return;
+    if (!this.restoreVersion(offer)) return;
     this.restored.push({ offer, over });
     sharedWorkOf(this.editor).restoreAlong(offer);
-    visit.drafts.drop(offer, visit.drafts.flush());
-    this.publish();
-    speak(__('Restored. Undo takes it back.', 'quoin'));
   }
 
   /** For code that could not be applied, and is about to be dropped. */
   keepTyped(): void {
     const { visit } = this;
-    const content = this.readTypedIfReadable();
+    const content = readTypedIfReadable(this.editor);
     if (visit && content !== undefined) void visit.keep({ ...visit.text, content }, 'discarded');
   }
 
-  /** Puts one of the post's replaced versions in its place. */
-  restoreVersion(version: RecordFields): void {
+  /** Puts a draft or a replaced version in the post's place. Says whether it did. */
+  restoreVersion(version: RecordFields): boolean {
     const { visit } = this;
-    if (!visit || !this.replace(visit, version)) return;
+    if (!visit || !this.replace(visit, version)) return false;
     visit.drafts.drop(version, visit.drafts.flush());
     this.publish();
     speak(__('Restored. Undo takes it back.', 'quoin'));
+    return true;
   }
 
   discard(offer: Offer): void {

@@ -32,7 +32,7 @@ interface Entry {
 function subjectsOf(editor: EditorController): Subject[] {
   const saving = savingOf(editor);
   const { name } = saving.store.get();
-  const restore = saving.canSave ? (text: RecordFields) => saving.restoreVersion(text) : undefined;
+  const restore = saving.canSave ? (text: RecordFields) => void saving.restoreVersion(text) : undefined;
   const shared = sharedWorkOf(editor).all.map((one): Subject => {
     const own = one.read() ?? { title: '', content: '' };
     return {
