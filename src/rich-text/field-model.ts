@@ -46,6 +46,8 @@ export abstract class FieldModel {
   private steps?: History;
   /** The state before an edit that the owner has yet to answer with a value. */
   private unanswered?: EditorState;
+  /** An edit that the owner did not take at once. It may yet, and then the caret belongs after it. */
+  private takenBack?: { edited: EditorState; left: EditorState };
   /** The values that came during a composition, each with the HTML that it was to replace. */
   private missed?: readonly { over: string; given: string }[];
   private formats: readonly FormatType[] = NONE;
@@ -83,8 +85,8 @@ export abstract class FieldModel {
     const reread = keepsWhiteSpace(options) !== this.keepsWhiteSpace;
     const { formats, unanswered } = this;
     this.options = options;
-    // Redrawing would end the composition. Its end brings another render.
     const { value: given = this.html } = options;
+    // Redrawing would end the composition. Its end brings another render.
     if (this.isComposing) {
       if (given !== this.html) this.missed = [...(this.missed ?? NONE), { over: this.html, given }];
       return;
@@ -100,10 +102,17 @@ export abstract class FieldModel {
       const old = this.made;
       this.html = value;
       this.made = undefined;
+      const { takenBack } = this;
+      const isTakenBack = unanswered && !reread && htmlOf(unanswered) === value;
+      this.takenBack = isTakenBack && old ? { edited: old, left: unanswered } : undefined;
       // An owner may adjust an edit, but undo must not bring back a value that it has replaced with another.
-      if (!unanswered) this.steps = undefined;
-      if (unanswered && !reread && htmlOf(unanswered) === value) this.made = unanswered;
-      else if (old) this.made = carrySelection(old, this.state);
+      if (!unanswered && !(takenBack && htmlOf(takenBack.edited) === value)) this.steps = undefined;
+      if (isTakenBack) this.made = unanswered;
+      else if (old)
+        this.made = carrySelection(
+          takenBack?.left.selection.eq(old.selection) ? takenBack.edited : old,
+          this.state,
+        );
       this.draw(true);
       this.notify();
     } else if (this.listeners?.size && formats !== this.getFormats()) this.notify();

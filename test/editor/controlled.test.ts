@@ -232,6 +232,13 @@ describe('a change from a server', () => {
   });
 });
 
+test('a post with no words of its own is still the same post', () => {
+  const editor = owned(post('<!-- wp:site-title /-->', '<!-- wp:latest-posts {"postsToShow":3} /-->'));
+  const ids = editor.ids();
+  editor.give(post(editor.value.replace('3', '4'), p('More soon')));
+  expect(editor.ids().slice(0, 2)).toEqual(ids);
+});
+
 test.each([0, Infinity])('another post takes no edit and no history from this one (lag %d)', (lag) => {
   for (const other of [post(h('Minutes'), p('The committee met on Tuesday.')), p('Two'), '']) {
     const editor = owned(post(h('A recipe'), p('Take the eggs'), p('Beat them')), { lag });
@@ -321,7 +328,7 @@ describe('a type that is registered later', () => {
     const editor = owned(original, { registry });
     editor.place(0, 5);
     editor.type('!');
-    for (const type of [listItem, list]) {
+    for (const type of [list, listItem]) {
       type.init(registry);
       editor.document.follow(registry);
     }

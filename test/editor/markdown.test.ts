@@ -120,6 +120,7 @@ test('prose, sums, code and e-mail are not taken for Markdown', () => {
 test.each([
   ['# Title', '<h1>Title</h1>'],
   ['# Title\nSome text.', '<h1>Title</h1><p>Some text.</p>'],
+  ['# notes\n\nSome text.', '<h1>notes</h1><p>Some text.</p>'],
   ['## usage', '<h2>usage</h2>'],
   ['- a\n- b', '<ul><li>a</li><li>b</li></ul>'],
   ['* a\n  * b', '<ul><li>a<ul><li>b</li></ul></li></ul>'],

@@ -112,6 +112,21 @@ describe('from outside', () => {
     await field.expectValue('ztwo');
     await expect.poll(() => field.ref.current.textContent).toBe('two');
   });
+
+  test('an edit that is taken late leaves the caret after it', async () => {
+    const field = renderField('one');
+    field.setProps({ value: 'two' });
+    field.ref.current.focus();
+    for (const [key, value] of [
+      ['a', 'atwo'],
+      ['b', 'abtwo'],
+    ]) {
+      await press(key);
+      await field.expectValue(value);
+      await expect.poll(() => field.ref.current.textContent).not.toBe(value);
+      field.setProps({ value });
+    }
+  });
 });
 
 describe('composition', () => {

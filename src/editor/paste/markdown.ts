@@ -39,12 +39,12 @@ function readLines(text: string): { lines: string[]; hasFence: boolean } {
 
 /** A comment starts with the same mark, and is told by the command that follows it. */
 function hasHeading(lines: readonly string[]): boolean {
-  return lines.some(
-    (line, at) =>
-      /^#{2,6} +[^\s#]/.test(line) ||
-      (/^# +[^\s\p{Ll}\p{N}#=-]/u.test(line) &&
-        !/^\s*(?:[a-z./$]|# )/.test(lines[at + 1] || (lines[at + 2] ?? ''))),
-  );
+  return lines.some((line, at) => {
+    if (!/^# +[^\s#-]/.test(line)) return /^#{2,6} +[^\s#]/.test(line);
+    const next = lines[at + 1] || (lines[at + 2] ?? '');
+    const isTitle = !/^# +[\p{Ll}\p{N}]/u.test(line) || (lines[at + 1] === '' && next !== '');
+    return isTitle && !isSignMeant(line) && !/^\s*(?:[a-z./$]|# )/.test(next);
+  });
 }
 
 function hasList(lines: readonly string[]): boolean {

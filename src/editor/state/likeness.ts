@@ -1,9 +1,15 @@
 const PROBES = 64;
 
-/** The words and addresses in markup, without what an owner's tidying would change. */
+/** A block with no HTML says all that it has to say in its delimiter, and a picture in its address. */
+const wordsOfTag = (tag: string) =>
+  tag.endsWith('/-->')
+    ? tag.slice('<!-- wp:'.length, -4)
+    : (/ src="([^"]*)/.exec(tag)?.[1]?.slice(-40) ?? '');
+
+/** What markup says, without what an owner's tidying would change. */
 export const wordsIn = (markup: string): string =>
   markup
-    .replace(/<[^<>]*>|&nbsp;/g, (tag) => ` ${/ src="([^"]*)/.exec(tag)?.[1]?.slice(-40) ?? ''} `)
+    .replace(/<[^<>]*>|&nbsp;/g, (tag) => ` ${wordsOfTag(tag)} `)
     .replace(/\s+/g, ' ')
     .trim()
     .normalize('NFKC')

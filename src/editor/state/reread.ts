@@ -7,6 +7,7 @@ import { carrySelection } from './carry-selection.js';
 import type { EditorState } from './editor-state.js';
 import type { HistoryEntry } from './history.js';
 import { isSameList } from './same-list.js';
+import { PARAGRAPH } from './text-blocks.js';
 import { createTree } from './tree.js';
 
 /**
@@ -19,7 +20,8 @@ export function createRereader(
 ): (state: EditorState) => EditorState {
   const oldTypes = new Map(types.map((type) => [type.name, type]));
   const { serialize } = createSerializer((name) => oldTypes.get(name));
-  const claimsNames = registry.getBlockTypes().some((type) => type.formerNames && !oldTypes.has(type.name));
+  const added = registry.getBlockTypes().filter(({ name }) => !oldTypes.has(name));
+  const claimsNames = added.some(({ formerNames }) => formerNames);
   const known = new Map<Block, Block>();
   /** Inner blocks that a migration has replaced, and their parents. */
   const replaced = new Set<string | null>();
@@ -29,13 +31,22 @@ export function createRereader(
     innerBlocks.forEach(noteReplaced);
   }
 
+  /** A migration that makes inner blocks fails until their types are registered. */
+  const mayMigrate = ({ source }: Block, { name, allowedBlocks }: BlockType) =>
+    !source?.deprecation?.innerBlocks &&
+    added.some(
+      (type) => type.name === PARAGRAPH || allowedBlocks?.includes(type.name) || type.parent?.includes(name),
+    );
+
   function reread(block: Block): Block {
     const type = registry.getBlockType(block.name);
     const innerBlocks = rereadAll(block.innerBlocks);
     const asItIs = innerBlocks === block.innerBlocks ? block : { ...block, innerBlocks };
-    if (type === oldTypes.get(block.name) && (type || !claimsNames)) return asItIs;
+    const isAsBefore = type === oldTypes.get(block.name);
+    if (isAsBefore && !(type ? mayMigrate(block, type) : claimsNames)) return asItIs;
     const [read] = registry.parse(serialize([withoutBorrowed(block)]));
-    if (!read?.source || (read.name === block.name && type === oldTypes.get(block.name))) return asItIs;
+    if (!read?.source) return asItIs;
+    if (isAsBefore && read.name === block.name && !read.source.deprecation?.innerBlocks) return asItIs;
 
     const { post, place, position, innerList, isCopy } = block.source ?? read.source;
     const isNew = !block.source && type && read.isValid && !read.source.deprecation;
