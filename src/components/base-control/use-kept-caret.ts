@@ -6,8 +6,13 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
+interface Edit {
+  typed: string;
+  caret: number;
+}
+
 /** Where a caret belongs in the owner's version of what was typed. */
-function placeIn(text: string, typed: string, caret: number): number {
+function placeIn(text: string, { typed, caret }: Edit): number {
   const [before, after] = [typed.slice(0, caret), typed.slice(caret)];
   if (text.endsWith(after)) return text.length - after.length;
   if (text.startsWith(before)) return caret;
@@ -19,25 +24,24 @@ function placeIn(text: string, typed: string, caret: number): number {
   return text.startsWith(trail, end) ? end + trail.length : end;
 }
 
+function restore(element: TextElement | null, edit: Edit | undefined) {
+  if (!element || !edit || activeElementNear(element) !== element) return;
+  const caret = placeIn(element.value, edit);
+  if (element.selectionStart !== caret) element.setSelectionRange(caret, caret);
+}
+
 /**
  * A browser sends the caret to the end when an owner changes or refuses what was typed. This puts it back. Call the
  * result at each edit.
  */
 export function useKeptCaret(ref: RefObject<TextElement | null>, value: string | undefined): () => void {
-  const edit = useRef<{ typed: string; caret: number }>(undefined);
+  const edit = useRef<Edit>(undefined);
   const [forget] = useState(() => () => (edit.current = undefined));
 
-  function restore() {
-    const [element, last] = [ref.current, edit.current];
-    if (!element || !last || activeElementNear(element) !== element) return;
-    const caret = placeIn(element.value, last.typed, last.caret);
-    if (element.selectionStart !== caret) element.setSelectionRange(caret, caret);
-  }
-
   useClientLayoutEffect(() => {
-    restore();
+    restore(ref.current, edit.current);
     forget();
-  }, [value]);
+  }, [ref, forget, value]);
 
   return () => {
     const element = ref.current;
@@ -48,6 +52,6 @@ export function useKeptCaret(ref: RefObject<TextElement | null>, value: string |
     for (const type of ['keydown', 'pointerdown', 'blur'])
       element.addEventListener(type, forget, { once: true });
     // React puts the owner's text back once the event is over.
-    queueMicrotask(() => element.value !== edit.current?.typed && restore());
+    queueMicrotask(() => element.value !== edit.current?.typed && restore(element, edit.current));
   };
 }
