@@ -59,7 +59,7 @@ export const CodeView = {
   args: { defaultValue: `${post}\n\n<!-- /wp:quote -->` },
   async play({ canvasElement }) {
     const canvas = await choose(canvasElement, 'More tools', 'Code view');
-    await expect(await canvas.findByText('1 problem in the markup', { selector: 'p' })).toBeVisible();
+    await expect(await canvas.findByText('1 problem in the markup', { selector: 'p > span' })).toBeVisible();
   },
 };
 
