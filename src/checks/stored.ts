@@ -1,6 +1,7 @@
 import type { BlockRegistry } from '../blocks/block-registry.js';
 import type { Block } from '../blocks/block.js';
 import { messageOf } from '../blocks/message-of.js';
+import { withOverrides } from '../blocks/overrides.js';
 import { Expansion } from '../blocks/render/expansion.js';
 import { __ } from '../i18n/translate.js';
 import type { CheckedBlock, Problem } from './rule.js';
@@ -42,8 +43,10 @@ export function prepareStored(registry: BlockRegistry, getStored: GetStored | un
       if (markup !== undefined) {
         expansion.add(markup, nesting);
         let kept = parsed.get(attributes);
-        if (kept?.markup !== markup)
-          parsed.set(attributes, (kept = { markup, blocks: registry.parse(markup) }));
+        if (kept?.markup !== markup) {
+          const blocks = withOverrides(registry.parse(markup), attributes.content, registry);
+          parsed.set(attributes, (kept = { markup, blocks }));
+        }
         return kept;
       }
     } catch (error) {

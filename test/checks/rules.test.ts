@@ -324,6 +324,14 @@ describe('content from elsewhere', () => {
     ]);
   });
 
+  test('a use’s own values are judged in place of the stored ones', () => {
+    const metadata = { name: 'Photo', bindings: { __default: { source: 'core/pattern-overrides' } } };
+    const own = '<!-- wp:block {"ref":1,"content":{"Photo":{"alt":"IMG_1.jpg"}}} /-->';
+    expect(found(own + reusable(1), { getStored: () => image({ alt: 'Red boat', metadata }) })).toEqual([
+      'alt-file-name',
+    ]);
+  });
+
   test('records that multiply are cut off, and that is said', () => {
     const { unchecked } = check(reusable(1), {
       getStored: (_kind, id) => (id < 25 ? reusable(id + 1).repeat(2) : ''),
