@@ -8,6 +8,7 @@ import { chromium } from 'playwright';
 import { build } from 'rolldown';
 import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
 import { findChromium } from '../../scripts/find-chromium.js';
+import { PNG } from './contract.js';
 
 const PATIENCE = { timeout: 60_000 };
 const profile = mkdtempSync(join(tmpdir(), 'quoin-profile-'));
@@ -118,6 +119,39 @@ test.each(['locks', 'no-locks'])(
   },
 );
 
+test('an open edit of a reusable block, and a kept picture, outlast a crash', async () => {
+  const first = await openTab('name=shared');
+  await first.evaluate(
+    async (bytes) => {
+      const { storage } = globalThis;
+      const file = new File([Uint8Array.from(bytes)], 'dot.png', { type: 'image/png' });
+      const { url } = await storage.media.upload(file, { signal: new AbortController().signal });
+      const { id } = await storage.create('block', await storage.get('post', 1));
+      await storage.update('post', 1, {
+        content: `<!-- wp:block {"ref":${id}} /--><img src="${url}" alt="">`,
+      });
+    },
+    [...PNG],
+  );
+  await first.reload();
+  await button(first, 'Edit').click();
+  await type(first, 's turn');
+  await poll(() => first.evaluate(() => globalThis.storage.drafts.list('block/1'))).toMatchObject([
+    { content: expect.stringContaining('Tides turn') },
+  ]);
+  (await browser.newCDPSession(first)).send('Page.crash').catch(() => {});
+  await first.waitForEvent('crash');
+
+  const second = await browser.newPage();
+  await second.goto(`${originOf()}/?name=shared`);
+  await restore(second, 'Tides turn');
+  await poll(() => second.locator('.quoin-canvas img[src]').evaluate((image) => image.naturalWidth)).toBe(1);
+  await save(second);
+  expect(textOf((await second.evaluate(() => globalThis.storage.get('block', 1))).content)).toBe(
+    'Tides turn',
+  );
+});
+
 test('leaving asks only while there are unsaved changes, and a reload offers them to the last letter', async () => {
   const page = await openTab('name=reload');
   const asked = [];
@@ -146,6 +180,12 @@ test('the second of two tabs to save is told, and both texts last until it choos
   expect([await field(second).textContent(), await stored(second)]).toEqual(['Tide out', 'Tide in']);
   await button(second, 'Keep mine').click();
   await poll(() => stored(first)).toBe('Tide out');
+
+  // The tab that kept it is still open.
+  await first.reload();
+  await button(first, 'Replaced versions').click();
+  await first.getByRole('group', { name: 'Differences' }).waitFor();
+  await restore(first, 'Tide in');
 });
 
 test('a full disk keeps the text and the saved post, and the save works once there is room', async () => {
