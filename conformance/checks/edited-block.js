@@ -29,8 +29,7 @@ function findInnerFault(was, is, keepsBreaks, changes, { judge, report }) {
       const now = innerNow[index].attributes;
       return compareAttributes(attributes, now, name, judge).filter(({ path }) => {
         const [before, after] = [attributes, now].map((values) => withoutBreaks(String(values[path])));
-        const isUneditedText = /^(?:content|caption)$/.test(path) && !changes[index]?.[path];
-        if (!isUneditedText || !keepsBreaks || before !== after) return true;
+        if (!/^(?:content|caption)$/.test(path) || !keepsBreaks || before !== after) return true;
         report.exempt(
           "Gutenberg's migration keeps the white space of the source, or makes line breaks of it",
         );
@@ -70,7 +69,13 @@ function askGutenberg({ block, node, markup, isWhole }, after, { changes, innerC
     !(path in changes) &&
     getPath(was.attributes, path) === undefined &&
     isDeepStrictEqual(getPath(is.attributes, path), getPath(node.json, path));
-  differences = differences.filter((difference) => !isRegained(difference));
+  // Its migration may turn a class into a setting, as it did before the edit.
+  const isClassAdded = ({ path }) =>
+    path === 'className' &&
+    judge.isMigrated(after) &&
+    changes.className === `${node.json.className} ${is.attributes.className}` &&
+    !was.attributes.className;
+  differences = differences.filter((difference) => !isRegained(difference) && !isClassAdded(difference));
   if (differences.length) {
     // Gutenberg works some attributes out afresh on each load, and would do so after its own edit too.
     const own = judge.write({ name: was.name, attributes: wanted });

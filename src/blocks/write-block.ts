@@ -145,8 +145,11 @@ function* findAttempts(
   if (block.isValid && keys.some((key) => !own(type.attributes, key)?.source)) {
     const { json = {} } = readOpener(source.renamed?.opener ?? source.opener);
     const html = splitEdges(toTemplate(source.pieces))[1];
+    const formerKeys = source.deprecation?.droppedKeys.filter((key) => Object.hasOwn(json, key)) ?? [];
     for (const { deprecation } of preferredOf(type)) {
-      const attributes = readAs(toForm(type.name, deprecation), json, html, innerBlocks);
+      const form = toForm(type.name, deprecation);
+      const attributes =
+        formerKeys.every((key) => own(form.attributes, key)) && readAs(form, json, html, innerBlocks);
       if (attributes) yield { deprecation, old: { attributes, innerBlocks } };
     }
   }

@@ -7,7 +7,6 @@ import {
   column,
   columns,
   editing,
-  li,
   ol,
   p,
   post,

@@ -10,7 +10,7 @@ import type { GetBlockType } from '../parse.js';
 import { migrate } from '../recognize.js';
 import { SLOT } from '../html/slot.js';
 import { saveHtml } from '../save-html.js';
-import type { Block, BlockAttributes, BlockDeprecation, BlockType } from '../types.js';
+import type { AttributeSchema, Block, BlockAttributes, BlockDeprecation, BlockType } from '../types.js';
 import {
   findBlockChanges,
   findValueChanges,
@@ -58,18 +58,27 @@ const withAttribute = (attributes: BlockAttributes, path: Path, value: unknown) 
 /** The old attributes that might stand for a changed one, the likeliest first. */
 function* guessValues({ type, form }: Older, old: BlockAttributes, change: Change) {
   const path = change.path.slice(1);
-  const inPlace = () => withAttribute(old, path, change.to);
-  if (path.length === 1) yield inPlace();
   // A size was often a number before it had a unit.
   const values = [change.to, Number.parseFloat(String(change.to))].filter((value) => !Number.isNaN(value));
-  const rank = (key: string) => (own(old, key) !== undefined ? 0 : own(type.attributes, key) ? 2 : 1);
-  for (const [key, schema] of Object.entries(form.attributes).sort(([a], [b]) => rank(a) - rank(b))) {
-    for (const value of values) {
-      if (value === own(old, key) || (value !== undefined && acceptValue(schema, value) !== value)) continue;
-      yield withAttribute(withAttribute(old, path, undefined), [key], value);
+  function* underKeys(schemas: [string, AttributeSchema][]) {
+    for (const [key, schema] of schemas) {
+      for (const value of values) {
+        if (value === own(old, key) || (value !== undefined && acceptValue(schema, value) !== value))
+          continue;
+        yield withAttribute(withAttribute(old, path, undefined), [key], value);
+      }
     }
   }
-  if (path.length > 1) yield inPlace();
+  const schemas = Object.entries(form.attributes);
+  const unset = schemas.filter(([key]) => own(old, key) === undefined);
+  const isFormer = ([key, schema]: [string, AttributeSchema]) => !isEqual(own(type.attributes, key), schema);
+
+  // A part of `style` passes through most migrations, but a form that had a key for it expects it there.
+  if (path.length === 1) yield withAttribute(old, path, change.to);
+  yield* underKeys(schemas.filter(([key]) => own(old, key) !== undefined));
+  yield* underKeys(unset.filter(isFormer));
+  if (path.length > 1) yield withAttribute(old, path, change.to);
+  yield* underKeys(unset.filter((entry) => !isFormer(entry)));
 }
 
 /** Whether a reading is the wanted one, but for the spelling of its HTML and white space at the ends of its texts. */

@@ -25,7 +25,7 @@ const withoutAutoHeight: BlockDeprecation<ImageAttributes> = {
 /** The lightbox was one of the `behaviors`. */
 const withBehaviors: BlockDeprecation<ImageAttributes & { behaviors?: Pick<ImageAttributes, 'lightbox'> }> = {
   attributes: { ...metadata.attributes, behaviors: { type: 'object' } },
-  canHold: /* @__PURE__ */ allBut('width', 'height', 'focalPoint', 'isDecorative'),
+  canHold: /* @__PURE__ */ allBut('width', 'height', 'focalPoint', 'isDecorative', 'style.shadow'),
   supports: metadata.supports,
   isEligible: ({ behaviors }) => Boolean(behaviors),
   migrate: ({ behaviors, ...attributes }) =>
@@ -94,7 +94,7 @@ function sizedInPixels(form: PixelForm): BlockDeprecation<PixelAttributes> {
   return {
     attributes: {
       ...uncropped,
-      ...(form.hasSizeInStyle && { aspectRatio, scale }),
+      ...(form.captionClass && { aspectRatio, scale }),
       ...pixelSchemas,
       align: { type: 'string' },
     },

@@ -1,5 +1,5 @@
 import type { BlockDeprecation } from '../../blocks/types.js';
-import { allBut } from '../old-limits.js';
+import { allBut, only } from '../old-limits.js';
 import metadata from './block.json' with { type: 'json' };
 
 interface OldAttributes {
@@ -19,8 +19,7 @@ const withOwnLayout: BlockDeprecation<OldAttributes> = {
   },
   canHold: /* @__PURE__ */ allBut('layout'),
   supports: metadata.supports,
-  isEligible: ({ categories, postLayout }) =>
-    postLayout !== undefined || (typeof categories === 'string' && categories !== ''),
+  isEligible: ({ postLayout }) => postLayout !== undefined,
   migrate({ categories, postLayout, columns, ...rest }) {
     const ids = typeof categories === 'string' && categories.match(/\d+/g)?.map((id) => ({ id: Number(id) }));
     const layout = postLayout === 'grid' ? { type: 'grid', columnCount: columns } : { type: 'default' };
@@ -33,4 +32,10 @@ const withOwnLayout: BlockDeprecation<OldAttributes> = {
   save: () => null,
 };
 
-export const deprecated = [withOwnLayout];
+const withOneCategory: BlockDeprecation<OldAttributes> = {
+  ...withOwnLayout,
+  canHold: /* @__PURE__ */ only('postsToShow', 'order', 'orderBy'),
+  isEligible: ({ categories }) => typeof categories === 'string' && categories !== '',
+};
+
+export const deprecated = [withOneCategory, withOwnLayout];

@@ -5,7 +5,7 @@ import { getSaveProps } from '../../blocks/save-props.js';
 import type { BlockDeprecation } from '../../blocks/types.js';
 import { classNames } from '../../components/class-names.js';
 import { RichTextContent } from '../../rich-text/content.js';
-import { allBut, only, PRESET_COLORS } from '../old-limits.js';
+import { allBut, only } from '../old-limits.js';
 import { getOldColorProps, migrateOldStyle, type OldStyleAttributes } from '../old-style.js';
 import { isTextAlign, toTextAlignClass } from '../paragraph/text-align.js';
 import { changeStyle } from '../style-change.js';
@@ -94,7 +94,7 @@ function withMainColor({ supports = {}, lacksBackgroundClass = false }): BlockDe
       ...colors,
       figureStyle: { type: 'string', source: 'attribute', selector: 'figure', attribute: 'style' },
     },
-    canHold: only(...PRESET_COLORS),
+    canHold: only('textColor'),
     supports: { anchor: true, align: metadata.supports.align, ...supports },
     migrate: withCurrentColors,
     save({ attributes: old }) {
