@@ -5,7 +5,7 @@ import { UNLINK_SHORTCUT } from './format-types.js';
 import { insert } from './insert.js';
 import { lineBreak } from './paste.js';
 import { select, splitState } from './state.js';
-import { onDragEnd, onDragStart, onDrop, onPaste, type Field } from './transfer.js';
+import { mayStartDrag, onDragEnd, onDragStart, onDrop, onPaste, type Field } from './transfer.js';
 
 const nativeFormats: Record<string, string> = {
   formatBold: 'core/bold',
@@ -119,6 +119,7 @@ export function inputProps(field: Field): EditorProps {
       compositionstart: () => field.endUndoStep(),
       // The view reads the last of the composed text after this event.
       compositionend: () => void setTimeout(() => field.onCompositionEnd()),
+      mousedown: mayStartDrag,
       // The view would read dragged HTML by its schema, which knows no elements.
       dragstart: (_view, event) => (onDragStart(field, event), true),
       drop: (view, event) => (onDrop(field, view, event), true),

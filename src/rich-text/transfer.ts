@@ -10,7 +10,7 @@ import { FOLLOWS, type FieldModel } from './field-model.js';
 import { LINK } from './format-types.js';
 import { insert } from './insert.js';
 import type { InlineContent, Piece } from './model.js';
-import { selectAtomAt } from './object-selection.js';
+import { selectAtomAt, selectedAtom } from './object-selection.js';
 import { INLINE_IMAGE } from './object-types.js';
 import { lineBreak, pastedHtml, readPastedHtml, readPastedText } from './paste.js';
 import { nodesOf } from './schema.js';
@@ -85,6 +85,14 @@ export function onPaste(field: Field, event: ClipboardEvent): void {
   if (canLink && /^https?:\/\/\S+$/.test(text.trim())) field.setLink(text.trim());
   else if (copy) field.dispatch(insertCopy(field, copy));
   else insertParagraphs(field, paragraphs);
+}
+
+/** Whether a press is on selected text. The view would take a drag that starts quickly for a new selection. */
+export function mayStartDrag(view: EditorView, event: MouseEvent): boolean {
+  const { from, to, empty } = view.state.selection;
+  if (empty || event.shiftKey || event.detail > 1 || selectedAtom(view.state)) return false;
+  const at = view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos;
+  return at !== undefined && at >= from && at <= to;
 }
 
 export function onDragStart(field: Field, { target, dataTransfer }: DragEvent): void {

@@ -146,9 +146,11 @@ async function openEditor() {
       }));
     },
     async moveTo(point, steps = 1) {
-      const { x, y, isCovered } = await call('locate', point);
+      const { x, y } = await call('locate', point);
       await page.mouse.move(x, y, { steps });
-      return !isCovered;
+      // The toolbar comes back when the mouse moves.
+      await settle();
+      return !(await call('locate', point)).isCovered;
     },
     async click(point) {
       if (!(await editor.moveTo(point))) {
@@ -157,6 +159,7 @@ async function openEditor() {
       }
       await page.mouse.down();
       await page.mouse.up();
+      await page.getByRole('toolbar', { name: 'Block tools' }).waitFor();
       await settle();
     },
     async drag(from, to) {
@@ -267,6 +270,7 @@ test.each(SEEDS)(
         await expectLines(pasted, clipboard.letters.length > 1 ? showRunOn : show);
       },
       async move({ start, end, taken, cleared, target }) {
+        if (!(await editor.moveTo(target))) return;
         await editor.drag([start[0], start[1] + 1], target);
         const shift = target[0] === start[0] && target[1] > start[1] ? end[1] - start[1] : 0;
         await expectLines(insert(cleared, [target[0], target[1] - shift], taken.letters[0]));

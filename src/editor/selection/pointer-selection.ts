@@ -2,7 +2,7 @@ import type { MouseEvent as ReactMouseEvent } from 'react';
 import { isField } from '../../a11y/caret-keys.js';
 import type { CanvasView, Field } from '../canvas/canvas-view.js';
 import type { EditorController } from '../controller.js';
-import { isAcrossFields } from '../state/range-edits.js';
+import { findSurvivor, isAcrossFields } from '../state/range-edits.js';
 import { caretIn, wholeBlock } from '../state/selection.js';
 import { announceClearing, endsOf, extendBlocks, runBetween } from './block-selection.js';
 import { FieldText } from './field-text.js';
@@ -178,7 +178,7 @@ export function handlePress(
   }
 
   if (isOurs && selection) {
-    const { clientId, offset, field } = selection.start;
+    const { clientId, offset, field } = findSurvivor(editor.state, selection);
     announceClearing(editor);
     // The frame is about to go, and focus that is rescued from it would scroll the post under the pointer.
     if (isSelecting) view.content?.focus({ preventScroll: true });
