@@ -90,7 +90,8 @@ export function onPaste(field: Field, event: ClipboardEvent): void {
 /** Whether a press is on selected text. The view would take a drag that starts quickly for a new selection. */
 export function mayStartDrag(view: EditorView, event: MouseEvent): boolean {
   const { from, to, empty } = view.state.selection;
-  if (empty || event.shiftKey || event.detail > 1 || selectedAtom(view.state)) return false;
+  if (empty || !view.hasFocus() || event.shiftKey || event.detail > 1 || selectedAtom(view.state))
+    return false;
   const at = view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos;
   return at !== undefined && at >= from && at <= to;
 }

@@ -7,7 +7,7 @@ import type { Field } from '../canvas/canvas-view.js';
 import type { EditorController } from '../controller.js';
 import type { EditorState } from '../state/editor-state.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
-import { findSelectedTexts, formatTexts, haveFormat } from '../state/range-formats.js';
+import { findSelectedTexts, formatTexts, hasFormat, type SelectedText } from '../state/range-formats.js';
 import { textsOf } from '../state/texts.js';
 import type { Command } from './command.js';
 
@@ -30,13 +30,20 @@ const offers = (handle: Field['handle'] | undefined, name: string) =>
 const surveys = new WeakMap<EditorState, ReturnType<typeof findSelectedTexts>>();
 const surveyOf = ({ state }: EditorController) => getOrMake(surveys, state, () => findSelectedTexts(state));
 
-/** The selected texts whose fields take a format. */
-function textsFor(editor: EditorController, name: string) {
-  if (!spansFields(editor)) return [];
-  return surveyOf(editor).texts.filter(({ clientId, text }) =>
-    offers(editor.view.fieldOf({ clientId, field: text.field })?.handle, name),
-  );
-}
+const selectedTexts = (editor: EditorController) => (spansFields(editor) ? surveyOf(editor).texts : []);
+
+/** Whether the field of a selected text takes a format. */
+const takes =
+  ({ view }: EditorController, name: string) =>
+  ({ clientId, text }: SelectedText) =>
+    offers(view.fieldOf({ clientId, field: text.field })?.handle, name);
+
+const isOfferedAcross = (editor: EditorController, name: string) =>
+  selectedTexts(editor).some(takes(editor, name));
+
+const isActiveAcross = (editor: EditorController, name: string) =>
+  isOfferedAcross(editor, name) &&
+  selectedTexts(editor).every((text) => !takes(editor, name)(text) || hasFormat(text, name));
 
 function formatAcross(editor: EditorController, format: FormatType, isOn: boolean) {
   const { state, view } = editor;
@@ -45,7 +52,8 @@ function formatAcross(editor: EditorController, format: FormatType, isOn: boolea
       textsOf(state.registry, block).length === 0 &&
       view.fieldsOf(block.clientId).some(({ handle }) => offers(handle, format.name)),
   );
-  if (!editor.post.dispatch(formatTexts(state, textsFor(editor, format.name), format, isOn))) return;
+  const texts = selectedTexts(editor).filter(takes(editor, format.name));
+  if (!editor.post.dispatch(formatTexts(state, texts, format, isOn))) return;
   announceFormat(format, isOn);
   // translators: %s is the name of a text format, such as "Bold".
   const message = __(
@@ -58,7 +66,7 @@ function formatAcross(editor: EditorController, format: FormatType, isOn: boolea
 function formatCommand(format: FormatType): Command {
   const { name, title, icon, shortcut } = format;
   const isActive = (editor: EditorController) =>
-    selectedField(editor)?.getActiveFormats().includes(name) ?? haveFormat(textsFor(editor, name), name);
+    selectedField(editor)?.getActiveFormats().includes(name) ?? isActiveAcross(editor, name);
   return {
     id: formatCommandId(name),
     label: title,
@@ -67,7 +75,7 @@ function formatCommand(format: FormatType): Command {
     group: 'text',
     scope: 'block',
     isEnabled: (editor) =>
-      offers(selectedField(editor), name) || (name !== LINK && textsFor(editor, name).length > 0),
+      offers(selectedField(editor), name) || (name !== LINK && isOfferedAcross(editor, name)),
     isActive,
     run: (editor) =>
       spansFields(editor)
@@ -95,7 +103,7 @@ export const formatCommands = (): Command[] => [
     keys: [UNLINK_SHORTCUT],
     group: 'text',
     scope: 'block',
-    isEnabled: (editor) => offers(selectedField(editor), LINK) || textsFor(editor, LINK).length > 0,
+    isEnabled: (editor) => offers(selectedField(editor), LINK) || isOfferedAcross(editor, LINK),
     run: removeLink,
   },
 ];

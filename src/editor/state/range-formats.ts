@@ -34,12 +34,10 @@ export function findSelectedTexts(state: EditorState): { texts: SelectedText[]; 
 
 const open = ({ text, from, to }: Stretch) => openText(text, from, to);
 
-export const haveFormat = (texts: readonly SelectedText[], name: string): boolean =>
-  texts.length > 0 &&
-  texts.every((one) => {
-    const opened = open(one);
-    return opened.selection.empty || activeFormats(opened).includes(name);
-  });
+export function hasFormat(text: SelectedText, name: string): boolean {
+  const opened = open(text);
+  return opened.selection.empty || activeFormats(opened).includes(name);
+}
 
 /** Applies a format to selected texts, or takes it off. The selection stays. */
 export function formatTexts(
