@@ -144,6 +144,7 @@ test('however late an owner tidies, every key ends up where it was typed', () =>
 
 test('white space of any kind is taken byte for byte', () => {
   const editor = owned(post(p('one'), quote(p('two'), p('three'))));
+  const { id } = editor.document.state.original;
   const ids = editor.ids();
   for (const value of [
     editor.value.replaceAll('\n\n', '\n'),
@@ -151,6 +152,7 @@ test('white space of any kind is taken byte for byte', () => {
   ]) {
     editor.give(value);
     expect([editor.shown, editor.ids(), editor.sent]).toEqual([value, ids, []]);
+    expect(editor.document.state.original.id).toBe(id);
   }
 });
 

@@ -57,7 +57,7 @@ async function pasteWhenLoaded(editor: EditorController, text: string) {
   const before = editor.state;
   const convert = await loadMarkdown().catch(() => undefined);
   const { state } = editor;
-  if (state.original !== before.original) return;
+  if (state.original.id !== before.original.id) return;
   const place = findLatePlace(before, state);
   insert(editor, convert ? readHtml(state.registry, convert(text)) : readText(state.registry, text), place);
   if (!convert)

@@ -10,7 +10,7 @@ export function sendPastes(editor: EditorController, before: EditorState, events
   const { view, post } = editor;
   editor.syncSelection();
   const now = editor.state;
-  if (!view.content || now.original !== before.original) return;
+  if (!view.content || now.original.id !== before.original.id) return;
   const elsewhere = view.hasFocus() ? null : (activeElementNear(view.content) as HTMLElement | null);
   const place = findLatePlace(before, now);
   if (place) flushSync(() => post.select(place));

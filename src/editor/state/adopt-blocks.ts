@@ -122,7 +122,7 @@ export function adopt(state: EditorState, markup: string): EditorState {
   // The history holds versions of the post, and they are small only while they share their blocks.
   const sharing = { ...state, tree: adoptAll(true) };
   if (toMarkup(sharing) === markup) return sharing;
-  const { original } = read;
+  const original = { ...read.original, id: state.original.id };
   return toMarkup({ ...sharing, original }) === markup
     ? { ...sharing, original }
     : { ...state, tree: adoptAll(false), original };

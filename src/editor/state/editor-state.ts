@@ -15,8 +15,8 @@ export interface EditorState {
   readonly isReadOnly: boolean;
   /** What made the tree as it is. */
   readonly cause: 'load' | 'edit' | 'history';
-  /** The post as it was read. */
-  readonly original: { readonly markup: string; readonly blocks: readonly Block[] };
+  /** The post as it was read. Its `id` lasts through new values, until another post is opened. */
+  readonly original: { readonly id: symbol; readonly markup: string; readonly blocks: readonly Block[] };
 }
 
 /** One action of the user's. */
@@ -41,7 +41,7 @@ export function createState(registry: BlockRegistry, markup: string): EditorStat
     lists: new Map(),
     isReadOnly: false,
     cause: 'load',
-    original: { markup, blocks },
+    original: { id: Symbol('post'), markup, blocks },
   };
 }
 
