@@ -33,7 +33,10 @@ export function keepSafeStyle(style: CSSProperties): CSSProperties {
   const isSafe = ([property, value]: [string, unknown]) => {
     const declaration = `${property.replace(/[A-Z]/g, '-$&')}:${String(value).replace(/\s+/g, ' ').trim()}`;
     return (
-      value != null && value !== '' && !/;(?!base64,)/.test(declaration) && safeStyle(declaration) !== ''
+      value != null &&
+      value !== '' &&
+      !/;(?!base64,)/.test(declaration) &&
+      safeStyle(declaration) === declaration
     );
   };
   return Object.fromEntries(
