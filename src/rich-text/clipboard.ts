@@ -48,6 +48,13 @@ export function readFor(html: string, wasPre: boolean, isPre: boolean): InlineCo
   return wasPre === isPre ? content : bare(respace(content.pieces, isPre), isPre);
 }
 
+/** Lines of inline HTML as one text, for a field that keeps white space or one that does not. */
+export function readLines(lines: readonly string[], isPre: boolean): InlineContent {
+  if (!isPre) return parseInline(lines.join('<br>'));
+  const newline = { content: '\n', wrappers: [] };
+  return bare(lines.flatMap((html) => [newline, ...readFor(html, false, true).pieces]).slice(1), true);
+}
+
 /** What a field copied, if that is what a clipboard's HTML is. */
 export function readCopy(html: string, preserveWhiteSpace: boolean): InlineContent | undefined {
   const [, mode, source] = COPY.exec(fragmentOf(html)) ?? [];

@@ -45,6 +45,15 @@ test('a field takes only the formats that it allows, and code keeps its lines', 
   expect(editor.markup).toContain('<p>a<br>&nbsp; b</p>');
 });
 
+test('text from a paragraph and code keeps its spaces in code, and typing goes on after pasted code', async () => {
+  const editor = await editing(p('one'), code('a  b'), p('two'));
+  await drag('o|ne', 'a  b|');
+  await editor.press('Mod+c', 'ArrowRight', 'Mod+v');
+  expect(editor.markup).toBe(post(p('one'), code('a  bne\na  b'), p('two')));
+  await editor.press('Mod+z', 'ArrowDown', 'End', 'Mod+v', 'x');
+  expect(editor.markup).toBe(post(p('one'), code('a  b'), p('twone'), code('a  bx')));
+});
+
 test('a page that imitates a copy gets no script into the post', async () => {
   const editor = await editing(p('|'));
   const data = new DataTransfer();

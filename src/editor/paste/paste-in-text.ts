@@ -1,7 +1,7 @@
 // The edits that put pasted blocks at a caret.
 import type { Block } from '../../blocks/index.js';
 import { isEqual } from '../../blocks/json-value.js';
-import { readFor } from '../../rich-text/clipboard.js';
+import { readLines } from '../../rich-text/clipboard.js';
 import { textLength } from '../../rich-text/parse.js';
 import { joinHtml, serializeInline } from '../../rich-text/serialize.js';
 import { splitState } from '../../rich-text/state.js';
@@ -10,7 +10,7 @@ import type { EditorState } from '../state/editor-state.js';
 import { fold, graft, outermostList, unfold, type Line } from '../state/lines.js';
 import { caretIn, END, wholeBlock, type Point, type Selection } from '../state/selection.js';
 import { PARAGRAPH, textAttributeOf, textOf } from '../state/text-blocks.js';
-import { openText, textAt, withTexts, type Text } from '../state/texts.js';
+import { openText, textAt, textsOf, withTexts, type Text } from '../state/texts.js';
 import { getBlock } from '../state/tree.js';
 import type { Copy } from './last-copy.js';
 
@@ -37,6 +37,8 @@ export function endOf(state: EditorState, block: Block): Selection {
   const last = block.innerBlocks.at(-1);
   const inner = last && endOf(state, last);
   if (inner) return inner.start.offset === undefined ? wholeBlock(block.clientId) : inner;
+  const code = textsOf(state.registry, block).find(({ isPre }) => isPre);
+  if (code) return caretIn(block.clientId, END, code.field);
   const text = textOf(state.registry, block);
   return arriveAt(state, block, text === undefined ? END : textLength(text));
 }
@@ -48,7 +50,7 @@ export function joinLines(
   lines: readonly string[],
 ): Edit {
   if (lines.length === 0) return undefined;
-  const head = joinHtml(before, serializeInline(readFor(lines.join('<br>'), false, isPre)), isPre);
+  const head = joinHtml(before, serializeInline(readLines(lines, isPre)), isPre);
   const joined = withTexts(state.registry, host, [[field, joinHtml(head, after, isPre)]]);
   return replaceBlocks(
     state,

@@ -1,6 +1,6 @@
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
-import { readFor } from '../../rich-text/clipboard.js';
+import { readLines } from '../../rich-text/clipboard.js';
 import { FieldModel } from '../../rich-text/field-model.js';
 import { insertCopy } from '../../rich-text/transfer.js';
 import { getBlockTitle } from '../block-labels.js';
@@ -141,7 +141,7 @@ function take(editor: EditorController, clip: Clip, { field, isPlain }: PasteOpt
     if (form !== 'markup' || !(handle instanceof FieldModel)) return false;
     // The field would rebuild the lines from the formats that it knows.
     const lines = pasted.blocks.flatMap((block) => linesOf(state, block));
-    handle.dispatch(insertCopy(handle, readFor(lines.join('<br>'), false, handle.keepsWhiteSpace)));
+    handle.dispatch(insertCopy(handle, readLines(lines, handle.keepsWhiteSpace)));
     return true;
   }
   insert(editor, pasted);
