@@ -31,7 +31,7 @@ function readPage(path, text = readFileSync(path, 'utf8')) {
   return { anchors, links };
 }
 
-const pages = new Map(['README.md', ...manual].map((path) => [path, readPage(path)]));
+const pages = new Map(['README.md', 'CHANGELOG.md', ...manual].map((path) => [path, readPage(path)]));
 
 const findBroken = ({ links }) =>
   links.filter(({ file, anchor }) =>
