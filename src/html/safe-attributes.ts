@@ -1,4 +1,5 @@
 import { drawingValue } from './drawings.js';
+import { textElements } from './elements.js';
 import { safeStyle } from './safe-style.js';
 import { names, type Attributes } from './tokenize.js';
 import { isSafeMediaUrl, isSafeUrl } from './url.js';
@@ -77,7 +78,11 @@ export function safeAttributes(
   for (const [name, value] of Object.entries(attributes)) {
     const kept =
       name === 'style'
-        ? safeStyle(value, isPublished, isDrawn && element !== 'svg') || false
+        ? safeStyle(value, {
+            isPublished,
+            isInDrawing: isDrawn && element !== 'svg',
+            isText: textElements.has(element),
+          }) || false
         : ((isDrawn ? drawingValue(element, name, value) : undefined) ??
           (isPublished ? publishedValue : safeValue)(element, name, value));
     // One name for an address, so that whoever makes links inert finds them all.

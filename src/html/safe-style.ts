@@ -45,7 +45,10 @@ function isSmallShadow(value: string): boolean {
 }
 
 /** The declarations of a `style` attribute that only change how the element itself looks. */
-export function safeStyle(style: string, isPublished = false, isInDrawing = false): string {
+export function safeStyle(
+  style: string,
+  { isPublished = false, isInDrawing = false, isText = false } = {},
+): string {
   // A data URL has a semicolon of its own.
   const declarations = style
     .replace(/\/\*[^*]*\*\//g, ' ')
@@ -60,8 +63,8 @@ export function safeStyle(style: string, isPublished = false, isInDrawing = fals
         (isPublished && publishedProperties.test(property)) ||
         (isInDrawing && paintProperties.has(property)) ||
         (/^(?:box|text)-shadow$/.test(property) && isSmallShadow(value));
-      // A negative margin or indent pulls content over its neighbours.
-      const mayBeNegative = isPublished || !/^(?:margin|text-indent)/.test(property);
+      // A negative margin or indent pulls content over its neighbours. Designs do that with blocks, and not with links.
+      const mayBeNegative = (isPublished && !isText) || !/^(?:margin|text-indent)/.test(property);
       return colon > 0 && isListed && isSafeValue(value, mayBeNegative);
     });
   // What hid it may be among what was left out.

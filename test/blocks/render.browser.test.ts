@@ -81,6 +81,7 @@ test('presets, block styles, states and a block’s link colour win over the the
 
 test.each([
   '<a href="/x" style="display:block;margin-top:-400px;height:900px;opacity:0.01">a</a>',
+  '<div style="margin-top:-400px"><a href="/x" style="display:block;height:900px">a</a></div>',
   '<a href="/x" style="padding:900px">a</a>',
   '<div style="height:0"><a href="/x" style="display:block;height:900px;margin:0 -900px">a</a></div>',
   '<a href="/x" class="fixed inset-0">a</a>',
@@ -99,6 +100,11 @@ test.each([
     part.scrollIntoView();
     expect(document.elementFromPoint(left + 5, part.getBoundingClientRect().top + 8)).toBe(part);
   }
+});
+
+test('a link is not pulled over what comes before it, whatever is round the post', async () => {
+  const find = await show(p('<a href="/x" style="color:red;margin-top:-400px">a</a>'));
+  expect(find('a').getAttribute('style')).toBe('color:red');
 });
 
 test('blocks may overlap each other, a sticky group sticks, and a wide table scrolls', async () => {
