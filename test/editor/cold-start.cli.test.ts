@@ -1,12 +1,10 @@
 // Every other test has the whole editor loaded. These hold back what it fetches on demand.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { dirname, join } from 'node:path';
 import { chromium } from 'playwright';
-import { build } from 'rolldown';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { findChromium } from '../../scripts/find-chromium.js';
+import { buildColdPage } from './cold-build.js';
 
 const PATIENCE = { timeout: 30_000 };
 let server, browser, page;
@@ -14,23 +12,15 @@ let server, browser, page;
 let fetched, gate;
 
 beforeAll(async () => {
-  const bundling = build({
-    input: 'test/editor/cold-page.tsx',
-    write: false,
-    logLevel: 'silent',
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-  });
+  const bundling = buildColdPage();
   browser = await chromium.launch(await findChromium());
   page = await browser.newPage({ reducedMotion: 'reduce' });
   page.setDefaultTimeout(PATIENCE.timeout);
-  const { output } = await bundling;
+  const { output, html } = await bundling;
   const chunks = new Map(output.map((chunk) => [chunk.fileName, chunk]));
   const first = new Set([output[0].fileName]);
   for (const name of first) chunks.get(name).imports.forEach((other) => first.add(other));
 
-  const dist = dirname(dirname(inject('cli').main));
-  const css = ['styles.css', 'editor.css'].map((name) => readFileSync(join(dist, name), 'utf8')).join('');
-  const html = `<!doctype html><meta charset="utf-8"><style>${css}</style><main></main><script type="module" src="/${output[0].fileName}"></script>`;
   server = createServer(async ({ url }, response) => {
     const chunk = chunks.get(url.slice(1));
     if (chunk && !first.has(chunk.fileName)) {

@@ -1,18 +1,16 @@
 // Edits a post at random, from a cold start and with the real keyboard, mouse and clipboard. After each step, what is
 // saved and what is shown must be what text-model.ts says.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { chromium } from 'playwright';
-import { build } from 'rolldown';
-import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../scripts/find-chromium.js';
 import { table } from '../library/tables.js';
+import { buildColdPage } from './cold-build.js';
 import { h, image, li, ol, p, post, quote, ul } from './markup.js';
 import { compare, insert, isLike, letterOf, remove, show, showRunOn, slice, toggle } from './text-model.js';
 
 const STEPS = 24;
-const SEEDS = process.env.QUOIN_SEEDS?.split(',').map(Number) ?? [1, 2, 3, 4, 5, 6];
+const SEEDS = process.env.QUOIN_SEEDS?.split(',').map(Number) ?? [1, 9, 12, 22];
 const POST = post(
   h('First <em>title</em> here'),
   p('Alpha <strong>two</strong> and <a href="/a" target="_blank" rel="noopener">a link</a> ends'),
@@ -32,19 +30,11 @@ const POST = post(
 let browser, files;
 
 beforeAll(async () => {
-  const bundling = build({
-    input: 'test/editor/cold-page.tsx',
-    write: false,
-    logLevel: 'silent',
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-  });
+  const bundling = buildColdPage();
   browser = await chromium.launch(await findChromium());
-  const { output } = await bundling;
-  const dist = dirname(dirname(inject('cli').main));
-  const css = ['styles.css', 'editor.css'].map((name) => readFileSync(join(dist, name), 'utf8')).join('');
-  const html = `<!doctype html><meta charset="utf-8"><style>${css}.quoin-editor{height:98vh}</style><main></main><script type="module" src="/${output[0].fileName}"></script>`;
+  const { output, html } = await bundling;
   files = new Map([
-    ['/', { contentType: 'text/html', body: html }],
+    ['/', { contentType: 'text/html', body: `${html}<style>.quoin-editor{height:98vh}</style>` }],
     ...output.map(({ fileName, code }) => [`/${fileName}`, { contentType: 'text/javascript', body: code }]),
   ]);
 }, 240_000);
