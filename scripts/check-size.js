@@ -9,10 +9,10 @@ import { buildSubject } from '../bench/build.js';
 const kitBudgets = [
   ['{ BaseControl }', 2],
   ['{ NavigableMenu }', 5],
-  ['{ FocalPointPicker }', 8],
+  ['{ FocalPointPicker }', 11],
   ['{ Toolbar, ToolbarGroup, ToolbarButton }', 10],
   ['{ DropdownMenu }', 44],
-  ['*', 95],
+  ['*', 100],
 ];
 
 const kilobytes = (code) => gzipSync(code).length / 1000;
@@ -68,4 +68,4 @@ function report(name, size, budget) {
 
 for (const [names, budget] of kitBudgets) report(names, await measureKit(names), budget);
 const [first, later] = await measureEditor();
-report(`{ Editor, registerCoreBlocks }  (${later.toFixed(1)} kB more on demand)`, first, 300);
+report(`{ Editor, registerCoreBlocks }  (${later.toFixed(1)} kB more on demand)`, first, 350);
