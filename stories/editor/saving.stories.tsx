@@ -94,3 +94,14 @@ export const NewerVersion = {
     await expect(await canvas.findByRole('button', { name: 'Keep mine' })).toBeVisible();
   },
 };
+
+/** The text that was not chosen stays on the device, where it can be compared, restored or downloaded. */
+export const ReplacedVersions = {
+  render: NewerVersion.render,
+  async play({ canvasElement }) {
+    const canvas = await changeAndSave(canvasElement);
+    await userEvent.click(await canvas.findByRole('button', { name: 'Keep mine' }));
+    await userEvent.click(await canvas.findByLabelText('Replaced versions'));
+    await expect(await canvas.findByRole('group', { name: 'Differences' })).toBeInTheDocument();
+  },
+};

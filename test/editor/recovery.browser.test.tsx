@@ -171,6 +171,7 @@ test('what Keep mine went over is found after a reload, compared, deleted, kept 
   await enter('Replaced versions');
   const differences = await screen.findByRole('group', { name: 'Differences' });
   expect(differences.querySelector('ins')).toHaveTextContent('theirs');
+  expect(screen.getByText(/^1 difference\./)).toBeVisible();
   await expectNoViolations();
   await press('Escape');
   expect(opener).toHaveFocus();

@@ -35,17 +35,14 @@ const shorten = (text: string) =>
 
 /** Screen readers mostly pass over `del` and `ins` in silence, so each says what it is, and where it ends. */
 function Words({ text, kind }: Stretch) {
-  if (kind === 'same') return shorten(text);
+  if (kind === 'same') return <span>{shorten(text)}</span>;
   const Tag = kind === 'removed' ? 'del' : 'ins';
+  const opening =
+    kind === 'removed' ? __('[Only in this editor:', 'quoin') : __('[Only in the other version:', 'quoin');
   return (
     <Tag className="quoin-diff__mark">
-      <VisuallyHidden>
-        {' '}
-        {kind === 'removed'
-          ? __('[Only in this editor:', 'quoin')
-          : __('[Only in the other version:', 'quoin')}{' '}
-      </VisuallyHidden>
-      {text.replace(/^\n+$/, '¶\n')}
+      <VisuallyHidden>{` ${opening} `}</VisuallyHidden>
+      <span>{text.replace(/^\n+$/, '¶\n')}</span>
       <VisuallyHidden>{__('] ', 'quoin')}</VisuallyHidden>
     </Tag>
   );
@@ -139,8 +136,9 @@ export function Comparison({ own, version, label }: ComparisonProps) {
     () => (view === 'markup' ? changesBy(markupLines, own, version) : inText),
     [view, own, version, inText],
   );
+  const total = changes.reduce((sum, { removed, added }) => sum + Math.max(removed.length, added.length), 0);
   // translators: %d is a number.
-  const count = sprintf(_n('%d difference.', '%d differences.', changes.length, 'quoin'), changes.length);
+  const count = sprintf(_n('%d difference.', '%d differences.', total, 'quoin'), total);
   const summary =
     view === 'text'
       ? `${count} ${__('Formatting, addresses and settings are compared under Markup.', 'quoin')}`
