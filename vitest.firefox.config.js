@@ -9,7 +9,7 @@ const { optimizeDeps, test: inChromium } = projects.find(({ test }) => test.name
 
 const editor =
   'autocomplete,block-selection,block-tools,dragging,find,history,inserter,keyboard-only,keys,list-view,moving,' +
-  'nesting,paste,random-walk,text-selection,toolbar,views,writing';
+  'nesting,ordinary-editing,paste,random-walk,text-selection,toolbar,views,writing';
 
 /** The files that each `--mode` runs. Vitest's default mode is `test`. */
 const files = {

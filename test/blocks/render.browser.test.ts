@@ -103,7 +103,7 @@ test.each([
 });
 
 test('a link is not pulled over what comes before it, whatever is round the post', async () => {
-  const find = await show(p('<a href="/x" style="color:red;margin-top:-400px">a</a>'));
+  const find = await show(block('html', {}, '<a href="/x" style="color:red;margin-top:-400px">a</a>'));
   expect(find('a').getAttribute('style')).toBe('color:red');
 });
 

@@ -139,7 +139,7 @@ test('whole cells fill cells with their formats, and parts of cells overwrite no
 });
 
 test('words that are dragged to another block move there, in one undo step', async ({ skip }) => {
-  skip(navigator.userAgent.includes('Firefox'), 'Firefox starts no drag from a driven mouse');
+  skip(navigator.userAgent.includes('Firefox'), 'Over BiDi, Firefox never sends a drop');
   const editor = await editing(p('one two'), p('-'), p('three «<em>four</em>»'));
   await commands.mouse(pointAt('three fo|ur'), 'down');
   for (const place of ['|-', 'on|e two', 'one| two']) await commands.mouse(pointAt(place));
