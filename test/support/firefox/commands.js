@@ -54,7 +54,11 @@ export const commands = {
     await page.mouse.move(within(x, width), within(y, height));
     if (button) await page.mouse[button]();
   },
-  click: ({ page }, { x, y }, { modifiers = [], button, count }) =>
-    holding(page, modifiers, () => page.mouse.click(x, y, { button, count })),
+  click: ({ page }, { x, y }, { modifiers = [], button, count, delay }) =>
+    holding(page, modifiers, () => page.mouse.click(x, y, { button, count, delay })),
+  async wheel({ page }, { x, y }, delta) {
+    await page.mouse.move(x, y);
+    await page.mouse.wheel({ deltaX: delta.x, deltaY: delta.y });
+  },
   endTest: (context) => commands.mouse(context, { x: Infinity, y: Infinity }),
 };

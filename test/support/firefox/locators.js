@@ -57,6 +57,8 @@ class FirefoxLocator extends Locator {
 
   hover = async (options) => commands.mouse(await this.aim(options));
 
+  wheel = async ({ delta }) => commands.wheel(await this.aim(), delta);
+
   /** BiDi chooses only files that are on disk, and a test makes its own. */
   async upload(files) {
     const element = await this.target();
