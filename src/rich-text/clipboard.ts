@@ -3,7 +3,7 @@ import type { EditorState } from 'prosemirror-state';
 import { sanitizeHtml } from '../html/sanitize.js';
 import { textOfHtml } from '../html/text.js';
 import { formatOf } from './format-types.js';
-import { sizeOf, type InlineContent, type Piece } from './model.js';
+import { bare, sizeOf, type InlineContent, type Piece } from './model.js';
 import { objectTypeOf, type InlineObjectType } from './object-types.js';
 import { parseInline } from './parse.js';
 import { fragmentOf, lineBreak } from './paste.js';
@@ -36,11 +36,6 @@ function respace(pieces: Piece[], preserveWhiteSpace: boolean): Piece[] {
     return parts.map((part) => ({ content: part === '\n' ? lineBreak : part, wrappers }));
   });
 }
-
-const bare = (pieces: Piece[], preserveWhiteSpace: boolean): InlineContent => ({
-  pieces,
-  notes: { spellings: [], hidden: [], preserveWhiteSpace },
-});
 
 /** Inline HTML that was written for a field of either kind, for one that keeps white space or one that does not. */
 export function readFor(html: string, wasPre: boolean, isPre: boolean): InlineContent {

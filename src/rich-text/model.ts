@@ -65,6 +65,12 @@ export interface InlineContent {
   notes: SourceNotes;
 }
 
+/** Pieces as if they had been typed, with no source to keep to. */
+export const bare = (pieces: Piece[], preserveWhiteSpace: boolean): InlineContent => ({
+  pieces,
+  notes: { spellings: [], hidden: [], preserveWhiteSpace },
+});
+
 export const sizeOf = ({ content }: Piece): number => (typeof content === 'string' ? content.length : 1);
 
 /** How many of their outer wrappers two lists have in common. */

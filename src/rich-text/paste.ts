@@ -4,7 +4,7 @@ import { MAX_DEPTH } from '../html/sanitize.js';
 import { endOfElement, tokenize, voidElements, type OpenTag } from '../html/tokenize.js';
 import { isSafeUrl } from '../html/url.js';
 import { createWrapper, formatOf, LINK } from './format-types.js';
-import type { Piece, Wrapper } from './model.js';
+import { bare, type Piece, type Wrapper } from './model.js';
 import { serializeInline } from './serialize.js';
 import type { FormatType } from './types.js';
 
@@ -125,5 +125,4 @@ export function readPastedText(text: string): Piece[][] {
     .filter((paragraph) => paragraph.length > 0);
 }
 
-export const pastedHtml = (pieces: Piece[]): string =>
-  serializeInline({ pieces, notes: { spellings: [], hidden: [], preserveWhiteSpace: false } });
+export const pastedHtml = (pieces: Piece[]): string => serializeInline(bare(pieces, false));

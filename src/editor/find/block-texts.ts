@@ -1,6 +1,7 @@
 import { FREEFORM } from '../../blocks/freeform.js';
 import type { AttributeSchema, Block, BlockRegistry } from '../../blocks/index.js';
 import { isRecord } from '../../blocks/json-value.js';
+import { isHtml, isPreformatted } from '../state/text-blocks.js';
 import { readHtml, toWords, type Reading } from './reading.js';
 
 /** One text of a block. */
@@ -17,10 +18,9 @@ export const openTables = (html: string) => html.replace(/(<\/?)(table)(?=[\s>])
 export const closeTables = (html: string) => html.replace(/(<\/?)quoin-opened-/g, '$1');
 
 function kindOf(key: string, schema: AttributeSchema): BlockText['kind'] | undefined {
-  const { source, type, attribute, selector = '', role } = schema;
+  const { source, type, attribute, role } = schema;
   if (role === 'local' || schema.enum) return undefined;
-  if (source === 'rich-text' || source === 'html' || type === 'rich-text')
-    return /(^|[\s,>])(pre|code)\b/.test(selector) ? 'preformatted' : 'html';
+  if (isHtml(schema) || type === 'rich-text') return isPreformatted(schema) ? 'preformatted' : 'html';
   if (source === 'text') return 'plain';
   if (source === 'attribute') return attribute === 'alt' || attribute === 'title' ? attribute : undefined;
   return !source && /^alt(Text)?$|Alt(Text)?$/.test(key) ? 'alt' : undefined;
@@ -50,10 +50,10 @@ function collect(
       return value.flatMap((item, index) => collect(query, item, [...path, index]));
     const kind = kindOf(key, schema);
     if (!kind || typeof value !== 'string' || !value) return [];
-    const isHtml = kind === 'html' || kind === 'preformatted';
-    const reading = isHtml
-      ? readOnce(values, schema, () => readHtml(value, kind === 'preformatted'))
-      : { text: value, breaks: [], images: [] };
+    const reading =
+      kind === 'html' || kind === 'preformatted'
+        ? readOnce(values, schema, () => readHtml(value, kind === 'preformatted'))
+        : { text: value, breaks: [], images: [] };
     return [{ ...reading, path, value, kind }];
   });
 }

@@ -8,13 +8,12 @@ import { contentOf } from '../canvas/block-look.js';
 import type { EditorState } from '../state/editor-state.js';
 import { canInsert } from '../state/rules.js';
 import { PARAGRAPH, textAttributeOf, textOf } from '../state/text-blocks.js';
-import { inReadingOrder, textsOf, withTexts } from '../state/texts.js';
+import { inReadingOrder, textsOf, withoutTexts } from '../state/texts.js';
 
 /** Whether any of some blocks shows a picture or a player that is not inside its text. */
 export function hasMedia(registry: BlockRegistry, blocks: readonly Block[]): boolean {
   return blocks.some((block) => {
-    const blank = textsOf(registry, block).map(({ field }) => [field, ''] as const);
-    const own = { ...withTexts(registry, block, blank), innerBlocks: [] };
+    const own = { ...withoutTexts(registry, block), innerBlocks: [] };
     return (
       /<(?:img|video|audio|iframe)\b/.test(contentOf(registry, own)) || hasMedia(registry, block.innerBlocks)
     );

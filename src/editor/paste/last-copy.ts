@@ -5,7 +5,7 @@ import { fragmentOf } from '../../rich-text/paste.js';
 import type { Edit } from '../state/block-edits.js';
 import type { EditorState } from '../state/editor-state.js';
 import { isWholeBlocks } from '../state/range-edits.js';
-import { END } from '../state/selection.js';
+import { END, isSameSelection } from '../state/selection.js';
 import { textAt } from '../state/texts.js';
 
 export interface Copy {
@@ -43,13 +43,9 @@ export function rememberCut(before: EditorState, after: EditorState): void {
  */
 export function findWayBack({ tree, selection }: EditorState, html: string): Edit {
   const cut = cuts.get(tree.blocks);
-  const [caret, left, taken] = [selection?.start, cut?.after.selection?.start, cut?.before.selection];
+  const taken = cut?.before.selection;
   if (!taken || !cut?.copy || cut.copy !== findCopy(html)) return undefined;
-  const isThere = [caret, selection?.end].every(
-    (point) =>
-      point?.clientId === left?.clientId && point?.offset === left?.offset && point?.field === left?.field,
-  );
-  if (!isThere) return undefined;
+  if (!isSameSelection(selection, cut.after.selection)) return undefined;
   return {
     steps: [{ parent: null, index: 0, remove: tree.blocks.length, insert: cut.before.tree.blocks }],
     selection: isWholeBlocks(taken) ? taken : { start: taken.end, end: taken.end },

@@ -8,7 +8,7 @@ import type { EditorState } from './editor-state.js';
 import { fold, graft, outermostList, unfold, type Line } from './lines.js';
 import { caretIn, END, getSelectedBlocks, selectedIds, type Point, type Selection } from './selection.js';
 import { createParagraph, textAttributeOf, textOf } from './text-blocks.js';
-import { inReadingOrder, openText, textAt, textsOf, withTexts, type Text } from './texts.js';
+import { inReadingOrder, openText, textAt, textsOf, withoutTexts, withTexts, type Text } from './texts.js';
 import { getAncestors, getBlock } from './tree.js';
 
 /** Whether a selection is of blocks as wholes, and not of text. */
@@ -131,7 +131,6 @@ function divide(
   if (!found) return undefined;
 
   function divideTexts(block: Block, stretches: readonly Stretch[]): Block {
-    const blank = part === 'taken' ? textsOf(registry, block).map(({ field }) => [field, ''] as const) : [];
     const changes = stretches
       .filter(({ from, to }) => from < to)
       .map(({ text, from, to }) => {
@@ -142,7 +141,7 @@ function divide(
             : joinHtml(...splitState(opened), text.isPre);
         return [text.field, html] as const;
       });
-    return withTexts(registry, block, [...blank, ...changes]);
+    return withTexts(registry, part === 'taken' ? withoutTexts(registry, block) : block, changes);
   }
 
   const divideList = (blocks: readonly Block[]): Line[] => {

@@ -1,4 +1,4 @@
-import type { Block, BlockRegistry, BlockType } from '../../blocks/index.js';
+import type { AttributeSchema, Block, BlockRegistry, BlockType } from '../../blocks/index.js';
 
 /** The block that Enter makes, and that an empty post shows. */
 export const PARAGRAPH = 'core/paragraph';
@@ -9,12 +9,16 @@ export function createParagraph(registry: BlockRegistry, content?: string): Bloc
   return [registry.createBlock(PARAGRAPH, content ? { content } : {})];
 }
 
+export const isHtml = ({ source }: AttributeSchema): boolean => source === 'rich-text' || source === 'html';
+
+/** Whether every space and newline in an attribute's HTML counts. */
+export const isPreformatted = ({ selector = '' }: AttributeSchema): boolean =>
+  /(^|[\s,>])(pre|code)\b/.test(selector);
+
 /** The attribute that holds the text of a text block, which is one that can be edited and has a `merge`. */
 export function textAttributeOf(type: BlockType | undefined): string | undefined {
   if (!type?.merge || !type.edit) return undefined;
-  return Object.entries(type.attributes).find(
-    ([, { source }]) => source === 'rich-text' || source === 'html',
-  )?.[0];
+  return Object.entries(type.attributes).find(([, schema]) => isHtml(schema))?.[0];
 }
 
 /** The HTML of a text block. Any other block has none. */

@@ -6,7 +6,7 @@ import { isRecord } from '../../blocks/json-value.js';
 import { revise } from '../../blocks/query-items.js';
 import { createState, select } from '../../rich-text/state.js';
 import { END, type Point } from './selection.js';
-import { textAttributeOf } from './text-blocks.js';
+import { isHtml, isPreformatted, textAttributeOf } from './text-blocks.js';
 import { getBlock, type Tree } from './tree.js';
 
 type Schemas = Record<string, AttributeSchema>;
@@ -18,16 +18,14 @@ export interface Text {
   readonly isPre: boolean;
 }
 
-const isHtml = ({ source }: AttributeSchema) => source === 'rich-text' || source === 'html';
-
 function listTexts(schemas: Schemas, values: unknown, named: readonly unknown[], prefix = ''): Text[] {
   return Object.entries(schemas).flatMap(([key, schema]): Text | Text[] => {
     const [field, value] = [prefix + key, isRecord(values) ? values[key] : undefined];
-    const { query, selector = '' } = schema;
+    const { query } = schema;
     if (query && Array.isArray(value))
       return value.flatMap((item, index) => listTexts(query, item, named, `${field}.${index}.`));
     if (!isHtml(schema) && !named.includes(field)) return [];
-    return { field, html: String(value ?? ''), isPre: /(^|[\s,>])(pre|code)\b/.test(selector) };
+    return { field, html: String(value ?? ''), isPre: isPreformatted(schema) };
   });
 }
 
@@ -79,6 +77,13 @@ export function withTexts(
   const attributes = putTexts(schemas, block.attributes, new Map(changes));
   return attributes === block.attributes ? block : { ...block, attributes };
 }
+
+export const withoutTexts = (registry: BlockRegistry, block: Block): Block =>
+  withTexts(
+    registry,
+    block,
+    textsOf(registry, block).map(({ field }) => [field, '']),
+  );
 
 /**
  * A block's texts and its inner blocks, as a reader meets them: a summary comes before what it holds, and a caption
