@@ -43,4 +43,21 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['src/components/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['**/i18n/*'],
+              importNames: ['__', '_x', '_n', '_nx'],
+              message: 'Take it from useI18n(), so that a QuoinProvider can set the language.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findChromium } from './scripts/find-chromium.js';
+import { sourceAlias } from './scripts/source-alias.js';
 import * as commands from './test/support/browser-commands.js';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
@@ -31,6 +32,7 @@ const inBrowser = (name, options) => ({
       '@testing-library/react',
       'axe-core',
       'fast-check',
+      'react-hook-form',
       'storybook/test',
     ],
   },
@@ -54,6 +56,7 @@ const inBrowser = (name, options) => ({
 
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
+  resolve: { alias: sourceAlias },
   test: {
     testTimeout: 60_000,
     maxWorkers: 2,

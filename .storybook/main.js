@@ -1,4 +1,5 @@
 import { mergeConfig } from 'vite';
+import { sourceAlias } from '../scripts/source-alias.js';
 
 // Stories load all of an editor at once, and as it comes that is about a hundred files for each page.
 const groups = [
@@ -27,6 +28,7 @@ export default {
       { ...config, plugins: config.plugins.map(limitDocgen) },
       {
         oxc: { jsx: { runtime: 'automatic' } },
+        resolve: { alias: sourceAlias },
         // 'use client' means nothing in a Storybook, and each one would bring a warning.
         build: {
           reportCompressedSize: false,

@@ -73,6 +73,7 @@ export { FormTokenField, type FormTokenFieldProps } from './components/form-toke
 export { resetGuide } from './components/guide/dismissals.js';
 export { Guide, type GuideProps, type GuidePage } from './components/guide/guide.js';
 export { Icon, type IconProps, type IconSource } from './components/icon/icon.js';
+export type { LinkComponent, LinkComponentProps } from './components/link/router-link.js';
 export { ConfirmDialog, type ConfirmDialogProps } from './components/modal/confirm-dialog.js';
 export { Modal, type ModalProps } from './components/modal/modal.js';
 export {
@@ -92,6 +93,7 @@ export { Placeholder, type PlaceholderProps } from './components/placeholder/pla
 export { Popover, type PopoverProps } from './components/popover/popover.js';
 export type { Placement } from './components/popover/use-anchored.js';
 export { ProgressBar, type ProgressBarProps } from './components/progress-bar/progress-bar.js';
+export { QuoinProvider, type QuoinProviderProps } from './components/provider/quoin-provider.js';
 export { RadioControl, type RadioControlProps } from './components/radio-control/radio-control.js';
 export { RangeControl, type RangeControlProps } from './components/range-control/range-control.js';
 export { NavigableRegions, type NavigableRegionsProps } from './components/regions/navigable-regions.js';

@@ -1,4 +1,4 @@
-import { _x } from '../i18n/translate.js';
+import { sharedTranslator, type Translator } from '../i18n/translate.js';
 import { isApple, parseShortcut } from './shortcut.js';
 
 const arrows: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
@@ -11,7 +11,7 @@ const appleSymbols: Record<string, string> = {
   Enter: '↩',
 };
 
-function keyName(key: string): string {
+function keyName({ _x }: Translator, key: string): string {
   const names: Record<string, string> = {
     Control: _x('Ctrl', 'keyboard key', 'quoin'),
     Alt: _x('Alt', 'keyboard key', 'quoin'),
@@ -26,9 +26,12 @@ function keyName(key: string): string {
   return arrows[key] ?? names[key] ?? key;
 }
 
-/** A shortcut as this platform writes it: `Mod+Shift+Z` is "⇧⌘Z" on a Mac and "Ctrl+Shift+Z" elsewhere. */
-export function displayShortcut(shortcut: string, apple = isApple()): string {
+/**
+ * A shortcut as this platform writes it: `Mod+Shift+Z` is "⇧⌘Z" on a Mac and "Ctrl+Shift+Z" elsewhere. Give it
+ * `useI18n()` to name the keys in a `QuoinProvider`'s language.
+ */
+export function displayShortcut(shortcut: string, apple = isApple(), i18n = sharedTranslator): string {
   const { modifiers, key } = parseShortcut(shortcut, apple);
-  const keys = [...modifiers, key].map((name) => (apple && appleSymbols[name]) || keyName(name));
+  const keys = [...modifiers, key].map((name) => (apple && appleSymbols[name]) || keyName(i18n, name));
   return keys.join(apple ? '' : '+');
 }

@@ -1,5 +1,6 @@
 'use client';
 import { useSyncExternalStore } from 'react';
+import { useI18n } from '../i18n/use-i18n.js';
 import { isApple, parseShortcut } from './shortcut.js';
 import { displayShortcut } from './shortcut-text.js';
 
@@ -8,7 +9,8 @@ const neverChanges = () => () => {};
 /** A shortcut for display and for `aria-keyshortcuts`. A server cannot know the platform, so it writes "Ctrl". */
 export function useShortcutText(shortcut: string | undefined): { display?: string; aria?: string } {
   const apple = useSyncExternalStore(neverChanges, isApple, () => false);
+  const i18n = useI18n();
   if (!shortcut) return {};
   const { modifiers, key } = parseShortcut(shortcut, apple);
-  return { display: displayShortcut(shortcut, apple), aria: [...modifiers, key].join('+') };
+  return { display: displayShortcut(shortcut, apple, i18n), aria: [...modifiers, key].join('+') };
 }

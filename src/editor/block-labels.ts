@@ -13,7 +13,7 @@ export function translateMetadata(
   part: 'title' | 'description' | 'keyword' | 'style label' | 'variation title' | 'variation description',
   text: string,
 ): string {
-  return lookups.get(type?.textdomain ?? '')?.(`block ${part}`, text) ?? text;
+  return lookups.get(type?.textdomain ?? '')?.find(`block ${part}`, text) ?? text;
 }
 
 export const getVariationTitle = (type: BlockType | undefined, variation: BlockVariation | undefined) =>

@@ -1,9 +1,6 @@
-import Tannin from 'tannin';
-import { readJed, refusal, type Catalogue, type LocaleData } from './jed.js';
+import { addCatalogue, toLookup } from './catalogue.js';
+import { readJed, type Catalogue, type LocaleData } from './jed.js';
 import { lookups } from './translate.js';
-
-// tannin is CommonJS whose types say `export default`, which TypeScript reads as a property of the module.
-const PluralRules = Tannin as unknown as typeof Tannin.default;
 
 const catalogues = new Map<string, Catalogue>();
 const listeners = new Set<() => void>();
@@ -23,36 +20,14 @@ export function subscribe(listener: () => void): () => void {
   return () => void listeners.delete(listener);
 }
 
-function compilePluralRule({ pluralForms }: Catalogue, domain: string): (count: number) => number {
-  const rules = new PluralRules({ rule: { '': { plural_forms: pluralForms || 'plural=n != 1' } } });
-  const formFor = (count: number) => rules.getPluralForm('rule', count);
-  try {
-    if ([0, 1, 2, 5].every((count) => Number.isInteger(formFor(count)))) return formFor;
-  } catch {
-    // Reported below, with the rule itself.
-  }
-  throw refusal(domain, `the plural rule "${String(pluralForms)}" cannot be read.`);
-}
-
 /**
  * Loads translations into a text domain, from Jed JSON as an object or as text. They add to those of the same
  * language, and replace those of another. Bad data throws, and leaves the domain as it was.
  */
 export function setLocaleData(data: LocaleData | string, domain = 'default'): void {
-  const added = readJed(data, domain);
-  const loaded = catalogues.get(domain);
-  const kept = added.language && loaded?.language && added.language !== loaded.language ? undefined : loaded;
-  const catalogue: Catalogue = {
-    language: added.language ?? kept?.language,
-    pluralForms: added.pluralForms ?? kept?.pluralForms,
-    messages: new Map([...(kept?.messages ?? []), ...added.messages]),
-  };
-  const formFor = compilePluralRule(catalogue, domain);
+  const catalogue = addCatalogue(catalogues.get(domain), readJed(data, domain));
+  lookups.set(domain, toLookup(catalogue, domain));
   catalogues.set(domain, catalogue);
-  lookups.set(domain, (context, text, count) => {
-    const forms = catalogue.messages.get(context ? `${context}\u0004${text}` : text);
-    return forms?.[count === undefined ? 0 : formFor(count)] || undefined;
-  });
   changed();
 }
 

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatNumber, readNumber } from '../../src/components/number-control/number-text.js';
+import { sharedTranslator as english } from '../../src/i18n/translate.js';
 import { addSteps } from '../../src/components/number-control/numbers.js';
 
 const locales = 'en de fr de-CH en-IN sv he ar ar-EG fa bn mr my th-u-nu-thai zh-u-nu-hanidec'.split(' ');
@@ -39,7 +40,7 @@ test.each([
   ['๔๒', 42],
   ['𝟺𝟸', 42],
 ])('%j has one reading, %s, in every locale', (text, value) => {
-  expect(locales.map((locale) => readNumber(text, locale))).toEqual(locales.map(() => ({ value })));
+  expect(locales.map((locale) => readNumber(english, text, locale))).toEqual(locales.map(() => ({ value })));
 });
 
 test.each([
@@ -53,7 +54,7 @@ test.each([
   ['१,२५०', 'hi', 1250],
   ['1,250', 'ar-EG', 1250],
 ])('%j has two readings, and in %s is %s', (text, locale, value) => {
-  expect(readNumber(text, locale)).toEqual({ value });
+  expect(readNumber(english, text, locale)).toEqual({ value });
 });
 
 test.each([
@@ -63,7 +64,7 @@ test.each([
   ['9007199254740993', 'en', 'Enter a number with at most 15 digits.'],
   ['1e-999', 'en', 'Enter a number with at most 15 digits.'],
 ])('%j in %s is refused with its cause', (text, locale, fault) => {
-  expect(readNumber(text, locale)).toEqual({ fault });
+  expect(readNumber(english, text, locale)).toEqual({ fault });
 });
 
 test.each(
@@ -71,7 +72,7 @@ test.each(
     '|',
   ),
 )('%j is no number', (text) => {
-  expect(readNumber(text, 'en')).toEqual({ fault: 'Enter a number.' });
+  expect(readNumber(english, text, 'en')).toEqual({ fault: 'Enter a number.' });
 });
 
 test('any number that a field shows is read back as itself', () => {
@@ -81,7 +82,7 @@ test('any number that a field shows is read back as itself', () => {
   );
   fc.assert(
     fc.property(numbers, fc.constantFrom(undefined, ...locales), (number, locale) => {
-      expect(readNumber(formatNumber(number, locale), locale)).toEqual({ value: number + 0 });
+      expect(readNumber(english, formatNumber(number, locale), locale)).toEqual({ value: number + 0 });
     }),
     { seed: 1, numRuns: 1000 },
   );

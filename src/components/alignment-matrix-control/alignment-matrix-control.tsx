@@ -2,7 +2,8 @@
 
 import { forwardRef, useRef, type FieldsetHTMLAttributes, type KeyboardEvent } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __, _x } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import type { FieldProps } from '../base-control/base-control.js';
 import { Radio, RadioGroup } from '../base-control/radio-group.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
@@ -27,7 +28,7 @@ export interface AlignmentMatrixControlProps
 
 const CENTRE = 'center center';
 
-const listPlaces = (): [Alignment, string][] => [
+const listPlaces = ({ __, _x }: Translator): [Alignment, string][] => [
   ['top left', __('Top left', 'quoin')],
   ['top center', __('Top centre', 'quoin')],
   ['top right', __('Top right', 'quoin')],
@@ -57,9 +58,10 @@ export const AlignmentMatrixControl = /* @__PURE__ */ forwardRef<
   HTMLFieldSetElement,
   AlignmentMatrixControlProps
 >(function AlignmentMatrixControl({ value, defaultValue, onChange, width, onKeyDown, ...rest }, ref) {
+  const i18n = useI18n();
   const groupRef = useRef<HTMLFieldSetElement>(null);
   const [held, setPlace] = useFieldValue<Alignment>(groupRef, { value, defaultValue, onChange }, CENTRE);
-  const places = listPlaces();
+  const places = listPlaces(i18n);
   const chosen = places.find(([place]) => place === held)?.[0] ?? CENTRE;
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>) {

@@ -2,6 +2,8 @@
 
 import { useState, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { toLanguageTag } from '../../i18n/language-tag.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 
 /** An element and those that it is in, innermost first, through any shadow roots. */
 function lineOf(element: Element | undefined): Element[] {
@@ -17,25 +19,19 @@ export function localeAt(element: Element): string {
       .find((one) => one.hasAttribute('lang'))
       ?.getAttribute('lang') ?? '';
   const browser = element.ownerDocument.defaultView?.navigator.language ?? 'en';
-  // Servers often write their own form, `pt_BR`, and some add a suffix that makes it no language tag.
-  const parts = lang.trim().split(/[-_.@]/);
-  for (const tag of [parts.join('-'), parts.slice(0, 2).join('-'), browser]) {
-    try {
-      const [known] = Intl.NumberFormat.supportedLocalesOf(tag);
-      if (known) return known;
-    } catch {
-      // It is no language tag.
-    }
-  }
-  return 'en';
+  return toLanguageTag(lang) ?? toLanguageTag(browser) ?? 'en';
 }
 
-/** Follows `localeAt` for a field. It is `undefined` until the field is in the page, so that hydration matches. */
+/**
+ * The provider's locale, or else `localeAt` for the field. That is `undefined` until the field is in the page, so that
+ * hydration matches.
+ */
 export function useFieldLocale(ref: RefObject<Element | null>): string | undefined {
+  const provided = useI18n().locale;
   const [locale, setLocale] = useState<string>();
   useClientLayoutEffect(() => {
     const field = ref.current;
-    if (!field) return;
+    if (!field || provided) return;
     const update = () => setLocale(localeAt(field));
     update();
     const observer = new MutationObserver(update);
@@ -46,6 +42,6 @@ export function useFieldLocale(ref: RefObject<Element | null>): string | undefin
       observer.disconnect();
       field.removeEventListener('focus', update);
     };
-  }, [ref]);
-  return locale;
+  }, [ref, provided]);
+  return provided ?? locale;
 }

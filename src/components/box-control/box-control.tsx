@@ -3,7 +3,7 @@
 import { Link, RotateCcw, Unlink } from 'lucide-react';
 import { forwardRef, useState } from 'react';
 import { speak } from '../../a11y/speak.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
@@ -60,6 +60,8 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
   },
   ref,
 ) {
+  const i18n = useI18n();
+  const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
   const [box, setBox] = useFieldValue(
     groupRef,
@@ -70,7 +72,7 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
   // One field may stand for sides that differ, which its own old value would not bring back.
   const checkpoint = useCheckpoint(box, setBox);
 
-  const { sides, linked, unlinked } = findParts(wanted, splitOnAxis);
+  const { sides, linked, unlinked } = findParts(i18n, wanted, splitOnAxis);
   const [isLinked, setLinked] = useState(() => !linked.some((part) => isMixed(box, part.sides)));
   const parts = isLinked ? linked : unlinked;
   const set = (some: Side[], length: (side: Side) => string | undefined) =>

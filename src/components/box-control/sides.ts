@@ -1,4 +1,4 @@
-import { __, _x } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
 
 export type Side = 'top' | 'right' | 'bottom' | 'left';
 export type Axis = 'vertical' | 'horizontal';
@@ -18,7 +18,7 @@ export const isMixed = (values: BoxValues, sides: Side[]) =>
   new Set(sides.map((side) => values[side] || '')).size > 1;
 
 /** The fields that show while the sides are linked, and while they are not. */
-export function findParts(wanted: readonly (Side | Axis)[], splitOnAxis: boolean) {
+export function findParts({ __, _x }: Translator, wanted: readonly (Side | Axis)[], splitOnAxis: boolean) {
   const parts: Record<Side | Axis, Part> = {
     top: { label: _x('Top', 'side of a box', 'quoin'), sides: ['top'] },
     bottom: { label: _x('Bottom', 'side of a box', 'quoin'), sides: ['bottom'] },

@@ -12,6 +12,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { useLinkTag } from '../link/router-link.js';
 import type { Placement } from '../popover/use-anchored.js';
 import { Tooltip } from '../tooltip/tooltip.js';
 import { joinText, wrapText } from '../wrap-text.js';
@@ -96,7 +97,8 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
 
   const iconOnly = Boolean(icon) && (children == null || children === false);
   const name = label ?? rest['aria-label'] ?? (typeof children === 'string' ? children : undefined);
-  const Tag = (href === undefined ? 'button' : 'a') as 'button';
+  const Anchor = useLinkTag({ ...rest, href: disabled ? undefined : href });
+  const Tag = (href === undefined ? 'button' : Anchor) as 'button';
   const elementProps =
     href === undefined
       ? { type, disabled: nativelyDisabled }

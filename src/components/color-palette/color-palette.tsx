@@ -6,7 +6,7 @@ import { moveInGrid } from '../../a11y/grid-movement.js';
 import { speak } from '../../a11y/speak.js';
 import { createTypeahead } from '../../a11y/typeahead.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { linkControl } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
@@ -80,6 +80,8 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   },
   ref,
 ) {
+  const i18n = useI18n();
+  const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
   const presets = colors.flatMap((entry) => ('colors' in entry ? entry.colors : entry));
 
@@ -104,7 +106,8 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
 
   const unnamed = presets.flatMap((preset) => (preset.name ? [] : preset.color));
   const read = useResolvedColors(groupRef, [held ?? '', ...unnamed]);
-  const nameOf = ({ name, color }: PaletteColor) => name || describeColor(color, read(color) ?? undefined);
+  const nameOf = ({ name, color }: PaletteColor) =>
+    name || describeColor(i18n, color, read(color) ?? undefined);
 
   const heldKey = colorKey(held ?? '');
   const matches = presets.filter(({ color }) => colorKey(color) === heldKey);

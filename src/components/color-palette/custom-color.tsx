@@ -4,7 +4,7 @@ import { useEffect, useState, type CSSProperties } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { fromHsl, toHex, toHsl, type Color, type HslColor } from '../../color/color.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl } from '../base-control/base-control.js';
 import { InputField } from '../base-control/input-field.js';
 import { describeColor } from './colors.js';
@@ -23,6 +23,8 @@ const hexOf = (color: HslColor) => toHex(fromHsl(color));
 
 /** The fields that mix a colour. They belong to no form, so that Enter in one submits nothing. */
 export function CustomColor({ color, typed, onChange, enableAlpha }: CustomColorProps) {
+  const i18n = useI18n();
+  const { __ } = i18n;
   // Hex is coarser than the sliders, and a grey has no hue at all, so their places are kept while they give the value.
   const [mixed, setMixed] = useState<HslColor>();
   const given = color ? toHsl(color) : { h: 220, s: 70, l: 50, a: 1 };
@@ -49,7 +51,7 @@ export function CustomColor({ color, typed, onChange, enableAlpha }: CustomColor
         autoCapitalize="none"
         spellCheck={false}
         prefix={<Swatch color={typed.shown} />}
-        help={describeColor(typed.shown, color)}
+        help={describeColor(i18n, typed.shown, color)}
         error={typed.error}
         value={typed.text}
         onChange={({ target }) => typed.type(target.value)}
@@ -72,7 +74,7 @@ export function CustomColor({ color, typed, onChange, enableAlpha }: CustomColor
               style={{ '--_stops': stops.join() } as CSSProperties}
               max={max}
               value={amount}
-              aria-valuetext={`${amount}${channel === 'h' ? '°' : '%'}, ${describeColor(hexOf(hsla))}`}
+              aria-valuetext={`${amount}${channel === 'h' ? '°' : '%'}, ${describeColor(i18n, hexOf(hsla))}`}
               onChange={({ target }) => {
                 const next = {
                   ...hsla,

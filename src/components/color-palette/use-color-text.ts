@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { toHex, type Color } from '../../color/color.js';
 import { parseColor } from '../../color/parse-color.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { nameColor } from './colors.js';
 
 /** Also takes hex with no "#", three bare channels, full-width characters, and the semicolon of copied CSS. */
@@ -18,6 +18,8 @@ function readTyped(typed: string): Color | undefined {
  * often another: `#ff8` of `#ff8800`. Text that is refused stays until it is mended or the value changes.
  */
 export function useColorText(value: string, onChange: (color: string) => void, enableAlpha: boolean) {
+  const i18n = useI18n();
+  const { __ } = i18n;
   const [draft, setDraft] = useState<{ text: string; over: string; error?: string }>();
   if (draft && draft.over !== value) setDraft(undefined);
   const color = draft && readTyped(draft.text);
@@ -29,7 +31,7 @@ export function useColorText(value: string, onChange: (color: string) => void, e
     else if (color) setDraft({ ...draft, error: __('Enter a colour with no transparency.', 'quoin') });
     else setDraft({ ...draft, error: __('Enter a colour such as #1e40af or rgb(30, 64, 175).', 'quoin') });
     if (!meant) return;
-    speak(nameColor(meant));
+    speak(nameColor(i18n, meant));
     if (toHex(meant) !== value) onChange(toHex(meant));
   }
 

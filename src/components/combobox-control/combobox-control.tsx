@@ -5,7 +5,8 @@ import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { afterPress } from '../base-control/after-press.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
@@ -43,7 +44,7 @@ export interface ComboboxControlProps extends ListboxInputProps {
 
 const none: readonly ComboboxOption[] = [];
 
-function describeUnchosen(isWaiting: boolean, namesakes: number): string {
+function describeUnchosen({ __ }: Translator, isWaiting: boolean, namesakes: number): string {
   if (isWaiting) return __('The options are still loading.', 'quoin');
   return namesakes > 1
     ? __('Several options have this name. Choose one from the list.', 'quoin')
@@ -72,6 +73,8 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     },
     ref,
   ) {
+    const i18n = useI18n();
+    const { __ } = i18n;
     const inputRef = useRef<HTMLInputElement>(null);
     const [value, setValue] = useFieldValue(inputRef, { value: givenValue, defaultValue, onChange }, null);
     const [typed, setTyped] = useState<string>();
@@ -125,7 +128,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     });
 
     // A form must not be sent with a value other than the one that shows.
-    const fault = query.trim() && (failure ?? describeUnchosen(Boolean(isWaiting), named.length));
+    const fault = query.trim() && (failure ?? describeUnchosen(i18n, Boolean(isWaiting), named.length));
     useEffect(() => inputRef.current?.setCustomValidity(fault), [fault]);
     useEffect(() => {
       if (isFinished && isEditable && meant !== undefined) choose(meant);

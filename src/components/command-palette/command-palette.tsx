@@ -4,7 +4,7 @@ import { forwardRef, useMemo, useState, type DialogHTMLAttributes } from 'react'
 import { flushSync } from 'react-dom';
 import { isComposingKey } from '../../a11y/composing-key.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { Listbox } from '../listbox/listbox.js';
@@ -58,17 +58,10 @@ function CommandContent({ label, icon, shortcut }: PaletteCommand) {
  * Focus is back where it was before a command runs, so the command can act on it, move it or open another dialog.
  */
 export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, CommandPaletteProps>(
-  function CommandPalette(
-    {
-      commands,
-      onRequestClose,
-      title = __('Commands', 'quoin'),
-      placeholder = __('Search commands', 'quoin'),
-      className,
-      ...rest
-    },
-    ref,
-  ) {
+  function CommandPalette({ commands, onRequestClose, title, placeholder, className, ...rest }, ref) {
+    const { __ } = useI18n();
+    const placeholderText = placeholder ?? __('Search commands', 'quoin');
+    const titleText = title ?? __('Commands', 'quoin');
     const [query, setQuery] = useState('');
     const [isDone, setDone] = useState(false);
     const search = useMemo(
@@ -96,7 +89,7 @@ export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, Comm
       <Modal
         {...rest}
         ref={ref}
-        title={title}
+        title={titleText}
         hideHeader
         onRequestClose={onRequestClose}
         className={classNames('quoin-command-palette', className)}
@@ -106,8 +99,8 @@ export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, Comm
           <input
             {...list.ownerProps}
             type="text"
-            aria-label={placeholder}
-            placeholder={placeholder}
+            aria-label={placeholderText}
+            placeholder={placeholderText}
             autoComplete="off"
             autoCapitalize="none"
             spellCheck={false}
@@ -125,7 +118,7 @@ export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, Comm
         ) : (
           <Listbox
             state={list}
-            aria-label={title}
+            aria-label={titleText}
             renderOption={({ command }) => <CommandContent {...command} />}
           />
         )}

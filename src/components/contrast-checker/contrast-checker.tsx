@@ -4,7 +4,8 @@ import { forwardRef, useEffect, useRef, type HTMLAttributes } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { parseColor } from '../../color/parse-color.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
 import { findShortfall, type Shortfall } from './contrast.js';
@@ -30,7 +31,7 @@ export interface ContrastCheckerProps extends Omit<HTMLAttributes<HTMLDivElement
   isLargeText?: boolean;
 }
 
-function explain(shortfall: Shortfall, needed: number): string {
+function explain({ __ }: Translator, shortfall: Shortfall, needed: number): string {
   if (shortfall.remedy === 'opaque-background') {
     return __(
       'Its contrast depends on what shows through the background. Make the background more opaque.',
@@ -76,6 +77,8 @@ export const ContrastChecker = /* @__PURE__ */ forwardRef<HTMLDivElement, Contra
     },
     ref,
   ) {
+    const i18n = useI18n();
+    const { __ } = i18n;
     const needed = isLargeText ? 3 : 4.5;
     const text = withCurrentColor(textColor || fallbackTextColor || '', fallbackTextColor);
     const link = withCurrentColor(linkColor || fallbackLinkColor || '', text);
@@ -91,7 +94,7 @@ export const ContrastChecker = /* @__PURE__ */ forwardRef<HTMLDivElement, Contra
       { color: read(link), title: __('Links may be hard to read.', 'quoin') },
     ].flatMap<{ title: string; remedy: string; detail: string }>(({ color, title }) => {
       const shortfall = color && ground && findShortfall(color, ground, behind, needed);
-      return shortfall ? { title, remedy: shortfall.remedy, detail: explain(shortfall, needed) } : [];
+      return shortfall ? { title, remedy: shortfall.remedy, detail: explain(i18n, shortfall, needed) } : [];
     });
     const unread = compared.find((color) => read(color) === null);
     if (unread) {

@@ -2,7 +2,7 @@
 
 import { Upload } from 'lucide-react';
 import { forwardRef, useState, type DragEvent, type HTMLAttributes, type ReactNode } from 'react';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
@@ -40,6 +40,8 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
   { label, hideLabelFromVision, help, error, id, className, icon = Upload, children, onFilesDrop, ...props },
   ref,
 ) {
+  const i18n = useI18n();
+  const { __ } = i18n;
   const { accept, multiple = true, name, required, form, disabled, onRefuse, ...rest } = props;
   const deliver = (files: File[]) => files.length && onFilesDrop?.(files);
   const input = useFileInput({ accept, multiple, name, required, form, disabled, onRefuse }, deliver);
@@ -107,7 +109,7 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
           disabled={disabled}
           onClick={input.open}
         >
-          <span id={`${controlProps.id}__text`}>{chooseText(multiple)}</span>
+          <span id={`${controlProps.id}__text`}>{chooseText(i18n, multiple)}</span>
         </Button>
       </div>
       {input.element}

@@ -3,7 +3,7 @@
 import { forwardRef, useRef, useState, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __, _x } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import type { FieldProps } from '../base-control/base-control.js';
 import { linkControl, partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField } from '../base-control/group-field.js';
@@ -69,6 +69,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     },
     ref,
   ) {
+    const { __, _x } = useI18n();
     const { help, error } = rest;
     const { id, labelId, groupRef: fieldsetRef, groupProps } = useGroupField(rest.id, ref);
     const disabled = useIsInDisabledFieldset(fieldsetRef) || rest.disabled;

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, useRef, useState } from 'react';
-import { __, _x } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
@@ -61,6 +61,7 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
     },
     ref,
   ) {
+    const { __, _x } = useI18n();
     const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
     const picked = useRef<FontSize>(undefined);
     const [lastSlug, setLastSlug] = useState<string>();

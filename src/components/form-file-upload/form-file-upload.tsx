@@ -1,7 +1,8 @@
 'use client';
 
 import { forwardRef, type ChangeEvent, type ReactNode } from 'react';
-import { __ } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
@@ -24,7 +25,7 @@ type Unlabelled = { [Key in 'label' | 'hideLabelFromVision' | 'help' | 'error']?
 
 export type FormFileUploadProps = OwnProps & ((FieldProps & { render?: never }) | Unlabelled);
 
-export const chooseText = (multiple: boolean | undefined) =>
+export const chooseText = ({ __ }: Translator, multiple: boolean | undefined) =>
   multiple ? __('Choose files', 'quoin') : __('Choose a file', 'quoin');
 
 /**
@@ -33,6 +34,7 @@ export const chooseText = (multiple: boolean | undefined) =>
  */
 export const FormFileUpload = /* @__PURE__ */ forwardRef<HTMLButtonElement, FormFileUploadProps>(
   function FormFileUpload({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
+    const i18n = useI18n();
     const { accept, multiple, name, required, onRefuse, onChange, onClick, render, children, ...rest } =
       props;
     const input = useFileInput({ ...rest, accept, multiple, name, required, onRefuse }, (_files, event) =>
@@ -62,7 +64,9 @@ export const FormFileUpload = /* @__PURE__ */ forwardRef<HTMLButtonElement, Form
               if (!event.defaultPrevented) input.open();
             }}
           >
-            <span id={`${controlProps.id}__text`}>{wrapMixedText(children ?? chooseText(multiple))}</span>
+            <span id={`${controlProps.id}__text`}>
+              {wrapMixedText(children ?? chooseText(i18n, multiple))}
+            </span>
           </Button>
         )}
         {input.element}

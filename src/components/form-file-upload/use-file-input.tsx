@@ -3,7 +3,7 @@
 import { useId, useRef, useState, type ChangeEvent, type FocusEvent } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
 import { isAccepted } from './accept.js';
 
@@ -39,6 +39,7 @@ export function useFileInput(
   { accept, multiple, name, required, form, disabled, onRefuse }: FileOptions,
   onChoose: (files: File[], event: ChangeEvent<HTMLInputElement>) => void,
 ) {
+  const { __ } = useI18n();
   const inputRef = useRef<HTMLInputElement>(null);
   const notesId = useId();
   const [held, setHeld] = useState<File[]>([]);

@@ -1,5 +1,5 @@
 import { sprintf } from '../../i18n/sprintf.js';
-import { __, _n } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
 import { comparable } from '../listbox/options.js';
 
 /** Line breaks, tabs, and the commas of Latin, Arabic and East Asian text. */
@@ -11,13 +11,14 @@ interface Rules {
   validate?: (token: string) => string | null | undefined | false;
 }
 
-function describeLimit(limit: number): string {
+function describeLimit({ _n }: Translator, limit: number): string {
   // translators: %d is the most items that a field holds.
   return sprintf(_n('You can add at most %d item.', 'You can add at most %d items.', limit, 'quoin'), limit);
 }
 
 /** Sorts texts into those that join `tokens`, those that are there already, and those refused, with the first reason. */
 export function sortTokens(
+  i18n: Translator,
   tokens: readonly string[],
   texts: readonly string[],
   { maxLength = Infinity, suggestions, validate }: Rules,
@@ -37,7 +38,8 @@ export function sortTokens(
       repeated.push(token);
       continue;
     }
-    const fault = tokens.length + added.length >= maxLength ? describeLimit(maxLength) : validate?.(token);
+    const fault =
+      tokens.length + added.length >= maxLength ? describeLimit(i18n, maxLength) : validate?.(token);
     if (fault) {
       refused.push(text);
       reason ??= fault;
@@ -50,7 +52,7 @@ export function sortTokens(
 }
 
 /** What to say of tokens that were added, or were there already. */
-export function describeAddition(added: string[], repeated: string[]): string {
+export function describeAddition({ __, _n }: Translator, added: string[], repeated: string[]): string {
   const { length } = added;
   // translators: %d is a number of items, such as tags.
   if (length > 1) return sprintf(_n('%d item added', '%d items added', length, 'quoin'), length);

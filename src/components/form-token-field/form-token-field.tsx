@@ -15,7 +15,7 @@ import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
 import { classNames } from '../class-names.js';
@@ -75,14 +75,14 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
       onInputChange,
       tokenizeOnSpace,
       tokenizeOnBlur,
-      help = tokenizeOnSpace
-        ? __('A comma, a space or Enter adds an item.', 'quoin')
-        : __('A comma or Enter adds an item.', 'quoin'),
+      help,
       className,
       ...rest
     },
     ref,
   ) {
+    const i18n = useI18n();
+    const { __ } = i18n;
     const inputRef = useRef<HTMLInputElement>(null);
     const summaryId = useId();
     const [held, setTokens] = useFieldValue(inputRef, { value, defaultValue, onChange }, none);
@@ -131,13 +131,13 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
 
     /** `unfinished` is what follows the last separator, if the texts ended with one. */
     function add(texts: string[], unfinished?: string) {
-      const { added, repeated, refused, reason } = sortTokens(tokens, texts, {
+      const { added, repeated, refused, reason } = sortTokens(i18n, tokens, texts, {
         maxLength,
         suggestions,
         validate,
       });
       if (added.length > 0) setTokens([...tokens, ...added]);
-      speak(describeAddition(added.map(display), repeated.map(display)));
+      speak(describeAddition(i18n, added.map(display), repeated.map(display)));
       // The field speaks an error only as it appears.
       if (reason && reason === fault) speak(reason);
       // The comma stays after refused text, or what is typed next would join it.
@@ -197,7 +197,13 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
       <ListboxField
         {...rest}
         className={classNames('quoin-form-token-field', className)}
-        help={help}
+        help={
+          help !== undefined
+            ? help
+            : tokenizeOnSpace
+              ? __('A comma, a space or Enter adds an item.', 'quoin')
+              : __('A comma or Enter adds an item.', 'quoin')
+        }
         error={fault ?? rest.error}
         placeholder={hasTokens ? undefined : rest.placeholder}
         required={rest.required && !hasTokens}

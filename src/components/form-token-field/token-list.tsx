@@ -1,9 +1,10 @@
+'use client';
 import { X } from 'lucide-react';
 import type { KeyboardEvent, RefObject } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { inlineStep } from '../../a11y/direction.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Icon } from '../icon/icon.js';
 
 interface TokenListProps {
@@ -21,6 +22,7 @@ export const findTokenButtons = (input: HTMLElement | null) => [
 
 /** A field's tokens. They are no tab stops: the arrows reach their remove buttons from the input. */
 export function TokenList({ tokens, display, inputRef, onRemove }: TokenListProps) {
+  const { __ } = useI18n();
   /** The input comes after the last token. */
   const focusAt = (index: number) =>
     (findTokenButtons(inputRef.current)[Math.max(index, 0)] ?? inputRef.current)?.focus();

@@ -16,7 +16,8 @@ import { inlineStep } from '../../a11y/direction.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __, sprintf } from '../../i18n/index.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { hasModifier } from '../navigable/navigable.js';
@@ -68,15 +69,16 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
     pages,
     onFinish,
     focusOnMount = true,
-    nextButtonText = __('Next', 'quoin'),
-    previousButtonText = __('Previous', 'quoin'),
-    finishButtonText = __('Finish', 'quoin'),
+    nextButtonText,
+    previousButtonText,
+    finishButtonText,
     className,
     onKeyDown,
     ...rest
   },
   forwardedRef,
 ) {
+  const { __ } = useI18n();
   const id = useId();
   const ref = useRef<HTMLDivElement>(null);
   const pageRef = useRef<HTMLDivElement>(null);
@@ -138,7 +140,7 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
         </span>
         {index > 0 && (
           <Button size="small" variant="tertiary" onClick={() => go(index - 1)}>
-            {previousButtonText}
+            {previousButtonText ?? __('Previous', 'quoin')}
           </Button>
         )}
         <Button
@@ -147,7 +149,7 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
           variant="primary"
           onClick={() => (isLast ? onFinish() : go(index + 1))}
         >
-          {isLast ? finishButtonText : nextButtonText}
+          {isLast ? (finishButtonText ?? __('Finish', 'quoin')) : (nextButtonText ?? __('Next', 'quoin'))}
         </Button>
       </div>
       <Button

@@ -3,7 +3,8 @@ import { useEffect, useId, useMemo, useState } from 'react';
 import { blockStep } from '../../a11y/direction.js';
 import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __, _n } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { arrange, type ListOption } from './options.js';
 
 /** A DOM or a React keyboard event, so that a rich-text field can own a list as well as an input can. */
@@ -30,7 +31,7 @@ const PAGE = 10;
 // Long enough that the count follows the echo of the typing, and is said once for a word.
 const PAUSE_MS = 500;
 
-function describeCount(count: number): string {
+function describeCount({ __, _n }: Translator, count: number): string {
   if (count === 0) return __('No results', 'quoin');
   // translators: %d is the number of options in a list.
   return sprintf(_n('%d result', '%d results', count, 'quoin'), count);
@@ -38,6 +39,7 @@ function describeCount(count: number): string {
 
 /** The active option of a list whose owner keeps the real focus, the keys that move it, and its spoken count. */
 export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
+  const i18n = useI18n();
   const { query, isOpen, activateFirst, preferred, status, onChoose } = settings;
   const id = useId();
   const groups = useMemo(() => arrange(settings.options), [settings.options]);
@@ -54,7 +56,7 @@ export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
     : undefined;
   const activate = (option: T | undefined) => setMoved({ query, value: option?.value ?? null });
 
-  const summary = status ?? describeCount(options.length);
+  const summary = status ?? describeCount(i18n, options.length);
   useEffect(() => {
     if (!isOpen) return;
     const timer = setTimeout(speak, PAUSE_MS, summary);

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef, useId, type ReactNode } from 'react';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
@@ -37,8 +37,8 @@ export const ConfirmDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, Confi
       onConfirm,
       onCancel,
       isOpen = true,
-      confirmButtonText = __('OK', 'quoin'),
-      cancelButtonText = __('Cancel', 'quoin'),
+      confirmButtonText,
+      cancelButtonText,
       isDestructive = false,
       isBusy,
       children,
@@ -46,6 +46,7 @@ export const ConfirmDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, Confi
     },
     ref,
   ) {
+    const { __ } = useI18n();
     const messageId = useId();
     if (!isOpen) return null;
     const cancel = () => isBusy || onCancel();
@@ -63,7 +64,7 @@ export const ConfirmDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, Confi
         <div className="quoin-modal__actions">
           {/* eslint-disable jsx-a11y/no-autofocus -- A dialog has to put focus somewhere. */}
           <Button autoFocus={isDestructive} disabled={isBusy} onClick={cancel}>
-            {cancelButtonText}
+            {cancelButtonText ?? __('Cancel', 'quoin')}
           </Button>
           <Button
             autoFocus={!isDestructive}
@@ -72,7 +73,7 @@ export const ConfirmDialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, Confi
             isBusy={isBusy}
             onClick={() => onConfirm()}
           >
-            {confirmButtonText}
+            {confirmButtonText ?? __('OK', 'quoin')}
           </Button>
           {/* eslint-enable jsx-a11y/no-autofocus */}
         </div>

@@ -17,7 +17,7 @@ import { useFocusReturn } from '../../a11y/focus-return.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useKeptSelection } from '../../a11y/use-kept-selection.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
@@ -67,7 +67,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
     hideHeader,
     size = 'medium',
     isDismissible = true,
-    closeButtonLabel = __('Close', 'quoin'),
+    closeButtonLabel,
     shouldCloseOnEsc = true,
     shouldCloseOnClickOutside = true,
     focusOnMount = 'firstContentElement',
@@ -78,6 +78,7 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
   },
   forwardedRef,
 ) {
+  const { __ } = useI18n();
   const ref = useRef<HTMLDialogElement>(null);
   const contentRef = useRef<HTMLDivElement>(null);
   const titleId = useId();
@@ -148,7 +149,11 @@ export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(f
         </h2>
         {!hideHeader && wrapText(headerActions)}
         {!hideHeader && isDismissible && (
-          <Button icon={X} label={closeButtonLabel} onClick={() => onRequestClose()} />
+          <Button
+            icon={X}
+            label={closeButtonLabel ?? __('Close', 'quoin')}
+            onClick={() => onRequestClose()}
+          />
         )}
       </div>
       <div

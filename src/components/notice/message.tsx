@@ -9,7 +9,9 @@ import {
   type RefObject,
 } from 'react';
 import { speak, type Politeness } from '../../a11y/speak.js';
-import { __, _x, sprintf } from '../../i18n/index.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Button, type ButtonOptions } from '../button/button.js';
 import { Icon } from '../icon/icon.js';
 
@@ -44,7 +46,7 @@ export interface MessageProps extends HTMLAttributes<HTMLDivElement> {
 
 const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, error: OctagonX };
 
-function nameStatus(status: NoticeStatus): string {
+function nameStatus({ _x }: Translator, status: NoticeStatus): string {
   const name = {
     info: _x('Information', 'kind of notice', 'quoin'),
     success: _x('Success', 'kind of notice', 'quoin'),
@@ -57,7 +59,8 @@ function nameStatus(status: NoticeStatus): string {
 
 /** Each status has a shape and a name, as well as a colour. */
 export function StatusIcon({ status }: { status: NoticeStatus }) {
-  return <Icon icon={icons[status]} label={nameStatus(status)} className="quoin-notice__icon" />;
+  const i18n = useI18n();
+  return <Icon icon={icons[status]} label={nameStatus(i18n, status)} className="quoin-notice__icon" />;
 }
 
 export function ActionButton({ action, onDone }: { action: NoticeAction; onDone?: () => void }) {
@@ -88,6 +91,8 @@ export function useSpokenMessage(
   status: NoticeStatus | undefined,
   hint?: string,
 ): RefObject<HTMLDivElement | null> {
+  const i18n = useI18n();
+  const { __ } = i18n;
   const ref = useRef<HTMLDivElement>(null);
   const said = useRef('');
   useEffect(() => {
@@ -98,7 +103,7 @@ export function useSpokenMessage(
       spokenMessage ??
       (text && (status === 'error' || status === 'warning')
         ? // translators: 1: "Error" or "Warning". 2: the message.
-          sprintf(__('%1$s: %2$s', 'quoin'), nameStatus(status), text)
+          sprintf(__('%1$s: %2$s', 'quoin'), nameStatus(i18n, status), text)
         : text);
     if (message === said.current) return;
     said.current = message;

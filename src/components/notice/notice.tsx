@@ -2,7 +2,7 @@
 import { X } from 'lucide-react';
 import { forwardRef, useId } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
@@ -41,6 +41,7 @@ export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(fu
   },
   ref,
 ) {
+  const { __ } = useI18n();
   const textId = useId();
   const textRef = useSpokenMessage({ spokenMessage, politeness, role: rest.role }, status);
   return (

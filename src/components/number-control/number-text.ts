@@ -1,6 +1,6 @@
 import { NumberFormatter, NumberParser } from '@internationalized/number';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
 import type { Reading } from '../base-control/use-typed-value.js';
 
 const DIGIT = /\p{Nd}/u;
@@ -60,7 +60,7 @@ const significant = (text: string) => text.replace(/e.*|\D/g, '').replace(/^0+|0
  * Reads all of a typed number, in any script's digits. Text that has one reading gets it in any locale, as `1,5` does.
  * The locale settles text that has two, as `1,000` does, or else it is refused.
  */
-export function readNumber(text: string, locale = 'en'): Reading<number> {
+export function readNumber({ __ }: Translator, text: string, locale = 'en'): Reading<number> {
   const notNumber = { fault: __('Enter a number.', 'quoin') };
   if (text.length > MAX_LENGTH) return notNumber;
   const typed = toPlainText(text)

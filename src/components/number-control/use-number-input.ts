@@ -1,6 +1,7 @@
 'use client';
 
 import type { InputHTMLAttributes, ReactNode, RefObject } from 'react';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldLocale } from '../base-control/use-field-locale.js';
 import { formatNumber, readNumber, toPlainText } from './number-text.js';
 import { useSpinbutton, type SpinbuttonProps } from './use-spinbutton.js';
@@ -32,6 +33,7 @@ function withoutAffixes(text: string, affixes: ReactNode[]): string {
 
 /** A spinbutton whose value is a number, or `null`. */
 export function useNumberInput(ref: RefObject<HTMLInputElement | null>, options: Options) {
+  const i18n = useI18n();
   const { value, min, prefix, suffix, allowEmpty = true } = options;
   const locale = useFieldLocale(ref);
   const number = numberOf(value);
@@ -43,7 +45,7 @@ export function useNumberInput(ref: RefObject<HTMLInputElement | null>, options:
     read(text) {
       const plain = toPlainText(text);
       if (!plain) return allowEmpty ? { value: null } : {};
-      return readNumber(withoutAffixes(plain, [prefix, suffix]), locale);
+      return readNumber(i18n, withoutAffixes(plain, [prefix, suffix]), locale);
     },
     numberOf,
     withNumber: (_from, next) => next,

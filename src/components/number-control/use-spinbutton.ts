@@ -4,7 +4,7 @@ import { useRef, type InputHTMLAttributes, type KeyboardEvent, type RefObject } 
 import { isComposingKey } from '../../a11y/composing-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { useTypedValue, type CheckpointProps, type Reading } from '../base-control/use-typed-value.js';
 import { formatNumber } from './number-text.js';
 import { addSteps, snap } from './numbers.js';
@@ -37,6 +37,7 @@ interface Options<T> extends SpinbuttonProps<T> {
 
 /** Makes a text input a spinbutton for a value with a number in it, on the rule of `useTypedValue`. */
 export function useSpinbutton<T>(ref: RefObject<HTMLInputElement | null>, options: Options<T>) {
+  const { __ } = useI18n();
   const { value, onChange, locale, read, numberOf, withNumber, requireStep, shiftStep = 10 } = options;
   // Plain JavaScript gives these as strings too, as it would to an `<input type="number">`.
   const [min, max] = [parseFloat(`${options.min}`), parseFloat(`${options.max}`)].map((limit) =>

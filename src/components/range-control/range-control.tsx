@@ -3,7 +3,7 @@
 import { RotateCcw } from 'lucide-react';
 import { forwardRef, useRef, type CSSProperties, type InputHTMLAttributes, type ReactNode } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { InputField } from '../base-control/input-field.js';
@@ -57,6 +57,7 @@ export interface RangeControlProps
  */
 export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeControlProps>(
   function RangeControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
+    const { __ } = useI18n();
     const {
       value,
       defaultValue,

@@ -3,7 +3,7 @@ import { forwardRef, useImperativeHandle, useRef, useState, type Ref, type RefOb
 import { activeElementNear } from '../../a11y/active-element.js';
 import { canFocus, isOwnedBy, isVisible, stepFrom } from '../../a11y/focus-order.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { ShortcutScope, type ShortcutScopeProps } from '../shortcuts/shortcut-scope.js';
 import { useShortcut } from '../shortcuts/use-shortcut.js';
 
@@ -23,6 +23,7 @@ interface RegionKeysProps extends Pick<NavigableRegionsProps, 'handleRef'> {
 }
 
 function RegionKeys({ scope, places, handleRef }: RegionKeysProps) {
+  const { __ } = useI18n();
   useImperativeHandle(handleRef, () => ({ cycle }));
   function cycle(step: 1 | -1) {
     const container = scope.current;

@@ -5,7 +5,8 @@ import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __, _n } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { useNameCheck } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
 import { useControllable } from '../use-controllable.js';
@@ -43,7 +44,7 @@ export interface ResizableBoxProps
   showHandle?: boolean;
 }
 
-function nameHandle(handle: Handle, label: string): string {
+function nameHandle({ __ }: Translator, handle: Handle, label: string): string {
   const { width, height } = outwards(handle);
   // translators: %s is what is being resized, such as "Image".
   if (width && height) return sprintf(__('%s size', 'quoin'), label);
@@ -82,6 +83,8 @@ export const ResizableBox = /* @__PURE__ */ forwardRef<HTMLDivElement, Resizable
     },
     ref,
   ) {
+    const i18n = useI18n();
+    const { _n } = i18n;
     const boxRef = useRef<HTMLDivElement>(null);
     useNameCheck('ResizableBox', boxRef);
     const showHandle = !useIsInDisabledFieldset(boxRef) && wantsHandles;
@@ -137,7 +140,7 @@ export const ResizableBox = /* @__PURE__ */ forwardRef<HTMLDivElement, Resizable
               tabIndex={signs.width && signs.height && !needsCorner ? -1 : 0}
               className="quoin-resizable-box__handle quoin-focusable"
               data-handle={handle}
-              aria-label={nameHandle(handle, label)}
+              aria-label={nameHandle(i18n, handle, label)}
               aria-orientation={signs.width ? 'vertical' : 'horizontal'}
               aria-valuenow={now}
               aria-valuemin={measures?.min[axis]}

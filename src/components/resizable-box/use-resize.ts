@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom';
 import { speak } from '../../a11y/speak.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import {
   directionOf,
   grow,
@@ -43,6 +43,7 @@ export function useResize(
   onCommit: (size: Partial<Size>) => void,
   { lockAspectRatio, step = 10, ...callbacks }: ResizeOptions,
 ) {
+  const { __ } = useI18n();
   const [live, setLive] = useState<Partial<Size>>();
   const lastRatio = useRef(0);
   // A drag outlasts the render that it began in.

@@ -4,7 +4,7 @@ import { Search, X } from 'lucide-react';
 import { forwardRef, useRef, type KeyboardEvent } from 'react';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useKeptCaret } from '../base-control/use-kept-caret.js';
@@ -37,6 +37,7 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
     { value, defaultValue, onChange, hideLabelFromVision = true, className, onKeyDown, ...rest },
     ref,
   ) {
+    const { __ } = useI18n();
     const inputRef = useRef<HTMLInputElement>(null);
     const [query, setQuery] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
     const noteCaret = useKeptCaret(inputRef, value);

@@ -5,7 +5,8 @@ import { findTabbable } from '../../a11y/focus-order.js';
 import { matchesShortcut } from '../../a11y/shortcut.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
-import { __, sprintf } from '../../i18n/index.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
 import { originOf } from '../notice/use-focus-handoff.js';
 import { liftToTopLayer } from '../popover/top-layer.js';
@@ -34,10 +35,8 @@ export interface SnackbarListProps extends Omit<HTMLAttributes<HTMLDivElement>, 
  * is out of reach, so a modal that shows messages needs a list of its own.
  */
 export const SnackbarList = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarListProps>(
-  function SnackbarList(
-    { notices, onRemove, label = __('Notifications', 'quoin'), shortcut = 'F8', className, ...rest },
-    forwardedRef,
-  ) {
+  function SnackbarList({ notices, onRemove, label, shortcut = 'F8', className, ...rest }, forwardedRef) {
+    const { __ } = useI18n();
     const ref = useRef<HTMLDivElement>(null);
     const keys = useShortcutText(shortcut ?? undefined);
     const newest = notices.at(-1)?.id;
@@ -62,7 +61,11 @@ export const SnackbarList = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarL
     const hint = keys.display && sprintf(__('Press %s to go to this message.', 'quoin'), keys.display);
     return (
       <div
-        {...(notices.length > 0 && { role: 'region', 'aria-label': label, 'aria-keyshortcuts': keys.aria })}
+        {...(notices.length > 0 && {
+          role: 'region',
+          'aria-label': label ?? __('Notifications', 'quoin'),
+          'aria-keyshortcuts': keys.aria,
+        })}
         {...rest}
         ref={useMergeRefs<HTMLDivElement>([ref, liftToTopLayer, forwardedRef])}
         className={classNames('quoin-ui quoin-layer quoin-snackbar-list', className)}

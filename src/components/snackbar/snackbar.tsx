@@ -3,7 +3,7 @@ import { X } from 'lucide-react';
 import { forwardRef, useId, useRef, type KeyboardEvent } from 'react';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
@@ -57,6 +57,7 @@ export const Snackbar = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarProps
   },
   forwardedRef,
 ) {
+  const { __ } = useI18n();
   const ref = useRef<HTMLDivElement>(null);
   const textId = useId();
   const stays = explicitDismiss || actions.length > 0 || status === 'error' || status === 'warning';

@@ -1,5 +1,5 @@
 import { sprintf } from '../../i18n/sprintf.js';
-import { __ } from '../../i18n/translate.js';
+import type { Translator } from '../../i18n/translate.js';
 import type { Reading } from '../base-control/use-typed-value.js';
 import { isOneCssValue } from '../css-value.js';
 import { readNumber, toPlainText } from '../number-control/number-text.js';
@@ -38,7 +38,13 @@ interface Offer {
 }
 
 /** Reads all of a typed length, and writes it as CSS does. */
-export function readQuantity(text: string, locale: string | undefined, offer: Offer): Reading<string> {
+export function readQuantity(
+  i18n: Translator,
+  text: string,
+  locale: string | undefined,
+  offer: Offer,
+): Reading<string> {
+  const { __ } = i18n;
   const plain = toPlainText(text);
   if (!plain || (offer.allowExpressions && isExpression(plain))) return { value: plain };
   // Turkish writes its per cent sign first.
@@ -48,7 +54,7 @@ export function readQuantity(text: string, locale: string | undefined, offer: Of
   if (keyword) return { value: keyword };
 
   const typedUnit = /(%|[a-z]{1,16})$/.exec(lower)?.[0] ?? '';
-  const { value: number, fault } = readNumber(lower.slice(0, lower.length - typedUnit.length), locale);
+  const { value: number, fault } = readNumber(i18n, lower.slice(0, lower.length - typedUnit.length), locale);
   if (number === undefined) return { fault };
   const unit = typedUnit ? offer.units.find(named(typedUnit)) : offer.unit;
   if (unit !== undefined) return { value: number + unit };

@@ -3,7 +3,7 @@
 import { forwardRef, useId, useRef, useState } from 'react';
 import { useFocusReturn } from '../../a11y/focus-return.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { __ } from '../../i18n/translate.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useFieldLocale } from '../base-control/use-field-locale.js';
@@ -77,6 +77,8 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
     },
     ref,
   ) {
+    const i18n = useI18n();
+    const { __ } = i18n;
     const uniqueId = useId();
     const id = givenId || uniqueId;
     const inputRef = useRef<HTMLInputElement>(null);
@@ -122,7 +124,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
       value: held,
       onChange: (next) => change(next, parseQuantity(next) ? unitOf(parseQuantity(next)?.unit) : unit),
       shown: quantity ? formatNumber(quantity.number, locale) : held,
-      read: (text) => readQuantity(text, locale, offer),
+      read: (text) => readQuantity(i18n, text, locale, offer),
       numberOf: (length) => parseQuantity(length)?.number,
       withNumber(length, number) {
         const from = parseQuantity(length);
