@@ -59,6 +59,15 @@ export {
 export { SubMenu, type SubMenuProps } from './components/dropdown-menu/sub-menu.js';
 export { Dropdown, type DropdownProps } from './components/dropdown/dropdown.js';
 export {
+  Flex,
+  FlexBlock,
+  FlexItem,
+  type FlexBlockProps,
+  type FlexDirection,
+  type FlexItemProps,
+  type FlexProps,
+} from './components/flex/flex.js';
+export {
   FocalPointPicker,
   type FocalPoint,
   type FocalPointPickerProps,
