@@ -44,7 +44,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/components/**'],
+    files: ['src/{components,rich-text}/**'],
     rules: {
       'no-restricted-imports': [
         'error',

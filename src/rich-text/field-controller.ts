@@ -1,7 +1,6 @@
 import { EditorView } from 'prosemirror-view';
 import { activeElementNear, hasFocusWithin } from '../a11y/active-element.js';
 import { speak } from '../a11y/speak.js';
-import { __ } from '../i18n/translate.js';
 import { CARET_LINE, restingHtml } from './display.js';
 import { atomOffsetAt, readDomSelection } from './dom-selection.js';
 import { FieldModel } from './field-model.js';
@@ -290,11 +289,13 @@ export class FieldController extends FieldModel implements RichTextHandle {
     const format = this.findFormat(LINK);
     if (!format) return;
     this.dispatch(setLink(this.state, format, url, text, isNewTab));
+    const { __ } = this.i18n;
     speak(__('Link applied', 'quoin'), 'assertive');
   }
 
   removeLink() {
     const { html } = this;
+    const { __ } = this.i18n;
     if (this.findFormat(LINK)) this.dispatch(removeLink(this.state));
     if (html !== this.html) speak(__('Link removed', 'quoin'), 'assertive');
   }

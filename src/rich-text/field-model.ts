@@ -1,7 +1,7 @@
 import type { EditorState, Transaction } from 'prosemirror-state';
 import { speak } from '../a11y/speak.js';
 import { sprintf } from '../i18n/sprintf.js';
-import { __ } from '../i18n/translate.js';
+import { sharedTranslator, type Translator } from '../i18n/translate.js';
 import { getFormatTypes, subscribeToFormatTypes } from './format-types.js';
 import { activeFormats, announceFormat, setFormat, stepOutOfMarks } from './formatting.js';
 import { History } from './history.js';
@@ -20,7 +20,7 @@ import { carrySelection, createState, FORMATS, htmlOf, rangeOf, select } from '.
 import { mergeText } from './text-changes.js';
 import type { FieldOwner, FormatType, RichTextChange, RichTextOptions, TextRange } from './types.js';
 
-export type FieldOptions = RichTextOptions & FieldOwner;
+export type FieldOptions = RichTextOptions & FieldOwner & { i18n?: Translator };
 
 /** The meta of a transaction that completes a change to another field. It is that field's element. */
 export const FOLLOWS = 'follows';
@@ -61,6 +61,10 @@ export abstract class FieldModel {
     protected readonly render: () => void,
   ) {
     this.html = options.value ?? options.defaultValue ?? '';
+  }
+
+  protected get i18n() {
+    return this.options.i18n ?? sharedTranslator;
   }
 
   abstract get isComposing(): boolean;
@@ -152,7 +156,8 @@ export abstract class FieldModel {
     if (!state.selection.eq(before.selection)) {
       this.reportSelection();
       const atom = !kind && selectedAtom(state);
-      if (atom && atom !== selectedAtom(before)) speak(describeAtom(atom, Boolean(this.getSelectedObject())));
+      if (atom && atom !== selectedAtom(before))
+        speak(describeAtom(this.i18n, atom, Boolean(this.getSelectedObject())));
     }
     this.notify();
   }
@@ -175,7 +180,7 @@ export abstract class FieldModel {
   protected toggle(format: FormatType) {
     const isOn = !this.getActiveFormats().includes(format.name);
     this.dispatch(setFormat(this.state, format, isOn));
-    announceFormat(format, isOn);
+    announceFormat(format, isOn, this.i18n);
   }
 
   /** An arrow at an end of the text leaves the formats there, before it leaves the field. Says whether it did. */
@@ -185,7 +190,7 @@ export abstract class FieldModel {
     const active = this.getActiveFormats();
     this.dispatch(change);
     const left = getFormatTypes().find(({ name }) => active.includes(name));
-    if (left) announceFormat(left, false);
+    if (left) announceFormat(left, false, this.i18n);
     return true;
   }
 
@@ -216,8 +221,9 @@ export abstract class FieldModel {
     const atom = selectedAtom(this.state);
     if (!atom) return false;
     this.dispatch(removeSelectedAtom(this.state));
+    const { __ } = this.i18n;
     // translators: %s is the kind of object, such as "Inline image".
-    speak(sprintf(__('%s removed.', 'quoin'), titleOfAtom(atom)));
+    speak(sprintf(__('%s removed.', 'quoin'), titleOfAtom(this.i18n, atom)));
     return true;
   }
 

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, useImperativeHandle } from 'react';
+import { useI18n } from '../i18n/use-i18n.js';
 import { FieldForm } from './field-form.js';
 import type { RichTextFieldProps } from './types.js';
 import { useField } from './use-field.js';
@@ -28,7 +29,8 @@ export const RichTextField = /* @__PURE__ */ forwardRef<HTMLElement, RichTextFie
       label,
       ...elementProps
     } = props;
-    const [field, element] = useField({ ...props, label, formComponent: FieldForm }, elementProps, ref);
+    const i18n = useI18n();
+    const [field, element] = useField({ ...props, label, i18n, formComponent: FieldForm }, elementProps, ref);
     useImperativeHandle(handleRef, () => field, [field]);
     return element;
   },

@@ -4,17 +4,20 @@ import { ToolbarButton } from '../components/toolbar/toolbar-button.js';
 import { ToolbarDropdownMenu } from '../components/toolbar/toolbar-dropdown-menu.js';
 import { ToolbarGroup } from '../components/toolbar/toolbar-group.js';
 import { sprintf } from '../i18n/sprintf.js';
-import { __ } from '../i18n/translate.js';
+import { useI18n } from '../i18n/use-i18n.js';
 import { formatIcons } from './format-icons.js';
 import { hasOwnButton, LINK } from './format-types.js';
+import { inLanguage } from './own-texts.js';
 import type { RichTextHandle } from './types.js';
 import { useFieldValue } from './use-field-value.js';
 
 /** A field's formats as a group for a `Toolbar`. A button leaves focus where it is; a menu item returns it to the text. */
 export function FormatButtons({ field }: { field: RichTextHandle }) {
-  const formats = useFieldValue(field, () => field.getFormats());
+  const i18n = useI18n();
+  const { __ } = i18n;
+  const formats = useFieldValue(field, () => field.getFormats()).map((type) => inLanguage(i18n, type));
   const active = useFieldValue(field, () => field.getActiveFormats());
-  const objects = useFieldValue(field, () => field.getObjects());
+  const objects = useFieldValue(field, () => field.getObjects()).map((type) => inLanguage(i18n, type));
   const selected = useFieldValue(field, () => field.getSelectedObject());
   const others = formats.filter((format) => !hasOwnButton(format));
   if (formats.length + objects.length === 0) return null;
@@ -38,7 +41,7 @@ export function FormatButtons({ field }: { field: RichTextHandle }) {
         <ToolbarButton
           icon={<Pencil />}
           // translators: %s is the kind of object, such as "Inline image".
-          label={sprintf(__('Edit %s', 'quoin'), selected.title)}
+          label={sprintf(__('Edit %s', 'quoin'), inLanguage(i18n, selected).title)}
           aria-haspopup="dialog"
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => field.editObject()}

@@ -5,7 +5,7 @@ import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
 import { useAnchored } from '../components/popover/use-anchored.js';
 import { Toolbar } from '../components/toolbar/toolbar.js';
-import { __ } from '../i18n/translate.js';
+import { useI18n } from '../i18n/use-i18n.js';
 import { FormatButtons } from './format-buttons.js';
 import type { RichTextHandle } from './types.js';
 
@@ -18,6 +18,7 @@ interface FormatToolbarProps {
 
 /** The toolbar of a field that stands alone. It is no `Popover`, which would take focus back to the field as it closed. */
 export function FormatToolbar({ field, anchor, toolbarRef, onBlur }: FormatToolbarProps) {
+  const { __ } = useI18n();
   // At the end, so that it does not cover a label above the field.
   const { ref, style } = useAnchored(anchor, 'top-end', 6);
 

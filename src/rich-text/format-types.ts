@@ -2,8 +2,9 @@ import { parseShortcut } from '../a11y/shortcut.js';
 import { textElements } from '../html/elements.js';
 import { startTag } from '../html/escape.js';
 import type { Attributes } from '../html/tokenize.js';
-import { __ } from '../i18n/translate.js';
+import type { Translator } from '../i18n/translate.js';
 import type { Wrapper } from './model.js';
+import { withTexts } from './own-texts.js';
 import type { FormatSettings, FormatType } from './types.js';
 
 export const LINK = 'core/link';
@@ -19,26 +20,18 @@ const synonyms = /* @__PURE__ */ new Map([
   ['strike', 's'],
 ]);
 
-function coreFormats(): FormatType[] {
-  const table = [
-    ['core/bold', 'strong', 'Mod+B', () => __('Bold', 'quoin')],
-    ['core/italic', 'em', 'Mod+I', () => __('Italic', 'quoin')],
-    [LINK, 'a', 'Mod+K', () => __('Link', 'quoin')],
-    ['core/code', 'code', 'Mod+E', () => __('Inline code', 'quoin')],
-    ['core/strikethrough', 's', 'Mod+Shift+X', () => __('Strikethrough', 'quoin')],
-    ['core/subscript', 'sub', 'Mod+,', () => __('Subscript', 'quoin')],
-    ['core/superscript', 'sup', 'Mod+.', () => __('Superscript', 'quoin')],
-  ] as const;
-  return table.map(([name, tagName, shortcut, translate]) => ({
-    name,
-    tagName,
-    shortcut,
-    // Translations may load after the list is made.
-    get title() {
-      return translate();
-    },
-  }));
-}
+const coreFormat = (name: string, tagName: string, shortcut: string, title: (i18n: Translator) => string) =>
+  withTexts({ name, tagName, shortcut }, (i18n) => ({ title: title(i18n) }));
+
+const coreFormats = (): FormatType[] => [
+  coreFormat('core/bold', 'strong', 'Mod+B', ({ __ }) => __('Bold', 'quoin')),
+  coreFormat('core/italic', 'em', 'Mod+I', ({ __ }) => __('Italic', 'quoin')),
+  coreFormat(LINK, 'a', 'Mod+K', ({ __ }) => __('Link', 'quoin')),
+  coreFormat('core/code', 'code', 'Mod+E', ({ __ }) => __('Inline code', 'quoin')),
+  coreFormat('core/strikethrough', 's', 'Mod+Shift+X', ({ __ }) => __('Strikethrough', 'quoin')),
+  coreFormat('core/subscript', 'sub', 'Mod+,', ({ __ }) => __('Subscript', 'quoin')),
+  coreFormat('core/superscript', 'sup', 'Mod+.', ({ __ }) => __('Superscript', 'quoin')),
+];
 
 let formats: readonly FormatType[] | undefined;
 const listeners = new Set<() => void>();

@@ -3,8 +3,9 @@ import { TextSelection, type EditorState, type Transaction } from 'prosemirror-s
 import { speak } from '../a11y/speak.js';
 import { blockElements } from '../html/elements.js';
 import { sprintf } from '../i18n/sprintf.js';
-import { __ } from '../i18n/translate.js';
+import { sharedTranslator } from '../i18n/translate.js';
 import { createWrapper, formatOf } from './format-types.js';
+import { inLanguage } from './own-texts.js';
 import { markOf, wrapperOf } from './schema.js';
 import { FORMATS } from './state.js';
 import type { FormatType, TextRange } from './types.js';
@@ -79,7 +80,9 @@ export function stepOutOfMarks(state: EditorState, step: 1 | -1): Transaction | 
   return kept.length < marks.length ? state.tr.setStoredMarks(kept) : undefined;
 }
 
-export function announceFormat({ title }: FormatType, isOn: boolean): void {
+export function announceFormat(format: FormatType, isOn: boolean, i18n = sharedTranslator): void {
+  const { __ } = i18n;
+  const { title } = inLanguage(i18n, format);
   const message = isOn
     ? // translators: %s is the name of a text format, such as "Bold".
       __('%s on', 'quoin')

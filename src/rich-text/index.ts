@@ -7,5 +7,5 @@ export {
   type InlineObjectSettings,
   type InlineObjectType,
 } from './object-types.js';
-export { RichText } from './rich-text.js';
+export { RichText } from './with-content.js';
 export type { FormatSettings, FormatType, RichTextChange, RichTextProps, TextRange } from './types.js';

@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Button } from '../components/button/button.js';
 import { CheckboxControl } from '../components/checkbox-control/checkbox-control.js';
 import { TextControl } from '../components/text-control/text-control.js';
-import { __ } from '../i18n/translate.js';
+import { useI18n } from '../i18n/use-i18n.js';
 import type { FieldController } from './field-controller.js';
 import { FieldPopover } from './field-popover.js';
 import { linkAt, opensInNewTab } from './links.js';
@@ -12,6 +12,7 @@ import { useAddressField } from './use-address-field.js';
 
 /** Adds, edits or removes the link at a field's selection. */
 export function LinkForm({ field }: { field: FieldController }) {
+  const { __ } = useI18n();
   const [{ link, needsText }] = useState(() => {
     const link = linkAt(field.state);
     return { link, needsText: !link && field.state.selection.empty };

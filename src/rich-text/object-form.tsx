@@ -5,7 +5,7 @@ import { speak } from '../a11y/speak.js';
 import { Button } from '../components/button/button.js';
 import { TextControl } from '../components/text-control/text-control.js';
 import { sprintf } from '../i18n/sprintf.js';
-import { __ } from '../i18n/translate.js';
+import { useI18n } from '../i18n/use-i18n.js';
 import type { FieldController } from './field-controller.js';
 import { FieldPopover } from './field-popover.js';
 import type { Atom } from './model.js';
@@ -13,6 +13,7 @@ import { addAtom, changeSelectedAtom } from './object-edits.js';
 import { selectedAtom } from './object-selection.js';
 import type { InlineObjectType } from './object-types.js';
 import { checkValue, readValue, writeObject } from './object-values.js';
+import { inLanguage } from './own-texts.js';
 
 interface ObjectFormProps {
   field: FieldController;
@@ -23,7 +24,9 @@ interface ObjectFormProps {
 
 /** Adds an inline object at a field's selection, or edits the one that is selected. */
 export function ObjectForm({ field, type, atom }: ObjectFormProps) {
-  const { title, fields } = type;
+  const i18n = useI18n();
+  const { __ } = i18n;
+  const { title, fields } = inLanguage(i18n, type);
   const [values, setValues] = useState(() => fields.map((one) => readValue(one, atom)));
   const [error, setError] = useState<{ index: number; message: string }>();
   const inputs = useRef<(HTMLInputElement | null)[]>([]);
@@ -34,7 +37,7 @@ export function ObjectForm({ field, type, atom }: ObjectFormProps) {
       // A number field shows its own error, and keeps its old value meanwhile.
       if (inputs.current[index]?.checkValidity() === false) return inputs.current[index]?.focus();
       // What the post already had is not the user's mistake.
-      const message = atom && value === readValue(one, atom) ? undefined : checkValue(one, value);
+      const message = atom && value === readValue(one, atom) ? undefined : checkValue(i18n, one, value);
       if (!message) continue;
       setError({ index, message });
       return inputs.current[index]?.focus();

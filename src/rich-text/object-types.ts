@@ -2,7 +2,7 @@ import { ImagePlus } from 'lucide-react';
 import { createElement, type ReactElement } from 'react';
 import { textElements } from '../html/elements.js';
 import type { Attributes } from '../html/tokenize.js';
-import { __ } from '../i18n/translate.js';
+import { withTexts } from './own-texts.js';
 
 /** One control in an inline object's form. */
 export interface InlineObjectField {
@@ -48,32 +48,21 @@ export interface InlineObjectType extends Omit<InlineObjectSettings, 'className'
 
 export const INLINE_IMAGE = 'core/image';
 
-// Getters, since translations may load after the list is made.
-const inlineImage = (): InlineObjectType => ({
-  name: INLINE_IMAGE,
-  tagName: 'img',
-  icon: createElement(ImagePlus),
-  get title() {
-    return __('Inline image', 'quoin');
-  },
-  get description() {
-    return __('A small picture that sits in a line of text.', 'quoin');
-  },
-  get keywords() {
-    return [__('picture', 'quoin'), __('icon', 'quoin')];
-  },
-  get fields(): InlineObjectField[] {
-    return [
+const inlineImage = (): InlineObjectType =>
+  withTexts({ name: INLINE_IMAGE, tagName: 'img', icon: createElement(ImagePlus) }, ({ __ }) => ({
+    title: __('Inline image', 'quoin'),
+    description: __('A small picture that sits in a line of text.', 'quoin'),
+    keywords: [__('picture', 'quoin'), __('icon', 'quoin')],
+    fields: [
       { label: __('Picture address', 'quoin'), attribute: 'src', required: true, once: true },
       {
         label: __('Alternative text', 'quoin'),
         attribute: 'alt',
         help: __('Say what it shows. Leave this empty if it only decorates.', 'quoin'),
       },
-      { label: __('Width in pixels', 'quoin'), type: 'width', defaultValue: '150' },
-    ];
-  },
-});
+      { label: __('Width in pixels', 'quoin'), type: 'width' as const, defaultValue: '150' },
+    ],
+  }));
 
 let types: readonly InlineObjectType[] | undefined;
 

@@ -1,7 +1,7 @@
 import { escapeText, startTag } from '../html/escape.js';
 import { textOfHtml } from '../html/text.js';
 import { tokenize } from '../html/tokenize.js';
-import { __ } from '../i18n/translate.js';
+import type { Translator } from '../i18n/translate.js';
 import type { Atom } from './model.js';
 import { holdsText, type InlineObjectField, type InlineObjectType } from './object-types.js';
 import { readAddress } from './read-address.js';
@@ -18,19 +18,20 @@ export function readValue(field: InlineObjectField, atom: Atom | undefined): str
   return field.attribute ? (attributes[field.attribute] ?? '') : textOfHtml(atom.source);
 }
 
-const readIfAddress = ({ attribute }: InlineObjectField, value: string) =>
+const readIfAddress = ({ attribute }: InlineObjectField, value: string, i18n?: Translator) =>
   attribute === 'src' || attribute === 'href'
-    ? readAddress(value, attribute === 'src' ? 'file' : 'link')
+    ? readAddress(value, attribute === 'src' ? 'file' : 'link', undefined, i18n)
     : undefined;
 
 /** What is wrong with a value, if anything. */
-export function checkValue(field: InlineObjectField, value: string): string | undefined {
+export function checkValue(i18n: Translator, field: InlineObjectField, value: string): string | undefined {
+  const { __ } = i18n;
   const { attribute, type, required } = field;
   if (!value.trim())
     return required || attribute === 'src' || holdsText(field) ? __('Fill this in.', 'quoin') : undefined;
   if (type === 'width' && !(+value >= 1 && +value <= MAX_WIDTH))
     return __('Enter a number from 1 to 9999.', 'quoin');
-  return readIfAddress(field, value)?.error;
+  return readIfAddress(field, value, i18n)?.error;
 }
 
 /** A height would no longer be in proportion, so it goes with the old width. */

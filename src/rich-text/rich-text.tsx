@@ -5,7 +5,6 @@ import { useIsInDisabledFieldset } from '../a11y/disabled-fieldset.js';
 import { matchesShortcut } from '../a11y/shortcut.js';
 import { useMergeRefs } from '../a11y/use-merge-refs.js';
 import { classNames } from '../components/class-names.js';
-import { RichTextContent } from './content.js';
 import { RichTextField } from './field.js';
 import { FormatToolbar } from './format-toolbar.js';
 import { getFormatTypes } from './format-types.js';
@@ -14,61 +13,57 @@ import type { RichTextHandle, RichTextProps } from './types.js';
 
 const TOOLBAR_SHORTCUT = 'Alt+F10';
 
-/**
- * A field for formatted text, as an HTML string. Its toolbar shows while it has focus. Markup that it does not know
- * is kept but never run, and whatever is not edited comes back byte for byte.
- */
-const Standalone = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(function RichText(props, ref) {
-  const { allowedFormats, className, onFocus, onBlur, onKeyDown } = props;
-  const own = useRef<HTMLElement>(null);
-  const isDisabled = useIsInDisabledFieldset(own);
-  const readOnly = isDisabled || props.readOnly;
-  const handle = useRef<RichTextHandle>(null);
-  const toolbar = useRef<HTMLDivElement>(null);
-  // A new `tagName` is a new element, which the toolbar must follow.
-  const [element, setElement] = useState<HTMLElement | null>(null);
-  const [focused, setFocused] = useState<RichTextHandle | null>(null);
-  const hasFormats = getFormatTypes().some(({ name }) => allowedFormats?.includes(name) ?? true);
-  const hasToolbar = !readOnly && (hasFormats || allowedObjectsOf(props).length > 0);
+/** A field with a toolbar of its own, which shows while it has focus. */
+export const StandaloneField = /* @__PURE__ */ forwardRef<HTMLElement, RichTextProps>(
+  function RichText(props, ref) {
+    const { allowedFormats, className, onFocus, onBlur, onKeyDown } = props;
+    const own = useRef<HTMLElement>(null);
+    const isDisabled = useIsInDisabledFieldset(own);
+    const readOnly = isDisabled || props.readOnly;
+    const handle = useRef<RichTextHandle>(null);
+    const toolbar = useRef<HTMLDivElement>(null);
+    // A new `tagName` is a new element, which the toolbar must follow.
+    const [element, setElement] = useState<HTMLElement | null>(null);
+    const [focused, setFocused] = useState<RichTextHandle | null>(null);
+    const hasFormats = getFormatTypes().some(({ name }) => allowedFormats?.includes(name) ?? true);
+    const hasToolbar = !readOnly && (hasFormats || allowedObjectsOf(props).length > 0);
 
-  function hideOnLeaving({ target, relatedTarget }: FocusEvent) {
-    // When the whole window loses focus, it will come back to the same element.
-    if (activeElementNear(target) === target && !target.ownerDocument.hasFocus()) return;
-    if (relatedTarget !== element && !toolbar.current?.contains(relatedTarget)) setFocused(null);
-  }
+    function hideOnLeaving({ target, relatedTarget }: FocusEvent) {
+      // When the whole window loses focus, it will come back to the same element.
+      if (activeElementNear(target) === target && !target.ownerDocument.hasFocus()) return;
+      if (relatedTarget !== element && !toolbar.current?.contains(relatedTarget)) setFocused(null);
+    }
 
-  function reachToolbar(event: KeyboardEvent<HTMLElement>) {
-    onKeyDown?.(event);
-    if (event.defaultPrevented || !toolbar.current || !matchesShortcut(event, TOOLBAR_SHORTCUT)) return;
-    event.preventDefault();
-    toolbar.current.focus();
-  }
+    function reachToolbar(event: KeyboardEvent<HTMLElement>) {
+      onKeyDown?.(event);
+      if (event.defaultPrevented || !toolbar.current || !matchesShortcut(event, TOOLBAR_SHORTCUT)) return;
+      event.preventDefault();
+      toolbar.current.focus();
+    }
 
-  return (
-    <>
-      <RichTextField
-        aria-keyshortcuts={hasToolbar ? TOOLBAR_SHORTCUT : undefined}
-        {...props}
-        {...(isDisabled && { readOnly, 'aria-disabled': true, tabIndex: -1 })}
-        ref={useMergeRefs([ref, own, focused ? setElement : undefined])}
-        handleRef={handle}
-        className={classNames('quoin-focusable quoin-rich-text-frame', className)}
-        onFocus={(event) => {
-          setFocused(handle.current);
-          onFocus?.(event);
-        }}
-        onBlur={(event) => {
-          hideOnLeaving(event);
-          onBlur?.(event);
-        }}
-        onKeyDown={reachToolbar}
-      />
-      {focused && hasToolbar && (
-        <FormatToolbar field={focused} anchor={element} toolbarRef={toolbar} onBlur={hideOnLeaving} />
-      )}
-    </>
-  );
-});
-
-/** A field for formatted text, as an HTML string. `RichText.Content` shows such a string. */
-export const RichText = /* @__PURE__ */ Object.assign(Standalone, { Content: RichTextContent });
+    return (
+      <>
+        <RichTextField
+          aria-keyshortcuts={hasToolbar ? TOOLBAR_SHORTCUT : undefined}
+          {...props}
+          {...(isDisabled && { readOnly, 'aria-disabled': true, tabIndex: -1 })}
+          ref={useMergeRefs([ref, own, focused ? setElement : undefined])}
+          handleRef={handle}
+          className={classNames('quoin-focusable quoin-rich-text-frame', className)}
+          onFocus={(event) => {
+            setFocused(handle.current);
+            onFocus?.(event);
+          }}
+          onBlur={(event) => {
+            hideOnLeaving(event);
+            onBlur?.(event);
+          }}
+          onKeyDown={reachToolbar}
+        />
+        {focused && hasToolbar && (
+          <FormatToolbar field={focused} anchor={element} toolbarRef={toolbar} onBlur={hideOnLeaving} />
+        )}
+      </>
+    );
+  },
+);

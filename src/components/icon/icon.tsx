@@ -19,6 +19,11 @@ export interface IconProps extends HTMLAttributes<HTMLSpanElement> {
   label?: string;
 }
 
+/** An element from a Server Component can arrive as a lazy reference. Unlike that of `React.lazy`, it holds a promise. */
+const isElement = (icon: IconSource): icon is ReactElement =>
+  isValidElement(icon) ||
+  (typeof icon === 'object' && Boolean((icon as { _payload?: { then?: unknown } })._payload?.then));
+
 /** Shows an icon at the kit's size, in the colour of the text around it. */
 export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(function Icon(
   { icon, size, label, className, style, ...rest },
@@ -33,7 +38,7 @@ export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(funct
       className={classNames('quoin-icon', className)}
       style={size ? { inlineSize: size, blockSize: size, ...style } : style}
     >
-      {isValidElement(icon) ? icon : <Component />}
+      {isElement(icon) ? icon : <Component />}
     </span>
   );
 });

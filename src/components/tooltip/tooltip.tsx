@@ -1,5 +1,15 @@
 'use client';
-import { cloneElement, forwardRef, useId, useRef, type HTMLAttributes, type ReactElement } from 'react';
+import {
+  Children,
+  cloneElement,
+  isValidElement,
+  type ReactNode,
+  forwardRef,
+  useId,
+  useRef,
+  type HTMLAttributes,
+  type ReactElement,
+} from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -44,6 +54,14 @@ const Bubble = /* @__PURE__ */ forwardRef<HTMLSpanElement, BubbleProps>(function
   );
 });
 
+/** A Server Component's child can arrive as a lazy reference, which `Children` waits for and opens. */
+function onlyElement(children: ReactNode): TooltipProps['children'] {
+  const all: ReactNode[] = [];
+  Children.forEach(children, (child) => all.push(child));
+  if (all.length === 1 && isValidElement<HTMLAttributes<HTMLElement>>(all[0])) return all[0];
+  throw new Error('Quoin: a Tooltip has nothing to attach to. Give it one focusable element as its child.');
+}
+
 /**
  * A few words about a control, shown on hover and on keyboard focus. It stays while the pointer is over it, and
  * Escape hides it. Touch screens never show it, so nothing essential belongs in one.
@@ -55,7 +73,8 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
   const ownId = useId();
   const { id = ownId } = rest;
   const keys = useShortcutText(shortcut);
-  const { props } = children;
+  const child = isValidElement(children) ? children : onlyElement(children);
+  const { props } = child;
   const { shown, anchorHandlers, bubbleHandlers } = useTooltipState(delay, props);
   const visible = text && shown;
   // A tooltip that repeats the control's name would be read twice.
@@ -63,7 +82,7 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
 
   return (
     <>
-      {cloneElement(children, {
+      {cloneElement(child, {
         ...(text && anchorHandlers),
         ...(keys.aria && { 'aria-keyshortcuts': keys.aria }),
         ...(describes && { 'aria-describedby': classNames(props['aria-describedby'], id) }),
