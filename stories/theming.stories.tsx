@@ -1,8 +1,10 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Bold, Italic, Link } from 'lucide-react';
 import {
   Button,
   CheckboxControl,
   DropdownMenu,
+  Flex,
   FormTokenField,
   Notice,
   ProgressBar,
@@ -16,7 +18,7 @@ import {
   ToggleGroupControlOption,
   Toolbar,
   ToolbarButton,
-} from '../src/index.js';
+} from 'quoin';
 
 const bookshop = {
   '--quoin-font-family': 'Georgia, serif',
@@ -74,7 +76,7 @@ function Settings({ tokens }) {
               paddingBlockStart: 20,
             }}
           >
-            <div className="story-stack" style={{ alignContent: 'start' }}>
+            <Flex direction="column" gap={5} style={{ alignContent: 'start' }}>
               <TextControl label="Title" help="As on the spine." defaultValue="A Manual of Wood Type" />
               <SelectControl label="Shelf" options={choices('Printing', 'Poetry', 'Travel')} />
               <FormTokenField label="Subjects" defaultValue={['Type', 'Craft']} />
@@ -84,8 +86,8 @@ function Settings({ tokens }) {
                   <ToggleGroupControlOption key={choice.value} {...choice} />
                 ))}
               </ToggleGroupControl>
-            </div>
-            <div className="story-stack" style={{ alignContent: 'start', justifyItems: 'start' }}>
+            </Flex>
+            <Flex direction="column" gap={5} style={{ alignContent: 'start', justifyItems: 'start' }}>
               <Notice status="success" isDismissible={false}>
                 The listing is up to date.
               </Notice>
@@ -98,14 +100,14 @@ function Settings({ tokens }) {
                 <ToolbarButton icon={Italic} label="Italic" isPressed={false} />
                 <ToolbarButton icon={Link} label="Link" />
               </Toolbar>
-              <div className="story-row">
+              <Flex justify="start" wrap>
                 <Button variant="primary">Save</Button>
                 <DropdownMenu
                   text="More"
                   controls={[{ title: 'Duplicate' }, { title: 'Withdraw', isDestructive: true }]}
                 />
-              </div>
-            </div>
+              </Flex>
+            </Flex>
           </div>
         )}
       </TabPanel>
@@ -119,8 +121,10 @@ export default {
   component: Settings,
   argTypes: { tokens: { description: 'Custom properties for the wrapper.', control: 'object' } },
   parameters: { keyboard: [] },
-};
+} satisfies Meta<typeof Settings>;
 
-export const Rebranded = { args: { tokens: bookshop } };
+type Story = StoryObj<typeof Settings>;
 
-export const Unchanged = {};
+export const Rebranded: Story = { args: { tokens: bookshop } };
+
+export const Unchanged: Story = {};

@@ -1,12 +1,14 @@
-import { useState } from 'react';
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   Button,
+  Flex,
   TextControl,
   useConstrainedTabbing,
   useFocusOnMount,
   useFocusOutside,
   useFocusReturn,
-} from '../../src/index.js';
+} from 'quoin';
+import { useState } from 'react';
 
 function RenameForm({ onClose }) {
   return (
@@ -32,14 +34,14 @@ function RenameForm({ onClose }) {
 function InlineRename() {
   const [open, setOpen] = useState(false);
   return (
-    <div className="story-stack">
+    <Flex direction="column" gap={5}>
       <div>
         <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
           Rename
         </Button>
       </div>
       {open && <RenameForm onClose={() => setOpen(false)} />}
-    </div>
+    </Flex>
   );
 }
 
@@ -55,6 +57,8 @@ export default {
   title: 'Components/Behaviours/Focus hooks',
   component: InlineRename,
   parameters: { keyboard: [['Tab, Shift+Tab', 'Cycle inside the element of `useConstrainedTabbing`.']] },
-};
+} satisfies Meta<typeof InlineRename>;
 
-export const Default = {};
+type Story = StoryObj<typeof InlineRename>;
+
+export const Default: Story = {};

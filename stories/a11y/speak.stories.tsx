@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, speak } from 'quoin';
 import { useState } from 'react';
-import { Button, speak } from '../../src/index.js';
 
 function Announcement({ message, politeness }) {
   const [said, setSaid] = useState('');
@@ -8,10 +9,10 @@ function Announcement({ message, politeness }) {
     setSaid(message);
   }
   return (
-    <div className="story-row">
+    <Flex justify="start" wrap>
       <Button onClick={announce}>Save draft</Button>
-      <p className="story-note">{said ? `A screen reader was told: “${said}”` : 'Nothing said yet.'}</p>
-    </div>
+      <div>{said ? `A screen reader was told: “${said}”` : 'Nothing said yet.'}</div>
+    </Flex>
   );
 }
 
@@ -32,6 +33,8 @@ export default {
     },
   },
   parameters: { keyboard: [] },
-};
+} satisfies Meta<typeof Announcement>;
 
-export const Default = {};
+type Story = StoryObj<typeof Announcement>;
+
+export const Default: Story = {};

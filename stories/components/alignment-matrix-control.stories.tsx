@@ -1,4 +1,5 @@
-import { AlignmentMatrixControl } from '../../src/components/alignment-matrix-control/alignment-matrix-control.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { AlignmentMatrixControl } from 'quoin';
 
 export default {
   title: 'Components/Design/AlignmentMatrixControl',
@@ -19,10 +20,12 @@ export default {
       ['Ctrl+Home, Ctrl+End', 'Chooses the top left or the bottom right.'],
     ],
   },
-};
+} satisfies Meta<typeof AlignmentMatrixControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof AlignmentMatrixControl>;
 
-export const Large = { args: { defaultValue: 'bottom left', width: 140 } };
+export const Default: Story = {};
 
-export const Disabled = { args: { defaultValue: 'top right', disabled: true } };
+export const Large: Story = { args: { defaultValue: 'bottom left', width: 140 } };
+
+export const Disabled: Story = { args: { defaultValue: 'top right', disabled: true } };

@@ -1,16 +1,10 @@
-import { BaseControl } from '../../src/components/base-control/base-control.js';
-import { useBaseControlProps } from '../../src/components/base-control/use-base-control-props.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { BaseControl, Flex, useBaseControlProps } from 'quoin';
 
 export default {
   title: 'Components/Text and numbers/BaseControl',
   component: BaseControl,
   args: { label: 'Town', help: 'Where you live' },
-  argTypes: {
-    label: { control: 'text' },
-    help: { control: 'text' },
-    error: { control: 'text' },
-    children: { control: false },
-  },
   render: (args) => (
     <BaseControl {...args}>
       <input />
@@ -24,19 +18,21 @@ export default {
     ),
   ],
   parameters: { keyboard: [['Tab', 'Moves to the control, which keeps its own keys.']] },
-};
+} satisfies Meta<typeof BaseControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof BaseControl>;
+
+export const Default: Story = {};
 
 /** The error is spoken when it appears, and is read before the help whenever the control has focus. */
-export const WithError = { args: { error: 'Enter the name of a town.' } };
+export const WithError: Story = { args: { error: 'Enter the name of a town.' } };
 
-export const HiddenLabel = { args: { hideLabelFromVision: true } };
+export const HiddenLabel: Story = { args: { hideLabelFromVision: true } };
 
 /** A control with no class of its own takes the kit's look. One that has a class can add `quoin-input`. */
-export const NativeControls = {
+export const NativeControls: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <BaseControl label="Paper">
         <select>
           <option>Laid, 120 g</option>
@@ -52,12 +48,12 @@ export const NativeControls = {
       <BaseControl label="Notes for the printer">
         <textarea rows={3} placeholder="Margins, inks, anything unusual" />
       </BaseControl>
-    </>
+    </Flex>
   ),
 };
 
 /** `as="fieldset"` names a group, whose controls have labels of their own. */
-export const Group = {
+export const Group: Story = {
   args: { as: 'fieldset', label: 'Binding', help: 'A sewn book lies flat when it is open.' },
   render: (args) => (
     <BaseControl {...args}>
@@ -81,4 +77,6 @@ function InkControl(props) {
 }
 
 /** A field of your own: `useBaseControlProps(props)` gives `baseControlProps` and `controlProps` to spread. */
-export const YourOwnField = { render: () => <InkControl label="Ink" help="For the initial letters" /> };
+export const YourOwnField: Story = {
+  render: () => <InkControl label="Ink" help="For the initial letters" />,
+};

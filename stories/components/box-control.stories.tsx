@@ -1,4 +1,5 @@
-import { BoxControl } from '../../src/components/box-control/box-control.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { BoxControl } from 'quoin';
 
 export default {
   title: 'Components/Design/BoxControl',
@@ -18,15 +19,17 @@ export default {
       ['Enter, Space', 'On a button: links or unlinks the sides, or resets them.'],
     ],
   },
-};
+} satisfies Meta<typeof BoxControl>;
 
-export const Linked = {};
+type Story = StoryObj<typeof BoxControl>;
 
-export const ByAxis = {
+export const Linked: Story = {};
+
+export const ByAxis: Story = {
   args: { splitOnAxis: true, defaultValues: { top: '1em', right: '2em', bottom: '1em', left: '2em' } },
 };
 
-export const FourSides = {
+export const FourSides: Story = {
   args: {
     label: 'Margin',
     help: 'A negative margin pulls the block over its neighbour',

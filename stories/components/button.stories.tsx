@@ -1,35 +1,38 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ArrowRight, Download, Pin, Trash2 } from 'lucide-react';
+import { Button, Flex } from 'quoin';
 import { useState } from 'react';
-import { Button } from '../../src/index.js';
 
 export default {
   title: 'Components/Actions/Button',
   component: Button,
   args: { children: 'Publish', variant: 'primary' },
   parameters: { keyboard: [['Enter, Space', 'Presses the button. A link follows on Enter alone.']] },
-};
+} satisfies Meta<typeof Button>;
 
-export const Default = {};
+type Story = StoryObj<typeof Button>;
 
-export const Variants = {
+export const Default: Story = {};
+
+export const Variants: Story = {
   render: () => (
-    <div className="story-stack" style={{ maxInlineSize: 'none' }}>
+    <Flex direction="column" gap={5}>
       {[{}, { isDestructive: true }, { disabled: true }, { size: 'small' }].map((state, row) => (
-        <div key={row} className="story-row">
+        <Flex key={row} justify="start" wrap>
           {['Primary', 'Secondary', 'Tertiary', 'Link'].map((name) => (
             <Button key={name} variant={name.toLowerCase()} {...state}>
               {name}
             </Button>
           ))}
-        </div>
+        </Flex>
       ))}
-    </div>
+    </Flex>
   ),
 };
 
-export const WithIcons = {
+export const WithIcons: Story = {
   render: () => (
-    <div className="story-row">
+    <Flex justify="start" wrap>
       <Button icon={Download}>Download</Button>
       <Button icon={Trash2} isDestructive>
         Delete
@@ -37,11 +40,11 @@ export const WithIcons = {
       <Button icon={ArrowRight} iconPosition="right" variant="tertiary" href="#next" target="_self">
         Read on
       </Button>
-    </div>
+    </Flex>
   ),
 };
 
-export const Pressed = {
+export const Pressed: Story = {
   render: function Pressed() {
     const [pinned, setPinned] = useState(true);
     return (
@@ -52,4 +55,4 @@ export const Pressed = {
   },
 };
 
-export const Busy = { args: { isBusy: true, children: 'Publishing…' } };
+export const Busy: Story = { args: { isBusy: true, children: 'Publishing…' } };

@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { CheckboxControl, Flex } from 'quoin';
 import { useState } from 'react';
-import { CheckboxControl } from '../../src/components/checkbox-control/checkbox-control.js';
 
 export default {
   title: 'Components/Choices/CheckboxControl',
   component: CheckboxControl,
   args: { label: 'Allow comments', help: 'Readers can reply below the post', defaultChecked: true },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -16,9 +16,11 @@ export default {
   parameters: {
     keyboard: [['Space', 'Checks or unchecks it.']],
   },
-};
+} satisfies Meta<typeof CheckboxControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof CheckboxControl>;
+
+export const Default: Story = {};
 
 const topics = ['Comments', 'Mentions', 'New followers'];
 
@@ -48,11 +50,11 @@ function Topics() {
   );
 }
 
-export const Indeterminate = { render: () => <Topics /> };
+export const Indeterminate: Story = { render: () => <Topics /> };
 
-export const States = {
+export const States: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <CheckboxControl
         label="I have the right to publish every picture in this post, and have credited its maker"
         required
@@ -60,6 +62,6 @@ export const States = {
       />
       <CheckboxControl label="Pin to the top" disabled />
       <CheckboxControl label="Keep revisions" disabled checked />
-    </>
+    </Flex>
   ),
 };

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ColorPalette } from 'quoin';
 import { userEvent, within } from 'storybook/test';
-import { ColorPalette } from '../../src/components/color-palette/color-palette.js';
 
 const theme = [
   { name: 'Ink', slug: 'ink', color: '#1b1917' },
@@ -32,11 +33,13 @@ export default {
       ['Escape', 'Closes the custom colour.'],
     ],
   },
-};
+} satisfies Meta<typeof ColorPalette>;
 
-export const Default = {};
+type Story = StoryObj<typeof ColorPalette>;
 
-export const Grouped = {
+export const Default: Story = {};
+
+export const Grouped: Story = {
   args: {
     label: 'Background',
     help: 'Colours with no name of their own are described',
@@ -48,9 +51,9 @@ export const Grouped = {
   },
 };
 
-export const Open = {
+export const Open: Story = {
   args: { label: 'Overlay', defaultValue: '#7a3fb0cc', enableAlpha: true },
   play: ({ canvasElement }) => userEvent.click(within(canvasElement).getByRole('button', { name: 'Custom' })),
 };
 
-export const Disabled = { args: { disabled: true } };
+export const Disabled: Story = { args: { disabled: true } };

@@ -1,6 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ComboboxControl } from 'quoin';
 import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { ComboboxControl } from '../../src/components/combobox-control/combobox-control.js';
 
 const towns = Object.entries({
   Europe: ['Århus', 'Kraków', 'Łódź', 'Málaga', 'Reykjavík', 'Tromsø', 'Zürich'],
@@ -12,12 +13,6 @@ export default {
   title: 'Components/Choices/ComboboxControl',
   component: ComboboxControl,
   args: { label: 'Town', help: 'Where the story was filed', options: towns },
-  argTypes: {
-    label: { control: 'text' },
-    help: { control: 'text' },
-    error: { control: 'text' },
-    options: { control: false },
-  },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -40,11 +35,13 @@ export default {
       ['Escape', 'Closes the list. Pressed again, puts back the text of the choice.'],
     ],
   },
-};
+} satisfies Meta<typeof ComboboxControl>;
 
-export const Default = { args: { defaultValue: 'tromsø' } };
+type Story = StoryObj<typeof ComboboxControl>;
 
-export const Open = {
+export const Default: Story = { args: { defaultValue: 'tromsø' } };
+
+export const Open: Story = {
   args: { defaultValue: 'kraków' },
   async play({ canvasElement }) {
     await userEvent.click(within(canvasElement).getByRole('combobox'));
@@ -60,7 +57,7 @@ async function findAuthors(query) {
     .map((label) => ({ value: label, label }));
 }
 
-export const FromAServer = {
+export const FromAServer: Story = {
   args: {
     label: 'Author',
     help: 'Type “!” to see a search fail',
@@ -77,7 +74,7 @@ const penNames = {
 };
 
 /** The owner does the search, and what it finds is shown as it is, whatever the labels say. */
-export const SearchedByItsOwner = {
+export const SearchedByItsOwner: Story = {
   args: { label: 'Author', help: 'Try “Evans”, “Bell” or “Blair”', options: undefined },
   render: function Example(args) {
     const [text, setText] = useState('');
@@ -89,7 +86,7 @@ export const SearchedByItsOwner = {
 };
 
 /** Text that names no option stays, and blocks the form. */
-export const Refused = {
+export const Refused: Story = {
   async play({ canvasElement }) {
     await userEvent.type(within(canvasElement).getByRole('combobox'), 'Atlantis');
     await userEvent.tab();
@@ -102,7 +99,7 @@ const orders = Array.from({ length: 10_000 }, (_, index) => ({
   label: `Order ${index + 1}, ${towns[index % towns.length].label}`,
 }));
 
-export const TenThousandOptions = {
+export const TenThousandOptions: Story = {
   args: { label: 'Order', help: 'Search by number or town', options: undefined },
   render: (args) => <ComboboxControl {...args} options={orders} />,
 };

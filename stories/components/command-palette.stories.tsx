@@ -1,8 +1,8 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Copy, Eye, Heading, Image, Redo2, Save, Trash2, Undo2 } from 'lucide-react';
+import { Button, CommandPalette, Flex } from 'quoin';
 import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { CommandPalette } from '../../src/components/command-palette/command-palette.js';
-import { Button } from '../../src/index.js';
 
 const actions = [
   { group: 'Post', label: 'Save draft', icon: Save, shortcut: 'Mod+S' },
@@ -27,15 +27,13 @@ export default {
       run: () => setLast(action.label),
     }));
     return (
-      <div className="story-row">
+      <Flex justify="start" wrap>
         <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
           Find a command
         </Button>
-        <p className="story-note" role="status">
-          Last run: {last}
-        </p>
+        <div role="status">Last run: {last}</div>
         {isOpen && <CommandPalette {...args} commands={commands} onRequestClose={() => setOpen(false)} />}
-      </div>
+      </Flex>
     );
   },
   parameters: {
@@ -47,11 +45,13 @@ export default {
       ['Escape', 'Closes it, and returns focus to where it was.'],
     ],
   },
-};
+} satisfies Meta<typeof CommandPalette>;
 
-export const Default = {};
+type Story = StoryObj<typeof CommandPalette>;
 
-export const Open = {
+export const Default: Story = {};
+
+export const Open: Story = {
   async play({ canvasElement }) {
     await userEvent.click(within(canvasElement).getByRole('button'));
     await within(canvasElement).findByRole('listbox');

@@ -1,7 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, ConfirmDialog } from 'quoin';
 import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { ConfirmDialog } from '../../src/components/modal/confirm-dialog.js';
-import { Button } from '../../src/index.js';
 
 export default {
   title: 'Components/Overlays/ConfirmDialog',
@@ -33,12 +33,14 @@ export default {
       ['Escape', 'Cancels.'],
     ],
   },
-};
+} satisfies Meta<typeof ConfirmDialog>;
 
-export const Default = {};
+type Story = StoryObj<typeof ConfirmDialog>;
+
+export const Default: Story = {};
 
 /** Focus starts on Cancel, so that a stray Enter destroys nothing. */
-export const Destructive = {
+export const Destructive: Story = {
   args: {
     title: 'Delete this post?',
     children: '“Setting type by hand” and its 12 comments will be deleted. This cannot be undone.',
@@ -47,7 +49,7 @@ export const Destructive = {
   },
 };
 
-export const Open = {
+export const Open: Story = {
   ...Destructive,
   async play({ canvasElement }) {
     await userEvent.click(within(canvasElement).getByRole('button'));

@@ -1,6 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ColorPalette, ContrastChecker, Flex } from 'quoin';
 import { useState } from 'react';
-import { ColorPalette } from '../../src/components/color-palette/color-palette.js';
-import { ContrastChecker } from '../../src/components/contrast-checker/contrast-checker.js';
 
 export default {
   title: 'Components/Design/ContrastChecker',
@@ -14,11 +14,13 @@ export default {
     ),
   ],
   parameters: { keyboard: [] },
-};
+} satisfies Meta<typeof ContrastChecker>;
 
-export const Default = {};
+type Story = StoryObj<typeof ContrastChecker>;
 
-export const Translucent = { args: { textColor: '#ffffff', backgroundColor: '#00000066' } };
+export const Default: Story = {};
+
+export const Translucent: Story = { args: { textColor: '#ffffff', backgroundColor: '#00000066' } };
 
 const colors = [
   { name: 'Ink', color: '#1b1917' },
@@ -31,7 +33,7 @@ function Colours() {
   const [text, setText] = useState('#1b1917');
   const [background, setBackground] = useState('#1f4e79');
   return (
-    <>
+    <Flex direction="column" gap={5}>
       <ColorPalette label="Text" colors={colors} value={text} onChange={setText} />
       <ColorPalette label="Background" colors={colors} value={background} onChange={setBackground} />
       <ContrastChecker
@@ -40,8 +42,8 @@ function Colours() {
         fallbackTextColor="#000"
         fallbackBackgroundColor="#fff"
       />
-    </>
+    </Flex>
   );
 }
 
-export const WithPalettes = { render: () => <Colours /> };
+export const WithPalettes: Story = { render: () => <Colours /> };

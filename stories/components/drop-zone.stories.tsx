@@ -1,4 +1,5 @@
-import { DropZone } from '../../src/components/drop-zone/drop-zone.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { DropZone } from 'quoin';
 
 export default {
   title: 'Components/Files/DropZone',
@@ -9,7 +10,6 @@ export default {
     name: 'pictures',
     accept: 'image/jpeg,image/png,image/webp',
   },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -23,11 +23,13 @@ export default {
       ['Enter, Space', 'Opens the file chooser.'],
     ],
   },
-};
+} satisfies Meta<typeof DropZone>;
 
-export const Default = {};
+type Story = StoryObj<typeof DropZone>;
 
-export const Refusal = {
+export const Default: Story = {};
+
+export const Refusal: Story = {
   play({ canvasElement }) {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([''], 'harbour.png', { type: 'image/png' }));
@@ -38,4 +40,4 @@ export const Refusal = {
   },
 };
 
-export const Disabled = { args: { disabled: true } };
+export const Disabled: Story = { args: { disabled: true } };

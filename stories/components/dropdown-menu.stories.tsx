@@ -1,6 +1,5 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ArrowDown, ArrowUp, Copy, Pencil, Share, Trash2 } from 'lucide-react';
-import { useState } from 'react';
-import { userEvent, within } from 'storybook/test';
 import {
   DropdownMenu,
   MenuCheckboxItem,
@@ -9,7 +8,9 @@ import {
   MenuRadioGroup,
   MenuRadioItem,
   SubMenu,
-} from '../../src/index.js';
+} from 'quoin';
+import { useState } from 'react';
+import { userEvent, within } from 'storybook/test';
 
 export default {
   title: 'Components/Overlays/DropdownMenu',
@@ -67,11 +68,13 @@ export default {
       ],
     ],
   },
-};
+} satisfies Meta<typeof DropdownMenu>;
 
-export const Default = {};
+type Story = StoryObj<typeof DropdownMenu>;
 
-export const Open = {
+export const Default: Story = {};
+
+export const Open: Story = {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     await userEvent.click(canvas.getByRole('button'));
@@ -81,7 +84,7 @@ export const Open = {
 };
 
 /** The same kind of menu from data: a list of groups. */
-export const FromControls = {
+export const FromControls: Story = {
   render: () => (
     <DropdownMenu
       label="Row options"

@@ -1,6 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Link } from 'lucide-react';
+import { Button, Dropdown, Flex, TextControl } from 'quoin';
 import { userEvent, within } from 'storybook/test';
-import { Button, Dropdown, TextControl } from '../../src/index.js';
 
 export default {
   title: 'Components/Overlays/Dropdown',
@@ -15,14 +16,14 @@ export default {
           </Button>
         )}
         renderContent={({ onClose }) => (
-          <div className="story-stack" style={{ gap: 12, inlineSize: 250 }}>
+          <Flex direction="column" gap={5} style={{ gap: 12, inlineSize: 250 }}>
             <TextControl label="Slug" help="The last part of the address." defaultValue="locking-up" />
             <div>
               <Button variant="primary" onClick={onClose}>
                 Done
               </Button>
             </div>
-          </div>
+          </Flex>
         )}
       />
     </div>
@@ -34,11 +35,13 @@ export default {
       ['Escape', 'Closes it, and returns focus to the button.'],
     ],
   },
-};
+} satisfies Meta<typeof Dropdown>;
 
-export const Default = {};
+type Story = StoryObj<typeof Dropdown>;
 
-export const Open = {
+export const Default: Story = {};
+
+export const Open: Story = {
   async play({ canvasElement }) {
     await userEvent.click(within(canvasElement).getByRole('button'));
     await within(canvasElement).findByRole('dialog');

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, FocalPointPicker, type FocalPoint } from 'quoin';
 import { useState } from 'react';
-import { FocalPointPicker } from '../../src/components/focal-point-picker/focal-point-picker.js';
 import { balloon, lighthouse, lighthouseClip, press } from '../pictures/index.js';
 
 export default {
@@ -11,12 +12,13 @@ export default {
     url: lighthouse,
     defaultValue: { x: 0.75, y: 0.36 },
   },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
-  render: (args) => (
-    <div className="story-stack">
-      <FocalPointPicker {...args} />
-    </div>
-  ),
+  decorators: [
+    (Story) => (
+      <div style={{ maxInlineSize: 560 }}>
+        <Story />
+      </div>
+    ),
+  ],
   parameters: {
     keyboard: [
       ['Tab', 'Moves through the picture, the Left field and the Top field.'],
@@ -28,65 +30,62 @@ export default {
       ['Up, Down', 'In a field, change it by 1, or by 10 with Shift.'],
     ],
   },
-};
+} satisfies Meta<typeof FocalPointPicker>;
 
-function Crop({ url, point, name, width, height }) {
-  return (
-    <figure style={{ margin: 0, flex: `${width / height} 1 0`, minInlineSize: 0 }}>
-      <img
-        src={url}
-        alt=""
-        style={{
-          display: 'block',
-          inlineSize: '100%',
-          aspectRatio: width / height,
-          borderRadius: 'var(--quoin-radius)',
-          objectFit: 'cover',
-          objectPosition: `${point.x * 100}% ${point.y * 100}%`,
-        }}
-      />
-      <figcaption className="story-note" style={{ marginBlockStart: 6 }}>
-        {name} {width}:{height}
-      </figcaption>
-    </figure>
-  );
-}
+type Story = StoryObj<typeof FocalPointPicker>;
 
-function PickerWithCrops({ defaultValue, ...props }) {
-  const [point, setPoint] = useState(defaultValue);
-  const [dragged, setDragged] = useState(null);
-  const shown = { url: props.url, point: dragged ?? point };
+const shapes = { Wide: 16 / 9, Square: 1, Tall: 9 / 16 };
+
+function Crops({ url, point }: { url: string; point: FocalPoint }) {
   return (
-    <div style={{ display: 'flex', flexWrap: 'wrap', gap: 32, maxInlineSize: 880 }}>
-      <FocalPointPicker
-        {...props}
-        style={{ flex: '1 1 280px' }}
-        value={point}
-        onChange={setPoint}
-        onDragStart={setDragged}
-        onDrag={setDragged}
-        onDragEnd={() => setDragged(null)}
-      />
-      <div style={{ flex: '1.5 1 320px', display: 'grid', gap: 16, alignContent: 'start' }}>
-        <Crop {...shown} name="Banner" width={4} height={1} />
-        <div style={{ display: 'flex', gap: 12 }}>
-          <Crop {...shown} name="Square" width={1} height={1} />
-          <Crop {...shown} name="Card" width={3} height={4} />
-          <Crop {...shown} name="Tall" width={9} height={16} />
-        </div>
-      </div>
-    </div>
+    <Flex align="start" gap={3}>
+      {Object.entries(shapes).map(([name, ratio]) => (
+        <figure key={name} style={{ margin: 0, flex: `${ratio} 1 0`, minInlineSize: 0 }}>
+          <img
+            src={url}
+            alt=""
+            style={{
+              inlineSize: '100%',
+              aspectRatio: ratio,
+              borderRadius: 'var(--quoin-radius)',
+              objectFit: 'cover',
+              objectPosition: `${point.x * 100}% ${point.y * 100}%`,
+            }}
+          />
+          <figcaption>{name}</figcaption>
+        </figure>
+      ))}
+    </Flex>
   );
 }
 
 /** `onDrag` moves the crops while the pointer is down; `onChange` comes once, when it is released. */
-export const LiveCrop = { render: (args) => <PickerWithCrops {...args} /> };
+export const LiveCrop: Story = {
+  args: { defaultValue: undefined },
+  render: function Example(args) {
+    const [point, setPoint] = useState({ x: 0.75, y: 0.36 });
+    const [dragged, setDragged] = useState<FocalPoint | null>(null);
+    return (
+      <Flex direction="column" gap={6}>
+        <FocalPointPicker
+          {...args}
+          value={point}
+          onChange={setPoint}
+          onDragStart={setDragged}
+          onDrag={setDragged}
+          onDragEnd={() => setDragged(null)}
+        />
+        <Crops url={args.url} point={dragged ?? point} />
+      </Flex>
+    );
+  },
+};
 
-export const Portrait = { ...LiveCrop, args: { url: balloon, defaultValue: { x: 0.34, y: 0.2 } } };
+export const Portrait: Story = { args: { url: balloon, defaultValue: { x: 0.34, y: 0.2 } } };
 
 /** A video shows its first frame, and does not play. */
-export const Video = { args: { url: lighthouseClip } };
+export const Video: Story = { args: { url: lighthouseClip } };
 
-export const BrokenPicture = { args: { url: 'data:image/png;base64,' } };
+export const BrokenPicture: Story = { args: { url: 'data:image/png;base64,' } };
 
-export const Disabled = { args: { url: press, defaultValue: { x: 0.25, y: 0.38 }, disabled: true } };
+export const Disabled: Story = { args: { url: press, defaultValue: { x: 0.25, y: 0.38 }, disabled: true } };

@@ -1,4 +1,5 @@
-import { FontSizePicker } from '../../src/components/font-size-picker/font-size-picker.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { FontSizePicker } from 'quoin';
 
 const fontSizes = [
   { name: 'Small', slug: 'small', size: '0.875rem' },
@@ -24,12 +25,14 @@ export default {
       ['Tab', 'Moves from the presets to the custom size, then to its unit.'],
     ],
   },
-};
+} satisfies Meta<typeof FontSizePicker>;
 
-export const Default = {};
+type Story = StoryObj<typeof FontSizePicker>;
 
-export const CustomSize = {
+export const Default: Story = {};
+
+export const CustomSize: Story = {
   args: { defaultValue: '19px', help: 'Presets follow the theme when it changes' },
 };
 
-export const PresetsOnly = { args: { disableCustomFontSizes: true } };
+export const PresetsOnly: Story = { args: { disableCustomFontSizes: true } };

@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Upload } from 'lucide-react';
-import { FormFileUpload } from '../../src/components/form-file-upload/form-file-upload.js';
+import { FormFileUpload } from 'quoin';
 
 export default {
   title: 'Components/Files/FormFileUpload',
   component: FormFileUpload,
   args: { label: 'Transcript', help: 'A PDF or a text file', name: 'transcript', accept: '.pdf,.txt' },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -16,11 +16,13 @@ export default {
   parameters: {
     keyboard: [['Enter, Space', 'Opens the file chooser.']],
   },
-};
+} satisfies Meta<typeof FormFileUpload>;
 
-export const Default = {};
+type Story = StoryObj<typeof FormFileUpload>;
 
-export const ButtonOnly = {
+export const Default: Story = {};
+
+export const ButtonOnly: Story = {
   render: () => (
     <FormFileUpload variant="primary" icon={Upload} accept="image/*" multiple>
       Upload pictures
@@ -28,4 +30,4 @@ export const ButtonOnly = {
   ),
 };
 
-export const WithError = { args: { error: 'The upload was interrupted. Choose the file again.' } };
+export const WithError: Story = { args: { error: 'The upload was interrupted. Choose the file again.' } };

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, FormTokenField } from 'quoin';
 import { userEvent, within } from 'storybook/test';
-import { FormTokenField } from '../../src/components/form-token-field/form-token-field.js';
 
 export default {
   title: 'Components/Choices/FormTokenField',
@@ -9,7 +10,6 @@ export default {
     defaultValue: ['Coast', 'Lighthouses'],
     suggestions: ['Cafés', 'Camping', 'Castles', 'Coast', 'Islands', 'Lighthouses', 'Night sky', 'Walking'],
   },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -28,18 +28,20 @@ export default {
       ['Backspace, Delete, Enter, Space', 'On a token, remove it and move to a neighbour.'],
     ],
   },
-};
+} satisfies Meta<typeof FormTokenField>;
 
-export const Default = {};
+type Story = StoryObj<typeof FormTokenField>;
 
-export const Open = {
+export const Default: Story = {};
+
+export const Open: Story = {
   async play({ canvasElement }) {
     await userEvent.type(within(canvasElement).getByRole('combobox'), 'ca');
     await within(canvasElement).findByRole('listbox');
   },
 };
 
-export const Validated = {
+export const Validated: Story = {
   args: {
     label: 'Send a copy to',
     help: 'Up to four addresses. You can paste a list.',
@@ -52,12 +54,12 @@ export const Validated = {
   },
 };
 
-export const States = {
+export const States: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <FormTokenField label="Keywords" placeholder="Add a keyword" />
       <FormTokenField label="Sections" help={null} readOnly value={['Travel', 'Weekend']} />
       <FormTokenField label="Editions" help={null} disabled value={['Print', 'Web']} />
-    </>
+    </Flex>
   ),
 };

@@ -1,9 +1,8 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Plus, Settings } from 'lucide-react';
+import { Button, Flex, Guide, resetGuide } from 'quoin';
 import { useRef, useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { resetGuide } from '../../src/components/guide/dismissals.js';
-import { Guide } from '../../src/components/guide/guide.js';
-import { Button } from '../../src/index.js';
 
 function Screen({ onStart, children }) {
   const [add, settings, publish] = [useRef(null), useRef(null), useRef(null)];
@@ -19,7 +18,7 @@ function Screen({ onStart, children }) {
     { title: 'That is all', content: 'A tip with nothing to point at stands in the middle.' },
   ];
   return (
-    <div className="story-stack" style={{ maxInlineSize: 560, gap: 180 }}>
+    <Flex direction="column" gap={5} style={{ maxInlineSize: 560, gap: 180 }}>
       <div className="story-card story-row">
         <Button ref={add} icon={Plus} label="Add block" />
         <Button ref={settings} icon={Settings} label="Settings" />
@@ -31,7 +30,7 @@ function Screen({ onStart, children }) {
         <Button onClick={onStart}>Show the tips</Button>
         {children(pages)}
       </div>
-    </div>
+    </Flex>
   );
 }
 
@@ -58,12 +57,14 @@ export default {
       ['Escape', 'Dismisses it, and returns focus to where it was.'],
     ],
   },
-};
+} satisfies Meta<typeof Guide>;
+
+type Story = StoryObj<typeof Guide>;
 
 /** Dismissal is remembered under `storageId`. The button calls `resetGuide`, to show the tips again. */
-export const Default = {};
+export const Default: Story = {};
 
-export const Open = {
+export const Open: Story = {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     await userEvent.click(canvas.getByRole('button', { name: 'Show the tips' }));
@@ -72,7 +73,7 @@ export const Open = {
 };
 
 /** With `isDismissed` and `onFinish`, the owner remembers: in the user's account, for example. */
-export const KeptByTheOwner = {
+export const KeptByTheOwner: Story = {
   render: function KeptByTheOwner(args) {
     const [isDismissed, setDismissed] = useState(true);
     return (

@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
-import { IconButton } from '../../src/index.js';
+import { Flex, IconButton } from 'quoin';
 
 export default {
   title: 'Components/Actions/IconButton',
   component: IconButton,
   args: { icon: Undo2, label: 'Undo', shortcut: 'Mod+Z' },
-  argTypes: { icon: { control: false } },
   parameters: {
     keyboard: [
       ['Tab', 'Focuses the button and shows its tooltip.'],
@@ -13,17 +13,19 @@ export default {
       ['Escape', 'Hides the tooltip.'],
     ],
   },
-};
+} satisfies Meta<typeof IconButton>;
 
-export const Default = {};
+type Story = StoryObj<typeof IconButton>;
 
-export const Variants = {
+export const Default: Story = {};
+
+export const Variants: Story = {
   render: () => (
-    <div className="story-row">
+    <Flex justify="start" wrap>
       <IconButton icon={Plus} label="Add" variant="primary" />
       <IconButton icon={Undo2} label="Undo" shortcut="Mod+Z" variant="secondary" />
       <IconButton icon={Redo2} label="Redo" shortcut="Mod+Shift+Z" />
       <IconButton icon={Trash2} label="Delete" isDestructive />
-    </div>
+    </Flex>
   ),
 };

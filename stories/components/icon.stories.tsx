@@ -1,12 +1,14 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Feather } from 'lucide-react';
-import { Icon } from '../../src/index.js';
+import { Icon } from 'quoin';
 
 export default {
   title: 'Components/Structure/Icon',
   component: Icon,
   args: { icon: Feather, label: 'Draft', size: 24 },
-  argTypes: { icon: { control: false } },
   parameters: { keyboard: [] },
-};
+} satisfies Meta<typeof Icon>;
 
-export const Default = {};
+type Story = StoryObj<typeof Icon>;
+
+export const Default: Story = {};

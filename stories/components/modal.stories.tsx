@@ -1,48 +1,42 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, Modal, TextControl } from 'quoin';
 import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { Modal } from '../../src/components/modal/modal.js';
-import { Button, TextControl } from '../../src/index.js';
 
-async function open({ canvasElement }) {
+const open: Story['play'] = async ({ canvasElement }) => {
   await userEvent.click(within(canvasElement).getByRole('button'));
   await within(canvasElement).findByRole('dialog');
-}
-
-function Opener({ children, ...props }) {
-  const [isOpen, setOpen] = useState(false);
-  const close = () => setOpen(false);
-  return (
-    <>
-      <Button onClick={() => setOpen(true)}>{props.title}</Button>
-      {isOpen && (
-        <Modal {...props} onRequestClose={close}>
-          {children(close)}
-        </Modal>
-      )}
-    </>
-  );
-}
+};
 
 export default {
   title: 'Components/Overlays/Modal',
   component: Modal,
   args: { title: 'Rename post', size: 'medium' },
-  render: (args) => (
-    <Opener {...args}>
-      {(close) => (
-        <form method="dialog" className="story-stack" style={{ maxInlineSize: 'none' }}>
-          <TextControl label="Title" defaultValue="Setting type by hand" required />
-          <TextControl label="Slug" defaultValue="setting-type" help="The last part of its address." />
-          <div className="story-row" style={{ justifyContent: 'end' }}>
-            <Button onClick={close}>Cancel</Button>
-            <Button type="submit" variant="primary">
-              Rename
-            </Button>
-          </div>
-        </form>
-      )}
-    </Opener>
-  ),
+  render: function Example(args) {
+    const [isOpen, setOpen] = useState(false);
+    const close = () => setOpen(false);
+    return (
+      <>
+        <Button onClick={() => setOpen(true)}>Rename post</Button>
+        {isOpen && (
+          <Modal {...args} onRequestClose={close}>
+            <form method="dialog">
+              <Flex direction="column" gap={5}>
+                <TextControl label="Title" defaultValue="Setting type by hand" required />
+                <TextControl label="Slug" defaultValue="setting-type" help="The last part of its address." />
+                <Flex justify="end">
+                  <Button onClick={close}>Cancel</Button>
+                  <Button type="submit" variant="primary">
+                    Rename
+                  </Button>
+                </Flex>
+              </Flex>
+            </form>
+          </Modal>
+        )}
+      </>
+    );
+  },
   parameters: {
     keyboard: [
       ['Tab, Shift+Tab', 'Cycle through its controls, and its content if that scrolls.'],
@@ -50,11 +44,13 @@ export default {
       ['Escape', 'Closes the innermost menu, popover or dialog, and returns focus to where it was.'],
     ],
   },
-};
+} satisfies Meta<typeof Modal>;
 
-export const Default = {};
+type Story = StoryObj<typeof Modal>;
 
-export const Open = { play: open };
+export const Default: Story = {};
+
+export const Open: Story = { play: open };
 
 const terms = [
   ['Chase', 'The iron frame in which a page of type is locked before it goes to the press.'],
@@ -72,35 +68,49 @@ const terms = [
 ];
 
 /** Content that does not fit scrolls under the heading, and is a tab stop. */
-export const LongContent = {
+export const LongContent: Story = {
   args: { title: 'Printing terms' },
-  render: (args) => (
-    <Opener {...args}>
-      {() =>
-        terms.map(([term, meaning]) => (
-          <p key={term} style={{ margin: '8px 0 16px' }}>
-            <strong style={{ display: 'block' }}>{term}</strong> {meaning}
-          </p>
-        ))
-      }
-    </Opener>
-  ),
+  render: function Example(args) {
+    const [isOpen, setOpen] = useState(false);
+    return (
+      <>
+        <Button onClick={() => setOpen(true)}>Printing terms</Button>
+        {isOpen && (
+          <Modal {...args} onRequestClose={() => setOpen(false)}>
+            {terms.map(([term, meaning]) => (
+              <p key={term} style={{ margin: '8px 0 16px' }}>
+                <strong style={{ display: 'block' }}>{term}</strong> <span>{meaning}</span>
+              </p>
+            ))}
+          </Modal>
+        )}
+      </>
+    );
+  },
   play: open,
 };
 
 /** Escape closes one at a time. */
-export const Nested = {
+export const Nested: Story = {
   args: { title: 'Site settings' },
-  render: (args) => (
-    <Opener {...args}>
-      {() => (
-        <div className="story-stack" style={{ justifyItems: 'start' }}>
-          <p className="story-note">Posts are published under the site’s address.</p>
-          <Opener title="Change address" size="small">
-            {() => <TextControl label="Address" type="url" defaultValue="https://example.com" />}
-          </Opener>
-        </div>
-      )}
-    </Opener>
-  ),
+  render: function Example(args) {
+    const [isOpen, setOpen] = useState(false);
+    const [isChanging, setChanging] = useState(false);
+    return (
+      <>
+        <Button onClick={() => setOpen(true)}>Site settings</Button>
+        {isOpen && (
+          <Modal {...args} onRequestClose={() => setOpen(false)}>
+            <p>Posts are published under the site’s address.</p>
+            <Button onClick={() => setChanging(true)}>Change address</Button>
+            {isChanging && (
+              <Modal title="Change address" size="small" onRequestClose={() => setChanging(false)}>
+                <TextControl label="Address" type="url" defaultValue="https://example.com" />
+              </Modal>
+            )}
+          </Modal>
+        )}
+      </>
+    );
+  },
 };

@@ -1,4 +1,5 @@
-import { Button, NavigableContainer } from '../../src/index.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, NavigableContainer } from 'quoin';
 
 const steps = { j: 1, k: -1 };
 
@@ -8,18 +9,20 @@ export default {
   parameters: {
     keyboard: [['Your choice', 'Moves by the number of stops that `eventToOffset` gives for it.']],
   },
-};
+} satisfies Meta<typeof NavigableContainer>;
 
-export const Default = {
+type Story = StoryObj<typeof NavigableContainer>;
+
+export const Default: Story = {
   render: (args) => (
-    <div className="story-stack">
-      <p className="story-note">Focus a button, then press J for the next and K for the previous.</p>
+    <Flex direction="column" gap={5}>
+      <div>Focus a button, then press J for the next and K for the previous.</div>
       <NavigableContainer {...args} className="story-row" eventToOffset={({ key }) => steps[key]}>
         <Button>Inbox</Button>
         <Button>Drafts</Button>
         <Button disabled>Sent</Button>
         <Button>Archive</Button>
       </NavigableContainer>
-    </div>
+    </Flex>
   ),
 };

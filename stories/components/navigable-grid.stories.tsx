@@ -1,4 +1,5 @@
-import { NavigableGrid } from '../../src/index.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { NavigableGrid } from 'quoin';
 import { allSymbols, SymbolGrid } from '../support/symbols.js';
 
 export default {
@@ -13,10 +14,12 @@ export default {
       ['Page Up, Page Down', 'The top or bottom of the column.'],
     ],
   },
-};
+} satisfies Meta<typeof NavigableGrid>;
+
+type Story = StoryObj<typeof NavigableGrid>;
 
 /** Drag the corner to change how the items wrap: the arrows follow. */
-export const Default = {
+export const Default: Story = {
   render: (args) => (
     <div className="story-card" style={{ inlineSize: 298, resize: 'horizontal', overflow: 'auto' }}>
       <SymbolGrid {...args} icons={Object.entries(allSymbols)} />

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { FileText, Image, MessageSquare, Settings } from 'lucide-react';
-import { Button, MenuItem, NavigableMenu } from '../../src/index.js';
+import { Button, MenuItem, NavigableMenu } from 'quoin';
 
 export default {
   title: 'Components/Navigation/NavigableMenu',
@@ -14,9 +15,11 @@ export default {
       ['Letters', 'The next item whose name starts with them.'],
     ],
   },
-};
+} satisfies Meta<typeof NavigableMenu>;
 
-export const Default = {
+type Story = StoryObj<typeof NavigableMenu>;
+
+export const Default: Story = {
   render: (args) => (
     <NavigableMenu {...args} className="story-card" style={{ padding: 4, maxInlineSize: 220 }}>
       <MenuItem icon={FileText}>Posts</MenuItem>
@@ -29,7 +32,7 @@ export const Default = {
   ),
 };
 
-export const Horizontal = {
+export const Horizontal: Story = {
   args: { label: 'Views', orientation: 'horizontal', role: 'menubar' },
   render: (args) => (
     <NavigableMenu {...args} className="story-row">

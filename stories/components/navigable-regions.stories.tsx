@@ -1,4 +1,5 @@
-import { Button, NavigableRegions, Region, TextControl } from '../../src/index.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, NavigableRegions, Region, TextControl } from 'quoin';
 
 export default {
   title: 'Components/Navigation/NavigableRegions',
@@ -10,14 +11,16 @@ export default {
       ['Shift+F6, Ctrl+Shift+`', 'The previous region.'],
     ],
   },
-};
+} satisfies Meta<typeof NavigableRegions>;
 
-export const Default = {
+type Story = StoryObj<typeof NavigableRegions>;
+
+export const Default: Story = {
   render: (args) => (
     <NavigableRegions {...args} className="story-row" style={{ alignItems: 'stretch', maxInlineSize: 640 }}>
       <Region label="Actions" className="story-card story-row" style={{ flex: '1 1 100%' }}>
         <Button variant="primary">Publish</Button>
-        <p className="story-note">Focus anything here, then press F6.</p>
+        <div>Focus anything here, then press F6.</div>
       </Region>
       <Region label="Content" className="story-card" style={{ flex: '2 1 240px' }}>
         <TextControl label="Title" defaultValue="Locking up" />

@@ -1,6 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, Notice } from 'quoin';
 import { useState } from 'react';
-import { Notice } from '../../src/components/notice/notice.js';
-import { Button } from '../../src/index.js';
 
 export default {
   title: 'Components/Feedback/Notice',
@@ -18,27 +18,31 @@ export default {
       ['Enter, Space', 'On that button: dismiss it, and return focus to where it came from.'],
     ],
   },
+} satisfies Meta<typeof Notice>;
+
+type Story = StoryObj<typeof Notice>;
+
+export const Default: Story = {
+  args: { status: 'info', children: 'This post is scheduled for Friday at 09:00.' },
 };
 
-export const Default = { args: { status: 'info', children: 'This post is scheduled for Friday at 09:00.' } };
-
-export const Statuses = {
+export const Statuses: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <Notice>This post is scheduled for Friday at 09:00.</Notice>
       <Notice status="success">The post is published.</Notice>
       <Notice status="warning">Two images have no alternative text.</Notice>
       <Notice status="error">The post was not saved, because you are offline.</Notice>
-    </>
+    </Flex>
   ),
 };
 
-export const WithActions = {
+export const WithActions: Story = {
   render: function WithActions() {
     const [isShown, setShown] = useState(true);
     const hide = () => setShown(false);
     return (
-      <>
+      <Flex direction="column" gap={5}>
         {isShown && (
           <Notice
             status="warning"
@@ -54,7 +58,7 @@ export const WithActions = {
         <div>
           <Button onClick={() => setShown(true)}>Check for copies</Button>
         </div>
-      </>
+      </Flex>
     );
   },
 };

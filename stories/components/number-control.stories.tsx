@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, NumberControl } from 'quoin';
 import { userEvent, within } from 'storybook/test';
-import { NumberControl } from '../../src/components/number-control/number-control.js';
 
 export default {
   title: 'Components/Text and numbers/NumberControl',
   component: NumberControl,
   args: { label: 'Copies', help: 'From 10 to 500', min: 10, max: 500, defaultValue: 50 },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -22,36 +22,41 @@ export default {
       ['Escape', 'Takes refused text away.'],
     ],
   },
-};
+} satisfies Meta<typeof NumberControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof NumberControl>;
+
+export const Default: Story = {};
 
 /** The sign beside the number may be typed or pasted with it. */
-export const UnitsAndDecimals = {
+export const UnitsAndDecimals: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <NumberControl label="Letter spacing" suffix="em" step={0.01} defaultValue={-0.02} />
       <NumberControl label="Price" prefix="€" min={0} step={0.5} defaultValue={12.5} />
-    </>
+    </Flex>
   ),
 };
 
 /** A number is shown as the nearest `lang` writes it. Try `1.234,56`, `1 250` or `१२३` in any of these. */
-export const Locales = {
-  render: () =>
-    [
-      ['en', 'Weight'],
-      ['de', 'Gewicht'],
-      ['ar-EG', 'الوزن'],
-    ].map(([lang, label]) => (
-      <div key={lang} lang={lang} dir={lang === 'ar-EG' ? 'rtl' : 'ltr'}>
-        <NumberControl label={label} defaultValue={1234.5} />
+export const Locales: Story = {
+  render: () => (
+    <Flex direction="column" gap={5}>
+      <div lang="en">
+        <NumberControl label="Weight" defaultValue={1234.5} />
       </div>
-    )),
+      <div lang="de">
+        <NumberControl label="Gewicht" defaultValue={1234.5} />
+      </div>
+      <div lang="ar-EG" dir="rtl">
+        <NumberControl label="الوزن" defaultValue={1234.5} />
+      </div>
+    </Flex>
+  ),
 };
 
 /** Text that is refused stays, with an error, and the value goes back to what it was. */
-export const RefusedText = {
+export const RefusedText: Story = {
   args: { requireStep: true },
   async play({ canvasElement }) {
     await userEvent.type(within(canvasElement).getByRole('spinbutton'), 'o{Enter}');
@@ -59,4 +64,6 @@ export const RefusedText = {
 };
 
 /** An empty field's value is `null`. */
-export const Empty = { args: { defaultValue: null, required: true, error: 'Say how many copies to print.' } };
+export const Empty: Story = {
+  args: { defaultValue: null, required: true, error: 'Say how many copies to print.' },
+};

@@ -1,8 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Panel, PanelBody, PanelRow, TextControl } from 'quoin';
 import { useState } from 'react';
-import { PanelBody } from '../../src/components/panel/panel-body.js';
-import { PanelRow } from '../../src/components/panel/panel-row.js';
-import { Panel } from '../../src/components/panel/panel.js';
-import { Button, TextControl } from '../../src/index.js';
 
 export default {
   title: 'Components/Structure/Panel',
@@ -16,9 +14,11 @@ export default {
       ['Home, End', 'On a heading: the first or last heading.'],
     ],
   },
-};
+} satisfies Meta<typeof Panel>;
 
-export const Default = {
+type Story = StoryObj<typeof Panel>;
+
+export const Default: Story = {
   args: { header: 'Post' },
   render: (args) => (
     <Panel {...args} style={{ maxInlineSize: 320 }}>
@@ -45,7 +45,7 @@ const answers = {
 };
 
 /** With `opened` and `onToggle`, the owner can keep one section open at a time. */
-export const OneAtATime = {
+export const OneAtATime: Story = {
   render: function OneAtATime(args) {
     const [open, setOpen] = useState('What is a quoin?');
     return (
@@ -57,7 +57,7 @@ export const OneAtATime = {
             opened={open === question}
             onToggle={(opened) => setOpen(opened ? question : '')}
           >
-            <p className="story-note">{answer}</p>
+            <div>{answer}</div>
           </PanelBody>
         ))}
       </Panel>

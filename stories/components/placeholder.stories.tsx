@@ -1,16 +1,17 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Image, Inbox, Link } from 'lucide-react';
-import { Notice } from '../../src/components/notice/notice.js';
-import { Placeholder } from '../../src/components/placeholder/placeholder.js';
-import { Button, TextControl } from '../../src/index.js';
+import { Button, Notice, Placeholder, TextControl } from 'quoin';
 
 export default {
   title: 'Components/Structure/Placeholder',
   component: Placeholder,
   args: { style: { maxInlineSize: 520 } },
   parameters: { keyboard: [['Tab', 'Visits its controls.']] },
-};
+} satisfies Meta<typeof Placeholder>;
 
-export const Default = {
+type Story = StoryObj<typeof Placeholder>;
+
+export const Default: Story = {
   args: { icon: Image, label: 'Image', instructions: 'Upload a picture, or give the address of one.' },
   render: (args) => (
     <Placeholder {...args}>
@@ -20,7 +21,7 @@ export const Default = {
   ),
 };
 
-export const WithNotice = {
+export const WithNotice: Story = {
   args: { icon: Link, label: 'Embed', isColumnLayout: true },
   render: (args) => (
     <Placeholder {...args} notices={<Notice status="error">Nothing was found at that address.</Notice>}>
@@ -30,7 +31,7 @@ export const WithNotice = {
   ),
 };
 
-export const TextOnly = {
+export const TextOnly: Story = {
   args: {
     icon: Inbox,
     label: 'No comments',

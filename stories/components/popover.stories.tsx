@@ -1,6 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Popover } from 'quoin';
 import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { Button, Popover } from '../../src/index.js';
 
 export default {
   title: 'Components/Overlays/Popover',
@@ -37,11 +38,13 @@ export default {
       ['Escape', 'Closes it, and returns focus to where it was.'],
     ],
   },
-};
+} satisfies Meta<typeof Popover>;
 
-export const Default = {};
+type Story = StoryObj<typeof Popover>;
 
-export const Open = {
+export const Default: Story = {};
+
+export const Open: Story = {
   async play({ canvasElement }) {
     await userEvent.click(within(canvasElement).getByRole('button'));
     await within(canvasElement).findByRole('dialog');

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, ProgressBar } from 'quoin';
 import { useId } from 'react';
-import { ProgressBar } from '../../src/components/progress-bar/progress-bar.js';
 
 export default {
   title: 'Components/Feedback/ProgressBar',
@@ -12,21 +13,23 @@ export default {
     ),
   ],
   parameters: { keyboard: [] },
-};
+} satisfies Meta<typeof ProgressBar>;
 
-export const Default = { args: { label: 'Uploading', value: 60 } };
+type Story = StoryObj<typeof ProgressBar>;
 
-export const Indeterminate = { args: { label: 'Preparing the export' } };
+export const Default: Story = { args: { label: 'Uploading', value: 60 } };
 
-export const WithVisibleLabel = {
+export const Indeterminate: Story = { args: { label: 'Preparing the export' } };
+
+export const WithVisibleLabel: Story = {
   render: function WithVisibleLabel() {
     const id = useId();
     return (
-      <>
+      <Flex direction="column" gap={5}>
         <span id={id}>Importing posts</span>
         <ProgressBar aria-labelledby={id} aria-valuetext="18 of 24" value={18} max={24} />
-        <p className="story-note">18 of 24</p>
-      </>
+        <div>18 of 24</div>
+      </Flex>
     );
   },
 };

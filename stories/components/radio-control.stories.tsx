@@ -1,4 +1,5 @@
-import { RadioControl } from '../../src/components/radio-control/radio-control.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { RadioControl } from 'quoin';
 
 export default {
   title: 'Components/Choices/RadioControl',
@@ -11,7 +12,6 @@ export default {
       { label: 'Excerpt', value: 'excerpt' },
     ],
   },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -26,11 +26,13 @@ export default {
       ['Space', 'Chooses the focused option.'],
     ],
   },
-};
+} satisfies Meta<typeof RadioControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof RadioControl>;
 
-export const Descriptions = {
+export const Default: Story = {};
+
+export const Descriptions: Story = {
   args: {
     label: 'Visibility',
     defaultValue: 'public',
@@ -42,4 +44,6 @@ export const Descriptions = {
   },
 };
 
-export const Required = { args: { defaultValue: null, required: true, error: 'Choose what feeds show.' } };
+export const Required: Story = {
+  args: { defaultValue: null, required: true, error: 'Choose what feeds show.' },
+};

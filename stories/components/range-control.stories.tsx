@@ -1,10 +1,10 @@
-import { RangeControl } from '../../src/components/range-control/range-control.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, RangeControl } from 'quoin';
 
 export default {
   title: 'Components/Text and numbers/RangeControl',
   component: RangeControl,
   args: { label: 'Opacity', defaultValue: 60, suffix: '%', getValueText: (value) => `${value}%` },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -20,13 +20,15 @@ export default {
       ['Tab', 'Moves to the number field, then to Reset.'],
     ],
   },
-};
+} satisfies Meta<typeof RangeControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof RangeControl>;
 
-export const Marks = {
+export const Default: Story = {};
+
+export const Marks: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <RangeControl label="Columns" min={1} max={6} marks defaultValue={3} />
       <RangeControl
         label="Spacing"
@@ -35,11 +37,11 @@ export const Marks = {
         withInputField={false}
         marks={['Compact', 'Snug', 'Roomy', 'Generous'].map((label, value) => ({ label, value }))}
       />
-    </>
+    </Flex>
   ),
 };
 
-export const Reset = {
+export const Reset: Story = {
   render: () => (
     <RangeControl
       label="Zoom"
@@ -54,4 +56,4 @@ export const Reset = {
   ),
 };
 
-export const Disabled = { args: { disabled: true } };
+export const Disabled: Story = { args: { disabled: true } };

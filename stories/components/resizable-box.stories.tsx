@@ -1,4 +1,5 @@
-import { ResizableBox } from '../../src/components/resizable-box/resizable-box.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ResizableBox } from 'quoin';
 
 export default {
   title: 'Components/Structure/ResizableBox',
@@ -39,14 +40,16 @@ export default {
       ['Escape', 'Cancels a drag.'],
     ],
   },
-};
+} satisfies Meta<typeof ResizableBox>;
 
-export const Default = {};
+type Story = StoryObj<typeof ResizableBox>;
 
-export const LockedRatio = {
+export const Default: Story = {};
+
+export const LockedRatio: Story = {
   args: { label: 'Video', lockAspectRatio: 16 / 9, defaultSize: { width: 256, height: 144 } },
 };
 
-export const HeightOnly = {
+export const HeightOnly: Story = {
   args: { label: 'Spacer', enable: { bottom: true }, defaultSize: { height: 100 } },
 };

@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, SearchControl } from 'quoin';
 import { useState } from 'react';
-import { SearchControl } from '../../src/components/search-control/search-control.js';
 
 export default {
   title: 'Components/Text and numbers/SearchControl',
   component: SearchControl,
   args: { label: 'Search posts' },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -20,9 +20,11 @@ export default {
       ['Enter', 'Submits the form that the field is in.'],
     ],
   },
-};
+} satisfies Meta<typeof SearchControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof SearchControl>;
+
+export const Default: Story = {};
 
 const places = ['Harbour', 'Headland', 'Lighthouse', 'Salt marsh', 'Sea wall'];
 
@@ -30,13 +32,11 @@ function Places() {
   const [query, setQuery] = useState('ha');
   const found = places.filter((place) => place.toLowerCase().includes(query.toLowerCase()));
   return (
-    <>
+    <Flex direction="column" gap={5}>
       <SearchControl label="Places" hideLabelFromVision={false} value={query} onChange={setQuery} />
-      <p role="status" className="story-note">
-        {found.join(', ') || 'No places found.'}
-      </p>
-    </>
+      <div role="status">{found.join(', ') || 'No places found.'}</div>
+    </Flex>
   );
 }
 
-export const Filtering = { render: () => <Places /> };
+export const Filtering: Story = { render: () => <Places /> };

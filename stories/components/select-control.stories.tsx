@@ -1,4 +1,5 @@
-import { SelectControl } from '../../src/components/select-control/select-control.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { SelectControl } from 'quoin';
 
 export default {
   title: 'Components/Choices/SelectControl',
@@ -12,7 +13,6 @@ export default {
       { label: 'Published', value: 'publish' },
     ],
   },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -28,9 +28,11 @@ export default {
       ['A letter', 'Moves to the next option that starts with it.'],
     ],
   },
-};
+} satisfies Meta<typeof SelectControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof SelectControl>;
+
+export const Default: Story = {};
 
 const places = [
   {
@@ -49,7 +51,7 @@ const places = [
   },
 ];
 
-export const Groups = {
+export const Groups: Story = {
   args: {
     label: 'Place',
     help: undefined,
@@ -59,7 +61,7 @@ export const Groups = {
   },
 };
 
-export const Multiple = {
+export const Multiple: Story = {
   args: {
     label: 'Places',
     help: 'Hold Shift to choose several',
@@ -70,4 +72,4 @@ export const Multiple = {
   },
 };
 
-export const Disabled = { args: { disabled: true } };
+export const Disabled: Story = { args: { disabled: true } };

@@ -1,15 +1,17 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Save } from 'lucide-react';
-import { useState } from 'react';
 import {
   Button,
   displayShortcut,
+  Flex,
   readShortcut,
   ShortcutScope,
   speak,
   TextControl,
   useShortcut,
   useShortcutList,
-} from '../../src/index.js';
+} from 'quoin';
+import { useState } from 'react';
 
 export default {
   title: 'Components/Behaviours/ShortcutScope',
@@ -19,21 +21,21 @@ export default {
       ['Your choice', 'Runs the shortcut that `useShortcut` declared, while focus is in the scope.'],
     ],
   },
-};
+} satisfies Meta<typeof ShortcutScope>;
+
+type Story = StoryObj<typeof ShortcutScope>;
 
 function SaveButton() {
   const [saves, setSaves] = useState(0);
   const save = () => setSaves(saves + 1);
   const shortcut = useShortcut({ id: 'save', label: 'Save', keys: 'Mod+S' }, save);
   return (
-    <div className="story-row">
+    <Flex justify="start" wrap>
       <Button icon={Save} shortcut={shortcut} onClick={save}>
         Save
       </Button>
-      <p className="story-note" role="status">
-        Saves so far: {saves}
-      </p>
-    </div>
+      <div role="status">Saves so far: {saves}</div>
+    </Flex>
   );
 }
 
@@ -56,7 +58,7 @@ function Rebind({ onRebind }) {
 }
 
 /** `useShortcut` declares one, `useShortcutList` lists them, and `readShortcut` turns a key press into a new binding. */
-export const Default = {
+export const Default: Story = {
   render: function Rebindable(args) {
     const [bindings, setBindings] = useState({});
     return (

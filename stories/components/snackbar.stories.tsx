@@ -1,8 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, Snackbar, SnackbarList } from 'quoin';
 import { useRef, useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { SnackbarList } from '../../src/components/snackbar/snackbar-list.js';
-import { Snackbar } from '../../src/components/snackbar/snackbar.js';
-import { Button } from '../../src/index.js';
 
 export default {
   title: 'Components/Feedback/Snackbar',
@@ -17,20 +16,20 @@ export default {
     }
     const undo = { label: 'Undo', onClick: () => add({ content: 'Post restored.' }) };
     return (
-      <div className="story-stack">
-        <div className="story-row">
+      <Flex direction="column" gap={5}>
+        <Flex justify="start" wrap>
           <Button onClick={() => add({ content: 'Draft saved.', status: 'success' })}>Save</Button>
           <Button onClick={() => add({ content: 'Post moved to the trash.', actions: [undo] })}>Trash</Button>
           <Button onClick={() => add({ content: 'Not published: you are offline.', status: 'error' })}>
             Publish
           </Button>
-        </div>
-        <p className="story-note">Only the first goes by itself. F8 moves focus to the newest, and back.</p>
+        </Flex>
+        <div>Only the first goes by itself. F8 moves focus to the newest, and back.</div>
         <SnackbarList
           notices={notices}
           onRemove={(gone) => setNotices((all) => all.filter(({ id }) => id !== gone))}
         />
-      </div>
+      </Flex>
     );
   },
   parameters: {
@@ -40,11 +39,13 @@ export default {
       ['Escape', 'Dismisses the focused message. Focus goes to another, or back to where it was.'],
     ],
   },
-};
+} satisfies Meta<typeof Snackbar>;
 
-export const Default = {};
+type Story = StoryObj<typeof Snackbar>;
 
-export const Open = {
+export const Default: Story = {};
+
+export const Open: Story = {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     for (const name of ['Save', 'Trash', 'Publish'])

@@ -1,14 +1,21 @@
-import { Spinner } from '../../src/components/spinner/spinner.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, Spinner } from 'quoin';
 
-export default { title: 'Components/Feedback/Spinner', component: Spinner, parameters: { keyboard: [] } };
+export default {
+  title: 'Components/Feedback/Spinner',
+  component: Spinner,
+  parameters: { keyboard: [] },
+} satisfies Meta<typeof Spinner>;
 
-export const Default = { args: { label: 'Loading posts' } };
+type Story = StoryObj<typeof Spinner>;
+
+export const Default: Story = { args: { label: 'Loading posts' } };
 
 /** Beside text that says what is happening, it needs no label. */
-export const WithText = {
+export const WithText: Story = {
   render: () => (
-    <div className="story-row">
+    <Flex justify="start" wrap>
       <Spinner /> Saving the draft…
-    </div>
+    </Flex>
   ),
 };

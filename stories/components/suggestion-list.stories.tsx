@@ -1,6 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { SuggestionList, TextareaControl } from 'quoin';
 import { useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-import { SuggestionList, TextareaControl } from '../../src/index.js';
 
 const places = ['Harbour', 'High Street', 'Market Square', 'Old Mill', 'Town Hall'].map((label) => ({
   value: label,
@@ -49,9 +50,11 @@ export default {
       ['Escape, Tab', 'Close the list.'],
     ],
   },
-};
+} satisfies Meta<typeof SuggestionList>;
 
-export const Default = {
+type Story = StoryObj<typeof SuggestionList>;
+
+export const Default: Story = {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     await userEvent.type(canvas.getByRole('textbox'), 'Meet at @h');

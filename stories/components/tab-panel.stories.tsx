@@ -1,14 +1,26 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CalendarClock, FileCheck, FilePen, Trash2 } from 'lucide-react';
-import { TabPanel } from '../../src/components/tab-panel/tab-panel.js';
+import { TabPanel } from 'quoin';
 
 const tabs = [
-  { name: 'published', title: 'Published', text: '24 posts are live on the site.' },
-  { name: 'drafts', title: 'Drafts', text: '3 drafts are waiting to be finished.' },
-  { name: 'scheduled', title: 'Scheduled', text: '1 post goes out on Friday.' },
+  { name: 'published', title: 'Published' },
+  { name: 'drafts', title: 'Drafts' },
+  { name: 'scheduled', title: 'Scheduled' },
   { name: 'trash', title: 'Trash', disabled: true },
 ];
-const icons = [FileCheck, FilePen, CalendarClock, Trash2];
-const withIcons = tabs.map((tab, index) => ({ ...tab, icon: icons[index] }));
+
+const withIcons = [
+  { name: 'published', title: 'Published', icon: FileCheck },
+  { name: 'drafts', title: 'Drafts', icon: FilePen },
+  { name: 'scheduled', title: 'Scheduled', icon: CalendarClock },
+  { name: 'trash', title: 'Trash', icon: Trash2, disabled: true },
+];
+
+const summaries: Record<string, string> = {
+  published: '24 posts are live on the site.',
+  drafts: '3 drafts are waiting to be finished.',
+  scheduled: '1 post goes out on Friday.',
+};
 
 export default {
   title: 'Components/Structure/TabPanel',
@@ -16,7 +28,7 @@ export default {
   args: { label: 'Posts', tabs },
   render: (args) => (
     <TabPanel {...args} style={{ maxInlineSize: 480 }}>
-      {(tab) => <p className="story-note">{tab.text}</p>}
+      {(tab) => summaries[tab.name]}
     </TabPanel>
   ),
   parameters: {
@@ -27,13 +39,15 @@ export default {
       ['Enter, Space', 'Select the focused tab, when `selectOnMove` is off.'],
     ],
   },
-};
+} satisfies Meta<typeof TabPanel>;
 
-export const Default = {};
+type Story = StoryObj<typeof TabPanel>;
+
+export const Default: Story = {};
 
 /** The arrows only move focus, and Enter or Space selects. */
-export const Manual = { args: { selectOnMove: false, initialTabName: 'drafts' } };
+export const Manual: Story = { args: { selectOnMove: false, initialTabName: 'drafts' } };
 
-export const Vertical = { args: { orientation: 'vertical', tabs: withIcons, showIconLabels: true } };
+export const Vertical: Story = { args: { orientation: 'vertical', tabs: withIcons, showIconLabels: true } };
 
-export const Icons = { args: { tabs: withIcons } };
+export const Icons: Story = { args: { tabs: withIcons } };

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, NavigableMenu, TabbableContainer, TextControl } from 'quoin';
 import { useId, useRef, useState } from 'react';
-import { Button, NavigableMenu, TabbableContainer, TextControl } from '../../src/index.js';
 import { allSymbols, SymbolGrid, symbols } from '../support/symbols.js';
 
 const sets = { All: allSymbols, ...symbols };
@@ -8,11 +9,12 @@ export default {
   title: 'Components/Navigation/TabbableContainer',
   component: TabbableContainer,
   parameters: { keyboard: [['Tab, Shift+Tab', 'The next or previous tab stop, round the ends.']] },
-};
+} satisfies Meta<typeof TabbableContainer>;
+
+type Story = StoryObj<typeof TabbableContainer>;
 
 /** A search field, a tab list and a grid in one cycle, with nothing wiring them together. */
-export const Default = {
-  parameters: { docs: { source: { type: 'code' } } },
+export const Default: Story = {
   render: function Picker(args) {
     const [search, setSearch] = useState('');
     const [set, setSet] = useState('All');
@@ -22,7 +24,7 @@ export const Default = {
       name.toLowerCase().includes(search.toLowerCase()),
     );
     return (
-      <div className="story-stack" style={{ maxInlineSize: 298, justifyItems: 'start' }}>
+      <Flex direction="column" gap={5} style={{ maxInlineSize: 298, justifyItems: 'start' }}>
         <TabbableContainer
           {...args}
           className="story-card story-stack"
@@ -62,7 +64,7 @@ export const Default = {
           </div>
         </TabbableContainer>
         <Button ref={after}>Continue</Button>
-      </div>
+      </Flex>
     );
   },
 };

@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, TextControl } from 'quoin';
 import { useState } from 'react';
-import { TextControl } from '../../src/components/text-control/text-control.js';
 
 export default {
   title: 'Components/Text and numbers/TextControl',
   component: TextControl,
   args: { label: 'Title', help: 'Shown at the top of the post', defaultValue: 'A night at the lighthouse' },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -19,11 +19,13 @@ export default {
       ['Enter', 'Submits the form that the field is in.'],
     ],
   },
-};
+} satisfies Meta<typeof TextControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof TextControl>;
 
-export const PrefixAndSuffix = {
+export const Default: Story = {};
+
+export const PrefixAndSuffix: Story = {
   args: {
     label: 'Address',
     help: undefined,
@@ -47,14 +49,14 @@ function Slug() {
   );
 }
 
-export const Validated = { render: () => <Slug /> };
+export const Validated: Story = { render: () => <Slug /> };
 
-export const States = {
+export const States: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <TextControl label="Search posts" hideLabelFromVision type="search" placeholder="Search posts" />
       <TextControl label="Published" readOnly value="12 March" />
       <TextControl label="Category" disabled value="Coast" />
-    </>
+    </Flex>
   ),
 };

@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, TextareaControl } from 'quoin';
 import { useState } from 'react';
-import { TextareaControl } from '../../src/components/textarea-control/textarea-control.js';
 
 export default {
   title: 'Components/Text and numbers/TextareaControl',
@@ -9,7 +10,6 @@ export default {
     help: 'Shown in lists of posts',
     defaultValue: 'The lamp is lit at dusk, and the stairs are climbed every four hours until dawn.',
   },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -23,9 +23,11 @@ export default {
       ['Enter', 'Starts a new line.'],
     ],
   },
-};
+} satisfies Meta<typeof TextareaControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof TextareaControl>;
+
+export const Default: Story = {};
 
 function Summary() {
   const [text, setText] = useState(
@@ -44,13 +46,13 @@ function Summary() {
   );
 }
 
-export const Validated = { render: () => <Summary /> };
+export const Validated: Story = { render: () => <Summary /> };
 
-export const States = {
+export const States: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <TextareaControl label="Licence" rows={2} readOnly value="Free to share, with credit." />
       <TextareaControl label="Reply" rows={2} disabled value="Comments are closed." />
-    </>
+    </Flex>
   ),
 };

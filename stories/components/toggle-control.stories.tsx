@@ -1,11 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, ToggleControl } from 'quoin';
 import { useState } from 'react';
-import { ToggleControl } from '../../src/components/toggle-control/toggle-control.js';
 
 export default {
   title: 'Components/Choices/ToggleControl',
   component: ToggleControl,
   args: { label: 'Drop cap', help: 'Starts the paragraph with a large letter' },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   decorators: [
     (Story) => (
       <div className="story-stack">
@@ -16,9 +16,11 @@ export default {
   parameters: {
     keyboard: [['Space, Enter', 'Turns it on or off.']],
   },
-};
+} satisfies Meta<typeof ToggleControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof ToggleControl>;
+
+export const Default: Story = {};
 
 function Background() {
   const [isFixed, setIsFixed] = useState(true);
@@ -32,13 +34,13 @@ function Background() {
   );
 }
 
-export const Controlled = { render: () => <Background /> };
+export const Controlled: Story = { render: () => <Background /> };
 
-export const Disabled = {
+export const Disabled: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <ToggleControl label="Autoplay" disabled />
       <ToggleControl label="Playback controls" disabled checked />
-    </>
+    </Flex>
   ),
 };

@@ -1,12 +1,11 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AlignCenter, AlignLeft, AlignRight } from 'lucide-react';
-import { ToggleGroupControlOption } from '../../src/components/toggle-group-control/toggle-group-control-option.js';
-import { ToggleGroupControl } from '../../src/components/toggle-group-control/toggle-group-control.js';
+import { ToggleGroupControl, ToggleGroupControlOption } from 'quoin';
 
 export default {
   title: 'Components/Choices/ToggleGroupControl',
   component: ToggleGroupControl,
   args: { label: 'Picture fit', defaultValue: 'cover' },
-  argTypes: { label: { control: 'text' }, help: { control: 'text' }, error: { control: 'text' } },
   subcomponents: { ToggleGroupControlOption },
   render: (args) => (
     <ToggleGroupControl {...args}>
@@ -29,11 +28,13 @@ export default {
       ['Space', 'Chooses the focused option.'],
     ],
   },
-};
+} satisfies Meta<typeof ToggleGroupControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof ToggleGroupControl>;
 
-export const Icons = {
+export const Default: Story = {};
+
+export const Icons: Story = {
   render: () => (
     <ToggleGroupControl label="Alignment" defaultValue="left">
       <ToggleGroupControlOption value="left" label="Left" icon={AlignLeft} />
@@ -43,6 +44,6 @@ export const Icons = {
   ),
 };
 
-export const FullWidth = { args: { isBlock: true, help: 'How the picture fills its frame' } };
+export const FullWidth: Story = { args: { isBlock: true, help: 'How the picture fills its frame' } };
 
-export const Disabled = { args: { disabled: true } };
+export const Disabled: Story = { args: { disabled: true } };

@@ -1,13 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AlignCenter, AlignLeft, AlignRight, Bold, Italic, Link, Redo2, Undo2, X } from 'lucide-react';
+import { Button, Flex, Toolbar, ToolbarButton, ToolbarDropdownMenu, ToolbarGroup, ToolbarItem } from 'quoin';
 import { useRef, useState } from 'react';
-import {
-  Button,
-  Toolbar,
-  ToolbarButton,
-  ToolbarDropdownMenu,
-  ToolbarGroup,
-  ToolbarItem,
-} from '../../src/index.js';
 
 const alignments = [
   { title: 'Align left', icon: AlignLeft },
@@ -18,7 +12,7 @@ const alignments = [
 function Tools() {
   const [bold, setBold] = useState(true);
   const [italic, setItalic] = useState(false);
-  const [alignment, setAlignment] = useState(alignments[0]);
+  const [alignment, setAlignment] = useState('Align left');
   return (
     <>
       <ToolbarGroup label="History">
@@ -45,12 +39,12 @@ function Tools() {
       <ToolbarGroup label="Layout">
         <ToolbarDropdownMenu
           label="Alignment"
-          icon={alignment.icon}
+          icon={alignments.find(({ title }) => title === alignment)?.icon}
           controls={alignments.map((choice) => ({
             ...choice,
             role: 'menuitemradio',
-            isActive: choice === alignment,
-            onClick: () => setAlignment(choice),
+            isActive: choice.title === alignment,
+            onClick: () => setAlignment(choice.title),
           }))}
         />
       </ToolbarGroup>
@@ -81,32 +75,36 @@ export default {
       ['Escape', 'Calls `onEscape`.'],
     ],
   },
-};
+} satisfies Meta<typeof Toolbar>;
 
-export const Default = {};
+type Story = StoryObj<typeof Toolbar>;
 
-export const Vertical = { args: { orientation: 'vertical' } };
+export const Default: Story = {};
 
-export const TabBetweenGroups = {
-  parameters: { docs: { source: { type: 'code' } } },
+export const Vertical: Story = { args: { orientation: 'vertical' } };
+
+export const TabBetweenGroups: Story = {
   render: function TabBetweenGroups(args) {
-    const after = useRef(null);
+    const after = useRef<HTMLButtonElement>(null);
     return (
-      <div className="story-stack" style={{ justifyItems: 'start' }}>
-        <Toolbar {...args} tabBetweenGroups onEscape={() => after.current.focus()} aria-describedby="way-out">
+      <Flex direction="column" align="start" gap={5}>
+        <Toolbar
+          {...args}
+          tabBetweenGroups
+          onEscape={() => after.current?.focus()}
+          aria-describedby="way-out"
+        >
           <Tools />
         </Toolbar>
-        <p id="way-out" className="story-note">
-          Tab cycles between the groups. Escape leaves the toolbar.
-        </p>
+        <div id="way-out">Tab cycles between the groups. Escape leaves the toolbar.</div>
         <Button ref={after}>Continue</Button>
-      </div>
+      </Flex>
     );
   },
 };
 
 /** Remove a filter: its neighbour takes focus. The last item is a native `select`, through `ToolbarItem`. */
-export const RemovableItems = {
+export const RemovableItems: Story = {
   render: function RemovableItems() {
     const [filters, setFilters] = useState(['Drafts', 'This year', 'With images']);
     return (

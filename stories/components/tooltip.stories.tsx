@@ -1,5 +1,6 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Tooltip } from 'quoin';
 import { userEvent, within } from 'storybook/test';
-import { Button, Tooltip } from '../../src/index.js';
 
 export default {
   title: 'Components/Overlays/Tooltip',
@@ -18,11 +19,13 @@ export default {
       ['Escape', 'Hides it, and goes on to whatever else Escape does there.'],
     ],
   },
-};
+} satisfies Meta<typeof Tooltip>;
 
-export const Default = {};
+type Story = StoryObj<typeof Tooltip>;
 
-export const Showing = {
+export const Default: Story = {};
+
+export const Showing: Story = {
   args: { delay: 0 },
   async play({ canvasElement }) {
     const canvas = within(canvasElement);

@@ -1,7 +1,7 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Trash2 } from 'lucide-react';
-import { useState } from 'react';
-import { TreeGrid, TreeGridCell, TreeGridRow } from '../../src/components/tree-grid/tree-grid.js';
-import { IconButton } from '../../src/index.js';
+import { IconButton, TreeGrid, TreeGridCell, TreeGridRow } from 'quoin';
+import { useState, type ReactNode } from 'react';
 
 export default {
   title: 'Components/Navigation/TreeGrid',
@@ -25,9 +25,17 @@ export default {
       ['Ctrl+A', 'With onSelectRows, selects every row.'],
     ],
   },
-};
+} satisfies Meta<typeof TreeGrid>;
 
-const page = (title, words, children) => ({ title, words, children });
+type Story = StoryObj<typeof TreeGrid>;
+
+interface Page {
+  title: string;
+  words: number;
+  children?: Page[];
+}
+
+const page = (title: string, words: number, children?: Page[]): Page => ({ title, words, children });
 
 const site = [
   page('About', 420, [page('History', 1310), page('Keepers', 760)]),
@@ -39,13 +47,15 @@ const site = [
   page('Contact', 60),
 ];
 
-function Pages({ pages, folded = [], isSelectable }) {
-  const [closed, setClosed] = useState(folded);
-  const [removed, setRemoved] = useState([]);
-  const [selected, setSelected] = useState(['Keepers']);
-  const left = (list = []) => list.filter(({ title }) => !removed.includes(title));
+const titleOf = (row: HTMLElement) => row.dataset.title ?? '';
 
-  const rows = (list, level) =>
+function Pages({ isSelectable = false }) {
+  const [closed, setClosed] = useState(['Shop']);
+  const [removed, setRemoved] = useState<string[]>([]);
+  const [selected, setSelected] = useState(['Keepers']);
+  const left = (list: Page[] = []) => list.filter(({ title }) => !removed.includes(title));
+
+  const rows = (list: Page[] | undefined, level: number): ReactNode[] =>
     left(list).flatMap(({ title, words, children }, index, siblings) => [
       <TreeGridRow
         key={title}
@@ -54,7 +64,7 @@ function Pages({ pages, folded = [], isSelectable }) {
         positionInSet={index + 1}
         setSize={siblings.length}
         isExpanded={left(children).length > 0 ? !closed.includes(title) : undefined}
-        isSelected={isSelectable && selected.includes(title)}
+        isSelected={isSelectable ? selected.includes(title) : undefined}
         onClick={() => setSelected([title])}
       >
         <TreeGridCell hasExpander>{title}</TreeGridCell>
@@ -72,20 +82,20 @@ function Pages({ pages, folded = [], isSelectable }) {
     ]);
 
   return (
-    <div className="story-card" style={{ inlineSize: 440, maxBlockSize: 420, overflow: 'auto', padding: 6 }}>
+    <div style={{ maxInlineSize: 440 }}>
       <TreeGrid
         label="Pages"
         columns={['Page', 'Words', 'Actions']}
-        onExpandRow={({ dataset }) => setClosed(closed.filter((title) => title !== dataset.title))}
-        onCollapseRow={({ dataset }) => setClosed([...closed, dataset.title])}
-        onSelectRows={isSelectable && ((chosen) => setSelected(chosen.map(({ dataset }) => dataset.title)))}
+        onExpandRow={(row) => setClosed(closed.filter((title) => title !== titleOf(row)))}
+        onCollapseRow={(row) => setClosed([...closed, titleOf(row)])}
+        onSelectRows={isSelectable ? (chosen) => setSelected(chosen.map(titleOf)) : undefined}
       >
-        {rows(pages, 1)}
+        {rows(site, 1)}
       </TreeGrid>
     </div>
   );
 }
 
-export const Default = { render: () => <Pages pages={site} folded={['Shop']} /> };
+export const Default: Story = { render: () => <Pages /> };
 
-export const Selectable = { render: () => <Pages pages={site} folded={['Tours', 'Shop']} isSelectable /> };
+export const Selectable: Story = { render: () => <Pages isSelectable /> };

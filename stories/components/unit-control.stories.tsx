@@ -1,4 +1,5 @@
-import { UnitControl } from '../../src/components/unit-control/unit-control.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Flex, UnitControl } from 'quoin';
 
 export default {
   title: 'Components/Design/UnitControl',
@@ -21,24 +22,26 @@ export default {
       ['Tab', 'Moves to the list of units.'],
     ],
   },
-};
+} satisfies Meta<typeof UnitControl>;
 
-export const Default = {};
+type Story = StoryObj<typeof UnitControl>;
 
-export const KeptAsWritten = {
+export const Default: Story = {};
+
+export const KeptAsWritten: Story = {
   args: { help: 'An expression stays until you type over it', defaultValue: 'calc(100% - 2rem)' },
 };
 
-export const Keywords = {
+export const Keywords: Story = {
   args: { help: 'A length, or auto', keywords: ['auto'], defaultValue: 'auto' },
 };
 
-export const States = {
+export const States: Story = {
   render: () => (
-    <>
+    <Flex direction="column" gap={5}>
       <UnitControl label="Angle" defaultValue="45deg" units={[{ value: 'deg' }]} />
       <UnitControl label="Height" defaultValue="140vh" error="That is taller than the screen." />
       <UnitControl label="Gap" defaultValue="1.5rem" disabled />
-    </>
+    </Flex>
   ),
 };

@@ -1,13 +1,16 @@
-import { Button, VisuallyHidden } from '../../src/index.js';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Button, Flex, VisuallyHidden } from 'quoin';
 
 export default {
   title: 'Components/Structure/VisuallyHidden',
   component: VisuallyHidden,
   parameters: { keyboard: [] },
-};
+} satisfies Meta<typeof VisuallyHidden>;
+
+type Story = StoryObj<typeof VisuallyHidden>;
 
 /** A screen reader says “Read more about wooden type”. */
-export const Default = {
+export const Default: Story = {
   render: (args) => (
     <Button>
       Read more <VisuallyHidden {...args}>about wooden type</VisuallyHidden>
@@ -15,17 +18,15 @@ export const Default = {
   ),
 };
 
-export const SkipLink = {
+export const SkipLink: Story = {
   render: () => (
-    <div className="story-stack">
+    <Flex direction="column" gap={5}>
       <VisuallyHidden as="div">
         <Button href="#article" target="_self">
           Skip to the article
         </Button>
       </VisuallyHidden>
-      <p id="article" className="story-note">
-        Press Tab, and a link appears above this line.
-      </p>
-    </div>
+      <div id="article">Press Tab, and a link appears above this line.</div>
+    </Flex>
   ),
 };

@@ -1,7 +1,9 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Highlighter } from 'lucide-react';
+import { Flex } from 'quoin';
+import { registerFormatType, RichText, unregisterFormatType } from 'quoin/rich-text';
 import { useId, useState } from 'react';
 import { expect, userEvent, within } from 'storybook/test';
-import { registerFormatType, RichText, unregisterFormatType } from '../../src/rich-text/index.js';
 
 const sample =
   'A <strong>quoin</strong> is the wedge that locks a printer&#8217;s type into its <em>chase</em>. ' +
@@ -33,13 +35,15 @@ export default {
       ['Escape', 'From the toolbar or the link form, returns to the same selection.'],
     ],
   },
-};
+} satisfies Meta<typeof RichText>;
 
-export const Default = {};
+type Story = StoryObj<typeof RichText>;
 
-export const Empty = { args: { defaultValue: '' } };
+export const Default: Story = {};
 
-export const Heading = {
+export const Empty: Story = { args: { defaultValue: '' } };
+
+export const Heading: Story = {
   args: {
     label: 'Title',
     tagName: 'h2',
@@ -55,22 +59,22 @@ function WithSource() {
     "Letter&shy;press is <B>slow</B> &amp; <abbr title='oh so'>o.s.</abbr> satisfying.<!-- check this --><br/>Edit a word, and watch the rest.",
   );
   return (
-    <>
+    <Flex direction="column" gap={5}>
       <span id={id}>Caption</span>
       <RichText aria-labelledby={id} value={value} onChange={setValue} />
       <code className="story-note" dir="ltr" style={{ fontSize: '0.8125rem', overflowWrap: 'anywhere' }}>
         {value}
       </code>
-    </>
+    </Flex>
   );
 }
 
 /** Entities, comments and unknown elements stay as they were written. */
-export const KeepsItsSource = { render: () => <WithSource /> };
+export const KeepsItsSource: Story = { render: () => <WithSource /> };
 
-export const ReadOnly = { args: { readOnly: true } };
+export const ReadOnly: Story = { args: { readOnly: true } };
 
-export const Toolbar = {
+export const Toolbar: Story = {
   async play({ canvasElement }) {
     const canvas = within(canvasElement);
     canvas.getByRole('textbox').focus();
@@ -78,7 +82,7 @@ export const Toolbar = {
   },
 };
 
-export const LinkForm = {
+export const LinkForm: Story = {
   async play(context) {
     await Toolbar.play(context);
     const canvas = within(context.canvasElement);
@@ -88,7 +92,7 @@ export const LinkForm = {
 };
 
 /** `registerFormatType` adds a format to the toolbar's menu. */
-export const CustomFormat = {
+export const CustomFormat: Story = {
   args: { defaultValue: 'Select some words and <mark>highlight</mark> them from the menu.' },
   beforeEach() {
     registerFormatType('example/highlight', { title: 'Highlight', tagName: 'mark', icon: <Highlighter /> });
@@ -97,6 +101,6 @@ export const CustomFormat = {
 };
 
 /** `RichText.Content` shows a value, sanitised. */
-export const Content = {
+export const Content: Story = {
   render: () => <RichText.Content tagName="p" value={sample.replace(/<\/?a\b.*?>/g, '')} />,
 };
