@@ -59,6 +59,14 @@ test('Word and Google Docs lists keep their nesting; whatever cannot be imported
   expect(notices()).toMatch(/Not imported: pictures stored on your device.*embedded content/);
 });
 
+test('a notice warns of a reference that may be another site’s', async () => {
+  await editing(p('|'));
+  await paste({ text: p('plain') });
+  expect(notices()).toBe('');
+  await paste({ text: '<!-- wp:block {"ref":7} /-->' });
+  expect(notices()).toContain('another site');
+});
+
 test('blocks split the text or replace the selection, and a line goes in at the caret', async () => {
   const editor = await editing(p('one«-»two'));
   await expectPaste(editor, { html: '<h2>A <i>b</i></h2>' }, p('oneA <em>b</em>|two'));

@@ -44,6 +44,14 @@ function insert(editor: EditorController, pasted: Pasted, startedAt?: Selection)
     if (!editor.post.dispatch({ ...edit, selection })) return;
     if (takesFocus) editor.focus('selection');
     void keepPastedFiles(editor, pasted.blocks);
+    if (pasted.hasUnknownRefs)
+      editor.notify(
+        __(
+          'What you pasted names a reusable block or a menu by its number. If it comes from another site, that number means something else here, so check what it shows.',
+          'quoin',
+        ),
+        { status: 'warning', explicitDismiss: true },
+      );
     const count = pasted.blocks.length;
     // translators: %d is a number.
     const blocks = sprintf(_n('%d block pasted.', '%d blocks pasted.', count, 'quoin'), count);

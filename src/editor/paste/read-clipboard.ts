@@ -4,6 +4,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { readCopy } from '../../rich-text/clipboard.js';
 import { serializeInline } from '../../rich-text/serialize.js';
 import { fragmentOf, pastedHtml, readPastedText } from '../../rich-text/paste.js';
+import { withSignOfRefs } from '../../storage/foreign-refs.js';
 import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
 import type { Clip } from './clip.js';
@@ -20,6 +21,8 @@ export interface Pasted extends Pick<Copy, 'isPart'> {
   losses?: ReadonlySet<Loss>;
   /** Whether it is one stretch of text, which belongs in the line that it is pasted into. */
   isOneLine?: boolean;
+  /** Whether it names stored content by id, and was not copied here. Markup does not say which site it is from. */
+  hasUnknownRefs?: boolean;
 }
 
 const DELIMITER = /<!--\s+wp:[a-z]/;
@@ -39,9 +42,11 @@ function findMarkup({ html, text }: Clip): string | undefined {
 
 export function readMarkup(registry: BlockRegistry, markup: string): Pasted {
   checkCount(markup.match(new RegExp(DELIMITER, 'g'))?.length ?? 0);
+  const copy = findCopy(markup);
   return {
     blocks: registry.parse(markup).map((block) => registry.cloneBlock(block)),
-    isPart: findCopy(markup)?.isPart,
+    isPart: copy?.isPart,
+    hasUnknownRefs: !copy && withSignOfRefs(markup, -1) !== markup,
   };
 }
 
