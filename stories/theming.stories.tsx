@@ -53,16 +53,18 @@ const bookshop = {
   '--quoin-shadow': '4px 4px 0 #20302a',
 };
 
-const choices = (...labels) => labels.map((label) => ({ label, value: label }));
+const choices = (...labels: string[]) => labels.map((label) => ({ label, value: label }));
 
-function Settings({ tokens }) {
+function Settings({ tokens }: { tokens?: Record<string, string> }) {
   const page = {
+    maxInlineSize: 660,
+    border: '1px solid var(--quoin-color-border)',
     padding: 'min(4vw, 28px)',
     background: 'var(--quoin-color-surface)',
     colorScheme: tokens && 'light',
   };
   return (
-    <div className="story-card" style={{ ...tokens, ...page, inlineSize: 720 }}>
+    <div style={{ ...tokens, ...page }}>
       <TabPanel
         label="Listing"
         tabs={['Details', 'Stock', 'Reviews'].map((title) => ({ name: title, title }))}
@@ -76,7 +78,7 @@ function Settings({ tokens }) {
               paddingBlockStart: 20,
             }}
           >
-            <Flex direction="column" gap={5} style={{ alignContent: 'start' }}>
+            <Flex direction="column" gap={5} justify="start">
               <TextControl label="Title" help="As on the spine." defaultValue="A Manual of Wood Type" />
               <SelectControl label="Shelf" options={choices('Printing', 'Poetry', 'Travel')} />
               <FormTokenField label="Subjects" defaultValue={['Type', 'Craft']} />
@@ -87,7 +89,7 @@ function Settings({ tokens }) {
                 ))}
               </ToggleGroupControl>
             </Flex>
-            <Flex direction="column" gap={5} style={{ alignContent: 'start', justifyItems: 'start' }}>
+            <Flex direction="column" gap={5} justify="start" align="start">
               <Notice status="success" isDismissible={false}>
                 The listing is up to date.
               </Notice>

@@ -10,7 +10,7 @@ import {
 } from 'quoin';
 import { useState } from 'react';
 
-function RenameForm({ onClose }) {
+function RenameForm({ onClose }: { onClose: () => void }) {
   return (
     <div ref={useFocusReturn()} {...useFocusOutside(onClose)}>
       <div
@@ -18,7 +18,12 @@ function RenameForm({ onClose }) {
         role="presentation"
         onKeyDown={({ key }) => key === 'Escape' && onClose()}
       >
-        <div ref={useFocusOnMount()} role="dialog" aria-label="Rename" className="story-card story-stack">
+        <div
+          ref={useFocusOnMount()}
+          role="dialog"
+          aria-label="Rename"
+          style={{ display: 'grid', gap: 20, maxInlineSize: 360 }}
+        >
           <TextControl label="New name" defaultValue="Locking up" />
           <div>
             <Button variant="primary" onClick={onClose}>

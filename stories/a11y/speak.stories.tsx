@@ -1,8 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button, Flex, speak } from 'quoin';
+import { Button, Flex, speak, type Politeness } from 'quoin';
 import { useState } from 'react';
 
-function Announcement({ message, politeness }) {
+function Announcement({ message, politeness }: { message: string; politeness: Politeness }) {
   const [said, setSaid] = useState('');
   function announce() {
     speak(message, politeness);
@@ -25,7 +25,7 @@ export default {
   component: Announcement,
   args: { message: 'Draft saved.', politeness: 'polite' },
   argTypes: {
-    message: { description: 'What to say.' },
+    message: { description: 'What to say.', control: 'text' },
     politeness: {
       description: '"polite" waits for a pause; "assertive" interrupts. Default: "polite".',
       control: 'inline-radio',

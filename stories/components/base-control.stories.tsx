@@ -58,7 +58,7 @@ export const Group: Story = {
   render: (args) => (
     <BaseControl {...args}>
       {['Sewn', 'Glued', 'Stapled'].map((binding) => (
-        <label key={binding} className="story-row" style={{ minBlockSize: 28 }}>
+        <label key={binding} style={{ display: 'flex', alignItems: 'center', gap: 8, minBlockSize: 28 }}>
           <input type="radio" name="binding" value={binding} defaultChecked={binding === 'Sewn'} />
           {binding}
         </label>
@@ -67,7 +67,7 @@ export const Group: Story = {
   ),
 };
 
-function InkControl(props) {
+function InkControl(props: { label: string; help?: string }) {
   const { baseControlProps, controlProps } = useBaseControlProps(props);
   return (
     <BaseControl {...baseControlProps}>

@@ -14,16 +14,25 @@ type Story = StoryObj<typeof Button>;
 
 export const Default: Story = {};
 
+const states = [{}, { isDestructive: true }, { disabled: true }, { size: 'small' }] as const;
+
 export const Variants: Story = {
   render: () => (
     <Flex direction="column" gap={5}>
-      {[{}, { isDestructive: true }, { disabled: true }, { size: 'small' }].map((state, row) => (
+      {states.map((state, row) => (
         <Flex key={row} justify="start" wrap>
-          {['Primary', 'Secondary', 'Tertiary', 'Link'].map((name) => (
-            <Button key={name} variant={name.toLowerCase()} {...state}>
-              {name}
-            </Button>
-          ))}
+          <Button variant="primary" {...state}>
+            Primary
+          </Button>
+          <Button variant="secondary" {...state}>
+            Secondary
+          </Button>
+          <Button variant="tertiary" {...state}>
+            Tertiary
+          </Button>
+          <Button variant="link" {...state}>
+            Link
+          </Button>
         </Flex>
       ))}
     </Flex>

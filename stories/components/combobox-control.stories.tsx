@@ -49,7 +49,7 @@ export const Open: Story = {
   },
 };
 
-async function findAuthors(query) {
+async function findAuthors(query: string) {
   await new Promise((resolve) => setTimeout(resolve, 600));
   if (query.includes('!')) throw new Error('The server is busy.');
   return ['Jane Austen', 'Emily Brontë', 'Anton Chekhov', 'George Eliot', 'Mary Shelley', 'Émile Zola']
@@ -96,7 +96,7 @@ export const Refused: Story = {
 
 const orders = Array.from({ length: 10_000 }, (_, index) => ({
   value: String(index + 1),
-  label: `Order ${index + 1}, ${towns[index % towns.length].label}`,
+  label: `Order ${index + 1}, ${towns[index % towns.length]?.label}`,
 }));
 
 export const TenThousandOptions: Story = {

@@ -30,8 +30,8 @@ const colors = [
 ];
 
 function Colours() {
-  const [text, setText] = useState('#1b1917');
-  const [background, setBackground] = useState('#1f4e79');
+  const [text, setText] = useState<string | null>('#1b1917');
+  const [background, setBackground] = useState<string | null>('#1f4e79');
   return (
     <Flex direction="column" gap={5}>
       <ColorPalette label="Text" colors={colors} value={text} onChange={setText} />

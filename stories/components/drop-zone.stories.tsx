@@ -36,7 +36,7 @@ export const Refusal: Story = {
     dataTransfer.items.add(new File([''], 'tides.pdf', { type: 'application/pdf' }));
     canvasElement
       .querySelector('.quoin-drop-zone')
-      .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      ?.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
   },
 };
 

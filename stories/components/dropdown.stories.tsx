@@ -7,27 +7,32 @@ export default {
   title: 'Components/Overlays/Dropdown',
   component: Dropdown,
   render: (args) => (
-    <div style={{ minBlockSize: 220 }}>
-      <Dropdown
-        {...args}
-        renderToggle={({ onToggle }) => (
-          <Button icon={Link} onClick={onToggle}>
-            Permalink
-          </Button>
-        )}
-        renderContent={({ onClose }) => (
-          <Flex direction="column" gap={5} style={{ gap: 12, inlineSize: 250 }}>
-            <TextControl label="Slug" help="The last part of the address." defaultValue="locking-up" />
-            <div>
-              <Button variant="primary" onClick={onClose}>
-                Done
-              </Button>
-            </div>
-          </Flex>
-        )}
-      />
-    </div>
+    <Dropdown
+      {...args}
+      renderToggle={({ onToggle }) => (
+        <Button icon={Link} onClick={onToggle}>
+          Permalink
+        </Button>
+      )}
+      renderContent={({ onClose }) => (
+        <Flex direction="column" gap={3} style={{ inlineSize: 250 }}>
+          <TextControl label="Slug" help="The last part of the address." defaultValue="locking-up" />
+          <div>
+            <Button variant="primary" onClick={onClose}>
+              Done
+            </Button>
+          </div>
+        </Flex>
+      )}
+    />
   ),
+  decorators: [
+    (Story) => (
+      <div style={{ minBlockSize: 220 }}>
+        <Story />
+      </div>
+    ),
+  ],
   parameters: {
     keyboard: [
       ['Enter, Space', 'On the button: opens the popover and focuses its first control.'],

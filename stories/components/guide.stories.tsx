@@ -1,53 +1,40 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Plus, Settings } from 'lucide-react';
-import { Button, Flex, Guide, resetGuide } from 'quoin';
+import { Button, Flex, Guide, resetGuide, type GuidePage } from 'quoin';
 import { useRef, useState } from 'react';
 import { userEvent, within } from 'storybook/test';
-
-function Screen({ onStart, children }) {
-  const [add, settings, publish] = [useRef(null), useRef(null), useRef(null)];
-  const pages = [
-    { anchor: add, title: 'Add a block', content: 'Paragraphs, headings and pictures all start here.' },
-    { anchor: settings, title: 'Adjust it', content: 'Each block has settings of its own.' },
-    {
-      anchor: publish,
-      title: 'Publish',
-      content: 'Nobody sees the post until you say so.',
-      placement: 'bottom-end',
-    },
-    { title: 'That is all', content: 'A tip with nothing to point at stands in the middle.' },
-  ];
-  return (
-    <Flex direction="column" gap={5} style={{ maxInlineSize: 560, gap: 180 }}>
-      <div className="story-card story-row">
-        <Button ref={add} icon={Plus} label="Add block" />
-        <Button ref={settings} icon={Settings} label="Settings" />
-        <Button ref={publish} variant="primary" style={{ marginInlineStart: 'auto' }}>
-          Publish
-        </Button>
-      </div>
-      <div>
-        <Button onClick={onStart}>Show the tips</Button>
-        {children(pages)}
-      </div>
-    </Flex>
-  );
-}
 
 export default {
   title: 'Components/Overlays/Guide',
   component: Guide,
   args: { contentLabel: 'Editor tour' },
-  render: function Remembered(args) {
+  decorators: [
+    (Story) => (
+      <div style={{ maxInlineSize: 560, minBlockSize: 220 }}>
+        <Story />
+      </div>
+    ),
+  ],
+  render: function Example(args) {
     const [hasStarted, setStarted] = useState(false);
+    const add = useRef<HTMLButtonElement>(null);
+    const settings = useRef<HTMLButtonElement>(null);
+    const pages: GuidePage[] = [
+      { anchor: add, title: 'Add a block', content: 'Paragraphs, headings and pictures all start here.' },
+      { anchor: settings, title: 'Adjust it', content: 'Each block has settings of its own.' },
+      { title: 'That is all', content: 'A tip with nothing to point at stands in the middle.' },
+    ];
     function start() {
-      resetGuide('story-tour');
+      resetGuide('editor-tour');
       setStarted(true);
     }
     return (
-      <Screen onStart={start}>
-        {(pages) => hasStarted && <Guide {...args} storageId="story-tour" pages={pages} />}
-      </Screen>
+      <Flex justify="start" wrap>
+        <Button ref={add} icon={Plus} label="Add block" />
+        <Button ref={settings} icon={Settings} label="Settings" />
+        <Button onClick={start}>Show the tips</Button>
+        {hasStarted && <Guide {...args} storageId="editor-tour" pages={pages} />}
+      </Flex>
     );
   },
   parameters: {
@@ -76,12 +63,15 @@ export const Open: Story = {
 export const KeptByTheOwner: Story = {
   render: function KeptByTheOwner(args) {
     const [isDismissed, setDismissed] = useState(true);
+    const pages = [
+      { title: 'Welcome', content: 'Your drafts are saved as you write.' },
+      { title: 'Publish', content: 'Nobody sees a post until you say so.' },
+    ];
     return (
-      <Screen onStart={() => setDismissed(false)}>
-        {(pages) => (
-          <Guide {...args} pages={pages} isDismissed={isDismissed} onFinish={() => setDismissed(true)} />
-        )}
-      </Screen>
+      <>
+        <Button onClick={() => setDismissed(false)}>Show the tips</Button>
+        <Guide {...args} pages={pages} isDismissed={isDismissed} onFinish={() => setDismissed(true)} />
+      </>
     );
   },
 };

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Button, Flex, NavigableContainer } from 'quoin';
 
-const steps = { j: 1, k: -1 };
+const steps: Record<string, number> = { j: 1, k: -1 };
 
 export default {
   title: 'Components/Navigation/NavigableContainer',
@@ -17,7 +17,11 @@ export const Default: Story = {
   render: (args) => (
     <Flex direction="column" gap={5}>
       <div>Focus a button, then press J for the next and K for the previous.</div>
-      <NavigableContainer {...args} className="story-row" eventToOffset={({ key }) => steps[key]}>
+      <NavigableContainer
+        {...args}
+        style={{ display: 'flex', flexWrap: 'wrap', gap: 8 }}
+        eventToOffset={({ key }) => steps[key]}
+      >
         <Button>Inbox</Button>
         <Button>Drafts</Button>
         <Button disabled>Sent</Button>

@@ -1,10 +1,41 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { NavigableGrid } from 'quoin';
-import { allSymbols, SymbolGrid } from '../support/symbols.js';
+import {
+  Anchor,
+  Bird,
+  Cloud,
+  Compass,
+  Feather,
+  Flame,
+  Flower,
+  Leaf,
+  Moon,
+  Mountain,
+  Sailboat,
+  Snowflake,
+  Sun,
+} from 'lucide-react';
+import { IconButton, NavigableGrid } from 'quoin';
+
+const symbols = {
+  Anchor,
+  Bird,
+  Cloud,
+  Compass,
+  Feather,
+  Flame,
+  Flower,
+  Leaf,
+  Moon,
+  Mountain,
+  Sailboat,
+  Snowflake,
+  Sun,
+};
 
 export default {
   title: 'Components/Navigation/NavigableGrid',
   component: NavigableGrid,
+  args: { label: 'Symbols' },
   parameters: {
     keyboard: [
       ['Tab', 'Enters on the item last used, and leaves.'],
@@ -21,8 +52,12 @@ type Story = StoryObj<typeof NavigableGrid>;
 /** Drag the corner to change how the items wrap: the arrows follow. */
 export const Default: Story = {
   render: (args) => (
-    <div className="story-card" style={{ inlineSize: 298, resize: 'horizontal', overflow: 'auto' }}>
-      <SymbolGrid {...args} icons={Object.entries(allSymbols)} />
+    <div style={{ inlineSize: 240, maxInlineSize: '100%', resize: 'horizontal', overflow: 'auto' }}>
+      <NavigableGrid {...args} style={{ display: 'flex', flexWrap: 'wrap', gap: 8, padding: 4 }}>
+        {Object.entries(symbols).map(([name, icon]) => (
+          <IconButton key={name} icon={icon} label={name} variant="secondary" />
+        ))}
+      </NavigableGrid>
     </div>
   ),
 };

@@ -21,7 +21,7 @@ type Story = StoryObj<typeof NavigableMenu>;
 
 export const Default: Story = {
   render: (args) => (
-    <NavigableMenu {...args} className="story-card" style={{ padding: 4, maxInlineSize: 220 }}>
+    <NavigableMenu {...args} style={{ maxInlineSize: 220 }}>
       <MenuItem icon={FileText}>Posts</MenuItem>
       <MenuItem icon={Image}>Media</MenuItem>
       <MenuItem icon={MessageSquare} disabled>
@@ -35,7 +35,7 @@ export const Default: Story = {
 export const Horizontal: Story = {
   args: { label: 'Views', orientation: 'horizontal', role: 'menubar' },
   render: (args) => (
-    <NavigableMenu {...args} className="story-row">
+    <NavigableMenu {...args} style={{ display: 'flex', flexWrap: 'wrap', gap: 8 }}>
       {['Day', 'Week', 'Month', 'Year'].map((view) => (
         <Button key={view} role="menuitem">
           {view}

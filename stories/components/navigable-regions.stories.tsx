@@ -1,5 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button, NavigableRegions, Region, TextControl } from 'quoin';
+import { Button, Flex, NavigableRegions, Region, TextControl } from 'quoin';
+
+const box = { padding: 12, border: '1px solid var(--quoin-color-border)', borderRadius: 10 };
 
 export default {
   title: 'Components/Navigation/NavigableRegions',
@@ -17,15 +19,17 @@ type Story = StoryObj<typeof NavigableRegions>;
 
 export const Default: Story = {
   render: (args) => (
-    <NavigableRegions {...args} className="story-row" style={{ alignItems: 'stretch', maxInlineSize: 640 }}>
-      <Region label="Actions" className="story-card story-row" style={{ flex: '1 1 100%' }}>
-        <Button variant="primary">Publish</Button>
-        <div>Focus anything here, then press F6.</div>
+    <NavigableRegions {...args} style={{ display: 'flex', flexWrap: 'wrap', gap: 8, maxInlineSize: 640 }}>
+      <Region label="Actions" style={{ ...box, flex: '1 1 100%' }}>
+        <Flex justify="start" wrap>
+          <Button variant="primary">Publish</Button>
+          <div>Focus anything here, then press F6.</div>
+        </Flex>
       </Region>
-      <Region label="Content" className="story-card" style={{ flex: '2 1 240px' }}>
+      <Region label="Content" style={{ ...box, flex: '2 1 240px' }}>
         <TextControl label="Title" defaultValue="Locking up" />
       </Region>
-      <Region as="aside" label="Settings" className="story-card" style={{ flex: '1 1 160px' }}>
+      <Region as="aside" label="Settings" style={{ ...box, flex: '1 1 160px' }}>
         <TextControl label="Slug" defaultValue="locking-up" />
       </Region>
     </NavigableRegions>

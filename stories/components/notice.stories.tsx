@@ -28,7 +28,7 @@ export const Default: Story = {
 
 export const Statuses: Story = {
   render: () => (
-    <Flex direction="column" gap={5}>
+    <Flex direction="column" gap={3}>
       <Notice>This post is scheduled for Friday at 09:00.</Notice>
       <Notice status="success">The post is published.</Notice>
       <Notice status="warning">Two images have no alternative text.</Notice>
@@ -42,7 +42,7 @@ export const WithActions: Story = {
     const [isShown, setShown] = useState(true);
     const hide = () => setShown(false);
     return (
-      <Flex direction="column" gap={5}>
+      <Flex direction="column" gap={3}>
         {isShown && (
           <Notice
             status="warning"

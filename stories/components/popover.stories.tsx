@@ -8,10 +8,10 @@ export default {
   component: Popover,
   args: { label: 'About quoins', placement: 'bottom-start' },
   render: function Example(args) {
-    const [anchor, setAnchor] = useState(null);
+    const [anchor, setAnchor] = useState<HTMLElement | null>(null);
     const close = () => setAnchor(null);
     return (
-      <div style={{ minBlockSize: 180 }}>
+      <>
         <Button
           aria-haspopup="dialog"
           aria-expanded={Boolean(anchor)}
@@ -29,9 +29,16 @@ export default {
             </Button>
           </Popover>
         )}
-      </div>
+      </>
     );
   },
+  decorators: [
+    (Story) => (
+      <div style={{ minBlockSize: 180 }}>
+        <Story />
+      </div>
+    ),
+  ],
   parameters: {
     keyboard: [
       ['Tab, Shift+Tab', 'Cycle through its controls.'],

@@ -25,7 +25,7 @@ export const WithVisibleLabel: Story = {
   render: function WithVisibleLabel() {
     const id = useId();
     return (
-      <Flex direction="column" gap={5}>
+      <Flex direction="column">
         <span id={id}>Importing posts</span>
         <ProgressBar aria-labelledby={id} aria-valuetext="18 of 24" value={18} max={24} />
         <div>18 of 24</div>

@@ -13,12 +13,12 @@ export default {
     maxHeight: 320,
     children: (
       <div
-        className="story-card"
         style={{
           height: '100%',
           display: 'grid',
           placeItems: 'center',
-          background: 'var(--quoin-color-surface-sunken)',
+          borderRadius: 10,
+          background: 'var(--quoin-color-accent-soft)',
         }}
       >
         Drag a handle

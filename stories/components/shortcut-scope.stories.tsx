@@ -10,6 +10,7 @@ import {
   TextControl,
   useShortcut,
   useShortcutList,
+  type ShortcutBindings,
 } from 'quoin';
 import { useState } from 'react';
 
@@ -39,13 +40,13 @@ function SaveButton() {
   );
 }
 
-function Rebind({ onRebind }) {
+function Rebind({ onRebind }: { onRebind: (bindings: ShortcutBindings) => void }) {
   return useShortcutList().map(({ id, label, keys }) => (
     <TextControl
       key={id}
       label={`Keys for ${label}`}
       help="Hold Ctrl, Alt or Command, and press a new key."
-      value={displayShortcut(keys[0])}
+      value={displayShortcut(keys[0] ?? '')}
       onKeyDown={(event) => {
         const pressed = (event.ctrlKey || event.altKey || event.metaKey) && readShortcut(event);
         if (!pressed) return;
@@ -60,9 +61,9 @@ function Rebind({ onRebind }) {
 /** `useShortcut` declares one, `useShortcutList` lists them, and `readShortcut` turns a key press into a new binding. */
 export const Default: Story = {
   render: function Rebindable(args) {
-    const [bindings, setBindings] = useState({});
+    const [bindings, setBindings] = useState<ShortcutBindings>({});
     return (
-      <ShortcutScope {...args} bindings={bindings} className="story-card story-stack">
+      <ShortcutScope {...args} bindings={bindings} style={{ display: 'grid', gap: 20, maxInlineSize: 360 }}>
         <SaveButton />
         <Rebind onRebind={setBindings} />
       </ShortcutScope>

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button, Flex, Snackbar, SnackbarList } from 'quoin';
+import { Button, Flex, Snackbar, SnackbarList, type SnackbarListNotice } from 'quoin';
 import { useRef, useState } from 'react';
 import { userEvent, within } from 'storybook/test';
 
@@ -8,9 +8,9 @@ export default {
   component: Snackbar,
   subcomponents: { SnackbarList },
   render: function Example() {
-    const [notices, setNotices] = useState([]);
+    const [notices, setNotices] = useState<SnackbarListNotice[]>([]);
     const count = useRef(0);
-    function add(notice) {
+    function add(notice: Omit<SnackbarListNotice, 'id'>) {
       const id = String(++count.current);
       setNotices((others) => [...others, { id, ...notice }]);
     }

@@ -15,7 +15,8 @@ export const Default: Story = { args: { label: 'Loading posts' } };
 export const WithText: Story = {
   render: () => (
     <Flex justify="start" wrap>
-      <Spinner /> Saving the draft…
+      <Spinner />
+      <span>Saving the draft…</span>
     </Flex>
   ),
 };

@@ -8,41 +8,39 @@ const places = ['Harbour', 'High Street', 'Market Square', 'Old Mill', 'Town Hal
   label,
 }));
 
-function Note(args) {
-  const [field, setField] = useState(null);
-  const [text, setText] = useState('');
-  const [isOpen, setOpen] = useState(false);
-  const [, before, query] = /^(.*)@(\w*)$/s.exec(text) ?? [];
-  return (
-    <>
-      <TextareaControl
-        ref={setField}
-        label="Note"
-        help="End it with @ to name a place."
-        value={text}
-        onChange={(next) => {
-          setText(next);
-          setOpen(true);
-        }}
-      />
-      {isOpen && query !== undefined && (
-        <SuggestionList
-          {...args}
-          field={field}
-          query={query}
-          onChoose={(place) => setText(`${before}@${place} `)}
-          onClose={() => setOpen(false)}
-        />
-      )}
-    </>
-  );
-}
-
 export default {
   title: 'Components/Choices/SuggestionList',
   component: SuggestionList,
   args: { label: 'Places', options: places },
-  render: (args) => <Note {...args} />,
+  render: function Note(args) {
+    const [field, setField] = useState<HTMLTextAreaElement | null>(null);
+    const [text, setText] = useState('');
+    const [isOpen, setOpen] = useState(false);
+    const [, before, query] = /^(.*)@(\w*)$/s.exec(text) ?? [];
+    return (
+      <>
+        <TextareaControl
+          ref={setField}
+          label="Note"
+          help="End it with @ to name a place."
+          value={text}
+          onChange={(next) => {
+            setText(next);
+            setOpen(true);
+          }}
+        />
+        {isOpen && query !== undefined && (
+          <SuggestionList
+            {...args}
+            field={field}
+            query={query}
+            onChoose={(place) => setText(`${before}@${place} `)}
+            onClose={() => setOpen(false)}
+          />
+        )}
+      </>
+    );
+  },
   parameters: {
     keyboard: [
       ['Up, Down, Page Up, Page Down', 'Move through the suggestions. Focus stays in the field.'],

@@ -1,9 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button, Flex, NavigableMenu, TabbableContainer, TextControl } from 'quoin';
-import { useId, useRef, useState } from 'react';
-import { allSymbols, SymbolGrid, symbols } from '../support/symbols.js';
-
-const sets = { All: allSymbols, ...symbols };
+import { Button, Flex, TabbableContainer, TextControl } from 'quoin';
+import { useRef } from 'react';
 
 export default {
   title: 'Components/Navigation/TabbableContainer',
@@ -13,55 +10,28 @@ export default {
 
 type Story = StoryObj<typeof TabbableContainer>;
 
-/** A search field, a tab list and a grid in one cycle, with nothing wiring them together. */
+/** Whatever is in it is in one cycle, with nothing wiring the controls together. Always give a way out. */
 export const Default: Story = {
-  render: function Picker(args) {
-    const [search, setSearch] = useState('');
-    const [set, setSet] = useState('All');
-    const after = useRef(null);
-    const id = useId();
-    const icons = Object.entries(sets[set]).filter(([name]) =>
-      name.toLowerCase().includes(search.toLowerCase()),
-    );
+  render: function Example(args) {
+    const after = useRef<HTMLButtonElement>(null);
     return (
-      <Flex direction="column" gap={5} style={{ maxInlineSize: 298, justifyItems: 'start' }}>
+      <Flex direction="column" align="start" gap={5}>
         <TabbableContainer
           {...args}
-          className="story-card story-stack"
-          style={{ gap: 12 }}
-          onKeyDown={({ key }) => key === 'Escape' && after.current.focus()}
+          style={{
+            display: 'grid',
+            gap: 12,
+            padding: 12,
+            border: '1px solid var(--quoin-color-border)',
+            borderRadius: 10,
+          }}
+          onKeyDown={({ key }) => key === 'Escape' && after.current?.focus()}
         >
-          <TextControl
-            type="search"
-            label="Find a symbol"
-            help="Tab cycles in this box. Escape leaves it."
-            value={search}
-            onChange={setSearch}
-          />
-          <NavigableMenu
-            role="tablist"
-            label="Sets"
-            orientation="horizontal"
-            className="story-row"
-            style={{ gap: 4 }}
-          >
-            {Object.keys(sets).map((name) => (
-              <Button
-                key={name}
-                role="tab"
-                size="small"
-                variant={name === set ? 'secondary' : 'tertiary'}
-                aria-selected={name === set}
-                aria-controls={id}
-                onClick={() => setSet(name)}
-              >
-                {name}
-              </Button>
-            ))}
-          </NavigableMenu>
-          <div id={id} role="tabpanel" aria-label={set}>
-            <SymbolGrid icons={icons} />
-          </div>
+          <TextControl type="search" label="Find" help="Tab cycles in this box. Escape leaves it." />
+          <Flex justify="start">
+            <Button>Previous</Button>
+            <Button>Next</Button>
+          </Flex>
         </TabbableContainer>
         <Button ref={after}>Continue</Button>
       </Flex>

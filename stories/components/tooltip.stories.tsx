@@ -7,12 +7,17 @@ export default {
   component: Tooltip,
   args: { text: 'Only you can see a draft', shortcut: 'Mod+S' },
   render: (args) => (
-    <div style={{ minBlockSize: 80 }}>
-      <Tooltip {...args}>
-        <Button>Save draft</Button>
-      </Tooltip>
-    </div>
+    <Tooltip {...args}>
+      <Button>Save draft</Button>
+    </Tooltip>
   ),
+  decorators: [
+    (Story) => (
+      <div style={{ minBlockSize: 80 }}>
+        <Story />
+      </div>
+    ),
+  ],
   parameters: {
     keyboard: [
       ['Tab', 'Shows the tooltip of the control that takes focus.'],

@@ -59,10 +59,10 @@ function WithSource() {
     "Letter&shy;press is <B>slow</B> &amp; <abbr title='oh so'>o.s.</abbr> satisfying.<!-- check this --><br/>Edit a word, and watch the rest.",
   );
   return (
-    <Flex direction="column" gap={5}>
+    <Flex direction="column">
       <span id={id}>Caption</span>
       <RichText aria-labelledby={id} value={value} onChange={setValue} />
-      <code className="story-note" dir="ltr" style={{ fontSize: '0.8125rem', overflowWrap: 'anywhere' }}>
+      <code dir="ltr" style={{ fontSize: '0.8125rem', overflowWrap: 'anywhere' }}>
         {value}
       </code>
     </Flex>
@@ -84,7 +84,7 @@ export const Toolbar: Story = {
 
 export const LinkForm: Story = {
   async play(context) {
-    await Toolbar.play(context);
+    await Toolbar.play?.(context);
     const canvas = within(context.canvasElement);
     await userEvent.click(canvas.getByRole('button', { name: 'Link' }));
     await expect(await canvas.findByRole('dialog')).toBeInTheDocument();
