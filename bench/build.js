@@ -9,7 +9,7 @@ import { buildStylesheets } from '../scripts/build-stylesheets.js';
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Quoin as an app gets it: the built package, on this checkout's React. */
-async function prepareQuoin(folder) {
+export async function prepareQuoin(folder) {
   await buildJavaScript(join(folder, 'dist'));
   buildStylesheets(join(folder, 'dist'));
   writeFileSync(join(folder, 'package.json'), readFileSync('package.json'));

@@ -1,0 +1,62 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { openTab } from '../tab.js';
+
+/** Between two keys, so that each has a frame of its own, as it does under a person's hands. */
+const KEY_MS = 50;
+const PATIENCE_MS = 10_000;
+
+/** Plays a scenario in a new page. Gives the main thread's time for each action that it measured, by name. */
+export async function play(browser, folder, scenario) {
+  const tab = await openTab(browser, folder);
+  const { page } = tab;
+  const costs = {};
+
+  async function press(key, times = 1) {
+    for (let count = 0; count < times; count++) {
+      await page.keyboard.press(key);
+      await pause(KEY_MS);
+    }
+  }
+
+  try {
+    await scenario({
+      /** Playwright's page. Its locators run scripts there, so a measured action uses only `keyboard` and `mouse`. */
+      page,
+      /** Renders the library's component with these props, which must be JSON. */
+      mount: (props = {}) => page.evaluate((given) => window.mount(given), props),
+      press,
+      async type(text) {
+        for (const letter of text) await press(letter);
+      },
+      /** How many elements match and are showing. */
+      count: (selector) =>
+        page.evaluate(
+          (all) => [...document.querySelectorAll(all)].filter((one) => one.checkVisibility()).length,
+          selector,
+        ),
+      /** The label or text of whatever has focus. */
+      focused: () =>
+        page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+
+      /** Measures `act` and all that follows from it, until the page is at rest and `read` gives `expected`. */
+      async measure(name, act, read, expected) {
+        await tab.settle(150);
+        if (isDeepStrictEqual(await read(), expected)) throw new Error(`"${name}" has nothing to change.`);
+        costs[name] = await tab.cost(act, 150);
+        // On a busy machine, a page that is waiting for its turn looks like one at rest.
+        for (const deadline = Date.now() + PATIENCE_MS; ;) {
+          let found;
+          const late = await tab.cost(async () => (found = await read()));
+          if (isDeepStrictEqual(found, expected)) return;
+          costs[name] += late;
+          if (Date.now() > deadline)
+            throw new Error(`"${name}" gave ${JSON.stringify(found)}, not ${JSON.stringify(expected)}.`);
+        }
+      },
+    });
+    return costs;
+  } finally {
+    await tab.close();
+  }
+}
