@@ -1,4 +1,4 @@
-import { focusable, isFocusable, tabbable } from 'tabbable';
+import { focusable, isFocusable, isTabbable, tabbable } from 'tabbable';
 
 // tabbable's own check needs layout, and would find nothing in jsdom, where users test their apps.
 const unchecked = { displayCheck: 'none' } as const;
@@ -19,9 +19,11 @@ export function canFocus(element: Element): boolean {
   );
 }
 
+export const LAYER = '.quoin-layer, dialog';
+
 /** The popover, menu or dialog that holds a node. Each is a world of its own, wherever it stands in the DOM. */
 export function layerOf(element: Element): Element | null {
-  return element.closest('.quoin-layer, dialog');
+  return element.closest(LAYER);
 }
 
 /** Whether `element` is inside `container`, and not in a layer that opened from it. */
@@ -34,6 +36,9 @@ export function findCandidates(container: Element, onlyTabbable = false): HTMLEl
   const found = (onlyTabbable ? tabbable : focusable)(container, unchecked) as HTMLElement[];
   return found.filter((element) => isOwnedBy(container, element));
 }
+
+/** Whether Tab stops on an element, if it is showing. */
+export const isTabStop = (element: Element): boolean => isTabbable(element, unchecked);
 
 /** The elements of `container` that Tab reaches, in order. */
 export function findTabbable(container: Element): HTMLElement[] {

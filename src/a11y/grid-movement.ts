@@ -1,53 +1,69 @@
 import { blockStep, inlineStep } from './direction.js';
+import type { Place } from './stop-list.js';
 
 interface Cell {
   item: HTMLElement;
-  centre: number;
-  width: number;
+  box: DOMRect;
 }
 
-/** Groups items into the rows that the layout wrapped them into. */
-function measureRows(items: HTMLElement[]): Cell[][] {
-  const rows: Cell[][] = [];
-  let rowBottom = -Infinity;
-  for (const item of items) {
-    const { top, bottom, left, width } = item.getBoundingClientRect();
+const measure = (item: HTMLElement): Cell => ({ item, box: item.getBoundingClientRect() });
+const centreOf = ({ box }: Cell) => box.left + box.width / 2;
+
+/** The rows that the layout wrapped items into, down or up from `start` or from an end. Each is measured when asked for. */
+function* rowsFrom({ stops }: Place, start: Cell | undefined, step: number): Generator<Cell[], undefined> {
+  const near = ({ box }: Cell) => (step > 0 ? box.top : -box.bottom);
+  const far = ({ box }: Cell) => (step > 0 ? box.bottom : -box.top);
+  let row = start ? [start] : [];
+  let edge = start ? far(start) : -Infinity;
+  for (const item of stops.walk(start?.item, step)) {
+    const cell = measure(item);
     // The pixel allows for rows whose borders overlap.
-    if (top >= rowBottom - 1) rows.push([]);
-    rowBottom = Math.max(rowBottom, bottom);
-    rows.at(-1)?.push({ item, centre: left + width / 2, width });
+    if (near(cell) >= edge - 1 && row.length > 0) {
+      yield row;
+      row = [];
+    }
+    edge = Math.max(edge, far(cell));
+    row.push(cell);
   }
-  return rows;
+  yield row;
 }
 
 /** Where a key leads in a grid of wrapped items: a step along the items, or an item. */
 export function moveInGrid(
   { key, ctrlKey, metaKey }: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey'>,
-  items: HTMLElement[],
-  current: HTMLElement,
+  place: Place,
   cycle: boolean,
 ): number | HTMLElement | undefined {
-  if (ctrlKey || metaKey) return key === 'Home' ? items[0] : key === 'End' ? items.at(-1) : undefined;
+  const { stops, current } = place;
+  if (!current) return undefined;
+  if (ctrlKey || metaKey) return key === 'Home' ? stops.first() : key === 'End' ? stops.last() : undefined;
   if (!/^(ArrowUp|ArrowDown|Home|End|PageUp|PageDown)$/.test(key)) return inlineStep(key, current);
 
-  const rows = measureRows(items);
-  const rowIndex = rows.findIndex((cells) => cells.some(({ item }) => item === current));
-  const row = rows[rowIndex] ?? [];
-  if (key === 'Home') return row[0]?.item;
-  if (key === 'End') return row.at(-1)?.item;
+  const step = /Down|End/.test(key) ? 1 : -1;
+  const own = measure(current);
+  const ahead = rowsFrom(place, own, step);
+  const restOfRow = ahead.next().value;
+  if (key === 'Home' || key === 'End') return restOfRow?.at(-1)?.item;
 
-  const { centre = 0, width = 0 } = row.find(({ item }) => item === current) ?? {};
-  const distance = (cell: Cell) => Math.abs(cell.centre - centre);
-  const down = blockStep(key) === 1 || key === 'PageDown';
-  const [above, below] = [rows.slice(0, rowIndex), rows.slice(rowIndex + 1)];
-  const wraps = cycle && blockStep(key) !== undefined;
-  const ahead = down ? [...below, ...(wraps ? above : [])] : [...(wraps ? below : []), ...above].reverse();
-  const nearest = ahead.map((cells) =>
-    cells.reduce((best, cell) => (distance(cell) < distance(best) ? cell : best)),
-  );
-  if (!blockStep(key)) return nearest.at(-1)?.item ?? current;
+  const distance = (cell: Cell) => Math.abs(centreOf(cell) - centreOf(own));
+  const nearestIn = (row: Cell[]) =>
+    row.reduce((best, cell) => (distance(cell) < distance(best) ? cell : best));
+  const isOwn = (row: Cell[]) => row.some(({ item }) => item === current);
+  if (!blockStep(key)) return nearestIn(rowsFrom(place, undefined, -step).next().value ?? [own]).item;
+
   // A gap in the column, as a disabled item leaves, is crossed if the column goes on beyond it.
-  const inColumn = nearest.find((cell) => distance(cell) < (cell.width + width) / 2 - 1);
-  const isLastRow = down && below.length === 1;
-  return ((isLastRow ? undefined : inColumn) ?? nearest[0])?.item ?? current;
+  const passed: Cell[] = [];
+  function findInColumn(rows: Iterable<Cell[]>) {
+    for (const row of rows) {
+      if (isOwn(row)) break;
+      const cell = nearestIn(row);
+      if (distance(cell) < (cell.box.width + own.box.width) / 2 - 1) return cell;
+      passed.push(cell);
+    }
+    return undefined;
+  }
+  const found = findInColumn(ahead);
+  const isLastRow = step > 0 && passed.length === 1;
+  const wrapped = () => (cycle && !isLastRow ? findInColumn(rowsFrom(place, undefined, step)) : undefined);
+  return (found ?? wrapped() ?? passed[0] ?? own).item;
 }

@@ -1,69 +1,71 @@
 import { activeElementNear, isFocusLost } from './active-element.js';
 import { isField } from './caret-keys.js';
-import { canFocus, findCandidates, indexOfStop, isOwnedBy, isVisible } from './focus-order.js';
+import { isOwnedBy, isVisible } from './focus-order.js';
+import { groups, isEnabled, takesFocus, type StopList } from './stop-list.js';
 
 /** A container that is one tab stop. It sets `tabindex` in the DOM, so its items can be any elements at all. */
 interface Group {
-  deep: boolean;
+  container: HTMLElement;
+  stops: StopList;
   /** The stop that Tab enters on, and where it stood, for when it goes. */
   current?: HTMLElement;
-  index: number;
+  position: number;
+  /** Whether Tab reaches it, which is for the group round it to say. */
+  isReachable: boolean;
+  /** The list that has been given its `tabindex`. After that only `unsettled` stops need looking at. */
+  assigned?: HTMLElement[];
+  unsettled: HTMLElement[];
   sizes?: ResizeObserver;
 }
 
-const groups = new WeakMap<Element, Group>();
+const groupOf = (element: Element) => groups.get(element) as Group | undefined;
 
-/** The outermost group around `element` that lies inside `within`, or in the same layer if that is not given. */
-function outerGroup(element: HTMLElement, within?: Element): HTMLElement | undefined {
-  let found;
-  for (let node = element.parentElement; node && node !== within; node = node.parentElement) {
-    if (groups.has(node) && isOwnedBy(node, element)) found = node;
-  }
-  return found;
+/** The nearest group around `element`, in the same layer. */
+function outerGroup(element: HTMLElement): Group | undefined {
+  let node = element.parentElement;
+  while (node && !groups.has(node)) node = node.parentElement;
+  return node && isOwnedBy(node, element) ? groupOf(node) : undefined;
 }
 
-export function isInGroup(element: HTMLElement): boolean {
-  return outerGroup(element) !== undefined;
-}
+/** The stops of a container that is a group. */
+export const stopsOf = (container: Element): StopList | undefined => groupOf(container)?.stops;
 
-function findAllStops(container: HTMLElement, deep: boolean, onlyTabbable: boolean): HTMLElement[] {
-  const candidates = findCandidates(container, onlyTabbable);
-  const stops = new Set(candidates.map((element) => outerGroup(element, container) ?? element));
-  // Tab visits each tab stop of a nested group, which has more than one while a field in it has focus.
-  return [...(onlyTabbable && deep ? candidates : stops)].filter(
-    (stop) => deep || stop.parentElement === container,
-  );
-}
-
-/** What a container's keys move between, in order. A group nested in it counts as one stop. */
-export function findStops(container: HTMLElement, deep = true, onlyTabbable = false): HTMLElement[] {
-  return findAllStops(container, deep, onlyTabbable).filter(isVisible);
-}
+export const isInGroup = (element: HTMLElement): boolean => outerGroup(element) !== undefined;
 
 /** Focuses a stop, or the remembered item of one that is a group. */
 export function focusStop(stop: HTMLElement): void {
   const inner = groups.get(stop)?.current;
-  if (inner && isVisible(inner)) focusStop(inner);
+  if (inner && isVisible(inner) && isEnabled(inner)) focusStop(inner);
   else stop.focus();
 }
 
-function chooseCurrent(group: Group, stops: HTMLElement[], focused: HTMLElement | undefined) {
-  if (focused) return focused;
-  const chosen = stops.find((stop) =>
-    stop.matches('[aria-selected=true], [role=radio][aria-checked=true], :checked[type=radio]'),
+/** The stop that Tab enters on, while focus is elsewhere. */
+function chooseCurrent({ container, stops, current, position }: Group) {
+  const all = stops.all();
+  const selected = container.closest('[role=toolbar]')
+    ? []
+    : container.querySelectorAll<HTMLElement>(
+        '[aria-selected=true], [role=radio][aria-checked=true], :checked[type=radio]',
+      );
+  const preferred = [...selected, current].filter((stop) => stop && stops.positionOf(stop) !== undefined);
+  const nearest = [
+    ...(preferred as HTMLElement[]),
+    ...all.slice(position),
+    ...all.slice(0, position).reverse(),
+  ];
+  // A group that is hidden or disabled whole still needs a tab stop for when that ends.
+  return (
+    nearest.find(stops.isStop) ??
+    nearest.find(isEnabled) ??
+    nearest.find((stop) => !stop.hasAttribute('disabled'))
   );
-  if (chosen && !chosen.closest('[role=toolbar]')) return chosen;
-  if (group.current && stops.includes(group.current)) return group.current;
-  return stops[Math.min(group.index, stops.length - 1)];
 }
 
-function assignTabIndexes(container: HTMLElement, group: Group, reachable: boolean): void {
-  const all = findAllStops(container, group.deep, false);
-  const visible = all.filter(isVisible);
-  // A group that is hidden whole still needs a tab stop for when it is shown.
-  const stops = visible.length > 0 ? visible : all;
-  const focused = stops[indexOfStop(stops, activeElementNear(container))];
-  const current = chooseCurrent(group, stops, focused);
+function assignTabIndexes(group: Group): void {
+  const { container, stops } = group;
+  const all = stops.all();
+  const focused = stops.stopAt(activeElementNear(container));
+  const current = focused ?? chooseCurrent(group);
 
   if (current !== group.current) {
     // A media query can hide the tab stop with no change to the DOM.
@@ -71,31 +73,33 @@ function assignTabIndexes(container: HTMLElement, group: Group, reachable: boole
     if (current) group.sizes?.observe(current);
   }
   group.current = current;
-  group.index = current ? stops.indexOf(current) : 0;
+  group.position = (current && stops.positionOf(current)) ?? 0;
 
   // Arrows cannot leave a field, so while one has focus Tab reaches the items on either side.
-  const open =
-    focused && isField(focused) ? stops.slice(Math.max(group.index - 1, 0), group.index + 2) : [current];
-  for (const stop of all) {
-    const isOpen = reachable && open.includes(stop);
-    const inner = groups.get(stop);
+  const beside =
+    focused && isField(focused) ? [-1, 1].map((step) => stops.stepFrom(focused, step, false)) : [];
+  const open = group.isReachable ? [current, ...beside].filter((stop) => stop !== undefined) : [];
+  for (const stop of group.assigned === all ? [...group.unsettled, ...open] : all) {
+    const inner = groupOf(stop);
+    const isOpen = open.includes(stop);
     const tabIndex = isOpen ? '0' : '-1';
-    if (inner) assignTabIndexes(stop, inner, isOpen);
+    if (inner) assignTabIndexes(Object.assign(inner, { isReachable: isOpen }));
     else if (stop.getAttribute('tabindex') !== tabIndex) stop.setAttribute('tabindex', tabIndex);
   }
+  group.assigned = all;
+  group.unsettled = open;
 }
 
 /** Makes `container` one tab stop that remembers its place and outlives its items. Returns a function that ends it. */
-export function startRovingFocus(container: HTMLElement, deep: boolean): () => void {
+export function startRovingFocus(container: HTMLElement, stops: StopList): () => void {
   const page = container.ownerDocument;
-  const group: Group = { deep, index: 0 };
+  const group: Group = { container, stops, position: 0, isReachable: true, unsettled: [] };
   let focused: HTMLElement | null = null;
 
   function update() {
-    const root = outerGroup(container) ?? container;
-    const rootGroup = groups.get(root);
-    if (rootGroup) assignTabIndexes(root, rootGroup, true);
-    if (focused && !canFocus(focused)) {
+    if (groups.get(container) !== group) return;
+    for (let one: Group | undefined = group; one; one = outerGroup(one.container)) assignTabIndexes(one);
+    if (focused && !takesFocus(focused)) {
       const stranded = isFocusLost(page) || activeElementNear(container) === focused;
       focused = null;
       if (stranded) focusStop(container);
@@ -103,7 +107,7 @@ export function startRovingFocus(container: HTMLElement, deep: boolean): () => v
   }
 
   function onFocusIn({ target }: FocusEvent) {
-    if (target === container && group.current) return focusStop(container);
+    if (target === container && group.current && stops.isStop(group.current)) return focusStop(container);
     focused = isOwnedBy(container, target as Element) ? (target as HTMLElement) : null;
     update();
   }
@@ -112,14 +116,38 @@ export function startRovingFocus(container: HTMLElement, deep: boolean): () => v
     if (relatedTarget && isOwnedBy(container, relatedTarget as Element)) return;
     // Chromium also sends this for an item that is being removed or disabled, which shows only afterwards.
     queueMicrotask(() => {
-      if (focused && canFocus(focused) && activeElementNear(container) !== focused) focused = null;
+      if (focused && takesFocus(focused) && activeElementNear(container) !== focused) focused = null;
       update();
     });
   }
 
-  const changes = new MutationObserver((records) => {
-    if (records.some(({ target }) => isOwnedBy(container, target as Element))) update();
-  });
+  /** Whether a change calls for a look. Our own `tabindex` does not, and another's is put right. */
+  function matters({ target, attributeName }: MutationRecord) {
+    const element = target as HTMLElement;
+    if (
+      attributeName !== 'tabindex' ||
+      stops.all() !== group.assigned ||
+      stops.positionOf(element) === undefined
+    )
+      return isOwnedBy(container, element);
+    if (element.getAttribute('tabindex') === (group.unsettled.includes(element) ? '0' : '-1')) return false;
+    return group.unsettled.push(element);
+  }
+
+  const changes = new MutationObserver((records) => records.filter(matters).length > 0 && update());
+  if (typeof ResizeObserver !== 'undefined') {
+    // On the next frame: observing another element from inside the callback is reported as a loop.
+    group.sizes = new ResizeObserver(
+      () => group.current && !isVisible(group.current) && requestAnimationFrame(update),
+    );
+  }
+  container.addEventListener('focusin', onFocusIn);
+  container.addEventListener('focusout', onFocusOut);
+  groups.set(container, group);
+  outerGroup(container)?.stops.forget();
+  const active = activeElementNear(container);
+  if (active && isOwnedBy(container, active)) focused = active;
+  update();
   changes.observe(container, {
     subtree: true,
     childList: true,
@@ -135,19 +163,8 @@ export function startRovingFocus(container: HTMLElement, deep: boolean): () => v
       'tabindex',
     ],
   });
-  if (typeof ResizeObserver !== 'undefined') {
-    // On the next frame: observing another element from inside the callback is reported as a loop.
-    group.sizes = new ResizeObserver(
-      () => group.current && !isVisible(group.current) && requestAnimationFrame(update),
-    );
-  }
-  container.addEventListener('focusin', onFocusIn);
-  container.addEventListener('focusout', onFocusOut);
-  groups.set(container, group);
-  update();
 
   return () => {
-    focused = null;
     groups.delete(container);
     changes.disconnect();
     group.sizes?.disconnect();

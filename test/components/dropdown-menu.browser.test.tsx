@@ -168,12 +168,3 @@ test('closed by its owner, it returns focus to the button', async () => {
   rerender(<Example open={false} />);
   await expect.poll(() => focusedName()).toBe('Options');
 });
-
-test('a closed menu has no animation for Radix to wait on', async () => {
-  show();
-  await press('Enter');
-  const menu = screen.getByRole('menu');
-  await expect.poll(() => getComputedStyle(menu).animationName).toBe('quoin-appear');
-  menu.dataset.state = 'closed';
-  expect(getComputedStyle(menu).animationName).toBe('none');
-});

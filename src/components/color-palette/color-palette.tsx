@@ -118,11 +118,11 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
 
   const [typeahead] = useState(createTypeahead);
   function move(event: KeyboardEvent, locate: Locate) {
-    const { stops, index } = locate();
-    const current = stops[index];
-    if (!current || event.altKey) return undefined;
-    const end = { Home: stops[0], End: stops.at(-1) }[event.key];
-    return typeahead(event, stops, index) ?? end ?? moveInGrid(event, stops, current, false);
+    const place = locate();
+    if (!place.current || event.altKey) return undefined;
+    const end =
+      event.key === 'Home' ? place.stops.first() : event.key === 'End' ? place.stops.last() : undefined;
+    return typeahead(event, place) ?? end ?? moveInGrid(event, place, false);
   }
 
   const renderOption = (preset: PaletteColor, key: number) => (

@@ -15,6 +15,12 @@ export interface MenuControl {
   shortcut?: string;
   /** Called when it is chosen. */
   onClick?: (event: MouseEvent<HTMLButtonElement>) => void;
+  /** Makes it a link to this address, through the app's router. */
+  href?: string;
+  /** With `href`: where the link opens. */
+  target?: string;
+  /** With `href`: downloads the file, under this name if one is given. */
+  download?: string | boolean;
   /** Turns the item off, and the arrows skip it. Default: false. */
   isDisabled?: boolean;
   /** Marks an action that destroys something. Default: false. */
@@ -25,12 +31,15 @@ export interface MenuControl {
   role?: 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
 }
 
+export type Controls = MenuControl[] | MenuControl[][];
+
 function renderControl(control: MenuControl, index: number) {
   const { title, icon, info, shortcut, onClick, isDisabled, isDestructive, isActive, role } = control;
+  const { href, target, download } = control;
   return (
     <MenuItem
       key={index}
-      {...{ icon, info, shortcut, onClick, isDestructive }}
+      {...{ icon, info, shortcut, onClick, isDestructive, href, target, download }}
       role={role ?? (isActive === undefined ? 'menuitem' : 'menuitemcheckbox')}
       isSelected={isActive}
       disabled={isDisabled}

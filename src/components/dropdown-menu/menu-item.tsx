@@ -1,9 +1,9 @@
 'use client';
-import * as Menu from '@radix-ui/react-dropdown-menu';
 import { Check } from 'lucide-react';
 import { forwardRef, useContext, type HTMLAttributes, type MouseEvent } from 'react';
 import { Icon } from '../icon/icon.js';
-import { CloseMenuContext } from './menu-context.js';
+import { useLinkTag } from '../link/router-link.js';
+import { MenuContext } from './menu-context.js';
 import { useMenuItemContent, type MenuItemLook } from './menu-item-content.js';
 
 export interface ItemProps
@@ -15,14 +15,23 @@ export interface ItemProps
 export interface MenuItemProps extends ItemProps {
   /** Whether it shows a check mark, with `role="menuitemcheckbox"` or `"menuitemradio"`. */
   isSelected?: boolean;
+  /** Makes it a link to this address, through the app's router. */
+  href?: string;
+  /** With `href`: where the link opens. */
+  target?: string;
+  /** With `href`: downloads the file, under this name if one is given. */
+  download?: string | boolean;
+  /** With `href`: how the address is related to this page, such as "nofollow". */
+  rel?: string;
 }
 
-/** A command in a `DropdownMenu`, or in a `NavigableMenu`. */
+/** A command or a link in a `DropdownMenu`, a `ContextMenu`, a `Menubar` or a `NavigableMenu`. */
 export const MenuItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuItemProps>(function MenuItem(
-  { closeOnClick = true, isSelected, role = 'menuitem', onClick, ...rest },
+  { closeOnClick = true, isSelected, role = 'menuitem', onClick, href, target, download, rel, ...rest },
   ref,
 ) {
-  const closeMenu = useContext(CloseMenuContext);
+  const menu = useContext(MenuContext);
+  const Anchor = useLinkTag({ href, target, download });
   const checkable = role !== 'menuitem';
   const props = useMenuItemContent(
     rest,
@@ -30,25 +39,23 @@ export const MenuItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuItemPr
   );
 
   function handleClick(event: MouseEvent<HTMLButtonElement>) {
-    if (closeOnClick) closeMenu?.();
+    if (closeOnClick) menu?.close();
     onClick?.(event);
   }
 
-  const button = (
-    <button
+  // A link cannot be disabled.
+  const isLink = href !== undefined && !rest.disabled;
+  const Tag = (isLink ? Anchor : 'button') as 'button';
+  return (
+    <Tag
+      tabIndex={menu ? -1 : undefined}
       {...props}
+      {...(isLink ? { href, target, download, rel, disabled: undefined } : { type: 'button' })}
       ref={ref}
-      type="button"
       role={role}
       aria-checked={checkable ? Boolean(isSelected) : undefined}
       onClick={handleClick}
     />
-  );
-  if (!closeMenu) return button;
-  return (
-    <Menu.Item asChild disabled={rest.disabled}>
-      {button}
-    </Menu.Item>
   );
 });
 

@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { hasModifier, type Locate } from './navigable.js';
 
-type Orientation = 'vertical' | 'horizontal' | 'both';
+export type Orientation = 'vertical' | 'horizontal' | 'both';
 
 /** Where the arrows, Home and End lead in a row or a column of items. */
 export function moveInLine(
@@ -11,8 +11,8 @@ export function moveInLine(
   orientation: Orientation,
 ): number | HTMLElement | undefined {
   if (hasModifier(event)) return undefined;
-  if (event.key === 'Home') return locate().stops[0];
-  if (event.key === 'End') return locate().stops.at(-1);
+  if (event.key === 'Home') return locate().stops.first();
+  if (event.key === 'End') return locate().stops.last();
   return (
     (orientation === 'horizontal' ? undefined : blockStep(event.key)) ??
     (orientation === 'vertical' ? undefined : inlineStep(event.key, event.currentTarget))

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, type KeyboardEvent } from 'react';
+import { isTabStop } from '../../a11y/focus-order.js';
 import { Navigable, type NavigationProps } from './navigable.js';
 
 export interface NavigableContainerProps extends NavigationProps {
@@ -14,7 +15,15 @@ export interface NavigableContainerProps extends NavigationProps {
  * elements and leaves caret keys to fields. A key that it has no offset for bubbles, so containers nest.
  */
 export const NavigableContainer = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigableContainerProps>(
-  function NavigableContainer({ eventToOffset, ...rest }, ref) {
-    return <Navigable {...rest} ref={ref} move={(event) => eventToOffset(event)} />;
+  function NavigableContainer({ eventToOffset, onlyBrowserTabstops, ...rest }, ref) {
+    return (
+      <Navigable
+        {...rest}
+        ref={ref}
+        inTabOrder={onlyBrowserTabstops}
+        accepts={onlyBrowserTabstops ? isTabStop : undefined}
+        move={(event) => eventToOffset(event)}
+      />
+    );
   },
 );

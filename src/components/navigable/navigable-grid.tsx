@@ -29,11 +29,7 @@ export const NavigableGrid = /* @__PURE__ */ forwardRef<HTMLDivElement, Navigabl
         role={role}
         cycle={cycle}
         widget="NavigableGrid"
-        move={(event, locate) => {
-          const { stops, index } = locate();
-          const current = stops[index];
-          return current && !event.altKey ? moveInGrid(event, stops, current, cycle) : undefined;
-        }}
+        move={(event, locate) => (event.altKey ? undefined : moveInGrid(event, locate(), cycle))}
       />
     );
   },

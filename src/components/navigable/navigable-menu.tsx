@@ -1,9 +1,8 @@
 'use client';
-import { forwardRef, useState, type AriaRole } from 'react';
-import { createTypeahead } from '../../a11y/typeahead.js';
+import { forwardRef, type AriaRole } from 'react';
 import type { NameProps } from '../accessible-name.js';
-import { moveInLine } from './line-movement.js';
 import { Navigable, type NavigationProps } from './navigable.js';
+import { useMenuMovement } from './use-menu-movement.js';
 
 interface OwnProps extends NavigationProps {
   /** The menu's name. Required, unless `aria-label` or `aria-labelledby` gives it. */
@@ -22,7 +21,7 @@ export type NavigableMenuProps = OwnProps & NameProps;
  */
 export const NavigableMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigableMenuProps>(
   function NavigableMenu({ label, orientation = 'vertical', role = 'menu', ...rest }, ref) {
-    const [typeahead] = useState(createTypeahead);
+    const move = useMenuMovement(orientation);
     const oriented =
       orientation !== 'both' && /^(menu|menubar|tablist|toolbar|listbox|radiogroup|tree)$/.test(role);
     return (
@@ -33,9 +32,7 @@ export const NavigableMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, Navigabl
         ref={ref}
         role={role}
         widget="NavigableMenu"
-        move={(event, locate) =>
-          typeahead(event, locate().stops, locate().index) ?? moveInLine(event, locate, orientation)
-        }
+        move={move}
       />
     );
   },

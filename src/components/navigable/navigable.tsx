@@ -1,8 +1,9 @@
 'use client';
 import { forwardRef, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { isFieldKey } from '../../a11y/caret-keys.js';
-import { indexOfStop, isOwnedBy, stepFrom } from '../../a11y/focus-order.js';
-import { findStops, focusStop, isInGroup, startRovingFocus } from '../../a11y/roving-focus.js';
+import { isOwnedBy } from '../../a11y/focus-order.js';
+import { focusStop, isInGroup, startRovingFocus } from '../../a11y/roving-focus.js';
+import { createStopList, type Place, type StopList, type StopOptions } from '../../a11y/stop-list.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck } from '../accessible-name.js';
@@ -19,12 +20,11 @@ export interface NavigationProps extends HTMLAttributes<HTMLDivElement> {
 }
 
 /** Finding the stops reads the DOM, so it waits until a key turns out to need them. */
-export type Locate = () => { stops: HTMLElement[]; index: number };
+export type Locate = () => Place;
 
-interface NavigableProps extends NavigationProps {
+interface NavigableProps extends NavigationProps, Omit<StopOptions, 'deep'> {
   /** A step, a stop to go to, 0 to swallow the key, or undefined to leave it alone. */
   move: (event: KeyboardEvent<HTMLDivElement>, locate: Locate) => number | HTMLElement | undefined;
-  onlyBrowserTabstops?: boolean;
   /** The name of the widget, if this is one: then it is a single tab stop, and must have a label. */
   widget?: string;
 }
@@ -39,7 +39,8 @@ export const Navigable = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigablePro
     move,
     cycle = true,
     deep = true,
-    onlyBrowserTabstops,
+    inTabOrder,
+    accepts,
     stopNavigationEvents = true,
     widget,
     onNavigate,
@@ -50,38 +51,43 @@ export const Navigable = /* @__PURE__ */ forwardRef<HTMLDivElement, NavigablePro
 ) {
   const ref = useRef<HTMLDivElement>(null);
   useNameCheck(widget, ref);
-  useClientLayoutEffect(
-    () => (widget && ref.current ? startRovingFocus(ref.current, deep) : undefined),
-    [widget, deep],
-  );
+  const list = useRef<StopList>(undefined);
+  useClientLayoutEffect(() => {
+    if (!ref.current) return;
+    const stops = (list.current = createStopList(ref.current, { deep, inTabOrder, accepts }));
+    const stopRoving = widget ? startRovingFocus(ref.current, stops) : undefined;
+    return () => {
+      stopRoving?.();
+      stops.forget();
+    };
+  }, [widget, deep, inTabOrder, accepts]);
 
   function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
     onKeyDown?.(event);
     const container = event.currentTarget;
     const target = event.target as HTMLElement;
     if (event.defaultPrevented || event.nativeEvent.isComposing || !event.key) return;
-    if (!isOwnedBy(container, target) || isFieldKey(event)) return;
+    const stops = list.current;
+    if (!stops || !isOwnedBy(container, target) || isFieldKey(event)) return;
 
-    let found: ReturnType<Locate> | undefined;
-    const locate: Locate = () => {
-      if (found) return found;
-      const stops = findStops(container, deep, onlyBrowserTabstops);
-      return (found = { stops, index: indexOfStop(stops, target) });
-    };
+    let place: Place | undefined;
+    const locate: Locate = () => (place ??= { stops, current: stops.stopAt(target) });
     const to = move(event, locate);
     if (to === undefined) return;
 
-    const { stops, index } = locate();
-    const next = typeof to === 'number' ? to !== 0 && stepFrom(stops, target, to, cycle) : to;
-    const moves = next && next !== stops[index];
+    const { current } = locate();
+    const next = typeof to === 'number' ? to !== 0 && stops.stepFrom(current ?? target, to, cycle) : to;
+    const moves = next && next !== current;
     // Past the end, Tab leaves, and an arrow goes on to the widget around this one.
     if (to !== 0 && !moves && !cycle && (event.key === 'Tab' || isInGroup(container))) return;
 
     event.preventDefault();
     if (stopNavigationEvents || to === 0) event.stopPropagation();
     if (moves) {
+      // Counted first, since focus may change what is showing.
+      const index = onNavigate ? stops.indexOf(next, current) : -1;
       focusStop(next);
-      onNavigate?.(stops.indexOf(next), next);
+      onNavigate?.(index, next);
     }
   }
 

@@ -1,5 +1,6 @@
 'use client';
 import { forwardRef, type KeyboardEvent } from 'react';
+import { isTabStop } from '../../a11y/focus-order.js';
 import { hasModifier, Navigable, type NavigationProps } from './navigable.js';
 
 export interface TabbableContainerProps extends NavigationProps {
@@ -15,6 +16,6 @@ export const TabbableContainer = /* @__PURE__ */ forwardRef<HTMLDivElement, Tabb
   function TabbableContainer({ eventToOffset, ...rest }, ref) {
     const move = (event: KeyboardEvent<HTMLDivElement>) =>
       event.key === 'Tab' && !hasModifier(event) ? (event.shiftKey ? -1 : 1) : eventToOffset?.(event);
-    return <Navigable {...rest} ref={ref} move={move} onlyBrowserTabstops />;
+    return <Navigable {...rest} ref={ref} move={move} inTabOrder accepts={isTabStop} />;
   },
 );

@@ -23,12 +23,13 @@ export type ToolbarProps = OwnProps & NameProps;
 
 /** The first item of the next or the previous group. A run of items outside any group counts as a group. */
 function adjacentGroup(locate: Locate, backwards: boolean): number | HTMLElement | undefined {
-  const { stops, index } = locate();
-  const groups = stops.map((stop) => stop.closest('.quoin-toolbar-group'));
+  const { stops: list, current } = locate();
   const step = backwards ? -1 : 1;
-  const current = stops[index];
   // Arrows cannot leave a field, so from one Tab goes to its neighbour.
   if (current && isField(current)) return step;
+  const stops = [...list.walk(undefined, 1)];
+  const index = current ? stops.indexOf(current) : -1;
+  const groups = stops.map((stop) => stop.closest('.quoin-toolbar-group'));
   const starts = stops.flatMap((_stop, at) => (at === 0 || groups[at] !== groups[at - 1] ? [at] : []));
   const group = starts.findLastIndex((start) => start <= index);
   return stops[starts.at((group + step) % starts.length) ?? 0];
