@@ -14,7 +14,7 @@ const allowed = {
   html: [],
   color: [],
   a11y: ['i18n'],
-  components: ['a11y', 'i18n', 'color'],
+  components: ['a11y', 'i18n', 'color', 'html/url.ts'],
   'index.ts': ['a11y', 'i18n', 'components'],
   'rich-text': [...kit, 'html', 'components'],
   testing: ['a11y'],

@@ -10,12 +10,34 @@ export {
   type AlignmentMatrixControlProps,
   type Alignment,
 } from './components/alignment-matrix-control/alignment-matrix-control.js';
+export { Avatar, type AvatarProps } from './components/avatar/avatar.js';
+export { Badge, type BadgeProps } from './components/badge/badge.js';
 export { BaseControl, type BaseControlProps } from './components/base-control/base-control.js';
 export { useBaseControlProps } from './components/base-control/use-base-control-props.js';
 export { BoxControl, type BoxControlProps } from './components/box-control/box-control.js';
 export type { BoxValues } from './components/box-control/sides.js';
+export {
+  Breadcrumbs,
+  type BreadcrumbsProps,
+  type BreadcrumbItem,
+} from './components/breadcrumbs/breadcrumbs.js';
 export { Button, type ButtonProps } from './components/button/button.js';
 export { IconButton, type IconButtonProps } from './components/button/icon-button.js';
+export {
+  Card,
+  CardBody,
+  CardDivider,
+  CardFooter,
+  CardHeader,
+  CardMedia,
+  type CardProps,
+  type CardBodyProps,
+  type CardDividerProps,
+  type CardFooterProps,
+  type CardHeaderProps,
+  type CardMediaProps,
+  type CardSize,
+} from './components/card/card.js';
 export {
   CheckboxControl,
   type CheckboxControlProps,
@@ -40,6 +62,8 @@ export {
   ContrastChecker,
   type ContrastCheckerProps,
 } from './components/contrast-checker/contrast-checker.js';
+export { Disabled, type DisabledProps } from './components/disabled/disabled.js';
+export { Drawer, type DrawerProps } from './components/drawer/drawer.js';
 export { DropZone, type DropZoneProps } from './components/drop-zone/drop-zone.js';
 export { DropdownMenu, type DropdownMenuProps } from './components/dropdown-menu/dropdown-menu.js';
 export type { MenuControl } from './components/dropdown-menu/menu-controls.js';
@@ -82,7 +106,10 @@ export { FormTokenField, type FormTokenFieldProps } from './components/form-toke
 export { resetGuide } from './components/guide/dismissals.js';
 export { Guide, type GuideProps, type GuidePage } from './components/guide/guide.js';
 export { Icon, type IconProps, type IconSource } from './components/icon/icon.js';
+export { ExternalLink, type ExternalLinkProps } from './components/link/external-link.js';
+export { Link, type LinkProps } from './components/link/link.js';
 export type { LinkComponent, LinkComponentProps } from './components/link/router-link.js';
+export { Meter, type MeterProps } from './components/meter/meter.js';
 export { ConfirmDialog, type ConfirmDialogProps } from './components/modal/confirm-dialog.js';
 export { Modal, type ModalProps } from './components/modal/modal.js';
 export {
@@ -93,6 +120,7 @@ export { NavigableGrid, type NavigableGridProps } from './components/navigable/n
 export { NavigableMenu, type NavigableMenuProps } from './components/navigable/navigable-menu.js';
 export { TabbableContainer, type TabbableContainerProps } from './components/navigable/tabbable-container.js';
 export type { NoticeAction, NoticeStatus } from './components/notice/message.js';
+export { NoticeList, type NoticeListProps, type NoticeListNotice } from './components/notice/notice-list.js';
 export { Notice, type NoticeProps } from './components/notice/notice.js';
 export { NumberControl, type NumberControlProps } from './components/number-control/number-control.js';
 export { PanelBody, type PanelBodyProps } from './components/panel/panel-body.js';
@@ -114,6 +142,7 @@ export {
 } from './components/resizable-box/resizable-box.js';
 export { SearchControl, type SearchControlProps } from './components/search-control/search-control.js';
 export { SelectControl, type SelectControlProps } from './components/select-control/select-control.js';
+export { Separator, type SeparatorProps } from './components/separator/separator.js';
 export type { Shortcut } from './components/shortcuts/shortcut-registry.js';
 export {
   ShortcutScope,

@@ -1,5 +1,5 @@
 /** The scheme as a browser reads it, past leading control characters and any tab or newline. */
-function schemeOf(url: string): string | undefined {
+export function schemeOf(url: string): string | undefined {
   return /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/^[\0-\x20\s]+|[\0\t\n\r]/g, ''))?.[1]?.toLowerCase();
 }
 

@@ -293,3 +293,88 @@ test('a busy ConfirmDialog takes no answer, and isOpen hides it', async () => {
   rerender(dialog({ isOpen: false }));
   expect(screen.queryByRole('alertdialog')).toBeNull();
 });
+
+test.each([
+  [{ aria: { labelledby: 'own', describedby: 'note' } }, 'Own heading', 'A note'],
+  [{ title: null, contentLabel: 'Preview' }, 'Preview', ''],
+  [{ contentLabel: 'Preview' }, 'Rename', ''],
+])('with %o it is named "%s"', (props, name, description) => {
+  render(
+    <Modal title="Rename" {...props}>
+      <h3 id="own">Own heading</h3>
+      <p id="note">A note</p>
+    </Modal>,
+  );
+  expect(screen.getByRole('dialog', { name, description })).not.toHaveAttribute('aria');
+  expect(screen.queryAllByRole('heading', { level: 2 })).toHaveLength(props.title === null ? 0 : 1);
+});
+
+test('the body has bodyOpenClassName until the last that asks for it closes', () => {
+  const [one, two] = [1, 2].map(() => render(<Modal title="Rename" bodyOpenClassName="covered" />));
+  one.unmount();
+  expect(document.body).toHaveClass('covered');
+  two.unmount();
+  expect(document.body).not.toHaveClass('covered');
+});
+
+test('with focusOnMount={false}, focus stays where it was until Tab takes it in', async () => {
+  const dialog = await open(<Example focusOnMount={false} />);
+  expect(focusedName()).toBe('Open Rename');
+  const { x, y } = document.activeElement.getBoundingClientRect();
+  expect(document.elementFromPoint(x + 5, y + 5)).toBe(dialog);
+  expect(await walk('Tab', 'Tab', 'Tab')).toEqual(['Close', 'Name', 'Close']);
+  expect(dialog.matches(':modal')).toBe(true);
+  await press('Escape');
+  await expectFocus('button', 'Open Rename');
+});
+
+test('with focusOnMount={false}, no key reaches the page, and Escape closes it', async () => {
+  const onChange = vi.fn();
+  const view = (isOpen) => (
+    <>
+      <TextControl label="Behind" onChange={onChange} />
+      {isOpen && <Modal title="Rename" focusOnMount={false} />}
+    </>
+  );
+  const { rerender } = render(view(false));
+  await press('Tab');
+  rerender(view(true));
+  await press('Escape');
+  expect(screen.queryByRole('dialog')).toBeNull();
+  await expectFocus('textbox', 'Behind');
+  rerender(view(false));
+  rerender(view(true));
+  await press('a');
+  await expectFocus('dialog', 'Rename');
+  expect(onChange).not.toHaveBeenCalled();
+});
+
+test('with focusOnMount={false}, a press on a field focuses it once, and one on the backdrop closes', async () => {
+  const onBlur = vi.fn();
+  const dialog = await open(
+    <Example focusOnMount={false}>
+      <TextControl label="Name" onBlur={onBlur} />
+    </Example>,
+  );
+  await userEvent.click(screen.getByRole('textbox'));
+  await expectFocus('textbox', 'Name');
+  expect(dialog.matches(':modal')).toBe(true);
+  expect(onBlur).not.toHaveBeenCalled();
+  await press('Escape', 'Enter');
+  await userEvent.click(document.body, { position: { x: 300, y: 4 }, force: true });
+  await expect.poll(() => screen.queryByRole('dialog')).toBeNull();
+  await expectFocus('button', 'Open Rename');
+});
+
+test('with focusOnMount={false}, it takes focus that is nowhere, or that is lost meanwhile', async () => {
+  const modal = <Modal key="modal" title="Rename" focusOnMount={false} />;
+  const button = <Button key="button">Open</Button>;
+  const { rerender } = render([modal]);
+  await expectFocus('dialog', 'Rename');
+  rerender([button]);
+  screen.getByText('Open').focus();
+  rerender([button, modal]);
+  expect(focusedName()).toBe('Open');
+  rerender([modal]);
+  await expectFocus('dialog', 'Rename');
+});

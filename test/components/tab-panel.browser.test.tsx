@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { Star } from 'lucide-react';
-import { useState } from 'react';
+import { StrictMode, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { TabPanel } from '../../src/components/tab-panel/tab-panel.js';
 import { expectNoViolations } from '../support/axe.js';
@@ -88,4 +88,36 @@ test.each(['ltr', 'rtl'])('tabs that do not fit scroll to the selected one (%s)'
   expect(overhang()).toBeLessThan(1);
   expect(await walk('Tab', forwardKey(dir))).toEqual(['Starred', 'Post']);
   expect(overhang()).toBeLessThan(1);
+});
+
+/** Tabs by letter, where a capital is disabled. */
+const lettered = (letters, props) => (
+  <StrictMode>
+    <TabPanel
+      label="Letters"
+      tabs={[...letters].map((letter) => {
+        const name = letter.toLowerCase();
+        return { name, title: name, content: name, disabled: letter !== name };
+      })}
+      {...props}
+    />
+  </StrictMode>
+);
+
+test.each([
+  ['an earlier tab is enabled', {}, 'Ab ab', 'bb', ''],
+  ['a tab is added before it', {}, 'b ab', 'bb', ''],
+  ['it is disabled, then enabled', {}, 'ab Ab ab', 'abb', 'b'],
+  ['it is removed, then comes back', { initialTabName: 'b' }, 'ab a ab', 'baa', 'a'],
+  ['the initial tab is enabled', { initialTabName: 'b' }, 'aB ab', 'aa', 'a'],
+  ['the initial tab arrives late', { initialTabName: 'c' }, 'b ab abc', 'bbc', 'bc'],
+  ['its owner ignores the fallback', { selectedTabName: 'c' }, 'AbC abC abc', 'bbc', 'b'],
+])('the selection, and what is reported, when %s', (_, props, steps, shows, reports) => {
+  const onSelect = vi.fn();
+  const { rerender } = render(null);
+  const seen = steps.split(' ').map((letters) => {
+    rerender(lettered(letters, { ...props, onSelect }));
+    return shown();
+  });
+  expect([seen.join(''), onSelect.mock.calls.join('')]).toEqual([shows, reports]);
 });

@@ -25,7 +25,7 @@ export interface PaletteCommand extends Omit<ListOption, 'value'> {
 
 export interface CommandPaletteProps extends Omit<
   DialogHTMLAttributes<HTMLDialogElement>,
-  'open' | 'children' | 'role'
+  'open' | 'onToggle' | 'children' | 'role'
 > {
   /** What it offers, each `{ id, label, run, icon?, shortcut?, group?, keywords?, disabled? }`. */
   commands: readonly PaletteCommand[];

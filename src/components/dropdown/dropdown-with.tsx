@@ -6,6 +6,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
 import type { PopoverOptions, PopoverProps } from '../popover/popover.js';
 import { useControllable } from '../use-controllable.js';
+import { markOpener, Trigger } from './trigger.js';
 
 interface DropdownState {
   /** Whether the content is showing. */
@@ -16,11 +17,15 @@ interface DropdownState {
   onClose: () => void;
 }
 
-export interface DropdownProps extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle' | 'children'> {
+interface DropdownOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle' | 'children'> {
   /** Renders the button. Give it `onClick={onToggle}`; its ARIA state is set for you. */
-  renderToggle: (state: DropdownState) => ReactNode;
+  renderToggle?: (state: DropdownState) => ReactNode;
+  /** The button itself, in place of `renderToggle`. It needs no handler, so a Server Component can pass it. */
+  trigger?: ReactNode;
   /** Renders what the popover holds. */
-  renderContent: (state: DropdownState) => ReactNode;
+  renderContent?: (state: DropdownState) => ReactNode;
+  /** What the popover holds, in place of `renderContent`. */
+  children?: ReactNode;
   /** The popover's name. Default: the button's. */
   label?: string;
   /** Whether it is open, if you control that. */
@@ -39,12 +44,17 @@ export interface DropdownProps extends Omit<HTMLAttributes<HTMLDivElement>, 'onT
   popoverProps?: PopoverOptions;
 }
 
+export type DropdownProps = DropdownOptions &
+  (Required<Pick<DropdownOptions, 'renderToggle'>> | { trigger: NonNullable<ReactNode> });
+
 /** Makes a dropdown round a popover, so that the editor can give it one that is fetched on demand. */
 export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
   forwardRef<HTMLDivElement, DropdownProps>(function Dropdown(
     {
       renderToggle,
+      trigger,
       renderContent,
+      children,
       label,
       open,
       defaultOpen = false,
@@ -73,11 +83,8 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
       if (!button) return;
       setToggle(button);
       button.id ||= id;
-      button.setAttribute('aria-expanded', String(isOpen));
-      if (!button.hasAttribute('aria-haspopup')) button.setAttribute('aria-haspopup', 'dialog');
-      if (isOpen) button.setAttribute('aria-controls', popoverId);
-      else button.removeAttribute('aria-controls');
-    }, [wrapper, renderToggle, isOpen, id, popoverId]);
+      markOpener(button, isOpen, popoverId);
+    }, [wrapper, renderToggle, trigger, isOpen, id, popoverId]);
 
     const state: DropdownState = {
       isOpen,
@@ -96,7 +103,7 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
         ref={useMergeRefs([setWrapper, forwardedRef])}
         className={classNames('quoin-dropdown', className)}
       >
-        {renderToggle(state)}
+        {renderToggle ? renderToggle(state) : <Trigger onPress={state.onToggle}>{trigger}</Trigger>}
         {isOpen && toggle && (
           <Popover
             anchor={toggle}
@@ -107,7 +114,7 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
             className={classNames(contentClassName, popoverProps?.className)}
             onClose={state.onClose}
           >
-            {renderContent(state)}
+            {renderContent ? renderContent(state) : children}
           </Popover>
         )}
       </div>

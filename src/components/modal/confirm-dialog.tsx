@@ -4,11 +4,20 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
-import { Modal, type ModalProps } from './modal.js';
+import { Modal, type ModalOptions } from './modal.js';
 
 export interface ConfirmDialogProps extends Omit<
-  ModalProps,
-  'onRequestClose' | 'onCancel' | 'role' | 'focusOnMount'
+  ModalOptions,
+  | 'onRequestClose'
+  | 'onCancel'
+  | 'role'
+  | 'focusOnMount'
+  | 'trigger'
+  | 'open'
+  | 'defaultOpen'
+  | 'onToggle'
+  | 'footer'
+  | 'shouldCloseOnLink'
 > {
   /** The question, which is its heading and name. */
   title: string;

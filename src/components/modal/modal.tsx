@@ -1,168 +1,88 @@
 'use client';
-import { X } from 'lucide-react';
-import {
-  forwardRef,
-  useEffect,
-  useId,
-  useRef,
-  type DialogHTMLAttributes,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  type SyntheticEvent,
-} from 'react';
-import { constrainTab } from '../../a11y/constrain-tab.js';
-import { dropRestOfDoubleClick } from '../../a11y/double-click.js';
-import { useFocusReturn } from '../../a11y/focus-return.js';
-import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
-import { useKeptSelection } from '../../a11y/use-kept-selection.js';
-import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { useI18n } from '../../i18n/use-i18n.js';
-import { Button } from '../button/button.js';
-import { classNames } from '../class-names.js';
-import { wrapMixedText, wrapText } from '../wrap-text.js';
-import { containScrollKey, useContainedScroll } from './contain-scroll.js';
-import { useModalFocus, useShowModal, type ModalFocus } from './use-show-modal.js';
+import { forwardRef, useId, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { isStranded } from '../../a11y/active-element.js';
+import { returnFocusTo } from '../../a11y/focus-return.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { BUTTON, markOpener, Trigger } from '../dropdown/trigger.js';
+import { Dialog, type DialogOptions, type ModalName } from './dialog.js';
 
-export interface ModalProps extends Omit<DialogHTMLAttributes<HTMLDialogElement>, 'open'> {
-  /** Its heading and name. */
-  title: string;
-  /** Called on Escape, the close button and a fresh click on the backdrop. Unmount it to close it. */
-  onRequestClose: () => void;
-  /** Hides the heading and its buttons. The title still names it. Default: false. */
-  hideHeader?: boolean;
-  /** Its width; "fill" takes the whole window. Default: "medium". */
-  size?: 'small' | 'medium' | 'large' | 'fill';
-  /** Whether it has a close button. Default: true. */
-  isDismissible?: boolean;
-  /** The name of the close button. Default: "Close". */
-  closeButtonLabel?: string;
-  /** Whether Escape asks to close it. Default: true. */
-  shouldCloseOnEsc?: boolean;
-  /** Whether a click on the backdrop asks to close it. Default: true. */
-  shouldCloseOnClickOutside?: boolean;
-  /** What takes focus unless a child has `autoFocus`; a boolean means the dialog. Default: "firstContentElement". */
-  focusOnMount?: ModalFocus;
-  /** Controls to show before the close button. */
-  headerActions?: ReactNode;
-  /** Use "alertdialog" for a message that needs an answer. Default: "dialog". */
-  role?: 'dialog' | 'alertdialog';
+export interface ModalOptions extends Omit<DialogOptions, 'onToggle'> {
+  /** A button that opens it, which is rendered in its place. */
+  trigger?: ReactNode;
+  /** Whether it is open, if you control that. */
+  open?: boolean;
+  /** Whether it starts open. Default: false with a `trigger`, else true. */
+  defaultOpen?: boolean;
+  /** Called with whether it is about to be open. */
+  onToggle?: (willOpen: boolean) => void;
+  /** Called when the user asks to close it. With no `trigger`, `open` or `defaultOpen`, unmount it to close it. */
+  onRequestClose?: () => void;
+  /** Whether following a link in it asks to close it, as suits navigation that outlasts a page. Default: false. */
+  shouldCloseOnLink?: boolean;
 }
 
-/** The browser reports a press on the backdrop as one on the dialog. */
-function isOnBackdrop({ target, currentTarget, clientX, clientY }: MouseEvent): boolean {
-  if (target !== currentTarget) return false;
-  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
-  return clientX <= left || clientX >= right || clientY <= top || clientY >= bottom;
+export type ModalProps = ModalOptions & ModalName;
+
+/** Whether a click leads this window elsewhere. A router prevents the default of those that it follows. */
+function followsLink({ target, ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean {
+  const link = (target as Element).closest<HTMLAnchorElement>(
+    'a[href]:not([download], [aria-disabled=true])',
+  );
+  return Boolean(link && ['', '_self'].includes(link.target) && !(ctrlKey || metaKey || shiftKey || altKey));
 }
 
 /**
- * A dialog that covers the page for as long as it is mounted. Focus moves into it, stays there, and goes back when it
- * closes. The page behind cannot be reached or scrolled. For a yes-or-no question, use `ConfirmDialog`.
+ * A dialog that covers the page. Focus moves into it, stays there, and goes back when it closes. The page behind
+ * cannot be reached or scrolled. Give it a `trigger`, or `open`, or mount it for as long as it should show. For a
+ * yes-or-no question, use `ConfirmDialog`.
  */
 export const Modal = /* @__PURE__ */ forwardRef<HTMLDialogElement, ModalProps>(function Modal(
-  {
-    title,
-    onRequestClose,
-    hideHeader,
-    size = 'medium',
-    isDismissible = true,
-    closeButtonLabel,
-    shouldCloseOnEsc = true,
-    shouldCloseOnClickOutside = true,
-    focusOnMount = 'firstContentElement',
-    headerActions,
-    className,
-    children,
-    ...rest
-  },
-  forwardedRef,
+  { trigger, open, defaultOpen, onToggle, onRequestClose, shouldCloseOnLink, ...rest },
+  ref,
 ) {
-  const { __ } = useI18n();
-  const ref = useRef<HTMLDialogElement>(null);
-  const contentRef = useRef<HTMLDivElement>(null);
-  const titleId = useId();
-  useKeptSelection();
-  const { headingRef, reopen } = useShowModal();
-  const scrolls = useContainedScroll(ref, contentRef);
-  useModalFocus(ref, contentRef, focusOnMount);
-  useEffect(() => (ref.current ? dropRestOfDoubleClick(ref.current.ownerDocument) : undefined), []);
-  const isBackdropPress = useRef(false);
-  const wasCancelled = useRef(false);
+  const ownId = useId();
+  const { id = ownId } = rest;
+  const triggerRef = useRef<HTMLSpanElement>(null);
+  const [isOpenItself, setOpenItself] = useState(defaultOpen ?? !trigger);
+  const isOpen = open ?? isOpenItself;
+  const isClosedByUnmounting = onRequestClose && !trigger && defaultOpen === undefined;
 
-  function handleKeyDown(event: KeyboardEvent<HTMLDialogElement>) {
-    rest.onKeyDown?.(event);
-    constrainTab(event, event.currentTarget);
-    containScrollKey(event, contentRef.current);
-    if (!isUnhandledEscape(event)) return;
-    // Left to the browser, a second Escape would close the dialog whatever its owner says.
-    event.preventDefault();
-    event.stopPropagation();
-    if (shouldCloseOnEsc) onRequestClose();
+  function toggle(willOpen: boolean) {
+    if (!isClosedByUnmounting) setOpenItself(willOpen);
+    onToggle?.(willOpen);
+    if (!willOpen) onRequestClose?.();
   }
 
-  // Android's Back gesture comes this way, as does an Escape whose keydown never reached the dialog.
-  function handleCancel(event: SyntheticEvent<HTMLDialogElement>) {
-    if (event.target !== event.currentTarget) return;
-    rest.onCancel?.(event);
-    wasCancelled.current = !event.cancelable;
-    const isHandled = event.defaultPrevented;
-    event.preventDefault();
-    if (shouldCloseOnEsc && !isHandled) onRequestClose();
-  }
-
-  // The browser has closed it, for a <form method="dialog"> or a cancel that could not be refused.
-  function handleClose(event: SyntheticEvent<HTMLDialogElement>) {
-    if (event.target !== event.currentTarget || !reopen()) return;
-    rest.onClose?.(event);
-    if (!wasCancelled.current) onRequestClose();
-    wasCancelled.current = false;
-  }
+  const wasOpen = useRef(isOpen);
+  useClientLayoutEffect(() => {
+    const hasClosed = wasOpen.current && !isOpen;
+    wasOpen.current = isOpen;
+    const button = triggerRef.current?.querySelector<HTMLElement>(BUTTON);
+    if (!button) return;
+    markOpener(button, isOpen, id);
+    // One that was open from the start has no earlier place for focus.
+    if (hasClosed) queueMicrotask(() => isStranded(button.ownerDocument) && returnFocusTo(button));
+  }, [trigger, isOpen, id]);
 
   return (
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It handles its keys and its backdrop.
-    <dialog
-      aria-labelledby={rest['aria-label'] ? undefined : titleId}
-      tabIndex={-1}
-      {...rest}
-      ref={useMergeRefs<HTMLDialogElement>([ref, useFocusReturn(), forwardedRef])}
-      className={classNames('quoin-ui quoin-raised quoin-focusable quoin-modal', className)}
-      data-size={size}
-      onKeyDown={handleKeyDown}
-      onCancel={handleCancel}
-      onClose={handleClose}
-      onPointerDownCapture={(event) => {
-        rest.onPointerDownCapture?.(event);
-        // With a menu or a popover open inside, the press closes only that.
-        const inner = event.currentTarget.querySelector('button[aria-haspopup][aria-expanded=true]');
-        isBackdropPress.current = !inner && isOnBackdrop(event);
-      }}
-      onClick={(event) => {
-        rest.onClick?.(event);
-        if (shouldCloseOnClickOutside && isBackdropPress.current && isOnBackdrop(event)) onRequestClose();
-        isBackdropPress.current = false;
-      }}
-    >
-      <div className={hideHeader ? 'quoin-visually-hidden' : 'quoin-modal__header'}>
-        <h2 ref={headingRef} id={titleId} tabIndex={-1} className="quoin-modal__title">
-          {title}
-        </h2>
-        {!hideHeader && wrapText(headerActions)}
-        {!hideHeader && isDismissible && (
-          <Button
-            icon={X}
-            label={closeButtonLabel ?? __('Close', 'quoin')}
-            onClick={() => onRequestClose()}
-          />
-        )}
-      </div>
-      <div
-        ref={contentRef}
-        className="quoin-focusable quoin-modal__content"
-        {...(scrolls ? { role: 'group', 'aria-labelledby': titleId, tabIndex: 0 } : {})}
-      >
-        <div className="quoin-modal__body">{wrapMixedText(children)}</div>
-      </div>
-    </dialog>
+    <>
+      {trigger && (
+        <Trigger ref={triggerRef} onPress={() => toggle(true)}>
+          {trigger}
+        </Trigger>
+      )}
+      {isOpen && (
+        <Dialog
+          {...rest}
+          ref={ref}
+          id={id}
+          onRequestClose={() => toggle(false)}
+          onClick={(event) => {
+            rest.onClick?.(event);
+            if (shouldCloseOnLink && followsLink(event)) toggle(false);
+          }}
+        />
+      )}
+    </>
   );
 });

@@ -1,8 +1,15 @@
 'use client';
 import { useEffect, useRef, useState, type RefCallback, type RefObject } from 'react';
-import { activeElementNear, hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
+import {
+  activeElementNear,
+  deepActiveElement,
+  hasFocusWithin,
+  isFocusLost,
+} from '../../a11y/active-element.js';
 import { findTabbable } from '../../a11y/focus-order.js';
+import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { waitForUser } from './wait-for-user.js';
 
 export type ModalFocus = 'firstContentElement' | 'firstElement' | boolean;
 
@@ -13,18 +20,39 @@ interface Opener {
   reopen(): boolean;
 }
 
-function createOpener(): Opener {
-  let heading: HTMLElement | null = null;
+function showModal(dialog: HTMLDialogElement, heading: HTMLElement, focused?: HTMLElement): void {
+  // Otherwise the browser would focus the first field, and our moving on would count as a visit to it.
+  const first = focused ?? heading;
+  first.setAttribute('autofocus', '');
+  // jsdom has no showModal.
+  if (dialog.showModal) dialog.showModal();
+  else dialog.setAttribute('open', '');
+  first.removeAttribute('autofocus');
+  (focused ?? dialog).focus({ preventScroll: true });
+}
 
-  function reopen() {
-    const dialog = heading?.closest('dialog');
-    if (!heading || !dialog?.isConnected || dialog.open) return false;
-    // Otherwise the browser would focus the first field, and our moving on would count as a visit to it.
-    heading.setAttribute('autofocus', '');
-    // jsdom has no showModal.
-    if (dialog.showModal) dialog.showModal();
-    else dialog.setAttribute('open', '');
-    dialog.focus({ preventScroll: true });
+function createOpener(leavesFocus: boolean): Opener {
+  let heading: HTMLElement | null = null;
+  let endWait: (() => void) | undefined;
+
+  function stopWaiting() {
+    endWait?.();
+    endWait = undefined;
+  }
+
+  function reopen(mayWait = false) {
+    const [shown, dialog] = [heading, heading?.closest('dialog')];
+    if (!shown || !dialog?.isConnected || dialog.open) return false;
+    const page = dialog.ownerDocument;
+    // Under another modal, only a modal can be reached.
+    if (!mayWait || isFocusLost(page) || deepActiveElement(page)?.closest('dialog')) showModal(dialog, shown);
+    else {
+      endWait = waitForUser(dialog, (focused) => {
+        stopWaiting();
+        showModal(dialog, shown, focused);
+      });
+      speak(shown.textContent || (dialog.getAttribute('aria-label') ?? ''));
+    }
     return true;
   }
 
@@ -33,21 +61,22 @@ function createOpener(): Opener {
     headingRef(node) {
       const dialog = heading?.closest('dialog');
       heading = node;
-      if (node) reopen();
+      if (node) return void reopen(leavesFocus);
+      stopWaiting();
       // Suspense hides a dialog without removing it, which would leave the page inert behind nothing.
-      else queueMicrotask(() => !heading && dialog?.isConnected && dialog.close?.());
+      queueMicrotask(() => !heading && dialog?.isConnected && dialog.close?.());
     },
   };
 }
 
-/** Keeps a dialog open and modal for as long as its heading is mounted. */
-export function useShowModal(): Opener {
-  return useState(createOpener)[0];
+/** Keeps a dialog open and modal for as long as its heading is mounted. With `leavesFocus`, the user acts first. */
+export function useShowModal(leavesFocus: boolean): Opener {
+  return useState(() => createOpener(leavesFocus))[0];
 }
 
 function chooseFocus(dialog: HTMLElement, content: HTMLElement, wanted: ModalFocus): HTMLElement {
   const first = findTabbable(wanted === 'firstElement' ? dialog : content)[0];
-  if (typeof wanted === 'boolean') return dialog;
+  if (wanted === true) return dialog;
   const isInView = first && first.getBoundingClientRect().top <= content.getBoundingClientRect().bottom;
   if (isInView) return first;
   if (content.scrollHeight <= content.clientHeight) return findTabbable(dialog)[0] ?? dialog;
@@ -65,7 +94,8 @@ export function useModalFocus(
   const wanted = useRef(focusOnMount).current;
   useClientLayoutEffect(() => {
     const [dialog, content] = [ref.current, contentRef.current];
-    if (!dialog || !content || (hasFocusWithin(dialog) && activeElementNear(dialog) !== dialog)) return;
+    if (!wanted || !dialog || !content) return;
+    if (hasFocusWithin(dialog) && activeElementNear(dialog) !== dialog) return;
     chooseFocus(dialog, content, wanted).focus();
   }, [ref, contentRef, wanted]);
 

@@ -58,9 +58,11 @@ function nameStatus({ _x }: Translator, status: NoticeStatus): string {
 }
 
 /** Each status has a shape and a name, as well as a colour. */
-export function StatusIcon({ status }: { status: NoticeStatus }) {
+export function StatusIcon({ status, ...rest }: { status: NoticeStatus; id?: string; className?: string }) {
   const i18n = useI18n();
-  return <Icon icon={icons[status]} label={nameStatus(i18n, status)} className="quoin-notice__icon" />;
+  return (
+    <Icon icon={icons[status]} label={nameStatus(i18n, status)} className="quoin-notice__icon" {...rest} />
+  );
 }
 
 export function ActionButton({ action, onDone }: { action: NoticeAction; onDone?: () => void }) {

@@ -47,7 +47,7 @@ export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(fu
   return (
     <div
       {...rest}
-      ref={useMergeRefs<HTMLDivElement>([useFocusHandoff(), ref])}
+      ref={useMergeRefs<HTMLDivElement>([useFocusHandoff('.quoin-notice-list'), ref])}
       className={classNames('quoin-ui quoin-notice', className)}
       data-status={status}
     >

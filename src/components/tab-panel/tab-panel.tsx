@@ -9,8 +9,8 @@ import { Icon, type IconSource } from '../icon/icon.js';
 import { moveInLine } from '../navigable/line-movement.js';
 import { Navigable } from '../navigable/navigable.js';
 import { Tooltip } from '../tooltip/tooltip.js';
-import { useControllable } from '../use-controllable.js';
 import { wrapMixedText } from '../wrap-text.js';
+import { useSelectedTab } from './use-selected-tab.js';
 
 export interface TabPanelTab {
   /** What identifies it. */
@@ -23,6 +23,8 @@ export interface TabPanelTab {
   className?: string;
   /** Whether it cannot be chosen. The arrows still reach it. Default: false. */
   disabled?: boolean;
+  /** What its panel shows. It needs no function, so a Server Component can pass it. */
+  content?: ReactNode;
 }
 
 interface TabPanelOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onSelect'> {
@@ -30,13 +32,13 @@ interface TabPanelOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'children
   label?: string;
   /** The tabs, in order. */
   tabs: readonly TabPanelTab[];
-  /** Gives the content for the selected tab. */
-  children: (tab: TabPanelTab) => ReactNode;
+  /** Gives the content for a selected tab that has no `content`. */
+  children?: (tab: TabPanelTab) => ReactNode;
   /** The name of the selected tab, if the owner controls it. */
   selectedTabName?: string;
   /** The name of the tab selected at first. Default: the first that is enabled. */
   initialTabName?: string;
-  /** Called with the name of the tab that the user chose. */
+  /** Called with the name of the tab that the user chose, or that shows because the selected one cannot. */
   onSelect?: (tabName: string) => void;
   /** Whether the tabs lie above the content or beside it. Default: "horizontal". */
   orientation?: 'horizontal' | 'vertical';
@@ -62,7 +64,7 @@ function reveal(tab: Element | null | undefined): void {
 
 /**
  * Shows one of several panels, chosen from a list of tabs. If the selected tab is removed or disabled, the first
- * enabled one shows. Tabs that do not fit scroll sideways.
+ * enabled one is selected. Tabs that do not fit scroll sideways.
  */
 export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps>(function TabPanel(
   {
@@ -72,7 +74,7 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
     tabs,
     children,
     selectedTabName,
-    initialTabName = '',
+    initialTabName,
     onSelect,
     orientation = 'horizontal',
     selectOnMove = true,
@@ -87,17 +89,11 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
   const listRef = useRef<HTMLDivElement>(null);
   const panelRef = useRef<HTMLDivElement>(null);
   const panelRefs = useMergeRefs<HTMLDivElement>([panelRef, useFocusReturn(() => panelRef.current?.focus())]);
-  const [name, setName] = useControllable(selectedTabName, initialTabName, onSelect);
-  const enabled = tabs.filter((tab) => !tab.disabled);
-  const selected = enabled.find((tab) => tab.name === name) ?? enabled[0];
+  const [selected, select] = useSelectedTab(tabs, { selectedTabName, initialTabName, onSelect });
   useClientLayoutEffect(
     () => reveal(listRef.current?.querySelector('[aria-selected=true]')),
     [selected?.name],
   );
-
-  function select(tab: TabPanelTab | undefined) {
-    if (tab && !tab.disabled && tab !== selected) setName(tab.name);
-  }
 
   return (
     <div
@@ -163,7 +159,7 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
           tabIndex={0}
           className="quoin-focusable quoin-tab-panel__content"
         >
-          {wrapMixedText(children(selected))}
+          {wrapMixedText(selected.content === undefined ? children?.(selected) : selected.content)}
         </div>
       )}
     </div>
