@@ -6,8 +6,8 @@ import { globSync } from 'tinyglobby';
 const { exports, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** The files in dist that package.json names. */
-export const targets = [...Object.values(exports).flatMap((entry) => entry.default ?? []), `./${bin.quoin}`];
-export const sourceOf = (target) => target.replace('./dist/', 'src/').replace(/\.js$/, '.ts');
+const targets = [...Object.values(exports).flatMap((entry) => entry.default ?? []), `./${bin.quoin}`];
+const sourceOf = (target) => target.replace('./dist/', 'src/').replace(/\.js$/, '.ts');
 
 /**
  * Gathers the blocks' `block.json` files in one module, from which a bundler still drops the unused ones. Side by side

@@ -27,3 +27,9 @@ test('no stylesheet reads a custom property that nothing sets', () => {
   const read = sources.match(/(?<=var\()--quoin-[\w-]+(?=\))/g);
   expect(read.filter((name) => !set.has(name))).toEqual([]);
 });
+
+test('every token is one of Tailwind’s theme values, under a name of ours', () => {
+  const values = [...readFileSync('src/tailwind-theme.css', 'utf8').matchAll(/(--[\w-]+): var\((.+)\)/g)];
+  expect(values.map(([, , token]) => token).sort()).toEqual([...defined].sort());
+  expect(values.filter(([, name]) => !name.includes('-quoin'))).toEqual([]);
+});

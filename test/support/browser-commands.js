@@ -4,6 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 
+export { hostStylesheets } from './host-stylesheets.js';
+
 export const readCorpus = (_context, path) => readFile(join(process.env.QUOIN_CORPUS, path), 'utf8');
 
 export const emulateMedia = ({ page }, media) => page.emulateMedia(media);

@@ -3,6 +3,8 @@ import { splitList } from '../../blocks/theme/css-syntax.js';
 
 const CONTENT = '.quoin-canvas__content';
 const NOT_INTERFACE = `:where(:not(${CONTENT} .quoin-ui, ${CONTENT} .quoin-ui *))`;
+/** What the package's lightest rules weigh, so that they beat a reset. A rule that has to beat them needs as much. */
+const WEIGHT = ':not(html html)';
 const PSEUDO_ELEMENT = /(?:::[\w-]+(?:\([^()]*\))?|:(?:before|after|first-letter|first-line))(?::[\w-]+)*$|$/;
 
 /** A colour of the theme's own choosing. Those of the presets' classes are all `!important`. */
@@ -24,7 +26,7 @@ function fitRule(rule: string, scope: string): string {
   const end = rule.indexOf('{', start);
   if (start < 0 || end < 0) return rule;
   const selectors = splitList(rule.slice(start, end)).map((selector) => {
-    if (selector === scope) return `:where(${scope})`;
+    if (selector === scope) return `:where(${scope})${WEIGHT}`;
     const isPreset = selector.startsWith(`${scope} .has-`);
     return isPreset ? selector : selector.replace(PSEUDO_ELEMENT, (ending) => NOT_INTERFACE + ending);
   });
@@ -50,14 +52,14 @@ export function getCanvasStylesheet(theme: Theme, registry: BlockRegistry, marke
       '--_ink:currentColor;color:var(--quoin-color-text);background-color:var(--quoin-color-surface)',
   ];
   const css = [
-    `:where(${scope}){${root.filter(Boolean).join(';')}}\n`,
+    `:where(${scope})${WEIGHT}{${root.filter(Boolean).join(';')}}\n`,
     !isPainted && lighten(scope),
     written
       .split('\n')
       .map((rule) => fitRule(rule, scope))
       .join('\n'),
     has('block-gap') &&
-      `:where(:is(${scope}, ${scope} .quoin-top-level) > .quoin-block){margin-block:0 var(--wp--style--block-gap)}\n`,
+      `:where(:is(${scope}, ${scope} .quoin-top-level) > .quoin-block)${WEIGHT}{margin-block:0 var(--wp--style--block-gap)}\n`,
   ];
   return { css: css.filter(Boolean).join(''), isPainted };
 }
