@@ -33,3 +33,17 @@ test('every token is one of Tailwind’s theme values, under a name of ours', ()
   expect(values.map(([, , token]) => token).sort()).toEqual([...defined].sort());
   expect(values.filter(([, name]) => !name.includes('-quoin'))).toEqual([]);
 });
+
+test('the accent itself is only a fill under its own text colour, since a pale one shows on no surface', () => {
+  const bare = readdirSync('src', { recursive: true })
+    .filter((file) => /[\\/].*\.css$/.test(file))
+    .flatMap((file) =>
+      (readFileSync(`src/${file}`, 'utf8').match(/[^{}]*\{[^{}]*\}/g) ?? [])
+        .filter(
+          (rule) =>
+            /(?<!accent-color: )var\(--quoin-color-accent\)/.test(rule) && !rule.includes('on-accent'),
+        )
+        .map((rule) => `${file}: ${rule.split('{')[0].trim()}`),
+    );
+  expect(bare, 'use --quoin-color-accent-text for text, and --_accent-mark for lines and bars').toEqual([]);
+});
