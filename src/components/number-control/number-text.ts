@@ -1,4 +1,4 @@
-import { NumberFormatter, NumberParser } from '@internationalized/number';
+import { NumberFormatter } from '@internationalized/number';
 import { sprintf } from '../../i18n/sprintf.js';
 import type { Translator } from '../../i18n/translate.js';
 import type { Reading } from '../base-control/use-typed-value.js';
@@ -8,8 +8,8 @@ const HAN_DIGITS = '〇一二三四五六七八九';
 const MAX_LENGTH = 1000;
 
 /**
- * The two ways to write a number, each named by a locale that writes so. `NumberParser` ignores where groups fall,
- * and would read `1,5` as 15, so it is given only text of the right shape. Indian groups are of two digits.
+ * The two ways to write a number, each named by a locale that writes so. Groups must fall in their places, or
+ * `1,5` would read as 15. Indian groups are of two digits.
  */
 const NOTATIONS = {
   en: /^[-+]?(\d*|[1-9]\d{0,2}([, ])\d{3}(\2\d{3})*|[1-9]\d?([, ])(\d\d\4)+\d{3})(\.\d*)?(e[-+]?\d+)?$/,
@@ -77,7 +77,7 @@ export function readNumber({ __ }: Translator, text: string, locale = 'en'): Rea
   const notations = plain === typed ? (['en', 'de'] as const) : (['en'] as const);
   const readings = notations
     .filter((name) => NOTATIONS[name].test(plain))
-    .map((name) => new NumberParser(name).parse(plain) + 0);
+    .map((name) => parseFloat(plain.replace(name === 'en' ? /[, ]/g : /[. ]/g, '').replace(',', '.')) + 0);
   // Of two readings, the one with decimals is nearer to zero.
   const [near, far = near] = readings.sort((a, b) => Math.abs(a) - Math.abs(b));
   if (near === undefined || far === undefined || !Number.isFinite(far)) return notNumber;
