@@ -65,6 +65,9 @@ export {
 export { Disabled, type DisabledProps } from './components/disabled/disabled.js';
 export { Drawer, type DrawerProps } from './components/drawer/drawer.js';
 export { DropZone, type DropZoneProps } from './components/drop-zone/drop-zone.js';
+export { ContextMenu, type ContextMenuProps } from './components/context-menu/context-menu.js';
+export { Menubar, type MenubarProps } from './components/menubar/menubar.js';
+export { MenubarMenu, type MenubarMenuProps } from './components/menubar/menubar-menu.js';
 export { DropdownMenu, type DropdownMenuProps } from './components/dropdown-menu/dropdown-menu.js';
 export type { MenuControl } from './components/dropdown-menu/menu-controls.js';
 export { MenuGroup, type MenuGroupProps } from './components/dropdown-menu/menu-group.js';
@@ -186,7 +189,11 @@ export {
   ToolbarDropdownMenu,
   type ToolbarDropdownMenuProps,
 } from './components/toolbar/toolbar-dropdown-menu.js';
-export { ToolbarGroup, type ToolbarGroupProps } from './components/toolbar/toolbar-group.js';
+export {
+  ToolbarGroup,
+  type ToolbarControl,
+  type ToolbarGroupProps,
+} from './components/toolbar/toolbar-group.js';
 export { ToolbarItem, type ToolbarItemProps } from './components/toolbar/toolbar-item.js';
 export { Toolbar, type ToolbarProps } from './components/toolbar/toolbar.js';
 export { Tooltip, type TooltipProps } from './components/tooltip/tooltip.js';

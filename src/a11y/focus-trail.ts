@@ -1,4 +1,4 @@
-import { hasFocusWithin, isStranded } from './active-element.js';
+import { activeElementNear, hasFocusWithin, isStranded } from './active-element.js';
 import { canFocus, findTabbable } from './focus-order.js';
 
 /** An element, then its ancestors, each with its neighbours: where to look for a place for focus once it has gone. */
@@ -28,7 +28,11 @@ export function restFocusIn(ancestors: HTMLElement[]): void {
   );
   if (holder && !holder.hasAttribute('tabindex')) {
     holder.tabIndex = -1;
-    holder.addEventListener('blur', () => holder.removeAttribute('tabindex'), { once: true });
+    // A moment later, or `holdFocus` would take focus that the user has put away for focus that was lost.
+    const restore = () =>
+      setTimeout(() => (activeElementNear(holder) === holder ? wait() : holder.removeAttribute('tabindex')));
+    const wait = (): void => holder.addEventListener('blur', restore, { once: true });
+    wait();
   }
   holder?.focus();
 }

@@ -1,5 +1,4 @@
 import { Menu } from '@base-ui/react/menu';
-import { ChevronDown } from 'lucide-react';
 import { DropdownMenu, MenuItem } from 'quoin';
 import { DropdownMenu as RadixMenu } from 'radix-ui';
 import * as Aria from 'react-aria-components';
@@ -17,10 +16,7 @@ export const Quoin = ({ menus, items }) =>
 export const ReactAria = ({ menus, items }) =>
   names('Menu', menus).map((menu) => (
     <Aria.MenuTrigger key={menu}>
-      <Aria.Button className="button">
-        {menu}
-        <ChevronDown size={14} />
-      </Aria.Button>
+      <Aria.Button className="button chevron">{menu}</Aria.Button>
       <Aria.Popover className="popup">
         <Aria.Menu>
           {names('Item', items).map((item) => (
@@ -36,10 +32,7 @@ export const ReactAria = ({ menus, items }) =>
 export const BaseUi = ({ menus, items }) =>
   names('Menu', menus).map((menu) => (
     <Menu.Root key={menu} modal={false}>
-      <Menu.Trigger className="button">
-        {menu}
-        <ChevronDown size={14} />
-      </Menu.Trigger>
+      <Menu.Trigger className="button chevron">{menu}</Menu.Trigger>
       <Menu.Portal>
         <Menu.Positioner align="start" sideOffset={6}>
           <Menu.Popup className="popup">
@@ -57,10 +50,7 @@ export const BaseUi = ({ menus, items }) =>
 export const Radix = ({ menus, items }) =>
   names('Menu', menus).map((menu) => (
     <RadixMenu.Root key={menu} modal={false}>
-      <RadixMenu.Trigger className="button">
-        {menu}
-        <ChevronDown size={14} />
-      </RadixMenu.Trigger>
+      <RadixMenu.Trigger className="button chevron">{menu}</RadixMenu.Trigger>
       <RadixMenu.Portal>
         <RadixMenu.Content className="popup" align="start" sideOffset={6}>
           {names('Item', items).map((item) => (

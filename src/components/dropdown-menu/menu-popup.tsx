@@ -18,6 +18,7 @@ export interface MenuPopupProps {
   placement: Placement;
   gap: number;
   entry: Entry;
+  returnFocus?(opener: HTMLElement): void;
   onClose(): void;
   controls?: Controls | null;
   children?: ReactNode | ((menu: { onClose: () => void }) => ReactNode);
@@ -25,7 +26,15 @@ export interface MenuPopupProps {
 }
 
 /** A menu for as long as it is open: its items, and every way of leaving it. */
-export function MenuPopup({ opener, onClose, controls, children, menuProps, ...place }: MenuPopupProps) {
+export function MenuPopup({
+  opener,
+  returnFocus = returnFocusTo,
+  onClose,
+  controls,
+  children,
+  menuProps,
+  ...place
+}: MenuPopupProps) {
   const ref = useRef<HTMLDivElement>(null);
   const latest = useLatest(onClose);
   const isReturning = useRef(false);
@@ -35,7 +44,7 @@ export function MenuPopup({ opener, onClose, controls, children, menuProps, ...p
     (): OpenMenu => ({
       close() {
         isReturning.current = true;
-        returnFocusTo(opener);
+        returnFocus(opener);
         isReturning.current = false;
         latest.current();
       },
@@ -54,7 +63,7 @@ export function MenuPopup({ opener, onClose, controls, children, menuProps, ...p
         if (!opener.dispatchEvent(again)) event.preventDefault();
       },
     }),
-    [opener, latest],
+    [opener, returnFocus, latest],
   );
 
   const inside = useLeave({
