@@ -127,6 +127,7 @@ export { NoticeList, type NoticeListProps, type NoticeListNotice } from './compo
 export { Notice, type NoticeProps } from './components/notice/notice.js';
 export { NumberControl, type NumberControlProps } from './components/number-control/number-control.js';
 export { PanelBody, type PanelBodyProps } from './components/panel/panel-body.js';
+export { PanelHeader, type PanelHeaderProps } from './components/panel/panel-header.js';
 export { PanelRow, type PanelRowProps } from './components/panel/panel-row.js';
 export { Panel, type PanelProps } from './components/panel/panel.js';
 export { Placeholder, type PlaceholderProps } from './components/placeholder/placeholder.js';

@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Button, Panel, PanelBody, PanelRow, TextControl } from 'quoin';
+import { Button, Panel, PanelBody, PanelHeader, PanelRow, TextControl } from 'quoin';
 import { useState } from 'react';
 
 export default {
   title: 'Components/Structure/Panel',
   component: Panel,
-  subcomponents: { PanelBody, PanelRow },
+  subcomponents: { PanelBody, PanelHeader, PanelRow },
   parameters: {
     keyboard: [
       ['Tab', 'Visits each heading, and the controls of open sections.'],

@@ -1,7 +1,6 @@
 import { render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
-import { commands } from 'vitest/browser';
 import { Button, Drawer, Link, TextControl } from '../../src/index.js';
 import { describeContract } from '../support/contract.js';
 import { expectFocus, walk } from '../support/focus.js';
@@ -73,7 +72,6 @@ test.each([
   ['top', 'ltr', 'top right left'],
   ['bottom', 'rtl', 'right bottom left'],
 ])('at the %s in %s, it touches: %s', async (side, dir, edges) => {
-  await commands.emulateMedia({ reducedMotion: 'reduce' });
   render(make({ side, dir, defaultOpen: true }));
   const box = screen.getByRole('dialog').getBoundingClientRect();
   const window = { top: 0, right: innerWidth, bottom: innerHeight, left: 0 };

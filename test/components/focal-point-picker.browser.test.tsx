@@ -276,3 +276,30 @@ test('a disabled fieldset round the picker stops it too', async () => {
   await press('ArrowLeft');
   expect(onChange).not.toHaveBeenCalled();
 });
+
+test('resolvePoint changes what a press, a key and a typed number give', async () => {
+  const snap = (share) => Math.round(share * 4) / 4;
+  const onDragStart = vi.fn();
+  const points = show({ onDragStart, resolvePoint: ({ x, y }) => ({ x: snap(x), y: snap(y) }) });
+  await expect.poll(() => document.querySelector('img').naturalWidth).toBeGreaterThan(0);
+  await click(at(0.3, 0.8));
+  expect(onDragStart.mock.calls[0][0]).toEqual({ x: 0.25, y: 0.75 });
+  expectMarkerAt(0.25, 0.75);
+  await press('ArrowRight', 'Tab', 'ArrowUp', 'Mod+a', '3', '0', 'Tab');
+  expect(points.slice(0, 3)).toEqual([
+    [0.25, 0.75],
+    [0.5, 0.75],
+    [0.75, 0.75],
+  ]);
+  expect(points.at(-1)).toEqual([0.25, 0.75]);
+  expect(fields()).toEqual(['25', '75']);
+});
+
+test.each([
+  ['no-preference', false],
+  ['reduce', true],
+])('with autoPlay and motion set to %s, a video is paused: %s', async (reducedMotion, paused) => {
+  await commands.emulateMedia({ reducedMotion });
+  show({ url: lighthouseClip, autoPlay: true });
+  await expect.poll(() => document.querySelector('video').paused).toBe(paused);
+});

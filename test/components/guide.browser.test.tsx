@@ -134,3 +134,10 @@ test('an owner that keeps the state decides, and nothing is stored', async () =>
 test('a server renders no tip, so a dismissed one never flashes up', () => {
   expect(renderToString(tour())).not.toContain('Start here');
 });
+
+test('a page may have a picture', async () => {
+  render(
+    <Guide contentLabel="Tour" pages={[{ content: 'Start here.', image: <img alt="The toolbar" /> }]} />,
+  );
+  expect(await screen.findByRole('img', { name: 'The toolbar' })).toBeVisible();
+});

@@ -8,6 +8,7 @@ import { describeContract } from '../support/contract.js';
 import { expectFocus, walk } from '../support/focus.js';
 import { press } from '../support/keys.js';
 import { listen } from '../support/screen-reader.js';
+import { spoken } from '../support/spoken.js';
 
 function Dismissible(props) {
   const [isShown, setShown] = useState(true);
@@ -116,4 +117,27 @@ test('if all that was around it goes too, the root of the page is left as it was
   container.remove();
   await Promise.resolve();
   expect(document.documentElement).not.toHaveAttribute('tabindex');
+});
+
+test('with no handler it hides itself, until its text changes', async () => {
+  const { container, rerender } = render(<Notice isDismissible>Saved.</Notice>);
+  await press('Tab', 'Enter');
+  expect(container).toBeEmptyDOMElement();
+  rerender(<Notice isDismissible>Published.</Notice>);
+  expect(container).toHaveTextContent('Published.');
+});
+
+test('an action may be disabled or open a tab, and spokenMessage may be markup', async () => {
+  const actions = [
+    { label: 'Undo', disabled: true, className: 'mine' },
+    { label: 'View', url: '/post', openInNewTab: true },
+  ];
+  render(
+    <Notice actions={actions} spokenMessage={<b>All done</b>}>
+      Saved.
+    </Notice>,
+  );
+  expect(screen.getByRole('button', { name: 'Undo' }).matches('.mine:disabled')).toBe(true);
+  expect(screen.getByRole('link', { name: 'View (opens in a new tab)' }).target).toBe('_blank');
+  await expect.poll(spoken).toContain('All done');
 });

@@ -1,6 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { PanelBody } from '../../src/components/panel/panel-body.js';
+import { PanelHeader } from '../../src/components/panel/panel-header.js';
 import { PanelRow } from '../../src/components/panel/panel-row.js';
 import { Panel } from '../../src/components/panel/panel.js';
 import { describeContract } from '../support/contract.js';
@@ -66,3 +67,26 @@ test('a controlled one obeys its owner, and closing it around focus moves focus 
   rerender(body({ opened: false }));
   await expectFocus('button', 'Status');
 });
+
+describeContract('PanelHeader', (props) => <PanelHeader label="Post" {...props} />, '.quoin-panel__header');
+
+test('a function gives the content of a section, open or closed', async () => {
+  render(<PanelBody title="Status">{({ opened }) => (opened ? 'All of it' : 'A summary')}</PanelBody>);
+  expect(screen.getByText('All of it')).toBeVisible();
+  await walk('Tab', 'Enter');
+  expect(screen.getByText('A summary')).toBeVisible();
+});
+
+test.each([true, false])(
+  'with scrollAfterOpen %s, opening a section below the fold shows it or not',
+  async (scrolls) => {
+    const { container } = render(
+      <div style={{ height: 200, overflow: 'auto' }}>
+        <div style={{ height: 150 }} />
+        {body({ initialOpen: false, scrollAfterOpen: scrolls })}
+      </div>,
+    );
+    await walk('Tab', 'Enter');
+    expect(container.firstChild.scrollTop > 0).toBe(scrolls);
+  },
+);

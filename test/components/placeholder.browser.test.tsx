@@ -24,3 +24,9 @@ test('with no controls it is plain text', () => {
   expect(screen.getByText('No drafts')).toBeVisible();
   expect(screen.queryByRole('group')).toBeNull();
 });
+
+test('it may be only a preview', () => {
+  const { container } = render(<Placeholder withIllustration preview={<img alt="A sample" />} />);
+  expect(screen.getByRole('img', { name: 'A sample' })).toBeVisible();
+  expect(container.querySelector('.quoin-placeholder__label')).toBeNull();
+});

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import { StrictMode, useState } from 'react';
-import { expect, test, vi } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { commands, page, userEvent } from 'vitest/browser';
 import {
   Button,
   Dropdown,
@@ -163,4 +163,73 @@ test('one that closes as its field is left does not pull focus back', async () =
   screen.getByRole('textbox').focus();
   await screen.findByRole('dialog');
   expect(await walk('Tab')).toEqual(['After']);
+});
+
+test('a Dropdown takes its button and its content as elements', async () => {
+  render(
+    <Dropdown trigger={<Button>Share</Button>}>
+      <Button>Copy link</Button>
+    </Dropdown>,
+  );
+  expect(await walk('Tab', 'Enter')).toEqual(['Share', 'Copy link']);
+  expect(screen.getByRole('button', { name: 'Share', expanded: true })).toHaveAttribute(
+    'aria-controls',
+    screen.getByRole('dialog', { name: 'Share' }).id,
+  );
+  expect(await walk('Escape')).toEqual(['Share']);
+});
+
+test('onFocusOutside hears a press outside in place of onClose', async () => {
+  const [onClose, onFocusOutside] = [vi.fn(), vi.fn()];
+  render(
+    <>
+      <Button>Elsewhere</Button>
+      <Popover label="Note" {...{ onClose, onFocusOutside }}>
+        Note
+      </Popover>
+    </>,
+  );
+  await userEvent.click(screen.getByText('Elsewhere'));
+  expect(onFocusOutside).toHaveBeenCalled();
+  expect(onClose).not.toHaveBeenCalled();
+});
+
+test('without flip, shift and resize, it stays where it was put', async () => {
+  const anchor = { getBoundingClientRect: () => new DOMRect(innerWidth - 20, innerHeight - 20, 10, 10) };
+  render(
+    <Popover
+      label="Note"
+      anchor={anchor}
+      offset={0}
+      flip={false}
+      shift={false}
+      resize={false}
+      variant="unstyled"
+    >
+      <div style={{ width: 200, height: 200 }} />
+    </Popover>,
+  );
+  await expect
+    .poll(() => screen.getByRole('dialog').getBoundingClientRect().toJSON())
+    .toMatchObject({ x: innerWidth - 20, y: innerHeight - 10, width: 200, height: 200 });
+});
+
+test('expandOnMobile fills a narrow window, with a heading and a way out', async () => {
+  const { innerWidth, innerHeight } = window;
+  onTestFinished(() => page.viewport(innerWidth, innerHeight));
+  await page.viewport(320, 500);
+  render(
+    <Dropdown trigger={<Button>Share</Button>} expandOnMobile headerTitle="Share the post">
+      <Button>Copy link</Button>
+    </Dropdown>,
+  );
+  expect(await walk('Tab', 'Enter')).toEqual(['Share', 'Copy link']);
+  expect(screen.getByRole('dialog').getBoundingClientRect().toJSON()).toMatchObject({
+    x: 0,
+    y: 0,
+    width: 320,
+    height: 500,
+  });
+  expect(screen.getByText('Share the post')).toBeVisible();
+  expect(await walk('Tab', 'Enter')).toEqual(['Close', 'Share']);
 });

@@ -143,3 +143,16 @@ test('F8 goes to the newest and back; as each goes, focus moves to the next and 
   expect(onUndo).toHaveBeenCalledOnce();
   expect(screen.queryByRole('region')).toBeNull();
 });
+
+test('with no onRemove, a snackbar and a list each hide what is dismissed', async () => {
+  render(
+    <>
+      <Snackbar>Saved.</Snackbar>
+      <SnackbarList notices={[{ id: 'a', content: 'Sent.' }]} />
+    </>,
+  );
+  await walk('Tab', 'Enter');
+  expect(screen.getAllByRole('group').map((group) => group.textContent)).toEqual(['Sent.']);
+  await walk('Tab', 'Enter');
+  expect(screen.queryByRole('group')).toBeNull();
+});

@@ -26,7 +26,7 @@ function hueOf(name: string): number | undefined {
   return HUES[hash % HUES.length];
 }
 
-function Picture({ src }: { src: string }) {
+function Picture({ src, initials }: { src: string; initials: string }) {
   const ref = useRef<HTMLImageElement>(null);
   const [state, setState] = useState<'loaded' | 'failed'>();
   useClientLayoutEffect(() => {
@@ -44,6 +44,7 @@ function Picture({ src }: { src: string }) {
       alt=""
       draggable={false}
       className="quoin-avatar__picture"
+      data-initials={initials}
       data-loaded={state && ''}
       onLoad={() => setState('loaded')}
       onError={() => setState('failed')}
@@ -76,7 +77,7 @@ export const Avatar = /* @__PURE__ */ forwardRef<HTMLSpanElement, AvatarProps>(f
         } as CSSProperties
       }
     >
-      {src && <Picture key={src} src={src} />}
+      {src && <Picture key={src} src={src} initials={letters} />}
       {letters ? (
         <span aria-hidden translate="no" dir="auto" className="quoin-avatar__initials">
           {letters}

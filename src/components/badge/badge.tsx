@@ -20,7 +20,7 @@ export const Badge = /* @__PURE__ */ forwardRef<HTMLSpanElement, BadgeProps>(fun
   return (
     <span {...rest} ref={ref} className={classNames('quoin-ui quoin-badge', className)} data-status={status}>
       {icon && <Icon icon={icon} className="quoin-badge__icon" />}
-      <span>{wrapMixedText(children)}</span>
+      <span className="quoin-badge__text">{wrapMixedText(children)}</span>
     </span>
   );
 });

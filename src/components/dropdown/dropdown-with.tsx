@@ -38,6 +38,10 @@ interface DropdownOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle
   onClose?: () => void;
   /** What takes focus as it opens: its first control, the popover (true) or nothing (false). Default: "firstElement". */
   focusOnMount?: 'firstElement' | boolean;
+  /** Has the popover fill a window that is narrower than 782 px. Default: false. */
+  expandOnMobile?: boolean;
+  /** The popover's heading while it fills the window. */
+  headerTitle?: string;
   /** A class for the popover. */
   contentClassName?: string;
   /** More props for the popover, such as `placement`. */
@@ -61,6 +65,8 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
       onToggle,
       onClose,
       focusOnMount,
+      expandOnMobile,
+      headerTitle,
       contentClassName,
       popoverProps,
       className,
@@ -107,7 +113,7 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
         {isOpen && toggle && (
           <Popover
             anchor={toggle}
-            focusOnMount={focusOnMount}
+            {...{ focusOnMount, expandOnMobile, headerTitle }}
             {...(name ? { label: name } : { 'aria-labelledby': toggle.id })}
             {...popoverProps}
             id={popoverId}

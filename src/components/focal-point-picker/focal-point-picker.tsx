@@ -10,7 +10,6 @@ import { GroupField, useGroupField } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import { classNames } from '../class-names.js';
-import { NumberControl } from '../number-control/number-control.js';
 import { addSteps } from '../number-control/numbers.js';
 import {
   centre,
@@ -21,6 +20,7 @@ import {
   withinPicture,
   type FocalPoint,
 } from './focal-point.js';
+import { PercentField } from './percent-field.js';
 import { useMedia } from './use-media.js';
 import { usePointDrag, type DragCallbacks } from './use-point-drag.js';
 
@@ -40,6 +40,10 @@ export interface FocalPointPickerProps
   defaultValue?: FocalPoint;
   /** Called with the new point after a key, a typed number, a click or a whole drag. */
   onChange?: (value: FocalPoint) => void;
+  /** Changes each point that the user chooses before it is shown or reported, such as to snap it to a grid. */
+  resolvePoint?: (point: FocalPoint) => FocalPoint;
+  /** Plays a video, muted and in a loop, unless the user prefers reduced motion. Default: `false`. */
+  autoPlay?: boolean;
   /** Submits the point with a form, as `name[x]` and `name[y]`. */
   name?: string;
   /** Shows the point without letting it be changed. Default: `false`. */
@@ -62,6 +66,8 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
       onDragStart,
       onDrag,
       onDragEnd,
+      resolvePoint,
+      autoPlay,
       name,
       className,
       checkpoint,
@@ -76,29 +82,40 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     const noteId = `${id}__note`;
 
     const pictureRef = useRef<HTMLDivElement>(null);
-    const media = useMedia(url, pictureRef);
+    const media = useMedia(url, pictureRef, autoPlay);
 
     const [held, setHeld] = useFieldValue(fieldsetRef, { value, defaultValue, onChange }, centre);
     const settled = withinPicture(held);
+    const resolve = (chosen: FocalPoint) => (resolvePoint ? withinPicture(resolvePoint(chosen)) : chosen);
     const change = (next: FocalPoint) => {
       if (!isSamePoint(next, settled) && !disabled) setHeld(next);
     };
     const ownCheckpoint = useCheckpoint(held, setHeld);
-    const drag = usePointDrag(pictureRef, change, { onDragStart, onDrag, onDragEnd });
+    const drag = usePointDrag(pictureRef, resolve, change, { onDragStart, onDrag, onDragEnd });
     const point = drag.dragged ?? settled;
     const percent = { x: toPercent(point.x), y: toPercent(point.y) };
 
     // A screen reader may wait for aria-valuenow to change before it reads the text, so that follows the moving axis.
     const [movingAxis, setMovingAxis] = useState<keyof FocalPoint>('x');
 
+    /** Goes on until the point moves, since `resolvePoint` may snap one step back to where it began. */
+    function step(axis: keyof FocalPoint, distance: number) {
+      for (let count = 1; (count - 1) * Math.abs(distance) < 100; count++) {
+        const next = resolve({
+          ...settled,
+          [axis]: fromPercent(addSteps(percent[axis], 1, distance * count)),
+        });
+        if ((next[axis] - settled[axis]) * distance > 0) return change(next);
+      }
+    }
+
     function handleKeyDown(event: KeyboardEvent) {
       if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
       const move = moveForKey(event.key, event.shiftKey);
       if (drag.dragged && event.key === 'Escape') drag.cancel();
       else if (move) {
-        const [axis, distance] = move;
-        setMovingAxis(axis);
-        change({ ...settled, [axis]: fromPercent(addSteps(percent[axis], 1, distance)) });
+        setMovingAxis(move[0]);
+        step(...move);
       } else return;
       event.preventDefault();
     }
@@ -140,7 +157,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
         </div>
         <div className="quoin-focal-point-picker__fields">
           {axes.map((axis) => (
-            <NumberControl
+            <PercentField
               key={axis}
               id={`${id}__${axis}`}
               label={
@@ -149,15 +166,10 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
                   : _x('Top', 'distance from the edge', 'quoin')
               }
               aria-labelledby={`${labelId} ${partId(`${id}__${axis}`, 'label')}`}
-              suffix="%"
-              min={0}
-              max={100}
-              allowEmpty={false}
               checkpoint={checkpoint ?? ownCheckpoint}
               value={percent[axis]}
-              // A form's reset restores the point as a whole, so the field has nothing of its own to go back to.
-              defaultValue={percent[axis]}
-              onChange={(next) => next !== null && change({ ...settled, [axis]: fromPercent(next) })}
+              onChange={(next) => change(resolve({ ...settled, [axis]: fromPercent(next) }))}
+              onStep={resolvePoint && ((distance) => step(axis, distance))}
             />
           ))}
         </div>

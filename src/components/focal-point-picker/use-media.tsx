@@ -1,6 +1,6 @@
 'use client';
 
-import { useRef, useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 
 type Media = HTMLImageElement & HTMLVideoElement;
@@ -24,7 +24,11 @@ function measure(media: Media): number {
  * The element that shows `url`, or `null` if it can be shown neither as an image nor as a video. Once that has
  * loaded, `frameRef` is given its shape.
  */
-export function useMedia(url: string, frameRef: RefObject<HTMLElement | null>): ReactNode {
+export function useMedia(
+  url: string,
+  frameRef: RefObject<HTMLElement | null>,
+  autoPlay?: boolean,
+): ReactNode {
   const [failures, setFailures] = useState({ url, count: 0 });
   if (failures.url !== url) setFailures({ url, count: 0 });
   // An address need not say what it holds, so when the likelier kind fails the other is tried.
@@ -60,11 +64,20 @@ export function useMedia(url: string, frameRef: RefObject<HTMLElement | null>): 
     };
   }, [url, failures.count, frameRef]);
 
+  useEffect(() => {
+    const media = mediaRef.current;
+    if (!autoPlay || kind !== 'video' || !media) return;
+    if (media.ownerDocument.defaultView?.matchMedia?.('(prefers-reduced-motion)').matches) return;
+    // A browser that refuses shows the first frame, which serves as well.
+    media.play()?.catch(() => {});
+    return () => media.pause();
+  }, [autoPlay, kind, url]);
+
   if (!kind) return null;
   const shared = { ref: mediaRef, src: url, className: 'quoin-focal-point-picker__media' };
   return kind === 'img' ? (
     <img key={url} referrerPolicy="no-referrer" {...shared} alt="" draggable={false} />
   ) : (
-    <video key={url} {...shared} muted playsInline disablePictureInPicture preload="metadata" />
+    <video key={url} {...shared} muted loop playsInline disablePictureInPicture preload="metadata" />
   );
 }

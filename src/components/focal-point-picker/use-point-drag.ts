@@ -15,6 +15,7 @@ export interface DragCallbacks {
 /** Follows one pointer over the picture, from its press to its release, when `onDrop` gets the point. */
 export function usePointDrag(
   pictureRef: RefObject<HTMLElement | null>,
+  resolve: (point: FocalPoint) => FocalPoint,
   onDrop: (point: FocalPoint) => void,
   { onDragStart, onDrag, onDragEnd }: DragCallbacks,
 ) {
@@ -38,7 +39,7 @@ export function usePointDrag(
       if (!picture || drag.current || event.button !== 0 || event.defaultPrevented) return;
       // Otherwise the press goes on to select text and to move focus.
       event.preventDefault();
-      const point = pointAt(event, picture);
+      const point = resolve(pointAt(event, picture));
       event.currentTarget.focus({ preventScroll: true });
       // A pointer that a test only simulates cannot be captured.
       if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
@@ -48,7 +49,7 @@ export function usePointDrag(
     },
     onPointerMove(event: PointerEvent) {
       if (!pictureRef.current || !drag.current || !isOurs(event)) return;
-      const point = pointAt(event, pictureRef.current);
+      const point = resolve(pointAt(event, pictureRef.current));
       if (isSamePoint(point, drag.current.point)) return;
       drag.current.point = point;
       setDragged(point);

@@ -34,6 +34,8 @@ export interface GuidePage {
   content: ReactNode;
   /** A few words above it. */
   title?: string;
+  /** A picture between the title and the tip. */
+  image?: ReactNode;
   /** What it is about: an element, a ref or a selector. While that is missing or hidden, the tip is centred. */
   anchor?: GuideAnchor;
   /** The side of the anchor that it prefers. Default: "bottom-start". */
@@ -132,6 +134,7 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
     >
       <div key={index} ref={pageRef} id={id} className="quoin-guide__page">
         {page?.title && <div className="quoin-guide__title">{page.title}</div>}
+        {page?.image && <div className="quoin-guide__image">{wrapMixedText(page.image)}</div>}
         <div>{wrapMixedText(page?.content)}</div>
       </div>
       <div className="quoin-guide__footer">

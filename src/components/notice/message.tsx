@@ -1,5 +1,5 @@
 'use client';
-import { CircleCheck, Info, OctagonX, TriangleAlert } from 'lucide-react';
+import { ArrowUpRight, CircleCheck, Info, OctagonX, TriangleAlert } from 'lucide-react';
 import {
   useEffect,
   useRef,
@@ -14,6 +14,7 @@ import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { Button, type ButtonOptions } from '../button/button.js';
 import { Icon } from '../icon/icon.js';
+import { wrapMixedText } from '../wrap-text.js';
 
 export type NoticeStatus = 'info' | 'success' | 'warning' | 'error';
 
@@ -24,6 +25,12 @@ export interface NoticeAction {
   onClick?: (event: MouseEvent<HTMLButtonElement>) => void;
   /** Makes it a link to this address. */
   url?: string;
+  /** With `url`: opens it in a new tab, and says so. Default: false. */
+  openInNewTab?: boolean;
+  /** Turns it off. Default: false. */
+  disabled?: boolean;
+  /** A class for its button. */
+  className?: string;
   /** How loud it is. Default: "secondary", or "link" with a `url`. */
   variant?: ButtonOptions['variant'];
 }
@@ -33,12 +40,12 @@ export interface MessageProps extends HTMLAttributes<HTMLDivElement> {
   /** The message. */
   children: ReactNode;
   /** What screen readers say as it appears or changes; null for nothing. Default: its text. */
-  spokenMessage?: string | null;
+  spokenMessage?: ReactNode;
   /** Whether the announcement interrupts. Default: "assertive" for an error, else "polite". */
   politeness?: Politeness;
   /** Buttons or links that answer it. */
   actions?: readonly NoticeAction[];
-  /** Called when it should go. Unmount it to remove it. */
+  /** Called when it should go. Unmount it then. With no handler for that, it hides itself. */
   onRemove?: () => void;
   /** Called just before `onRemove`. */
   onDismiss?: () => void;
@@ -66,12 +73,23 @@ export function StatusIcon({ status, ...rest }: { status: NoticeStatus; id?: str
 }
 
 export function ActionButton({ action, onDone }: { action: NoticeAction; onDone?: () => void }) {
-  const { label, url, variant = url ? 'link' : 'secondary', onClick } = action;
+  const { __ } = useI18n();
+  const { label, url, variant = url ? 'link' : 'secondary', disabled, className, onClick } = action;
   return (
     <Button
       size="small"
       variant={variant}
       href={url}
+      disabled={disabled}
+      className={className}
+      {...(url &&
+        action.openInNewTab && {
+          target: '_blank',
+          rel: 'noreferrer noopener',
+          icon: ArrowUpRight,
+          iconPosition: 'right',
+          'aria-label': `${label} ${__('(opens in a new tab)', 'quoin')}`,
+        })}
       onClick={(event) => {
         onClick?.(event);
         onDone?.();
@@ -85,6 +103,13 @@ export function ActionButton({ action, onDone }: { action: NoticeAction; onDone?
 /** An element's text on one line. innerText parts one paragraph from the next, but jsdom has none. */
 export function readText(element: HTMLElement | null): string {
   return (element?.innerText ?? element?.textContent ?? '').replace(/\s+/g, ' ').trim();
+}
+
+const isMarkup = (message: ReactNode) => typeof message === 'object' && message !== null;
+
+/** Holds a `spokenMessage` that is markup, so that its text can be read. It stands just after the message's text. */
+export function SpokenMarkup({ children }: { children: ReactNode }) {
+  return isMarkup(children) ? <div hidden>{wrapMixedText(children)}</div> : null;
 }
 
 /** Returns a ref for the element whose text is said: once, and again only if it changes. `hint` follows it. */
@@ -101,8 +126,11 @@ export function useSpokenMessage(
     // A live region speaks for itself.
     if (spokenMessage === null || role === 'alert' || role === 'status') return;
     const text = readText(ref.current);
+    const given = isMarkup(spokenMessage)
+      ? readText(ref.current?.nextElementSibling as HTMLElement | null)
+      : spokenMessage?.toString();
     const message =
-      spokenMessage ??
+      given ??
       (text && (status === 'error' || status === 'warning')
         ? // translators: 1: "Error" or "Warning". 2: the message.
           sprintf(__('%1$s: %2$s', 'quoin'), nameStatus(i18n, status), text)

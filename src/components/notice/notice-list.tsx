@@ -1,8 +1,9 @@
 'use client';
-import { forwardRef, useState, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { classNames } from '../class-names.js';
 import { wrapText } from '../wrap-text.js';
 import { Notice, type NoticeProps } from './notice.js';
+import { useListDismissal } from './use-dismissal.js';
 
 export interface NoticeListNotice extends Omit<NoticeProps, 'children' | 'content' | 'onRemove'> {
   /** What identifies it in the list. */
@@ -12,36 +13,28 @@ export interface NoticeListNotice extends Omit<NoticeProps, 'children' | 'conten
 }
 
 export interface NoticeListProps extends HTMLAttributes<HTMLDivElement> {
-  /** The messages, oldest first: each an `id`, its `content`, and any props of `Notice`. */
-  notices: readonly NoticeListNotice[];
+  /** The messages, oldest first: each an `id`, its `content`, and any props of `Notice`. Default: none. */
+  notices?: readonly NoticeListNotice[];
   /** Called with the id of one that should go. Without it, the list hides dismissed ones itself. */
   onRemove?: (id: string) => void;
-  /** Shown above the notices. */
+  /** Shown above those, such as a `Notice` that you render yourself. */
   children?: ReactNode;
 }
 
 /** A stack of notices, with the newest on top. When one is dismissed, focus goes to the next. */
 export const NoticeList = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeListProps>(function NoticeList(
-  { notices, onRemove, className, children, ...rest },
+  { notices = [], onRemove, className, children, ...rest },
   ref,
 ) {
-  const [hidden, setHidden] = useState<string[]>([]);
-  // An id that has left the list may come back as news.
-  const stillListed = hidden.filter((id) => notices.some((notice) => notice.id === id));
-  if (stillListed.length < hidden.length) setHidden(stillListed);
-  const remove = onRemove ?? ((id: string) => setHidden((ids) => [...ids, id]));
-
+  const [shown, remove] = useListDismissal(notices, onRemove);
   return (
     <div {...rest} ref={ref} className={classNames('quoin-notice-list', className)}>
       {wrapText(children)}
-      {notices
-        .filter(({ id }) => !hidden.includes(id))
-        .reverse()
-        .map(({ id, content, ...props }) => (
-          <Notice key={id} {...props} onRemove={() => remove(id)}>
-            {content}
-          </Notice>
-        ))}
+      {shown.reverse().map(({ id, content, ...props }) => (
+        <Notice key={id} {...props} onRemove={() => remove(id)}>
+          {content}
+        </Notice>
+      ))}
     </div>
   );
 });

@@ -8,11 +8,13 @@ import { classNames } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 import {
   ActionButton,
+  SpokenMarkup,
   StatusIcon,
   useSpokenMessage,
   type MessageProps,
   type NoticeStatus,
 } from './message.js';
+import { useSelfDismissal } from './use-dismissal.js';
 import { useFocusHandoff } from './use-focus-handoff.js';
 
 export interface NoticeProps extends MessageProps {
@@ -43,11 +45,17 @@ export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(fu
 ) {
   const { __ } = useI18n();
   const textId = useId();
-  const textRef = useSpokenMessage({ spokenMessage, politeness, role: rest.role }, status);
+  const [isHidden, hide] = useSelfDismissal(children);
+  const textRef = useSpokenMessage(
+    { spokenMessage: isHidden ? null : spokenMessage, politeness, role: rest.role },
+    status,
+  );
+  const mergedRef = useMergeRefs<HTMLDivElement>([useFocusHandoff('.quoin-notice-list'), ref]);
+  if (isHidden) return null;
   return (
     <div
       {...rest}
-      ref={useMergeRefs<HTMLDivElement>([useFocusHandoff('.quoin-notice-list'), ref])}
+      ref={mergedRef}
       className={classNames('quoin-ui quoin-notice', className)}
       data-status={status}
     >
@@ -56,6 +64,7 @@ export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(fu
         <div ref={textRef} id={textId} className="quoin-notice__text">
           {wrapMixedText(children)}
         </div>
+        <SpokenMarkup>{spokenMessage}</SpokenMarkup>
         {actions.length > 0 && (
           <div className="quoin-notice__actions">
             {actions.map((action, index) => (
@@ -73,6 +82,7 @@ export const Notice = /* @__PURE__ */ forwardRef<HTMLDivElement, NoticeProps>(fu
           onClick={() => {
             onDismiss?.();
             onRemove?.();
+            if (!onDismiss && !onRemove) hide();
           }}
         />
       )}

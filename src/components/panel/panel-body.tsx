@@ -1,14 +1,22 @@
 'use client';
 import { ChevronDown } from 'lucide-react';
-import { forwardRef, useId, useRef, type ButtonHTMLAttributes, type HTMLAttributes } from 'react';
+import {
+  forwardRef,
+  useEffect,
+  useId,
+  useRef,
+  type ButtonHTMLAttributes,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
 import { useFocusReturn } from '../../a11y/focus-return.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useControllable } from '../use-controllable.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
-import type { HeadingLevel } from './panel.js';
+import type { HeadingLevel } from './panel-header.js';
 
-export interface PanelBodyProps extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle'> {
+export interface PanelBodyProps extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle' | 'children'> {
   /** Its heading, which opens and closes it. With none, it is always open. */
   title?: string;
   /** The level of the heading. Default: 2. */
@@ -21,6 +29,10 @@ export interface PanelBodyProps extends Omit<HTMLAttributes<HTMLDivElement>, 'on
   initialOpen?: boolean;
   /** Called with the state that the user asked for. */
   onToggle?: (opened: boolean) => void;
+  /** Whether it scrolls into view when the user opens it. Default: true. */
+  scrollAfterOpen?: boolean;
+  /** Its content, or a function that gives that whether it is open or closed. */
+  children?: ReactNode | ((state: { opened: boolean }) => ReactNode);
   /** Props for the heading's button. */
   buttonProps?: ButtonHTMLAttributes<HTMLButtonElement>;
 }
@@ -34,6 +46,7 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
     opened,
     initialOpen = true,
     onToggle,
+    scrollAfterOpen = true,
     buttonProps,
     className,
     children,
@@ -45,6 +58,15 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
   const toggleRef = useRef<HTMLButtonElement>(null);
   const contentRef = useFocusReturn(() => toggleRef.current?.focus());
   const [isOpen, setOpen] = useControllable(opened, initialOpen, onToggle);
+  const opens = isOpen || !title;
+  const content = typeof children === 'function' ? children({ opened: opens }) : opens && children;
+  const wasPressed = useRef(false);
+  useEffect(() => {
+    // Only after a press: a section that its owner opens must not move the page.
+    if (isOpen && wasPressed.current && scrollAfterOpen)
+      toggleRef.current?.closest('.quoin-panel__body')?.scrollIntoView?.({ block: 'nearest' });
+    wasPressed.current = false;
+  }, [isOpen, scrollAfterOpen]);
   const Heading = `h${headingLevel}` as const;
 
   return (
@@ -60,7 +82,9 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
             className={classNames('quoin-ui quoin-focusable quoin-panel__toggle', buttonProps?.className)}
             onClick={(event) => {
               buttonProps?.onClick?.(event);
-              if (!event.defaultPrevented) setOpen(!isOpen);
+              if (event.defaultPrevented) return;
+              wasPressed.current = true;
+              setOpen(!isOpen);
             }}
           >
             {icon && <Icon icon={icon} />}
@@ -69,10 +93,10 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
           </button>
         </Heading>
       )}
-      {!isOpen && title && <div id={contentId} hidden />}
-      {(isOpen || !title) && (
+      {!opens && !content && <div id={contentId} hidden />}
+      {(opens || Boolean(content)) && (
         <div ref={contentRef} id={contentId} className="quoin-panel__content">
-          {wrapMixedText(children)}
+          {wrapMixedText(content)}
         </div>
       )}
     </div>

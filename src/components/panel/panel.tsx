@@ -5,8 +5,7 @@ import { isVisible, stepFrom } from '../../a11y/focus-order.js';
 import { classNames } from '../class-names.js';
 import { hasModifier } from '../navigable/navigable.js';
 import { wrapText } from '../wrap-text.js';
-
-export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6;
+import { PanelHeader, type HeadingLevel } from './panel-header.js';
 
 export interface PanelProps extends HTMLAttributes<HTMLDivElement> {
   /** A heading above the sections. */
@@ -35,7 +34,6 @@ export const Panel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>(func
   { header, headingLevel = 2, className, children, onKeyDown, ...rest },
   ref,
 ) {
-  const Heading = `h${headingLevel}` as const;
   return (
     // eslint-disable-next-line jsx-a11y/no-static-element-interactions -- It handles keys that bubble from its buttons.
     <div
@@ -47,7 +45,7 @@ export const Panel = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelProps>(func
         moveBetweenToggles(event);
       }}
     >
-      {header && <Heading className="quoin-panel__header">{header}</Heading>}
+      {header && <PanelHeader label={header} headingLevel={headingLevel} />}
       {wrapText(children)}
     </div>
   );

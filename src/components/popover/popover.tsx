@@ -9,7 +9,8 @@ import { useFocusOnMount } from '../../a11y/use-focus-on-mount.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
-import { wrapMixedText } from '../wrap-text.js';
+import { wrapMixedText, wrapText } from '../wrap-text.js';
+import { ExpandedHeader, useIsNarrow } from './expanded.js';
 import { EDGE_GAP, useAnchored, type Anchor, type Placement } from './use-anchored.js';
 import { useDismiss } from './use-dismiss.js';
 
@@ -28,6 +29,22 @@ export interface PopoverOptions extends HTMLAttributes<HTMLDivElement> {
   constrainTabbing?: boolean;
   /** Called on Escape, and on a press, a touch or focus outside it, in any frame. Unmount it to close it. */
   onClose?: () => void;
+  /** Called in place of `onClose` on a press, a touch or focus outside it. */
+  onFocusOutside?: (event: Event) => void;
+  /** Whether it goes to the other side of the anchor where there is no room. Default: true. */
+  flip?: boolean;
+  /** Whether it slides along the anchor to stay in the window. Default: true. */
+  shift?: boolean;
+  /** Whether it is kept short enough for the window, and scrolls. Default: true. */
+  resize?: boolean;
+  /** Whether it fades in. Default: true. */
+  animate?: boolean;
+  /** "toolbar" has little padding and no shadow, and "unstyled" has no box at all. */
+  variant?: 'toolbar' | 'unstyled';
+  /** Fills a window that is narrower than 782 px, with a close button if it has an `onClose`. Default: false. */
+  expandOnMobile?: boolean;
+  /** Its heading while `expandOnMobile` has it fill the window. */
+  headerTitle?: string;
 }
 
 export type PopoverProps = PopoverOptions & NameProps;
@@ -51,6 +68,14 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
     offset = 6,
     focusOnMount = 'firstElement',
     onClose,
+    onFocusOutside,
+    flip,
+    shift,
+    resize = true,
+    animate = true,
+    variant,
+    expandOnMobile,
+    headerTitle,
     constrainTabbing = Boolean(focusOnMount && onClose),
     className,
     style,
@@ -62,15 +87,22 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
 ) {
   const ref = useRef<HTMLDivElement>(null);
   const [parent, setParent] = useState<Element | null>(null);
-  const anchored = useAnchored(anchor ?? parent, placement, offset, [fitToWindow]);
-  const inside = useDismiss(ref, anchor ?? parent, onClose);
+  const isExpanded = useIsNarrow(ref, expandOnMobile);
+  const anchored = useAnchored(
+    anchor ?? parent,
+    placement,
+    offset,
+    resize && !isExpanded ? [fitToWindow] : [],
+    { flips: flip, shifts: shift },
+  );
+  const inside = useDismiss(ref, anchor ?? parent, onClose, onFocusOutside);
   useNameCheck('Popover', ref);
 
   useClientLayoutEffect(() => setParent(ref.current?.parentElement ?? null), []);
 
   function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
     onKeyDown?.(event);
-    if (constrainTabbing) constrainTab(event, event.currentTarget);
+    if (constrainTabbing || isExpanded) constrainTab(event, event.currentTarget);
     if (onClose && isUnhandledEscape(event)) {
       event.preventDefault();
       event.stopPropagation();
@@ -93,11 +125,15 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
         forwardedRef,
       ])}
       className={classNames('quoin-ui quoin-layer quoin-raised quoin-focusable quoin-popover', className)}
-      style={{ ...anchored.style, ...style }}
+      data-variant={variant}
+      data-expanded={isExpanded ? '' : undefined}
+      data-still={animate ? undefined : ''}
+      style={isExpanded ? style : { ...anchored.style, ...style }}
       onKeyDown={handleKeyDown}
       {...inside}
     >
-      {wrapMixedText(children)}
+      {isExpanded && <ExpandedHeader title={headerTitle} onClose={onClose} />}
+      {expandOnMobile ? wrapText(children) : wrapMixedText(children)}
     </div>
   );
 });

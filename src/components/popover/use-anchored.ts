@@ -19,6 +19,7 @@ export function useAnchored(
   placement: Placement,
   gap: number,
   more: Middleware[] = [],
+  { flips = true, shifts = true } = {},
 ): { ref: RefCallback<HTMLElement>; style: CSSProperties } {
   const { refs, floatingStyles } = useFloating({
     strategy: 'fixed',
@@ -26,12 +27,13 @@ export function useAnchored(
     elements: { reference: anchor },
     middleware: [
       offset(gap),
-      flip({
-        padding: EDGE_GAP,
-        crossAxis: false,
-        fallbackAxisSideDirection: /^[lr]/.test(placement) ? 'end' : 'none',
-      }),
-      shift({ padding: EDGE_GAP }),
+      flips &&
+        flip({
+          padding: EDGE_GAP,
+          crossAxis: false,
+          fallbackAxisSideDirection: /^[lr]/.test(placement) ? 'end' : 'none',
+        }),
+      shifts && shift({ padding: EDGE_GAP }),
       ...more,
     ],
     whileElementsMounted: autoUpdate,

@@ -14,11 +14,15 @@ function findToggle(anchor: Anchor | null): HTMLElement | null {
     : anchor.querySelector('[aria-expanded=true]');
 }
 
-/** Calls `onClose` when the user leaves a layer, and on Escape while focus is outside it. Returns props for the layer. */
+/**
+ * Calls `onOutside`, or else `onClose`, when the user leaves a layer, and `onClose` on Escape while focus is outside it.
+ * Returns props for the layer.
+ */
 export function useDismiss(
   ref: RefObject<HTMLElement | null>,
   anchor: Anchor | null,
   onClose: (() => void) | undefined,
+  onOutside: ((event: Event) => void) | undefined,
 ) {
   const latest = useLatest(onClose);
   useEffect(() => {
@@ -35,12 +39,13 @@ export function useDismiss(
   }, [ref, latest]);
 
   return useLeave({
-    isOpen: Boolean(onClose),
+    isOpen: Boolean(onOutside ?? onClose),
     parts: () => [ref.current, findToggle(anchor)],
-    onLeave({ type }) {
+    onLeave(event) {
       const toggle = findToggle(anchor);
-      if (type === 'pointerdown' && toggle) returnFocusAfterPress(toggle);
-      onClose?.();
+      if (event.type === 'pointerdown' && toggle) returnFocusAfterPress(toggle);
+      if (onOutside) onOutside(event);
+      else onClose?.();
     },
   });
 }

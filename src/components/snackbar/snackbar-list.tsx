@@ -8,8 +8,10 @@ import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
+import { useListDismissal } from '../notice/use-dismissal.js';
 import { originOf } from '../notice/use-focus-handoff.js';
 import { liftToTopLayer } from '../popover/top-layer.js';
+import { wrapText } from '../wrap-text.js';
 import { Snackbar, type SnackbarProps } from './snackbar.js';
 
 export interface SnackbarListNotice extends Omit<SnackbarProps, 'children' | 'content' | 'onRemove'> {
@@ -19,11 +21,13 @@ export interface SnackbarListNotice extends Omit<SnackbarProps, 'children' | 'co
   content: ReactNode;
 }
 
-export interface SnackbarListProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+export interface SnackbarListProps extends HTMLAttributes<HTMLDivElement> {
   /** The messages, oldest first: each an `id`, its `content`, and any props of `Snackbar`. */
   notices: readonly SnackbarListNotice[];
-  /** Called with the id of one that should go. */
-  onRemove: (id: string) => void;
+  /** Called with the id of one that should go. Without it, the list hides dismissed ones itself. */
+  onRemove?: (id: string) => void;
+  /** Shown above the messages. */
+  children?: ReactNode;
   /** The name of the region. Default: "Notifications". */
   label?: string;
   /** The keys that move focus to the newest message and back; null for none. Default: "F8". */
@@ -35,10 +39,14 @@ export interface SnackbarListProps extends Omit<HTMLAttributes<HTMLDivElement>, 
  * is out of reach, so a modal that shows messages needs a list of its own.
  */
 export const SnackbarList = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarListProps>(
-  function SnackbarList({ notices, onRemove, label, shortcut = 'F8', className, ...rest }, forwardedRef) {
+  function SnackbarList(
+    { notices: given, onRemove, label, shortcut = 'F8', className, children, ...rest },
+    forwardedRef,
+  ) {
     const { __ } = useI18n();
     const ref = useRef<HTMLDivElement>(null);
     const keys = useShortcutText(shortcut ?? undefined);
+    const [notices, remove] = useListDismissal(given, onRemove);
     const newest = notices.at(-1)?.id;
 
     useEffect(() => {
@@ -70,8 +78,9 @@ export const SnackbarList = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarL
         ref={useMergeRefs<HTMLDivElement>([ref, liftToTopLayer, forwardedRef])}
         className={classNames('quoin-ui quoin-layer quoin-snackbar-list', className)}
       >
+        {wrapText(children)}
         {notices.map(({ id, content, ...props }) => (
-          <Snackbar key={id} spokenHint={hint} {...props} onRemove={() => onRemove(id)}>
+          <Snackbar key={id} spokenHint={hint} {...props} onRemove={() => remove(id)}>
             {content}
           </Snackbar>
         ))}

@@ -3,7 +3,7 @@ import { ChevronDown, ChevronUp, EllipsisVertical, Lock } from 'lucide-react';
 import { memo, useCallback, type CSSProperties } from 'react';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Button, DropdownMenu, Icon, TreeGridCell, TreeGridRow, VisuallyHidden } from '../../index.js';
+import { Badge, Button, DropdownMenu, Icon, TreeGridCell, TreeGridRow, VisuallyHidden } from '../../index.js';
 import { runCommand } from '../commands/table.js';
 import { useBlockState, useEditor, useIsReadOnly } from '../context.js';
 import { getBlockTexts, getShownText } from '../find/block-texts.js';
@@ -146,7 +146,11 @@ export const BlockRow = /* @__PURE__ */ memo(function BlockRow({
           <bdi className="quoin-list-view__title">{title}</bdi>{' '}
           {excerpt && <bdi className="quoin-list-view__excerpt">{excerpt}</bdi>}
         </span>
-        {mark && <bdi className="quoin-list-view__anchor">{mark}</bdi>}
+        {mark && (
+          <Badge dir="auto" className="quoin-list-view__anchor">
+            {mark}
+          </Badge>
+        )}
         {isLocked && <Icon icon={Lock} size={14} />}
         {isLocked && <VisuallyHidden>{__('Locked', 'quoin')}</VisuallyHidden>}
       </TreeGridCell>

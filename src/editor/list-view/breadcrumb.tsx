@@ -1,8 +1,6 @@
 'use client';
-import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { __, sprintf } from '../../i18n/index.js';
-import { Button, Icon, Region } from '../../index.js';
+import { Breadcrumbs, Region } from '../../index.js';
 import { nameRun } from '../commands/name-run.js';
 import { useEditor, useEditorState } from '../context.js';
 import { BlockIssues } from '../deferred/parts.js';
@@ -37,34 +35,16 @@ export function BlockBreadcrumb() {
     editor.post.select(null);
   }
 
-  function draw([clientId, title]: Crumb, isLast: boolean): ReactNode {
-    if (isLast) return <span className="quoin-breadcrumb__current">{title}</span>;
-    return (
-      <Button
-        size="small"
-        variant="tertiary"
-        // translators: %s is a block's title, or "Document".
-        aria-label={sprintf(__('Go up to %s', 'quoin'), title)}
-        onClick={() => goTo(clientId)}
-      >
-        {title}
-      </Button>
-    );
-  }
+  const items = crumbs.map(([clientId, label], index) => ({
+    label,
+    // translators: %s is a block's title, or "Document".
+    'aria-label': sprintf(__('Go up to %s', 'quoin'), label),
+    onClick: index < crumbs.length - 1 ? () => goTo(clientId) : undefined,
+  }));
 
   return (
     <Region as="div" role="group" label={__('Block breadcrumb', 'quoin')} className="quoin-breadcrumb">
-      <ol>
-        {crumbs.map((crumb, index) => {
-          const isLast = index === crumbs.length - 1;
-          return (
-            <li key={crumb[0]} aria-current={isLast ? 'location' : undefined}>
-              {index > 0 && <Icon icon={ChevronRight} size={12} />}
-              {draw(crumb, isLast)}
-            </li>
-          );
-        })}
-      </ol>
+      <Breadcrumbs as="div" current="location" items={items} />
       <BlockIssues />
     </Region>
   );

@@ -26,8 +26,11 @@ interface ItemOptions {
 }
 
 /** The item is the menu's own child, so that the menu's keys reach it. Only its text and icon come by portal. */
-function useItem(text: ReactNode, options: ItemOptions): [ReactElement, ReactNode] {
-  const { info, disabled, role, isSelected } = options;
+function useItem(
+  text: ReactNode,
+  options: ItemOptions & { href?: string; target?: string },
+): [ReactElement, ReactNode] {
+  const { info, disabled, role, isSelected, href, target } = options;
   const owner = useContext(OwnerContext);
   const [label, labelPortals] = useProjection('span', text);
   const [icon, iconPortals] = useProjectedIcon(options.icon);
@@ -36,14 +39,14 @@ function useItem(text: ReactNode, options: ItemOptions): [ReactElement, ReactNod
     () => (
       <OwnerBoundary owner={owner}>
         <MenuItem
-          {...{ icon, info, disabled, role, isSelected }}
+          {...{ icon, info, disabled, role, isSelected, href, target }}
           onClick={(event) => callContained(owner, () => onClick.current?.(event))}
         >
           {label}
         </MenuItem>
       </OwnerBoundary>
     ),
-    [owner, label, icon, info, disabled, role, isSelected, onClick],
+    [owner, label, icon, info, disabled, role, isSelected, href, target, onClick],
   );
   const portals = (
     <>
@@ -63,19 +66,12 @@ export interface PluginMoreMenuItemProps extends ItemOptions {
   target?: string;
 }
 
-function MoreItem({ children, href, target = '', onClick, ...options }: PluginMoreMenuItemProps) {
+function MoreItem({ children, ...options }: PluginMoreMenuItemProps) {
+  const { href } = options;
   if (href !== undefined && !isSafeUrl(href))
     throw new TypeError(`<PluginMoreMenuItem> cannot lead to "${href}". Use a web address, or onClick.`);
 
-  function choose(event: MouseEvent<HTMLButtonElement>) {
-    const page = event.currentTarget.ownerDocument;
-    const result = onClick?.(event);
-    if (href !== undefined && !event.defaultPrevented)
-      Object.assign(page.createElement('a'), { href, target, rel: 'noopener' }).click();
-    return result;
-  }
-
-  const [item, portals] = useItem(children, { ...options, onClick: choose });
+  const [item, portals] = useItem(children, options);
   useFill('moreItems', item);
   return portals;
 }

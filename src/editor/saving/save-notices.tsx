@@ -1,6 +1,6 @@
 'use client';
 import { __ } from '../../i18n/index.js';
-import { Notice, Spinner } from '../../index.js';
+import { Notice, NoticeList, Spinner } from '../../index.js';
 import { useEditor, useHost, useIsReadOnly, useStore } from '../context.js';
 import { createStore } from '../state/store.js';
 import { OfferNotice, SharedOfferNotice } from './offer-notice.js';
@@ -34,7 +34,7 @@ export function SaveNotices() {
 
   const rescue = problem ? [] : rescueActions(editor, () => savingOf(editor).text);
   return (
-    <div className="quoin-save-notices">
+    <NoticeList className="quoin-save-notices">
       {isForbidden && (
         <Notice>
           {isNew
@@ -70,7 +70,7 @@ export function SaveNotices() {
       ) : (
         sharedOffer && <SharedOfferNotice found={sharedOffer} />
       )}
-    </div>
+    </NoticeList>
   );
 }
 

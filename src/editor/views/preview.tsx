@@ -1,10 +1,10 @@
 'use client';
-import { ExternalLink, Monitor, Smartphone, Tablet } from 'lucide-react';
+import { Monitor, Smartphone, Tablet } from 'lucide-react';
 import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Button, Notice, ToggleGroupControl, ToggleGroupControlOption, VisuallyHidden } from '../../index.js';
+import { ExternalLink, Notice, ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
 import { matchScheme } from '../inspector/theme-styles.js';
 import { savingOf } from '../saving/saving.js';
@@ -73,19 +73,7 @@ export function Preview() {
   );
   const tools = (
     <div className="quoin-view__tools">
-      {previewUrl && (
-        <Button
-          size="small"
-          variant="tertiary"
-          icon={ExternalLink}
-          iconPosition="right"
-          href={previewUrl}
-          target="_blank"
-        >
-          {__('Preview on the site', 'quoin')}
-          <VisuallyHidden> {__('(opens in a new tab)', 'quoin')}</VisuallyHidden>
-        </Button>
-      )}
+      {previewUrl && <ExternalLink href={previewUrl}>{__('Preview on the site', 'quoin')}</ExternalLink>}
       {widths}
     </div>
   );
