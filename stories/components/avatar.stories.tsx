@@ -3,7 +3,7 @@ import { Avatar, Flex } from 'quoin';
 import { balloon } from '../pictures/index.js';
 
 export default {
-  title: 'Components/Data/Avatar',
+  title: 'Components/Structure/Avatar',
   component: Avatar,
   parameters: { keyboard: [] },
 } satisfies Meta<typeof Avatar>;
