@@ -12,8 +12,18 @@ export {
 } from './components/alignment-matrix-control/alignment-matrix-control.js';
 export { Avatar, type AvatarProps } from './components/avatar/avatar.js';
 export { Badge, type BadgeProps } from './components/badge/badge.js';
+export {
+  AnglePickerControl,
+  type AnglePickerControlProps,
+} from './components/angle-picker-control/angle-picker-control.js';
 export { BaseControl, type BaseControlProps } from './components/base-control/base-control.js';
 export { useBaseControlProps } from './components/base-control/use-base-control-props.js';
+export {
+  BorderControl,
+  type Border,
+  type BorderChange,
+  type BorderControlProps,
+} from './components/border-control/border-control.js';
 export { BoxControl, type BoxControlProps } from './components/box-control/box-control.js';
 export type { BoxValues } from './components/box-control/sides.js';
 export {
@@ -42,12 +52,14 @@ export {
   CheckboxControl,
   type CheckboxControlProps,
 } from './components/checkbox-control/checkbox-control.js';
+export { ColorIndicator, type ColorIndicatorProps } from './components/color-indicator/color-indicator.js';
 export {
   ColorPalette,
   type ColorPaletteProps,
   type PaletteColor,
   type Palette,
 } from './components/color-palette/color-palette.js';
+export { ColorPicker, type ColorPickerProps } from './components/color-picker/color-picker.js';
 export {
   ComboboxControl,
   type ComboboxControlProps,
@@ -106,6 +118,12 @@ export {
 } from './components/font-size-picker/font-size-picker.js';
 export { FormFileUpload, type FormFileUploadProps } from './components/form-file-upload/form-file-upload.js';
 export { FormTokenField, type FormTokenFieldProps } from './components/form-token-field/form-token-field.js';
+export {
+  GradientPicker,
+  type GradientGroup,
+  type GradientPickerProps,
+  type GradientPreset,
+} from './components/gradient-picker/gradient-picker.js';
 export { resetGuide } from './components/guide/dismissals.js';
 export { Guide, type GuideProps, type GuidePage } from './components/guide/guide.js';
 export { Icon, type IconProps, type IconSource } from './components/icon/icon.js';
@@ -197,6 +215,9 @@ export {
 } from './components/toolbar/toolbar-group.js';
 export { ToolbarItem, type ToolbarItemProps } from './components/toolbar/toolbar-item.js';
 export { Toolbar, type ToolbarProps } from './components/toolbar/toolbar.js';
+export type { ResetAllFilter } from './components/tools-panel/tools-context.js';
+export { ToolsPanel, type ToolsPanelProps } from './components/tools-panel/tools-panel.js';
+export { ToolsPanelItem, type ToolsPanelItemProps } from './components/tools-panel/tools-panel-item.js';
 export { Tooltip, type TooltipProps } from './components/tooltip/tooltip.js';
 export {
   TreeGrid,

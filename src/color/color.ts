@@ -19,7 +19,7 @@ export interface HslColor {
 export const BLACK: Color = { r: 0, g: 0, b: 0, a: 1 };
 export const WHITE: Color = { r: 255, g: 255, b: 255, a: 1 };
 
-const toFractions = ({ r, g, b, a }: Color) => ({ r: r / 255, g: g / 255, b: b / 255, alpha: a });
+export const toFractions = ({ r, g, b, a }: Color) => ({ r: r / 255, g: g / 255, b: b / 255, alpha: a });
 
 /** Channels beyond sRGB are cut off, as browsers cut them for an sRGB screen. */
 export function fromFractions({ r = 0, g = 0, b = 0, alpha = 1 }): Color {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import {
   BoxControl,
   ColorPalette,
+  ColorPicker,
   ComboboxControl,
   FocalPointPicker,
   FontSizePicker,
@@ -98,6 +99,18 @@ const spellings = [
   (rgb) => `rgb(${rgb.join(', ')})`,
   (rgb) => ` rgb(${rgb.join(' ')}) `,
 ];
+const coloring = {
+  right: () =>
+    fc
+      .tuple(channels, fc.constantFrom(...spellings))
+      .map(([rgb, spell]) => ({ text: spell(rgb), value: hexOf(rgb), shown: hexOf(rgb) })),
+  wrong: () =>
+    fc.oneof(
+      channels.map((rgb) => hexOf(rgb).slice(0, -1)),
+      channels.map((rgb) => `${hexOf(rgb)}g`),
+      fc.constantFrom('reddish', 'tango', 'rgb(1, 2)'),
+    ),
+};
 
 const people = ['Ann', 'Ann Lee', 'Annika Öst', 'Zoë', 'سارة', '山田'].map((label, id) => ({
   label,
@@ -137,17 +150,9 @@ const wordFields = [
       screen.getByText('Custom').click();
       return screen.findByLabelText('Hex or RGB');
     },
-    right: () =>
-      fc
-        .tuple(channels, fc.constantFrom(...spellings))
-        .map(([rgb, spell]) => ({ text: spell(rgb), value: hexOf(rgb), shown: hexOf(rgb) })),
-    wrong: () =>
-      fc.oneof(
-        channels.map((rgb) => hexOf(rgb).slice(0, -1)),
-        channels.map((rgb) => `${hexOf(rgb)}g`),
-        fc.constantFrom('reddish', 'tango', 'rgb(1, 2)'),
-      ),
+    ...coloring,
   },
+  { name: 'ColorPicker', Field: ColorPicker, before: '#123456', ...coloring },
   {
     name: 'ComboboxControl',
     Field: (props) => <ComboboxControl options={[...people, { label: 'Bo', value: 'id9' }]} {...props} />,

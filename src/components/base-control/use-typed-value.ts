@@ -23,6 +23,8 @@ interface Options<T> extends CheckpointProps {
   read: (text: string) => Reading<T>;
   /** Why a form should refuse the owner's own value. Default: it should not. */
   valueFault?: string;
+  /** Whether the owner hears only of finished text, for values whose start is often another value. Default: no. */
+  waits?: boolean;
 }
 
 interface Edit<T> {
@@ -54,7 +56,7 @@ function follow<T>(edit: Edit<T>, value: T): Edit<T> | undefined {
  */
 export function useTypedValue<T>(
   ref: RefObject<HTMLInputElement | null>,
-  { value, onChange, shown, read, valueFault, checkpoint }: Options<T>,
+  { value, onChange, shown, read, valueFault, waits, checkpoint }: Options<T>,
 ) {
   const [edit, setEdit] = useState<Edit<T>>();
   if (edit && !Object.is(edit.seen, value)) setEdit(follow(edit, value));
@@ -64,13 +66,13 @@ export function useTypedValue<T>(
   const fault = (edit ? edit.fault : valueFault) ?? '';
   useClientLayoutEffect(() => ref.current?.setCustomValidity(fault), [ref, fault]);
 
-  function type(text: string) {
+  function type(text: string, isSent = !waits) {
     const before = edit?.before ?? { value, text: shown, fault: valueFault };
     const { sent, awaited } = edit ?? { sent: value, awaited: [] };
     // The owner's own text is taken back even if it could not have been typed.
     const { value: meant = before.value, fault }: Reading<T> =
       text === before.text ? { fault: before.fault } : read(text);
-    const isNew = !Object.is(meant, sent);
+    const isNew = isSent && !Object.is(meant, sent);
     // Refused text can wait while other things change, so the way back is found only as the value leaves.
     const restore = isNew && Object.is(sent, before.value) ? checkpoint?.() : edit?.restore;
     setEdit({
@@ -78,7 +80,7 @@ export function useTypedValue<T>(
       restore,
       text,
       fault,
-      sent: meant,
+      sent: isNew ? meant : sent,
       seen: value,
       awaited: isNew ? [...awaited, meant] : awaited,
     });
@@ -91,7 +93,7 @@ export function useTypedValue<T>(
   function commit(): boolean {
     // The limits may have moved since the text was refused.
     const isMended = edit?.fault && !read(edit.text).fault;
-    if (isMended) type(edit.text);
+    if (edit && (isMended || waits)) type(edit.text, true);
     setEdit((now) => (now?.fault ? { ...now, isDone: true } : undefined));
     return Boolean(isMended) || !fault;
   }
@@ -114,7 +116,7 @@ export function useTypedValue<T>(
         // A visit to another window is not the end of the text.
         if (!input || (hasFocusWithin(input) && !input.ownerDocument.hasFocus())) return;
         if (edit?.fault) afterPress(input, () => latestCommit.current());
-        else drop();
+        else commit();
       },
       onInvalid: () => setEdit((now) => (now?.fault ? { ...now, isDone: true } : now)),
     },

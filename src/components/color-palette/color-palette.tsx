@@ -1,25 +1,23 @@
 'use client';
 
-import { forwardRef, useRef, useState, type KeyboardEvent } from 'react';
-import { findTabbable } from '../../a11y/focus-order.js';
-import { moveInGrid } from '../../a11y/grid-movement.js';
+import { forwardRef, useRef, useState } from 'react';
 import { speak } from '../../a11y/speak.js';
-import { createTypeahead } from '../../a11y/typeahead.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { linkControl } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
-import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
+import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { Button } from '../button/button.js';
+import { ColorIndicator } from '../color-indicator/color-indicator.js';
+import { ColorMixer } from '../color-picker/color-mixer.js';
+import { colorKey, describeColor } from '../color-picker/color-names.js';
+import { useColorText } from '../color-picker/use-color-text.js';
 import { Dropdown } from '../dropdown/dropdown.js';
-import { Navigable, type Locate } from '../navigable/navigable.js';
-import { Tooltip } from '../tooltip/tooltip.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
-import { colorKey, describeColor } from './colors.js';
-import { CustomColor } from './custom-color.js';
-import { Swatch } from './swatch.js';
-import { useColorText } from './use-color-text.js';
+import { PresetList, type PresetListOptions } from './preset-list.js';
+import { StandIn } from './stand-in.js';
+import { usePresetValue, type Preset } from './use-preset-value.js';
 
 export interface PaletteColor {
   /** Any CSS colour. */
@@ -37,7 +35,7 @@ export interface Palette {
   colors: PaletteColor[];
 }
 
-export interface ColorPaletteProps extends GroupFieldProps {
+export interface ColorPaletteProps extends GroupFieldProps, PresetListOptions, CheckpointProps {
   /** The presets, or named groups of them. Default: none. */
   colors?: PaletteColor[] | Palette[];
   /** The colour, if the owner keeps it. `null` is no colour. */
@@ -61,7 +59,7 @@ export interface ColorPaletteProps extends GroupFieldProps {
 }
 
 /**
- * Chooses a colour from presets, or mixes or types a custom one. Every colour has a name, shown and spoken: the
+ * Chooses a colour from presets, or a custom one in a `ColorPicker`. Every colour has a name, shown and spoken: the
  * preset's own, or a description such as "dark blue". The arrows only move, so looking through changes nothing.
  */
 export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPaletteProps>(function ColorPalette(
@@ -74,6 +72,10 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
     clearable = true,
     disableCustomColors,
     enableAlpha = false,
+    asButtons,
+    loop,
+    headingLevel,
+    checkpoint,
     name,
     required,
     ...rest
@@ -83,20 +85,19 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   const i18n = useI18n();
   const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
-  const presets = colors.flatMap((entry) => ('colors' in entry ? entry.colors : entry));
+  const toPreset = ({ color, name, slug }: PaletteColor): Preset => ({ paint: color, name, slug });
+  const groups = colors.map((entry) =>
+    'colors' in entry
+      ? { name: entry.name, presets: entry.colors.map(toPreset) }
+      : { presets: [toPreset(entry)] },
+  );
+  const presets = groups.flatMap((group) => group.presets);
+  const { held, setHeld, selected, ...field } = usePresetValue(groupRef, {
+    ...{ value, defaultValue, onChange, selectedSlug, presets },
+    keyOf: colorKey,
+  });
 
-  const picked = useRef<number>(undefined);
-  const [lastPicked, setLastPicked] = useState<number>();
-  const [held, setHeld] = useFieldValue(groupRef, { value, defaultValue, onChange: report }, null);
-  function report(color: string | null) {
-    const index = picked.current;
-    picked.current = undefined;
-    setLastPicked(index);
-    if (index === undefined) onChange?.(color || null);
-    else onChange?.(color, index, presets[index]?.slug);
-  }
-
-  const typed = useColorText(held ?? '', setHeld, enableAlpha);
+  const typed = useColorText(held, setHeld, enableAlpha);
   useFormReset(groupRef, typed.drop);
   const [isCustomOpen, setIsCustomOpen] = useState(false);
   const customRef = useRef<HTMLButtonElement>(null);
@@ -104,86 +105,28 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   const refusal = typed.error && sprintf(__('“%1$s” was not used. %2$s', 'quoin'), typed.text, typed.error);
   const error = (!isCustomOpen && refusal) || rest.error;
 
-  const unnamed = presets.flatMap((preset) => (preset.name ? [] : preset.color));
-  const read = useResolvedColors(groupRef, [held ?? '', ...unnamed]);
-  const nameOf = ({ name, color }: PaletteColor) =>
-    name || describeColor(i18n, color, read(color) ?? undefined);
-
-  const heldKey = colorKey(held ?? '');
-  const matches = presets.filter(({ color }) => colorKey(color) === heldKey);
-  const selected =
-    matches.find(({ slug }) => slug && slug === selectedSlug) ??
-    matches.find((preset) => preset === presets[lastPicked ?? -1]) ??
-    matches[0];
-
-  const [typeahead] = useState(createTypeahead);
-  function move(event: KeyboardEvent, locate: Locate) {
-    const place = locate();
-    if (!place.current || event.altKey) return undefined;
-    const end =
-      event.key === 'Home' ? place.stops.first() : event.key === 'End' ? place.stops.last() : undefined;
-    return typeahead(event, place) ?? end ?? moveInGrid(event, place, false);
-  }
-
-  const renderOption = (preset: PaletteColor, key: number) => (
-    // It only repeats the option's name, and a listbox may hold nothing but options.
-    <Tooltip key={key} text={nameOf(preset)} aria-hidden>
-      <button
-        type="button"
-        role="option"
-        className="quoin-color-palette__option quoin-focusable"
-        aria-label={nameOf(preset)}
-        aria-selected={preset === selected}
-        onClick={() => {
-          typed.drop();
-          if (preset === selected) return;
-          picked.current = presets.indexOf(preset);
-          setHeld(preset.color);
-        }}
-      >
-        <Swatch color={preset.color} />
-      </button>
-    </Tooltip>
-  );
+  const unnamed = presets.flatMap((preset) => (preset.name ? [] : preset.paint));
+  const read = useResolvedColors(groupRef, [held, ...unnamed]);
+  const nameOf = ({ name, paint }: Preset) => name || describeColor(i18n, paint, read(paint) ?? undefined);
 
   return (
     <GroupField {...rest} {...groupProps} error={error}>
-      {presets.length > 0 && (
-        <Navigable
-          {...linkControl(id, rest.help, error)}
-          id={`${id}__presets`}
-          role="listbox"
-          aria-labelledby={labelId}
-          aria-orientation="horizontal"
-          aria-required={required}
-          aria-disabled={rest.disabled}
-          className="quoin-color-palette__options"
-          widget="ColorPalette"
-          move={move}
-        >
-          {colors.map((entry, index) =>
-            'colors' in entry
-              ? entry.colors.length > 0 && (
-                  <div
-                    key={index}
-                    role="group"
-                    aria-label={entry.name}
-                    className="quoin-color-palette__group"
-                  >
-                    <div aria-hidden className="quoin-color-palette__heading">
-                      {entry.name}
-                    </div>
-                    {entry.colors.map(renderOption)}
-                  </div>
-                )
-              : renderOption(entry, index),
-          )}
-        </Navigable>
-      )}
+      <PresetList
+        {...linkControl(id, rest.help, error)}
+        {...{ groups, selected, nameOf, asButtons, loop, headingLevel }}
+        id={`${id}__presets`}
+        aria-labelledby={labelId}
+        aria-required={required}
+        aria-disabled={rest.disabled}
+        onPick={(preset) => {
+          typed.drop();
+          if (preset !== selected) field.pick(preset);
+        }}
+      />
       <div className="quoin-color-palette__footer">
         <span id={`${id}__current`} className="quoin-color-palette__current">
-          {held && <Swatch color={held} />}
-          <span>{held ? nameOf(selected ?? { color: held }) : __('No colour', 'quoin')}</span>
+          {held && <ColorIndicator colorValue={held} />}
+          <span>{held ? nameOf(selected ?? { paint: held }) : __('No colour', 'quoin')}</span>
         </span>
         {!disableCustomColors && (
           <Dropdown
@@ -201,12 +144,15 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
               </Button>
             )}
             renderContent={() => (
-              <CustomColor
-                color={read(typed.shown) ?? undefined}
-                typed={typed}
-                onChange={setHeld}
-                enableAlpha={enableAlpha}
-              />
+              <div className="quoin-color-palette__custom">
+                <ColorMixer
+                  {...{ typed, enableAlpha }}
+                  form=""
+                  color={read(typed.shown) ?? undefined}
+                  onChange={setHeld}
+                  checkpoint={checkpoint ?? field.checkpoint}
+                />
+              </div>
             )}
           />
         )}
@@ -215,7 +161,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
             size="small"
             variant="tertiary"
             aria-describedby={labelId}
-            disabled={!held && !typed.isWrong}
+            disabled={!held && !typed.isRefused}
             onClick={() => {
               typed.drop();
               if (held) setHeld(null);
@@ -226,22 +172,12 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
           </Button>
         )}
       </div>
-      {name && <input type="hidden" form={rest.form} name={name} value={held ?? ''} />}
-      {(typed.isWrong || (required && !held)) && (
-        // A form does not validate a hidden input, so this one stands in, and hands on the focus that it is given.
-        <input
-          ref={(input) => input?.setCustomValidity(refusal ?? '')}
-          required
-          aria-hidden
-          tabIndex={-1}
+      {name && <input type="hidden" form={rest.form} name={name} value={held} />}
+      {(typed.isRefused || (required && !held)) && (
+        <StandIn
           form={rest.form}
-          className="quoin-visually-hidden"
-          onFocus={() =>
-            (typed.isWrong
-              ? customRef.current
-              : groupRef.current && findTabbable(groupRef.current)[0]
-            )?.focus()
-          }
+          message={refusal}
+          getTarget={() => (typed.isRefused ? customRef.current : null)}
         />
       )}
     </GroupField>
