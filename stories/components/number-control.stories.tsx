@@ -38,6 +38,21 @@ export const UnitsAndDecimals: Story = {
   ),
 };
 
+/** `formatOptions` are those of `Intl.NumberFormat`, but a number is never rounded to fit them. */
+export const CurrencyPercentAndUnits: Story = {
+  render: () => (
+    <Flex direction="column" gap={5}>
+      <NumberControl
+        label="Price"
+        formatOptions={{ style: 'currency', currency: 'EUR' }}
+        defaultValue={1250.5}
+      />
+      <NumberControl label="Tax" formatOptions={{ style: 'percent' }} min={0} max={1} defaultValue={0.075} />
+      <NumberControl label="Weight" formatOptions={{ style: 'unit', unit: 'kilogram' }} defaultValue={12} />
+    </Flex>
+  ),
+};
+
 /** A number is shown as the nearest `lang` writes it. Try `1.234,56`, `1 250` or `१२३` in any of these. */
 export const Locales: Story = {
   render: () => (

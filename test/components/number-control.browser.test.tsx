@@ -1,5 +1,5 @@
 import { render, screen } from '@testing-library/react';
-import { StrictMode, useState } from 'react';
+import { Profiler, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -209,4 +209,63 @@ test('NaN shows as an empty field', async () => {
   expect(field().value).toBe('');
   await press('ArrowUp');
   expect(changes).toEqual([3]);
+});
+
+test('money has groups until it is focused, and Tab still selects it all', async () => {
+  const formatOptions = { style: 'currency', currency: 'USD' };
+  render(
+    <form lang="en">
+      <NumberControl
+        label="Price"
+        name="price"
+        formatOptions={formatOptions}
+        max={5000}
+        defaultValue={1250}
+      />
+      <button type="button">Next</button>
+    </form>,
+  );
+  expect(field().value).toBe('$1,250.00');
+  await press('Tab');
+  expect([field().value, field().selectionStart, field().selectionEnd]).toEqual(['$1250.00', 0, 8]);
+  await userEvent.keyboard('9000{Enter}');
+  expect(field()).toHaveAccessibleDescription('Enter $5000.00 or less.');
+  await userEvent.fill(field(), '2000.125');
+  await press('Tab');
+  expect([field().value, field().ariaValueText, new FormData(field().form).get('price')]).toEqual([
+    '$2,000.125',
+    '$2,000.125',
+    '2000.125',
+  ]);
+});
+
+test('percent steps by one in a hundred', async () => {
+  const changes = await enter({ defaultValue: 0.06, formatOptions: { style: 'percent' } });
+  await press('ArrowUp');
+  expect([field().value, changes]).toEqual(['7%', [0.07]]);
+});
+
+test('fields mount in one render, and share an observer', () => {
+  const fields = (
+    <div lang="de">
+      {[1.5, 2.5, 3.5].map((number) => (
+        <NumberControl key={number} label="Size" defaultValue={number} />
+      ))}
+    </div>
+  );
+  render(fields).unmount();
+  const onRender = vi.fn();
+  const observe = vi.spyOn(MutationObserver.prototype, 'observe');
+  onTestFinished(() => observe.mockRestore());
+  render(
+    <Profiler id="fields" onRender={onRender}>
+      {fields}
+    </Profiler>,
+  );
+  const watchers = observe.mock.calls.filter(([, options]) => options.attributeFilter?.includes('lang'));
+  expect([screen.getAllByRole('spinbutton')[0].value, onRender.mock.calls.length, watchers.length]).toEqual([
+    '1,5',
+    1,
+    1,
+  ]);
 });

@@ -30,43 +30,45 @@ function focusInput(event: MouseEvent<HTMLElement>) {
   box.querySelector<HTMLElement>(':scope > input')?.focus();
 }
 
-/** A labelled one-line input in a box, on which the text-like fields are built. Children join it in the box. */
-export const InputField = /* @__PURE__ */ forwardRef<HTMLInputElement, PropsWithChildren<InputFieldProps>>(
-  function InputField(
-    { label, hideLabelFromVision, help, error, id, className, prefix, suffix, children, ...rest },
-    ref,
-  ) {
-    const affixId = useId();
-    const prefixId = prefix ? `${affixId}prefix` : undefined;
-    const suffixId = suffix ? `${affixId}suffix` : undefined;
-    const { baseControlProps, controlProps } = useBaseControlProps({
-      label,
-      hideLabelFromVision,
-      help,
-      error,
-      id,
-      className,
-      hidden: rest.hidden,
-      'aria-describedby': classNames(prefixId, suffixId, rest['aria-describedby']),
-    });
+/** A labelled one-line input in a box, on which the text-like fields are built. Children join it in the box, and `after` follows it. */
+export const InputField = /* @__PURE__ */ forwardRef<
+  HTMLInputElement,
+  PropsWithChildren<InputFieldProps & { after?: ReactNode }>
+>(function InputField(
+  { label, hideLabelFromVision, help, error, id, className, prefix, suffix, children, after, ...rest },
+  ref,
+) {
+  const affixId = useId();
+  const prefixId = prefix ? `${affixId}prefix` : undefined;
+  const suffixId = suffix ? `${affixId}suffix` : undefined;
+  const { baseControlProps, controlProps } = useBaseControlProps({
+    label,
+    hideLabelFromVision,
+    help,
+    error,
+    id,
+    className,
+    hidden: rest.hidden,
+    'aria-describedby': classNames(prefixId, suffixId, rest['aria-describedby']),
+  });
 
-    return (
-      <BaseControl {...baseControlProps}>
-        <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
-          {prefixId && (
-            <span id={prefixId} className="quoin-input-box__affix">
-              {wrapMixedText(prefix)}
-            </span>
-          )}
-          <input {...rest} {...controlProps} ref={ref} className="quoin-input-box__input" />
-          {suffixId && (
-            <span id={suffixId} className="quoin-input-box__affix">
-              {wrapMixedText(suffix)}
-            </span>
-          )}
-          {children}
-        </div>
-      </BaseControl>
-    );
-  },
-);
+  return (
+    <BaseControl {...baseControlProps}>
+      <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
+        {prefixId && (
+          <span id={prefixId} className="quoin-input-box__affix">
+            {wrapMixedText(prefix)}
+          </span>
+        )}
+        <input {...rest} {...controlProps} ref={ref} className="quoin-input-box__input" />
+        {suffixId && (
+          <span id={suffixId} className="quoin-input-box__affix">
+            {wrapMixedText(suffix)}
+          </span>
+        )}
+        {children}
+      </div>
+      {after}
+    </BaseControl>
+  );
+});

@@ -1,6 +1,6 @@
 'use client';
 
-import { useState, type ChangeEvent, type RefObject } from 'react';
+import { useState, type ChangeEvent, type KeyboardEvent, type RefObject } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
@@ -52,7 +52,7 @@ function follow<T>(edit: Edit<T>, value: T): Edit<T> | undefined {
 /**
  * The rule for every input whose text stands for a value. The owner has what the whole text means or, while it means
  * nothing, the value from before the edit: never that of an earlier part of it. Refused text stays, blocks its form,
- * and gives an `error` once the user has finished with it. Spread `inputProps`, and call `commit` on Enter.
+ * and gives an `error` once the user has finished with it. Spread `inputProps`, and call `onKeyDown`.
  */
 export function useTypedValue<T>(
   ref: RefObject<HTMLInputElement | null>,
@@ -64,7 +64,11 @@ export function useTypedValue<T>(
   useFormReset(ref, drop);
 
   const fault = (edit ? edit.fault : valueFault) ?? '';
-  useClientLayoutEffect(() => ref.current?.setCustomValidity(fault), [ref, fault]);
+  useClientLayoutEffect(() => {
+    const input = fault ? ref.current : null;
+    input?.setCustomValidity(fault);
+    return () => input?.setCustomValidity('');
+  }, [ref, fault]);
 
   function type(text: string, isSent = !waits) {
     const before = edit?.before ?? { value, text: shown, fault: valueFault };
@@ -108,6 +112,14 @@ export function useTypedValue<T>(
     commit,
     /** Forgets the text, for when the value is about to be set in another way. */
     drop,
+    /** Enter ends the edit, and Escape takes refused text away. */
+    onKeyDown(event: KeyboardEvent) {
+      // Enter goes on to submit a form, but not past refused text, even where the form has `noValidate`.
+      if (event.key === 'Enter' && !commit() && edit) event.preventDefault();
+      if (event.key !== 'Escape' || !edit?.isDone) return;
+      event.preventDefault();
+      drop();
+    },
     inputProps: {
       value: edit?.text ?? shown,
       onChange: (event: ChangeEvent<HTMLInputElement>) => type(event.target.value),

@@ -1,10 +1,13 @@
 'use client';
 
-import { forwardRef, useRef } from 'react';
+import { forwardRef, useRef, useState, type FocusEvent } from 'react';
+import { hasFocusWithin } from '../../a11y/active-element.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
+import { numberStyle } from './number-style.js';
 import { useNumberInput } from './use-number-input.js';
 
 export interface NumberControlProps
@@ -19,8 +22,10 @@ export interface NumberControlProps
   min?: number;
   /** The highest number. Default: no limit. */
   max?: number;
-  /** How far an arrow key moves the number. Default: `1`. */
+  /** How far an arrow key moves the number. Default: `1`, or `0.01` for percent. */
   step?: number;
+  /** Shows a currency, percent or a unit, as `Intl.NumberFormat` does, but never rounds. Default: a plain number. */
+  formatOptions?: Intl.NumberFormatOptions;
   /** Refuses a typed number that lies between steps, which count from `min` or zero. Default: `false`. */
   requireStep?: boolean;
   /** Whether emptying the field unsets the number. If not, it goes back to what it was. Default: `true`. */
@@ -36,12 +41,40 @@ export interface NumberControlProps
  */
 export const NumberControl = /* @__PURE__ */ forwardRef<HTMLInputElement, NumberControlProps>(
   function NumberControl(props, ref) {
-    const { value, defaultValue, onChange, name, error, ...others } = props;
-    const { min, max, step, shiftStep, requireStep, allowEmpty, checkpoint, ...rest } = others;
+    const { value, defaultValue, onChange, name, error, formatOptions, ...others } = props;
+    const {
+      min,
+      max,
+      step = formatOptions?.style === 'percent' ? 0.01 : 1,
+      shiftStep,
+      requireStep,
+      allowEmpty,
+      checkpoint,
+      ...rest
+    } = others;
     const inputRef = useRef<HTMLInputElement>(null);
     const [held, setHeld] = useFieldValue(inputRef, { value, defaultValue, onChange }, null);
+    const isStyled = Boolean(formatOptions);
+    // Groups go while it has focus, since deleting a digit of `1,250` would make the comma a decimal mark.
+    const [entry, setEntry] = useState<{ isAllSelected: boolean }>();
+    useClientLayoutEffect(() => {
+      const input = isStyled ? inputRef.current : null;
+      if (entry?.isAllSelected) input?.select();
+      // It may have had focus since before hydration.
+      if (!entry && input && hasFocusWithin(input)) setEntry({ isAllSelected: false });
+    }, [entry, isStyled]);
+    function handleFocus(event: FocusEvent<HTMLInputElement>) {
+      const { selectionStart, selectionEnd, value: text } = event.target;
+      if (formatOptions) setEntry({ isAllSelected: selectionStart === 0 && selectionEnd === text.length });
+      rest.onFocus?.(event);
+    }
     const typed = useNumberInput(inputRef, {
       ...rest,
+      numberStyle: formatOptions && numberStyle(formatOptions, !entry),
+      onBlur(event) {
+        if (entry) setEntry(undefined);
+        rest.onBlur?.(event);
+      },
       ...{ min, max, step, shiftStep, requireStep, allowEmpty, checkpoint },
       value: held,
       onChange: setHeld,
@@ -54,6 +87,8 @@ export const NumberControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Number
         {...rest}
         {...typed.inputProps}
         ref={useMergeRefs([ref, inputRef])}
+        aria-valuetext={rest['aria-valuetext'] ?? (formatOptions && (typed.inputProps.value || undefined))}
+        onFocus={handleFocus}
         name={isSubmitted ? name : undefined}
         error={typed.error ?? error}
       >

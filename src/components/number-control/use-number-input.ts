@@ -1,14 +1,29 @@
 'use client';
 
 import type { InputHTMLAttributes, ReactNode, RefObject } from 'react';
+import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldLocale } from '../base-control/use-field-locale.js';
-import { formatNumber, readNumber, toPlainText } from './number-text.js';
+import type { Reading } from '../base-control/use-typed-value.js';
+import { formatNumber, readNumber } from './number-text.js';
+import { toPlainText, withoutAffixes } from './plain-text.js';
 import { useSpinbutton, type SpinbuttonProps } from './use-spinbutton.js';
+
+/** A way to write numbers, and to read them back. */
+export interface NumberStyle {
+  show: (number: number, locale: string | undefined) => string;
+  read: (i18n: Translator, text: string, affixes: ReactNode[], locale: string | undefined) => Reading<number>;
+}
+
+const plainStyle: NumberStyle = {
+  show: formatNumber,
+  read: (i18n, text, affixes, locale) => readNumber(i18n, withoutAffixes(text, affixes), locale),
+};
 
 interface Options
   extends SpinbuttonProps<number | null>, Pick<InputHTMLAttributes<HTMLInputElement>, 'inputMode'> {
   allowEmpty?: boolean;
+  numberStyle?: NumberStyle;
   prefix?: ReactNode;
   suffix?: ReactNode;
 }
@@ -19,33 +34,22 @@ function numberOf(value: unknown): number | undefined {
   return Number.isFinite(number) ? (number as number) : undefined;
 }
 
-/** People type or paste the sign that the field shows, as in `50%` and `$20`. */
-function withoutAffixes(text: string, affixes: ReactNode[]): string {
-  for (const affix of affixes) {
-    const sign = typeof affix === 'string' && !/[\p{N}]|^[-+.,\s]*$/u.test(affix) && toPlainText(affix);
-    if (!sign) continue;
-    const minus = text.startsWith('-') ? '-' : '';
-    if (text.startsWith(minus + sign)) return minus + text.slice(minus.length + sign.length);
-    if (text.endsWith(sign)) return text.slice(0, -sign.length);
-  }
-  return text;
-}
-
 /** A spinbutton whose value is a number, or `null`. */
 export function useNumberInput(ref: RefObject<HTMLInputElement | null>, options: Options) {
   const i18n = useI18n();
-  const { value, min, prefix, suffix, allowEmpty = true } = options;
+  const { value, min, prefix, suffix, allowEmpty = true, numberStyle = plainStyle } = options;
   const locale = useFieldLocale(ref);
   const number = numberOf(value);
   const machineText = String(number ?? (typeof value === 'string' ? value : ''));
   const typed = useSpinbutton(ref, {
     ...options,
     locale,
-    shown: number === undefined ? machineText : formatNumber(number, locale),
+    shown: number === undefined ? machineText : numberStyle.show(number, locale),
+    showNumber: numberStyle.show,
     read(text) {
       const plain = toPlainText(text);
       if (!plain) return allowEmpty ? { value: null } : {};
-      return readNumber(i18n, withoutAffixes(plain, [prefix, suffix]), locale);
+      return numberStyle.read(i18n, plain, [prefix, suffix], locale);
     },
     numberOf,
     withNumber: (_from, next) => next,

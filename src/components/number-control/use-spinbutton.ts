@@ -1,10 +1,10 @@
 'use client';
 
-import { useRef, type InputHTMLAttributes, type KeyboardEvent, type RefObject } from 'react';
+import { type InputHTMLAttributes, type KeyboardEvent, type RefObject } from 'react';
 import { isComposingKey } from '../../a11y/composing-key.js';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useEarlyText } from '../base-control/use-early-text.js';
 import { useTypedValue, type CheckpointProps, type Reading } from '../base-control/use-typed-value.js';
 import { formatNumber } from './number-text.js';
 import { addSteps, snap } from './numbers.js';
@@ -28,6 +28,8 @@ interface Options<T> extends SpinbuttonProps<T> {
   locale: string | undefined;
   /** How the value is written while nobody is typing. */
   shown: string;
+  /** How a limit is written in a message. Default: as a plain number. */
+  showNumber?: typeof formatNumber;
   /** What text means, whatever the limits are. */
   read: (text: string) => Reading<T>;
   numberOf: (value: T) => number | undefined;
@@ -46,7 +48,7 @@ export function useSpinbutton<T>(ref: RefObject<HTMLInputElement | null>, option
   const step = Number(options.step) > 0 ? Number(options.step) : 1;
   const fit = (number: number) => snap(number, { min, max, step: requireStep ? step : 'any' });
   const say = (message: string, ...numbers: number[]) =>
-    sprintf(message, ...numbers.map((number) => formatNumber(number, locale)));
+    sprintf(message, ...numbers.map((number) => (options.showNumber ?? formatNumber)(number, locale)));
 
   function checkLimits(number: number | undefined): string | undefined {
     if (number === undefined) return undefined;
@@ -77,14 +79,7 @@ export function useSpinbutton<T>(ref: RefObject<HTMLInputElement | null>, option
   const text = typed.inputProps.value;
   const { value: meant } = typed.isEditing ? read(text) : { value };
 
-  // Text that was typed before hydration is read once the locale is known.
-  const early = useRef<string>(undefined);
-  useClientLayoutEffect(() => {
-    if (!locale && ref.current && ref.current.value !== text) early.current = ref.current.value;
-    if (!locale || early.current === undefined) return;
-    typed.type(early.current);
-    early.current = undefined;
-  });
+  useEarlyText(ref, Boolean(locale), text, typed.type);
 
   function numberForKey({ key, shiftKey }: KeyboardEvent, from: number): number | undefined {
     // While text is being typed, or selected with Shift, Home and End belong to the caret.
@@ -97,12 +92,7 @@ export function useSpinbutton<T>(ref: RefObject<HTMLInputElement | null>, option
   function handleKeyDown(event: KeyboardEvent<HTMLInputElement>) {
     options.onKeyDown?.(event);
     if (event.defaultPrevented || isComposingKey(event.nativeEvent) || options.readOnly) return;
-    // Enter goes on to submit a form, but not past refused text, even where the form has `noValidate`.
-    if (event.key === 'Enter' && !typed.commit() && typed.isEditing) event.preventDefault();
-    if (event.key === 'Escape' && typed.error) {
-      event.preventDefault();
-      typed.drop();
-    }
+    typed.onKeyDown(event);
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const from = meant === undefined ? value : meant;
     const wanted = numberForKey(event, numberOf(from) ?? 0);

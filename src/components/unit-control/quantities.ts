@@ -2,7 +2,8 @@ import { sprintf } from '../../i18n/sprintf.js';
 import type { Translator } from '../../i18n/translate.js';
 import type { Reading } from '../base-control/use-typed-value.js';
 import { isOneCssValue } from '../css-value.js';
-import { readNumber, toPlainText } from '../number-control/number-text.js';
+import { readNumber } from '../number-control/number-text.js';
+import { toPlainText } from '../number-control/plain-text.js';
 
 export interface Unit {
   /** The unit as CSS writes it, or `''` for a plain number. */
