@@ -143,6 +143,14 @@ export { TabbableContainer, type TabbableContainerProps } from './components/nav
 export type { NoticeAction, NoticeStatus } from './components/notice/message.js';
 export { NoticeList, type NoticeListProps, type NoticeListNotice } from './components/notice/notice-list.js';
 export { Notice, type NoticeProps } from './components/notice/notice.js';
+export { DatePicker, type DatePickerProps } from './components/date-picker/date-picker.js';
+export {
+  DateRangePicker,
+  type DateRange,
+  type DateRangePickerProps,
+} from './components/date-picker/date-range-picker.js';
+export { DateTimePicker, type DateTimePickerProps } from './components/date-picker/date-time-picker.js';
+export { TimePicker, type TimePickerProps } from './components/date-picker/time-picker.js';
 export { NumberControl, type NumberControlProps } from './components/number-control/number-control.js';
 export { PanelBody, type PanelBodyProps } from './components/panel/panel-body.js';
 export { PanelHeader, type PanelHeaderProps } from './components/panel/panel-header.js';

@@ -6,12 +6,15 @@ import {
   ColorPalette,
   ColorPicker,
   ComboboxControl,
+  DatePicker,
+  DateTimePicker,
   FocalPointPicker,
   FontSizePicker,
   FormTokenField,
   NumberControl,
   RangeControl,
   TextControl,
+  TimePicker,
   UnitControl,
 } from '../../src/index.js';
 import { show, spoiltNumber, word, writtenNumber } from './typed-text.js';
@@ -184,7 +187,65 @@ const wordFields = [
   },
 ];
 
+const two = (number) => String(number).padStart(2, '0');
+const ymd = fc.tuple(
+  fc.integer({ min: 1900, max: 2099 }),
+  fc.integer({ min: 1, max: 12 }),
+  fc.integer({ min: 1, max: 28 }),
+);
+const writtenDay = fc.tuple(ymd, fc.nat(2)).map(([[year, month, day], way]) => {
+  const value = `${year}-${two(month)}-${two(day)}`;
+  const name = 'Jan February mar April May June July Aug Sept Oct Nov Dec'.split(' ')[month - 1];
+  return {
+    value,
+    text: [value, `${day} ${name} ${year}`, `${year}年${month}月${day}日`][way],
+    shown: `${two(day)}.${two(month)}.${year}`,
+  };
+});
+const writtenTime = fc.tuple(fc.nat(23), fc.nat(59), fc.boolean()).map(([hour, minute, is12Hour]) => {
+  const value = `${two(hour)}:${two(minute)}`;
+  const text = is12Hour
+    ? `${hour % 12 || 12}:${two(minute)}${hour < 12 ? 'am' : ' PM'}`
+    : `${hour}.${two(minute)}`;
+  return { value, text, shown: value };
+});
+// What these show in each locale is read back in date-text.test.ts, so here they keep to one.
+const inGerman = (Picker) => (props) => (
+  <div lang="de">
+    <Picker {...props} />
+  </div>
+);
+
+const dateFields = [
+  {
+    name: 'DatePicker',
+    Field: inGerman(DatePicker),
+    before: '1850-03-04',
+    right: () => writtenDay,
+    wrong: () => fc.constantFrom('31.2.2027', '4.3.20271', '4.3.2027x', '4.13.2027', '4.3.202'),
+  },
+  {
+    name: 'TimePicker',
+    Field: inGerman(TimePicker),
+    before: '07:30:15',
+    right: () => writtenTime,
+    wrong: () => fc.constantFrom('25:00', '9:301', '9:3', '21:30 am'),
+  },
+  {
+    name: 'DateTimePicker',
+    Field: inGerman((props) => <DateTimePicker timeZone="UTC" {...props} />),
+    before: '1850-03-04T07:30:00Z',
+    right: () =>
+      fc.tuple(writtenDay, writtenTime).map(([day, time]) => ({
+        text: `${day.text} ${time.text}`,
+        value: `${day.value}T${time.value}:00Z`,
+        shown: `${day.shown} ${time.shown}`,
+      })),
+    wrong: () => fc.constantFrom('4.3.2027', '4.3.2027 9:301', '30.2.2027 9:30'),
+  },
+];
+
 export const fields = [
   ...numberFields,
-  ...wordFields.map((field) => ({ ...field, isAlikeInAnyLocale: true })),
+  ...[...wordFields, ...dateFields].map((field) => ({ ...field, isAlikeInAnyLocale: true })),
 ];

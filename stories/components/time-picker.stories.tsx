@@ -1,0 +1,33 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { TimePicker } from 'quoin';
+
+export default {
+  title: 'Components/Dates/TimePicker',
+  component: TimePicker,
+  args: { label: 'Starts at', defaultValue: '21:30' },
+  decorators: [
+    (Story) => (
+      <div className="story-stack">
+        <Story />
+      </div>
+    ),
+  ],
+  parameters: {
+    keyboard: [
+      ['Down, Alt+Down', 'In the input, opens the list.'],
+      ['Up, Down, Home, End', 'Moves through the times.'],
+      ['Enter, Space', 'Chooses the time.'],
+      ['Escape', 'Closes the list, or takes refused text away.'],
+    ],
+  },
+} satisfies Meta<typeof TimePicker>;
+
+type Story = StoryObj<typeof TimePicker>;
+
+/** Try typing `9pm` or `21.30`. */
+export const Default: Story = {};
+
+/** Within these limits, a typed `2:30` can only be in the afternoon. */
+export const OfficeHours: Story = {
+  args: { defaultValue: '09:00', min: '09:00', max: '17:00', minuteStep: 15 },
+};
