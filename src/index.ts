@@ -76,6 +76,9 @@ export {
 } from './components/contrast-checker/contrast-checker.js';
 export { Disabled, type DisabledProps } from './components/disabled/disabled.js';
 export { Drawer, type DrawerProps } from './components/drawer/drawer.js';
+export type { DataTableColumn, DataTableSort } from './components/data-table/columns.js';
+export { DataTable } from './components/data-table/data-table.js';
+export type { DataTableProps } from './components/data-table/props.js';
 export { DropZone, type DropZoneProps } from './components/drop-zone/drop-zone.js';
 export { ContextMenu, type ContextMenuProps } from './components/context-menu/context-menu.js';
 export { Menubar, type MenubarProps } from './components/menubar/menubar.js';
@@ -152,6 +155,7 @@ export {
 export { DateTimePicker, type DateTimePickerProps } from './components/date-picker/date-time-picker.js';
 export { TimePicker, type TimePickerProps } from './components/date-picker/time-picker.js';
 export { NumberControl, type NumberControlProps } from './components/number-control/number-control.js';
+export { Pagination, type PaginationProps } from './components/pagination/pagination.js';
 export { PanelBody, type PanelBodyProps } from './components/panel/panel-body.js';
 export { PanelHeader, type PanelHeaderProps } from './components/panel/panel-header.js';
 export { PanelRow, type PanelRowProps } from './components/panel/panel-row.js';

@@ -1,4 +1,6 @@
+import type { KeyboardEvent } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
+import { blockStep } from '../../a11y/direction.js';
 import { findCandidates, isVisible } from '../../a11y/focus-order.js';
 
 export type Row = HTMLTableRowElement;
@@ -51,18 +53,22 @@ export interface Place {
   stop: number;
 }
 
-export function placeOf(row: Row, element: Element): Place {
+export function placeOf(row: Row, element: Element, stopsOf = stopsIn): Place {
   const column = [...row.cells].findIndex((cell) => cell.contains(element));
   const cell = row.cells[column];
-  return { column, stop: cell ? Math.max(stopsIn(cell).indexOf(element as HTMLElement), 0) : 0 };
+  return { column, stop: cell ? Math.max(stopsOf(cell).indexOf(element as HTMLElement), 0) : 0 };
 }
 
 /** What stands at a place in a row, or nearest to it. */
-export function elementAt(row: Row, { column, stop }: Place): HTMLElement {
+export function elementAt(row: Row, { column, stop }: Place, stopsOf = stopsIn): HTMLElement {
   const cell = row.cells[Math.min(column, row.cells.length - 1)];
-  const stops = cell ? stopsIn(cell) : [];
+  const stops = cell ? stopsOf(cell) : [];
   return stops[stop] ?? stops.at(-1) ?? row;
 }
+
+/** A column of menu buttons could not be crossed if the arrows opened each, so a grid takes these first. */
+export const isMenuButtonArrow = ({ target, key }: KeyboardEvent) =>
+  Boolean(blockStep(key)) && (target as Element).matches('button[aria-haspopup]:not([aria-expanded=true])');
 
 /** A cell takes focus only while the keys have put it there, so that a click on it goes to its row. */
 export function focusInRow(element: HTMLElement): void {

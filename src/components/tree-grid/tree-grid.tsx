@@ -10,7 +10,6 @@ import {
   type TableHTMLAttributes,
   type TdHTMLAttributes,
 } from 'react';
-import { blockStep } from '../../a11y/direction.js';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -18,6 +17,7 @@ import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { startRowFocus } from './row-focus.js';
+import { isMenuButtonArrow } from './rows.js';
 import { handleTreeGridKey, toggleRow, type TreeGridEvents } from './tree-grid-keys.js';
 
 interface TreeGridOptions extends TreeGridEvents, TableHTMLAttributes<HTMLTableElement> {
@@ -76,11 +76,7 @@ export const TreeGrid = /* @__PURE__ */ forwardRef<HTMLTableElement, TreeGridPro
       onClickCapture={handleClickCapture}
       onKeyDownCapture={(event) => {
         rest.onKeyDownCapture?.(event);
-        // A column of menu buttons could not be crossed if the arrows opened each. Enter and Space still do.
-        const isMenuButton = (event.target as Element).matches(
-          'button[aria-haspopup]:not([aria-expanded=true])',
-        );
-        if (isMenuButton && blockStep(event.key)) handleTreeGridKey(event, events);
+        if (isMenuButtonArrow(event)) handleTreeGridKey(event, events);
       }}
       onKeyDown={(event) => {
         rest.onKeyDown?.(event);

@@ -1,0 +1,303 @@
+'use client';
+import {
+  forwardRef,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type CSSProperties,
+  type ForwardedRef,
+  type ReactElement,
+  type RefAttributes,
+} from 'react';
+import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
+import { speak } from '../../a11y/speak.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useLatest } from '../../a11y/use-latest.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { useI18n } from '../../i18n/use-i18n.js';
+import { useNameCheck } from '../accessible-name.js';
+import { ChoiceInput } from '../base-control/choice-input.js';
+import { useFieldLocale } from '../base-control/use-field-locale.js';
+import { classNames } from '../class-names.js';
+import { isMenuButtonArrow } from '../tree-grid/rows.js';
+import { useChange } from '../use-change.js';
+import { useControllable } from '../use-controllable.js';
+import { indexOfRow, useActiveRow } from '../windowing/use-active-row.js';
+import { useRowWindow } from '../windowing/use-row-window.js';
+import { wrapMixedText } from '../wrap-text.js';
+import { BodyRow, type RowSettings } from './body-row.js';
+import { rowOf, startCellFocus } from './cell-focus.js';
+import { layOut, resolveColumns, type ColumnWidths, type DataTableSort } from './columns.js';
+import { Heading } from './heading.js';
+import type { DataTableOptions, DataTableProps, IdField } from './props.js';
+import { Resizer } from './resizer.js';
+import { SelectionInputs } from './selection-inputs.js';
+import { handleTableClick, handleTableKey, isRangePress, type Grid } from './table-events.js';
+import { useSelection } from './use-selection.js';
+import { useShownRows } from './use-shown-rows.js';
+import { useAnnouncements, useLoadMore } from './use-table-status.js';
+
+/** Columns that need no more than this fit a phone as they are. */
+const FITS_A_PHONE = 300;
+
+const never = () => () => {};
+
+function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTMLTableElement>) {
+  /* eslint-disable @typescript-eslint/no-unused-vars -- The hooks below read these, and the element must not get them. */
+  const { rows: _, rowKey, source, page, pageSize, totalRows, value, defaultValue, onChange, ...own } = props;
+  /* eslint-enable @typescript-eslint/no-unused-vars */
+  const { sort: givenSort, defaultSort = null, onSortChange, sortHref, onLoadMore, ...unsorted } = own;
+  const {
+    resizable = false,
+    columnWidths,
+    defaultColumnWidths = {},
+    onColumnWidthsChange,
+    ...unsized
+  } = unsorted;
+  const { selectionMode = 'none', name, form, required, help, error, disabled, ...shown } = unsized;
+  const {
+    label,
+    columns: given,
+    isLoading = false,
+    empty,
+    rowDisabled,
+    rowHref,
+    onRowAction,
+    ...look
+  } = shown;
+  const { narrowLayout = 'stack', size = 'default', className, style, hidden, dir, lang, ...rest } = look;
+
+  const { __ } = useI18n();
+  const id = useId();
+  const table = useRef<HTMLTableElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLInputElement>(null);
+  useNameCheck('DataTable', table);
+  const isDisabled = useIsInDisabledFieldset(table) || Boolean(disabled);
+  const isHydrated = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  // In a browser the locale is known before the first paint, so the rows are sorted only once.
+  const locale = useFieldLocale(table) ?? (isHydrated ? undefined : 'en');
+
+  const columns = useMemo(() => resolveColumns(given, resizable), [given, resizable]);
+  const [sort, setSort] = useControllable(givenSort, defaultSort, (next) =>
+    onSortChange?.(next as DataTableSort),
+  );
+  const { rows, idOf, offset, total } = useShownRows(props, columns, sort, locale);
+  const selection = useSelection(props, rows, idOf, field);
+  const choice = ({ none: undefined, single: 'radio', multiple: 'checkbox' } as const)[selectionMode];
+  const [widths, setWidths] = useControllable(columnWidths, defaultColumnWidths, onColumnWidthsChange);
+  const [preview, setPreview] = useState<ColumnWidths>();
+  const { tracks, least } = layOut(columns, { ...widths, ...preview }, Boolean(choice));
+
+  const active = useActiveRow(table, rows, idOf);
+  const view = useRowWindow({ scroller, count: rows.length, pinned: [active.index] });
+  const activeIndex = useLatest(active.index);
+  const cellFocus = useRef<ReturnType<typeof startCellFocus>>(undefined);
+  useClientLayoutEffect(() => {
+    cellFocus.current = table.current ? startCellFocus(table.current, () => activeIndex.current) : undefined;
+    return cellFocus.current?.stop;
+  }, [activeIndex]);
+  useClientLayoutEffect(() => cellFocus.current?.flush());
+
+  const order = `${sort?.key} ${sort?.direction} ${offset}`;
+  useChange(order, () => {
+    if (scroller.current) scroller.current.scrollTop = 0;
+  });
+  useChange(typeof error === 'string' ? error : '', () => typeof error === 'string' && speak(error));
+  useAnnouncements(
+    sort,
+    columns.find(({ key }) => key === sort?.key)?.header,
+    isLoading,
+    total ?? rows.length,
+  );
+  useLoadMore(scroller, `${order} ${rows.length}`, isLoading, rows.length > 0 ? onLoadMore : undefined);
+
+  const action = useLatest(onRowAction);
+  const hasAction = Boolean(onRowAction);
+  const settings = useMemo(
+    (): RowSettings<Row> => ({
+      ...{ __, tableId: id, columns, choice, isDisabled, rowHref, rowDisabled, offset },
+      locale: locale ?? 'en',
+      timeZone: isHydrated ? undefined : 'UTC',
+      onRowAction: hasAction ? (row) => action.current?.(row) : undefined,
+    }),
+    [
+      __,
+      id,
+      columns,
+      choice,
+      isDisabled,
+      rowHref,
+      rowDisabled,
+      offset,
+      locale,
+      isHydrated,
+      hasAction,
+      action,
+    ],
+  );
+  const grid: Grid = {
+    // With no rows there is the one that says so.
+    lastIndex: Math.max(rows.length - 1, 0),
+    reach: active.reach,
+    reveal: view.reveal,
+    selection: choice && !isDisabled ? selection : undefined,
+  };
+  const notes = Object.entries({ error, help }).filter(([, note]) => note);
+
+  return (
+    <div
+      {...{ hidden, dir, lang, style }}
+      className={classNames('quoin-ui quoin-data-table', className)}
+      data-size={size}
+      data-stacks={narrowLayout === 'stack' && least > FITS_A_PHONE ? '' : undefined}
+      data-windowed={view.isWindowed || onLoadMore ? '' : undefined}
+      data-loading={isLoading ? '' : undefined}
+      data-resizing={preview && ''}
+      data-invalid={error ? '' : undefined}
+      data-disabled={isDisabled ? '' : undefined}
+    >
+      <div
+        ref={scroller}
+        className="quoin-data-table__scroller"
+        style={{ scrollPaddingTop: view.headHeight }}
+      >
+        <table
+          // eslint-disable-next-line jsx-a11y/no-noninteractive-element-to-interactive-role -- ARIA in HTML allows it.
+          role="grid"
+          aria-label={label}
+          aria-rowcount={rows.length === 0 ? 2 : total === undefined ? -1 : total + 1}
+          aria-multiselectable={selection.isMultiple || undefined}
+          aria-busy={isLoading || undefined}
+          aria-disabled={isDisabled || undefined}
+          // It passes focus on to its tab stop.
+          tabIndex={-1}
+          {...rest}
+          aria-describedby={
+            classNames(rest['aria-describedby'], ...notes.map(([kind]) => `${id}-${kind}`)) || undefined
+          }
+          ref={useMergeRefs([table, forwardedRef])}
+          className="quoin-data-table__table"
+          style={{ '--_tracks': tracks, '--_least': `${least}px` } as CSSProperties}
+          onFocus={(event) => {
+            rest.onFocus?.(event);
+            const row = rowOf(event.currentTarget, event.target);
+            if (!row) return;
+            active.activate(indexOfRow(row));
+            const isFromOutside = event.relatedTarget && !event.currentTarget.contains(event.relatedTarget);
+            if (isFromOutside && event.target.matches(':focus-visible')) view.reveal(indexOfRow(row));
+          }}
+          onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || rest.onBlur?.(event)}
+          onKeyDownCapture={(event) => {
+            rest.onKeyDownCapture?.(event);
+            if (isMenuButtonArrow(event)) handleTableKey(event, grid);
+          }}
+          onKeyDown={(event) => {
+            rest.onKeyDown?.(event);
+            handleTableKey(event, grid);
+          }}
+          onMouseDown={(event) => {
+            rest.onMouseDown?.(event);
+            if (isRangePress(event, grid)) event.preventDefault();
+          }}
+          onClickCapture={(event) => {
+            rest.onClickCapture?.(event);
+            handleTableClick(event, grid);
+          }}
+        >
+          <thead role="rowgroup" className="quoin-data-table__head">
+            <tr role="row" aria-rowindex={1} data-index={-1} className="quoin-data-table__headings">
+              {choice && (
+                <th
+                  role="columnheader"
+                  scope="col"
+                  tabIndex={-1}
+                  className="quoin-focusable quoin-data-table__select"
+                >
+                  {selection.isMultiple ? (
+                    <ChoiceInput
+                      type="checkbox"
+                      aria-label={__('Select all', 'quoin')}
+                      className="quoin-choice__input quoin-checkbox quoin-data-table__choice"
+                      checked={selection.extent === 'all'}
+                      indeterminate={selection.extent === 'some'}
+                      disabled={isDisabled || rows.length === 0}
+                      onChange={selection.toggleAll}
+                    />
+                  ) : (
+                    <span className="quoin-visually-hidden">{__('Select', 'quoin')}</span>
+                  )}
+                </th>
+              )}
+              {columns.map((column) => (
+                <Heading key={column.key} {...{ column, sort, sortHref, isDisabled }} onSort={setSort}>
+                  {column.resizable && !isDisabled && (
+                    <Resizer
+                      column={column}
+                      hintId={`${id}-hint`}
+                      onPreview={setPreview}
+                      onResize={(changed) => setWidths({ ...widths, ...changed })}
+                    />
+                  )}
+                </Heading>
+              ))}
+            </tr>
+          </thead>
+          <tbody role="rowgroup" className="quoin-data-table__body">
+            {view.renderRows((index) => {
+              const row = rows[index] as Row;
+              const isSelected = selection.selected.has(idOf(row));
+              return (
+                <BodyRow key={`${typeof idOf(row)} ${idOf(row)}`} {...{ row, index, isSelected, settings }} />
+              );
+            })}
+            {rows.length === 0 && (
+              <tr role="row" aria-rowindex={2} data-index={0} className="quoin-data-table__status">
+                <td
+                  role="gridcell"
+                  colSpan={columns.length + Number(Boolean(choice))}
+                  tabIndex={-1}
+                  className="quoin-focusable quoin-data-table__message"
+                >
+                  {wrapMixedText(isLoading ? __('Loading…', 'quoin') : (empty ?? __('No results', 'quoin')))}
+                </td>
+              </tr>
+            )}
+          </tbody>
+        </table>
+      </div>
+      {notes.map(([kind, note]) => (
+        <div key={kind} id={`${id}-${kind}`} className={`quoin-base-control__${kind}`}>
+          {wrapMixedText(note)}
+        </div>
+      ))}
+      {columns.some((column) => column.resizable) && (
+        <span id={`${id}-hint`} hidden>
+          {__('Press Enter, then the left and right arrows, to resize.', 'quoin')}
+        </span>
+      )}
+      {choice && (
+        <SelectionInputs
+          ids={selection.ids}
+          disabled={isDisabled}
+          {...{ name, form, required, field, table }}
+        />
+      )}
+    </div>
+  );
+}
+
+/**
+ * A table of `rows` that can be sorted, selected, opened and resized, from a few rows to a million. It is one tab stop,
+ * and the arrows reach every cell and control. The ref and other props go to the `<table>`, and `className` and `style`
+ * to its frame, which scrolls under a sticky header.
+ */
+export const DataTable = /* @__PURE__ */ forwardRef(Table) as <Row, Key extends IdField<Row> = 'id'>(
+  props: DataTableProps<Row, Key> & RefAttributes<HTMLTableElement>,
+) => ReactElement;

@@ -1,0 +1,69 @@
+'use client';
+import { ArrowUp, ChevronsUpDown } from 'lucide-react';
+import { useId, type ReactNode } from 'react';
+import { fillHref } from '../link/fill-href.js';
+import { useLinkTag } from '../link/router-link.js';
+import type { Column, DataTableSort } from './columns.js';
+import type { DataTableOptions } from './props.js';
+
+interface HeadingProps<Row> extends Pick<DataTableOptions<Row>, 'sortHref'> {
+  column: Column<Row>;
+  sort: DataTableSort | null;
+  onSort: (sort: DataTableSort) => void;
+  isDisabled: boolean;
+  /** The column's resizer. */
+  children: ReactNode;
+}
+
+export function Heading<Row>({ column, sort, onSort, sortHref, isDisabled, children }: HeadingProps<Row>) {
+  const { key, header, sortable, isActions } = column;
+  const id = useId();
+  const direction = sort?.key === key ? sort.direction : undefined;
+  const next: DataTableSort = { key, direction: direction === 'ascending' ? 'descending' : 'ascending' };
+  const href =
+    !sortable || !sortHref || isDisabled
+      ? undefined
+      : typeof sortHref === 'function'
+        ? sortHref(next)
+        : fillHref(sortHref, { ...next });
+  const Anchor = useLinkTag({ href });
+  const Tag = href ? Anchor : ('button' as 'a');
+  const Arrow = direction ? ArrowUp : ChevronsUpDown;
+  const text = (
+    <span id={id} className={isActions ? 'quoin-visually-hidden' : 'quoin-data-table__heading-text'}>
+      {header}
+    </span>
+  );
+
+  return (
+    <th
+      role="columnheader"
+      scope="col"
+      // Its content would add the resizer's name, which a screen reader would repeat in every cell.
+      aria-labelledby={id}
+      aria-sort={direction}
+      tabIndex={-1}
+      className="quoin-focusable quoin-data-table__heading"
+      data-key={key}
+      data-align={column.align}
+      data-actions={isActions ? '' : undefined}
+      data-sortable={sortable ? '' : undefined}
+    >
+      {sortable ? (
+        <Tag
+          {...(href ? { href } : { type: 'button', disabled: isDisabled })}
+          className="quoin-focusable quoin-data-table__sorter"
+          onClick={({ ctrlKey, metaKey, shiftKey }) => {
+            if (!href || !(ctrlKey || metaKey || shiftKey)) onSort(next);
+          }}
+        >
+          {text}
+          <Arrow aria-hidden size={14} className="quoin-data-table__arrow" />
+        </Tag>
+      ) : (
+        text
+      )}
+      {children}
+    </th>
+  );
+}

@@ -1,0 +1,88 @@
+'use client';
+import { useMemo, useRef } from 'react';
+import { speak } from '../../a11y/speak.js';
+import { sprintf } from '../../i18n/sprintf.js';
+import { useI18n } from '../../i18n/use-i18n.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
+import type { FormElementRef } from '../base-control/use-form-reset.js';
+import type { RowId } from '../windowing/use-active-row.js';
+import { readRow } from './columns.js';
+import type { DataTableOptions } from './props.js';
+
+const NONE: readonly RowId[] = [];
+
+/** The selected ids, and the ways to change them by the index of a row that shows. Ids on other pages are left alone. */
+export function useSelection<Row>(
+  { selectionMode, value, defaultValue, onChange, rowDisabled }: DataTableOptions<Row>,
+  rows: readonly Row[],
+  idOf: (row: Row) => RowId,
+  field: FormElementRef,
+) {
+  const { _n } = useI18n();
+  const [ids, setIds] = useFieldValue<readonly RowId[]>(
+    field,
+    { value: value === null ? NONE : value, defaultValue, onChange: (next) => onChange?.([...next]) },
+    NONE,
+  );
+  const selected = useMemo(() => new Set(ids), [ids]);
+  const isMultiple = selectionMode === 'multiple';
+  const isEnabled = (row: Row) => !(rowDisabled && readRow(row, rowDisabled));
+  const idsOf = (some: readonly Row[]) => some.filter(isEnabled).map(idOf);
+
+  const extent = useMemo(() => {
+    if (!isMultiple || selected.size === 0) return 'none';
+    const isSelected = (row: Row) => selected.has(idOf(row));
+    if (!rows.some(isSelected)) return 'none';
+    return rows.every((row) => isSelected(row) || (rowDisabled && readRow(row, rowDisabled)))
+      ? 'all'
+      : 'some';
+  }, [isMultiple, selected, rows, idOf, rowDisabled]);
+
+  /** The row that a range grows from, where it ends now, and the ids that it has added. */
+  const range = useRef<{ anchor: RowId; end: RowId; added: readonly RowId[] }>(undefined);
+
+  function change(removed: readonly RowId[], added: readonly RowId[]) {
+    const next = new Set(isMultiple ? selected : []);
+    for (const id of removed) next.delete(id);
+    for (const id of added) next.add(id);
+    setIds([...next]);
+    // translators: %d is a number of rows in a table.
+    if (isMultiple) speak(sprintf(_n('%d row selected', '%d rows selected', next.size, 'quoin'), next.size));
+  }
+
+  function toggle(index: number) {
+    const [id] = idsOf(rows.slice(index, index + 1));
+    if (id === undefined) return;
+    range.current = { anchor: id, end: id, added: [] };
+    if (selected.has(id)) change([id], []);
+    else change([], [id]);
+  }
+
+  /** Selects from the last row that was toggled to `to`. A key passes the row that it left, where a new range may start. */
+  function extend(to: number, from?: number) {
+    const [row, left] = [rows[to], rows[from ?? to]];
+    if (row === undefined || left === undefined) return;
+    if (!isMultiple) return selected.has(idOf(row)) ? undefined : toggle(to);
+    const old = from === undefined || range.current?.end === idOf(left) ? range.current : undefined;
+    const found = old ? rows.findIndex((other) => idOf(other) === old.anchor) : -1;
+    const start = found < 0 ? (from ?? to) : found;
+    const covered = idsOf(rows.slice(Math.min(start, to), Math.max(start, to) + 1));
+    const undone = new Set(found < 0 ? [] : old?.added);
+    range.current = {
+      anchor: idOf(rows[start] ?? row),
+      end: idOf(row),
+      added: covered.filter((id) => undone.has(id) || !selected.has(id)),
+    };
+    change([...undone], covered);
+  }
+
+  function toggleAll() {
+    range.current = undefined;
+    if (extent === 'all') change(idsOf(rows), []);
+    else change([], idsOf(rows));
+  }
+
+  return { ids, selected, extent, isMultiple, toggle, extend, toggleAll };
+}
+
+export type Selection = ReturnType<typeof useSelection>;

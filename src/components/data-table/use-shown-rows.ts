@@ -1,0 +1,62 @@
+'use client';
+import { useCallback, useMemo, useState } from 'react';
+import type { RowId } from '../windowing/use-active-row.js';
+import { readRow, type Column, type DataTableSort } from './columns.js';
+import type { DataTableOptions } from './props.js';
+import { createSorter } from './sort-rows.js';
+
+/** Rows that shared an id would be selected, and so deleted, together. */
+function checkIds<Row>(rows: readonly Row[], rowKey: string): readonly Row[] {
+  const seen = new Set<unknown>();
+  rows.forEach((row, index) => {
+    const id = readRow(row, rowKey);
+    if (typeof id !== 'string' && typeof id !== 'number')
+      throw new Error(
+        `Quoin: rows[${index}] of a DataTable has no string or number in "${rowKey}". Name the id's field in rowKey.`,
+      );
+    if (seen.size === seen.add(id).size)
+      throw new Error(`Quoin: two rows of a DataTable have the ${rowKey} "${id}". Give each its own.`);
+  });
+  return rows;
+}
+
+/** The rows of the page that shows, in order. With no `locale` yet, they are not sorted. */
+export function useShownRows<Row>(
+  props: DataTableOptions<Row>,
+  columns: Column<Row>[],
+  sort: DataTableSort | null,
+  locale: string | undefined,
+) {
+  const { rows: given, rowKey = 'id', page = 1, pageSize, totalRows, sortHref, onLoadMore } = props;
+  if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0))
+    throw new Error(`Quoin: a DataTable's pageSize is ${pageSize}. Give it a whole number from 1.`);
+  // An owner takes `onLoadMore` away after the last rows, which are still in the server's order.
+  const [hasLoadedMore, setHasLoadedMore] = useState(false);
+  if (onLoadMore && !hasLoadedMore) setHasLoadedMore(true);
+  const isServed = props.source
+    ? props.source === 'server'
+    : Boolean(sortHref ?? onLoadMore) || hasLoadedMore || totalRows !== undefined;
+
+  const rows = useMemo(() => checkIds(given, rowKey), [given, rowKey]);
+  const idOf = useCallback((row: Row) => readRow(row, rowKey) as RowId, [rowKey]);
+
+  const [sortRows] = useState(createSorter<Row>);
+  // A table may be sorted by a field whose column is hidden.
+  const by = sort && !isServed && (columns.find(({ key }) => key === sort.key)?.sortBy ?? sort.key);
+  const direction = sort?.direction;
+  const sorted = useMemo(() => {
+    if (!by || !direction || !locale) return rows;
+    const values = rows.map((row) => readRow(row, by));
+    return sortRows(rows, values, direction, locale);
+  }, [rows, by, direction, locale, sortRows]);
+
+  // As in `Pagination`, a page past the end is the last one.
+  const lastPage = isServed ? Infinity : Math.ceil(rows.length / (pageSize ?? 1));
+  const offset = (Math.max(Math.min(Math.floor(page) || 1, lastPage), 1) - 1) * (pageSize ?? 0);
+  const shown = useMemo(
+    () => (isServed || !pageSize ? sorted : sorted.slice(offset, offset + pageSize)),
+    [isServed, sorted, offset, pageSize],
+  );
+  const isPartial = isServed && Boolean(onLoadMore ?? pageSize);
+  return { rows: shown, idOf, offset, total: totalRows ?? (isPartial ? undefined : rows.length) };
+}
