@@ -1,12 +1,14 @@
 // Builds dist from the entries in package.json: a JavaScript module for each source module, types and stylesheets.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
+import { buildCommonJs } from './build-commonjs.js';
 import { buildJavaScript } from './build-javascript.js';
 import { buildStylesheets } from './build-stylesheets.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 await buildJavaScript('dist');
+await buildCommonJs();
 buildStylesheets('dist');
 
 // TypeScript checks that `import 'quoin/styles.css'` resolves to something.

@@ -3,6 +3,14 @@ import { deepActiveElement } from './active-element.js';
 /** `assertive` interrupts the screen reader; `polite` waits for a pause. */
 export type Politeness = 'polite' | 'assertive';
 
+/** Each message is also this event on the document, which is how `quoin/testing` hears it. */
+export const SPOKEN = 'quoin:speak';
+
+export interface Spoken {
+  message: string;
+  politeness: Politeness;
+}
+
 // A screen reader ignores a live region that arrives with its text already in it.
 const SETTLE_MS = 100;
 // Old messages are cleared, so that nobody reading through the page comes upon them.
@@ -55,6 +63,11 @@ function deliver(page: Document, politeness: Politeness) {
 /** Has screen readers say a plain-text message, without moving focus. On a server it does nothing. */
 export function speak(message: string, politeness: Politeness = 'polite'): void {
   if (typeof document === 'undefined' || !message.trim()) return;
+  const view = document.defaultView;
+  if (!view) return;
+  document.dispatchEvent(new view.CustomEvent<Spoken>(SPOKEN, { detail: { message, politeness } }));
+  // Nobody listens to a simulated DOM. A copy of the text there would be found twice by a test, and outlast it.
+  if (/jsdom|HappyDOM/.test(view.navigator.userAgent)) return;
   // The delay lets the action that is being announced close its dialog and move focus first.
   if (waiting[politeness].size === 0) setTimeout(deliver, 0, document, politeness);
   waiting[politeness].add(message);

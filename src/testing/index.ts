@@ -6,3 +6,4 @@ export {
   type KeyboardTest,
   type Pattern,
 } from './keyboard-suite.js';
+export { recordAnnouncements } from './record-announcements.js';

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { BaseControl } from '../../src/components/base-control/base-control.js';
 import { useBaseControlProps } from '../../src/components/base-control/use-base-control-props.js';
 import { speak } from '../../src/a11y/speak.js';
-import { spoken } from '../support/spoken.js';
+import { recordAnnouncements } from '../../src/testing/index.js';
 
 const Passing = (props) => <input {...props} />;
 const Wrapper = (props) => <div {...props} />;
@@ -109,11 +109,12 @@ describe('an error', () => {
   );
 
   test('is spoken when it appears and unlinked when it goes, and the control keeps focus', async () => {
+    const announced = recordAnnouncements();
     const { rerender } = render(field(false));
     town().focus();
     rerender(field(<b>Unknown.</b>));
     expect(town()).toBeInvalid();
-    await expect.poll(spoken).toBe('Town: Unknown.');
+    await expect.poll(announced).toEqual(['Town: Unknown.']);
     rerender(field(false));
     expect(town()).toBeValid();
     expect(town()).not.toHaveAttribute('aria-describedby');
@@ -121,9 +122,10 @@ describe('an error', () => {
   });
 
   test('that is there from the start is not spoken, however often it renders', async () => {
+    const announced = recordAnnouncements();
     render(field(<b>Too long.</b>), { wrapper: StrictMode }).rerender(field(<b>Too long.</b>));
     speak('Done');
-    await expect.poll(spoken).toBe('Done');
+    await expect.poll(announced).toEqual(['Done']);
   });
 });
 
