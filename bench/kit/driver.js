@@ -19,6 +19,12 @@ export async function play(browser, folder, scenario) {
     }
   }
 
+  // After the next frame and in a task of the page's own, or it could do the action's layout in DevTools' time.
+  const inPage = (read, argument) =>
+    page.evaluate(
+      `new Promise((done) => requestAnimationFrame(() => setTimeout(() => done((${read})(${JSON.stringify(argument)})))))`,
+    );
+
   try {
     await scenario({
       /** Playwright's page. Its locators run scripts there, so a measured action uses only `keyboard` and `mouse`. */
@@ -29,30 +35,32 @@ export async function play(browser, folder, scenario) {
       async type(text) {
         for (const letter of text) await press(letter);
       },
+      /** What a function gives in the page, for checking an action. It takes one argument, which must be JSON. */
+      inPage,
       /** How many elements match and are showing. */
       count: (selector) =>
-        page.evaluate(
+        inPage(
           (all) => [...document.querySelectorAll(all)].filter((one) => one.checkVisibility()).length,
           selector,
         ),
       /** The label or text of whatever has focus. */
-      focused: () =>
-        page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+      focused: () => inPage(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
 
       /** Measures `act` and all that follows from it, until the page is at rest and `read` gives `expected`. */
       async measure(name, act, read, expected) {
         await tab.settle(150);
         if (isDeepStrictEqual(await read(), expected)) throw new Error(`"${name}" has nothing to change.`);
-        costs[name] = await tab.cost(act, 150);
-        // On a busy machine, a page that is waiting for its turn looks like one at rest.
-        for (const deadline = Date.now() + PATIENCE_MS; ;) {
-          let found;
-          const late = await tab.cost(async () => (found = await read()));
-          if (isDeepStrictEqual(found, expected)) return;
-          costs[name] += late;
-          if (Date.now() > deadline)
-            throw new Error(`"${name}" gave ${JSON.stringify(found)}, not ${JSON.stringify(expected)}.`);
-        }
+        // On a busy machine, a page that is waiting for its turn looks like one at rest. So the check is in the time.
+        costs[name] = await tab.cost(async () => {
+          await act();
+          for (const deadline = Date.now() + PATIENCE_MS; ;) {
+            await tab.settle(100);
+            const found = await read();
+            if (isDeepStrictEqual(found, expected)) return;
+            if (Date.now() > deadline)
+              throw new Error(`"${name}" gave ${JSON.stringify(found)}, not ${JSON.stringify(expected)}.`);
+          }
+        }, 150);
       },
     });
     return costs;

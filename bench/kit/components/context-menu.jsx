@@ -1,6 +1,7 @@
 import { ContextMenu as BaseMenu } from '@base-ui/react/context-menu';
 import { ContextMenu, MenuItem } from 'quoin';
 import { ContextMenu as RadixMenu } from 'radix-ui';
+import * as Aria from 'react-aria-components';
 import { names } from '../names.js';
 
 export const Quoin = ({ areas, items }) =>
@@ -14,6 +15,26 @@ export const Quoin = ({ areas, items }) =>
     >
       <p>{area}</p>
     </ContextMenu>
+  ));
+
+export const ReactAria = ({ areas, items }) =>
+  names('Area', areas).map((area) => (
+    <Aria.MenuTrigger key={area} trigger="contextMenu">
+      <Aria.Pressable>
+        <div role="button" tabIndex={0}>
+          <p>{area}</p>
+        </div>
+      </Aria.Pressable>
+      <Aria.Popover className="popup">
+        <Aria.Menu aria-label={area}>
+          {names('Item', items).map((item) => (
+            <Aria.MenuItem key={item} className="item">
+              {item}
+            </Aria.MenuItem>
+          ))}
+        </Aria.Menu>
+      </Aria.Popover>
+    </Aria.MenuTrigger>
   ));
 
 export const BaseUi = ({ areas, items }) =>

@@ -53,11 +53,11 @@ export const Radix = () => (
 );
 
 export const scenarios = [
-  async ({ page, measure, mount, press, count }) => {
+  async ({ page, measure, mount, press, count, inPage }) => {
     await measure('Mount a menubar of 10 menus', mount, () => count('button'), 10);
     await page.focus('button');
     await press('Enter');
-    const open = () => page.evaluate(() => document.querySelector('[aria-expanded=true]')?.textContent);
+    const open = () => inPage(() => document.querySelector('[aria-expanded=true]')?.textContent);
     await measure('Arrow through them, 20 items each', () => press('ArrowRight', 9), open, 'Menu 10');
   },
 ];
