@@ -58,9 +58,13 @@ export const appearance = {
   },
   initialGlobals: { theme: 'auto', direction: 'page', locale: 'en' },
   decorators: [
-    (Story, { globals }) => {
+    (Story, { globals, args }) => {
       setPseudoLocale(globals.locale === 'pseudo');
-      return <Story key={globals.locale} />;
+      // A component reads these props once, so their controls would otherwise do nothing.
+      const initial = Object.entries(args).filter(
+        ([name, value]) => /^(default|initial)[A-Z]/.test(name) && typeof value !== 'object',
+      );
+      return <Story key={`${globals.locale} ${initial}`} />;
     },
     (Story, { globals, viewMode }) => (
       <Appearance theme={globals.theme} direction={globals.direction} wholePage={viewMode !== 'docs'}>

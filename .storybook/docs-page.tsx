@@ -1,13 +1,71 @@
 import {
+  Canvas,
   Controls,
   Description,
+  DocsContext,
   Heading,
   Markdown,
-  Primary,
+  PureArgsTable,
+  Source,
   Stories,
+  Subheading,
   Title,
   useOf,
 } from '@storybook/addon-docs/blocks';
+import { useContext } from 'react';
+import './docs-page.css';
+import { Keycaps } from './keycaps.js';
+
+function Imports({ imports }) {
+  const lines = [...new Set(imports.map(({ from }) => from))].map((entry) => {
+    const names = imports.filter(({ from }) => from === entry).map(({ name }) => name);
+    const list = names.join(', ').length > 70 ? `\n  ${names.join(',\n  ')},\n` : ` ${names.join(', ')} `;
+    return `import {${list}} from '${entry}';`;
+  });
+  return (
+    <>
+      {imports.map(({ name }) => (
+        <span key={name} id={`import-${name}`} />
+      ))}
+      {lines.length > 0 && <Source language="tsx" code={lines.join('\n')} />}
+    </>
+  );
+}
+
+/** The first story, which the controls change. Its code is open. */
+function Primary() {
+  const [{ moduleExport, parameters }] = useContext(DocsContext).componentStories();
+  return (
+    <>
+      <Description of={moduleExport} />
+      <Canvas
+        of={moduleExport}
+        story={{ __primary: true }}
+        sourceState={parameters.page.example ? 'none' : 'shown'}
+      />
+    </>
+  );
+}
+
+function OtherProps({ attributes = [] }) {
+  const types = attributes.map((name) => `\`${name}\``).join(' or ');
+  return (
+    types && (
+      <Markdown>{`It also takes the other attributes of its element, as in React's ${types}.`}</Markdown>
+    )
+  );
+}
+
+function Part({ name, description, argTypes, attributes }) {
+  return (
+    <>
+      <Subheading>{name}</Subheading>
+      <Markdown>{description}</Markdown>
+      {Object.keys(argTypes).length > 0 && <PureArgsTable rows={argTypes} />}
+      <OtherProps attributes={attributes} />
+    </>
+  );
+}
 
 function KeyboardTable() {
   const { keyboard } = useOf('meta').preparedMeta.parameters;
@@ -17,7 +75,7 @@ function KeyboardTable() {
       {keyboard.length === 0 ? (
         <p>It takes no focus and handles no keys.</p>
       ) : (
-        <table>
+        <table className="docs-keys">
           <thead>
             <tr>
               <th scope="col">Key</th>
@@ -28,7 +86,7 @@ function KeyboardTable() {
             {keyboard.map(([keys, effect]) => (
               <tr key={keys}>
                 <td>
-                  <kbd>{keys}</kbd>
+                  <Keycaps>{keys}</Keycaps>
                 </td>
                 <td>
                   <Markdown>{effect}</Markdown>
@@ -42,21 +100,33 @@ function KeyboardTable() {
   );
 }
 
-/** Every component's page: its doc comment, first story, props, `parameters.keyboard`, and other stories. */
+/** Every component's page: its doc comment, import, first story, props, parts, `parameters.keyboard`, and other stories. */
 export function DocsPage() {
+  const { argTypes, parameters } = useOf('meta').preparedMeta;
   // Many pages show the whole editor, whose props need listing only once.
-  const { showsProps = true } = useOf('meta').preparedMeta.parameters;
+  const { showsProps = true, page } = parameters;
   return (
     <>
       <Title />
       <Description />
+      {page.imports && <Imports imports={page.imports} />}
       <Primary />
-      {showsProps && (
+      {page.example && (
+        <>
+          <Heading>In your app</Heading>
+          <Source language="tsx" code={page.example} />
+        </>
+      )}
+      {showsProps && Object.keys(argTypes).length > 0 && (
         <>
           <Heading>Props</Heading>
           <Controls />
+          <OtherProps attributes={page.attributes} />
         </>
       )}
+      {page.parts.map((part) => (
+        <Part key={part.name} {...part} />
+      ))}
       <KeyboardTable />
       <Stories includePrimary={false} title="Examples" />
     </>

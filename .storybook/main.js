@@ -1,20 +1,35 @@
 import { mergeConfig } from 'vite';
 import { sourceAlias } from '../scripts/source-alias.js';
+import { docsPlugin } from '../scripts/stories/docs-plugin.js';
+import { exampleFor } from '../scripts/stories/samples.js';
+import { readStoryFile } from '../scripts/stories/story-file.js';
 
 // Stories load all of an editor at once, and as it comes that is about a hundred files for each page.
 const groups = [
-  { name: 'kit', priority: 2, test: /[\\/]src[\\/](a11y|components|i18n|editor[\\/]on-demand).*\.tsx?$/ },
+  { name: 'kit', priority: 2, test: /[\\/]src[\\/](a11y|components|i18n).*\.tsx?$/ },
   { name: 'editor', priority: 1, test: /[\\/]src[\\/](editor|library|storage)[\\/].*\.tsx?$/ },
 ];
 
-// The components whose props and comments a docs page shows.
-const DOCUMENTED =
-  /\/(stories\/.*|src\/(components\/.*|rich-text\/rich-text|editor\/(editor|provider|.*\/(inserter|inspector))))\.tsx$/;
-
-/** Left to itself, react-docgen parses every module, which is much of the wait for the editor's first story. */
-function limitDocgen(plugin) {
-  if (plugin?.name !== 'storybook:react-docgen-plugin') return plugin;
-  return { ...plugin, transform: { filter: { id: DOCUMENTED }, handler: plugin.transform } };
+/** Makes a page's parts, hooks and functions places in it, which the sidebar's search finds. */
+function indexParts(generator) {
+  const getIndexAndStats = generator.getIndexAndStats.bind(generator);
+  generator.getIndexAndStats = async () => {
+    const result = await getIndexAndStats();
+    for (const entry of Object.values(result.storyIndex.entries)) {
+      if (entry.type === 'docs' && entry.importPath.endsWith('.stories.tsx')) {
+        const { parts, functions } = readStoryFile(entry.importPath);
+        entry.anchors = [
+          ...parts.map(({ name }) => ({ id: name.toLowerCase(), title: name })),
+          ...(exampleFor(entry.importPath) ? [] : functions).map(({ name }) => ({
+            id: `import-${name}`,
+            title: name,
+          })),
+        ];
+      }
+    }
+    return result;
+  };
+  return generator;
 }
 
 export default {
@@ -22,18 +37,23 @@ export default {
   stories: ['../stories/introduction.mdx', '../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { backgrounds: false, changeDetection: false, sidebarOnboardingChecklist: false },
+  features: {
+    backgrounds: false,
+    changeDetection: false,
+    sidebarOnboardingChecklist: false,
+    experimentalSearchDocsHeadings: true,
+  },
+  typescript: { reactDocgen: false },
+  storyIndexGenerator: indexParts,
   viteFinal: (config) =>
-    mergeConfig(
-      { ...config, plugins: config.plugins.map(limitDocgen) },
-      {
-        oxc: { jsx: { runtime: 'automatic' } },
-        resolve: { alias: sourceAlias },
-        // 'use client' means nothing in a Storybook, and each one would bring a warning.
-        build: {
-          reportCompressedSize: false,
-          rolldownOptions: { checks: { moduleLevelDirective: false }, output: { codeSplitting: { groups } } },
-        },
+    mergeConfig(config, {
+      plugins: [docsPlugin(/(?<!\/gallery)\.stories\.tsx$/)],
+      oxc: { jsx: { runtime: 'automatic' } },
+      resolve: { alias: sourceAlias },
+      // 'use client' means nothing in a Storybook, and each one would bring a warning.
+      build: {
+        reportCompressedSize: false,
+        rolldownOptions: { checks: { moduleLevelDirective: false }, output: { codeSplitting: { groups } } },
       },
-    ),
+    }),
 };

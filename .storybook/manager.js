@@ -1,5 +1,5 @@
 import { addons } from 'storybook/manager-api';
-import { create } from 'storybook/theming';
+import { frameTheme, onFrameThemeChange } from './frame-theme.js';
 
 // Storybook capitalises each word of a story's name, and the pages round it are in sentence case.
 const toSentenceCase = (name) => name.replace(/(?<= )[A-Z][a-z]*\b/g, (word) => word.toLowerCase());
@@ -8,5 +8,10 @@ addons.setConfig({
   // The panel of controls would leave the editor half the window, and its tour no room.
   layout: { showPanel: false },
   sidebar: { renderLabel: ({ type, name }) => (type === 'story' ? toSentenceCase(name) : name) },
-  theme: create({ base: 'light', brandTitle: 'Quoin', colorSecondary: '#2b50c8' }),
+  theme: frameTheme(),
+});
+
+addons.register('quoin/frame-theme', (api) => {
+  const channel = api.getChannel();
+  onFrameThemeChange(channel, () => api.setOptions({ theme: frameTheme(channel) }));
 });

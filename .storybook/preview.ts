@@ -1,18 +1,41 @@
-import { loadEverything } from '../src/editor/on-demand.js';
 import { appearance } from './appearance.js';
+import { DocsFrame } from './docs-frame.js';
 import { DocsPage } from './docs-page.js';
 
 export default {
   ...appearance,
   // A story is checked as soon as it has rendered, so no part of an editor may still be on its way.
-  loaders: [loadEverything],
+  loaders: [
+    async ({ title }) => {
+      if (/^(Editor|Block library)\//.test(title))
+        await (await import('../src/editor/on-demand.js')).loadEverything();
+    },
+  ],
   tags: ['autodocs'],
   parameters: {
-    docs: { page: DocsPage },
+    docs: { container: DocsFrame, page: DocsPage },
     options: {
       storySort: {
+        method: 'alphabetical',
         order: [
+          'Gallery',
           'Introduction',
+          'Components',
+          [
+            'Actions',
+            'Text and numbers',
+            'Dates',
+            'Choices',
+            'Design',
+            'Files',
+            'Data',
+            'Navigation',
+            'Overlays',
+            'Structure',
+            'Feedback',
+            'Behaviours',
+            'Theming',
+          ],
           'Editor',
           [
             'Overview',
@@ -37,20 +60,6 @@ export default {
             'Widgets',
             'Stored content',
             'Patterns and dynamic blocks',
-          ],
-          'Components',
-          [
-            'Theming',
-            'Actions',
-            'Text and numbers',
-            'Choices',
-            'Design',
-            'Files',
-            'Navigation',
-            'Overlays',
-            'Structure',
-            'Feedback',
-            'Behaviours',
           ],
         ],
       },

@@ -93,7 +93,14 @@ function Settings({ tokens }: { tokens?: Record<string, string> }) {
               <Notice status="success" isDismissible={false}>
                 The listing is up to date.
               </Notice>
-              <RadioControl label="Condition" options={choices('New', 'Second-hand')} defaultValue="New" />
+              <RadioControl
+                label="Condition"
+                options={[
+                  { label: 'New', value: 'new' },
+                  { label: 'Second-hand', value: 'used' },
+                ]}
+                defaultValue="new"
+              />
               <CheckboxControl label="Signed copy" defaultChecked />
               <ToggleControl label="Show in the window" defaultChecked />
               <ProgressBar label="Copies sold" value={60} />

@@ -61,7 +61,10 @@ function InlineRename() {
 export default {
   title: 'Components/Behaviours/Focus hooks',
   component: InlineRename,
-  parameters: { keyboard: [['Tab, Shift+Tab', 'Cycle inside the element of `useConstrainedTabbing`.']] },
+  parameters: {
+    gallery: false,
+    keyboard: [['Tab, Shift+Tab', 'Cycle inside the element of `useConstrainedTabbing`.']],
+  },
 } satisfies Meta<typeof InlineRename>;
 
 type Story = StoryObj<typeof InlineRename>;

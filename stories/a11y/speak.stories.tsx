@@ -32,7 +32,7 @@ export default {
       options: ['polite', 'assertive'],
     },
   },
-  parameters: { keyboard: [] },
+  parameters: { gallery: false, keyboard: [] },
 } satisfies Meta<typeof Announcement>;
 
 type Story = StoryObj<typeof Announcement>;

@@ -7,7 +7,10 @@ export default {
   title: 'Components/Actions/Button',
   component: Button,
   args: { children: 'Publish', variant: 'primary' },
-  parameters: { keyboard: [['Enter, Space', 'Presses the button. A link follows on Enter alone.']] },
+  parameters: {
+    gallery: { story: 'Variants' },
+    keyboard: [['Enter, Space', 'Presses the button. A link follows on Enter alone.']],
+  },
 } satisfies Meta<typeof Button>;
 
 type Story = StoryObj<typeof Button>;

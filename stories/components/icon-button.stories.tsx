@@ -7,6 +7,7 @@ export default {
   component: IconButton,
   args: { icon: Undo2, label: 'Undo', shortcut: 'Mod+Z' },
   parameters: {
+    gallery: { story: 'Variants' },
     keyboard: [
       ['Tab', 'Focuses the button and shows its tooltip.'],
       ['Enter, Space', 'Presses it.'],

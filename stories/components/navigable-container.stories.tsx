@@ -7,6 +7,7 @@ export default {
   title: 'Components/Navigation/NavigableContainer',
   component: NavigableContainer,
   parameters: {
+    gallery: false,
     keyboard: [['Your choice', 'Moves by the number of stops that `eventToOffset` gives for it.']],
   },
 } satisfies Meta<typeof NavigableContainer>;

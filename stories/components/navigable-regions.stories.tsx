@@ -8,6 +8,7 @@ export default {
   component: NavigableRegions,
   subcomponents: { Region },
   parameters: {
+    gallery: false,
     keyboard: [
       ['F6, Ctrl+`', 'The next region, round the ends.'],
       ['Shift+F6, Ctrl+Shift+`', 'The previous region.'],

@@ -13,6 +13,7 @@ export default {
     ),
   ],
   parameters: {
+    gallery: { story: 'Statuses' },
     keyboard: [
       ['Tab', 'Visits its actions, then the button that dismisses it.'],
       ['Enter, Space', 'On that button: dismiss it, and return focus to where it came from.'],

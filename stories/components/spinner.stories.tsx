@@ -4,7 +4,7 @@ import { Flex, Spinner } from 'quoin';
 export default {
   title: 'Components/Feedback/Spinner',
   component: Spinner,
-  parameters: { keyboard: [] },
+  parameters: { gallery: { story: 'WithText' }, keyboard: [] },
 } satisfies Meta<typeof Spinner>;
 
 type Story = StoryObj<typeof Spinner>;

@@ -5,7 +5,10 @@ import { useRef } from 'react';
 export default {
   title: 'Components/Navigation/TabbableContainer',
   component: TabbableContainer,
-  parameters: { keyboard: [['Tab, Shift+Tab', 'The next or previous tab stop, round the ends.']] },
+  parameters: {
+    gallery: false,
+    keyboard: [['Tab, Shift+Tab', 'The next or previous tab stop, round the ends.']],
+  },
 } satisfies Meta<typeof TabbableContainer>;
 
 type Story = StoryObj<typeof TabbableContainer>;

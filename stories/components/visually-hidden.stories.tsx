@@ -4,7 +4,7 @@ import { Button, Flex, VisuallyHidden } from 'quoin';
 export default {
   title: 'Components/Structure/VisuallyHidden',
   component: VisuallyHidden,
-  parameters: { keyboard: [] },
+  parameters: { gallery: false, keyboard: [] },
 } satisfies Meta<typeof VisuallyHidden>;
 
 type Story = StoryObj<typeof VisuallyHidden>;

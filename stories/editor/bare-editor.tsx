@@ -1,4 +1,4 @@
-import { BlockCanvas, EditorProvider } from '../../src/editor/index.js';
+import { BlockCanvas, EditorProvider } from 'quoin/editor';
 
 /** A canvas with no header or panels, for a story about one thing. Children stand beside it. */
 export function BareEditor({ children, ...props }) {

@@ -1,8 +1,8 @@
 import { expect, userEvent, within } from 'storybook/test';
-import { createRegistry } from '../../src/blocks/index.js';
+import { createRegistry } from 'quoin/blocks';
 import '../../src/editor.css';
-import { Editor } from '../../src/editor/index.js';
-import { registerCoreBlocks } from '../../src/library/index.js';
+import { Editor } from 'quoin/editor';
+import { registerCoreBlocks } from 'quoin/library';
 import { lighthouse } from '../pictures/index.js';
 
 const registry = createRegistry();

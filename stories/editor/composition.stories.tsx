@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { createRegistry } from '../../src/blocks/index.js';
+import { createRegistry } from 'quoin/blocks';
 import '../../src/editor.css';
-import { BlockCanvas, EditorProvider, Inserter } from '../../src/editor/index.js';
-import { Button } from '../../src/index.js';
-import { list, listItem, paragraph, quote } from '../../src/library/index.js';
+import { BlockCanvas, EditorProvider, Inserter } from 'quoin/editor';
+import { Button } from 'quoin';
+import { list, listItem, paragraph, quote } from 'quoin/library';
 import './comment-box.css';
 
 const registry = createRegistry();

@@ -1,12 +1,12 @@
 import { Lightbulb } from 'lucide-react';
 import { useState } from 'react';
 import { expect, within } from 'storybook/test';
-import { createRegistry } from '../../src/blocks/index.js';
+import { createRegistry } from 'quoin/blocks';
 import '../../src/editor.css';
-import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from '../../src/editor/index.js';
-import { BaseControl, TextControl, ToolbarButton } from '../../src/index.js';
-import { registerCoreBlocks } from '../../src/library/index.js';
-import { createBrowserStorage } from '../../src/storage/index.js';
+import { BlockControls, Editor, InspectorControls, RichText, useBlockProps } from 'quoin/editor';
+import { BaseControl, TextControl, ToolbarButton } from 'quoin';
+import { registerCoreBlocks } from 'quoin/library';
+import { createBrowserStorage } from 'quoin/storage';
 import { FileEditor } from './file-editor.js';
 import { samplePost } from './sample-post.js';
 

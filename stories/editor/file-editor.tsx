@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
-import { Editor } from '../../src/editor/index.js';
-import { Notice } from '../../src/index.js';
-import { createBrowserStorage, createMemoryStorage } from '../../src/storage/index.js';
+import { Editor } from 'quoin/editor';
+import { Notice } from 'quoin';
+import { createBrowserStorage, createMemoryStorage } from 'quoin/storage';
 import './file-editor.css';
 import { FileMenu } from './file-menu.js';
 import { createFileNotes } from './file-notes.js';

@@ -1,17 +1,9 @@
 import { BookOpen, ChevronDown, Download, FolderOpen } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { encodeMarkup } from '../../src/blocks/index.js';
-import { useDispatch, useSelect } from '../../src/editor/index.js';
-import {
-  DropdownMenu,
-  Icon,
-  MenuGroup,
-  MenuItem,
-  MenuRadioGroup,
-  MenuRadioItem,
-  speak,
-} from '../../src/index.js';
-import { importPost } from '../../src/storage/index.js';
+import { encodeMarkup } from 'quoin/blocks';
+import { useDispatch, useSelect } from 'quoin/editor';
+import { DropdownMenu, Icon, MenuGroup, MenuItem, MenuRadioGroup, MenuRadioItem, speak } from 'quoin';
+import { importPost } from 'quoin/storage';
 
 const titleOf = ({ title }) => title || 'Untitled';
 

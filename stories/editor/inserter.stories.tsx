@@ -1,9 +1,9 @@
 import { Heading3, Users } from 'lucide-react';
 import { userEvent, waitFor, within } from 'storybook/test';
-import { createRegistry } from '../../src/blocks/index.js';
+import { createRegistry } from 'quoin/blocks';
 import '../../src/editor.css';
-import { Editor, Inserter } from '../../src/editor/index.js';
-import { registerCoreBlocks } from '../../src/library/index.js';
+import { Editor, Inserter } from 'quoin/editor';
+import { registerCoreBlocks } from 'quoin/library';
 import { BareEditor } from './bare-editor.js';
 
 const registry = createRegistry();

@@ -1,8 +1,8 @@
 import { userEvent, within } from 'storybook/test';
-import { createRegistry } from '../../src/blocks/index.js';
+import { createRegistry } from 'quoin/blocks';
 import '../../src/editor.css';
-import { BlockInspector } from '../../src/editor/index.js';
-import { registerCoreBlocks } from '../../src/library/index.js';
+import { BlockInspector } from 'quoin/editor';
+import { registerCoreBlocks } from 'quoin/library';
 import { almanac } from './inspector-theme.js';
 import { BareEditor } from './bare-editor.js';
 

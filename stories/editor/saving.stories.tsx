@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import { expect, userEvent, within } from 'storybook/test';
-import { createRegistry } from '../../src/blocks/index.js';
+import { createRegistry } from 'quoin/blocks';
 import '../../src/editor.css';
-import { Editor } from '../../src/editor/index.js';
-import { registerCoreBlocks } from '../../src/library/index.js';
-import { createMemoryStorage, StorageError } from '../../src/storage/index.js';
+import { Editor } from 'quoin/editor';
+import { registerCoreBlocks } from 'quoin/library';
+import { createMemoryStorage, StorageError } from 'quoin/storage';
 
 const registry = createRegistry();
 registerCoreBlocks(registry);

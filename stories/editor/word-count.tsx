@@ -8,8 +8,8 @@ import {
   PluginSidebar,
   useDispatch,
   useSelect,
-} from '../../src/editor/index.js';
-import { Button, NumberControl, PanelRow, ProgressBar } from '../../src/index.js';
+} from 'quoin/editor';
+import { Button, NumberControl, PanelRow, ProgressBar } from 'quoin';
 
 const Goal = createContext(0);
 

@@ -1,5 +1,5 @@
 import { expect, userEvent, waitFor, within } from 'storybook/test';
-import { Editor } from '../../src/editor/index.js';
+import { Editor } from 'quoin/editor';
 import { balloon, lighthouse, press } from '../pictures/index.js';
 import { blockStories, make, post, registry, text } from './making.js';
 

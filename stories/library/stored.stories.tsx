@@ -1,5 +1,5 @@
 import { expect, userEvent, within } from 'storybook/test';
-import { createMemoryStorage } from '../../src/storage/index.js';
+import { createMemoryStorage } from 'quoin/storage';
 import { blockStories, make, post, registry, text } from './making.js';
 
 const item = (label, ...inner) =>

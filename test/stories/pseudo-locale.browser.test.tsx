@@ -36,7 +36,8 @@ function plainWords(container) {
   );
 }
 
-test.for(storyFiles)(
+// The gallery's words are those of the other files.
+test.for(storyFiles.filter(([path]) => !path.startsWith('stories/gallery/')))(
   'in the pseudo-locale, the only plain words in %s are its own',
   async ([path, load], { expect }) => {
     setProjectAnnotations([appearance, { initialGlobals: { locale: 'pseudo' } }]);

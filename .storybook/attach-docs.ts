@@ -1,0 +1,31 @@
+/** Puts what `scripts/stories/docs-plugin.js` read from the source where Storybook and the docs page look for it. */
+export function attachDocs({ subcomponents, ...meta }, stories, { component, samples = {}, ...page }) {
+  for (const [name, code] of Object.entries(samples)) {
+    const { parameters } = stories[name];
+    stories[name].parameters = {
+      ...parameters,
+      docs: { ...parameters?.docs, source: { code, language: 'tsx' } },
+    };
+  }
+
+  // Storybook would guess a control from the value of an arg that the table does not list, such as `style`.
+  const given = [meta, ...Object.values(stories)].flatMap(({ args }) => Object.keys(args ?? {}));
+  const argTypes = {
+    ...component?.argTypes,
+    ...Object.fromEntries(
+      given
+        .filter((name) => !component?.argTypes[name])
+        .map((name) => [name, { control: false, table: { disable: !meta.argTypes?.[name] } }]),
+    ),
+  };
+  for (const [name, own] of Object.entries(meta.argTypes ?? {}))
+    argTypes[name] = { ...argTypes[name], ...own };
+
+  const docs = { description: { component: component?.description }, ...meta.parameters?.docs };
+  if (page.example) docs.canvas = { sourceState: 'none' };
+  return {
+    ...meta,
+    argTypes,
+    parameters: { ...meta.parameters, docs, page: { ...page, attributes: component?.attributes } },
+  };
+}
