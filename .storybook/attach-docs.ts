@@ -8,13 +8,14 @@ export function attachDocs({ subcomponents, ...meta }, stories, { component, sam
     };
   }
 
+  const props = (meta.parameters?.showsProps !== false && component?.argTypes) || {};
   // Storybook would guess a control from the value of an arg that the table does not list, such as `style`.
   const given = [meta, ...Object.values(stories)].flatMap(({ args }) => Object.keys(args ?? {}));
   const argTypes = {
-    ...component?.argTypes,
+    ...props,
     ...Object.fromEntries(
       given
-        .filter((name) => !component?.argTypes[name])
+        .filter((name) => !props[name])
         .map((name) => [name, { control: false, table: { disable: !meta.argTypes?.[name] } }]),
     ),
   };

@@ -1,7 +1,6 @@
 import { mergeConfig } from 'vite';
 import { sourceAlias } from '../scripts/source-alias.js';
 import { docsPlugin } from '../scripts/stories/docs-plugin.js';
-import { exampleFor } from '../scripts/stories/samples.js';
 import { readStoryFile } from '../scripts/stories/story-file.js';
 
 // Stories load all of an editor at once, and as it comes that is about a hundred files for each page.
@@ -20,7 +19,7 @@ function indexParts(generator) {
         const { parts, functions } = readStoryFile(entry.importPath);
         entry.anchors = [
           ...parts.map(({ name }) => ({ id: name.toLowerCase(), title: name })),
-          ...(exampleFor(entry.importPath) ? [] : functions).map(({ name }) => ({
+          ...functions.map(({ name }) => ({
             id: `import-${name}`,
             title: name,
           })),

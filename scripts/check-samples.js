@@ -4,7 +4,8 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { MANIFEST, writeFiles } from './package/app.js';
 import { sourceEntries } from './source-alias.js';
-import { exampleFor, findStoryFiles, readSamples } from './stories/samples.js';
+import { findStoryFiles, readSamples } from './stories/samples.js';
+import { exampleFor } from './stories/story-file.js';
 
 const folder = 'node_modules/.cache/samples';
 const paths = process.argv.length > 2 ? process.argv.slice(2) : findStoryFiles();

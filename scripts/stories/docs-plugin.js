@@ -2,16 +2,15 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { normalizePath } from 'vite';
 import { forgetSource, readProps } from './read-props.js';
-import { cutSamples, exampleFor } from './samples.js';
+import { cutSamples } from './samples.js';
 import { readStoryFile } from './story-file.js';
 
 const ATTACH = normalizePath(resolve('.storybook/attach-docs.ts'));
 
 /** What the docs page of a story file shows besides its stories. */
 async function readDocs(path) {
-  const example = exampleFor(path);
   const file = readStoryFile(path);
-  const { component, parts, functions } = file;
+  const { component, parts, functions, example } = file;
   return {
     stories: [...file.stories.keys()],
     component: component && readProps(component),

@@ -1,6 +1,5 @@
 // The code that Storybook's docs pages show. A sample is a story as a module that runs when it is pasted into an app.
-import { existsSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { format } from 'oxfmt';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
@@ -17,13 +16,6 @@ const standInFor = (picture) =>
 
 /** Those that have a docs page. */
 export const findStoryFiles = () => globSync(['stories/**/*.stories.tsx', '!stories/gallery']).sort();
-
-/** The editor's and the library's stories stage a scene, so their pages show one whole example in place of samples. */
-export function exampleFor(path) {
-  if (!/(^|\/)stories\/(editor|library)\/[^/]+$/.test(path)) return undefined;
-  const own = `stories/examples/${basename(path).replace('.stories', '')}`;
-  return existsSync(own) ? own : 'stories/examples/editor.tsx';
-}
 
 /** The story as the default export of a module. */
 function writeExample(file, story) {
@@ -123,10 +115,10 @@ export async function cutSamples(file) {
 export async function readSamples(paths = findStoryFiles()) {
   const files = {};
   for (const path of paths) {
-    const example = exampleFor(path);
-    if (example) files[example] = readFileSync(example, 'utf8');
+    const file = readStoryFile(path);
+    if (file.example) files[file.example] = readFileSync(file.example, 'utf8');
     else
-      for (const [name, code] of Object.entries(await cutSamples(readStoryFile(path))))
+      for (const [name, code] of Object.entries(await cutSamples(file)))
         files[path.replace('.stories.', `.${name}.`)] = code;
   }
   return files;

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import ts from 'typescript';
 
 /** Parses one module alone. `declarationOf` gives the node that declares an identifier, by the rules of scope. */
@@ -35,9 +36,17 @@ function readImports(source) {
   );
 }
 
+/** The editor's and the library's stories stage a scene, so their pages show one whole example in place of samples. */
+export function exampleFor(path) {
+  if (!/(^|\/)stories\/(editor|library)\/[^/]+$/.test(path)) return undefined;
+  const own = `stories/examples/${basename(path).replace('.stories', '')}`;
+  return existsSync(own) ? own : 'stories/examples/editor.tsx';
+}
+
 /** Reads a story file without running it. Its `meta` and each of its `stories` is a map from key to syntax. */
 export function readStoryFile(path, text = readFileSync(path, 'utf8')) {
   const { source, declarationOf } = parseModule(text);
+  const example = exampleFor(path);
 
   /** Follows names, properties and casts to the syntax that makes a value. */
   function follow(node) {
@@ -57,7 +66,8 @@ export function readStoryFile(path, text = readFileSync(path, 'utf8')) {
 
   function fieldsOf(node) {
     const object = follow(node);
-    if (!object) return new Map();
+    // Only a sample needs every part of a story.
+    if (!object || (example && !ts.isObjectLiteralExpression(object))) return new Map();
     if (!ts.isObjectLiteralExpression(object))
       throw new Error(`${path}: write \`${node.getText()}\` as an object literal, so that it can be read.`);
     return new Map(
@@ -78,6 +88,7 @@ export function readStoryFile(path, text = readFileSync(path, 'utf8')) {
 
   return {
     path,
+    example,
     source,
     declarationOf,
     follow,
@@ -87,6 +98,6 @@ export function readStoryFile(path, text = readFileSync(path, 'utf8')) {
     /** What the page is about, as `{ name, from }`: a component of the kit's, its parts, and hooks and functions. */
     component: fromKit(meta.get('component')?.getText()),
     parts: [...fieldsOf(meta.get('subcomponents')).values()].flatMap((part) => fromKit(part.getText()) ?? []),
-    functions: [...imports.keys()].flatMap((name) => (/^[a-z]/.test(name) && fromKit(name)) || []),
+    functions: (example ? [] : [...imports.keys()]).flatMap((name) => (/^[a-z]/.test(name) && fromKit(name)) || []),
   };
 }
