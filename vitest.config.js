@@ -33,6 +33,7 @@ const inBrowser = (name, options) => ({
       'axe-core',
       'fast-check',
       'react-hook-form',
+      'storybook/internal/csf',
       'storybook/preview-api',
       'storybook/test',
     ],

@@ -1,5 +1,10 @@
+import { storyNameFromExport } from 'storybook/internal/csf';
+import { toSentenceCase } from './story-name.js';
+
 /** Puts what `scripts/stories/docs-plugin.js` read from the source where Storybook and the docs page look for it. */
 export function attachDocs({ subcomponents, ...meta }, stories, { component, samples = {}, ...page }) {
+  for (const [name, story] of Object.entries(stories))
+    story.name ??= toSentenceCase(storyNameFromExport(name));
   for (const [name, code] of Object.entries(samples)) {
     const { parameters } = stories[name];
     stories[name].parameters = {

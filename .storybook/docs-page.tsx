@@ -27,7 +27,7 @@ function Imports({ imports }) {
       {imports.map(({ name }) => (
         <span key={name} id={`import-${name}`} />
       ))}
-      {lines.length > 0 && <Source language="tsx" code={lines.join('\n')} />}
+      {lines.length > 0 && <Source dark language="tsx" code={lines.join('\n')} />}
     </>
   );
 }
@@ -114,7 +114,7 @@ export function DocsPage() {
       {page.example && (
         <>
           <Heading>In your app</Heading>
-          <Source language="tsx" code={page.example} />
+          <Source dark language="tsx" code={page.example} />
         </>
       )}
       {showsProps && Object.keys(argTypes).length > 0 && (

@@ -46,7 +46,7 @@ export default {
   storyIndexGenerator: indexParts,
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [docsPlugin(/(?<!\/gallery)\.stories\.tsx$/)],
+      plugins: [docsPlugin()],
       oxc: { jsx: { runtime: 'automatic' } },
       resolve: { alias: sourceAlias },
       // 'use client' means nothing in a Storybook, and each one would bring a warning.

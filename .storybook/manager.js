@@ -1,8 +1,6 @@
 import { addons } from 'storybook/manager-api';
 import { frameTheme, onFrameThemeChange } from './frame-theme.js';
-
-// Storybook capitalises each word of a story's name, and the pages round it are in sentence case.
-const toSentenceCase = (name) => name.replace(/(?<= )[A-Z][a-z]*\b/g, (word) => word.toLowerCase());
+import { toSentenceCase } from './story-name.js';
 
 addons.setConfig({
   // The panel of controls would leave the editor half the window, and its tour no room.

@@ -12,6 +12,7 @@ import { tryFromGit } from './package/from-git.js';
 import { writeExamples } from './package/read-docs.js';
 import { run, runQuoin, runTool } from './package/run.js';
 import { tryReadme } from './package/try-readme.js';
+import { readSamples } from './stories/samples.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quoin-package-'));
 const app = join(scratch, 'app');
@@ -37,9 +38,11 @@ try {
   ok('React 18: types under nodenext; the README in Node and in a browser');
 
   install(app, reactAt(19));
-  checkTypes(app, STRICT_VITE, writeExamples(app));
+  checkTypes(app, STRICT_VITE, writeExamples(app, await readSamples()));
   await tryReadme(app, browser);
-  ok('React 19: types in a strict Vite app, with the docs’ examples; the README in Node and in a browser');
+  ok(
+    'React 19: types in a strict Vite app, with the docs’ and Storybook’s examples; the README in Node and in a browser',
+  );
 
   const tested = ['src/static', 'src/dynamic', ...tutorialSteps];
   const { stdout } = runTool(

@@ -30,15 +30,24 @@ export function install(folder, packages) {
   run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages], folder);
 }
 
-/** An app round the README's example. This checkout lends it the large tools, from above, where npm leaves them alone. */
-export function createApp(folder) {
+/** One of the README's examples, with a module that renders it on a server and one that hydrates it. */
+function appAround(name, { code }) {
   const tree = '<StrictMode><App /></StrictMode>';
-  const imports = "import { StrictMode } from 'react'; import App from './app.js';";
+  const imports = `import { StrictMode } from 'react'; import App from './${name}.js';`;
+  return {
+    [`${name}.tsx`]: code,
+    [`${name}-server.tsx`]: `${imports} import { renderToString } from 'react-dom/server'; console.log(renderToString(${tree}));`,
+    [`${name}-client.tsx`]: `${imports} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.getElementById('app')!, ${tree});`,
+  };
+}
+
+/** An app round the README's examples. This checkout lends it the large tools, from above, where npm leaves them alone. */
+export function createApp(folder) {
+  const [kit, editor] = readFences('README.md').filter(({ language }) => language === 'tsx');
   writeFiles(folder, {
     ...MANIFEST,
-    'app.tsx': readFences('README.md').find(({ language }) => language === 'tsx').code,
-    'server.tsx': `${imports} import { renderToString } from 'react-dom/server'; console.log(renderToString(${tree}));`,
-    'client.tsx': `${imports} import { hydrateRoot } from 'react-dom/client'; hydrateRoot(document.getElementById('app')!, ${tree});`,
+    ...appAround('kit', kit),
+    ...appAround('editor', editor),
     'inference.tsx': readFileSync('scripts/package/inference.tsx', 'utf8'),
     'hooks.tsx': readFileSync('scripts/package/hooks.tsx', 'utf8'),
     'misuse.tsx': readFileSync('scripts/package/misuse.tsx', 'utf8'),

@@ -14,27 +14,30 @@ export function readFences(page) {
   });
 }
 
-/** Writes each TypeScript example of the manual as a module of the app, and gives their paths. */
-export function writeExamples(app) {
+/** Writes each TypeScript example of the manual, and these others, as a module of the app, and gives their paths. */
+export function writeExamples(app, others) {
   const pages = [
     'README.md',
     'stories/introduction.mdx',
     ...readdirSync('docs').map((name) => `docs/${name}`),
   ];
-  const paths = pages
+  const examples = pages
     // The tutorial's files import each other, and are checked where it puts them.
     .filter((page) => /\.mdx?$/.test(page) && page !== 'docs/tutorial.md')
     .flatMap((page) =>
       readFences(page)
         .filter(({ language }) => /^(tsx?|typescript)$/.test(language))
-        .map(({ language, code, line }) => {
-          const path = join(app, 'examples', `${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`);
-          mkdirSync(dirname(path), { recursive: true });
-          // An error then has the line that it has in the page.
-          writeFileSync(path, '\n'.repeat(line - 1) + code);
-          return path;
-        }),
+        // An error then has the line that it has in the page.
+        .map(({ language, code, line }) => [
+          `${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`,
+          '\n'.repeat(line - 1) + code,
+        ]),
     );
-  assert.ok(paths.length > 1, 'no examples were found in the docs');
-  return paths;
+  assert.ok(examples.length > 1, 'no examples were found in the docs');
+  return [...examples, ...Object.entries(others)].map(([name, code]) => {
+    const path = join(app, 'examples', name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code);
+    return path;
+  });
 }

@@ -8,7 +8,7 @@ import { readStoryFile } from './story-file.js';
 const ATTACH = normalizePath(resolve('.storybook/attach-docs.ts'));
 
 /** What the docs page of a story file shows besides its stories. */
-async function readDocs(path) {
+export async function readDocs(path) {
   const file = readStoryFile(path);
   const { component, parts, functions, example } = file;
   return {
@@ -21,8 +21,8 @@ async function readDocs(path) {
   };
 }
 
-/** Gives each story file its samples and its prop tables. `ids` matches the modules to do it for. */
-export function docsPlugin(ids) {
+/** Gives each story file that has a docs page its samples and its prop tables. */
+export function docsPlugin() {
   return {
     name: 'quoin:docs',
     // Storybook's own plugins must find the file as it was written.
@@ -31,9 +31,9 @@ export function docsPlugin(ids) {
       if (/\/src\/.*\.tsx?$/.test(path)) forgetSource();
     },
     transform: {
-      filter: { id: ids },
+      filter: { id: /(?<!\/gallery)\.stories\.tsx$/ },
       async handler(code, id) {
-        const { stories, ...docs } = await readDocs(id.split('?')[0]);
+        const { stories, ...docs } = await readDocs(id);
         const { start } = this.parse(code).body.find(({ type }) => type === 'ExportDefaultDeclaration');
         // The two are of one length, so the source map still holds.
         const named = code.slice(0, start) + code.slice(start).replace('export default', 'const __meta =');

@@ -75,10 +75,7 @@ function writeType(checker, { type, written }) {
     ];
   const named = written ? findNamedTypes(checker, written) : [];
   const isPlain =
-    written &&
-    isOurs(written) &&
-    !/\['|typeof /.test(written.getText()) &&
-    !named.some(ts.isTypeParameterDeclaration);
+    written && !/\['|typeof /.test(written.getText()) && !named.some(ts.isTypeParameterDeclaration);
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
   const text = isPlain
     ? oneLine(written.getText())
@@ -117,7 +114,7 @@ function readRow(checker, name, symbols) {
     .map((symbol) => ({
       symbol,
       type: checker.getTypeOfSymbol(symbol),
-      written: (symbol.declarations?.find(isOurs) ?? symbol.declarations?.[0])?.type,
+      written: symbol.declarations?.filter(ts.isPropertySignature).find(isOurs)?.type,
     }))
     .filter(({ type }) => !(type.flags & (TypeFlags.Undefined | TypeFlags.Never)));
   if (forms.length === 0) return [];

@@ -98,6 +98,8 @@ export function readStoryFile(path, text = readFileSync(path, 'utf8')) {
     /** What the page is about, as `{ name, from }`: a component of the kit's, its parts, and hooks and functions. */
     component: fromKit(meta.get('component')?.getText()),
     parts: [...fieldsOf(meta.get('subcomponents')).values()].flatMap((part) => fromKit(part.getText()) ?? []),
-    functions: (example ? [] : [...imports.keys()]).flatMap((name) => (/^[a-z]/.test(name) && fromKit(name)) || []),
+    functions: (example ? [] : [...imports.keys()]).flatMap(
+      (name) => (/^[a-z]/.test(name) && fromKit(name)) || [],
+    ),
   };
 }

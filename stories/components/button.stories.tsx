@@ -17,9 +17,20 @@ type Story = StoryObj<typeof Button>;
 
 export const Default: Story = {};
 
-const states = [{}, { isDestructive: true }, { disabled: true }, { size: 'small' }] as const;
-
 export const Variants: Story = {
+  render: () => (
+    <Flex justify="start" wrap>
+      <Button variant="primary">Primary</Button>
+      <Button variant="secondary">Secondary</Button>
+      <Button variant="tertiary">Tertiary</Button>
+      <Button variant="link">Link</Button>
+    </Flex>
+  ),
+};
+
+const states = [{ isDestructive: true }, { disabled: true }, { size: 'small' }] as const;
+
+export const States: Story = {
   render: () => (
     <Flex direction="column" gap={5}>
       {states.map((state, row) => (

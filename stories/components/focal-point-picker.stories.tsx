@@ -59,6 +59,8 @@ function Crops({ url, point }: { url: string; point: FocalPoint }) {
   );
 }
 
+export const Default: Story = {};
+
 /** `onDrag` moves the crops while the pointer is down; `onChange` comes once, when it is released. */
 export const LiveCrop: Story = {
   args: { defaultValue: undefined },

@@ -24,7 +24,6 @@ export default {
   title: 'Editor/Block toolbar',
   component: Editor,
   args: { label: 'Post', defaultValue: markup },
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <BareEditor {...args} registry={registry} />,
   parameters: {
     showsProps: false,

@@ -33,7 +33,6 @@ export default {
   title: 'Editor/Accessibility checks',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     showsProps: false,

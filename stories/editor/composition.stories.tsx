@@ -12,7 +12,6 @@ for (const block of [paragraph, list, listItem, quote]) block.init(registry);
 export default {
   title: 'Editor/Your own arrangement',
   component: EditorProvider,
-  argTypes: { registry: { control: false } },
   parameters: {
     keyboard: [
       ['Tab', 'Goes from the text to the buttons.'],

@@ -19,7 +19,8 @@ export default {
   id: 'editor',
   component: Editor,
   args: { label: 'Post' },
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
+  // It needs a storage.
+  argTypes: { postId: { control: false } },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     keyboard: [

@@ -27,7 +27,6 @@ export default {
   title: 'Editor/Markup',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <BareEditor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     showsProps: false,

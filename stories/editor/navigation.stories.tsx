@@ -31,7 +31,6 @@ export default {
   title: 'Editor/Getting about',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     showsProps: false,

@@ -25,12 +25,6 @@ export default {
   title: 'Editor/Plugins and tour',
   component: Editor,
   args: { label: 'Post', defaultValue: post },
-  argTypes: {
-    registry: { control: false },
-    plugins: { control: false },
-    actions: { control: false },
-    value: { control: false },
-  },
   render: (args) => <Editor key={args.defaultValue} {...args} registry={registry} />,
   parameters: {
     showsProps: false,

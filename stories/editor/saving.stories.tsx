@@ -65,7 +65,6 @@ export default {
   title: 'Editor/Saving',
   component: Editor,
   args: { label: 'Post' },
-  argTypes: { registry: { control: false }, storage: { control: false }, postId: { control: false } },
   parameters: {
     showsProps: false,
     keyboard: [

@@ -11,7 +11,7 @@ interface Meta extends Story {
   title: string;
   component: ComponentType<Args>;
   parameters: {
-    /** Which story stands for the file, and whether it needs two columns. With `false`, the gallery only links to it. */
+    /** Which story stands for the file in place of `Default`, and whether it needs two columns. With `false`, the gallery only links to it. */
     gallery?: false | { story?: string; isWide?: boolean };
   };
 }
@@ -26,18 +26,18 @@ export interface Exhibit {
 }
 
 // The query keeps the files from the plugin that reads their props, which would hold up the first page for seconds.
-const files = import.meta.glob<Record<string, Story> & { default: Meta; __namedExportsOrder?: string[] }>(
+const files = import.meta.glob<Record<string, Story> & { default: Meta }>(
   '../{a11y,components,rich-text}/*.stories.tsx',
   { eager: true, query: '?gallery' },
 );
 
 /** One for each of the kit's story files, so a new component needs no mention here. */
 export const exhibits: Exhibit[] = Object.values(files)
-  .map(({ default: meta, __namedExportsOrder, ...stories }) => {
+  .map(({ default: meta, ...stories }) => {
     const [, kind = '', name = ''] = meta.title.split('/');
     const { gallery = {} } = meta.parameters;
     const { story: chosen = 'Default', isWide = false } = gallery || {};
-    const story = stories[chosen] ?? stories[__namedExportsOrder?.[0] ?? ''] ?? Object.values(stories)[0];
+    const story = stories[chosen] ?? Object.values(stories)[0];
     const Example = story?.render ?? meta.render ?? meta.component;
     return {
       kind,

@@ -1,6 +1,6 @@
 import { ArrowRight, PenLine } from 'lucide-react';
 import { Button, Flex, Icon } from 'quoin';
-import type { MouseEvent } from 'react';
+import { useLayoutEffect, useRef, useState, type MouseEvent } from 'react';
 import { addons } from 'storybook/preview-api';
 import { exhibits, type Exhibit } from './exhibits.js';
 import './gallery.css';
@@ -43,7 +43,31 @@ function Tile({ name, path, example, isWide }: Exhibit) {
           <Icon icon={ArrowRight} size={14} />
         </a>
       </h3>
-      <div className="gallery__stage">{example}</div>
+      <div className="gallery__stage" data-name={name}>
+        {example}
+      </div>
+    </div>
+  );
+}
+
+/** Tiles of a like height share a row, the tallest first. They are sorted once, so that none moves while it is used. */
+function Tiles({ exhibits: given }: { exhibits: Exhibit[] }) {
+  const ref = useRef<HTMLDivElement>(null);
+  const [heights, setHeights] = useState<Record<string, number>>({});
+  useLayoutEffect(() => {
+    const stages = ref.current?.querySelectorAll<HTMLElement>('.gallery__stage') ?? [];
+    setHeights(
+      Object.fromEntries([...stages].map(({ dataset, offsetHeight }) => [dataset.name, offsetHeight])),
+    );
+  }, []);
+  const heightOf = ({ name }: Exhibit) => Math.round((heights[name] ?? 0) / 32);
+  return (
+    <div ref={ref} className="gallery__tiles">
+      {given
+        .toSorted((a, b) => Number(b.isWide) - Number(a.isWide) || heightOf(b) - heightOf(a))
+        .map((exhibit) => (
+          <Tile key={exhibit.name} {...exhibit} />
+        ))}
     </div>
   );
 }
@@ -98,9 +122,7 @@ export function Gallery() {
           <section key={kind} id={idOf(kind)} className="gallery__kind">
             <h2>{kind}</h2>
             <p>{summary}</p>
-            <div className="gallery__tiles">
-              {members.map((exhibit) => exhibit.example && <Tile key={exhibit.name} {...exhibit} />)}
-            </div>
+            <Tiles exhibits={members.filter(({ example }) => example)} />
             {unseen.length > 0 && (
               <Links label={`More in ${kind}`}>
                 {unseen.map(({ name, path }) => ({ name, ...linkTo(path) }))}

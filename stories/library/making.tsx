@@ -27,7 +27,6 @@ export const selecting =
 /** What every file of block stories has in its default export. */
 export const blockStories = {
   component: Editor,
-  argTypes: { registry: { control: false }, actions: { control: false }, value: { control: false } },
   args: { label: 'Post' },
   render: (args) => <BareEditor key={args.defaultValue} {...args} registry={registry} />,
 };

@@ -39,7 +39,6 @@ export default {
   ...blockStories,
   title: 'Block library/Stored content',
   args: { ...blockStories.args, storage, savesPost: false },
-  argTypes: { ...blockStories.argTypes, storage: { control: false } },
   parameters: {
     showsProps: false,
     keyboard: [

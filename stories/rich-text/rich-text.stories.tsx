@@ -13,6 +13,7 @@ export default {
   title: 'Components/Text and numbers/RichText',
   component: RichText,
   args: { label: 'Summary', placeholder: 'Write a summary…', defaultValue: sample },
+  argTypes: { tagName: { control: 'select', options: ['div', 'p', 'h2', 'blockquote'] } },
   decorators: [
     (Story) => (
       <div

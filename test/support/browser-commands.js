@@ -8,6 +8,10 @@ export { hostStylesheets } from './host-stylesheets.js';
 
 export const readCorpus = (_context, path) => readFile(join(process.env.QUOIN_CORPUS, path), 'utf8');
 
+/** What Storybook's plugin reads from a story file. TypeScript is slow to load, and few runs need it. */
+export const readStoryDocs = async (_context, path) =>
+  (await import('../../scripts/stories/docs-plugin.js')).readDocs(path);
+
 export const emulateMedia = ({ page }, media) => page.emulateMedia(media);
 
 let clipboardQueue = Promise.resolve();

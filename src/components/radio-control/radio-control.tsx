@@ -17,10 +17,12 @@ interface Option<Value> {
 
 export interface RadioControlProps<Value extends RadioValue = RadioValue> extends Omit<
   RadioGroupProps<Value>,
-  'children'
+  'children' | 'defaultValue'
 > {
   /** The options, each `{ label, value, description, disabled }`. */
   options: readonly Option<Value>[];
+  /** The choice at first, and after its form is reset. Default: the first `value`, or none. */
+  defaultValue?: NoInfer<Value> | null;
   /** Another name for `value`, as in Gutenberg. */
   selected?: Value;
 }
