@@ -5,7 +5,7 @@ import { commands } from 'vitest/browser';
 import { appearance } from '../../.storybook/appearance.js';
 import { attachDocs } from '../../.storybook/attach-docs.js';
 import { Keycaps } from '../../.storybook/keycaps.js';
-import { storyFiles } from '../support/stories.js';
+import { play, storyFiles } from '../support/stories.js';
 
 /** What each kind of control can give. An emptied number or choice is `undefined`. */
 function valuesOf({ control, options }) {
@@ -41,7 +41,7 @@ test.for(withDocs)('no control crashes a story of %s', async ([path, load], { ex
     for (const args of tries) {
       if (!shown) {
         shown = render(<Story />);
-        await Story.play?.({ canvasElement: shown.container });
+        await play(Story, shown.container);
       }
       try {
         shown.rerender(<Story {...args} />);
