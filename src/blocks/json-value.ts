@@ -59,5 +59,17 @@ export function valueAt(data: unknown, ...path: string[]): unknown {
   return value;
 }
 
+export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
+
+/** A copy with the value at a path set, or cleared by a blank. An object that this empties goes. */
+export function withPath(held: unknown, [key, ...rest]: string[], value: unknown): unknown {
+  if (key === undefined) return isBlank(value) ? undefined : value;
+  const record = isRecord(held) ? held : {};
+  const member = withPath(own(record, key), rest, value);
+  if (isEqual(member, own(record, key))) return held;
+  const entries = Object.entries({ ...record, [key]: member }).filter(([, kept]) => kept !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
 export const isStringList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');

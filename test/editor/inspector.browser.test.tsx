@@ -22,6 +22,11 @@ const json = (editor) => JSON.parse(/^<!-- \S+ (\{.*?\}) \/?-->/.exec(editor.mar
 const blocks = (type) => [...document.querySelectorAll(`[data-type="${type}"]`)];
 const look = (type) => getComputedStyle(blocks(type)[0]);
 
+async function reset(panel, item = 'Reset all') {
+  await push(`${panel} options`);
+  await push(item, 'menuitem');
+}
+
 async function select(type) {
   blocks(type)[0].focus();
   await within(inspector()).findByRole('button', { name: 'Advanced' });
@@ -49,10 +54,10 @@ test('colours are stored as slugs or in style, are shown and checked, and reset 
   expect(inspector()).toHaveTextContent('This text may be hard to read.');
 
   await push(/^Gradient/);
-  await push('Dawn');
+  await push('Dawn', 'option');
   await press('Mod+Z');
   expect(json(editor).backgroundColor).toBe('straw');
-  expect(find('button', 'Dawn')).toHaveFocus();
+  expect(find('option', 'Dawn')).toHaveFocus();
   await press('Mod+Shift+Z');
   expect(json(editor)).toEqual({ textColor: 'paper', gradient: 'dawn', style: { acme: 1, elements } });
   await userEvent.fill(find('spinbutton', 'Angle'), '90');
@@ -61,9 +66,11 @@ test('colours are stored as slugs or in style, are shown and checked, and reset 
 
   await push('Colour');
   await push('Colour');
-  await push('Reset Colour');
+  await reset('Colour', 'Reset Link colour');
+  expect(Object.keys(json(editor).style)).toEqual(['acme', 'color']);
+  await reset('Colour');
   expect(editor.markup).toBe(editor.original);
-  expect(find('button', 'Reset Colour')).toHaveFocus();
+  expect(find('button', 'Colour options')).toHaveFocus();
 });
 
 test('a refused colour changes nothing, and a typed one goes to its own block when another is clicked', async () => {
@@ -129,7 +136,7 @@ test('a group shows its spacing, border, shadow and layout, and its own gap wins
   await choose('Padding: Vertical', 'Roomy');
   await choose('Block spacing', 'Vast');
   await choose('Shadow', 'Sharp');
-  await userEvent.fill(find('spinbutton', 'Border width'), '2');
+  await userEvent.fill(find('spinbutton', 'Border Width'), '2');
   await push(/^Limit/, 'switch');
   await userEvent.fill(find('spinbutton', 'Content width'), '200');
   const [roomy, side] = ['var:preset|spacing|roomy', 'calc(1px + 1px)'];
@@ -149,8 +156,25 @@ test('a group shows its spacing, border, shadow and layout, and its own gap wins
   expect(getComputedStyle(blocks('core/paragraph')[1])).toMatchObject({ marginTop: '48px', width: '200px' });
   await expectNoViolations(inspector());
 
-  for (const name of ['Layout', 'Dimensions', 'Border and shadow']) await push(`Reset ${name}`);
+  for (const name of ['Layout', 'Dimensions', 'Border and shadow']) await reset(name);
   expect(json(editor)).toEqual({ layout: { type: 'constrained' } });
+});
+
+test('each part of a border is stored alone, and takes the place of its own sides only', async () => {
+  const border = { top: { width: '1px', style: 'dotted' } };
+  const html = `<div class="wp-block-group" style="border-top-style:dotted;border-top-width:1px">${p('a')}</div>`;
+  const editor = await editing({ theme: almanac }, block('group', html, { style: { border } }));
+  await select('core/group');
+  await push('Border and shadow');
+  expect(find('combobox', 'Border Style')).toHaveDisplayValue('Mixed');
+  await choose('Border Style', 'Default');
+  await push(/^Border Colour/);
+  await push('Moss', 'option');
+  expect(json(editor)).toEqual({ borderColor: 'moss', style: { border: { top: { width: '1px' } } } });
+  await push('Custom');
+  await userEvent.fill(find('spinbutton', 'Red'), '0');
+  await editor.type('x');
+  expect(json(editor).borderColor).toBe('moss');
 });
 
 test('what the theme switches off is not offered; open panels are remembered, and drafts are not', async () => {

@@ -32,3 +32,49 @@ test('nothing is named when text, links and captions are all kept', () => {
     for (const { name } of registry.getPossibleBlockTransformations(registry.parse(markup)))
       expect(lostBy(markup, name.slice(5)), `${markup} to ${name}`).toEqual([]);
 });
+
+const style = {
+  color: { text: '#112233', background: '#ffeecc' },
+  typography: { fontSize: '21px', lineHeight: '1.9' },
+  spacing: { padding: { top: '4px' } },
+  border: { width: '2px' },
+};
+const dressed = (more) => make('paragraph', { content: 'a', style, borderColor: 'moss', ...more });
+const switched = (markup, name) => registry.switchToBlockType(registry.parse(markup), `core/${name}`);
+
+test.each(['heading', 'list', 'quote', 'pullquote', 'code', 'preformatted', 'verse', 'buttons'])(
+  'a paragraph’s settings are saved once in a %s, and come back from it',
+  (name) => {
+    const markup = registry.serialize(switched(dressed(), name));
+    for (const css of [';color:#112233', 'background-color:#ffeecc', 'font-size:21px', 'padding-top:4px'])
+      expect(markup.split(css), css).toHaveLength(2);
+    expect(lostBy(dressed(), name)).toEqual([]);
+    expect(switched(markup, 'paragraph')[0].attributes).toMatchObject({ style, borderColor: 'moss' });
+  },
+);
+
+test('joined blocks hand on what they agree on, and a split one dresses each part', () => {
+  const two = post(dressed(), dressed({ style: { ...style, color: { text: 'red' } } }));
+  expect(switched(two, 'code')[0].attributes.style).toEqual({ ...style, color: undefined });
+  expect(lostBy(two, 'code')).toEqual(['Text colour', 'Background colour']);
+
+  const items = ['a', 'b'].map((content) => registry.createBlock('core/list-item', { content }));
+  const list = registry.createBlock('core/list', { style, anchor: 'here' }, items);
+  const parts = registry.switchToBlockType(list, 'core/paragraph').map(({ attributes }) => attributes);
+  expect(parts.map((part) => [part.anchor, part.style])).toEqual([
+    ['here', style],
+    [undefined, style],
+  ]);
+});
+
+const centred = { style: { typography: { textAlign: 'center' } } };
+
+test.each([
+  [make('paragraph', { content: 'a', ...centred }), 'list', ['Text alignment']],
+  [make('pullquote', { value: 'a', ...centred }), 'quote', []],
+  [make('heading', { content: 'a', textColor: 'moss' }), 'details', ['Text colour']],
+  [make('image', { url: '/a.png', align: 'left' }), 'media-text', ['Position']],
+  [make('image', { url: '/a.png', style: { shadow: '1px 1px red' } }), 'file', ['Shadow']],
+])('the settings that %s loses as a %s are named', (markup, name, lost) => {
+  expect(lostBy(markup, name)).toEqual(lost);
+});

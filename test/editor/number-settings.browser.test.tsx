@@ -64,3 +64,21 @@ test('a length whose unit was half typed on the way is one undo step', async () 
   await press('Mod+Z');
   expect(editor.markup).toBe(preset);
 });
+
+test('refused text is no undo step, and leaves what could be redone', async () => {
+  const [editor, field] = await enter(preset, 'Line height', 'Typography');
+  await userEvent.keyboard('2{Enter}');
+  const edited = editor.markup;
+  await userEvent.fill(screen.getByRole('spinbutton', { name: 'Letter spacing' }), '3');
+  const spaced = editor.markup;
+  await press('Mod+Z');
+  field.focus();
+  field.select();
+  await userEvent.keyboard('14o{Enter}');
+  await press('Escape');
+  expect(editor.markup).toBe(edited);
+  await press('Mod+Shift+Z');
+  expect(editor.markup).toBe(spaced);
+  await press('Mod+Z', 'Mod+Z');
+  expect(editor.markup).toBe(preset);
+});

@@ -85,7 +85,7 @@ test('a preset colour and a gradient take each other’s place', async () => {
   expect(editor.markup).toContain('{"overlayColor":"sand","isUserOverlayColor":true,"isDark":false}');
   await editor.press('Escape');
   await click(/^Overlay gradient/);
-  await click('Deep water');
+  await click('Deep water', 'option');
   expect(savedCover(editor).attributes).toMatchObject({ gradient: 'night', isDark: true });
   expect(editor.markup).not.toContain('sand');
 });

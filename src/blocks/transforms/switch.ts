@@ -1,12 +1,10 @@
 import type { BlockRegistry } from '../block-registry.js';
 import type { Block, BlockType } from '../types.js';
+import { carrySettings } from './carry.js';
 import { listTransforms, toBlockList } from './find.js';
 import type { Made, MultiBlockTransform, SingleBlockTransform } from './types.js';
 
 type Switch = SingleBlockTransform | MultiBlockTransform;
-
-/** What follows a block into a new type that supports it, unless the transform has said otherwise. */
-const CARRIED = ['anchor', 'className', 'textColor', 'backgroundColor', 'gradient', 'fontSize', 'fontFamily'];
 
 function accepts(transform: Switch, blocks: readonly Block[], first: Block): boolean {
   if (transform.isMultiBlock) {
@@ -51,14 +49,6 @@ function run(
   );
 }
 
-function carry(from: Block, to: Block, type: BlockType | undefined): Block {
-  const keys = CARRIED.filter(
-    (key) => type?.attributes[key] && from.attributes[key] !== undefined && !(key in to.attributes),
-  );
-  const carried = Object.fromEntries(keys.map((key) => [key, from.attributes[key]]));
-  return keys.length > 0 ? { ...to, attributes: { ...to.attributes, ...carried } } : to;
-}
-
 export function switchToBlockType(registry: BlockRegistry, given: Made, name: string): Block[] | null {
   const blocks = toBlockList(given);
   const [first] = blocks;
@@ -68,9 +58,13 @@ export function switchToBlockType(registry: BlockRegistry, given: Made, name: st
   const made = toBlockList(run(registry, transform, blocks, first));
   if (!made.some((block) => block.name === name)) return null;
   // A block that has been wrapped still has its own look.
-  const isOneForOne = made.length === blocks.length && !transform.blocks.includes('*');
-  return made.map((block, index) =>
-    isOneForOne ? carry(blocks[index] ?? first, block, registry.getBlockType(block.name)) : block,
+  if (transform.blocks.includes('*')) return made;
+  if (made.length === blocks.length)
+    return made.map((block, index) => carrySettings(registry, blocks.slice(index, index + 1), block));
+  // Blocks were joined or split. One of another type only came along, as a cover's text does.
+  const heir = made.find((block) => block.name === name);
+  return made.map((block) =>
+    block.name === name ? carrySettings(registry, blocks, block, block === heir) : block,
   );
 }
 

@@ -1,8 +1,10 @@
 import { decodeHTML } from 'entities/decode';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
+import { findLostSettings } from '../../blocks/transforms/carry.js';
 import { tokenize } from '../../html/tokenize.js';
 import { __, sprintf } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
+import { nameSetting } from '../setting-names.js';
 import type { Edit } from '../state/block-edits.js';
 import { markupOf } from '../state/markup-of.js';
 import { getChildren } from '../state/tree.js';
@@ -15,7 +17,7 @@ const attributesIn = (blocks: readonly Block[]): string[] =>
 
 const wordsIn = (text: string) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** The kinds of content that some blocks have, and those made from them do not. Their look does not count. */
+/** The kinds of content, and the settings, that some blocks have and those made from them do not. */
 export function findLeftBehind(
   registry: BlockRegistry,
   before: readonly Block[],
@@ -51,6 +53,8 @@ export function findLeftBehind(
     }
   }
   if (wordsIn(text).some((word) => !keptWords.has(word))) lost.add(names.text);
+  for (const path of findLostSettings(registry, before, after))
+    lost.add(path === 'anchor' ? names.id : nameSetting(path));
   return [...lost];
 }
 

@@ -1,19 +1,8 @@
 import type { BlockAttributes } from '../../blocks/index.js';
-import { isEqual, isRecord, own } from '../../blocks/json-value.js';
+import { withPath } from '../../blocks/json-value.js';
 
 /** Values by dotted path, such as `style.color.text`. `undefined` and `''` clear one. */
 export type Changes = Record<string, unknown>;
-
-export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
-
-function withPath(held: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return isBlank(value) ? undefined : value;
-  const record = isRecord(held) ? held : {};
-  const member = withPath(own(record, key), rest, value);
-  if (isEqual(member, own(record, key))) return held;
-  const entries = Object.entries({ ...record, [key]: member }).filter(([, kept]) => kept !== undefined);
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
-}
 
 /** The attributes that changes alter. An object that they empty goes, and all that they do not name stays. */
 export function changePaths(attributes: BlockAttributes, changes: Changes): BlockAttributes {

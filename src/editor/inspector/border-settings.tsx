@@ -1,9 +1,10 @@
 'use client';
-import { getAt, isRecord } from '../../blocks/json-value.js';
-import { __, _x } from '../../i18n/index.js';
-import { clearing, isBlank, slugIn, toReference } from './attribute-paths.js';
-import { ColorRow } from './color-row.js';
+import { getAt, isBlank, isRecord } from '../../blocks/json-value.js';
+import { __ } from '../../i18n/index.js';
+import { clearing, slugIn, toReference } from './attribute-paths.js';
+import { useColorAt } from './color-row.js';
 import { Choices, HALF, Length } from './fields.js';
+import { BorderSetting } from './number-settings.js';
 import { when, type Offer, type Setting } from './setting.js';
 import { toText, useAttributes, useChange, useText, useValue } from './use-attributes.js';
 import { useSettings } from './use-settings.js';
@@ -15,36 +16,41 @@ const CORNERS = ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'];
 const whole = (part: string) => `style.border.${part}`;
 const bySide = (part: string) => ['top', 'right', 'bottom', 'left'].map((side) => whole(`${side}.${part}`));
 
+const PARTS = ['color', 'width', 'style'] as const;
+type Part = (typeof PARTS)[number];
+
 /** A post may set a part side by side. A value for the whole border then takes the place of those. */
-function useLine(part: string) {
+function Line({ parts }: { parts: Part[] }) {
+  const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
   const change = useChange();
-  return {
-    value: useText(whole(part)),
-    isMixed: useAttributes((attributes) => bySide(part).some((path) => !isBlank(getAt(attributes, path)))),
-    onChange: (value: string) => change({ [whole(part)]: value, ...clearing(bySide(part)) }),
-  };
-}
-
-function Width() {
-  const units = [{ value: 'px' }, { value: 'em' }, { value: 'rem' }];
-  return <Length {...useLine('width')} className={HALF} label={__('Border width', 'quoin')} units={units} />;
-}
-
-function LineStyle() {
-  const { value, isMixed, onChange } = useLine('style');
-  const mixed = __('Mixed', 'quoin');
+  const { held, slug, onChoose } = useColorAt({
+    path: whole('color'),
+    attribute: 'borderColor',
+    replaces: bySide('color'),
+  });
+  const color = palette.find((one) => one.slug === slug)?.color ?? slug ?? held;
+  const mixed = useAttributes((attributes) =>
+    PARTS.filter((part) => bySide(part).some((path) => !isBlank(getAt(attributes, path)))).join(),
+  );
   return (
-    <Choices
-      className={HALF}
-      label={__('Border style', 'quoin')}
-      value={isMixed ? mixed : value}
-      onChange={onChange}
-      choices={[
-        ['solid', _x('Solid', 'border style', 'quoin')],
-        ['dashed', _x('Dashed', 'border style', 'quoin')],
-        ['dotted', _x('Dotted', 'border style', 'quoin')],
-        ['none', _x('None', 'border style', 'quoin')],
-      ]}
+    <BorderSetting
+      label={__('Border', 'quoin')}
+      hideLabelFromVision
+      colors={[...palette]}
+      selectedSlug={slug}
+      disableCustomColors={!allowsCustom}
+      enableColor={parts.includes('color')}
+      enableWidth={parts.includes('width')}
+      enableStyle={parts.includes('style')}
+      // A theme may give the width and the colour.
+      shouldSanitizeBorder={false}
+      mixed={PARTS.filter((part) => mixed.includes(part))}
+      value={{ color, width: useText(whole('width')), style: useText(whole('style')) }}
+      onChange={(border, changed) => {
+        if (changed?.part === 'color') onChoose(border?.color ?? null, changed.slug);
+        else if (changed)
+          change({ [whole(changed.part)]: border?.[changed.part], ...clearing(bySide(changed.part)) });
+      }}
     />
   );
 }
@@ -84,20 +90,15 @@ function Shadow() {
 }
 
 export function borderSettings({ has, allows, offers }: Offer): Setting[] {
-  const line = (part: string) => [whole(part), ...bySide(part)];
+  const hasColors = allows('color.palette') || allows('color.custom');
+  const parts = PARTS.filter((part) => offers('border', part) && (part !== 'color' || hasColors));
+  const paths = parts.flatMap((part) => [
+    whole(part),
+    ...bySide(part),
+    ...(part === 'color' ? ['borderColor'] : []),
+  ]);
   return [
-    ...when(
-      offers('border', 'color') && (allows('color.palette') || allows('color.custom')),
-      ['borderColor', ...line('color')],
-      <ColorRow
-        label={__('Border colour', 'quoin')}
-        path={whole('color')}
-        attribute="borderColor"
-        replaces={bySide('color')}
-      />,
-    ),
-    ...when(offers('border', 'width'), line('width'), <Width />),
-    ...when(offers('border', 'style'), line('style'), <LineStyle />),
+    ...when(parts.length > 0, paths, <Line parts={parts} />),
     ...when(offers('border', 'radius'), RADIUS, <Radius />),
     ...when(has('shadow') && allows('shadow.presets'), SHADOW, <Shadow />),
   ];

@@ -1,17 +1,11 @@
 'use client';
 import type { ReactNode } from 'react';
 import { _x } from '../../i18n/index.js';
-import { ColorPalette, Dropdown } from '../../index.js';
-import { safeStyle } from '../../html/safe-style.js';
+import { ColorIndicator, Dropdown } from '../../index.js';
 import { clearing, slugIn, toReference } from './attribute-paths.js';
+import { ColorSetting } from './number-settings.js';
 import { useChange, useText } from './use-attributes.js';
 import { useSettings } from './use-settings.js';
-
-/** A disc of a colour or gradient, or a struck-out one for none. */
-export function Chip({ paint = '' }: { paint?: string }) {
-  const isShown = !/;|url\(/i.test(paint) && paint !== '' && safeStyle(`background:${paint}`) !== '';
-  return <span className="quoin-inspector__chip" style={isShown ? { background: paint } : undefined} />;
-}
 
 interface PaintRowProps {
   label: string;
@@ -31,12 +25,43 @@ export function PaintRow({ label, paint, name, children }: PaintRowProps) {
       popoverProps={{ placement: 'bottom-end' }}
       renderToggle={({ onToggle }) => (
         <button type="button" className="quoin-inspector__paint quoin-focusable" onClick={onToggle}>
-          <Chip paint={paint} />
+          <ColorIndicator colorValue={paint} />
           <span>{label}</span> <bdi>{name || _x('Default', 'setting', 'quoin')}</bdi>
         </button>
       )}
       renderContent={() => children}
     />
+  );
+}
+
+interface ColorChoiceProps {
+  label: string;
+  /** The preset in use. */
+  slug?: string;
+  /** The custom colour in use. */
+  held?: string;
+  enableAlpha?: boolean;
+  onChoose: (color: string | null, slug?: string) => void;
+}
+
+/** A row that opens the theme's colours and a custom one. */
+export function ColorChoice({ label, slug, held = '', enableAlpha = true, onChoose }: ColorChoiceProps) {
+  const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
+  const preset = palette.find((one) => one.slug === slug);
+  // A preset of another theme has no colour here, and can still be cleared.
+  const color = preset?.color ?? slug ?? held;
+  return (
+    <PaintRow label={label} paint={slug && !preset ? '' : color} name={preset?.name ?? color}>
+      <ColorSetting
+        label={label}
+        colors={[...palette]}
+        value={color}
+        selectedSlug={slug}
+        disableCustomColors={!allowsCustom}
+        enableAlpha={enableAlpha}
+        onChange={(next, _index, nextSlug) => onChoose(next, nextSlug)}
+      />
+    </PaintRow>
   );
 }
 
@@ -50,33 +75,21 @@ export interface ColorRowProps {
   replaces?: readonly string[];
 }
 
-export function ColorRow({ label, path, attribute, replaces = [] }: ColorRowProps) {
-  const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
+/** The colour at a path of the inspected block, and what stores another there. */
+export function useColorAt({ path, attribute, replaces = [] }: Omit<ColorRowProps, 'label'>) {
   const change = useChange();
   const held = useText(path);
   const slug = useText(attribute ?? '') || slugIn(held);
-  const preset = palette.find((one) => one.slug === slug);
-  // A preset of another theme has no colour here, and can still be cleared.
-  const color = preset?.color ?? slug ?? held;
 
-  function choose(next: string | null, _index?: number, nextSlug?: string) {
+  function onChoose(next: string | null, nextSlug?: string) {
     const stored = attribute
       ? { [attribute]: nextSlug, [path]: nextSlug ? undefined : next }
       : { [path]: nextSlug ? toReference('color', nextSlug) : next };
     change({ ...stored, ...(next && clearing(replaces)) });
   }
+  return { held, slug, onChoose };
+}
 
-  return (
-    <PaintRow label={label} paint={slug && !preset ? '' : color} name={preset?.name ?? color}>
-      <ColorPalette
-        label={label}
-        colors={[...palette]}
-        value={color}
-        selectedSlug={slug}
-        disableCustomColors={!allowsCustom}
-        enableAlpha
-        onChange={choose}
-      />
-    </PaintRow>
-  );
+export function ColorRow({ label, ...place }: ColorRowProps) {
+  return <ColorChoice label={label} {...useColorAt(place)} />;
 }

@@ -1,11 +1,20 @@
 'use client';
 import { useRef, type ComponentProps, type ComponentType } from 'react';
 import type { Block, BlockAttributes } from '../../blocks/index.js';
-import { FocalPointPicker, FontSizePicker, NumberControl, RangeControl, UnitControl } from '../../index.js';
+import {
+  BorderControl,
+  ColorPalette,
+  FocalPointPicker,
+  FontSizePicker,
+  GradientPicker,
+  NumberControl,
+  RangeControl,
+  UnitControl,
+} from '../../index.js';
 import { useClientId, useEditor } from '../context.js';
 import { useLoadable } from '../media/use-loadable.js';
 import { replaceBlocks } from '../state/block-edits.js';
-import { FOLLOW_UP } from '../state/history.js';
+import { FOLLOW_UP, seal } from '../state/history.js';
 import { withAttributes } from '../state/text-blocks.js';
 import { getBlock } from '../state/tree.js';
 
@@ -57,7 +66,12 @@ function asSetting<Props extends TypedProps>(Field: ComponentType<Props>) {
 
     function checkpoint() {
       replaced.current = { attributes: {} };
-      return restore;
+      const [markup, { history }] = [post.getMarkup(), post.state];
+      return () => {
+        restore();
+        // Typing that came to nothing is no undo step, and leaves what could be redone.
+        if (post.getMarkup() === markup) post.store.set({ ...post.state, history: seal(history) });
+      };
     }
 
     return <Field {...props} onChange={change} checkpoint={checkpoint} />;
@@ -68,6 +82,9 @@ export const NumberSetting = /* @__PURE__ */ asSetting(NumberControl);
 export const UnitSetting = /* @__PURE__ */ asSetting(UnitControl);
 export const RangeSetting = /* @__PURE__ */ asSetting(RangeControl);
 export const FontSizeSetting = /* @__PURE__ */ asSetting(FontSizePicker);
+export const ColorSetting = /* @__PURE__ */ asSetting(ColorPalette);
+export const GradientSetting = /* @__PURE__ */ asSetting(GradientPicker);
+export const BorderSetting = /* @__PURE__ */ asSetting(BorderControl);
 export const FocalPointSetting = /* @__PURE__ */ asSetting(function Picker(
   props: ComponentProps<typeof FocalPointPicker>,
 ) {

@@ -1,13 +1,14 @@
 'use client';
 import { Fragment, type ReactNode } from 'react';
 import { onePer } from '../../blocks/get-or-make.js';
-import { getAt } from '../../blocks/json-value.js';
-import { __, sprintf } from '../../i18n/index.js';
-import { Button, PanelBody, Slot, speak } from '../../index.js';
+import { getAt, isBlank } from '../../blocks/json-value.js';
+import { __ } from '../../i18n/index.js';
+import { Slot, ToolsPanel, ToolsPanelItem } from '../../index.js';
 import { useEditor, useIsReadOnly, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
+import { nameSetting } from '../setting-names.js';
 import { createStore, type Store } from '../state/store.js';
-import { clearing, isBlank } from './attribute-paths.js';
+import { clearing } from './attribute-paths.js';
 import { slotsOf, type PanelName } from './inspector-controls.js';
 import type { Setting } from './setting.js';
 import { useAttributes, useChange } from './use-attributes.js';
@@ -31,48 +32,53 @@ interface SettingsPanelProps {
   settings: readonly Setting[];
 }
 
+const useIsSet = (paths: readonly string[]) =>
+  useAttributes((attributes) => paths.some((path) => !isBlank(getAt(attributes, path))));
+
+function Item({ paths, control }: Setting) {
+  const change = useChange();
+  return (
+    <ToolsPanelItem
+      label={nameSetting(paths.find((path) => path.includes('.')) ?? '')}
+      className="quoin-inspector__item"
+      isShownByDefault
+      hasValue={useIsSet(paths)}
+      onDeselect={() => change(clearing(paths))}
+    >
+      {control}
+    </ToolsPanelItem>
+  );
+}
+
 function Body({ name, title, settings, fills }: SettingsPanelProps & { fills: ReactNode[] }) {
   const panels = openPanelsOf(useEditor());
   const isOpen = useStore(panels, (open) => open[name] ?? false);
   const change = useChange();
   const paths = settings.flatMap((setting) => setting.paths);
-  const isSet = useAttributes((attributes) => paths.some((path) => !isBlank(getAt(attributes, path))));
-
-  function reset() {
-    change(clearing(paths));
-    // translators: %s is the title of a panel, such as "Typography".
-    speak(sprintf(__('%s reset.', 'quoin'), title));
-  }
+  const isSet = useIsSet(paths);
 
   return (
-    <PanelBody
-      title={title}
+    <ToolsPanel
+      label={title}
       className="quoin-inspector__panel"
       data-set={isSet ? '' : undefined}
       buttonProps={{ 'aria-description': isSet ? __('Changed from the default', 'quoin') : undefined }}
-      opened={isOpen}
+      dropdownMenuProps={{ disabled: useIsReadOnly() }}
+      open={isOpen}
       onToggle={(opened) => panels.set({ ...panels.get(), [name]: opened })}
+      resetAll={() => change(clearing(paths))}
     >
       <Controls className="quoin-inspector__fields">
-        {settings.map(({ paths: [path], control }, index) => (
-          <Fragment key={path ?? index}>{control}</Fragment>
-        ))}
-        {fills}
-        {paths.length > 0 && (
-          <Button
-            size="small"
-            variant="tertiary"
-            className="quoin-inspector__reset"
-            // translators: %s is the title of a panel, such as "Typography".
-            aria-label={sprintf(__('Reset %s', 'quoin'), title)}
-            disabled={!isSet}
-            onClick={reset}
-          >
-            {__('Reset', 'quoin')}
-          </Button>
+        {settings.map((setting, index) =>
+          setting.paths.length > 0 ? (
+            <Item key={setting.paths[0]} {...setting} />
+          ) : (
+            <Fragment key={index}>{setting.control}</Fragment>
+          ),
         )}
+        {fills}
       </Controls>
-    </PanelBody>
+    </ToolsPanel>
   );
 }
 

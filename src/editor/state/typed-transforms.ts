@@ -1,4 +1,5 @@
 import { findTransform, type Block, type BlockTransform } from '../../blocks/index.js';
+import { carrySettings } from '../../blocks/transforms/carry.js';
 import { replaceBlocks, type Edit } from './block-edits.js';
 import { createDefaultBlock } from './default-block.js';
 import { checkEdit, type EditorState } from './editor-state.js';
@@ -12,17 +13,8 @@ export interface Conversion {
   name: string;
 }
 
-const CARRIED = [
-  'anchor',
-  'className',
-  'style',
-  'textColor',
-  'backgroundColor',
-  'gradient',
-  'fontSize',
-  'fontFamily',
-  'metadata',
-];
+/** Typing gives no notice of a loss, so these stay whole, with whatever the new block has no control for. */
+const CARRIED = ['style', 'metadata'];
 
 function isWrittenIn({ registry }: EditorState, { name }: Block): boolean {
   const schemas = Object.values(registry.getBlockType(name)?.attributes ?? {});
@@ -43,7 +35,10 @@ function convert(
   const look = Object.entries(paragraph.attributes).filter(
     ([key]) => CARRIED.includes(key) && key in schemas && first.attributes[key] === undefined,
   );
-  const blocks = [withAttributes(first, Object.fromEntries(look)), ...rest];
+  const blocks = [
+    carrySettings(state.registry, [paragraph], withAttributes(first, Object.fromEntries(look))),
+    ...rest,
+  ];
   if (endsLine && !isWrittenIn(state, firstLeafOf(blocks.at(-1) ?? first)))
     blocks.push(...createDefaultBlock(state, state.tree.places.get(clientId)?.parent ?? null));
   const edit = replaceBlocks(

@@ -2,7 +2,8 @@ import { applySplices, isElement } from '../../blocks/html/nodes.js';
 import { setAttribute } from '../../blocks/html/edit-tag.js';
 import { parseHtml } from '../../blocks/html/parse-html.js';
 import { selectEvery } from '../../blocks/html/select.js';
-import type { Block, BlockAttributes, BlockTransforms } from '../../blocks/index.js';
+import { getBlockType, type Block, type BlockAttributes, type BlockTransforms } from '../../blocks/index.js';
+import { carrySettings } from '../../blocks/transforms/carry.js';
 import type { ButtonAttributes } from '../button/appearance.js';
 import type { ButtonsAttributes } from './save.js';
 
@@ -32,6 +33,9 @@ function toText({ text, url, linkTarget, rel, title }: Partial<ButtonAttributes>
   return `${tag}${text ?? ''}</a>`;
 }
 
+/** A paragraph's look belongs to its button, not to the row of buttons. */
+const dressedAs = (source: Block, made: Block) => carrySettings({ getBlockType }, [source], made);
+
 export const transforms: BlockTransforms<ButtonsAttributes> = {
   from: [
     {
@@ -39,8 +43,10 @@ export const transforms: BlockTransforms<ButtonsAttributes> = {
       blocks: ['core/paragraph'],
       isMultiBlock: true,
       isMatch: (all: BlockAttributes[]) => all.every((one) => linksIn(contentOf(one)).length <= 1),
-      transform(all: BlockAttributes[]) {
-        const buttons = all.map((one) => this.createBlock('core/button', toButton(contentOf(one))));
+      convert(given) {
+        const buttons = [given]
+          .flat()
+          .map((one) => dressedAs(one, this.createBlock('core/button', toButton(contentOf(one.attributes)))));
         return this.createBlock('core/buttons', {}, buttons);
       },
     },
@@ -54,10 +60,7 @@ export const transforms: BlockTransforms<ButtonsAttributes> = {
       transform(_attributes: ButtonsAttributes, innerBlocks: readonly Block[]) {
         return innerBlocks.map((block) =>
           block.name === 'core/button'
-            ? this.createBlock('core/paragraph', {
-                content: toText(block.attributes),
-                anchor: block.attributes.anchor,
-              })
+            ? dressedAs(block, this.createBlock('core/paragraph', { content: toText(block.attributes) }))
             : block,
         );
       },

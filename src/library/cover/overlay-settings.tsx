@@ -1,10 +1,9 @@
 'use client';
 import { useSettings } from '../../editor/index.js';
-import { PaintRow } from '../../editor/inspector/color-row.js';
+import { ColorChoice } from '../../editor/inspector/color-row.js';
 import { GradientChoice } from '../../editor/inspector/gradient-row.js';
 import { RangeSetting } from '../../editor/inspector/number-settings.js';
 import { __ } from '../../i18n/index.js';
-import { ColorPalette } from '../../index.js';
 import type { CoverAttributes } from './appearance.js';
 import { paintChange } from './paint-change.js';
 
@@ -21,12 +20,8 @@ export function OverlaySettings({ attributes, onChange }: OverlaySettingsProps) 
     'color.gradients',
     'color.customGradient',
   );
-  const preset = palette.find(({ slug }) => slug === overlayColor);
-  // A preset of another theme has no colour here, and can still be cleared.
-  const color = preset?.color ?? overlayColor ?? customOverlayColor;
-  const label = __('Overlay colour', 'quoin');
 
-  function chooseColor(next: string | null, _index?: number, slug?: string) {
+  function chooseColor(next: string | null, slug?: string) {
     if (!next) onChange({ overlayColor: undefined, customOverlayColor: undefined });
     else onChange(paintChange(slug ? { overlayColor: slug } : { customOverlayColor: next }));
   }
@@ -34,17 +29,12 @@ export function OverlaySettings({ attributes, onChange }: OverlaySettingsProps) 
   return (
     <>
       {(palette.length > 0 || Boolean(allowsColor)) && (
-        <PaintRow label={label} paint={overlayColor && !preset ? '' : color} name={preset?.name ?? color}>
-          <ColorPalette
-            label={label}
-            colors={[...palette]}
-            value={color}
-            selectedSlug={overlayColor}
-            disableCustomColors={!allowsColor}
-            enableAlpha
-            onChange={chooseColor}
-          />
-        </PaintRow>
+        <ColorChoice
+          label={__('Overlay colour', 'quoin')}
+          slug={overlayColor}
+          held={customOverlayColor}
+          onChoose={chooseColor}
+        />
       )}
       {(gradients.length > 0 || Boolean(allowsGradient)) && (
         <GradientChoice

@@ -33,8 +33,7 @@ export const transforms: BlockTransforms<GalleryAttributes> = {
         const isShared = images.every(({ attributes }) => attributes.align === align);
         return this.createBlock(
           'core/gallery',
-          // A lone image keeps its anchor and classes, so the gallery must not be given them too.
-          { align: isShared ? align : undefined, anchor: undefined, className: undefined },
+          { align: isShared ? align : undefined },
           images.map((image) => this.cloneBlock(image, unsized)),
         );
       },

@@ -1,6 +1,5 @@
 import type { BlockTransform, BlockTransforms } from '../../blocks/index.js';
 import type { TransformScope } from '../../blocks/transforms/types.js';
-import { getTextAlign, textAlignChange } from '../paragraph/text-align.js';
 import type { StyledAttributes } from '../style-change.js';
 
 export type LinesAttributes = StyledAttributes & { content: string };
@@ -19,8 +18,6 @@ const toFlowing = (html = '') =>
     return found === '\n' ? '<br>' : found.replaceAll('\t', '    ').replaceAll(' ', '&nbsp;');
   });
 
-const alignmentOf = (from: StyledAttributes | undefined) => textAlignChange({}, getTextAlign(from ?? {}));
-
 /** The ways into and out of a block whose white space counts: from paragraphs, a heading, or another of its kind. */
 export function createLineTransforms(
   name: string,
@@ -38,7 +35,7 @@ export function createLineTransforms(
         isMultiBlock: true,
         transform(all: LinesAttributes[]) {
           const content = fit(all.map((one) => toLines(one.content)).join(isCode ? '\n' : '\n\n'));
-          return this.createBlock(name, { content, ...(name === 'core/verse' && alignmentOf(all[0])) });
+          return this.createBlock(name, { content });
         },
       },
       {
@@ -55,10 +52,7 @@ export function createLineTransforms(
         type: 'block',
         blocks: ['core/paragraph'],
         transform(from: LinesAttributes) {
-          return this.createBlock('core/paragraph', {
-            content: toFlowing(from.content),
-            ...alignmentOf(from),
-          });
+          return this.createBlock('core/paragraph', { content: toFlowing(from.content) });
         },
       },
     ],

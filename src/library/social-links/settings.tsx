@@ -1,9 +1,9 @@
 'use client';
 import type { BlockEditProps } from '../../blocks/index.js';
 import { InspectorControls, useSettings } from '../../editor/index.js';
-import { PaintRow } from '../../editor/inspector/color-row.js';
+import { ColorChoice } from '../../editor/inspector/color-row.js';
 import { __, _x } from '../../i18n/index.js';
-import { ColorPalette, ContrastChecker, SelectControl, ToggleControl } from '../../index.js';
+import { ContrastChecker, SelectControl, ToggleControl } from '../../index.js';
 import type { SocialLinksAttributes } from './save.js';
 
 type SettingsProps = Pick<BlockEditProps<SocialLinksAttributes>, 'attributes' | 'setAttributes'>;
@@ -14,27 +14,22 @@ interface IconColorProps extends SettingsProps {
 }
 
 function IconColor({ label, part, attributes, setAttributes }: IconColorProps) {
-  const [palette, allowsCustom] = useSettings('color.palette', 'color.custom');
-  const slug = attributes[`icon${part}`];
-  const preset = palette.find((one) => one.slug === slug);
-  const color = preset?.color ?? attributes[`icon${part}Value`];
+  const [palette] = useSettings('color.palette');
   return (
-    <PaintRow label={label} paint={color ?? ''} name={preset?.name ?? color}>
-      <ColorPalette
-        label={label}
-        colors={[...palette]}
-        value={color}
-        selectedSlug={slug}
-        disableCustomColors={!allowsCustom}
-        onChange={(next, _index, nextSlug) =>
-          setAttributes({
-            [`icon${part}`]: nextSlug,
-            [`customIcon${part}`]: nextSlug ? undefined : (next ?? undefined),
-            [`icon${part}Value`]: next ?? undefined,
-          })
-        }
-      />
-    </PaintRow>
+    <ColorChoice
+      label={label}
+      // The colour itself is stored too, and stands in for a preset of another theme.
+      slug={palette.find(({ slug }) => slug === attributes[`icon${part}`])?.slug}
+      held={attributes[`icon${part}Value`]}
+      enableAlpha={false}
+      onChoose={(next, nextSlug) =>
+        setAttributes({
+          [`icon${part}`]: nextSlug,
+          [`customIcon${part}`]: nextSlug ? undefined : (next ?? undefined),
+          [`icon${part}Value`]: next ?? undefined,
+        })
+      }
+    />
   );
 }
 
