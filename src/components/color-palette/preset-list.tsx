@@ -5,7 +5,7 @@ import { moveInGrid } from '../../a11y/grid-movement.js';
 import { createTypeahead } from '../../a11y/typeahead.js';
 import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { Navigable, type Locate } from '../navigable/navigable.js';
-import type { HeadingLevel } from '../panel/panel.js';
+import type { HeadingLevel } from '../panel/panel-header.js';
 import { Tooltip } from '../tooltip/tooltip.js';
 import type { Preset } from './use-preset-value.js';
 

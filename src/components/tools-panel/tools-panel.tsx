@@ -7,7 +7,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
 import { DropdownMenu, type DropdownMenuProps } from '../dropdown-menu/dropdown-menu.js';
 import { PanelBody, type PanelBodyProps } from '../panel/panel-body.js';
-import type { HeadingLevel } from '../panel/panel.js';
+import type { HeadingLevel } from '../panel/panel-header.js';
 import { wrapMixedText } from '../wrap-text.js';
 import { ToolsContext, type ResetAllFilter, type Tool } from './tools-context.js';
 import { ToolsMenu } from './tools-menu.js';

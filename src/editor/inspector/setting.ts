@@ -5,7 +5,7 @@ import { hasSupport, readSupports } from '../../blocks/supports/index.js';
 
 /** One control of a panel. */
 export interface Setting {
-  /** What the panel's Reset clears. */
+  /** What the panel's menu resets. */
   paths: readonly string[];
   control: ReactElement;
 }
