@@ -62,33 +62,53 @@ function findNamedTypes(checker, node, found = []) {
   return found;
 }
 
-/** Choices are spelled out. Any other type is as it was written, unless that only points somewhere else. */
-function writeType(checker, { type, written }) {
-  const members = membersOf(type).filter(({ flags }) => !(flags & TypeFlags.Undefined));
-  const isChoice = members.length <= MOST_CHOICES && members.every(({ flags }) => flags & LITERAL);
-  if (isChoice)
-    return [
-      members
-        .map((member) => checker.typeToString(member))
-        .join(' | ')
-        .replace('false | true', 'boolean'),
-    ];
-  const named = written ? findNamedTypes(checker, written) : [];
-  const isPlain =
-    written && !/\['|typeof /.test(written.getText()) && !named.some(ts.isTypeParameterDeclaration);
+/** The syntax of a prop's type, past any `OtherProps['name']`. */
+function findWritten(checker, symbol) {
+  const type = symbol?.declarations?.filter(ts.isPropertySignature).find(isOurs)?.type;
+  const key = type && ts.isIndexedAccessTypeNode(type) && type.indexType.literal?.text;
+  return (key && findWritten(checker, checker.getTypeFromTypeNode(type.objectType).getProperty(key))) || type;
+}
+
+/** A prop's type, from each of its forms: `summary`, and the declarations that it names as `detail`. */
+function writeType(checker, forms) {
+  const named = (written) => (written ? findNamedTypes(checker, written) : []);
+  const declarations = unique(forms.flatMap(({ written }) => named(written)))
+    .filter((one) => !ts.isTypeParameterDeclaration(one))
+    .map((one) => one.getText().replace(/^export /, ''));
+
+  const members = unique(forms.flatMap(({ type }) => membersOf(type))).filter(
+    ({ flags }) => !(flags & TypeFlags.Undefined),
+  );
+  if (members.length <= MOST_CHOICES && members.every(({ flags }) => flags & LITERAL)) {
+    // The checker keeps choices in the order in which it first met them, anywhere.
+    const source = [...forms.map(({ written }) => written?.getText()), ...declarations]
+      .join()
+      .replaceAll("'", '"');
+    const choices = members
+      .map((member) => checker.typeToString(member))
+      .sort((a, b) => source.indexOf(a) - source.indexOf(b) || a.localeCompare(b));
+    return { summary: choices.join(' | ').replace(/false \| true|true \| false/, 'boolean') };
+  }
+
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
-  const text = isPlain
-    ? oneLine(written.getText())
-    : checker
-        .typeToString(type, undefined, flags)
+  const texts = unique(
+    forms.map(({ type, written }) =>
+      // As it was written, unless that has a type parameter, which may since have been given a value.
+      (written && !named(written).some(ts.isTypeParameterDeclaration)
+        ? oneLine(written.getText())
+        : checker.typeToString(type, undefined, flags)
+      )
         .replace(/ \| undefined$/, '')
-        .replace(/^\((\(.*)\)$/, '$1');
-  return [
-    text,
-    ...named
-      .filter((one) => !ts.isTypeParameterDeclaration(one))
-      .map((one) => one.getText().replace(/^export /, '')),
-  ];
+        .replace(/^\((\(.*)\)$/, '$1')
+        .replace(/\b(?:NoInfer|NonNullable)<(\w+(?:<[^<>]*>)?)>/g, '$1')
+        .replaceAll("'", '"'),
+    ),
+  );
+  const summary = texts
+    .map((text) => (texts.length > 1 && /^\(.*=>/.test(text) ? `(${text})` : text))
+    .join(' | ');
+  // Storybook breaks a type at every bar, even one within brackets, unless the type has a detail.
+  return { summary, detail: declarations.join('\n\n') || (/[<({].*\|/.test(summary) ? summary : undefined) };
 }
 
 /** A control only for a type of which every value that the control can give is valid. So objects and lists have none. */
@@ -114,7 +134,7 @@ function readRow(checker, name, symbols) {
     .map((symbol) => ({
       symbol,
       type: checker.getTypeOfSymbol(symbol),
-      written: symbol.declarations?.filter(ts.isPropertySignature).find(isOurs)?.type,
+      written: findWritten(checker, symbol),
     }))
     .filter(({ type }) => !(type.flags & (TypeFlags.Undefined | TypeFlags.Never)));
   if (forms.length === 0) return [];
@@ -124,15 +144,7 @@ function readRow(checker, name, symbols) {
   const comment = own.map(({ symbol }) => commentOn(checker, symbol)).find(Boolean) ?? ATTRIBUTES[name] ?? '';
   const [sentence = '', defaultValue] =
     /\s*\bDefault: ((?:"[^"]*"|[^])+?)(?:\.(?=\s+[A-Z`])|\.?$)/.exec(comment) ?? [];
-  const texts = forms.map((form) => writeType(checker, form));
-  const summaries = unique(texts.map(([text]) => text));
-  const summary = summaries
-    .map((text) => (summaries.length > 1 && /^\(.*=>/.test(text) ? `(${text})` : text))
-    .join(' | ');
-  // Storybook breaks a type at every bar, even one within brackets, unless the type has a detail.
-  const detail =
-    unique(texts.flatMap(([, ...named]) => named)).join('\n\n') ||
-    (/[<({].*\||\|.*[>)}]$/.test(summary) ? summary : undefined);
+  const { summary, detail } = writeType(checker, forms);
   const isRequired = symbols.every((symbol) => symbol && !(symbol.flags & ts.SymbolFlags.Optional));
   const row = {
     name,

@@ -23,7 +23,7 @@ export default {
 
 type Story = StoryObj<typeof BoxControl>;
 
-export const Linked: Story = {};
+export const Default: Story = {};
 
 export const ByAxis: Story = {
   args: { splitOnAxis: true, defaultValues: { top: '1em', right: '2em', bottom: '1em', left: '2em' } },
