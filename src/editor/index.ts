@@ -1,4 +1,5 @@
 export type { Completer, Completion } from './autocomplete/completer.js';
+export { isBlankHtml as isEmptyPost } from '../html/is-blank-html.js';
 export { RichText, type BlockRichTextProps as RichTextProps } from './canvas/block-rich-text.js';
 export { BlockCanvas } from './canvas/canvas.js';
 export { InnerBlocks, useInnerBlocksProps, type InnerBlocksProps } from './canvas/inner-blocks.js';

@@ -2,6 +2,7 @@
 import {
   forwardRef,
   useEffect,
+  useId,
   useMemo,
   useRef,
   useState,
@@ -21,6 +22,11 @@ import {
 } from '../blocks/index.js';
 import type { Rule } from '../checks/index.js';
 import { useNameCheck, type NameProps } from '../components/accessible-name.js';
+import { linkControl } from '../components/base-control/field-ids.js';
+import { FieldNotes } from '../components/base-control/field-notes.js';
+import { useGivenValue } from '../components/base-control/use-field-value.js';
+import { useRegisterCheck } from '../components/base-control/use-register-check.js';
+import { delegateFocus, onLeaving } from '../components/base-control/whole-field.js';
 import { classNames } from '../components/class-names.js';
 import { NavigableRegions, SnackbarList } from '../index.js';
 import type { MediaHost, PostKind, Storage, StoredRecord } from '../storage/index.js';
@@ -32,6 +38,8 @@ import { EditorController } from './controller.js';
 import { tools } from './deferred/parts.js';
 import { Dialogs } from './dialogs.js';
 import { FaultNotice } from './fault-notice.js';
+import { focusPost, resetPost, useFormField, type FormFieldOptions } from './form/use-form-field.js';
+import { useOwnControls } from './form/use-own-controls.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
 import { fileKeeperIn, showKeptFiles } from './media/kept-files.js';
 import { loadEverything } from './on-demand.js';
@@ -39,17 +47,20 @@ import { PluginArea } from './plugins/plugin-area.js';
 import type { Plugin } from './plugins/plugin-registry.js';
 import type { EditorPreferences } from './preferences.js';
 import { keepPreferences } from './saving/kept-preferences.js';
+import { looseEndsOf } from './saving/loose-ends.js';
 import { AbsentPost } from './saving/save-notices.js';
 import { runSaveShortcut } from './saving/save-shortcut.js';
 import { savingOf } from './saving/saving.js';
 import { useSaving } from './saving/use-saving.js';
 import { Post } from './state/post.js';
 import type { TemplateLock } from './state/rules.js';
+import { subscribeAll } from './subscribe-all.js';
 
-export interface EditorOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange'> {
+export interface EditorOptions
+  extends FormFieldOptions, Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'onChange'> {
   /** The editor's name, such as "Post". Required, unless `aria-label` or `aria-labelledby` gives it. */
   label?: string;
-  /** The block markup to start with, when the editor keeps its own. A `postId` takes its place. Default: empty. */
+  /** The block markup to start with, when the editor keeps its own, and after its form is reset. A `postId` takes its place. Default: empty. */
   defaultValue?: string;
   /** The block markup of a controlled editor. Use it with `onChange`. A new value keeps the caret, unchanged blocks and the undo history, unless it is another post. An editor that saves reads it only as a `defaultValue`. */
   value?: string;
@@ -118,7 +129,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
   function EditorProvider(
     {
       label,
-      defaultValue = '',
+      defaultValue,
       value,
       onChange,
       registry = defaultRegistry,
@@ -139,7 +150,14 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       plugins,
       defaultPreferences,
       onPreferencesChange,
+      name,
+      required,
+      disabled,
+      form,
+      help,
+      error: givenError,
       className,
+      onBlur,
       onKeyDown,
       onKeyDownCapture,
       children,
@@ -155,11 +173,16 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     if (postId != null && !storage)
       throw new Error('An editor with a postId has nowhere to load it from. Give it a storage.');
     const target = storage && savesPost ? { storage, kind: postType, id: postId ?? undefined } : undefined;
-    const start = value ?? defaultValue;
-    const controlled = target ? undefined : value;
+    const input = useRef<HTMLInputElement>(null);
+    const { given, noteEdit } = useGivenValue(input, { value, defaultValue }, '', {
+      // A stored post is not the form's to take back. Another waits for the commit that may make it editable again.
+      onReset: (markup): unknown => target || queueMicrotask(() => resetPost(editor, markup)),
+    });
+    const start = value ?? defaultValue ?? '';
+    const controlled = target ? undefined : given;
     const [editor] = useState(() => {
       const post = new Post(registry, start, controlled);
-      post.restrict(readOnly, { allowedBlocks, templateLock });
+      post.restrict(readOnly || Boolean(disabled), { allowedBlocks, templateLock });
       const made = new EditorController(post, settings, defaultPreferences);
       savingOf(made).point(target, start);
       return made;
@@ -168,11 +191,22 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     const ref = useRef<HTMLDivElement>(null);
     useNameCheck('Editor', ref);
 
-    const latest = useLatest({ onChange, onPreferencesChange });
+    useRegisterCheck(onChange, onBlur);
+    useOwnControls(ref);
+    const field = useFormField(editor, ref, input, { name, required, disabled, form });
+    const error = givenError || field.error;
+    const notesId = useId();
+    const [focusesPost] = useState(() => delegateFocus((root) => focusPost(editor, root)));
+
+    const latest = useLatest({ onChange, onPreferencesChange, noteEdit });
     useClientLayoutEffect(() => {
       post.onChange = (markup) => latest.current.onChange?.(markup);
       return preferences.subscribe(() => latest.current.onPreferencesChange?.(preferences.get()));
     }, [post, preferences, latest]);
+    useClientLayoutEffect(
+      () => subscribeAll([post.text, looseEndsOf(editor).store], () => latest.current.noteEdit()),
+      [editor, post, latest],
+    );
 
     const keptPreferences = storage?.preferences;
     useClientLayoutEffect(() => {
@@ -191,7 +225,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     const isForbidden = useStore(savingOf(editor).store, (saving) => saving.isForbidden === true);
     useClientLayoutEffect(() => post.receive(controlled), [post, controlled]);
     useClientLayoutEffect(() => editor.settings.set(settings), [editor, settings]);
-    const isDisabled = useIsInDisabledFieldset(ref);
+    const isDisabled = useIsInDisabledFieldset(ref) || Boolean(disabled);
     useClientLayoutEffect(() =>
       post.restrict(readOnly || isForbidden || isDisabled, { allowedBlocks, templateLock }),
     );
@@ -234,12 +268,6 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
       onKeyDown?.(event);
       runShortcut(editor, event);
-      // Enter in a block's setting would submit a form that the host has round the editor.
-      const target = event.target as HTMLInputElement;
-      const isField = target.matches('input:not([type=button], [type=submit], [type=file], [type=color])');
-      const isOurs = target.closest('.quoin-canvas, .quoin-editor__body, .quoin-inspector, dialog');
-      if (event.key === 'Enter' && isField && isOurs && !event.currentTarget.contains(target.form))
-        event.preventDefault();
     }
 
     const parts = (
@@ -248,16 +276,21 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           role="region"
           aria-label={label}
           {...rest}
-          ref={useMergeRefs([ref, forwardedRef])}
+          aria-describedby={linkControl(notesId, help, error, rest['aria-describedby'])['aria-describedby']}
+          data-invalid={error ? '' : undefined}
+          ref={useMergeRefs<HTMLDivElement>([ref, focusesPost, forwardedRef])}
           handleRef={editor.regions}
           bindings={NO_REGION_KEYS}
           className={classNames('quoin-ui quoin-editor-provider', className)}
+          onBlur={onLeaving(onBlur)}
           onKeyDown={handleKeyDown}
           onKeyDownCapture={handleKeyDownCapture}
         >
           <FaultNotice />
           {children}
           <AbsentPost />
+          <FieldNotes id={notesId} {...{ help, error }} getName={() => label ?? rest['aria-label']} />
+          {field.inputs}
           <PluginArea plugins={plugins} />
           <Dialogs />
           <Notices />

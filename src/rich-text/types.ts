@@ -1,4 +1,4 @@
-import type { HTMLAttributes, ReactElement, Ref } from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
 import type { NameProps } from '../components/accessible-name.js';
 import type { InlineObjectType } from './object-types.js';
 
@@ -105,9 +105,9 @@ export type ElementProps = Omit<
 export interface RichTextOptions {
   /** Inline HTML. As with an `<input>`, set it from `onChange` without delay, or the edit is taken back. */
   value?: string;
-  /** The first value, when the field keeps its own. Default: empty. */
+  /** The first value, when the field keeps its own, and the value after its form is reset. Default: empty. */
   defaultValue?: string;
-  /** Called with the new HTML after each edit, and at no other time. */
+  /** Called with the new HTML after each edit, and when a form's reset changes it. */
   onChange?: (value: string, change: RichTextChange) => void;
   /** The editable element. Default: `div`. */
   tagName?: string;
@@ -123,7 +123,25 @@ export interface RichTextOptions {
   readOnly?: boolean;
 }
 
-export type RichTextProps = RichTextOptions & NameProps & ElementProps;
+/** What a field takes wherever it stands, in a form or in a block. */
+export type InlineTextProps = RichTextOptions & NameProps & ElementProps;
+
+interface FormOptions {
+  /** The name under which a form submits the HTML. The form's reset then reaches it too. Default: none. */
+  name?: string;
+  /** Whether a form refuses it while it is empty. Default: false. */
+  required?: boolean;
+  /** Turns it off, and leaves it out of its form. Default: false. */
+  disabled?: boolean;
+  /** The id of the form that it belongs to. Default: the one around it. */
+  form?: string;
+  /** A hint below the text, which is also its description. Default: none. */
+  help?: ReactNode;
+  /** What is wrong with the text. It marks it invalid, describes it, and is spoken when it appears. Default: none. */
+  error?: ReactNode;
+}
+
+export type RichTextProps = InlineTextProps & FormOptions;
 
 /**
  * How an owner takes part in editing. Composition calls only `onChange` and `onPasteContent`. A key that the
@@ -154,7 +172,7 @@ export interface FieldOwner {
  * The props of `RichTextField` (field.tsx), which has no toolbar. It renders the editable element and, while it is
  * open, a link's or an object's form after it. `<FormatButtons field={handle} />` (format-buttons.tsx) is a `ToolbarGroup` for it.
  */
-export type RichTextFieldProps = RichTextProps &
+export type RichTextFieldProps = InlineTextProps &
   FieldOwner & {
     /** Receives the handle. The field's `ref` is its element. */
     handleRef?: Ref<RichTextHandle>;

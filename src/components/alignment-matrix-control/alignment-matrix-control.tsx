@@ -7,6 +7,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import type { FieldProps } from '../base-control/base-control.js';
 import { Radio, RadioGroup } from '../base-control/radio-group.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { clamp } from '../number-control/numbers.js';
 
 /** A row, then a column. "center" is short for "center center". */
@@ -22,6 +23,8 @@ export interface AlignmentMatrixControlProps
   onChange?: (value: Alignment) => void;
   /** Submits the place with a form. */
   name?: string;
+  /** Says that a form needs a place, which the field always has. Default: `false`. */
+  required?: boolean;
   /** The width and height of the grid in pixels, never less than 24 a cell. Default: three small controls. */
   width?: number;
 }
@@ -59,6 +62,7 @@ export const AlignmentMatrixControl = /* @__PURE__ */ forwardRef<
   AlignmentMatrixControlProps
 >(function AlignmentMatrixControl({ value, defaultValue, onChange, width, onKeyDown, ...rest }, ref) {
   const i18n = useI18n();
+  useRegisterCheck(onChange, rest.onBlur);
   const groupRef = useRef<HTMLFieldSetElement>(null);
   const [held, setPlace] = useFieldValue<Alignment>(groupRef, { value, defaultValue, onChange }, CENTRE);
   const places = listPlaces(i18n);

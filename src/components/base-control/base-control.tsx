@@ -2,7 +2,6 @@
 
 import {
   forwardRef,
-  useEffect,
   useId,
   useRef,
   type FieldsetHTMLAttributes,
@@ -10,10 +9,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { speak } from '../../a11y/speak.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { linkControl, partId } from './field-ids.js';
+import { FieldNotes } from './field-notes.js';
 import { findControl, withProps } from './find-control.js';
 import { useLabelCheck } from './use-label-check.js';
 
@@ -71,15 +70,6 @@ export const BaseControl = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlPr
   const labelRef = useRef<HTMLLabelElement & HTMLLegendElement>(null);
   useLabelCheck(labelRef, id);
 
-  const errorRef = useRef<HTMLDivElement>(null);
-  const lastError = useRef<string>(undefined);
-  // After every render, since an error made of elements is a new object each time and only its text can be compared.
-  useEffect(() => {
-    const text = errorRef.current?.textContent ?? '';
-    if (text && text !== (lastError.current ?? text)) speak(`${labelRef.current?.textContent}: ${text}`);
-    lastError.current = text;
-  });
-
   const Root = as as 'div';
   const Label = isGroup ? 'legend' : 'label';
   return (
@@ -99,16 +89,7 @@ export const BaseControl = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlPr
         {wrapMixedText(label)}
       </Label>
       {wrapText(withProps(children, control, links))}
-      {error ? (
-        <div ref={errorRef} id={partId(id, 'error')} className="quoin-base-control__error">
-          {wrapMixedText(error)}
-        </div>
-      ) : null}
-      {help ? (
-        <div id={partId(id, 'help')} className="quoin-base-control__help">
-          {wrapMixedText(help)}
-        </div>
-      ) : null}
+      <FieldNotes {...{ id, help, error }} getName={() => labelRef.current?.textContent} />
     </Root>
   );
 });

@@ -1,11 +1,21 @@
-import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { Children, cloneElement, isValidElement, Suspense, type ReactElement, type ReactNode } from 'react';
 
 type Child = ReactElement<{ id?: string; type?: string; 'aria-describedby'?: string; children?: ReactNode }>;
 
-/** Every element written in `children`, in document order. What components render is out of sight. */
-function descendants(children: ReactNode): Child[] {
+/** A Server Component's child may come as a lazy reference, on one side of hydration only. `Children` reads it. */
+function unwrap(node: ReactNode): ReactNode {
+  if (!(node as { _payload?: unknown } | null)?._payload) return node;
+  const found: ReactNode[] = [];
+  Children.forEach(node, (child) => found.push(child));
+  return found.length > 1 ? found : found[0];
+}
+
+/** Every element written in `children`, in document order. What components render, or is yet to come, is out of sight. */
+function descendants(given: ReactNode): Child[] {
+  const children = unwrap(given);
   if (Array.isArray(children)) return children.flatMap(descendants);
-  return isValidElement<Child['props']>(children) ? [children, ...descendants(children.props.children)] : [];
+  if (!isValidElement<Child['props']>(children) || children.type === Suspense) return [];
+  return [children, ...descendants(children.props.children)];
 }
 
 const isInput = ({ type, props }: Child) =>
@@ -25,8 +35,8 @@ export function withProps(children: ReactNode, control: Child | undefined, props
   const visit = (child: ReactNode): ReactNode => {
     if (!isValidElement<Child['props']>(child)) return child;
     if (child === control) return cloneElement(child, props);
-    const inner = child.props.children;
-    if (!control || !descendants(inner).includes(control)) return child;
+    if (!control || !descendants(child).includes(control)) return child;
+    const inner = unwrap(child.props.children);
     // A lone child stays one, for wrappers that clone it.
     return cloneElement(child, {}, Array.isArray(inner) ? Children.map(inner, visit) : visit(inner));
   };

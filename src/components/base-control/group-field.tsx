@@ -4,6 +4,7 @@ import { forwardRef, useId, useRef, type FieldsetHTMLAttributes, type MouseEvent
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type BaseControlProps, type FieldProps } from './base-control.js';
 import { partId } from './field-ids.js';
+import { delegateFocus, onLeaving } from './whole-field.js';
 
 /** The props of a field whose one value is set through several controls. */
 export type GroupFieldProps = FieldProps &
@@ -29,15 +30,28 @@ function firstControl(group: HTMLElement): HTMLElement | null {
   );
 }
 
-/** A fieldset of controls. A click on its legend focuses the first, as a click on a label would. */
+const focusesFirst = /* @__PURE__ */ delegateFocus((group, options) => firstControl(group)?.focus(options));
+
+/**
+ * A fieldset of controls that is one field. Its `focus()` and a click on its legend focus the first, and `onBlur` is
+ * called when focus leaves them all.
+ */
 export const GroupField = /* @__PURE__ */ forwardRef<HTMLElement, Omit<BaseControlProps, 'as'>>(
-  function GroupField({ onClick, ...rest }, ref) {
+  function GroupField({ onClick, onBlur, ...rest }, ref) {
     function handleClick(event: MouseEvent<HTMLElement>) {
       onClick?.(event);
       const group = event.currentTarget;
       const isOnLabel = (event.target as Element).closest('legend, a, button') === group.firstElementChild;
       if (isOnLabel && !event.defaultPrevented) firstControl(group)?.focus();
     }
-    return <BaseControl {...rest} as="fieldset" ref={ref} onClick={handleClick} />;
+    return (
+      <BaseControl
+        {...rest}
+        as="fieldset"
+        ref={useMergeRefs([focusesFirst, ref])}
+        onClick={handleClick}
+        onBlur={onLeaving(onBlur)}
+      />
+    );
   },
 );

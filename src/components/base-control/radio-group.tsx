@@ -15,6 +15,7 @@ import type { FieldProps } from './base-control.js';
 import { ChoiceInput } from './choice-input.js';
 import { GroupField } from './group-field.js';
 import { useFieldValue } from './use-field-value.js';
+import { useRegisterCheck } from './use-register-check.js';
 
 /** `null` is no choice. */
 export type RadioValue = string | number | null;
@@ -45,6 +46,7 @@ const GroupContext = /* @__PURE__ */ createContext<Group | null>(null);
 /** A labelled group that keeps the choice among the `Radio`s inside it. */
 export const RadioGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioGroupProps>(
   function RadioGroup({ value, defaultValue, onChange, name, required, ...rest }, ref) {
+    useRegisterCheck(onChange, rest.onBlur);
     const groupRef = useRef<HTMLFieldSetElement>(null);
     const [chosen, choose] = useFieldValue<RadioValue>(groupRef, { value, defaultValue, onChange }, null);
 

@@ -5,7 +5,7 @@ import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { afterPress } from './after-press.js';
-import { useFormReset } from './use-form-reset.js';
+import { useDraftReset } from './use-form-reset.js';
 
 /** What the whole of a field's text means: a value, or why it is refused. With neither, it asks for no change. */
 export type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault?: string };
@@ -61,7 +61,7 @@ export function useTypedValue<T>(
   const [edit, setEdit] = useState<Edit<T>>();
   if (edit && !Object.is(edit.seen, value)) setEdit(follow(edit, value));
   const drop = () => setEdit(undefined);
-  useFormReset(ref, drop);
+  useDraftReset(ref, drop);
 
   const fault = (edit ? edit.fault : valueFault) ?? '';
   useClientLayoutEffect(() => {

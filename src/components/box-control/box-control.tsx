@@ -7,6 +7,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint } from '../base-control/use-typed-value.js';
 import { IconButton } from '../button/icon-button.js';
 import { UnitControl, type Unit, type UnitControlProps } from '../unit-control/unit-control.js';
@@ -17,6 +18,10 @@ export interface BoxControlProps extends GroupFieldProps {
   values?: BoxValues;
   /** The lengths at first, and after its form is reset. Default: the first `values`, or none. */
   defaultValues?: BoxValues;
+  /** Another name for `values`, which form libraries use. */
+  value?: BoxValues;
+  /** Another name for `defaultValues`. */
+  defaultValue?: BoxValues;
   /** Called with all the sides when any changes. */
   onChange?: (values: BoxValues) => void;
   /** The sides, or the axes, that can be set. Default: all four sides. */
@@ -45,8 +50,10 @@ const unset: BoxValues = {};
  */
 export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProps>(function BoxControl(
   {
-    values,
-    defaultValues,
+    value,
+    defaultValue,
+    values = value,
+    defaultValues = defaultValue,
     onChange,
     sides: wanted = allSides,
     splitOnAxis = false,
@@ -63,6 +70,7 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
   const i18n = useI18n();
   const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
+  useRegisterCheck(onChange, rest.onBlur);
   const [box, setBox] = useFieldValue(
     groupRef,
     { value: values, defaultValue: defaultValues, onChange },

@@ -5,12 +5,13 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { ChoiceInput } from '../base-control/choice-input.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { classNames } from '../class-names.js';
 
 export interface CheckboxControlProps
   extends
     FieldProps,
-    Omit<InputHTMLAttributes<HTMLInputElement>, 'onChange' | 'type' | 'children' | 'readOnly'> {
+    Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange' | 'type' | 'children' | 'readOnly'> {
   /** Whether it is on, if the owner keeps that. */
   checked?: boolean;
   /** Whether it is on at first, and after its form is reset. Default: the first `checked`, or `false`. */
@@ -19,18 +20,20 @@ export interface CheckboxControlProps
   onChange?: (checked: boolean) => void;
   /** Shows that only some of the things it stands for are checked. Default: `false`. */
   indeterminate?: boolean;
-  /** What a form submits while it is on. Default: "on". */
-  value?: string;
+  /** What a form submits while it is on. A boolean, as form libraries give, is taken as `checked`. Default: "on". */
+  value?: string | boolean;
 }
 
 /** A native checkbox with its label beside it. The ref and any other props go to its `<input>`. */
 export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, CheckboxControlProps>(
   function CheckboxControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
-    const { checked, defaultChecked, onChange, ...rest } = props;
+    const { value, checked, defaultChecked, onChange, ...rest } = props;
+    const isState = typeof value === 'boolean' || value === null;
+    useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const [isOn, setIsOn] = useFieldValue(
       inputRef,
-      { value: checked, defaultValue: defaultChecked, onChange },
+      { value: checked === undefined && isState ? value : checked, defaultValue: defaultChecked, onChange },
       false,
     );
     return (
@@ -43,6 +46,7 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
           {...rest}
           ref={useMergeRefs([ref, inputRef])}
           type="checkbox"
+          {...(!isState && value !== undefined && { value })}
           className={classNames(
             'quoin-choice__input',
             rest.role === 'switch' ? 'quoin-switch' : 'quoin-checkbox',

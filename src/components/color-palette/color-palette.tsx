@@ -6,8 +6,10 @@ import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { linkControl } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
-import { useFormReset } from '../base-control/use-form-reset.js';
+import { useDraftReset } from '../base-control/use-form-reset.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
+import { useValidity } from '../base-control/use-validity.js';
 import { Button } from '../button/button.js';
 import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { ColorMixer } from '../color-picker/color-mixer.js';
@@ -16,7 +18,6 @@ import { useColorText } from '../color-picker/use-color-text.js';
 import { Dropdown } from '../dropdown/dropdown.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
 import { PresetList, type PresetListOptions } from './preset-list.js';
-import { StandIn } from './stand-in.js';
 import { usePresetValue, type Preset } from './use-preset-value.js';
 
 export interface PaletteColor {
@@ -85,6 +86,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   const i18n = useI18n();
   const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
+  useRegisterCheck(onChange, rest.onBlur);
   const toPreset = ({ color, name, slug }: PaletteColor): Preset => ({ paint: color, name, slug });
   const groups = colors.map((entry) =>
     'colors' in entry
@@ -98,12 +100,18 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   });
 
   const typed = useColorText(held, setHeld, enableAlpha);
-  useFormReset(groupRef, typed.drop);
+  useDraftReset(groupRef, typed.drop);
   const [isCustomOpen, setIsCustomOpen] = useState(false);
   const customRef = useRef<HTMLButtonElement>(null);
   // translators: %1$s is what was typed, and %2$s says what to type instead.
   const refusal = typed.error && sprintf(__('“%1$s” was not used. %2$s', 'quoin'), typed.text, typed.error);
-  const error = (!isCustomOpen && refusal) || rest.error;
+  const validity = useValidity({
+    isMissing: typed.isRefused || (required && !held),
+    fault: refusal,
+    form: rest.form,
+    focus: () => (typed.isRefused ? customRef : groupRef).current?.focus(),
+  });
+  const error = (!isCustomOpen && refusal) || rest.error || (!typed.isRefused && validity.error);
 
   const unnamed = presets.flatMap((preset) => (preset.name ? [] : preset.paint));
   const read = useResolvedColors(groupRef, [held, ...unnamed]);
@@ -173,13 +181,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
         )}
       </div>
       {name && <input type="hidden" form={rest.form} name={name} value={held} />}
-      {(typed.isRefused || (required && !held)) && (
-        <StandIn
-          form={rest.form}
-          message={refusal}
-          getTarget={() => (typed.isRefused ? customRef.current : null)}
-        />
-      )}
+      {validity.standIn}
     </GroupField>
   );
 });

@@ -9,7 +9,8 @@ import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { afterPress } from '../base-control/after-press.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
-import { useFormReset } from '../base-control/use-form-reset.js';
+import { useDraftReset } from '../base-control/use-form-reset.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
@@ -75,6 +76,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
   ) {
     const i18n = useI18n();
     const { __ } = i18n;
+    useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const [value, setValue] = useFieldValue(inputRef, { value: givenValue, defaultValue, onChange }, null);
     const [typed, setTyped] = useState<string>();
@@ -140,7 +142,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       setFinished(false);
       if (typed) onFilterValueChange?.('');
     }
-    useFormReset(inputRef, endSearch);
+    useDraftReset(inputRef, endSearch);
 
     function choose(option: ComboboxOption | null) {
       endSearch();

@@ -2,10 +2,13 @@
 
 import { Upload } from 'lucide-react';
 import { forwardRef, useState, type DragEvent, type HTMLAttributes, type ReactNode } from 'react';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { delegateFocus } from '../base-control/whole-field.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { chooseText } from '../form-file-upload/form-file-upload.js';
@@ -13,7 +16,10 @@ import { useFileInput, type FileOptions } from '../form-file-upload/use-file-inp
 import { Icon, type IconSource } from '../icon/icon.js';
 import { wrapMixedText } from '../wrap-text.js';
 
-export interface DropZoneProps extends FieldProps, FileOptions, HTMLAttributes<HTMLDivElement> {
+export interface DropZoneProps
+  extends FieldProps, FileOptions, Omit<HTMLAttributes<HTMLDivElement>, 'onChange'> {
+  /** Called with the files that it holds, when a drop, a choice or a form's reset changes them. */
+  onChange?: (files: File[]) => void;
   /** Called with the accepted files, whether they were dropped or chosen with the button. */
   onFilesDrop?: (files: File[]) => void;
   /** Whether it takes several files at once. Default: `true`. */
@@ -32,6 +38,10 @@ const hasFiles = ({ dataTransfer }: Drag) => dataTransfer.types?.includes('Files
 const hasFolder = ({ dataTransfer }: Drag) =>
   [...(dataTransfer.items ?? [])].some((item) => item.webkitGetAsEntry?.()?.isDirectory);
 
+const focusesButton = /* @__PURE__ */ delegateFocus((area, options) =>
+  (area.lastElementChild as HTMLElement).focus(options),
+);
+
 /**
  * An area to drop files on. It always holds a button that chooses them too, so nobody has to drag. A file that
  * `accept` does not list is refused in a message that is shown and spoken. The ref and any other props go to the area.
@@ -42,9 +52,25 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
 ) {
   const i18n = useI18n();
   const { __ } = i18n;
-  const { accept, multiple = true, name, required, form, disabled, onRefuse, ...rest } = props;
+  const {
+    accept,
+    multiple = true,
+    name,
+    value,
+    onChange,
+    required,
+    form,
+    disabled,
+    onRefuse,
+    ...rest
+  } = props;
+  useRegisterCheck(onChange, rest.onBlur);
   const deliver = (files: File[]) => files.length && onFilesDrop?.(files);
-  const input = useFileInput({ accept, multiple, name, required, form, disabled, onRefuse }, deliver);
+  const input = useFileInput(
+    { accept, multiple, name, value, required, form, disabled, onRefuse },
+    deliver,
+    onChange,
+  );
   const { baseControlProps, controlProps } = useBaseControlProps({
     ...{ label, hideLabelFromVision, help, error, id, className },
     hidden: rest.hidden,
@@ -87,7 +113,7 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
       <div
         role="presentation"
         {...rest}
-        ref={ref}
+        ref={useMergeRefs<HTMLDivElement>([focusesButton, ref])}
         aria-describedby={undefined}
         className="quoin-drop-zone"
         data-over={isOver ? '' : undefined}

@@ -8,6 +8,7 @@ import type { FieldProps } from '../base-control/base-control.js';
 import { linkControl, partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import { classNames } from '../class-names.js';
 import { addSteps } from '../number-control/numbers.js';
@@ -46,6 +47,10 @@ export interface FocalPointPickerProps
   autoPlay?: boolean;
   /** Submits the point with a form, as `name[x]` and `name[y]`. */
   name?: string;
+  /** The id of the form that it belongs to. Default: the one around it. */
+  form?: string;
+  /** Says that a form needs a point, which the field always has. Default: `false`. */
+  required?: boolean;
   /** Shows the point without letting it be changed. Default: `false`. */
   disabled?: boolean;
 }
@@ -69,6 +74,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
       resolvePoint,
       autoPlay,
       name,
+      required,
       className,
       checkpoint,
       ...rest
@@ -81,6 +87,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     const disabled = useIsInDisabledFieldset(fieldsetRef) || rest.disabled;
     const noteId = `${id}__note`;
 
+    useRegisterCheck(onChange, rest.onBlur);
     const pictureRef = useRef<HTMLDivElement>(null);
     const media = useMedia(url, pictureRef, autoPlay);
 
@@ -166,6 +173,8 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
                   : _x('Top', 'distance from the edge', 'quoin')
               }
               aria-labelledby={`${labelId} ${partId(`${id}__${axis}`, 'label')}`}
+              form={rest.form}
+              aria-required={required}
               checkpoint={checkpoint ?? ownCheckpoint}
               value={percent[axis]}
               onChange={(next) => change(resolve({ ...settled, [axis]: fromPercent(next) }))}
@@ -175,7 +184,13 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
         </div>
         {name &&
           axes.map((axis) => (
-            <input key={axis} type="hidden" name={`${name}[${axis}]`} value={settled[axis]} />
+            <input
+              key={axis}
+              type="hidden"
+              form={rest.form}
+              name={`${name}[${axis}]`}
+              value={settled[axis]}
+            />
           ))}
       </GroupField>
     );

@@ -5,6 +5,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import { SelectControl } from '../select-control/select-control.js';
 import { UnitControl } from '../unit-control/unit-control.js';
@@ -63,6 +64,7 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
   ) {
     const { __, _x } = useI18n();
     const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
+    useRegisterCheck(onChange, rest.onBlur);
     const picked = useRef<FontSize>(undefined);
     const [lastSlug, setLastSlug] = useState<string>();
     const [held, setHeld] = useFieldValue<Size | null>(

@@ -6,12 +6,17 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
+import { useRegisterCheck, type RefusesRegister } from '../base-control/use-register-check.js';
 import { Button, type ButtonOptions } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 import { useFileInput, type FileOptions } from './use-file-input.js';
 
-interface OwnProps extends FileOptions, Omit<ButtonOptions, 'onChange' | 'label' | 'href' | 'type'> {
+interface OwnProps
+  extends
+    FileOptions,
+    RefusesRegister,
+    Omit<ButtonOptions, 'value' | 'onChange' | 'label' | 'href' | 'type'> {
   /** Called with the input's event once files are chosen. `event.target.files` holds those that were accepted. */
   onChange?: (event: ChangeEvent<HTMLInputElement>) => void;
   /** The button's text. Default: "Choose a file", or "Choose files". */
@@ -35,10 +40,23 @@ export const chooseText = ({ __ }: Translator, multiple: boolean | undefined) =>
 export const FormFileUpload = /* @__PURE__ */ forwardRef<HTMLButtonElement, FormFileUploadProps>(
   function FormFileUpload({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
     const i18n = useI18n();
-    const { accept, multiple, name, required, onRefuse, onChange, onClick, render, children, ...rest } =
-      props;
-    const input = useFileInput({ ...rest, accept, multiple, name, required, onRefuse }, (_files, event) =>
-      onChange?.(event),
+    const {
+      accept,
+      multiple,
+      name,
+      value,
+      required,
+      onRefuse,
+      onChange,
+      onClick,
+      render,
+      children,
+      ...rest
+    } = props;
+    useRegisterCheck(onChange, rest.onBlur);
+    const input = useFileInput(
+      { ...rest, accept, multiple, name, value, required, onRefuse },
+      (_files, event) => onChange?.(event),
     );
     const rootClass = classNames('quoin-file-upload', className);
     const { baseControlProps, controlProps } = useBaseControlProps({

@@ -1,9 +1,11 @@
 'use client';
 
-import { useId, useRef, useState, type ChangeEvent, type FocusEvent } from 'react';
+import { useId, useMemo, useRef, useState, type ChangeEvent, type FocusEvent } from 'react';
 import { speak } from '../../a11y/speak.js';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
 import { isAccepted } from './accept.js';
 
@@ -14,6 +16,8 @@ export interface FileOptions {
   multiple?: boolean;
   /** The name under which a form submits the files, which are then listed below it. */
   name?: string;
+  /** The files that it holds, if the owner keeps them, as a form library does. `null` is none. */
+  value?: readonly File[] | FileList | null;
   /** Whether a form needs a file. Default: `false`. */
   required?: boolean;
   /** The id of the form that it belongs to. Default: the one around it. */
@@ -26,6 +30,11 @@ export interface FileOptions {
 
 const listNames = (files: File[]) => files.map(({ name }) => name).join(', ');
 
+const none: File[] = [];
+
+const areSame = (list: FileList | null, files: File[]) =>
+  list?.length === files.length && files.every((file, index) => file === list[index]);
+
 function setFiles(input: HTMLInputElement, files: File[]) {
   // jsdom cannot make a FileList.
   if (typeof DataTransfer === 'undefined') return;
@@ -36,20 +45,39 @@ function setFiles(input: HTMLInputElement, files: File[]) {
 
 /** An unseen file input for a button to open, and the notes that say which files it holds or refused. */
 export function useFileInput(
-  { accept, multiple, name, required, form, disabled, onRefuse }: FileOptions,
+  { accept, multiple, name, value, required, form, disabled, onRefuse }: FileOptions,
   onChoose: (files: File[], event: ChangeEvent<HTMLInputElement>) => void,
+  /** Called with the files that it holds, when a choice, a drop or a reset changes them. */
+  onChange?: (files: File[]) => void,
 ) {
   const { __ } = useI18n();
   const inputRef = useRef<HTMLInputElement>(null);
   const notesId = useId();
-  const [held, setHeld] = useState<File[]>([]);
   const [problem, setProblem] = useState('');
-  useFormReset(inputRef, () => {
-    setHeld([]);
-    setProblem('');
-  });
+  const given = useMemo(() => value && [...value], [value]);
+  const [chosen, setHeld] = useFieldValue(
+    inputRef,
+    { value: given, defaultValue: undefined, onChange },
+    none,
+  );
   // Outside a form the owner takes the files away, and the input need not remember them.
-  const holdsFiles = Boolean(name || required);
+  const holdsFiles = Boolean(name || required || value);
+  const held = holdsFiles ? chosen : none;
+
+  // A reset empties the input whatever the field is to keep, so it is filled again afterwards.
+  const [resets, setResets] = useState(0);
+  useFormReset(inputRef, () => {
+    setProblem('');
+    setResets(resets + 1);
+  });
+  const hasHeld = useRef(false);
+  useClientLayoutEffect(() => {
+    const input = inputRef.current;
+    // Files that were chosen before hydration are only in the input.
+    if (!input || !holdsFiles || (held === none && !hasHeld.current)) return;
+    hasHeld.current = true;
+    if (!areSame(input.files, held)) setFiles(input, held);
+  });
 
   function report(message: string) {
     setProblem(message);
@@ -63,11 +91,9 @@ export function useFileInput(
     const kept = refused.length && !accepted.length ? held : accepted;
     if (inputRef.current) setFiles(inputRef.current, kept);
     setProblem('');
-    if (holdsFiles) {
-      setHeld(kept);
-      // translators: %s is a list of file names.
-      if (accepted.length) speak(sprintf(__('Chosen: %s', 'quoin'), listNames(accepted)));
-    }
+    if (kept !== held) setHeld(kept);
+    // translators: %s is a list of file names.
+    if (holdsFiles && accepted.length) speak(sprintf(__('Chosen: %s', 'quoin'), listNames(accepted)));
     if (refused.length) {
       // translators: %s is a list of file names.
       const message = sprintf(__('This kind of file is not accepted: %s', 'quoin'), listNames(refused));

@@ -17,7 +17,8 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
-import { useFormReset } from '../base-control/use-form-reset.js';
+import { useDraftReset } from '../base-control/use-form-reset.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { classNames } from '../class-names.js';
 import { ListboxField, type ListboxInputProps } from '../listbox/listbox-field.js';
 import { useFoundOptions } from '../listbox/use-found-options.js';
@@ -83,6 +84,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
   ) {
     const i18n = useI18n();
     const { __ } = i18n;
+    useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const summaryId = useId();
     const [held, setTokens] = useFieldValue(inputRef, { value, defaultValue, onChange }, none);
@@ -124,7 +126,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<HTMLInputElement, FormT
       setOpen(false);
       if (next !== text) onInputChange?.(next);
     }
-    useFormReset(inputRef, () => show(''));
+    useDraftReset(inputRef, () => show(''));
 
     const toTokens = (pieces: string[]) =>
       pieces.flatMap((piece) => (piece.trim() ? saveTransform(piece.trim()) : []));

@@ -7,11 +7,12 @@ import { speak } from '../../a11y/speak.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { linkControl } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
+import { useValidity } from '../base-control/use-validity.js';
 import { Button } from '../button/button.js';
 import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { PresetList, type PresetListOptions } from '../color-palette/preset-list.js';
-import { StandIn } from '../color-palette/stand-in.js';
 import { usePresetValue, type Preset } from '../color-palette/use-preset-value.js';
 import { CustomGradient } from './custom-gradient.js';
 import { parseGradient } from './gradient.js';
@@ -190,7 +191,7 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
           )}
         </div>
         {name && <input type="hidden" form={rest.form} name={name} value={held} />}
-        {required && !held && <StandIn form={rest.form} />}
+        {validity.standIn}
       </GroupField>
     );
   },

@@ -6,6 +6,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { numberStyle } from './number-style.js';
 import { useNumberInput } from './use-number-input.js';
@@ -52,6 +53,7 @@ export const NumberControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Number
       checkpoint,
       ...rest
     } = others;
+    useRegisterCheck(props.onChange, props.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const [held, setHeld] = useFieldValue(inputRef, { value, defaultValue, onChange }, null);
     const isStyled = Boolean(formatOptions);

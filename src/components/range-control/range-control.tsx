@@ -9,7 +9,10 @@ import { partId } from '../base-control/field-ids.js';
 import { InputField } from '../base-control/input-field.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
+import { useValidity } from '../base-control/use-validity.js';
+import { onLeaving } from '../base-control/whole-field.js';
 import { Button } from '../button/button.js';
 import { snap } from '../number-control/numbers.js';
 import { useNumberInput } from '../number-control/use-number-input.js';
@@ -75,8 +78,10 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
       required,
       checkpoint,
       name,
+      onBlur,
       ...rest
     } = props;
+    useRegisterCheck(onChange, onBlur);
     const sliderRef = useRef<HTMLInputElement>(null);
     const [number, setNumber] = useFieldValue(sliderRef, { value, defaultValue, onChange }, null);
     const numberRef = useRef<HTMLInputElement>(null);
@@ -88,10 +93,17 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
       requireStep: step !== 'any',
       allowEmpty: false,
     });
+    const validity = useValidity({
+      // The number field, where there is one, is what a form finds empty.
+      isMissing: required && number === null && !withInputField,
+      form: rest.form,
+      disabled: rest.disabled,
+      focus: () => sliderRef.current?.focus(),
+    });
     // The number field is too narrow for its error, which stands below the whole row.
     const { baseControlProps, controlProps } = useBaseControlProps({
       ...{ label, hideLabelFromVision, help, id, className },
-      error: (withInputField && typed.error) || error,
+      error: (withInputField && typed.error) || error || validity.error,
       hidden: rest.hidden,
       'aria-describedby': rest['aria-describedby'],
     });
@@ -114,7 +126,7 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
     }
 
     return (
-      <BaseControl {...baseControlProps}>
+      <BaseControl {...baseControlProps} onBlur={onLeaving(onBlur, sliderRef)}>
         <div className="quoin-range" style={{ '--_digits': digits } as CSSProperties}>
           <div className="quoin-range__track" style={at(position)}>
             {ticks.map((mark) => (
@@ -167,6 +179,7 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
         {name && isOffScale && (
           <input type="hidden" name={name} form={rest.form} disabled={rest.disabled} value={number ?? ''} />
         )}
+        {validity.standIn}
       </BaseControl>
     );
   },

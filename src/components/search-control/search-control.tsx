@@ -8,6 +8,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useKeptCaret } from '../base-control/use-kept-caret.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
@@ -38,6 +39,7 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
     ref,
   ) {
     const { __ } = useI18n();
+    useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const [query, setQuery] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
     const noteCaret = useKeptCaret(inputRef, value);

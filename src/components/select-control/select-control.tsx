@@ -6,6 +6,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Icon } from '../icon/icon.js';
 
 interface Option {
@@ -94,6 +95,7 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
     ref,
   ) {
     const { value, defaultValue, onChange, ...rest } = props;
+    useRegisterCheck(onChange, rest.onBlur);
     const selectRef = useRef<HTMLSelectElement>(null);
     const report = onChange as ((value: Choice) => void) | undefined;
     const [choice, setChoice] = useFieldValue<Choice>(
@@ -104,7 +106,9 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
 
     // A reset returns to the defaults behind React's back, so the defaults follow the state.
     useClientLayoutEffect(() => {
-      for (const option of selectRef.current?.options ?? []) option.defaultSelected = option.selected;
+      const chosen = new Set([choice].flat().map(String));
+      for (const option of selectRef.current?.options ?? [])
+        option.defaultSelected = chosen.has(option.value);
     });
 
     const isList = rest.multiple || Number(rest.size) > 1;

@@ -1,10 +1,10 @@
 'use client';
 
-import { forwardRef, useRef } from 'react';
+import { forwardRef } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { InputField, type InputFieldProps } from '../base-control/input-field.js';
-import { useFieldValue } from '../base-control/use-field-value.js';
-import { useKeptCaret } from '../base-control/use-kept-caret.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { useTextValue } from '../base-control/use-text-value.js';
 import { NumberControl, type NumberControlProps } from '../number-control/number-control.js';
 
 export interface TextControlProps extends Omit<
@@ -46,31 +46,18 @@ const NumberText = /* @__PURE__ */ forwardRef<HTMLInputElement, Omit<TextControl
   },
 );
 
-const PlainText = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(function PlainText(
-  { value, defaultValue, onChange, type = 'text', ...rest },
-  ref,
-) {
-  const inputRef = useRef<HTMLInputElement>(null);
-  const [, setText] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
-  const noteCaret = useKeptCaret(inputRef, value);
-  return (
-    <InputField
-      {...rest}
-      // Uncontrolled text is left to the DOM, where form libraries write it through the ref.
-      {...(value === undefined ? { defaultValue } : { value })}
-      ref={useMergeRefs([ref, inputRef])}
-      type={type}
-      onChange={(event) => {
-        noteCaret();
-        setText(event.target.value);
-      }}
-    />
-  );
-});
+const PlainText = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(
+  function PlainText(props, ref) {
+    const { value, defaultValue, onChange, type = 'text', ...rest } = props;
+    const [inputRef, textProps] = useTextValue<HTMLInputElement>(props);
+    return <InputField {...rest} {...textProps} ref={useMergeRefs([ref, inputRef])} type={type} />;
+  },
+);
 
 /** A labelled field for one line of text. The ref and any other props go to its `<input>`. */
 export const TextControl = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(
   function TextControl(props, ref) {
+    useRegisterCheck(props.onChange, props.onBlur);
     const Field = props.type === 'number' ? NumberText : PlainText;
     return <Field {...props} ref={ref} />;
   },

@@ -1,10 +1,10 @@
 'use client';
 
-import { forwardRef, useRef, type TextareaHTMLAttributes } from 'react';
+import { forwardRef, type TextareaHTMLAttributes } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
-import { useFieldValue } from '../base-control/use-field-value.js';
-import { useKeptCaret } from '../base-control/use-kept-caret.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { useTextValue } from '../base-control/use-text-value.js';
 
 export interface TextareaControlProps
   extends
@@ -24,22 +24,16 @@ export interface TextareaControlProps
 export const TextareaControl = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextareaControlProps>(
   function TextareaControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
     const { value, defaultValue, onChange, rows = 4, ...rest } = props;
-    const areaRef = useRef<HTMLTextAreaElement>(null);
-    const [, setText] = useFieldValue(areaRef, { value, defaultValue, onChange }, '');
-    const noteCaret = useKeptCaret(areaRef, value);
+    useRegisterCheck(onChange, rest.onBlur);
+    const [areaRef, textProps] = useTextValue<HTMLTextAreaElement>(props);
     return (
       <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
         <textarea
           {...rest}
-          // Uncontrolled text is left to the DOM, where form libraries write it through the ref.
-          {...(value === undefined ? { defaultValue } : { value })}
+          {...textProps}
           ref={useMergeRefs([ref, areaRef])}
           rows={rows}
           className="quoin-input quoin-textarea"
-          onChange={(event) => {
-            noteCaret();
-            setText(event.target.value);
-          }}
         />
       </BaseControl>
     );

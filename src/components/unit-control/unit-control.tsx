@@ -8,7 +8,9 @@ import { BaseControl } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useFieldLocale } from '../base-control/use-field-locale.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
-import { useFormReset } from '../base-control/use-form-reset.js';
+import { useDraftReset } from '../base-control/use-form-reset.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { onLeaving } from '../base-control/whole-field.js';
 import type { NumberControlProps } from '../number-control/number-control.js';
 import { formatNumber } from '../number-control/number-text.js';
 import { useSpinbutton } from '../number-control/use-spinbutton.js';
@@ -73,6 +75,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
       step,
       shiftStep,
       checkpoint,
+      onBlur,
       ...rest
     },
     ref,
@@ -81,6 +84,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
     const { __ } = i18n;
     const uniqueId = useId();
     const id = givenId || uniqueId;
+    useRegisterCheck(onChange, onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const [own, setHeld] = useFieldValue<string | number>(
       inputRef,
@@ -93,7 +97,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
 
     // An empty field has no unit of its own, so it keeps the last one.
     const [lastUnit, setLastUnit] = useState<string>();
-    useFormReset(inputRef, () => setLastUnit(undefined));
+    useDraftReset(inputRef, () => setLastUnit(undefined));
     const listed = (name?: string) => units.find(({ value }) => value.toLowerCase() === name)?.value;
     const unitOf = (name?: string) => listed(name) ?? (name || (lastUnit ?? units[0]?.value ?? ''));
     const unit = unitOf(quantity?.unit);
@@ -140,6 +144,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
         {...{ label, hideLabelFromVision, help, id, className }}
         error={typed.error ?? error}
         hidden={rest.hidden}
+        onBlur={onLeaving(onBlur, inputRef)}
       >
         <div className="quoin-input-box quoin-unit-control">
           <input

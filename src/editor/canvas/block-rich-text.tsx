@@ -4,7 +4,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { matchesShortcut } from '../../index.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import { keepsWhiteSpace } from '../../rich-text/field-model.js';
-import type { RichTextChange, RichTextProps, TextRange } from '../../rich-text/types.js';
+import type { RichTextChange, InlineTextProps, TextRange } from '../../rich-text/types.js';
 import { useField } from '../../rich-text/use-field.js';
 import { getBlockTitle } from '../block-labels.js';
 import { runShortcut } from '../commands/shortcuts.js';
@@ -19,7 +19,7 @@ import { getBlock } from '../state/tree.js';
 import { leaveDetails } from './leave-details.js';
 import { convertOnEnter, followTyping, revertShortcut } from './typing-shortcuts.js';
 
-export interface BlockRichTextProps extends Omit<RichTextProps, 'defaultValue'> {
+export interface BlockRichTextProps extends Omit<InlineTextProps, 'defaultValue'> {
   /** The attribute that holds `value`. Undo finds the field by it, and a block that splits needs it. */
   identifier?: string;
   /** Backspace at the start, or Delete at the end (`forward`). Give it the block's `mergeBlocks`. */

@@ -44,3 +44,9 @@ class Uploads {
 }
 
 export const uploadsOf = /* @__PURE__ */ onePer<EditorController, Uploads>(() => new Uploads());
+
+/** Whether a block of the post is waiting for its file. */
+export const isUploading = (editor: EditorController): boolean =>
+  [...uploadsOf(editor).store.get()].some(
+    ([clientId, { error }]) => !error && editor.state.tree.places.has(clientId),
+  );

@@ -1,7 +1,7 @@
 import { isWebUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import type { EditorController } from '../controller.js';
-import { uploadsOf } from '../media/uploads.js';
+import { isUploading } from '../media/uploads.js';
 import { looseEndsOf } from './loose-ends.js';
 import { isSame } from './problem.js';
 import type { Leftover, SavingState } from './saving-state.js';
@@ -19,8 +19,7 @@ export function findLeftover(editor: EditorController): Leftover | undefined {
   if (editor.post.fault.get()?.during === 'save') return 'fault';
   const kinds = looseEndsOf(editor).all.map(({ kind }) => kind);
   if (kinds.includes('markup')) return 'markup';
-  for (const [clientId, { error }] of uploadsOf(editor).store.get())
-    if (!error && editor.state.tree.places.has(clientId)) return 'upload';
+  if (isUploading(editor)) return 'upload';
   return kinds[0];
 }
 

@@ -37,8 +37,6 @@ export function SearchEdit({ attributes, setAttributes, isSelected }: BlockEditP
           readOnly={isReadOnly}
           value={placeholder}
           onChange={({ target }) => setAttributes({ placeholder: target.value })}
-          // The editor may be inside a form, which this key would send.
-          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
         />
         {look.button &&
           (buttonUseIcon ? (

@@ -1,0 +1,22 @@
+import { useEffect } from 'react';
+
+/** For a field whose `onChange` has a type that `register()` would fit. Only its result has a `pattern`. */
+export interface RefusesRegister {
+  /** Makes `{...register()}` of react-hook-form a type error. Use its `Controller`. @ignore */
+  pattern?: never;
+}
+
+function useDevelopmentCheck(onChange: unknown, onBlur: unknown): void {
+  // What `register()` returns is known by this: one function is both handlers, and it reads an event's target.
+  const isRegistered = onChange === onBlur && /\.target\b/.test(String(onChange));
+  useEffect(() => {
+    if (isRegistered)
+      console.error(
+        'Quoin: a field was given {...register()}, so react-hook-form will not get its value: a field calls onChange with a value, and not with an event. Use <Controller name="…" control={control} render={({ field }) => <TextControl label="…" {...field} />} />.',
+      );
+  }, [isRegistered]);
+}
+
+/** In development, reports a field that was given the result of react-hook-form's `register()`. */
+export const useRegisterCheck: typeof useDevelopmentCheck =
+  process.env.NODE_ENV === 'production' ? () => {} : useDevelopmentCheck;
