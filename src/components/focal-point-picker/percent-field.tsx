@@ -8,6 +8,8 @@ interface PercentFieldProps extends CheckpointProps {
   id: string;
   label: string;
   'aria-labelledby': string;
+  'aria-required'?: boolean;
+  form?: string;
   value: number;
   onChange: (value: number) => void;
   /** Takes over the up and down arrows, and is given how far they ask to go. */

@@ -119,10 +119,18 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
       if (custom) findTabbable(custom)[0]?.focus();
     });
 
+    useRegisterCheck(onChange, rest.onBlur);
+    const validity = useValidity({
+      isMissing: required && !held,
+      form: rest.form,
+      focus: () => groupRef.current?.focus(),
+    });
+
     return (
       <GroupField
         {...rest}
         {...groupProps}
+        error={rest.error || validity.error}
         label={label ?? rest['aria-label'] ?? __('Gradient', 'quoin')}
         hideLabelFromVision={rest.hideLabelFromVision ?? !label}
       >
