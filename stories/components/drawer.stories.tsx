@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Button, CheckboxControl, Drawer, Flex, Link, TextControl } from 'quoin';
 import { useState } from 'react';
+import { userEvent, within } from 'storybook/test';
 
 export default {
   title: 'Components/Overlays/Drawer',
@@ -42,7 +43,7 @@ export const Default: Story = {
       </Drawer>
     );
   },
-  play: ({ canvas, userEvent }) => userEvent.click(canvas.getByRole('button', { name: 'Filter' })),
+  play: ({ canvasElement }) => userEvent.click(within(canvasElement).getByRole('button', { name: 'Filter' })),
 };
 
 /** It takes no functions here, so a Server Component can render it. */

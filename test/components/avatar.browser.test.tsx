@@ -51,7 +51,7 @@ test.each([
   container.innerHTML = renderToString(avatar);
   await new Promise((resolve) => container.querySelector('img').addEventListener(type, resolve));
   render(avatar, { container, hydrate: true });
-  expect(container.querySelector('img') === null).toBe(showsInitials);
+  await expect.poll(() => container.querySelector('img') === null).toBe(showsInitials);
   expect(screen.getByText('TD').checkVisibility({ visibilityProperty: true })).toBe(showsInitials);
 });
 

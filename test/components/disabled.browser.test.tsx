@@ -108,3 +108,24 @@ test('a modal inside it keeps focus, and Escape still closes it', async () => {
   await press('Escape');
   expect(screen.queryByRole('dialog')).toBeNull();
 });
+
+test.each([
+  [
+    [true, false],
+    [true, true],
+    [false, true],
+  ],
+  [
+    [false, true],
+    [true, true],
+    [true, false],
+  ],
+])('of two that are nested, either keeps its content off: %j, %j, %j', async (...steps) => {
+  const nested = ([outer, inner]) => page(outer, <Disabled isDisabled={inner}>{everything()}</Disabled>);
+  const { rerender } = render(null);
+  for (const step of steps) rerender(nested(step));
+  expect(await walk('Tab', 'Tab')).toEqual(['Before', 'After']);
+  rerender(nested([false, false]));
+  expect(screen.getByRole('link').tabIndex).toBe(0);
+  expect(screen.getByRole('textbox', { name: 'Notes' }).isContentEditable).toBe(true);
+});

@@ -1,8 +1,17 @@
-import { render, screen } from '@testing-library/react';
+import { render } from '@testing-library/react';
 import { forwardRef } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { Breadcrumbs, Button, ExternalLink, Link, Notice, QuoinProvider, Snackbar } from '../../src/index.js';
+import {
+  Breadcrumbs,
+  Button,
+  ExternalLink,
+  Link,
+  MenuItem,
+  Notice,
+  QuoinProvider,
+  Snackbar,
+} from '../../src/index.js';
 
 const RouterLink = forwardRef(function RouterLink({ children, ...rest }, ref) {
   return (
@@ -16,6 +25,7 @@ const everyLink = (href) => (
   <QuoinProvider linkComponent={RouterLink}>
     <Link href={href}>Link</Link>
     <Button href={href}>Button</Button>
+    <MenuItem href={href}>Item</MenuItem>
     <Breadcrumbs items={[{ label: 'Crumb', href }]} />
     <Notice actions={[{ label: 'Notice', url: href }]}>Saved</Notice>
     <Snackbar onRemove={() => {}} actions={[{ label: 'Snackbar', url: href }]}>
@@ -23,7 +33,7 @@ const everyLink = (href) => (
     </Snackbar>
   </QuoinProvider>
 );
-const read = (name) => screen.getAllByRole('link').map((link) => link.getAttribute(name));
+const read = (name) => [...document.querySelectorAll('a')].map((link) => link.getAttribute(name));
 
 test.each([
   ['/posts', true],
@@ -38,8 +48,8 @@ test.each([
   ['vscode://file/a', false],
 ])('%j is kept, and goes through the router: %s', (href, isRouted) => {
   render(everyLink(href));
-  expect(read('href')).toEqual(Array(5).fill(href));
-  expect(read('data-routed')).toEqual(Array(5).fill(isRouted ? '' : null));
+  expect(read('href')).toEqual(Array(6).fill(href));
+  expect(read('data-routed')).toEqual(Array(6).fill(isRouted ? '' : null));
 });
 
 test.each([
@@ -59,8 +69,8 @@ test.each([
   );
   expect(renderToString(page)).not.toContain('href');
   render(page);
-  expect(read('href')).toEqual(Array(6).fill(null));
-  expect(read('aria-disabled')).toEqual(Array(6).fill('true'));
+  expect(read('href')).toEqual(Array(7).fill(null));
+  expect(read('aria-disabled')).toEqual(Array(7).fill('true'));
   expect(error).toHaveBeenCalledWith(expect.stringContaining('could run script'));
   error.mockRestore();
 });

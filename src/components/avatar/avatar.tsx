@@ -32,7 +32,14 @@ function Picture({ src, initials }: { src: string; initials: string }) {
   useClientLayoutEffect(() => {
     // It may have loaded or failed before hydration, when nothing was listening.
     const image = ref.current;
-    if (image?.complete && image.currentSrc) setState(image.naturalWidth ? 'loaded' : 'failed');
+    if (!image?.complete || !image.currentSrc) return;
+    if (image.naturalWidth) setState('loaded');
+    // Some browsers give a good SVG no width.
+    else
+      image.decode?.().then(
+        () => setState('loaded'),
+        () => setState('failed'),
+      );
   }, []);
   if (state === 'failed') return null;
   return (

@@ -12,6 +12,7 @@ const EVENTS = [
   'mousedown',
   'touchstart',
   'keydown',
+  'beforeinput',
   'dragstart',
   'drop',
 ];
@@ -25,8 +26,11 @@ function stop(event: Event): void {
   if (key === 'Escape' || key === 'Tab' || (event.target as Element).matches('dialog')) return;
   event.stopPropagation();
   // Other defaults only select text or scroll.
-  if (/click|drop/.test(event.type)) event.preventDefault();
+  if (/click|drop|input/.test(event.type)) event.preventDefault();
 }
+
+/** How each container that is off goes over its content again. One inside another finds that work already done. */
+const reviews = /* @__PURE__ */ new Set<() => void>();
 
 /** Keeps everything in `container` from being used, until the returned function is called. */
 export function switchOff(container: HTMLElement): () => void {
@@ -46,6 +50,8 @@ export function switchOff(container: HTMLElement): () => void {
   }
 
   function apply() {
+    yieldTo(changes.takeRecords());
+    for (const element of originals.keys()) if (!element.isConnected) originals.delete(element);
     for (const element of container.querySelectorAll('iframe, object, embed, :is(audio, video)[controls]'))
       override(element, 'inert', '');
     for (const element of findCandidates(container, true)) {
@@ -57,17 +63,19 @@ export function switchOff(container: HTMLElement): () => void {
     changes.takeRecords();
   }
 
-  // Only new elements are dealt with: a widget that watches its own tabindex would answer each change for ever.
+  // A change of tabindex is let be: a widget that watches its own would answer each of ours, for ever.
   const changes = new MutationObserver((records) => {
     yieldTo(records);
-    if (records.some(({ addedNodes }) => addedNodes.length > 0)) apply();
+    if (records.some(({ attributeName }) => !attributeName || /href|contenteditable/.test(attributeName)))
+      apply();
   });
   changes.observe(container, {
     subtree: true,
     childList: true,
-    attributeFilter: ['inert', 'contenteditable', 'tabindex', 'aria-disabled'],
+    attributeFilter: ['href', 'inert', 'contenteditable', 'tabindex', 'aria-disabled'],
   });
   apply();
+  reviews.add(apply);
   for (const type of EVENTS) container.addEventListener(type, stop, { capture: true, passive: false });
 
   return () => {
@@ -80,5 +88,7 @@ export function switchOff(container: HTMLElement): () => void {
         else element.setAttribute(name, value);
       }
     }
+    reviews.delete(apply);
+    for (const review of reviews) review();
   };
 }

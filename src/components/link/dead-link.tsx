@@ -5,7 +5,7 @@ import { forwardRef, useEffect, type AnchorHTMLAttributes } from 'react';
 export const DeadLink = /* @__PURE__ */ forwardRef<
   HTMLAnchorElement,
   AnchorHTMLAttributes<HTMLAnchorElement>
->(function DeadLink({ href, children, ...rest }, ref) {
+>(function DeadLink({ href, onClick: _onClick, children, ...rest }, ref) {
   useEffect(() => {
     if (process.env.NODE_ENV === 'production') return;
     console.error(
@@ -13,7 +13,7 @@ export const DeadLink = /* @__PURE__ */ forwardRef<
     );
   }, [href]);
   return (
-    <a role="link" {...rest} {...{ onClick: undefined }} ref={ref} aria-disabled data-disabled="">
+    <a role="link" {...rest} ref={ref} aria-disabled data-disabled="">
       {children}
     </a>
   );
