@@ -5,10 +5,11 @@ import { isApple, parseShortcut } from './shortcut.js';
 import { displayShortcut } from './shortcut-text.js';
 
 const neverChanges = () => () => {};
+const never = () => false;
 
 /** A shortcut for display and for `aria-keyshortcuts`. A server cannot know the platform, so it writes "Ctrl". */
 export function useShortcutText(shortcut: string | undefined): { display?: string; aria?: string } {
-  const apple = useSyncExternalStore(neverChanges, isApple, () => false);
+  const apple = useSyncExternalStore(neverChanges, shortcut ? isApple : never, never);
   const i18n = useI18n();
   if (!shortcut) return {};
   const { modifiers, key } = parseShortcut(shortcut, apple);

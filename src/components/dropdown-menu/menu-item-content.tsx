@@ -3,7 +3,7 @@ import { useId, type ReactNode } from 'react';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
-import { wrapText } from '../wrap-text.js';
+import { joinText, wrapText } from '../wrap-text.js';
 
 export interface MenuItemLook {
   /** An icon before the text. */
@@ -29,13 +29,15 @@ export function useMenuItemContent<Props extends MenuItemLook>(
 ) {
   const infoId = useId();
   const keys = useShortcutText(shortcut);
+  // Text alone needs no element round it, and a long menu has half as many to style and lay out.
+  const text = icon || info || shortcut || mark ? undefined : typeof children === 'string' ? children : joinText(children);
   return {
     'aria-keyshortcuts': keys.aria,
     'aria-describedby': info ? infoId : undefined,
     'data-destructive': isDestructive ? '' : undefined,
     ...rest,
     className: classNames('quoin-ui quoin-focusable quoin-menu-item', className),
-    children: (
+    children: text ?? (
       <>
         {icon && <Icon icon={icon} />}
         <span className="quoin-menu-item__text">
