@@ -29,7 +29,7 @@ export function usePressDrag(start: (event: PointerEvent<HTMLElement>) => Follow
       follow(...placeIn(event), event);
     },
     onPointerMove(event: PointerEvent) {
-      if (event.pointerId === drag.current?.pointerId) drag.current.follow(...placeIn(event), event);
+      if (event.pointerId === drag.current?.pointerId) drag.current?.follow(...placeIn(event), event);
     },
     onPointerUp: end,
     onPointerCancel: end,

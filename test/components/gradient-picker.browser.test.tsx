@@ -3,6 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { GradientPicker } from '../../src/index.js';
+import { cdp } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { dragOver } from '../support/drag-over.js';
 import { expectFocus } from '../support/focus.js';
@@ -31,7 +32,7 @@ const bar = () => screen.getByRole('group', { name: 'Colour stops' });
 function picker(defaultValue, props = {}) {
   const onChange = vi.fn();
   const { container } = render(
-    <form>
+    <form style={{ '--turn': '90deg', '--ink': 'navy' }}>
       <GradientPicker label="Sky" name="sky" defaultValue={defaultValue} onChange={onChange} {...props} />
     </form>,
   );
@@ -92,13 +93,33 @@ test('refused text brings back the preset, and a change of type and back brings 
   expect(value()).toBe(gradients[0].gradient);
 });
 
-test.each(['var(--sky)', 'conic-gradient(red, blue)'])('%s is kept until it is replaced', async (kept) => {
-  const { value } = picker(kept);
-  await press('Tab');
-  expect(document.activeElement).toHaveAccessibleDescription(/cannot be edited here/);
-  expect([value(), screen.queryByRole('slider')]).toEqual([kept, null]);
-  await press('Enter');
-  await expectFocus('slider', 'Stop 1 of 2');
+test.each(['var(--sky)', 'conic-gradient(red, blue)', 'linear-gradient(var(--turn), red, blue)'])(
+  '%s is kept until it is replaced',
+  async (kept) => {
+    const { value } = picker(kept);
+    await press('Tab');
+    expect(document.activeElement).toHaveAccessibleDescription(/cannot be edited here/);
+    expect([value(), screen.queryByRole('slider')]).toEqual([kept, null]);
+    await press('Enter');
+    await expectFocus('slider', 'Stop 1 of 2');
+  },
+);
+
+test('a finger adds and drags a stop, whose colour follows a variable beside it', async () => {
+  const { value } = picker('linear-gradient(var(--ink), red)');
+  const { left, top, width } = bar().getBoundingClientRect();
+  const frame = window.frameElement.getBoundingClientRect();
+  const scale = frame.width / innerWidth;
+  const at = (share) => [{ x: frame.x + (left + share * width) * scale, y: frame.y + (top + 20) * scale }];
+  for (const [type, touchPoints] of [
+    ['touchStart', at(0.25)],
+    ['touchMove', at(0.7)],
+    ['touchEnd', []],
+  ])
+    await cdp().send('Input.dispatchTouchEvent', { type, touchPoints });
+  await expect
+    .poll(value)
+    .toBe('linear-gradient(var(--ink), color-mix(in srgb, var(--ink), red 25%) 70%, red)');
 });
 
 test('a form requires, submits and resets the gradient', async () => {

@@ -48,7 +48,6 @@ test.each(
     'linear-gradient(red, 30%, blue)',
     'linear-gradient(red -10%, blue 120%)',
     'linear-gradient(rgb(0 0 0) calc(1px + 5%), blue)',
-    'linear-gradient(var(--angle), red, blue)',
     'linear-gradient(calc(1deg * 4), red, blue)',
     'linear-gradient(to right, red)',
     'linear-gradient(red,,blue)',

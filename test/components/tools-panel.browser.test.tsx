@@ -67,6 +67,7 @@ test('a control that is emptied stays under the caret, until the panel shows som
   await userEvent.clear(screen.getByLabelText('Font'));
   await expectFocus('textbox', 'Font');
   rerender(<Type panelId="two" />);
+  await expectFocus('button', 'Type options');
   expect(shown()).toEqual(['Size=']);
 });
 

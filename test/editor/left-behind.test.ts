@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
+import { findLostSettings } from '../../src/blocks/transforms/carry.js';
 import { findLeftBehind } from '../../src/editor/commands/left-behind.js';
 import { block, coreRegistry, h, image, ol, p, post, quote } from './markup.js';
 
@@ -77,4 +78,26 @@ test.each([
   [make('image', { url: '/a.png', style: { shadow: '1px 1px red' } }), 'file', ['Shadow']],
 ])('the settings that %s loses as a %s are named', (markup, name, lost) => {
   expect(lostBy(markup, name)).toEqual(lost);
+});
+
+test('whatever any core transform carries is still there when the post is opened again', () => {
+  const media = { content: 'a', value: 'a', summary: 'a', url: '/a.png', src: '/a.mp4', href: '/a.pdf' };
+  const look = {
+    style: { ...style, shadow: '1px 1px red' },
+    fontFamily: 'book',
+    align: 'wide',
+    className: 'x',
+  };
+  for (const { name } of registry.getBlockTypes()) {
+    const blocks = [registry.createBlock(name, { ...media, ...look })];
+    for (const target of registry.getPossibleBlockTransformations(blocks)) {
+      const made = registry.switchToBlockType(blocks, target.name) ?? [];
+      const opened = registry.parse(registry.serialize(made));
+      expect(findLostSettings(registry, made, opened), `${name} to ${target.name}`).toEqual([]);
+      expect(
+        opened.filter(({ isValid }) => !isValid),
+        `${name} to ${target.name}`,
+      ).toEqual([]);
+    }
+  }
 });

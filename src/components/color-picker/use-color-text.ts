@@ -7,6 +7,7 @@ import { toHex } from '../../color/color.js';
 import { parseColor } from '../../color/parse-color.js';
 import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useEarlyText } from '../base-control/use-early-text.js';
 import { useTypedValue, type Reading } from '../base-control/use-typed-value.js';
 import { describeColor } from './color-names.js';
 
@@ -36,10 +37,10 @@ export function useColorText(value: string, onChange: (color: string) => void, e
     },
   });
   const text = typed.inputProps.value;
+  useEarlyText(ref, true, text, (early) => typed.type(early, !ref.current?.matches(':focus')));
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>) {
-    if (event.key !== 'Enter' || event.defaultPrevented || isComposingKey(event.nativeEvent)) return;
-    if (!typed.commit() || !event.currentTarget.form) event.preventDefault();
+    if (!event.defaultPrevented && !isComposingKey(event.nativeEvent)) typed.onKeyDown(event);
   }
 
   return {

@@ -14,8 +14,9 @@ import { Button } from '../button/button.js';
 import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { PresetList, type PresetListOptions } from '../color-palette/preset-list.js';
 import { usePresetValue, type Preset } from '../color-palette/use-preset-value.js';
+import { useResolvedColors } from '../use-resolved-colors.js';
 import { CustomGradient } from './custom-gradient.js';
-import { parseGradient } from './gradient.js';
+import { doubtsOf, parseGradient } from './gradient.js';
 
 export interface GradientPreset {
   /** Any CSS gradient. */
@@ -109,7 +110,9 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
       ...{ value, defaultValue, onChange, selectedSlug, keyOf },
       presets: groups.flatMap((group) => group.presets),
     });
-    const gradient = useMemo(() => parseGradient(held || STARTER), [held]);
+    const parsed = useMemo(() => parseGradient(held || STARTER), [held]);
+    const doubts = parsed ? doubtsOf(parsed) : [];
+    const gradient = doubts.every(useResolvedColors(groupRef, doubts)) ? parsed : undefined;
     const nameOf = ({ name, paint }: Preset) => name || paint;
     const namedBy = rest['aria-labelledby'] ?? labelId;
 

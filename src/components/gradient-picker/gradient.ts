@@ -97,8 +97,7 @@ export function parseGradient(text: string): Gradient | undefined {
 
   const read = parts.flatMap((part) => {
     const [, color = '', written = ''] = STOP.exec(part) ?? [];
-    // With no position after it, a variable may hold a direction or several stops.
-    const isColor = color && !/^(?:[-\d]|calc\()/i.test(color) && (written || !/^var\(/i.test(color));
+    const isColor = color && !/^(?:[-\d]|calc\()/i.test(color);
     const isOneTerm = isOneCssValue(color.replace(/^[^(]*\((.*)\)$/s, '$1'));
     return isColor && isOneTerm ? { color, written } : [];
   });
@@ -115,6 +114,10 @@ export function parseGradient(text: string): Gradient | undefined {
   };
   return kindOf(gradient) === 'linear' && angleOf(gradient) === undefined ? undefined : gradient;
 }
+
+/** What only the page can tell from a colour: with no position after it, a variable may hold a direction or several stops. */
+export const doubtsOf = ({ stops }: Gradient): string[] =>
+  stops.flatMap(({ color, written }) => (written || parseColor(color) ? [] : color));
 
 export function writeGradient({ open, prelude, preludeComma, stops, commas, close }: Gradient): string {
   const list = stops.map(

@@ -27,6 +27,7 @@ export interface Tool {
 interface Tools {
   panelId: string | null | undefined;
   hasPlaceholders: boolean;
+  focusMenu: () => void;
   /** Lists a tool, until the function that it returns is called. */
   register: (tool: Tool) => () => void;
 }

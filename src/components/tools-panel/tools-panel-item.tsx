@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, useContext, useRef, useState, type HTMLAttributes } from 'react';
+import { useFocusReturn } from '../../a11y/focus-return.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -89,8 +90,10 @@ export const ToolsPanelItem = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolsPa
 
     return (
       <div
+        // A new element, so that focus is handed on from one that is hidden.
+        key={String(isShown)}
         {...rest}
-        ref={useMergeRefs([ref, forwardedRef])}
+        ref={useMergeRefs<HTMLDivElement>([ref, useFocusReturn(panel?.focusMenu), forwardedRef])}
         className={classNames('quoin-tools-panel__item', className)}
         hidden={rest.hidden || !(isShown || (isOurs && panel?.hasPlaceholders))}
       >

@@ -1,7 +1,7 @@
 'use client';
 
 import { EllipsisVertical, Plus } from 'lucide-react';
-import { forwardRef, useCallback, useMemo, useState, type HTMLAttributes } from 'react';
+import { forwardRef, useCallback, useMemo, useRef, useState, type HTMLAttributes } from 'react';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
@@ -66,8 +66,9 @@ export const ToolsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolsPanelP
     setTools((all) => [...all, tool]);
     return () => setTools((all) => all.filter((other) => other !== tool));
   }, []);
+  const menuRef = useRef<HTMLButtonElement>(null);
   const context = useMemo(
-    () => ({ panelId, hasPlaceholders, register }),
+    () => ({ panelId, hasPlaceholders, register, focusMenu: () => menuRef.current?.focus() }),
     [panelId, hasPlaceholders, register],
   );
   const canClose = (open ?? defaultOpen) !== undefined;
@@ -95,6 +96,7 @@ export const ToolsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolsPanelP
             align="end"
             toggleProps={{ size: 'small' }}
             {...dropdownMenuProps}
+            ref={menuRef}
           >
             <ToolsMenu {...{ label, tools, resetAll }} />
           </DropdownMenu>
