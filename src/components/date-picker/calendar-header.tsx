@@ -3,8 +3,8 @@
 import type { CalendarDate } from '@internationalized/date';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useI18n } from '../../i18n/use-i18n.js';
-import { IconButton } from '../button/icon-button.js';
 import type { DateFormat } from './date-format.js';
+import { SmallButton } from './small-button.js';
 
 /** How far the list of years goes each way. Choosing its last year brings as many more. */
 const YEARS = 120;
@@ -66,15 +66,15 @@ export function CalendarHeader({ format, date, min, max, disabled, onMove }: Cal
   const parts = format.formatter({ year: 'numeric', month: 'long' }).formatToParts(new Date(0));
   const isYearFirst = parts.find(({ type }) => type === 'year' || type === 'month')?.type === 'year';
   const turn = (months: number, label: string, isAtEnd: boolean) => (
-    <IconButton
+    <SmallButton
       icon={months < 0 ? ChevronLeft : ChevronRight}
       label={label}
-      // A tooltip would cover the days.
-      showTooltip={false}
-      size="small"
+
       className="quoin-calendar__turn"
-      disabled={disabled || isAtEnd}
-      onClick={() => onMove(date.add({ months }))}
+      disabled={disabled}
+      // It keeps focus as it reaches a limit.
+      aria-disabled={isAtEnd || undefined}
+      onClick={() => isAtEnd || onMove(date.add({ months }))}
     />
   );
 

@@ -18,11 +18,11 @@ import { InputField, type InputFieldProps } from '../base-control/input-field.js
 import { useEarlyText } from '../base-control/use-early-text.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useTypedValue, type Reading } from '../base-control/use-typed-value.js';
-import { IconButton } from '../button/icon-button.js';
 import { classNames } from '../class-names.js';
 import type { IconSource } from '../icon/icon.js';
 import { Popover } from '../popover/popover.js';
 import { useControllable } from '../use-controllable.js';
+import { SmallButton } from './small-button.js';
 import { attempt, toTyped, type Reader } from './tokens.js';
 
 /** The props that all four pickers have. */
@@ -231,11 +231,11 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLInputElement, DateFieldP
       }
     >
       {!inline && (
-        <IconButton
+        <SmallButton
           ref={setToggle}
           icon={kind.icon}
           label={kind.action}
-          size="small"
+
           className="quoin-date-field__toggle"
           disabled={isOff}
           aria-describedby={partId(id, 'label')}

@@ -1,4 +1,3 @@
-import { DateFormatter } from '@internationalized/date';
 import { calendarOfYear, calendarsOf, gregorian, inCalendar, showsDay } from './calendars.js';
 import { MINUTE, pad, wallOf } from './iso.js';
 
@@ -16,13 +15,20 @@ function createFormat(locale: string, givenOrder: DateOrder | undefined, given12
   const is12Hour = given12Hour ?? Boolean(usual.hour12);
   // Han digits are letters, and are in the names of days.
   const numberingSystem = usual.numberingSystem === 'hanidec' ? 'latn' : usual.numberingSystem;
-  const formatter = (options: Intl.DateTimeFormatOptions) =>
-    new DateFormatter(locale, {
-      timeZone: 'UTC',
-      calendar: calendar.identifier,
-      numberingSystem,
-      ...options,
-    });
+  const formatters = new Map<string, Intl.DateTimeFormat>();
+  function formatter(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+    const key = JSON.stringify(options);
+    const made =
+      formatters.get(key) ??
+      new Intl.DateTimeFormat(locale, {
+        timeZone: 'UTC',
+        calendar: calendar.identifier,
+        numberingSystem,
+        ...options,
+      });
+    formatters.set(key, made);
+    return made;
+  }
   const numbers = new Intl.NumberFormat(locale, { numberingSystem });
   const digits = (text: string | number) =>
     `${text}`.replace(/\d/g, (digit) => numbers.format(Number(digit)));

@@ -14,7 +14,7 @@ export interface Meaning {
   /** The calendar whose era it names. */
   era?: string;
   /** What the number before it counts. */
-  unit?: 'y' | 'm' | 'd' | 'hour';
+  unit?: 'y' | 'm' | 'd' | 'hour' | 'less';
   /** How far from today. */
   days?: number;
   /** Whether it is several words, or may be written in pieces as "p. m." is. */
@@ -84,11 +84,12 @@ function wordsOf({ locale, other, formatter }: DateFormat): Map<string, Meaning>
   for (const days of [-1, 0, 1]) add(relative.format(days, 'day'), { days });
 
   const everywhere: [string, () => Meaning][] = [
-    ['st nd rd th er º ª of the on 分 秒 분 초 min', () => ({})],
+    ['st nd rd th er º ª of the on r', () => ({})],
     ['am 午前 上午 오전', () => ({ hours: count(12) })],
     ['pm 午後 下午 오후', () => ({ hours: count(12, 12) })],
     ['midnight', () => ({ hours: [0] })],
     ['ad ce', () => ({ era: 'gregory' })],
+    ['min 分 秒 분 초', () => ({ unit: 'less' })],
     ['年 년', () => ({ unit: 'y' })],
     ['月 월', () => ({ unit: 'm' })],
     ['日 일 号 號', () => ({ unit: 'd' })],

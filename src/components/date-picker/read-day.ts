@@ -70,7 +70,10 @@ function inOrder(reader: Reader, { parts, words }: Tokens, order: string): strin
 function ordersOf(reader: Reader, parts: Part[]): string[] {
   const { order, separator } = reader.format;
   const units = parts.map(({ unit }) => unit).join('');
-  if (/^ymd?$/.test(units)) return ['ymd'];
+  // 3月4日 says its own order.
+  if (units === 'ym' || [...units].sort().join('') === 'dmy') return [units.padEnd(3, 'd')];
+  if (units === 'md') return ['mdy'];
+  if (units === 'hour') refuseYear(reader);
   const year = parts.findIndex(({ digits }) => digits.length > 2);
   const month = parts.findIndex(({ months }) => months);
   if (month >= 0) {

@@ -16,6 +16,9 @@ function split(reader: Reader, { parts, words }: Tokens): { date: Tokens; time: 
     count > 0 &&
     (parts[1]?.before === ':' ||
       parts[0]?.unit === 'hour' ||
+      (parts.slice(0, 3).every(({ digits }) => digits.length < 3) &&
+        parts.at(-1)?.digits.length === 4 &&
+        parts.at(-1)?.before !== ' ') ||
       (count < 3 && words.some(({ hours, at }) => hours && at === count)));
   const at = isTimeFirst ? count : size;
   const [head, tail] = [parts.slice(0, at), parts.slice(at)];
@@ -33,7 +36,12 @@ function split(reader: Reader, { parts, words }: Tokens): { date: Tokens; time: 
 function readPieces(reader: Reader, text: string) {
   const typed = toTyped(text);
   if (typed.length > MAX_LENGTH) refuseDay(reader);
-  const zone = OFFSET.exec(typed);
+  const found = OFFSET.exec(typed);
+  // "9:00-10:00" is two times, unless a machine wrote it.
+  const zone =
+    found?.[2] && !/^\d{4}-|:\d\d:/.test(typed.slice(0, found.index)) && found[2].startsWith('-')
+      ? null
+      : found;
   const offset = zone ? (parseOffset(zone[1] ?? zone[2]) ?? refuseDay(reader)) : undefined;
   const local = typed.slice(0, zone?.index).trim();
   const plain = local.replace(/(\d)t(?=\d)/i, '$1 ');

@@ -1,11 +1,13 @@
 import { HOUR, parseTime } from './iso.js';
 import { refuseBoth } from './read-day.js';
-import { refuse, type Reader, type Tokens } from './tokens.js';
+import { refuse, type Part, type Reader, type Tokens } from './tokens.js';
 
 export function refuseTime({ __, format }: Reader): never {
   // translators: %s is an example of a time of day.
   refuse(__('Enter a time, such as %s.', 'quoin'), format.time(21.5 * HOUR));
 }
+
+const isAfterUnit = ({ unit }: Part, { before }: Part) => Boolean(unit) && before.trim() === 'w';
 
 /** The hour, minutes, seconds and fraction, as far as they were typed. */
 function numbersOf(reader: Reader, { parts, words }: Tokens): string[] {
@@ -18,8 +20,11 @@ function numbersOf(reader: Reader, { parts, words }: Tokens): string[] {
   if (!minutes) return /^(\d\d?)(\d\d)?$/.exec(first.digits)?.slice(1) ?? refuseTime(reader);
   const isJoined =
     parts.length <= 4 &&
-    /^[:., ]$|w/.test(minutes.before) &&
-    (!seconds || seconds.before === minutes.before || /^:$|w/.test(seconds.before)) &&
+    (/^[:., ]$/.test(minutes.before) || isAfterUnit(first, minutes)) &&
+    (!seconds ||
+      seconds.before === minutes.before ||
+      seconds.before === ':' ||
+      isAfterUnit(minutes, seconds)) &&
     (!fraction || /^[.,\u066b]$/.test(fraction.before));
   if (!isJoined) refuseTime(reader);
   // 9時5分 is five past, but 9.5 might be half past.
@@ -31,7 +36,11 @@ export function readTime(reader: Reader, tokens: Tokens, is24Hour = !reader.form
   const { format, allowsTime = () => true } = reader;
   const [typedHour = '', minutes = '00', seconds = '00', fraction = '0'] = numbersOf(reader, tokens);
   const time = parseTime(`${typedHour.padStart(2, '0')}:${minutes}:${seconds}.${fraction}`);
-  if (time === undefined || !typedHour || tokens.parts.some(({ unit }) => unit && unit !== 'hour'))
+  if (
+    time === undefined ||
+    !typedHour ||
+    tokens.parts.some(({ unit }, at) => unit && unit !== (at ? 'less' : 'hour'))
+  )
     refuseTime(reader);
 
   const hour = Number(typedHour);

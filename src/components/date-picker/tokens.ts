@@ -51,7 +51,8 @@ export function attempt<T>(
   }
 }
 
-export const toTyped = (text: string) => toLatinDigits(toPlainText(text)).replace(/\s+/g, ' ');
+export const toTyped = (text: string) =>
+  toLatinDigits(toPlainText(text.replace(/["“”]/g, '').replaceAll('\\', '/'))).replace(/\s+/g, ' ');
 
 const SPACED = /^[\p{sc=Latin}\p{sc=Cyrl}]+$/u;
 
