@@ -222,6 +222,22 @@ describe('a picker', () => {
     expect(onChange.mock.calls).toEqual([['2027-06-05']]);
   });
 
+  test('keeps what a form action saved, when React resets the form', async () => {
+    function Form() {
+      const [saved, setSaved] = useState({ when: '2027-03-04' });
+      return (
+        <form lang="en-US" action={async (data) => setSaved(Object.fromEntries(data))}>
+          <DatePicker label="When" name="when" defaultValue={saved.when} help={saved.when} />
+        </form>
+      );
+    }
+    render(<Form />);
+    await userEvent.fill(input(), '6 May 2027');
+    await press('Enter');
+    await expect.element(input()).toHaveAccessibleDescription('2027-05-06');
+    expect([input().value, submitted()]).toEqual(['05/06/2027', { when: '2027-05-06' }]);
+  });
+
   test('works under react-hook-form, and is blurred only when all of it is left', async () => {
     const form = createRef();
     function Form() {

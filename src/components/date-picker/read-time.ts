@@ -35,13 +35,9 @@ function numbersOf(reader: Reader, { parts, words }: Tokens): string[] {
 export function readTime(reader: Reader, tokens: Tokens, is24Hour = !reader.format.is12Hour): number {
   const { format, allowsTime = () => true } = reader;
   const [typedHour = '', minutes = '00', seconds = '00', fraction = '0'] = numbersOf(reader, tokens);
+  const units = tokens.parts.map(({ unit }) => unit).join('');
   const time = parseTime(`${typedHour.padStart(2, '0')}:${minutes}:${seconds}.${fraction}`);
-  if (
-    time === undefined ||
-    !typedHour ||
-    tokens.parts.some(({ unit }, at) => unit && unit !== (at ? 'less' : 'hour'))
-  )
-    refuseTime(reader);
+  if (time === undefined || !typedHour || !/^(hour(less)*)?$/.test(units)) refuseTime(reader);
 
   const hour = Number(typedHour);
   const periods = tokens.words.flatMap(({ hours }) => (hours ? [hours] : []));
