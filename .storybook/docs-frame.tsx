@@ -1,12 +1,12 @@
 import { DocsContainer } from '@storybook/addon-docs/blocks';
-import { useCallback, useSyncExternalStore } from 'react';
-import { frameTheme, onFrameThemeChange } from './frame-theme.js';
+import { useEffect, useState } from 'react';
+import { followFrameTheme, frameTheme, lastScheme } from './frame-theme.js';
 
 /** What is round every docs page. It is light or dark as the stories are. */
 export function DocsFrame({ context, children }) {
   const { channel } = context;
-  const subscribe = useCallback((listener) => onFrameThemeChange(channel, listener), [channel]);
-  const theme = useSyncExternalStore(subscribe, () => frameTheme(channel));
+  const [theme, setTheme] = useState(() => frameTheme(lastScheme(channel)));
+  useEffect(() => followFrameTheme(channel, setTheme), [channel]);
   return (
     <div data-quoin-theme={theme.base}>
       <DocsContainer context={context} theme={theme}>

@@ -49,17 +49,22 @@ const dark = themeOf('dark', {
 const system = matchMedia('(prefers-color-scheme: dark)');
 
 /** The look of Storybook itself, by the toolbar's colour scheme and, until that is set, the system's. */
-export function frameTheme(channel) {
-  const [{ globals } = {}] = channel?.last('globalsUpdated') ?? channel?.last('setGlobals') ?? [];
-  return globals?.theme === 'dark' || (globals?.theme !== 'light' && system.matches) ? dark : light;
-}
+export const frameTheme = (scheme) =>
+  scheme === 'dark' || (scheme !== 'light' && system.matches) ? dark : light;
 
-export function onFrameThemeChange(channel, listener) {
-  const events = ['globalsUpdated', 'setGlobals'];
-  for (const event of events) channel.on(event, listener);
-  system.addEventListener('change', listener);
+const EVENTS = ['globalsUpdated', 'setGlobals'];
+
+export const lastScheme = (channel) =>
+  EVENTS.map((event) => channel.last(event)).find(Boolean)?.[0].globals.theme;
+
+/** Calls the listener with the theme whenever that may have changed. Gives a function that stops it. */
+export function followFrameTheme(channel, listener) {
+  const onGlobals = ({ globals }) => listener(frameTheme(globals.theme));
+  const onSystem = () => listener(frameTheme(lastScheme(channel)));
+  for (const event of EVENTS) channel.on(event, onGlobals);
+  system.addEventListener('change', onSystem);
   return () => {
-    for (const event of events) channel.off(event, listener);
-    system.removeEventListener('change', listener);
+    for (const event of EVENTS) channel.off(event, onGlobals);
+    system.removeEventListener('change', onSystem);
   };
 }

@@ -3,9 +3,11 @@ import { sourceAlias } from '../scripts/source-alias.js';
 import { docsPlugin } from '../scripts/stories/docs-plugin.js';
 import { readStoryFile } from '../scripts/stories/story-file.js';
 
-// Stories load all of an editor at once, and as it comes that is about a hundred files for each page.
+// Stories load all of an editor at once, and as it comes that is about a hundred files for each page. A group
+// also takes what its modules import, unless an earlier one has it, so the editor's comes last: the kit needs none of it.
 const groups = [
-  { name: 'kit', priority: 2, test: /[\\/]src[\\/](a11y|components|i18n).*\.tsx?$/ },
+  { name: 'kit', priority: 3, test: /[\\/](src[\\/](a11y|components|i18n)[\\/].*\.tsx?$|lucide-react)/ },
+  { name: 'rich-text', priority: 2, test: /[\\/]src[\\/]rich-text[\\/].*\.tsx?$/ },
   { name: 'editor', priority: 1, test: /[\\/]src[\\/](editor|library|storage)[\\/].*\.tsx?$/ },
 ];
 

@@ -1,5 +1,5 @@
 import { addons } from 'storybook/manager-api';
-import { frameTheme, onFrameThemeChange } from './frame-theme.js';
+import { followFrameTheme, frameTheme } from './frame-theme.js';
 import { toSentenceCase } from './story-name.js';
 
 addons.setConfig({
@@ -10,6 +10,5 @@ addons.setConfig({
 });
 
 addons.register('quoin/frame-theme', (api) => {
-  const channel = api.getChannel();
-  onFrameThemeChange(channel, () => api.setOptions({ theme: frameTheme(channel) }));
+  followFrameTheme(api.getChannel(), (theme) => api.setOptions({ theme }));
 });

@@ -2,6 +2,12 @@ import { appearance } from './appearance.js';
 import { DocsFrame } from './docs-frame.js';
 import { DocsPage } from './docs-page.js';
 
+// A story's links lead into an app that is not here, and following one would put an error page in Storybook's place.
+addEventListener('click', (event) => {
+  const link = event.target.closest?.('.story-page a[href]:not([target], [download])');
+  if (link?.origin === location.origin) event.preventDefault();
+});
+
 export default {
   ...appearance,
   // A story is checked as soon as it has rendered, so no part of an editor may still be on its way.

@@ -2,7 +2,12 @@ import { useEffect, type RefObject } from 'react';
 
 /** The props that name a widget. One of the three is required. */
 export type NameProps =
-  | { label: string; 'aria-label'?: string; 'aria-labelledby'?: string }
+  | {
+      /** Its name, for screen readers. One of `label`, `aria-label` and `aria-labelledby` is required. */
+      label: string;
+      'aria-label'?: string;
+      'aria-labelledby'?: string;
+    }
   | { label?: string; 'aria-label': string; 'aria-labelledby'?: string }
   | { label?: string; 'aria-label'?: string; 'aria-labelledby': string };
 

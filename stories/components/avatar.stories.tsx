@@ -5,7 +5,10 @@ import { balloon } from '../pictures/index.js';
 export default {
   title: 'Components/Structure/Avatar',
   component: Avatar,
-  parameters: { keyboard: [] },
+  parameters: {
+    gallery: { story: 'Initials' },
+    keyboard: [],
+  },
 } satisfies Meta<typeof Avatar>;
 
 type Story = StoryObj<typeof Avatar>;

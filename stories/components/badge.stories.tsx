@@ -5,7 +5,10 @@ import { Badge, Flex } from 'quoin';
 export default {
   title: 'Components/Feedback/Badge',
   component: Badge,
-  parameters: { keyboard: [] },
+  parameters: {
+    gallery: { story: 'Statuses' },
+    keyboard: [],
+  },
 } satisfies Meta<typeof Badge>;
 
 type Story = StoryObj<typeof Badge>;

@@ -16,6 +16,7 @@ const meta = {
   title: 'Components/Data/DataTable',
   component: DataTable,
   parameters: {
+    gallery: { story: 'SelectionLinksAndPages', isWide: true },
     layout: 'padded',
     keyboard: [
       ['↓, ↑, →, ←', 'Move between cells, stopping on each link and button. Mirrored in RTL.'],
