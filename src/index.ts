@@ -194,6 +194,11 @@ export {
   type SnackbarListNotice,
 } from './components/snackbar/snackbar-list.js';
 export { Snackbar, type SnackbarProps } from './components/snackbar/snackbar.js';
+export {
+  SortableList,
+  type SortableListItem,
+  type SortableListProps,
+} from './components/sortable-list/sortable-list.js';
 export { Spinner, type SpinnerProps } from './components/spinner/spinner.js';
 export {
   SuggestionList,
@@ -239,6 +244,8 @@ export {
   type TreeGridProps,
   type TreeGridRowProps,
 } from './components/tree-grid/tree-grid.js';
+export { WindowedTreeGrid, type WindowedTreeGridProps } from './components/tree-grid/windowed-tree-grid.js';
+export type { WindowedTreeRow, WindowedTreeRowProps } from './components/tree-grid/tree-places.js';
 export type { Unit } from './components/unit-control/quantities.js';
 export { UnitControl, type UnitControlProps } from './components/unit-control/unit-control.js';
 export { VisuallyHidden, type VisuallyHiddenProps } from './components/visually-hidden/visually-hidden.js';

@@ -1,14 +1,14 @@
 import { render, screen } from '@testing-library/react';
 import { StrictMode, useState } from 'react';
 import { expect, test, vi } from 'vitest';
-import { commands, page, userEvent } from 'vitest/browser';
+import { commands, page } from 'vitest/browser';
 import { DataTable } from '../../src/components/data-table/data-table.js';
 import { DropdownMenu, MenuItem, QuoinProvider } from '../../src/index.js';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { backKey, forwardKey, press } from '../support/keys.js';
 import { places, renderIn } from '../support/places.js';
+import { centreOf, clickAt, touchAt } from '../support/pointer.js';
 import { spoken } from '../support/spoken.js';
 
 const makeRows = (length) => Array.from({ length }, (_, id) => ({ id, name: `n${id}`, size: `s${id}` }));
@@ -43,16 +43,6 @@ async function walk(...keys) {
 const scroller = () => screen.getByRole('grid').parentElement;
 const selected = () => [...document.querySelectorAll('[aria-selected=true] th')].map(where).join(' ');
 const frame = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-const centre = (element) => {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return { x: x + width / 2, y: y + height / 2 };
-};
-async function clickAt(element, held) {
-  if (held) await userEvent.keyboard(`{${held}>}`);
-  await commands.mouse(centre(element), 'down');
-  await commands.mouse(centre(element), 'up');
-  if (held) await userEvent.keyboard(`{/${held}}`);
-}
 
 describeContract(
   'DataTable',
@@ -168,7 +158,7 @@ test('the whole of a row is a real link that goes through the router, but for it
       />
     </QuoinProvider>,
   );
-  const { x, y } = centre(screen.getByText('s1'));
+  const { x, y } = centreOf(screen.getByText('s1'));
   expect(document.elementFromPoint(x, y)).toHaveAttribute('href', '/files/1');
   await clickAt(screen.getByText('s1'));
   await clickAt(screen.getByText('b2'));
@@ -240,7 +230,7 @@ test.each(['ltr', 'rtl'])('a column is resized by keys, by dragging and by taps 
   const edge = screen.getByRole('separator', { name: 'Name width' });
   expect(edge).toHaveAttribute('aria-valuetext', '232 pixels');
 
-  const { x, y } = centre(edge);
+  const { x, y } = centreOf(edge);
   const out = (distance) => ({ x: x + (dir === 'rtl' ? -distance : distance), y });
   await commands.mouse(out(0), 'down');
   await commands.mouse(out(50));
@@ -260,17 +250,10 @@ test.each(['ltr', 'rtl'])('a column is resized by keys, by dragging and by taps 
 
 test('a finger resizes a column', async () => {
   start({ columns: sized, resizable: true });
-  const { x, y } = centre(screen.getByRole('separator', { name: 'Name width' }));
-  const box = frameElement.getBoundingClientRect();
-  const scale = box.width / innerWidth;
-  const touch = (type, ...offsets) =>
-    cdp().send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: offsets.map((offset) => ({ x: box.x + (x + offset) * scale, y: box.y + y * scale })),
-    });
-  await touch('touchStart', 0);
-  await touch('touchMove', 80);
-  await touch('touchEnd');
+  const { x, y } = centreOf(screen.getByRole('separator', { name: 'Name width' }));
+  await touchAt('touchStart', { x, y });
+  await touchAt('touchMove', { x: x + 80, y });
+  await touchAt('touchEnd');
   await expect.poll(() => widthOf('Name')).toBe(280);
 });
 
@@ -412,6 +395,6 @@ test('at 320 px the cells stack, and nothing scrolls sideways', async ({ onTestF
   onTestFinished(() => page.viewport(1200, 700));
   start({ selectionMode: 'multiple', resizable: true });
   expect(scroller().scrollWidth).toBe(scroller().clientWidth);
-  expect(centre(screen.getByText('s0')).y).toBeGreaterThan(centre(screen.getByText('n0')).y + 15);
+  expect(centreOf(screen.getByText('s0')).y).toBeGreaterThan(centreOf(screen.getByText('n0')).y + 15);
   await expectNoViolations();
 });

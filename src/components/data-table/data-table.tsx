@@ -25,17 +25,17 @@ import { isMenuButtonArrow } from '../tree-grid/rows.js';
 import { useChange } from '../use-change.js';
 import { useControllable } from '../use-controllable.js';
 import { indexOfRow, useActiveRow } from '../windowing/use-active-row.js';
+import { useRowSelection } from '../windowing/use-row-selection.js';
 import { useRowWindow } from '../windowing/use-row-window.js';
 import { wrapMixedText } from '../wrap-text.js';
 import { BodyRow, type RowSettings } from './body-row.js';
 import { rowOf, startCellFocus } from './cell-focus.js';
-import { layOut, resolveColumns, type ColumnWidths, type DataTableSort } from './columns.js';
+import { layOut, readRow, resolveColumns, type ColumnWidths, type DataTableSort } from './columns.js';
 import { Heading } from './heading.js';
 import type { DataTableOptions, DataTableProps, IdField } from './props.js';
 import { Resizer } from './resizer.js';
 import { SelectionInputs } from './selection-inputs.js';
 import { handleTableClick, handleTableKey, isRangePress, type Grid } from './table-events.js';
-import { useSelection } from './use-selection.js';
 import { useShownRows } from './use-shown-rows.js';
 import { useAnnouncements, useLoadMore } from './use-table-status.js';
 
@@ -89,14 +89,23 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
     onSortChange?.(next as DataTableSort),
   );
   const { rows, idOf, offset, total } = useShownRows(props, columns, sort, locale);
-  const selection = useSelection(props, rows, idOf, field);
+  const isRowDisabled = useMemo(
+    () => (rowDisabled === undefined ? undefined : (row: Row) => readRow(row, rowDisabled)),
+    [rowDisabled],
+  );
+  const selection = useRowSelection(
+    { selectionMode, value, defaultValue, onChange, isRowDisabled },
+    rows,
+    idOf,
+    field,
+  );
   const choice = ({ none: undefined, single: 'radio', multiple: 'checkbox' } as const)[selectionMode];
   const [widths, setWidths] = useControllable(columnWidths, defaultColumnWidths, onColumnWidthsChange);
   const [preview, setPreview] = useState<ColumnWidths>();
   const { tracks, least } = layOut(columns, { ...widths, ...preview }, Boolean(choice));
 
   const active = useActiveRow(table, rows, idOf);
-  const view = useRowWindow({ scroller, count: rows.length, pinned: [active.index] });
+  const view = useRowWindow({ scroller, table, count: rows.length, pinned: [active.index] });
   const activeIndex = useLatest(active.index);
   const cellFocus = useRef<ReturnType<typeof startCellFocus>>(undefined);
   useClientLayoutEffect(() => {

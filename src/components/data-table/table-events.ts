@@ -4,10 +4,10 @@ import { isComposingKey } from '../../a11y/composing-key.js';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
 import { matchesShortcut } from '../../a11y/shortcut.js';
-import { elementAt, placeOf, stopsIn, type Row } from '../tree-grid/rows.js';
-import { indexOfRow } from '../windowing/use-active-row.js';
+import { elementAt, isPressOnRow, placeOf, stopsIn, type Row } from '../tree-grid/rows.js';
+import { indexOfRow, meanRowHeight } from '../windowing/use-active-row.js';
+import type { RowSelection } from '../windowing/use-row-selection.js';
 import { arrowStops, rowOf, takesArrows } from './cell-focus.js';
-import type { Selection } from './use-selection.js';
 
 /** What keys and clicks act on. The row of headings has the index -1. */
 export interface Grid {
@@ -15,10 +15,8 @@ export interface Grid {
   reach(index: number): Row | undefined;
   reveal(index: number): void;
   /** Undefined while nothing can be selected. */
-  selection: Selection | undefined;
+  selection: RowSelection | undefined;
 }
-
-const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
 
 /** The row and cell that an event is from, unless that is a layer that opened there. */
 function locate({
@@ -40,14 +38,13 @@ function focusStop(element: HTMLElement | undefined) {
   element?.closest('td, th')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
 }
 
-/** How many rows like this one the table shows at once, less one to keep the reader's place. */
-function countPage(table: HTMLTableElement, row: Row): number {
+/** How many rows the table shows at once, less one to keep the reader's place. */
+function countPage(table: HTMLTableElement): number {
   const view = Math.min(
     table.parentElement?.clientHeight ?? 0,
     table.ownerDocument.defaultView?.innerHeight ?? 0,
   );
-  const rows = [...(table.tBodies[0]?.rows ?? [row])].filter(({ dataset }) => dataset.index);
-  const height = rows.reduce((sum, { offsetHeight }) => sum + offsetHeight, 0) / rows.length;
+  const height = meanRowHeight(table);
   return height ? Math.max(Math.floor((view - (table.tHead?.offsetHeight ?? 0)) / height) - 1, 1) : 10;
 }
 
@@ -94,7 +91,7 @@ export function handleTableKey(event: KeyboardEvent<HTMLTableElement>, grid: Gri
   } else if (blockStep(key)) {
     goTo(index + (blockStep(key) ?? 0));
   } else if (key === 'PageDown' || key === 'PageUp') {
-    const page = countPage(event.currentTarget, row);
+    const page = countPage(event.currentTarget);
     goTo(key === 'PageDown' ? index + page : Math.max(index - page, Math.min(index, 0)));
   } else if (step || isEnd) {
     const stops = line();
@@ -124,25 +121,21 @@ export function handleTableKey(event: KeyboardEvent<HTMLTableElement>, grid: Gri
 }
 
 /** Whether a press is for its row, and not for a control that a cell holds. */
-function isForRow(element: Element, cell: Element | undefined): boolean {
-  const control = element.closest(CONTROLS);
-  return (
-    !cell ||
-    control === cell ||
-    Boolean(control?.matches('.quoin-data-table__opener, .quoin-data-table__choice'))
-  );
-}
+const isForRow = (element: Element) =>
+  isPressOnRow(element) ||
+  element.tagName === 'TR' ||
+  Boolean(element.closest('.quoin-data-table__opener, .quoin-data-table__choice'));
 
 /** Whether Shift is held to select a range, and so must neither select text nor open a link in a new window. */
 export function isRangePress(event: MouseEvent<HTMLTableElement>, { selection }: Grid): boolean {
   const at = event.shiftKey && selection?.isMultiple ? locate(event) : undefined;
-  return at !== undefined && at.index >= 0 && isForRow(at.element, at.cell);
+  return at !== undefined && at.index >= 0 && isForRow(at.element);
 }
 
 /** A click on a row opens it if it can be opened, and otherwise selects it. Call it while capturing, before a router does. */
 export function handleTableClick(event: MouseEvent<HTMLTableElement>, grid: Grid): void {
   const at = locate(event);
-  if (!at || at.index < 0 || !isForRow(at.element, at.cell)) return;
+  if (!at || at.index < 0 || !isForRow(at.element)) return;
   const { row, cell, element, index } = at;
   const opener = openerOf(row);
   const selects = cell?.matches('.quoin-data-table__select');

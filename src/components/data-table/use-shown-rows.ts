@@ -1,24 +1,10 @@
 'use client';
 import { useCallback, useMemo, useState } from 'react';
+import { checkIds } from '../check-ids.js';
 import type { RowId } from '../windowing/use-active-row.js';
 import { readRow, type Column, type DataTableSort } from './columns.js';
 import type { DataTableOptions } from './props.js';
 import { createSorter } from './sort-rows.js';
-
-/** Rows that shared an id would be selected, and so deleted, together. */
-function checkIds<Row>(rows: readonly Row[], rowKey: string): readonly Row[] {
-  const seen = new Set<unknown>();
-  rows.forEach((row, index) => {
-    const id = readRow(row, rowKey);
-    if (typeof id !== 'string' && typeof id !== 'number')
-      throw new Error(
-        `Quoin: rows[${index}] of a DataTable has no string or number in "${rowKey}". Name the id's field in rowKey.`,
-      );
-    if (seen.size === seen.add(id).size)
-      throw new Error(`Quoin: two rows of a DataTable have the ${rowKey} "${id}". Give each its own.`);
-  });
-  return rows;
-}
 
 /** The rows of the page that shows, in order. With no `locale` yet, they are not sorted. */
 export function useShownRows<Row>(
@@ -37,7 +23,7 @@ export function useShownRows<Row>(
     ? props.source === 'server'
     : Boolean(sortHref ?? onLoadMore) || hasLoadedMore || totalRows !== undefined;
 
-  const rows = useMemo(() => checkIds(given, rowKey), [given, rowKey]);
+  const rows = useMemo(() => checkIds('DataTable', given, rowKey), [given, rowKey]);
   const idOf = useCallback((row: Row) => readRow(row, rowKey) as RowId, [rowKey]);
 
   const [sortRows] = useState(createSorter<Row>);

@@ -1,7 +1,7 @@
 'use client';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { forwardRef, useRef, type HTMLAttributes, type MouseEvent, type ReactNode } from 'react';
-import { isFocusLost } from '../../a11y/active-element.js';
+import { activeElementNear, isFocusLost } from '../../a11y/active-element.js';
 import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -102,7 +102,8 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
   const focused = useRef<HTMLElement>(undefined);
   useClientLayoutEffect(() => {
     const [nav, old] = [ref.current, focused.current];
-    if (!nav || !old || old.isConnected || !isFocusLost(nav.ownerDocument)) return;
+    if (!nav || !old || (old.isConnected && old.checkVisibility?.() !== false)) return;
+    if (activeElementNear(nav) !== old && !isFocusLost(nav.ownerDocument)) return;
     const heir = nav.querySelector<HTMLElement>(
       old.dataset.step ? `[data-step=${old.dataset.step}]` : '[aria-current]',
     );
@@ -121,8 +122,6 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
       isOff={disabled || number < 1 || number > last}
       onClick={(event: MouseEvent<HTMLElement>) => {
         const opensElsewhere = href && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
-        // Safari does not focus what is clicked.
-        focused.current = event.currentTarget;
         if (!opensElsewhere && number !== wanted) setPage(number);
       }}
     >

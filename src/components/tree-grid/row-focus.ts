@@ -32,7 +32,7 @@ export function startRowFocus(body: HTMLTableSectionElement) {
   let place: Place = { column: -1, stop: 0 };
 
   function assign(row: Row | undefined) {
-    if (!row) return;
+    if (!row || row.matches('.quoin-row-spacer')) return;
     row.tabIndex = row === current ? 0 : -1;
     for (const control of findCandidates(row)) {
       if (control.parentElement !== row) control.tabIndex = row === current && focused ? 0 : -1;

@@ -9,7 +9,8 @@ export const levelOf = (row: Row) => Number(row.getAttribute('aria-level'));
 
 export const isSelected = (row: Row) => row.getAttribute('aria-selected') === 'true';
 
-export const rowsOf = (body: HTMLTableSectionElement) => [...body.children] as Row[];
+export const rowsOf = (body: HTMLTableSectionElement) =>
+  [...body.children].filter((row) => !row.matches('.quoin-row-spacer')) as Row[];
 
 /** The row of `body` that holds a node, though another table or a layer may lie between them. */
 export function rowAround(body: Element, node: Node | null): Row | undefined {
@@ -65,6 +66,11 @@ export function elementAt(row: Row, { column, stop }: Place, stopsOf = stopsIn):
   const stops = cell ? stopsOf(cell) : [];
   return stops[stop] ?? stops.at(-1) ?? row;
 }
+
+const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
+
+/** Whether a press is on a row or a cell, and not on a control in it. */
+export const isPressOnRow = (target: Element) => Boolean(target.closest(CONTROLS)?.matches('tr, td, th'));
 
 /** A column of menu buttons could not be crossed if the arrows opened each, so a grid takes these first. */
 export const isMenuButtonArrow = ({ target, key }: KeyboardEvent) =>

@@ -31,6 +31,19 @@ export interface TreeGridEvents {
   onSelectRows?: (rows: HTMLTableRowElement[]) => void;
 }
 
+/** What the keys act on. A windowed grid has rows that are not rendered, and renders each that it gives. */
+export interface TreeRows extends Omit<TreeGridEvents, 'onSelectRows'> {
+  /** The row `count` rows away, or the last one on the way there. */
+  rowAway: (row: Row, count: number) => Row | undefined;
+  parentOf: (row: Row) => Row | undefined;
+  selection?: {
+    isMultiple: boolean;
+    toggle: (row: Row) => void;
+    extend: (from: Row, to: Row) => void;
+    selectAll: (row: Row) => void;
+  };
+}
+
 const PAGE = 10;
 
 export function toggleRow(row: Row, { onExpandRow, onCollapseRow }: TreeGridEvents): void {
@@ -58,8 +71,24 @@ function extendSelection(rows: Row[], from: Row, to: Row): Row[] {
   return rows.filter((row, index) => isBetween(index, end) || (isSelected(row) && !isBetween(index, start)));
 }
 
+/** The rows of a grid that renders them all. */
+export function renderedTreeRows({ onSelectRows, ...events }: TreeGridEvents): TreeRows {
+  const around = (row: Row) => rowsOf(row.parentElement as HTMLTableSectionElement).filter(isVisible);
+  return {
+    ...events,
+    rowAway,
+    parentOf,
+    selection: onSelectRows && {
+      isMultiple: true,
+      toggle: (row) => onSelectRows(around(row).filter((other) => isSelected(other) !== (other === row))),
+      extend: (from, to) => onSelectRows(extendSelection(around(from), from, to)),
+      selectAll: (row) => onSelectRows(around(row)),
+    },
+  };
+}
+
 /** The keyboard table of the ARIA tree grid pattern, in which both rows and cells take focus. */
-export function handleTreeGridKey(event: KeyboardEvent<HTMLTableElement>, events: TreeGridEvents): void {
+export function handleTreeGridKey(event: KeyboardEvent<HTMLTableElement>, rows: TreeRows): void {
   const { key, shiftKey } = event;
   const target = event.target as HTMLElement;
   const body = event.currentTarget.tBodies[0];
@@ -67,34 +96,33 @@ export function handleTreeGridKey(event: KeyboardEvent<HTMLTableElement>, events
   if (!row || event.defaultPrevented || event.nativeEvent.isComposing || event.altKey) return;
   if (!isOwnedBy(body, target) || isFieldKey(event)) return;
 
-  const { onFocusRow, onSelectRows } = events;
+  const { onFocusRow, selection } = rows;
   const isOnRow = target === row;
   const isOnControl = !isOnRow && target.parentElement !== row;
   const expanded = row.getAttribute('aria-expanded');
   const stops = () => [...row.cells].flatMap(stopsIn);
-  const shownRows = () => rowsOf(body).filter(isVisible);
   const count = countRows(event, isOnRow);
   const step = inlineStep(key, row);
 
   const goTo = (destination: Row | undefined) => {
     if (!destination || destination === row) return;
     focusInRow(elementAt(destination, placeOf(row, target)));
-    if (shiftKey) onSelectRows?.(extendSelection(shownRows(), row, destination));
+    if (shiftKey) selection?.extend(row, destination);
     onFocusRow?.(event, row, destination);
   };
 
   if (count) {
-    goTo(rowAway(row, count));
-  } else if (onSelectRows && matchesShortcut(event, 'Mod+A')) {
-    onSelectRows(shownRows());
-  } else if (onSelectRows && key === ' ' && (shiftKey || event.ctrlKey || !isOnControl)) {
-    onSelectRows(shownRows().filter((other) => isSelected(other) !== (other === row)));
+    goTo(rows.rowAway(row, count));
+  } else if (selection?.isMultiple && matchesShortcut(event, 'Mod+A')) {
+    selection.selectAll(row);
+  } else if (selection && key === ' ' && (shiftKey || event.ctrlKey || !isOnControl)) {
+    selection.toggle(row);
   } else if (event.ctrlKey || event.metaKey || shiftKey) {
     return;
   } else if (step && isOnRow && expanded === String(step < 0)) {
-    toggleRow(row, events);
+    toggleRow(row, rows);
   } else if (step === -1 && isOnRow) {
-    goTo(parentOf(row));
+    goTo(rows.parentOf(row));
   } else if (step) {
     const line = [row, ...stops()];
     focusInRow(line[line.indexOf(target) + step] ?? target);
@@ -105,7 +133,7 @@ export function handleTreeGridKey(event: KeyboardEvent<HTMLTableElement>, events
     if (!first || !(isOnRow || target === first)) return;
     const control = findCandidates(first).find(isVisible);
     if (control) control.click();
-    else if (expanded) toggleRow(row, events);
+    else if (expanded) toggleRow(row, rows);
     else row.click();
   } else {
     return;

@@ -10,6 +10,15 @@ export const indexOfRow = (row: HTMLElement) => Number(row.dataset.index);
 export const findRow = (table: HTMLTableElement | null, index: number) =>
   [...(table?.rows ?? [])].find((row) => indexOfRow(row) === index);
 
+/** The rows of a table's body, without the spacers between them. */
+export const renderedRows = (table: HTMLTableElement | null) =>
+  [...(table?.tBodies[0]?.rows ?? [])].filter(({ dataset }) => dataset.index);
+
+export function meanRowHeight(table: HTMLTableElement): number {
+  const rows = renderedRows(table);
+  return rows.reduce((sum, { offsetHeight }) => sum + offsetHeight, 0) / (rows.length || 1);
+}
+
 /** The row that last had focus, followed by its id as rows move. If it goes, the row in its place takes over. */
 export function useActiveRow<Row>(
   table: RefObject<HTMLTableElement | null>,

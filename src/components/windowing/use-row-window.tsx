@@ -2,6 +2,7 @@
 import { observeElementRect, useVirtualizer, type Range } from '@tanstack/react-virtual';
 import { useCallback, useState, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { findRow, meanRowHeight, renderedRows } from './use-active-row.js';
 
 /** Up to this many rows are all rendered, so that the browser's find and print reach them. */
 const WHOLE = 100;
@@ -14,8 +15,10 @@ const SHORTEST_ROW = 20;
 const TALLEST = 6_000_000;
 
 interface RowWindowOptions {
-  /** The element that scrolls. It holds the table, whose rows each have a `data-index`. */
+  /** The element round the table that scrolls. */
   scroller: RefObject<HTMLElement | null>;
+  /** Each of its rows has a `data-index`. */
+  table: RefObject<HTMLTableElement | null>;
   count: number;
   /** Rows to render wherever the table is scrolled to, such as the one with focus. */
   pinned: readonly number[];
@@ -23,29 +26,28 @@ interface RowWindowOptions {
 
 const span = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, step) => from + step);
 
-const rowsIn = (scroller: Element | null) =>
-  [...(scroller?.querySelector('table')?.tBodies[0]?.rows ?? [])].filter((row) => row.dataset.index);
-
-/** The heights of the table's head and of a typical row, once it has been laid out. */
-function useHeights(scroller: RefObject<HTMLElement | null>, hasRows: boolean, isWindowed: boolean) {
-  const [heights, setHeights] = useState({ head: 0, row: 0 });
+/** The heights of the table's head, of all that is above its body, and of a typical row, once it has been laid out. */
+function useHeights({ scroller, table, count }: RowWindowOptions, isWindowed: boolean) {
+  const [heights, setHeights] = useState({ head: 0, above: 0, row: 0 });
+  const hasRows = count > 0;
   useClientLayoutEffect(() => {
-    const element = scroller.current;
+    const [frame, element] = [scroller.current, table.current];
     const Observer = element?.ownerDocument.defaultView?.ResizeObserver;
-    if (!element || !Observer || !hasRows) return;
-    const thead = element.querySelector('table')?.tHead;
-    function measure() {
-      const rows = rowsIn(element);
-      const row = Math.round(rows.reduce((sum, { offsetHeight }) => sum + offsetHeight, 0) / rows.length);
-      const head = thead?.offsetHeight ?? 0;
+    if (!frame || !element || !Observer || !hasRows) return;
+    const measure = () => {
+      const row = Math.round(meanRowHeight(element));
+      const head = element.tHead?.offsetHeight ?? 0;
+      const top = element.getBoundingClientRect().top - frame.getBoundingClientRect().top;
+      const above = head + Math.max(Math.round(top + frame.scrollTop - frame.clientTop), 0);
       // A new estimate would move every row, so the first one stands.
-      if (row) setHeights((old) => (old.row && old.head === head ? old : { head, row: old.row || row }));
-    }
+      if (row)
+        setHeights((old) => (old.row && old.head === head ? old : { head, above, row: old.row || row }));
+    };
     if (isWindowed) measure();
     const resizes = new Observer(measure);
-    resizes.observe(thead ?? element);
+    resizes.observe(element.tHead ?? frame);
     return () => resizes.disconnect();
-  }, [scroller, hasRows, isWindowed]);
+  }, [scroller, table, hasRows, isWindowed]);
   return heights;
 }
 
@@ -55,9 +57,10 @@ const spacer = (key: string, height: number) =>
   );
 
 /** Renders only the rows of a table that are in view, with spacers in place of the rest. Rows may be of any height. */
-export function useRowWindow({ scroller, count, pinned }: RowWindowOptions) {
+export function useRowWindow(options: RowWindowOptions) {
+  const { scroller, table, count, pinned } = options;
   const isWindowed = count > WHOLE;
-  const heights = useHeights(scroller, count > 0, isWindowed);
+  const heights = useHeights(options, isWindowed);
   const enabled = isWindowed && heights.row > 0;
   const row = heights.row || USUAL_ROW;
   // In a table that would be too tall, a row takes less room until it is first rendered, just outside the view. So the
@@ -76,7 +79,7 @@ export function useRowWindow({ scroller, count, pinned }: RowWindowOptions) {
     // A hidden table keeps its rows, and what was typed in them.
     observeElementRect: (instance, report) =>
       observeElementRect(instance, (rect) => rect.height > 0 && report(rect)),
-    scrollMargin: heights.head,
+    scrollMargin: heights.above,
     scrollPaddingStart: heights.head,
     estimateSize: (index) => (index < WHOLE || index >= count - WHOLE ? row : unseen),
     measureElement: (element, entry, { itemSizeCache }) =>
@@ -92,7 +95,7 @@ export function useRowWindow({ scroller, count, pinned }: RowWindowOptions) {
   useClientLayoutEffect(() => {
     if (!enabled) return;
     virtualizer.measureElement(null);
-    for (const element of rowsIn(scroller.current)) {
+    for (const element of renderedRows(table.current)) {
       const { index } = element.dataset;
       if (measured.get(element) === index && virtualizer.elementsCache.get(Number(index)) === element)
         continue;
@@ -107,31 +110,38 @@ export function useRowWindow({ scroller, count, pinned }: RowWindowOptions) {
     const items = enabled
       ? virtualizer.getVirtualItems()
       : withPinned(span(0, FIRST_ROWS - 1)).map((index) => {
-          const start = heights.head + index * unseen;
+          const start = heights.above + index * unseen;
           return { index, start, end: start + unseen };
         });
     const total = enabled ? virtualizer.getTotalSize() : count * unseen;
-    let [last, edge, gaps] = [-1, heights.head, 0];
+    let [last, edge, gaps] = [-1, heights.above, 0];
     const nodes = items.flatMap(({ index, start, end }) => {
       const gap = index > last + 1 && spacer(`gap ${gaps++}`, start - edge);
       [last, edge] = [index, end];
       return gap ? [gap, renderRow(index)] : [renderRow(index)];
     });
-    return [...nodes, last < count - 1 && spacer('gap', heights.head + total - edge)];
+    return [...nodes, last < count - 1 && spacer('gap', heights.above + total - edge)];
   }
 
   return {
     isWindowed,
-    /** Whether `reveal` can place a row yet. */
-    isMeasured: enabled,
     headHeight: heights.head,
     renderRows,
     /** Scrolls to a row, and holds it in view while those round it are measured. It moves nothing but the scroller. */
     reveal: useCallback(
       (index: number) => {
-        if (enabled && index >= 0) virtualizer.scrollToIndex(index);
+        if (index < 0) return;
+        if (enabled) return virtualizer.scrollToIndex(index);
+        const [frame, inner] = [scroller.current, findRow(table.current, index)?.getBoundingClientRect()];
+        if (!frame || !inner) return;
+        const top = frame.getBoundingClientRect().top + frame.clientTop;
+        const head = table.current?.tHead?.offsetHeight ?? 0;
+        frame.scrollTop += Math.min(
+          inner.top - top - head,
+          Math.max(inner.bottom - top - frame.clientHeight, 0),
+        );
       },
-      [enabled, virtualizer],
+      [enabled, virtualizer, scroller, table],
     ),
   };
 }

@@ -1,9 +1,18 @@
 'use client';
 import { ChevronDown, ChevronUp, EllipsisVertical, Lock } from 'lucide-react';
-import { memo, useCallback, type CSSProperties } from 'react';
+import { memo, useCallback } from 'react';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
-import { Badge, Button, DropdownMenu, Icon, TreeGridCell, TreeGridRow, VisuallyHidden } from '../../index.js';
+import {
+  Badge,
+  Button,
+  DropdownMenu,
+  Icon,
+  TreeGridCell,
+  TreeGridRow,
+  VisuallyHidden,
+  type WindowedTreeRowProps,
+} from '../../index.js';
 import { runCommand } from '../commands/table.js';
 import { useBlockState, useEditor, useIsReadOnly } from '../context.js';
 import { getBlockTexts, getShownText } from '../find/block-texts.js';
@@ -12,7 +21,7 @@ import { canMove, canRemove } from '../state/rules.js';
 import { getBlock } from '../state/tree.js';
 import { BlockMenuItems } from '../toolbar/block-menu.js';
 import { nameBlock } from './block-name.js';
-import { aimAt, type Row } from './rows.js';
+import { aimAt } from './rows.js';
 
 const EXCERPT = /^[^]{0,60}/u;
 
@@ -88,23 +97,16 @@ const RowControls = /* @__PURE__ */ memo(function RowControls({
   );
 });
 
-interface BlockRowProps extends Row {
-  /** Its place among all the rows, rendered or not. */
-  index: number;
-  isSelected: boolean;
+interface BlockRowProps extends WindowedTreeRowProps {
+  clientId: string;
   /** The rendered rows by their blocks, which it adds itself to. */
   elements: Map<string, HTMLElement>;
 }
 
 export const BlockRow = /* @__PURE__ */ memo(function BlockRow({
   clientId,
-  level,
-  position,
-  siblings,
-  isExpanded,
-  index,
-  isSelected,
   elements,
+  ...row
 }: BlockRowProps) {
   const { state } = useEditor();
   useBlockState(clientId, (now) => summarize(now, clientId));
@@ -128,17 +130,11 @@ export const BlockRow = /* @__PURE__ */ memo(function BlockRow({
   return (
     <TreeGridRow
       ref={ref}
-      level={level}
-      positionInSet={position}
-      setSize={siblings}
-      isExpanded={isExpanded}
-      isSelected={isSelected}
+      {...row}
       // Its content would add the names of its buttons.
       aria-label={label}
-      aria-rowindex={index + 1}
       draggable={isMovable && !isReadOnly}
       className="quoin-list-view__row"
-      style={{ '--_index': index } as CSSProperties}
     >
       <TreeGridCell hasExpander className="quoin-list-view__block">
         <Icon icon={icon} size={16} />
@@ -157,8 +153,8 @@ export const BlockRow = /* @__PURE__ */ memo(function BlockRow({
       <RowControls
         clientId={clientId}
         title={title}
-        isFirst={position === 1}
-        isLast={position === siblings}
+        isFirst={row.positionInSet === 1}
+        isLast={row.positionInSet === row.setSize}
       />
     </TreeGridRow>
   );

@@ -16,7 +16,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../../components/class-names.js';
 import { __ } from '../../i18n/index.js';
-import { matchesShortcut, speak, TreeGrid } from '../../index.js';
+import { matchesShortcut, speak, WindowedTreeGrid } from '../../index.js';
 import { getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, usePart, useStore } from '../context.js';
 import { describeCount } from '../selection/announcements.js';
@@ -28,7 +28,6 @@ import { BlockRow } from './block-row.js';
 import { isDeparture, leaveForCanvas } from './list-focus.js';
 import { aimAt, listRows } from './rows.js';
 import { useRowDrag } from './use-row-drag.js';
-import { useRowWindow } from './use-row-window.js';
 
 export interface ListViewProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** The list's name. Default: "Blocks". */
@@ -75,31 +74,18 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
   const selected = useMemo(() => new Set(selection ? selection.split(' ') : []), [selection]);
   const [first] = selected;
   const [expanded, setExpanded] = useExpanded(first);
-  const { rows, indexes } = useMemo(() => listRows(order, expanded), [order, expanded]);
+  const rows = useMemo(() => listRows(order, expanded), [order, expanded]);
   const [elements] = useState(() => new Map<string, HTMLElement>());
-  const [active, setActive] = useState('');
-  const indexOf = (clientId: string | null | undefined) => indexes.get(clientId ?? '');
-  const parent = editor.state.tree.places.get(active)?.parent;
-  const shown = useRowWindow(scroller, rows.length, indexOf(active), [indexOf(first), indexOf(parent)]);
+  const [scrollElement, setScrollElement] = useState<HTMLElement | null>(null);
 
   /** The block of the row that an event is from. A row's open menu is not part of it. */
   function clientIdAt(target: EventTarget): string | undefined {
     const element = target as Element;
     if (!scroller.current || !isOwnedBy(scroller.current, element) || element.closest('[role=menu]'))
       return undefined;
-    return rows[Number(element.closest('tr')?.getAttribute('aria-rowindex')) - 1]?.clientId;
+    return rows[Number(element.closest('tr')?.getAttribute('aria-rowindex')) - 1]?.id;
   }
   const { drop, handlers } = useRowDrag(rows, clientIdAt);
-
-  const firstIndex = indexOf(first);
-  useClientLayoutEffect(() => {
-    const [list, row] = [scroller.current, elements.get(first ?? '')];
-    // A run that grows upwards or downwards has focus at its moving end, which the browser keeps in view.
-    if (!list || !row || (hasFocusWithin(list) && !hasFocusWithin(row))) return;
-    // Not `scrollIntoView`, which would move the host's page as well.
-    const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
-    list.scrollTop += Math.min(inner.top - outer.top, 0) || Math.max(inner.bottom - outer.bottom, 0);
-  }, [elements, first, firstIndex]);
 
   // This comes before the editor's own handling of a request, which would follow each edit into the canvas.
   const request = useStore(editor.ui, ({ focusRequest }) => focusRequest);
@@ -183,33 +169,30 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
     <div
       {...rest}
       {...handlers}
-      ref={useMergeRefs([scroller, editor.view.refs.listView, forwardedRef])}
+      ref={useMergeRefs([scroller, setScrollElement, editor.view.refs.listView, forwardedRef])}
       className={classNames('quoin-ui quoin-list-view', className)}
     >
-      <div className="quoin-list-view__rows" style={{ '--_count': rows.length } as CSSProperties}>
-        <TreeGrid
+      <div className="quoin-list-view__rows">
+        <WindowedTreeGrid
           label={label}
           aria-describedby={hintId}
           aria-multiselectable
-          aria-rowcount={rows.length}
-          onExpandRow={(row) => setExpanded(clientIdAt(row), true)}
-          onCollapseRow={(row) => setExpanded(clientIdAt(row), false)}
-          onFocusRow={({ shiftKey }, start, destination) => {
-            const [from, to] = [clientIdAt(start), clientIdAt(destination)];
-            if (!shiftKey || !from || !to) return;
-            if (anchor.current?.selection !== editor.state.selection) aimAt(editor, from);
-            extend(from, to);
+          rows={rows}
+          currentId={first}
+          scrollElement={scrollElement}
+          onExpandRow={({ id }) => setExpanded(id, true)}
+          onCollapseRow={({ id }) => setExpanded(id, false)}
+          onFocusRow={({ shiftKey }, from, to) => {
+            if (!shiftKey) return;
+            if (anchor.current?.selection !== editor.state.selection) aimAt(editor, from.id);
+            extend(from.id, to.id);
           }}
-          onFocus={({ target }) => setActive(clientIdAt(target) ?? active)}
           onClick={handleClick}
           onKeyDown={handleKeyDown}
-        >
-          {shown.map((index) => {
-            const row = rows[index];
-            const isSelected = selected.has(row?.clientId ?? '');
-            return row && <BlockRow key={row.clientId} {...row} {...{ index, isSelected, elements }} />;
-          })}
-        </TreeGrid>
+          renderRow={({ id }, props) => (
+            <BlockRow {...props} clientId={id} isSelected={selected.has(id)} elements={elements} />
+          )}
+        />
         {drop && (
           <div
             className="quoin-list-view__drop"

@@ -21,7 +21,7 @@ function findDrop({ tree, lists }: EditorState, rows: readonly Row[], at: number
   const index = Math.max(0, Math.floor(at));
   const row = rows[index];
   if (!row) return { place: { parent: null, index: tree.blocks.length }, index: rows.length, level: 1 };
-  const { clientId, level, isExpanded } = row;
+  const { id: clientId, level, isExpanded } = row;
   const place = tree.places.get(clientId);
   const depth = at - index;
   if (!place) return undefined;

@@ -5,15 +5,21 @@ import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import type { FormElementRef } from '../base-control/use-form-reset.js';
-import type { RowId } from '../windowing/use-active-row.js';
-import { readRow } from './columns.js';
-import type { DataTableOptions } from './props.js';
+import type { RowId } from './use-active-row.js';
+
+interface SelectionOptions<Row> {
+  selectionMode?: 'none' | 'single' | 'multiple';
+  value?: readonly RowId[] | null;
+  defaultValue?: readonly RowId[];
+  onChange?: (ids: RowId[]) => void;
+  isRowDisabled?: (row: Row) => unknown;
+}
 
 const NONE: readonly RowId[] = [];
 
 /** The selected ids, and the ways to change them by the index of a row that shows. Ids on other pages are left alone. */
-export function useSelection<Row>(
-  { selectionMode, value, defaultValue, onChange, rowDisabled }: DataTableOptions<Row>,
+export function useRowSelection<Row>(
+  { selectionMode, value, defaultValue, onChange, isRowDisabled }: SelectionOptions<Row>,
   rows: readonly Row[],
   idOf: (row: Row) => RowId,
   field: FormElementRef,
@@ -26,20 +32,20 @@ export function useSelection<Row>(
   );
   const selected = useMemo(() => new Set(ids), [ids]);
   const isMultiple = selectionMode === 'multiple';
-  const isEnabled = (row: Row) => !(rowDisabled && readRow(row, rowDisabled));
+  const isEnabled = (row: Row) => !isRowDisabled?.(row);
   const idsOf = (some: readonly Row[]) => some.filter(isEnabled).map(idOf);
 
   const extent = useMemo(() => {
     if (!isMultiple || selected.size === 0) return 'none';
     const isSelected = (row: Row) => selected.has(idOf(row));
     if (!rows.some(isSelected)) return 'none';
-    return rows.every((row) => isSelected(row) || (rowDisabled && readRow(row, rowDisabled)))
+    return rows.every((row) => isSelected(row) || isRowDisabled?.(row))
       ? 'all'
       : 'some';
-  }, [isMultiple, selected, rows, idOf, rowDisabled]);
+  }, [isMultiple, selected, rows, idOf, isRowDisabled]);
 
   /** The row that a range grows from, where it ends now, and the ids that it has added. */
-  const range = useRef<{ anchor: RowId; end: RowId; added: readonly RowId[] }>(undefined);
+  const range = useRef<{ anchor: RowId; start: number; end: RowId; added: readonly RowId[] }>(undefined);
 
   function change(removed: readonly RowId[], added: readonly RowId[]) {
     const next = new Set(isMultiple ? selected : []);
@@ -53,7 +59,7 @@ export function useSelection<Row>(
   function toggle(index: number) {
     const [id] = idsOf(rows.slice(index, index + 1));
     if (id === undefined) return;
-    range.current = { anchor: id, end: id, added: [] };
+    range.current = { anchor: id, start: index, end: id, added: [] };
     if (selected.has(id)) change([id], []);
     else change([], [id]);
   }
@@ -64,12 +70,14 @@ export function useSelection<Row>(
     if (row === undefined || left === undefined) return;
     if (!isMultiple) return selected.has(idOf(row)) ? undefined : toggle(to);
     const old = from === undefined || range.current?.end === idOf(left) ? range.current : undefined;
-    const found = old ? rows.findIndex((other) => idOf(other) === old.anchor) : -1;
+    const isAnchor = (other: Row | undefined) => other !== undefined && idOf(other) === old?.anchor;
+    const found = !old ? -1 : isAnchor(rows[old.start]) ? old.start : rows.findIndex(isAnchor);
     const start = found < 0 ? (from ?? to) : found;
     const covered = idsOf(rows.slice(Math.min(start, to), Math.max(start, to) + 1));
     const undone = new Set(found < 0 ? [] : old?.added);
     range.current = {
       anchor: idOf(rows[start] ?? row),
+      start,
       end: idOf(row),
       added: covered.filter((id) => undone.has(id) || !selected.has(id)),
     };
@@ -85,4 +93,4 @@ export function useSelection<Row>(
   return { ids, selected, extent, isMultiple, toggle, extend, toggleAll };
 }
 
-export type Selection = ReturnType<typeof useSelection>;
+export type RowSelection = ReturnType<typeof useRowSelection>;
