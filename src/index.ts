@@ -54,6 +54,11 @@ export {
 } from './components/checkbox-control/checkbox-control.js';
 export { ColorIndicator, type ColorIndicatorProps } from './components/color-indicator/color-indicator.js';
 export {
+  CheckboxGroup,
+  type CheckboxGroupOption,
+  type CheckboxGroupProps,
+} from './components/checkbox-group/checkbox-group.js';
+export {
   ColorPalette,
   type ColorPaletteProps,
   type PaletteColor,
@@ -79,6 +84,12 @@ export { Drawer, type DrawerProps } from './components/drawer/drawer.js';
 export type { DataTableColumn, DataTableSort } from './components/data-table/columns.js';
 export { DataTable } from './components/data-table/data-table.js';
 export type { DataTableProps } from './components/data-table/props.js';
+export {
+  CustomSelectControl,
+  type CustomSelectChange,
+  type CustomSelectControlProps,
+  type CustomSelectOption,
+} from './components/custom-select-control/custom-select-control.js';
 export { DropZone, type DropZoneProps } from './components/drop-zone/drop-zone.js';
 export { ContextMenu, type ContextMenuProps } from './components/context-menu/context-menu.js';
 export { Menubar, type MenubarProps } from './components/menubar/menubar.js';
@@ -121,6 +132,7 @@ export {
 } from './components/font-size-picker/font-size-picker.js';
 export { FormFileUpload, type FormFileUploadProps } from './components/form-file-upload/form-file-upload.js';
 export { FormTokenField, type FormTokenFieldProps } from './components/form-token-field/form-token-field.js';
+export type { TokenItem, TokenMessages } from './components/form-token-field/tokens.js';
 export {
   GradientPicker,
   type GradientGroup,
@@ -246,6 +258,11 @@ export {
 } from './components/tree-grid/tree-grid.js';
 export { WindowedTreeGrid, type WindowedTreeGridProps } from './components/tree-grid/windowed-tree-grid.js';
 export type { WindowedTreeRow, WindowedTreeRowProps } from './components/tree-grid/tree-places.js';
+export {
+  TreeSelect,
+  type TreeSelectNode,
+  type TreeSelectProps,
+} from './components/tree-select/tree-select.js';
 export type { Unit } from './components/unit-control/quantities.js';
 export { UnitControl, type UnitControlProps } from './components/unit-control/unit-control.js';
 export { VisuallyHidden, type VisuallyHiddenProps } from './components/visually-hidden/visually-hidden.js';

@@ -1,5 +1,6 @@
 import { render, screen } from '@testing-library/react';
-import { createRef, StrictMode } from 'react';
+import { createRef, lazy, StrictMode, version } from 'react';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { BaseControl } from '../../src/components/base-control/base-control.js';
 import { useBaseControlProps } from '../../src/components/base-control/use-base-control-props.js';
@@ -99,6 +100,26 @@ describe('wiring', () => {
     expect(ref.current).toHaveClass('mine', 'quoin-base-control');
     expect(screen.getByRole('radio', { name: 'Sewn' })).toBeDisabled();
   });
+});
+
+// A Server Component's child comes like this if its part of the page had not arrived when its parent was read.
+const late = (node) => lazy(() => ({ then: (resolve) => resolve({ default: node }) }));
+
+test.skipIf(version.startsWith('18')).each([
+  ['the control', (wrap) => wrap(<input />)],
+  ['a control in a wrapper', (wrap) => <div>{wrap(<input id="own" />)}</div>],
+  ['a wrapper among others', (wrap) => [<i key="a" />, wrap(<div key="b">{wrap(<input />)}</div>)]],
+])('hydrates when %s is a lazy reference on one side', (_name, make) => {
+  const page = (wrap) => (
+    <BaseControl label="Town" help="Where you live">
+      {make(wrap)}
+    </BaseControl>
+  );
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = renderToString(page((node) => node));
+  expect(renderToString(page(late))).toBe(renderToString(page((node) => node)));
+  render(page(late), { container, hydrate: true });
+  expect(town()).toHaveAccessibleDescription('Where you live');
 });
 
 describe('an error', () => {

@@ -119,6 +119,27 @@ export const fields = {
     props: { options: [{ value: '', label: 'None' }, ...options] },
     edit: () => userEvent.selectOptions(screen.getByRole('combobox'), 'ash'),
   },
+  TreeSelect: {
+    ...choice,
+    props: {
+      noOptionLabel: 'None',
+      tree: [{ id: 'ash', name: 'ash', children: [{ id: 'cedar', name: 'cedar' }] }],
+    },
+    edit: keys('ArrowDown'),
+  },
+  CustomSelectControl: {
+    ...choice,
+    props: { placeholder: 'None', options: options.map(({ value }) => ({ key: value, name: value })) },
+    edit: keys('a', 'Enter'),
+    valueIn: ({ selectedItem }) => selectedItem,
+  },
+  CheckboxGroup: {
+    ...several,
+    props: { options },
+    edit: keys('Space'),
+    edited: ['ash'],
+    other: ['birch', 'cedar'],
+  },
   ComboboxControl: { ...choice, props: { options }, edit: keys('a', 's', 'Enter') },
   FormTokenField: { ...several, edit: keys('a', ',', 'b', ','), edited: ['a', 'b'], other: ['c'] },
   RichText: { ...text, Field: RichText, other: '<em>c</em>' },
@@ -130,6 +151,7 @@ for (const [name, field] of Object.entries(fields))
     Field: kit[name],
     adapt: (props) => props,
     submits: (value) => [['field', String(value)]],
+    valueIn: (change) => change,
     defaultProp: 'defaultValue',
     ...field,
   };

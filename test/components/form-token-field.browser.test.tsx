@@ -195,3 +195,33 @@ test.for([{ disabled: true }, { readOnly: true }])('with %o nothing changes', as
   expect(screen.queryByRole('button', { name: /Remove/ })).toBeNull();
   expect(sent()).toEqual(props.disabled ? [] : ['a']);
 });
+
+test('object tokens show and say their status and title, submit their value, and come back as they were', async () => {
+  const [onChange, onMouseEnter] = [vi.fn(), vi.fn()];
+  const wrong = { value: 'bob', status: 'error', title: 'No such user', id: 7, onMouseEnter };
+  render(
+    <form>
+      <FormTokenField label="To" name="to" help="" defaultValue={[wrong, 'ann']} onChange={onChange} />
+    </form>,
+  );
+  const input = screen.getByRole('combobox', { description: 'Added: bob (not valid: No such user), ann.' });
+  await userEvent.hover(screen.getByTitle('No such user'));
+  expect(onMouseEnter).toHaveBeenCalledOnce();
+  expect(screen.getByTitle('No such user')).toHaveAttribute('data-status', 'error');
+  input.focus();
+  await userEvent.keyboard('BOB,cy,');
+  expect(onChange).toHaveBeenCalledExactlyOnceWith([wrong, 'ann', 'cy']);
+  expect(new FormData(input.form).getAll('to')).toEqual(['bob', 'ann', 'cy']);
+  await userEvent.click(screen.getByRole('button', { name: 'Remove ann (2 of 3)' }));
+  expect(onChange.mock.lastCall[0][0]).toBe(wrong);
+  await expectNoViolations();
+});
+
+test("messages are the owner's words, and Tab adds the active suggestion", async () => {
+  const messages = { added: 'Tag added.', removed: 'Tag removed.', remove: 'Remove tag' };
+  render(<FormTokenField label="Tags" suggestions={['News']} messages={messages} />);
+  await press('Tab', 'n', 'ArrowDown', 'Tab');
+  await expect.poll(spoken).toContain('Tag added.');
+  await userEvent.click(screen.getByRole('button', { name: 'Remove tag: News' }));
+  await expect.poll(spoken).toContain('Tag removed.');
+});

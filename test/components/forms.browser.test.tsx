@@ -137,7 +137,8 @@ describe.each(Object.entries(fields))('%s', (_name, row) => {
           sent.push(entriesOf(data));
           return new Promise((resolve) => (finish = resolve));
         }, false);
-        const [value, onChange] = useState();
+        const [value, setValue] = useState();
+        const onChange = (change) => setValue(row.valueIn(change));
         return (
           <form action={action} data-done={isDone}>
             {field({ ref, ...propsFor({ value, onChange, isDone }) })}

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { arrange, createSearch } from '../../src/components/listbox/options.js';
+import { arrange, withoutRepeats } from '../../src/components/listbox/arrange.js';
+import { createSearch } from '../../src/components/listbox/options.js';
 
 const find = (labels, query) =>
   createSearch(labels.map((label) => ({ value: label, label })))(query).map(({ label }) => label);
@@ -39,5 +40,5 @@ test('any label finds itself', () => {
 
 test('groups are gathered, and a repeated value is left out', () => {
   const options = ['a1', 'b1', 'a2', 'a1'].map((value) => ({ value, label: value, group: value[0] }));
-  expect([...arrange(options).values()].flat().map(({ value }) => value)).toEqual(['a1', 'a2', 'b1']);
+  expect(arrange(withoutRepeats(options)).options.map(({ value }) => value)).toEqual(['a1', 'a2', 'b1']);
 });

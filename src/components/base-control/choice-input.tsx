@@ -5,7 +5,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
 
-interface ChoiceInputProps extends InputHTMLAttributes<HTMLInputElement> {
+export interface ChoiceInputProps extends InputHTMLAttributes<HTMLInputElement> {
   checked: boolean;
   indeterminate?: boolean;
 }

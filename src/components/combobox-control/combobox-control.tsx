@@ -14,8 +14,9 @@ import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Button } from '../button/button.js';
 import { classNames } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
+import { arrange } from '../listbox/arrange.js';
 import { ListboxField, type ListboxInputProps } from '../listbox/listbox-field.js';
-import { arrange, findNamed, type ListOption } from '../listbox/options.js';
+import { findNamed, type ListOption } from '../listbox/options.js';
 import { useFoundOptions } from '../listbox/use-found-options.js';
 import { useListbox } from '../listbox/use-listbox.js';
 import { useLoadedOptions, type LoadOptions } from '../listbox/use-loaded-options.js';
@@ -41,6 +42,8 @@ export interface ComboboxControlProps extends ListboxInputProps {
   allowReset?: boolean;
   /** Whether the list opens as the field takes focus. Default: false. */
   expandOnFocus?: boolean;
+  /** `selected` is spoken when an option is chosen. Default: none, as the field then shows its label. */
+  messages?: { selected?: string };
 }
 
 const none: readonly ComboboxOption[] = [];
@@ -69,6 +72,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
       isLoading,
       allowReset = true,
       expandOnFocus,
+      messages,
       className,
       ...rest
     },
@@ -94,7 +98,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     const query = typed ?? '';
 
     const loaded = useLoadedOptions(loadOptions, query, isOpen || query !== '');
-    const { found, isStale } = useFoundOptions(options, query, {
+    const { found, namesakes, isStale } = useFoundOptions(options, query, {
       tellsOwner: Boolean(onFilterValueChange),
       isLoading,
     });
@@ -104,10 +108,17 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     // A search can replace the options, and an undo or a reset can go back to a value that they no longer hold.
     const [labels] = useState(() => new Map<string | null, string>());
     const hasValue = (option: ComboboxOption) => option.value === value;
-    const current = loaded.options?.find(hasValue) ?? options.find(hasValue);
+    const current = useMemo(
+      () =>
+        value === null
+          ? undefined
+          : [...(loaded.options ?? none), ...options].find((one) => one.value === value),
+      [loaded.options, options, value],
+    );
     if (current) labels.set(value, current.label);
 
-    const named = useMemo(() => [...arrange(findNamed(offered, query)).values()].flat(), [offered, query]);
+    const candidates = loadOptions ? offered : namesakes;
+    const named = useMemo(() => arrange(findNamed(candidates, query)).options, [candidates, query]);
     /** What the text means as it stands: no choice, the one option that it names, or else nothing yet. */
     const meant = query.trim()
       ? (named.find(hasValue) ?? (named.length === 1 ? named[0] : undefined))
@@ -147,6 +158,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
     function choose(option: ComboboxOption | null) {
       endSearch();
       if (option) labels.set(option.value, option.label);
+      if (option && messages?.selected) speak(messages.selected);
       const next = option?.value ?? null;
       if (next !== value) setValue(next);
     }
@@ -202,11 +214,8 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
           if (typed === undefined && isEditable) event.target.select();
           if (expandOnFocus) setOpen(true);
         }}
-        onBlur={(event) => {
-          // A search outlasts a visit to another window.
-          if (!hasFocusWithin(event.target)) finish(event.target, false);
-          rest.onBlur?.(event);
-        }}
+        // A search outlasts a visit to another window.
+        onInputBlur={(input) => hasFocusWithin(input) || finish(input, false)}
         renderOption={(option) => (
           <>
             <span className="quoin-listbox__label">{option.label}</span>

@@ -7,6 +7,7 @@ import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { withoutRepeats } from '../listbox/arrange.js';
 import { Listbox } from '../listbox/listbox.js';
 import { createSearch, type ListOption } from '../listbox/options.js';
 import { useListbox } from '../listbox/use-listbox.js';
@@ -65,7 +66,8 @@ export const CommandPalette = /* @__PURE__ */ forwardRef<HTMLDialogElement, Comm
     const [query, setQuery] = useState('');
     const [isDone, setDone] = useState(false);
     const search = useMemo(
-      () => createSearch(commands.map((command) => ({ ...command, value: command.id, command }))),
+      () =>
+        createSearch(withoutRepeats(commands.map((command) => ({ ...command, value: command.id, command })))),
       [commands],
     );
     const list = useListbox({

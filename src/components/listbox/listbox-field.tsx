@@ -1,5 +1,6 @@
 'use client';
 import {
+  useRef,
   useState,
   type InputHTMLAttributes,
   type KeyboardEvent,
@@ -9,9 +10,11 @@ import {
 } from 'react';
 import { isComposingKey } from '../../a11y/composing-key.js';
 import { blockStep } from '../../a11y/direction.js';
+import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
+import { onLeaving } from '../base-control/whole-field.js';
 import { ListboxPopup } from './listbox-popup.js';
 import type { ListOption } from './options.js';
 import type { ListboxState } from './use-listbox.js';
@@ -40,6 +43,8 @@ interface ListboxFieldProps<T extends ListOption>
   /** The option that the list opens on. */
   opensOn?: T;
   onOpenChange(isOpen: boolean): void;
+  /** Called when focus leaves the input, even for a button beside it. `onBlur` is for leaving the whole field. */
+  onInputBlur(input: HTMLInputElement): void;
   /** Called with a key that neither the owner nor the list has taken. */
   onOtherKey(event: KeyboardEvent<HTMLInputElement>): void;
 }
@@ -65,8 +70,11 @@ export function ListboxField<T extends ListOption>({
   opensOn,
   onOpenChange,
   onOtherKey,
+  onInputBlur,
+  onBlur,
   ...rest
 }: ListboxFieldProps<T>) {
+  const ownRef = useRef<HTMLInputElement>(null);
   const [box, setBox] = useState<HTMLElement | null>(null);
   const { baseControlProps, controlProps } = useBaseControlProps({
     label,
@@ -117,7 +125,7 @@ export function ListboxField<T extends ListOption>({
   }
 
   return (
-    <BaseControl {...baseControlProps}>
+    <BaseControl {...baseControlProps} onBlur={onLeaving(onBlur, ownRef)}>
       <div
         ref={setBox}
         role="presentation"
@@ -133,11 +141,12 @@ export function ListboxField<T extends ListOption>({
           {...rest}
           {...controlProps}
           {...state.ownerProps}
-          ref={inputRef}
+          ref={useMergeRefs([inputRef, ownRef])}
           type="text"
           className="quoin-input-box__input"
           value={text}
           onKeyDown={handleKeyDown}
+          onBlur={({ target }) => onInputBlur(target)}
         />
         {after}
       </div>

@@ -1,6 +1,7 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { createSearch, type ListOption } from './options.js';
+import { withoutRepeats } from './arrange.js';
+import { createSearch, leadingNamesakes, type ListOption } from './options.js';
 
 interface Owner {
   /** Whether the owner hears each query, and so may answer it with other options. */
@@ -17,10 +18,11 @@ const areSame = (some: readonly ListOption[], others: readonly ListOption[]) =>
  * its search may know what a label does not say: that Bob is Robert. `isStale` marks what may answer an earlier query.
  */
 export function useFoundOptions<T extends ListOption>(
-  options: readonly T[],
+  given: readonly T[],
   query: string,
   { tellsOwner, isLoading }: Owner,
 ) {
+  const options = useMemo(() => withoutRepeats(given), [given]);
   const [last, setLast] = useState({ query, options, isAnswered: false, ownerSearches: false });
   const isAnswer = tellsOwner && query !== '' && (isLoading === true || !areSame(last.options, options));
   const isAnswered = isAnswer || (last.isAnswered && last.query === query);
@@ -36,6 +38,8 @@ export function useFoundOptions<T extends ListOption>(
   const matches = useMemo(() => search(query), [search, query]);
   return {
     found: ownerSearches ? options : matches,
+    /** Those of them whose whole label may be the query. */
+    namesakes: useMemo(() => leadingNamesakes(matches, query), [matches, query]),
     isStale: ownerSearches && !isAnswered && matches[0] !== options[0],
   };
 }

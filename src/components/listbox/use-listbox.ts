@@ -5,17 +5,20 @@ import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
-import { arrange, type ListOption } from './options.js';
+import { arrange, findEnabled } from './arrange.js';
+import type { ListOption } from './options.js';
 
 /** A DOM or a React keyboard event, so that a rich-text field can own a list as well as an input can. */
 type ListKey = Pick<KeyboardEvent, 'key' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'preventDefault'>;
 
 interface ListboxSettings<T> {
-  /** The options that match. */
+  /** The options that match, of which no two have one value. */
   options: readonly T[];
   /** What was typed. A change forgets the active option. */
   query: string;
   isOpen: boolean;
+  /** Whether nothing can be typed, as in a select. The arrows then stop at the ends, and no count is spoken. */
+  isSelect?: boolean;
   /** Whether the first option is active until the user moves. */
   activateFirst?: boolean;
   /** The option that is active until the user moves, in place of the first. */
@@ -40,42 +43,58 @@ function describeCount({ __, _n }: Translator, count: number): string {
 /** The active option of a list whose owner keeps the real focus, the keys that move it, and its spoken count. */
 export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
   const i18n = useI18n();
-  const { query, isOpen, activateFirst, preferred, status, onChoose } = settings;
+  const { query, isOpen, isSelect, activateFirst, preferred, status, onChoose } = settings;
   const id = useId();
-  const groups = useMemo(() => arrange(settings.options), [settings.options]);
-  const options = useMemo(() => [...groups.values()].flat(), [groups]);
-  const enabled = useMemo(() => options.filter((option) => !option.disabled), [options]);
+  const arrangement = useMemo(() => arrange(settings.options), [settings.options]);
+  const { options } = arrangement;
 
-  // A value, so that it stays on its option when others come and go. Null is the text, chosen over any option.
-  const [moved, setMoved] = useState<{ query: string; value: string | null }>();
+  // With its value, so that it stays on its option when others come and go. With none, the text is chosen over any.
+  const [moved, setMoved] = useState<{ query: string; index: number; value?: string }>();
   if (moved && (!isOpen || moved.query !== query)) setMoved(undefined);
-  const fallback =
-    moved?.value === null ? undefined : (preferred ?? (activateFirst ? enabled[0] : undefined));
-  const active = isOpen
-    ? ((moved && enabled.find(({ value }) => value === moved.value)) ?? fallback)
-    : undefined;
-  const activate = (option: T | undefined) => setMoved({ query, value: option?.value ?? null });
+  const activeIndex = useMemo(() => {
+    if (!isOpen || (moved && moved.value === undefined)) return -1;
+    if (moved) {
+      const isIt = (option: T | undefined) => option?.value === moved.value && !option?.disabled;
+      const index = isIt(options[moved.index]) ? moved.index : options.findIndex(isIt);
+      if (index >= 0) return index;
+    }
+    return preferred ? options.indexOf(preferred) : activateFirst ? findEnabled(options, 0, 1) : -1;
+  }, [isOpen, moved, options, preferred, activateFirst]);
+  const active = options[activeIndex];
+  const activateAt = (index: number) => setMoved({ query, index, value: options[index]?.value });
 
   const summary = status ?? describeCount(i18n, options.length);
+  const isQuiet = isSelect && options.length > 0;
   useEffect(() => {
-    if (!isOpen) return;
+    if (!isOpen || isQuiet) return;
     const timer = setTimeout(speak, PAUSE_MS, summary);
     return () => clearTimeout(timer);
-  }, [isOpen, summary, query]);
+  }, [isOpen, isQuiet, summary, query]);
 
   // From the value: screen readers stay silent if a new option takes the id of the last.
   const idOf = (option: T) => `${id}-${option.value.replace(/\W/g, (sign) => `-${sign.charCodeAt(0)}-`)}`;
   const isExpanded = isOpen && options.length > 0;
 
+  /** Moves by up to `count` enabled options. An arrow goes on from one end to the other. */
+  function move(step: 1 | -1, count: number) {
+    let index = activeIndex;
+    for (let taken = 0; taken < count; taken++) {
+      const next = findEnabled(options, index + step, step);
+      if (next >= 0) index = next;
+    }
+    const wraps = count === 1 && index === activeIndex && !isSelect;
+    if (wraps && step < 0) index = findEnabled(options, options.length - 1, -1);
+    else if (wraps || index < 0) index = findEnabled(options, 0, 1);
+    activateAt(index);
+  }
+
   /** Handles the arrows, the page keys and Enter, and says whether the key was one for the list. */
   function handleKey(event: ListKey): boolean {
     const { key } = event;
     if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return false;
-    const index = active ? enabled.indexOf(active) : -1;
     const step = blockStep(key);
-    if (step) activate(enabled.at(step > 0 ? (index + 1) % enabled.length : Math.max(index, 0) - 1));
-    else if (isExpanded && key === 'PageDown') activate(enabled[index + PAGE] ?? enabled.at(-1));
-    else if (isExpanded && key === 'PageUp') activate(enabled[Math.max(index - PAGE, 0)]);
+    if (step) move(step > 0 ? 1 : -1, 1);
+    else if (isExpanded && /^Page(Up|Down)$/.test(key)) move(key === 'PageUp' ? -1 : 1, PAGE);
     else if (key === 'Enter' && active) onChoose(active);
     else return false;
     event.preventDefault();
@@ -84,21 +103,23 @@ export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
 
   return {
     id,
-    groups,
-    options,
+    ...arrangement,
     query,
     isOpen,
     active,
+    activeIndex,
     /** What to show where the options are missing or out of date. */
     message: status ?? (options.length > 0 ? undefined : summary),
     idOf,
-    activate,
+    activateAt,
+    activate: (option: T | undefined) =>
+      activateAt(option ? options.findIndex(({ value }) => value === option.value) : -1),
     choose: onChoose,
     handleKey,
     /** For the element that has focus. */
     ownerProps: {
       role: 'combobox',
-      'aria-autocomplete': 'list',
+      'aria-autocomplete': isSelect ? undefined : 'list',
       'aria-expanded': isExpanded,
       'aria-controls': isExpanded ? id : undefined,
       'aria-activedescendant': active && idOf(active),

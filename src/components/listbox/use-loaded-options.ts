@@ -1,6 +1,8 @@
 'use client';
 import { useEffect, useState } from 'react';
 import { useLatest } from '../../a11y/use-latest.js';
+import { withoutRepeats } from './arrange.js';
+import type { ListOption } from './options.js';
 
 /** Finds the options for a query. The signal aborts once the answer is no longer wanted. */
 export type LoadOptions<T> = (query: string, context: { signal: AbortSignal }) => Promise<readonly T[]>;
@@ -8,7 +10,11 @@ export type LoadOptions<T> = (query: string, context: { signal: AbortSignal }) =
 const PAUSE_MS = 150;
 
 /** Asks `load` for options when typing pauses. The last answer stands until the answer to the latest query comes. */
-export function useLoadedOptions<T>(load: LoadOptions<T> | undefined, query: string, isOpen: boolean) {
+export function useLoadedOptions<T extends ListOption>(
+  load: LoadOptions<T> | undefined,
+  query: string,
+  isOpen: boolean,
+) {
   const latest = useLatest(load);
   const [reply, setReply] = useState<{ query: string; options?: readonly T[] }>();
   const isWanted = Boolean(load) && isOpen;
@@ -33,7 +39,7 @@ export function useLoadedOptions<T>(load: LoadOptions<T> | undefined, query: str
         console.error('Quoin: loadOptions gave something other than an array, so no options can be shown.');
         options = undefined;
       }
-      setReply({ query, options });
+      setReply({ query, options: options && withoutRepeats(options) });
     }, PAUSE_MS);
     return () => {
       clearTimeout(timer);

@@ -9,6 +9,7 @@ import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
+import { withoutRepeats } from '../listbox/arrange.js';
 import { Listbox } from '../listbox/listbox.js';
 import { createSearch, type ListOption } from '../listbox/options.js';
 import { useListbox } from '../listbox/use-listbox.js';
@@ -84,7 +85,7 @@ export const SuggestionList = /* @__PURE__ */ forwardRef<HTMLDivElement, Suggest
     },
     forwardedRef,
   ) {
-    const find = useMemo(() => createSearch(options), [options]);
+    const find = useMemo(() => createSearch(withoutRepeats(options)), [options]);
     const found = useMemo(() => find(query), [find, query]);
     const list = useListbox({
       options: found,
