@@ -90,3 +90,12 @@ test.each([true, false])(
     expect(onFilesDrop).not.toHaveBeenCalled();
   },
 );
+
+test('gives dropped HTML to onHTMLDrop', () => {
+  const onHTMLDrop = vi.fn();
+  render(<DropZone label="Files" onHTMLDrop={onHTMLDrop} />);
+  const dataTransfer = new DataTransfer();
+  dataTransfer.setData('text/html', '<b>Hi</b>');
+  fireEvent(zone(), new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  expect(onHTMLDrop).toHaveBeenCalledExactlyOnceWith('<b>Hi</b>');
+});

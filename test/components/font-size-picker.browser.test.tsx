@@ -59,3 +59,11 @@ test('refused text brings back the preset, and not only its size', async () => {
   await press('Tab', 'ArrowDown', 'ArrowDown', 'Tab', ...'12pt', 'Enter');
   expect([preset(), onChange.mock.lastCall]).toEqual(['Body', ['1rem', fontSizes[1]]]);
 });
+
+test('withSlider steps a size in its own unit, and withReset unsets it', async () => {
+  const onChange = vi.fn();
+  render(<FontSizePicker label="Size" defaultValue="1.5em" withSlider withReset onChange={onChange} />);
+  screen.getByRole('slider', { name: 'Size' }).focus();
+  await press('ArrowUp', 'Shift+Tab', 'Enter');
+  expect(onChange.mock.calls).toEqual([['1.6em'], [null]]);
+});

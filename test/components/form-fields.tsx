@@ -45,6 +45,16 @@ const files = {
   submits: ([file]) => [['field', file.name]],
   defaultProp: null,
 };
+const dawn = 'linear-gradient(90deg,#ff0000 0%,#ffffff 100%)';
+const typed = (entry, edited, other) => ({
+  edited,
+  other,
+  async edit() {
+    await userEvent.fill(document.activeElement, entry);
+    // It is written in the page's way once the user has finished with it, which must not count as leaving the field.
+    await press('Tab');
+  },
+});
 const sides = (length) => ({ top: length, bottom: length, left: length, right: length });
 
 /**
@@ -90,6 +100,36 @@ export const fields = {
     edit: keys('Space'),
     edited: '#ff0000',
     other: '#0000ff',
+  },
+  ColorPicker: {
+    edit: () => userEvent.fill(screen.getByRole('textbox'), '#ff0000'),
+    edited: '#ff0000',
+    other: '#0000ff',
+  },
+  GradientPicker: {
+    props: { gradients: [{ name: 'Dawn', gradient: dawn }] },
+    edit: keys('Space'),
+    edited: dawn,
+    other: 'linear-gradient(90deg,#000000 0%,#0000ff 100%)',
+  },
+  BorderControl: {
+    props: { enableColor: false },
+    edit: keys('4'),
+    edited: { width: '4px' },
+    other: { width: '30px' },
+    submits: (border) => keyed.submits({ color: '', style: '', ...border }),
+  },
+  AnglePickerControl: { edit: keys('4', '5'), edited: 45, other: 3 },
+  DatePicker: typed('2027-03-04', '2027-03-04', '2028-01-02'),
+  TimePicker: typed('21:30', '21:30', '08:15'),
+  DateTimePicker: typed('2027-03-04 21:30', '2027-03-04T21:30:00', '2028-01-02T08:15:00'),
+  DateRangePicker: {
+    ...keyed,
+    ...typed(
+      '2027-03-04 – 2027-03-10',
+      { start: '2027-03-04', end: '2027-03-10' },
+      { start: '2028-01-02', end: '2028-01-03' },
+    ),
   },
   FocalPointPicker: {
     ...keyed,

@@ -91,3 +91,24 @@ test('a tick for each of a billion steps is not drawn', () => {
   render(<RangeControl label="Zoom" max={1e9} marks />);
   expect(document.querySelector('.quoin-range__mark')).toBeNull();
 });
+
+test('takes icons, colours and shiftStep, and shows a bubble while it has focus', async () => {
+  const icon = <svg data-testid="icon" />;
+  render(
+    <RangeControl
+      label="Size"
+      defaultValue={5}
+      shiftStep={20}
+      beforeIcon={icon}
+      afterIcon={icon}
+      trackColor="rgb(1, 2, 3)"
+      renderTooltipContent={(value) => `${value} points`}
+    />,
+  );
+  expect(screen.getAllByTestId('icon')).toHaveLength(2);
+  expect(getComputedStyle(screen.getByRole('slider').parentElement, '::before').backgroundImage).toContain(
+    'rgb(1, 2, 3)',
+  );
+  await press('Tab', 'Tab', 'PageUp', 'Shift+Tab');
+  expect(screen.getByText('25 points')).toBeVisible();
+});

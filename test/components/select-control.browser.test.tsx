@@ -64,3 +64,20 @@ test('a disabled empty option is a prompt, which a required field does not take 
   expect(screen.getByRole('combobox')).toHaveDisplayValue('Choose');
   expect(screen.getByRole('combobox').validity.valueMissing).toBe(true);
 });
+
+test('its label can stand at its side, and a named size is no number of rows', () => {
+  render(
+    <SelectControl
+      label="Order"
+      labelPosition="side"
+      size="small"
+      prefix="#"
+      options={[{ value: 'a', label: 'A' }]}
+    />,
+  );
+  const select = screen.getByRole('combobox', { name: 'Order' });
+  expect(select).not.toHaveAttribute('size');
+  expect(screen.getByText('Order').getBoundingClientRect().right).toBeLessThan(
+    select.getBoundingClientRect().left,
+  );
+});

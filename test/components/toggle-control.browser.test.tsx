@@ -23,3 +23,9 @@ test('it is spoken as a switch, and Enter turns it on without submitting its for
   expect(screen.getByRole('switch')).toBeChecked();
   expect(onSubmit).not.toHaveBeenCalled();
 });
+
+test('help may be a function of whether it is on', async () => {
+  render(<ToggleControl label="Comments" help={(isOn) => (isOn ? 'Open' : 'Closed')} />);
+  await press('Tab', 'Space');
+  expect(screen.getByRole('switch')).toHaveAccessibleDescription('Open');
+});

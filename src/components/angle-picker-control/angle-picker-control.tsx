@@ -5,6 +5,7 @@ import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { classNames } from '../class-names.js';
 import { NumberControl, type NumberControlProps } from '../number-control/number-control.js';
 import { snap } from '../number-control/numbers.js';
@@ -34,6 +35,7 @@ const toAngle = (value: AnglePickerControlProps['value']) =>
 export const AnglePickerControl = /* @__PURE__ */ forwardRef<HTMLInputElement, AnglePickerControlProps>(
   function AnglePickerControl({ label, value, defaultValue, onChange, className, ...rest }, ref) {
     const { __ } = useI18n();
+    useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const [angle, setAngle] = useFieldValue(
       inputRef,

@@ -21,9 +21,11 @@ export function useGroupField(givenId: string | undefined, ref: Ref<HTMLElement>
 
 // By selector, since the library that knows the whole tab order would add half again to a small field.
 function firstControl(group: HTMLElement): HTMLElement | null {
-  const first = group.querySelector<HTMLElement>(
-    ':is([tabindex], input, select, button):not(:disabled, [type=hidden], [tabindex="-1"], legend *)',
-  );
+  const first =
+    group.querySelector<HTMLElement>('input[aria-invalid=true]:enabled') ??
+    group.querySelector<HTMLElement>(
+      ':is([tabindex], input, select, button):not(:disabled, [type=hidden], [tabindex="-1"], legend *)',
+    );
   return (
     (first?.matches('[type=radio]') && group.querySelector<HTMLElement>('[type=radio]:enabled:checked')) ||
     first
@@ -33,7 +35,7 @@ function firstControl(group: HTMLElement): HTMLElement | null {
 const focusesFirst = /* @__PURE__ */ delegateFocus((group, options) => firstControl(group)?.focus(options));
 
 /**
- * A fieldset of controls that is one field. Its `focus()` and a click on its legend focus the first, and `onBlur` is
+ * A fieldset of controls that is one field. Its `focus()` and a click on its legend focus the first, or one that is invalid, and `onBlur` is
  * called when focus leaves them all.
  */
 export const GroupField = /* @__PURE__ */ forwardRef<HTMLElement, Omit<BaseControlProps, 'as'>>(

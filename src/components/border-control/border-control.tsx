@@ -6,6 +6,7 @@ import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useFormReset } from '../base-control/use-form-reset.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import type { ColorPaletteProps } from '../color-palette/color-palette.js';
 import { isOneCssValue } from '../css-value.js';
@@ -103,6 +104,7 @@ export const BorderControl = /* @__PURE__ */ forwardRef<HTMLElement, BorderContr
     const { __, _x } = useI18n();
     const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
     const { form } = rest;
+    useRegisterCheck(onChange, rest.onBlur);
     const changed = useRef<BorderChange>(undefined);
     const [held, setHeld] = useFieldValue(groupRef, { value, defaultValue, onChange: report }, null);
     function report(next: Border | null) {

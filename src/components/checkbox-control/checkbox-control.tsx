@@ -10,8 +10,10 @@ import { classNames } from '../class-names.js';
 
 export interface CheckboxControlProps
   extends
-    FieldProps,
+    Omit<FieldProps, 'help'>,
     Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange' | 'type' | 'children' | 'readOnly'> {
+  /** A hint below the label, or a function that gives one from whether it is on. */
+  help?: FieldProps['help'] | ((checked: boolean) => FieldProps['help']);
   /** Whether it is on, if the owner keeps that. */
   checked?: boolean;
   /** Whether it is on at first, and after its form is reset. Default: the first `checked`, or `false`. */
@@ -38,7 +40,8 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
     );
     return (
       <BaseControl
-        {...{ label, hideLabelFromVision, help, error, id }}
+        {...{ label, hideLabelFromVision, error, id }}
+        help={typeof help === 'function' ? help(Boolean(isOn)) : help}
         hidden={rest.hidden}
         className={classNames('quoin-choice', className)}
       >

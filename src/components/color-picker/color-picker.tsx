@@ -3,6 +3,7 @@
 import { forwardRef } from 'react';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
 import { ColorMixer } from './color-mixer.js';
@@ -48,6 +49,7 @@ export const ColorPicker = /* @__PURE__ */ forwardRef<HTMLElement, ColorPickerPr
   ref,
 ) {
   const { groupRef, groupProps } = useGroupField(rest.id, ref);
+  useRegisterCheck(onChange, rest.onBlur);
   const [held, setHeld] = useFieldValue<string | null>(
     groupRef,
     { value, defaultValue, onChange: (next) => onChange?.(next ?? '') },

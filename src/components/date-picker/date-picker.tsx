@@ -3,6 +3,7 @@
 import { Calendar as CalendarIcon } from 'lucide-react';
 import { forwardRef, useRef } from 'react';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Calendar, splitCalendarProps, type CalendarProps } from './calendar.js';
 import { DateField, type Kind, type PickerProps } from './date-field.js';
 import { checkDay, dayRules, parseDayProp } from './day-rules.js';
@@ -37,6 +38,7 @@ export const DatePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, DatePicke
   function DatePicker(props, ref) {
     const { __ } = useI18n();
     const [calendar, { min, max, timeZone, currentDate, ...rest }] = splitCalendarProps(props);
+    useRegisterCheck(props.onChange, props.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const rules = dayRules(calendar, parseDayProp('min', min), parseDayProp('max', max));
     const reader = useReader(inputRef, {

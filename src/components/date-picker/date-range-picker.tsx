@@ -5,6 +5,7 @@ import { forwardRef, useRef, useState, type ComponentProps } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Calendar, splitCalendarProps, type CalendarProps } from './calendar.js';
 import { DateField, type Kind, type PickerProps } from './date-field.js';
 import type { DateFormat } from './date-format.js';
@@ -121,6 +122,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, Date
     const { __ } = useI18n();
     const [calendar, { value, defaultValue, onChange, ...others }] = splitCalendarProps(props);
     const { min, max, timeZone, allowUnavailableInRange: mayHaveGaps = false, ...rest } = others;
+    useRegisterCheck(props.onChange, props.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const rules = dayRules(calendar, parseDayProp('min', min), parseDayProp('max', max));
     const reader = useReader(inputRef, {

@@ -4,6 +4,7 @@ import { CalendarClock } from 'lucide-react';
 import { forwardRef, useRef, useState, type ComponentProps } from 'react';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Button } from '../button/button.js';
 import { Calendar, splitCalendarProps, type CalendarProps } from './calendar.js';
 import { DateField, type Chooser, type Kind, type PickerProps } from './date-field.js';
@@ -163,6 +164,7 @@ export const DateTimePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, DateT
     const { __ } = useI18n();
     const [calendar, { min, max, timeZone, currentDate, is12Hour, minuteStep, ...rest }] =
       splitCalendarProps(props);
+    useRegisterCheck(props.onChange, props.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const same = (whole: string) => whole;
     // With a zone there is no need to drop the offset, which says which of a repeated hour is meant.

@@ -4,6 +4,7 @@ import { Clock } from 'lucide-react';
 import { forwardRef, useRef } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { NavigableMenu } from '../navigable/navigable-menu.js';
 import { DateField, type Chooser, type Kind, type PickerProps } from './date-field.js';
 import { refuseEarly, refuseLate } from './day-rules.js';
@@ -93,6 +94,7 @@ export const TimePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, TimePicke
   function TimePicker(props, ref) {
     const { __ } = useI18n();
     const { min: givenMin, max: givenMax, is12Hour, minuteStep = 30, currentTime, ...rest } = props;
+    useRegisterCheck(props.onChange, props.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const min = parseProp('min', givenMin, parseTime, '21:30') ?? 0;
     const max = parseProp('max', givenMax, parseTime, '21:30') ?? DAY - 1;

@@ -22,6 +22,8 @@ export interface DropZoneProps
   onChange?: (files: File[]) => void;
   /** Called with the accepted files, whether they were dropped or chosen with the button. */
   onFilesDrop?: (files: File[]) => void;
+  /** Called with HTML that is dropped without files, as it came: sanitise it. Default: such a drop is ignored. */
+  onHTMLDrop?: (html: string) => void;
   /** Whether it takes several files at once. Default: `true`. */
   multiple?: boolean;
   /** The icon in the area. Default: an arrow. */
@@ -47,7 +49,19 @@ const focusesButton = /* @__PURE__ */ delegateFocus((area, options) =>
  * `accept` does not list is refused in a message that is shown and spoken. The ref and any other props go to the area.
  */
 export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps>(function DropZone(
-  { label, hideLabelFromVision, help, error, id, className, icon = Upload, children, onFilesDrop, ...props },
+  {
+    label,
+    hideLabelFromVision,
+    help,
+    error,
+    id,
+    className,
+    icon = Upload,
+    children,
+    onFilesDrop,
+    onHTMLDrop,
+    ...props
+  },
   ref,
 ) {
   const i18n = useI18n();
@@ -81,9 +95,11 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
   // The button also knows of a disabled fieldset around it.
   const isOff = ({ currentTarget }: Drag) => disabled || currentTarget.lastElementChild?.matches(':disabled');
 
+  const hasHtml = ({ dataTransfer }: Drag) => onHTMLDrop && dataTransfer.types.includes('text/html');
+
   function handleDragOver(event: Drag) {
     rest.onDragOver?.(event);
-    if (event.defaultPrevented || !hasFiles(event)) return;
+    if (event.defaultPrevented || !(hasFiles(event) || hasHtml(event))) return;
     // Even when it is off: left to the browser, a drop would replace the page with the file.
     event.preventDefault();
     event.dataTransfer.dropEffect = isOff(event) ? 'none' : 'copy';
@@ -98,11 +114,13 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
   function handleDrop(event: Drag) {
     rest.onDrop?.(event);
     setIsOver(false);
-    if (event.defaultPrevented || !hasFiles(event)) return;
+    if (event.defaultPrevented || !(hasFiles(event) || hasHtml(event))) return;
     event.preventDefault();
     const files = [...event.dataTransfer.files];
-    if (isOff(event) || !files.length) return;
-    if (hasFolder(event))
+    if (isOff(event)) return;
+    if (!files.length) {
+      if (hasHtml(event)) onHTMLDrop?.(event.dataTransfer.getData('text/html'));
+    } else if (hasFolder(event))
       input.report(__('A folder cannot be added. Drop the files that are in it.', 'quoin'));
     else if (!multiple && files.length > 1) input.report(__('Drop only one file.', 'quoin'));
     else deliver(input.take(files));

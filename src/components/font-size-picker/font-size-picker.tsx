@@ -1,5 +1,6 @@
 'use client';
 
+import { RotateCcw } from 'lucide-react';
 import { forwardRef, useRef, useState } from 'react';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { partId } from '../base-control/field-ids.js';
@@ -7,7 +8,10 @@ import { GroupField, useGroupField, type GroupFieldProps } from '../base-control
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
+import { IconButton } from '../button/icon-button.js';
+import { RangeControl } from '../range-control/range-control.js';
 import { SelectControl } from '../select-control/select-control.js';
+import { parseQuantity } from '../unit-control/quantities.js';
 import { UnitControl } from '../unit-control/unit-control.js';
 
 type Size = string | number;
@@ -34,6 +38,12 @@ export interface FontSizePickerProps extends GroupFieldProps, CheckpointProps {
   disableCustomFontSizes?: boolean;
   /** The units of a custom size. Default: px, em, rem, vw and vh, or px alone if the presets are numbers. */
   units?: string[];
+  /** Adds a slider for a custom size. Default: `false`. */
+  withSlider?: boolean;
+  /** Where the slider rests while there is no size. Default: `0`. */
+  fallbackFontSize?: number;
+  /** Adds a button that unsets the size, as choosing "Default" does. Default: `false`. */
+  withReset?: boolean;
   /** Submits the size with a form. */
   name?: string;
   /** Whether a form needs a size. Default: `false`. */
@@ -55,6 +65,9 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
       onChange,
       disableCustomFontSizes,
       units = ['px', 'em', 'rem', 'vw', 'vh'],
+      withSlider,
+      fallbackFontSize,
+      withReset,
       name,
       required,
       checkpoint,
@@ -92,6 +105,10 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
       setHeld(next.size);
     }
     const ownCheckpoint = useCheckpoint({ preset, size: held }, choose);
+
+    const quantity = parseQuantity(length);
+    const unit = quantity?.unit || (inPixels ? 'px' : (units[0] ?? 'px'));
+    const setLength = (next: string) => setHeld(inPixels && next.endsWith('px') ? parseFloat(next) : next);
 
     const partProps = (part: string, shown: string) => ({
       id: `${id}__${part}`,
@@ -137,10 +154,36 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
               min={0}
               checkpoint={checkpoint ?? ownCheckpoint}
               units={(inPixels ? ['px'] : units).map((value) => ({ value }))}
-              onChange={(next) => setHeld(inPixels && next.endsWith('px') ? parseFloat(next) : next)}
+              onChange={setLength}
+            />
+          )}
+          {withReset && !disableCustomFontSizes && (
+            <IconButton
+              icon={RotateCcw}
+              label={__('Reset', 'quoin')}
+              aria-describedby={labelId}
+              disabled={!length}
+              onClick={() => setHeld(null)}
             />
           )}
         </div>
+        {withSlider && !disableCustomFontSizes && (
+          <RangeControl
+            label={_x('Custom', 'font size', 'quoin')}
+            hideLabelFromVision
+            aria-labelledby={labelId}
+            className="quoin-font-size-picker__slider"
+            form={rest.form}
+            withInputField={false}
+            max={unit === 'px' ? 100 : 10}
+            step={unit === 'px' ? 1 : 0.1}
+            initialPosition={fallbackFontSize}
+            value={quantity?.number ?? null}
+            defaultValue={quantity?.number ?? null}
+            getValueText={(number) => number + unit}
+            onChange={(number) => setLength(`${number}${unit}`)}
+          />
+        )}
         {name && <input type="hidden" form={rest.form} name={name} value={held ?? ''} />}
       </GroupField>
     );

@@ -14,8 +14,10 @@ import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { useValidity } from '../base-control/use-validity.js';
 import { onLeaving } from '../base-control/whole-field.js';
 import { Button } from '../button/button.js';
+import { Icon, type IconSource } from '../icon/icon.js';
 import { snap } from '../number-control/numbers.js';
 import { useNumberInput } from '../number-control/use-number-input.js';
+import { wrapMixedText } from '../wrap-text.js';
 import { listMarks, toFraction, type Mark } from './range-scale.js';
 
 export interface RangeControlProps
@@ -50,6 +52,22 @@ export interface RangeControlProps
   allowReset?: boolean;
   /** The number that the Reset button sets. Default: `defaultValue`, or `null`. */
   resetFallbackValue?: number;
+  /** How many steps Shift with an arrow, Page Up and Page Down take in the number field. Default: `10`. */
+  shiftStep?: number;
+  /** An icon before the slider, such as for "less". Default: none. */
+  beforeIcon?: IconSource;
+  /** An icon after the slider. Default: none. */
+  afterIcon?: IconSource;
+  /** The colour of the thumb and of the track up to it. Default: the accent. */
+  color?: string;
+  /** The colour of the track up to the thumb. Default: `color`. */
+  trackColor?: string;
+  /** The colour of the rest of the track. Default: a grey. */
+  railColor?: string;
+  /** What a bubble over the thumb shows, on hover and focus. Default: the number, if `showTooltip` is set. */
+  renderTooltipContent?: (value: number) => ReactNode;
+  /** `true` always shows the bubble, and `false` never does. Default: it needs `renderTooltipContent`. */
+  showTooltip?: boolean;
   /** What a screen reader says for a number, such as "3 columns". Default: its mark's label, or the number. */
   getValueText?: (value: number) => string;
 }
@@ -74,6 +92,14 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
       suffix,
       allowReset,
       resetFallbackValue = defaultValue ?? null,
+      shiftStep,
+      beforeIcon,
+      afterIcon,
+      color,
+      trackColor,
+      railColor,
+      renderTooltipContent,
+      showTooltip,
       getValueText,
       required,
       checkpoint,
@@ -86,7 +112,7 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
     const [number, setNumber] = useFieldValue(sliderRef, { value, defaultValue, onChange }, null);
     const numberRef = useRef<HTMLInputElement>(null);
     const typed = useNumberInput(numberRef, {
-      ...{ min, max, suffix, checkpoint },
+      ...{ min, max, shiftStep, suffix, checkpoint },
       value: number,
       onChange: setNumber,
       step: step === 'any' ? 1 : step,
@@ -112,6 +138,7 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
     const position = snap(number ?? initialPosition, scale);
     const ticks = listMarks(marks, scale);
     const at = (place: number) => ({ '--_at': toFraction(place, scale) }) as CSSProperties;
+    const colors = { '--_color': color, '--_track-color': trackColor, '--_rail-color': railColor };
     const labelId = partId(controlProps.id, 'label');
     const numberId = `${controlProps.id}__number`;
     const resetId = `${controlProps.id}__reset`;
@@ -128,7 +155,8 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
     return (
       <BaseControl {...baseControlProps} onBlur={onLeaving(onBlur, sliderRef)}>
         <div className="quoin-range" style={{ '--_digits': digits } as CSSProperties}>
-          <div className="quoin-range__track" style={at(position)}>
+          {beforeIcon && <Icon icon={beforeIcon} className="quoin-range__icon" />}
+          <div className="quoin-range__track" style={{ ...at(position), ...colors }}>
             {ticks.map((mark) => (
               <span key={mark.value} aria-hidden className="quoin-range__mark" style={at(mark.value)}>
                 {mark.label && <span className="quoin-range__mark-label">{mark.label}</span>}
@@ -148,7 +176,13 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
               value={position}
               onChange={(event) => set(Number(event.target.value))}
             />
+            {(showTooltip ?? renderTooltipContent) && (
+              <span aria-hidden className="quoin-range__bubble" data-open={showTooltip ? '' : undefined}>
+                {wrapMixedText(renderTooltipContent?.(position) ?? position)}
+              </span>
+            )}
           </div>
+          {afterIcon && <Icon icon={afterIcon} className="quoin-range__icon" />}
           {withInputField && (
             <InputField
               {...controlProps}

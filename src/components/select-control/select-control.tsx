@@ -8,6 +8,7 @@ import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { Icon } from '../icon/icon.js';
+import { wrapMixedText } from '../wrap-text.js';
 
 interface Option {
   /** Its text in the list. */
@@ -30,9 +31,22 @@ interface OptionGroup {
 interface SharedProps
   extends
     FieldProps,
-    Omit<SelectHTMLAttributes<HTMLSelectElement>, 'value' | 'defaultValue' | 'onChange' | 'multiple'> {
+    Omit<
+      SelectHTMLAttributes<HTMLSelectElement>,
+      'value' | 'defaultValue' | 'onChange' | 'multiple' | 'size' | 'prefix'
+    > {
   /** The options, each `{ label, value, disabled }`, and groups of them, each `{ label, options, disabled }`. */
   options?: readonly (Option | OptionGroup)[];
+  /** Where the label stands: above, below, beside the select, or at the far edge from it. Default: `top`. */
+  labelPosition?: 'top' | 'bottom' | 'side' | 'edge';
+  /** The height of the select, or as a number how many options it shows at once. Default: `default`. */
+  size?: 'default' | 'compact' | 'small' | number;
+  /** `minimal` has no border, and is only as wide as its text. Default: `default`. */
+  variant?: 'default' | 'minimal';
+  /** An icon or a sign at the start of the box. Default: none. */
+  prefix?: ReactNode;
+  /** An icon or a sign in place of the arrow. Default: none. */
+  suffix?: ReactNode;
   /** `<option>` and `<optgroup>` elements, which follow any `options`. */
   children?: ReactNode;
 }
@@ -94,7 +108,7 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
     { label, hideLabelFromVision, help, error, id, className, options, children, ...props },
     ref,
   ) {
-    const { value, defaultValue, onChange, ...rest } = props;
+    const { value, defaultValue, onChange, labelPosition, size, variant, prefix, suffix, ...rest } = props;
     useRegisterCheck(onChange, rest.onBlur);
     const selectRef = useRef<HTMLSelectElement>(null);
     const report = onChange as ((value: Choice) => void) | undefined;
@@ -111,14 +125,26 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
         option.defaultSelected = chosen.has(option.value);
     });
 
-    const isList = rest.multiple || Number(rest.size) > 1;
+    const rows = Number(size) || undefined;
+    const isList = rest.multiple || Number(rows) > 1;
     return (
-      <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
-        <div className="quoin-select" data-list={isList ? '' : undefined}>
+      <BaseControl
+        {...{ label, hideLabelFromVision, help, error, id, className }}
+        hidden={rest.hidden}
+        data-label-position={labelPosition}
+      >
+        <div
+          className="quoin-select"
+          data-list={isList ? '' : undefined}
+          data-size={rows ? undefined : size}
+          data-variant={variant}
+        >
+          {prefix && !isList ? <span className="quoin-select__prefix">{wrapMixedText(prefix)}</span> : null}
           <select
             {...rest}
             ref={useMergeRefs([ref, selectRef])}
             className="quoin-input quoin-select__input"
+            size={rows}
             value={choice}
             onChange={({ target }) =>
               setChoice(
@@ -129,7 +155,11 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
             {options?.map(renderOption)}
             {children}
           </select>
-          {!isList && <Icon icon={ChevronDown} className="quoin-select__arrow" />}
+          {!isList && (
+            <span className="quoin-select__arrow">
+              {suffix ? wrapMixedText(suffix) : <Icon icon={ChevronDown} />}
+            </span>
+          )}
         </div>
       </BaseControl>
     );
