@@ -1,20 +1,10 @@
 'use client';
 
-import {
-  forwardRef,
-  useId,
-  useRef,
-  type FieldsetHTMLAttributes,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from 'react';
+import { forwardRef, useId, type FieldsetHTMLAttributes, type ReactElement, type ReactNode } from 'react';
 import { classNames } from '../class-names.js';
-import { wrapMixedText, wrapText } from '../wrap-text.js';
-import { linkControl, partId } from './field-ids.js';
-import { FieldNotes } from './field-notes.js';
+import { linkControl } from './field-ids.js';
+import { FieldFrame } from './field-frame.js';
 import { findControl, withProps } from './find-control.js';
-import { useLabelCheck } from './use-label-check.js';
 
 /** The props that every field has. */
 export interface FieldProps {
@@ -46,50 +36,18 @@ export interface BaseControlProps extends FieldProps, FieldsetHTMLAttributes<HTM
  * children; one that is out of its sight takes the `controlProps` of `useBaseControlProps`.
  */
 export const BaseControl = /* @__PURE__ */ forwardRef<HTMLElement, BaseControlProps>(function BaseControl(
-  {
-    as = 'div',
-    label,
-    hideLabelFromVision,
-    help,
-    error,
-    id: givenId,
-    wireChild = true,
-    className,
-    children,
-    'aria-describedby': describedBy,
-    ...rest
-  },
+  { id: givenId, wireChild = true, children, ...rest },
   ref,
 ) {
-  const isGroup = as === 'fieldset';
-  const control = wireChild && !isGroup ? findControl(children, givenId) : undefined;
+  const { as, help, error, 'aria-describedby': describedBy } = rest;
+  const control = wireChild && as !== 'fieldset' ? findControl(children, givenId) : undefined;
   const uniqueId = useId();
   const id = control?.props.id || givenId || uniqueId;
   const links = linkControl(id, help, error, classNames(control?.props['aria-describedby'], describedBy));
 
-  const labelRef = useRef<HTMLLabelElement & HTMLLegendElement>(null);
-  useLabelCheck(labelRef, id);
-
-  const Root = as as 'div';
-  const Label = isGroup ? 'legend' : 'label';
   return (
-    <Root
-      {...rest}
-      // ARIA lets a radio group be invalid, but not a plain one.
-      {...(isGroup && { ...links, 'aria-invalid': rest.role === 'radiogroup' && error ? true : undefined })}
-      ref={ref as Ref<HTMLDivElement>}
-      className={classNames('quoin-ui quoin-base-control', className)}
-    >
-      <Label
-        ref={labelRef}
-        id={partId(id, 'label')}
-        htmlFor={isGroup ? undefined : id}
-        className={hideLabelFromVision ? 'quoin-visually-hidden' : 'quoin-base-control__label'}
-      >
-        {wrapMixedText(label)}
-      </Label>
-      {wrapText(withProps(children, control, links))}
-      <FieldNotes {...{ id, help, error }} getName={() => labelRef.current?.textContent} />
-    </Root>
+    <FieldFrame {...rest} ref={ref} id={id}>
+      {withProps(children, control, links)}
+    </FieldFrame>
   );
 });

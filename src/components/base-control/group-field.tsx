@@ -2,7 +2,8 @@
 
 import { forwardRef, useId, useRef, type FieldsetHTMLAttributes, type MouseEvent, type Ref } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { BaseControl, type BaseControlProps, type FieldProps } from './base-control.js';
+import type { FieldProps } from './base-control.js';
+import { FieldFrame, type FieldFrameProps } from './field-frame.js';
 import { partId } from './field-ids.js';
 import { delegateFocus, onLeaving } from './whole-field.js';
 
@@ -38,22 +39,25 @@ const focusesFirst = /* @__PURE__ */ delegateFocus((group, options) => firstCont
  * A fieldset of controls that is one field. Its `focus()` and a click on its legend focus the first, or one that is invalid, and `onBlur` is
  * called when focus leaves them all.
  */
-export const GroupField = /* @__PURE__ */ forwardRef<HTMLElement, Omit<BaseControlProps, 'as'>>(
-  function GroupField({ onClick, onBlur, ...rest }, ref) {
-    function handleClick(event: MouseEvent<HTMLElement>) {
-      onClick?.(event);
-      const group = event.currentTarget;
-      const isOnLabel = (event.target as Element).closest('legend, a, button') === group.firstElementChild;
-      if (isOnLabel && !event.defaultPrevented) firstControl(group)?.focus();
-    }
-    return (
-      <BaseControl
-        {...rest}
-        as="fieldset"
-        ref={useMergeRefs([focusesFirst, ref])}
-        onClick={handleClick}
-        onBlur={onLeaving(onBlur)}
-      />
-    );
-  },
-);
+export const GroupField = /* @__PURE__ */ forwardRef<
+  HTMLElement,
+  Omit<FieldFrameProps, 'as' | 'id'> & { id?: string }
+>(function GroupField({ onClick, onBlur, ...rest }, ref) {
+  const uniqueId = useId();
+  function handleClick(event: MouseEvent<HTMLElement>) {
+    onClick?.(event);
+    const group = event.currentTarget;
+    const isOnLabel = (event.target as Element).closest('legend, a, button') === group.firstElementChild;
+    if (isOnLabel && !event.defaultPrevented) firstControl(group)?.focus();
+  }
+  return (
+    <FieldFrame
+      {...rest}
+      id={rest.id || uniqueId}
+      as="fieldset"
+      ref={useMergeRefs([focusesFirst, ref])}
+      onClick={handleClick}
+      onBlur={onLeaving(onBlur)}
+    />
+  );
+});

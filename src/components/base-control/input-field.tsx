@@ -10,8 +10,9 @@ import {
 } from 'react';
 import { classNames } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
-import { BaseControl, type FieldProps } from './base-control.js';
-import { useBaseControlProps } from './use-base-control-props.js';
+import type { FieldProps } from './base-control.js';
+import { FieldFrame } from './field-frame.js';
+import { linkControl } from './field-ids.js';
 
 export interface InputFieldProps
   extends FieldProps, Omit<InputHTMLAttributes<HTMLInputElement>, 'prefix' | 'children'> {
@@ -35,25 +36,29 @@ export const InputField = /* @__PURE__ */ forwardRef<
   HTMLInputElement,
   PropsWithChildren<InputFieldProps & { after?: ReactNode }>
 >(function InputField(
-  { label, hideLabelFromVision, help, error, id, className, prefix, suffix, children, after, ...rest },
-  ref,
-) {
-  const affixId = useId();
-  const prefixId = prefix ? `${affixId}prefix` : undefined;
-  const suffixId = suffix ? `${affixId}suffix` : undefined;
-  const { baseControlProps, controlProps } = useBaseControlProps({
+  {
     label,
     hideLabelFromVision,
     help,
     error,
-    id,
+    id: givenId,
     className,
-    hidden: rest.hidden,
-    'aria-describedby': classNames(prefixId, suffixId, rest['aria-describedby']),
-  });
+    prefix,
+    suffix,
+    children,
+    after,
+    ...rest
+  },
+  ref,
+) {
+  const uniqueId = useId();
+  const id = givenId || uniqueId;
+  const prefixId = prefix ? `${uniqueId}prefix` : undefined;
+  const suffixId = suffix ? `${uniqueId}suffix` : undefined;
+  const controlProps = linkControl(id, help, error, classNames(prefixId, suffixId, rest['aria-describedby']));
 
   return (
-    <BaseControl {...baseControlProps}>
+    <FieldFrame {...{ id, label, hideLabelFromVision, help, error, className }} hidden={rest.hidden}>
       <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
         {prefixId && (
           <span id={prefixId} className="quoin-input-box__affix">
@@ -69,6 +74,6 @@ export const InputField = /* @__PURE__ */ forwardRef<
         {children}
       </div>
       {after}
-    </BaseControl>
+    </FieldFrame>
   );
 });

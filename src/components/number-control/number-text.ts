@@ -1,4 +1,3 @@
-import { NumberFormatter } from '@internationalized/number';
 import { sprintf } from '../../i18n/sprintf.js';
 import type { Translator } from '../../i18n/translate.js';
 import type { Reading } from '../base-control/use-typed-value.js';
@@ -16,20 +15,26 @@ const NOTATIONS = {
   de: /^[-+]?(\d*|[1-9]\d{0,2}([. ])\d{3}(\2\d{3})*)(,\d*)?(e[-+]?\d+)?$/,
 };
 
+// Making a formatter costs far more than using one.
+const formatters = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
+
 /**
  * Writes a number for editing, in full, or with no locale as a machine does. It has no groups, since deleting a digit
  * of `1,250` would make the comma a decimal mark.
  */
 export function formatNumber(number: number, locale: string | undefined): string {
   if (!locale) return String(number);
-  const formatter = new NumberFormatter(locale, { useGrouping: false, maximumSignificantDigits: 21 });
+  const formatter =
+    formatters.get(locale) ??
+    new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: 21 });
+  formatters.set(locale, formatter);
   // Adding zero turns -0 into 0. Marks of direction would be invisible stops for the caret.
   return formatter.format(number + 0).replace(/\p{Cf}/gu, '');
 }
 
 /** Whether the locale takes `mark`, before three digits, for a decimal mark or for a group's. */
 function roleOf(mark: string, locale: string, isLatin: boolean, marks: Intl.NumberFormatOptions) {
-  const parts = new NumberFormatter(
+  const parts = new Intl.NumberFormat(
     locale,
     isLatin ? { ...marks, numberingSystem: 'latn' } : marks,
   ).formatToParts(1e7 + 0.5);
