@@ -12,6 +12,7 @@ import { selectAtomAt, selectedAtom } from './object-selection.js';
 import type { InlineObjectType } from './object-types.js';
 import { parseInline } from './parse.js';
 import { restsAsSpelt } from './rests-as-spelt.js';
+import { keepCaretThroughFocus } from './simulated-dom.js';
 import { rangeOf, select, splitState } from './state.js';
 import type { RichTextHandle } from './types.js';
 import { paintSelection, rectOf } from './view-geometry.js';
@@ -182,6 +183,7 @@ export class FieldController extends FieldModel implements RichTextHandle {
       if (found && (found.anchor > 0 || found.head > 0)) this.readSelection();
       this.takeFocus();
     }
+    keepCaretThroughFocus(this.element);
     this.reportSelection();
   }
 

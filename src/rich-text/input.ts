@@ -4,6 +4,7 @@ import { isApple, matchesShortcut } from '../a11y/shortcut.js';
 import { UNLINK_SHORTCUT } from './format-types.js';
 import { insert } from './insert.js';
 import { lineBreak } from './paste.js';
+import { canMeasure, putCaretInText } from './simulated-dom.js';
 import { select, splitState } from './state.js';
 import { mayStartDrag, onDragEnd, onDragStart, onDrop, onPaste, type Field } from './transfer.js';
 
@@ -103,12 +104,16 @@ export function inputProps(field: Field): EditorProps {
   /** Whether the browser is putting in a typed character, after which it brings the caret into view itself. */
   let isTyping = false;
   return {
-    handleScrollToSelection: () => isTyping,
+    handleScrollToSelection: (view) => isTyping || !canMeasure(view.dom),
     handleDOMEvents: {
       // For 200 ms after it hears of focus, a view treats a move to the start of its text as a browser's slip, and
       // takes it back. The field places its own caret on focus, so the view need not hear.
       focus: () => true,
-      keydown: (_view, event) => onKeyDown(field, event),
+      keydown(view, event) {
+        const isHandled = onKeyDown(field, event);
+        if (!event.defaultPrevented) putCaretInText(view);
+        return isHandled;
+      },
       beforeinput(_view, event) {
         isTyping = event.inputType === 'insertText';
         onBeforeInput(field, event);
@@ -119,7 +124,7 @@ export function inputProps(field: Field): EditorProps {
       compositionstart: () => field.endUndoStep(),
       // The view reads the last of the composed text after this event.
       compositionend: () => void setTimeout(() => field.onCompositionEnd()),
-      mousedown: mayStartDrag,
+      mousedown: (view, event) => !canMeasure(view.dom) || mayStartDrag(view, event),
       // The view would read dragged HTML by its schema, which knows no elements.
       dragstart: (_view, event) => (onDragStart(field, event), true),
       drop: (view, event) => (onDrop(field, view, event), true),

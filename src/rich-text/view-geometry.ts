@@ -1,9 +1,11 @@
 import type { EditorState } from 'prosemirror-state';
 import { Decoration, DecorationSet, type EditorView } from 'prosemirror-view';
+import { canMeasure } from './simulated-dom.js';
 import type { TextRange } from './types.js';
 
 /** Where a stretch of text is on the screen. */
 export function rectOf(view: EditorView, { start: from, end: to }: TextRange): DOMRect {
+  if (!canMeasure(view.dom)) return view.dom.getBoundingClientRect();
   const clamp = (offset: number) => Math.min(offset, view.state.doc.content.size);
   const range = view.dom.ownerDocument.createRange();
   const [start, end] = [view.domAtPos(clamp(from), 1), view.domAtPos(clamp(to), from < to ? -1 : 1)];

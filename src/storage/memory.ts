@@ -1,3 +1,4 @@
+import { copyJson } from '../blocks/json-value.js';
 import type { Draft, DraftStore } from './drafts.js';
 import { findMedia, readMedia, type MediaDetails } from './local-media.js';
 import type { MediaHost } from './media.js';
@@ -40,8 +41,8 @@ function createMemoryMedia(): MediaHost {
       files.push(item);
       return { ...item };
     },
-    get: async (id) => structuredClone(files[id - 1]),
-    list: async (query) => structuredClone(findMedia(files, query)),
+    get: async (id) => copyJson(files[id - 1]),
+    list: async (query) => copyJson(findMedia(files, query)),
   };
 }
 
@@ -77,15 +78,15 @@ export function createMemoryStorage({
 
   return {
     list: async (kind) => [...tables[kind].values()].map((record) => ({ ...record })),
-    get: async (kind, id) => structuredClone(tables[kind].get(id)),
+    get: async (kind, id) => copyJson(tables[kind].get(id)),
     create: async (kind, { title, content }) => put(kind, { id: ++lastId, title, content, revision: '1' }),
     update,
     autosave: async (kind, id, fields, revision) => ({ record: await update(kind, id, fields, revision) }),
-    listClassicMenus: async () => structuredClone([...classicMenus]),
+    listClassicMenus: async () => copyJson([...classicMenus]),
     drafts: createMemoryDrafts(),
     preferences: {
-      get: async () => structuredClone(preferences),
-      set: async (next) => void (preferences = structuredClone(next)),
+      get: async () => copyJson(preferences),
+      set: async (next) => void (preferences = copyJson(next)),
     },
     media: createMemoryMedia(),
   };

@@ -1,4 +1,4 @@
-import { getAt } from '../json-value.js';
+import { copyJson, getAt } from '../json-value.js';
 import { DEFAULT_SETTINGS } from './defaults.js';
 import { merge, setAt, type Json } from './path.js';
 import { addFontFaces, addPresetRules } from './preset-rules.js';
@@ -9,7 +9,7 @@ import { addStyleRules } from './style-rules.js';
 import type { StylesheetOptions, Theme } from './types.js';
 
 function settle(settings: Json, blockSettings: Json = {}): Json {
-  const settled = structuredClone(merge(merge(DEFAULT_SETTINGS, settings), blockSettings)) as Json;
+  const settled = copyJson(merge(merge(DEFAULT_SETTINGS, settings), blockSettings)) as Json;
   for (const kind of PRESET_KINDS) {
     const presets = presetsIn(settled, kind).filter((preset) => !isOverridden(preset, kind, settings));
     const offersDefaults = kind.defaults && getAt(settled, kind.defaults[0]);

@@ -1,6 +1,7 @@
 'use client';
 import { Server, TriangleAlert } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { copyJson } from '../../blocks/json-value.js';
 import type { Block, BlockRegistry } from '../../blocks/index.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Icon } from '../../index.js';
@@ -40,7 +41,7 @@ export function ServerBlock({ block }: { block: Block }) {
     () =>
       source?.renderBlock &&
       (async () => {
-        const html = (await source.renderBlock?.(name, structuredClone(attributes))) ?? '';
+        const html = (await source.renderBlock?.(name, copyJson(attributes))) ?? '';
         if (typeof html !== 'string') throw new TypeError(__('renderBlock must give a string.', 'quoin'));
         return { __html: toInertHtml(html) };
       }),

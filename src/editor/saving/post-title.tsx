@@ -14,7 +14,7 @@ function isOnLastLine({ selectionEnd, value }: HTMLTextAreaElement, copy: Node |
   const range = copy.ownerDocument.createRange();
   range.setStart(copy, selectionEnd);
   range.setEnd(copy, value.length);
-  const boxes = [...range.getClientRects()].filter(({ width }) => width > 0);
+  const boxes = [...(range.getClientRects?.() ?? [])].filter(({ width }) => width > 0);
   return boxes.every(({ top, height }) => top - (boxes[0]?.top ?? top) < height / 2);
 }
 
