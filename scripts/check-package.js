@@ -8,6 +8,7 @@ import { createApp, FOR_TESTS, install, reactAt } from './package/app.js';
 import { checkDist } from './package/check-dist.js';
 import { checkTypes, NODE_NEXT, STRICT_VITE } from './package/check-types.js';
 import { followTutorial } from './package/follow-tutorial.js';
+import { followVitestRecipe } from './package/follow-vitest-recipe.js';
 import { tryFromGit } from './package/from-git.js';
 import { writeExamples } from './package/read-docs.js';
 import { run, runQuoin, runTool } from './package/run.js';
@@ -53,6 +54,9 @@ try {
   for (const folder of tested)
     if (!stdout.includes(`${folder}/`)) throw new Error(`No test ran in ${folder}.`);
   ok('the tests of both scaffolds and of the tutorial');
+
+  followVitestRecipe(app);
+  ok('the Vitest recipe');
 
   ok(tryFromGit(join(scratch, 'git'), app));
 } finally {

@@ -61,7 +61,7 @@ test('the README’s table lists every page once', () => {
 test('an example that imports Quoin is in TypeScript, so that the package’s check compiles it', () => {
   const languages = [...pages.keys()].flatMap((page) =>
     readFences(page)
-      .filter(({ language, code }) => language !== 'diff' && /(from|import) 'quoin\b/.test(code))
+      .filter(({ language, code }) => !/^(diff|css)$/.test(language) && /(from|import) 'quoin\b/.test(code))
       .map(({ language }) => ({ page, language })),
   );
   expect(languages).not.toEqual([]);
