@@ -67,7 +67,7 @@ export function createStopList(container: HTMLElement, { deep, inTabOrder, accep
         const isReordered = attributeName === 'tabindex' && (element.tabIndex > 0 || Number(oldValue) > 0);
         if (isReordered || isListed(element) !== positions.has(element)) forget();
       }
-      if (counted && attributeName && !(holder && isStop(holder))) counted = undefined;
+      if (counted && attributeName && (holder ? !isStop(holder) : holdsStops(element))) counted = undefined;
     }
   }
 

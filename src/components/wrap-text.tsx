@@ -37,6 +37,7 @@ export function wrapText(children: ReactNode): ReactNode {
 
 /** `children` as one string, if they are nothing but text. */
 export function joinText(children: ReactNode): string | undefined {
+  if (typeof children === 'string') return children;
   const parts = Children.toArray(children);
   return parts.every(isText) ? parts.join('') : undefined;
 }

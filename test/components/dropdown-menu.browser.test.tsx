@@ -1,13 +1,15 @@
-import { render, screen } from '@testing-library/react';
-import { useState } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { act, render, screen } from '@testing-library/react';
+import { forwardRef, useState } from 'react';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, page, userEvent } from 'vitest/browser';
 import {
+  ComboboxControl,
   DropdownMenu,
   MenuCheckboxItem,
   MenuItem,
   MenuRadioGroup,
   MenuRadioItem,
+  QuoinProvider,
   SubMenu,
 } from '../../src/index.js';
 import { expectNoViolations } from '../support/axe.js';
@@ -167,4 +169,138 @@ test('closed by its owner, it returns focus to the button', async () => {
   expect(focusedName()).toBe('Copy');
   rerender(<Example open={false} />);
   await expect.poll(() => focusedName()).toBe('Options');
+});
+
+test('when the focused item goes, a neighbour takes over', async () => {
+  const menu = (names) => (
+    <DropdownMenu
+      label="Options"
+      open
+      controls={names.map((title) => ({ title, isDisabled: title === 'off' }))}
+    />
+  );
+  const { rerender } = render(menu(['A', 'B', 'C']));
+  await press('End');
+  rerender(menu(['A', 'B']));
+  await expect.poll(focusedName).toBe('B');
+  rerender(menu(['A', 'off']));
+  await expect.poll(focusedName).toBe('A');
+});
+
+test('a long menu stays in the window, and shows the item that it opens on', async () => {
+  render(
+    <DropdownMenu
+      label="Options"
+      controls={Array.from({ length: 80 }, (_, at) => ({ title: `Item ${at}` }))}
+    />,
+  );
+  expect(await walk('Tab', 'ArrowUp')).toEqual(['Options', 'Item 79']);
+  await expect.poll(() => document.activeElement.getBoundingClientRect().bottom).toBeLessThan(innerHeight);
+});
+
+test('Escape closes the list of a combobox in it first', async () => {
+  render(
+    <DropdownMenu label="Options">
+      <ComboboxControl label="Fruit" options={[{ value: 'a', label: 'Apple' }]} />
+    </DropdownMenu>,
+  );
+  await press('Tab', 'Enter', 'ArrowDown');
+  expect(screen.getByRole('listbox')).toBeVisible();
+  expect([await walk('Escape'), screen.queryByRole('listbox'), menus()]).toEqual([['Fruit'], null, 1]);
+  expect([await walk('Escape'), menus()]).toEqual([['Options'], 0]);
+});
+
+test.each(['ltr', 'rtl'])('in %s the pointer may cross other items on its way to a submenu', async (dir) => {
+  show({ dir });
+  await press('Enter');
+  await userEvent.hover(screen.getByText('Export'));
+  const { x, y, height } = screen.getByRole('menuitem', { name: 'Export' }).getBoundingClientRect();
+  const { left, right, bottom } = (
+    await screen.findByRole('menu', { name: 'Export' })
+  ).getBoundingClientRect();
+  // Sent in one go, since a real pointer on a busy machine may seem to rest.
+  function moveTo(clientX, clientY) {
+    const event = new PointerEvent('pointermove', { clientX, clientY, pointerType: 'mouse', bubbles: true });
+    act(() => document.elementFromPoint(clientX, clientY).dispatchEvent(event));
+    return [focusedName(), menus()];
+  }
+  expect([
+    moveTo(x + 60, y + height / 2),
+    moveTo(dir === 'rtl' ? right + 10 : left - 10, bottom - 24),
+    moveTo(left + 40, bottom - 20),
+    moveTo(x + 60, y + height / 2),
+    moveTo(x + 60, bottom - 24),
+  ]).toEqual([
+    ['Export', 2],
+    ['Export', 2],
+    ['Text', 2],
+    ['Export', 2],
+    ['Wrap', 1],
+  ]);
+});
+
+describe('an item with href', () => {
+  function showLinks() {
+    const routed = [];
+    const Link = forwardRef(function Link({ onClick, children, ...props }, ref) {
+      function handleClick(event) {
+        onClick(event);
+        event.preventDefault();
+        routed.push(event.ctrlKey || event.metaKey ? 'a new tab' : props.href);
+      }
+      return (
+        <a {...props} href={props.href} ref={ref} data-routed onClick={handleClick}>
+          {children}
+        </a>
+      );
+    });
+    const controls = [
+      { title: 'Posts', href: '/posts' },
+      { title: 'Off', href: '/off', isDisabled: true },
+      { title: 'Export', href: '/export', download: 'posts.csv' },
+      { title: 'Site', href: '/site', target: '_blank' },
+    ];
+    render(
+      <QuoinProvider linkComponent={Link}>
+        <DropdownMenu label="Go" controls={controls}>
+          <MenuItem href="#notes">Notes</MenuItem>
+        </DropdownMenu>
+      </QuoinProvider>,
+    );
+    screen.getByRole('button').focus();
+    return routed;
+  }
+
+  test('goes through the router on Enter, Space and a click, and closes the menu', async () => {
+    const routed = showLinks();
+    expect(await walk('Enter', 'Enter', 'Enter', 'Space', 'Enter')).toEqual([
+      'Posts',
+      'Go',
+      'Posts',
+      'Go',
+      'Posts',
+    ]);
+    await userEvent.click(screen.getByText('Posts'), { modifiers: ['ControlOrMeta'] });
+    expect([routed, menus()]).toEqual([['/posts', '/posts', 'a new tab'], 0]);
+  });
+
+  test('is a real link, unless it is disabled', async () => {
+    showLinks();
+    expect(await walk('Enter', 'ArrowDown')).toEqual(['Posts', 'Export']);
+    const linkOf = (text) => screen.getByText(text).closest('a[href]:not([data-routed])');
+    expect([linkOf('Export').download, linkOf('Site').target, screen.getByText('Off').closest('a')]).toEqual([
+      'posts.csv',
+      '_blank',
+      null,
+    ]);
+    await expectNoViolations();
+  });
+
+  test.each(['Enter', 'Space'])('is followed by the browser on %s, though the menu has gone', async (key) => {
+    const { href } = location;
+    onTestFinished(() => history.replaceState(null, '', href));
+    showLinks();
+    await press('ArrowUp', key);
+    await expect.poll(() => [location.hash, menus()]).toEqual(['#notes', 0]);
+  });
 });

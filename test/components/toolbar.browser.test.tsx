@@ -172,3 +172,59 @@ test('Up opens a menu on its last item, and keys in the menu never move the tool
     'After',
   ]);
 });
+
+describe('a group with controls', () => {
+  const sets = (onClick) => [
+    [
+      { icon: Bold, title: 'Heading 2', subscript: '2', isActive: true, onClick },
+      { icon: Bold, title: 'Heading 3', isDisabled: true, onClick },
+    ],
+    [{ title: 'Help', href: '#help' }],
+  ];
+
+  test('shows them as buttons, before its children', async () => {
+    const onClick = vi.fn();
+    show({
+      children: (
+        <ToolbarGroup controls={sets(onClick)}>
+          <ToolbarButton>Own</ToolbarButton>
+        </ToolbarGroup>
+      ),
+    });
+    expect(await walk('Tab', 'Enter', 'ArrowRight', 'Enter', 'ArrowRight', 'ArrowRight')).toEqual([
+      'Heading 2',
+      'Heading 2',
+      'Heading 3',
+      'Heading 3',
+      'Help',
+      'Own',
+    ]);
+    expect(onClick).toHaveBeenCalledOnce();
+    expect(getComputedStyle(screen.getByRole('button', { pressed: true }), '::after').content).toBe('"2"');
+    expect(screen.getByRole('link')).toHaveAttribute('href', '#help');
+    await expectNoViolations();
+  });
+
+  test.each([Bold, undefined])('collapsed, is one button with a menu of them', async (icon) => {
+    const onClick = vi.fn();
+    show({
+      children: (
+        <ToolbarGroup isCollapsed title="Level" icon={icon} controls={sets(onClick)}>
+          {({ onClose }) => <MenuItem onClick={onClose}>Own</MenuItem>}
+        </ToolbarGroup>
+      ),
+    });
+    await press('Tab', 'Enter');
+    await screen.findByRole('menu', { name: 'Level' }, { timeout: 10_000 });
+    expect(screen.getByRole('menuitemcheckbox', { name: 'Heading 2' })).toBeChecked();
+    await expectNoViolations();
+    expect(await walk('ArrowDown', 'ArrowDown', 'Home', 'Enter', 'Tab')).toEqual([
+      'Help',
+      'Own',
+      'Heading 2',
+      'Level',
+      'After',
+    ]);
+    expect(onClick).toHaveBeenCalledOnce();
+  });
+});

@@ -14,7 +14,7 @@ import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useLinkTag } from '../link/router-link.js';
 import type { Placement } from '../popover/use-anchored.js';
-import { Tooltip } from '../tooltip/tooltip.js';
+import { useTooltip } from '../tooltip/tooltip.js';
 import { joinText, wrapText } from '../wrap-text.js';
 
 export interface ButtonOptions extends ButtonHTMLAttributes<HTMLButtonElement> {
@@ -97,7 +97,11 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
 
   const iconOnly = Boolean(icon) && (children == null || children === false);
   const name = label ?? rest['aria-label'] ?? (typeof children === 'string' ? children : undefined);
-  const Anchor = useLinkTag({ ...rest, href: disabled ? undefined : href });
+  const Anchor = useLinkTag({
+    href: disabled ? undefined : href,
+    target: rest.target,
+    download: rest.download,
+  });
   const Tag = (href === undefined ? 'button' : Anchor) as 'button';
   const elementProps =
     href === undefined
@@ -136,13 +140,12 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
     },
   };
 
+  const text = (showTooltip ?? (iconOnly || shortcut)) ? name : undefined;
+  const [added, tooltip] = useTooltip({ text, shortcut, placement: tooltipPosition }, props);
+
   return (
-    <Tooltip
-      text={(showTooltip ?? (iconOnly || shortcut)) ? name : undefined}
-      shortcut={shortcut}
-      placement={tooltipPosition}
-    >
-      <Tag {...props}>
+    <>
+      <Tag {...props} {...added}>
         {(picture ? undefined : joinText(children)) ?? (
           <>
             {iconPosition === 'left' && picture}
@@ -151,6 +154,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
           </>
         )}
       </Tag>
-    </Tooltip>
+      {tooltip}
+    </>
   );
 });

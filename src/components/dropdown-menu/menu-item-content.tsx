@@ -30,7 +30,7 @@ export function useMenuItemContent<Props extends MenuItemLook>(
   const infoId = useId();
   const keys = useShortcutText(shortcut);
   // Text alone needs no element round it, and a long menu has half as many to style and lay out.
-  const text = icon || info || shortcut || mark ? undefined : typeof children === 'string' ? children : joinText(children);
+  const text = icon || info || shortcut || mark ? undefined : joinText(children);
   return {
     'aria-keyshortcuts': keys.aria,
     'aria-describedby': info ? infoId : undefined,

@@ -1,15 +1,15 @@
 'use client';
 import { forwardRef, useId, useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { useFocusReturn } from '../../a11y/focus-return.js';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import type { NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
-import { Icon, type IconSource } from '../icon/icon.js';
+import type { IconSource } from '../icon/icon.js';
 import { moveInLine } from '../navigable/line-movement.js';
 import { Navigable } from '../navigable/navigable.js';
-import { Tooltip } from '../tooltip/tooltip.js';
 import { wrapMixedText } from '../wrap-text.js';
+import { reveal, Tab } from './tab.js';
 import { useSelectedTab } from './use-selected-tab.js';
 
 export interface TabPanelTab {
@@ -52,16 +52,6 @@ interface TabPanelOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'children
 
 export type TabPanelProps = TabPanelOptions & NameProps;
 
-/** Scrolls only the list, unlike `scrollIntoView`, and far enough to show that more tabs follow. */
-function reveal(tab: Element | null | undefined): void {
-  const list = tab?.parentElement;
-  if (!tab || !list) return;
-  const [inner, outer] = [tab.getBoundingClientRect(), list.getBoundingClientRect()];
-  const peek = Math.min(32, (outer.width - inner.width) / 2);
-  list.scrollLeft +=
-    Math.min(inner.left - peek - outer.left, 0) || Math.max(inner.right + peek - outer.right, 0);
-}
-
 /**
  * Shows one of several panels, chosen from a list of tabs. If the selected tab is removed or disabled, the first
  * enabled one is selected. Tabs that do not fit scroll sideways.
@@ -86,14 +76,10 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
   ref,
 ) {
   const id = useId();
-  const listRef = useRef<HTMLDivElement>(null);
   const panelRef = useRef<HTMLDivElement>(null);
   const panelRefs = useMergeRefs<HTMLDivElement>([panelRef, useFocusReturn(() => panelRef.current?.focus())]);
   const [selected, select] = useSelectedTab(tabs, { selectedTabName, initialTabName, onSelect });
-  useClientLayoutEffect(
-    () => reveal(listRef.current?.querySelector('[aria-selected=true]')),
-    [selected?.name],
-  );
+  const selectAt = useLatest((index: number) => select(tabs[index]));
 
   return (
     <div
@@ -103,7 +89,6 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
       data-orientation={orientation}
     >
       <Navigable
-        ref={listRef}
         widget="TabPanel"
         role="tablist"
         aria-label={ariaLabel}
@@ -116,38 +101,20 @@ export const TabPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, TabPanelProps
           if (selectOnMove) select(tabs[index]);
         }}
       >
-        {tabs.map((tab, index) => {
-          const isIconOnly = tab.icon && !showIconLabels;
-          return (
-            // A tablist may hold only tabs, and the tooltip just repeats the name.
-            <Tooltip key={tab.name} text={isIconOnly ? tab.title : undefined} aria-hidden>
-              <button
-                type="button"
-                role="tab"
-                id={`${id}-${index}`}
-                aria-label={isIconOnly ? tab.title : undefined}
-                aria-selected={tab === selected}
-                aria-controls={tab === selected ? id : undefined}
-                aria-disabled={tab.disabled || undefined}
-                className={classNames(
-                  'quoin-ui quoin-focusable quoin-tab-panel__tab',
-                  tab.className,
-                  tab === selected && activeClass,
-                )}
-                onClick={() => select(tab)}
-              >
-                {tab.icon ? (
-                  <>
-                    <Icon icon={tab.icon} />
-                    {!isIconOnly && <span>{tab.title}</span>}
-                  </>
-                ) : (
-                  tab.title
-                )}
-              </button>
-            </Tooltip>
-          );
-        })}
+        {tabs.map((tab, index) => (
+          <Tab
+            key={tab.name}
+            panelId={id}
+            index={index}
+            title={tab.title}
+            icon={tab.icon}
+            showsLabel={showIconLabels}
+            disabled={tab.disabled}
+            isSelected={tab === selected}
+            className={classNames(tab.className, tab === selected && activeClass)}
+            onSelect={selectAt}
+          />
+        ))}
       </Navigable>
       {selected && (
         <div

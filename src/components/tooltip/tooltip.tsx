@@ -4,6 +4,7 @@ import {
   cloneElement,
   isValidElement,
   type ReactNode,
+  type RefAttributes,
   forwardRef,
   useId,
   useRef,
@@ -63,52 +64,67 @@ function onlyElement(children: ReactNode): TooltipProps['children'] {
 }
 
 /**
+ * A tooltip for an element that the caller renders: the props to add to its `own`, and the bubble to put after it.
+ * A `Button` uses this, which saves a component and a copy of its props for each one on a page.
+ */
+export function useTooltip(
+  {
+    text,
+    shortcut,
+    placement = 'bottom',
+    delay = 500,
+  }: Pick<TooltipProps, 'text' | 'shortcut' | 'placement' | 'delay'>,
+  own: HTMLAttributes<HTMLElement>,
+  bubbleProps?: HTMLAttributes<HTMLSpanElement> & RefAttributes<HTMLSpanElement>,
+): [HTMLAttributes<HTMLElement>, ReactNode] {
+  const ownId = useId();
+  const id = bubbleProps?.id ?? ownId;
+  const keys = useShortcutText(shortcut);
+  const { shown, anchorHandlers, bubbleHandlers } = useTooltipState(delay, own);
+  const added: HTMLAttributes<HTMLElement> = text ? anchorHandlers : {};
+  if (keys.aria) added['aria-keyshortcuts'] = keys.aria;
+  if (!text || !shown) return [added, null];
+  // A tooltip that repeats the control's name would be read twice.
+  if (text !== (own['aria-label'] ?? shown.anchor.textContent))
+    added['aria-describedby'] = classNames(own['aria-describedby'], id);
+  const bubble = (
+    <Bubble
+      {...bubbleProps}
+      {...bubbleHandlers}
+      id={id}
+      anchor={shown.anchor}
+      placement={placement}
+      data-cause={shown.cause}
+    >
+      {keys.display ? (
+        <>
+          <span>{`${text} `}</span>
+          <kbd translate="no" className="quoin-tooltip__shortcut">
+            {keys.display}
+          </kbd>
+        </>
+      ) : (
+        text
+      )}
+    </Bubble>
+  );
+  return [added, bubble];
+}
+
+/**
  * A few words about a control, shown on hover and on keyboard focus. It stays while the pointer is over it, and
  * Escape hides it. Touch screens never show it, so nothing essential belongs in one.
  */
 export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(function Tooltip(
-  { text, shortcut, placement = 'bottom', delay = 500, children, ...rest },
+  { text, shortcut, placement, delay, children, ...rest },
   ref,
 ) {
-  const ownId = useId();
-  const { id = ownId } = rest;
-  const keys = useShortcutText(shortcut);
   const child = isValidElement(children) ? children : onlyElement(children);
-  const { props } = child;
-  const { shown, anchorHandlers, bubbleHandlers } = useTooltipState(delay, props);
-  const visible = text && shown;
-  // A tooltip that repeats the control's name would be read twice.
-  const describes = visible && text !== (props['aria-label'] ?? shown.anchor.textContent);
-
+  const [added, bubble] = useTooltip({ text, shortcut, placement, delay }, child.props, { ...rest, ref });
   return (
     <>
-      {cloneElement(child, {
-        ...(text && anchorHandlers),
-        ...(keys.aria && { 'aria-keyshortcuts': keys.aria }),
-        ...(describes && { 'aria-describedby': classNames(props['aria-describedby'], id) }),
-      })}
-      {visible && (
-        <Bubble
-          {...rest}
-          {...bubbleHandlers}
-          ref={ref}
-          id={id}
-          anchor={shown.anchor}
-          placement={placement}
-          data-cause={shown.cause}
-        >
-          {keys.display ? (
-            <>
-              <span>{`${text} `}</span>
-              <kbd translate="no" className="quoin-tooltip__shortcut">
-                {keys.display}
-              </kbd>
-            </>
-          ) : (
-            text
-          )}
-        </Bubble>
-      )}
+      {cloneElement(child, added)}
+      {bubble}
     </>
   );
 });
