@@ -23,6 +23,7 @@ const meta = {
       ['Page Down, Page Up', 'Move by as many rows as are in view.'],
       ['Home, End', 'Go to the first and last cell of the row.'],
       ['Ctrl+Home, Ctrl+End', 'Go to the first and last cell of the table.'],
+      ['Letters', 'Go to the next row whose name starts with them.'],
       ['Enter', 'Opens the row, sorts by a heading, or goes into a cell that holds a field.'],
       ['Escape, F2', 'Leave a field for its cell.'],
       ['Space', 'Selects or deselects the row.'],

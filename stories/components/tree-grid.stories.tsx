@@ -4,7 +4,7 @@ import { IconButton, TreeGrid, TreeGridCell, TreeGridRow } from 'quoin';
 import { useState, type ReactNode } from 'react';
 
 export default {
-  title: 'Components/Navigation/TreeGrid',
+  title: 'Components/Data/TreeGrid',
   component: TreeGrid,
   subcomponents: { TreeGridRow, TreeGridCell },
   parameters: {

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import { StrictMode, useState } from 'react';
 import { expect, test, vi } from 'vitest';
-import { commands, page } from 'vitest/browser';
+import { commands, page, userEvent } from 'vitest/browser';
 import { DataTable } from '../../src/components/data-table/data-table.js';
 import { DropdownMenu, MenuItem, QuoinProvider } from '../../src/index.js';
 import { expectNoViolations } from '../support/axe.js';
@@ -327,6 +327,19 @@ test.each([100_000, 1_000_000])(
   },
 );
 
+test('typing finds a row that is not rendered, and moving along the headings does not scroll', async () => {
+  start({ rows: makeRows(5000), selectionMode: 'multiple', style: { height: 300 } });
+  await press('Tab', 'End');
+  await userEvent.keyboard('N4321');
+  expect([where(), selected()]).toEqual(['s4321', '']);
+  await expect.poll(() => isInView(document.activeElement)).toBe(true);
+  await frame();
+  const { scrollTop } = scroller();
+  await clickAt(screen.getByText('Size'));
+  expect(await walk('ArrowLeft', 'ArrowLeft')).toBe('Name Select all');
+  expect(scroller().scrollTop).toBe(scrollTop);
+});
+
 test('a key renders only the rows that it brings into view or selects', async () => {
   const show = vi.fn(({ size }) => size);
   start({
@@ -381,7 +394,9 @@ test('a form gets every selected id, however many, and can require one', async (
     </form>,
   );
   const form = screen.getByRole('form');
-  expect(form.checkValidity()).toBe(false);
+  expect(form.reportValidity()).toBe(false);
+  await expect.poll(() => screen.getByRole('grid')).toHaveAccessibleDescription('Select a row.');
+  expect(screen.getByRole('checkbox', { name: 'Select n0' })).toHaveFocus();
   await expectNoViolations();
   await clickAt(screen.getByRole('checkbox', { name: 'Select all' }));
   expect(form.checkValidity()).toBe(true);

@@ -72,6 +72,20 @@ const components = {
       {() => mixed}
     </kit.TabPanel>
   ),
+  DataTable: ({ word, mixed, icon }) => (
+    <kit.DataTable
+      label="Rows"
+      rows={[{ id: 1, word, mixed }]}
+      columns={[
+        { key: 'mixed', header: word, sortable: Boolean(icon) },
+        { key: 'word', header: 'Word' },
+      ]}
+      rowHref={() => icon && '#row'}
+    />
+  ),
+  SortableList: ({ mixed }) => (
+    <kit.SortableList label="Rows" value={[{ id: 1, label: 'Row', content: mixed }]} />
+  ),
   TreeGrid: ({ icon, mixed }) => (
     <kit.TreeGrid label="Rows">
       <kit.TreeGridRow level={1} positionInSet={1} setSize={1}>

@@ -1,5 +1,6 @@
 'use client';
 import { memo, type ReactNode } from 'react';
+import { foldText } from '../../a11y/typeahead.js';
 import { ChoiceInput } from '../base-control/choice-input.js';
 import { useLinkTag } from '../link/router-link.js';
 import { wrapText } from '../wrap-text.js';
@@ -16,6 +17,26 @@ export interface RowSettings<Row> extends CellLocale, Pick<DataTableOptions<Row>
   onRowAction: ((row: Row) => void) | undefined;
   /** How many rows are on earlier pages. */
   offset: number;
+}
+
+/** The index of the next row whose row header's field starts with `search`. A longer search may stay at `from`. */
+export function findByName<Row>(
+  rows: readonly Row[],
+  settings: RowSettings<Row>,
+  search: string,
+  from: number,
+) {
+  const column = settings.columns.find(({ isRowHeader }) => isRowHeader);
+  for (let step = 0; column && step < rows.length; step++) {
+    const index = (from + step + Number(search.length === 1)) % rows.length;
+    const value = readRow(rows[index] as Row, column.key);
+    const name = /string|number/.test(typeof value)
+      ? value
+      : readRow(rows[index] as Row, column.sortBy ?? column.key);
+    if (/string|number/.test(typeof name) && foldText(String(name)).trimStart().startsWith(search))
+      return index;
+  }
+  return undefined;
 }
 
 interface BodyRowProps<Row> {

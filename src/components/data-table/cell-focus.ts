@@ -56,7 +56,6 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
       (isFocusLost(table.ownerDocument) || (activeElementNear(table) === focused && !canFocus(focused)))
     )
       stop?.focus();
-    changes.takeRecords();
   }
 
   const isInRow = (element: Element, index: number) => {
@@ -87,13 +86,12 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
   changes.observe(table, {
     subtree: true,
     childList: true,
-    attributeFilter: ['disabled', 'href', 'tabindex'],
+    attributeFilter: ['disabled', 'href'],
   });
   table.addEventListener('focusin', onFocusIn);
   table.addEventListener('focusout', onFocusOut);
   [...table.rows].forEach(withdraw);
   if (hasFocusWithin(table)) onFocusIn();
-  changes.takeRecords();
 
   return {
     /** Catches up at once, so that a menu that closes in the same render finds a tab stop to go back to. */

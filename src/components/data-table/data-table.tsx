@@ -5,21 +5,23 @@ import {
   useMemo,
   useRef,
   useState,
-  useSyncExternalStore,
   type CSSProperties,
   type ForwardedRef,
   type ReactElement,
   type RefAttributes,
 } from 'react';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
-import { speak } from '../../a11y/speak.js';
+import { createLetterSearch } from '../../a11y/typeahead.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useNameCheck } from '../accessible-name.js';
-import { ChoiceInput } from '../base-control/choice-input.js';
-import { useFieldLocale } from '../base-control/use-field-locale.js';
+import { partId } from '../base-control/field-ids.js';
+import { FieldNotes } from '../base-control/field-notes.js';
+import { useFieldLocale, useIsHydrated } from '../base-control/use-field-locale.js';
+import { useValidity } from '../base-control/use-validity.js';
+import { onLeaving } from '../base-control/whole-field.js';
 import { classNames } from '../class-names.js';
 import { isMenuButtonArrow } from '../tree-grid/rows.js';
 import { useChange } from '../use-change.js';
@@ -28,12 +30,11 @@ import { indexOfRow, useActiveRow } from '../windowing/use-active-row.js';
 import { useRowSelection } from '../windowing/use-row-selection.js';
 import { useRowWindow } from '../windowing/use-row-window.js';
 import { wrapMixedText } from '../wrap-text.js';
-import { BodyRow, type RowSettings } from './body-row.js';
+import { BodyRow, findByName, type RowSettings } from './body-row.js';
 import { rowOf, startCellFocus } from './cell-focus.js';
 import { layOut, readRow, resolveColumns, type ColumnWidths, type DataTableSort } from './columns.js';
-import { Heading } from './heading.js';
+import { Head } from './head.js';
 import type { DataTableOptions, DataTableProps, IdField } from './props.js';
-import { Resizer } from './resizer.js';
 import { SelectionInputs } from './selection-inputs.js';
 import { handleTableClick, handleTableKey, isRangePress, type Grid } from './table-events.js';
 import { useShownRows } from './use-shown-rows.js';
@@ -42,12 +43,8 @@ import { useAnnouncements, useLoadMore } from './use-table-status.js';
 /** Columns that need no more than this fit a phone as they are. */
 const FITS_A_PHONE = 300;
 
-const never = () => () => {};
-
 function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTMLTableElement>) {
-  /* eslint-disable @typescript-eslint/no-unused-vars -- The hooks below read these, and the element must not get them. */
   const { rows: _, rowKey, source, page, pageSize, totalRows, value, defaultValue, onChange, ...own } = props;
-  /* eslint-enable @typescript-eslint/no-unused-vars */
   const { sort: givenSort, defaultSort = null, onSortChange, sortHref, onLoadMore, ...unsorted } = own;
   const {
     resizable = false,
@@ -56,7 +53,16 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
     onColumnWidthsChange,
     ...unsized
   } = unsorted;
-  const { selectionMode = 'none', name, form, required, help, error, disabled, ...shown } = unsized;
+  const {
+    selectionMode = 'none',
+    name,
+    form,
+    required,
+    help,
+    error: givenError,
+    disabled,
+    ...shown
+  } = unsized;
   const {
     label,
     columns: given,
@@ -76,13 +82,8 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   const field = useRef<HTMLInputElement>(null);
   useNameCheck('DataTable', table);
   const isDisabled = useIsInDisabledFieldset(table) || Boolean(disabled);
-  const isHydrated = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
-  // In a browser the locale is known before the first paint, so the rows are sorted only once.
-  const locale = useFieldLocale(table) ?? (isHydrated ? undefined : 'en');
+  const isHydrated = useIsHydrated();
+  const locale = useFieldLocale(table) ?? 'en';
 
   const columns = useMemo(() => resolveColumns(given, resizable), [given, resizable]);
   const [sort, setSort] = useControllable(givenSort, defaultSort, (next) =>
@@ -118,7 +119,6 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   useChange(order, () => {
     if (scroller.current) scroller.current.scrollTop = 0;
   });
-  useChange(typeof error === 'string' ? error : '', () => typeof error === 'string' && speak(error));
   useAnnouncements(
     sort,
     columns.find(({ key }) => key === sort?.key)?.header,
@@ -132,7 +132,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   const settings = useMemo(
     (): RowSettings<Row> => ({
       ...{ __, tableId: id, columns, choice, isDisabled, rowHref, rowDisabled, offset },
-      locale: locale ?? 'en',
+      locale,
       timeZone: isHydrated ? undefined : 'UTC',
       onRowAction: hasAction ? (row) => action.current?.(row) : undefined,
     }),
@@ -151,14 +151,28 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
       action,
     ],
   );
+  const [searchLetters] = useState(createLetterSearch);
   const grid: Grid = {
     // With no rows there is the one that says so.
     lastIndex: Math.max(rows.length - 1, 0),
     reach: active.reach,
     reveal: view.reveal,
+    findTyped: (event, from) =>
+      searchLetters(event, (search) => findByName(rows, settings, search, from))?.match,
     selection: choice && !isDisabled ? selection : undefined,
   };
-  const notes = Object.entries({ error, help }).filter(([, note]) => note);
+  const validity = useValidity({
+    fault: required && choice && selection.ids.length === 0 ? __('Select a row.', 'quoin') : '',
+    form,
+    disabled: isDisabled,
+    focus: () => table.current?.focus(),
+  });
+  const error = givenError || validity.error;
+  const describedBy = classNames(
+    rest['aria-describedby'],
+    Boolean(error) && partId(id, 'error'),
+    Boolean(help) && partId(id, 'help'),
+  );
 
   return (
     <div
@@ -175,10 +189,9 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
       <div
         ref={scroller}
         className="quoin-data-table__scroller"
-        style={{ scrollPaddingTop: view.headHeight }}
+        style={{ '--_head': `${view.headHeight}px` } as CSSProperties}
       >
         <table
-          // eslint-disable-next-line jsx-a11y/no-noninteractive-element-to-interactive-role -- ARIA in HTML allows it.
           role="grid"
           aria-label={label}
           aria-rowcount={rows.length === 0 ? 2 : total === undefined ? -1 : total + 1}
@@ -188,9 +201,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
           // It passes focus on to its tab stop.
           tabIndex={-1}
           {...rest}
-          aria-describedby={
-            classNames(rest['aria-describedby'], ...notes.map(([kind]) => `${id}-${kind}`)) || undefined
-          }
+          aria-describedby={describedBy || undefined}
           ref={useMergeRefs([table, forwardedRef])}
           className="quoin-data-table__table"
           style={{ '--_tracks': tracks, '--_least': `${least}px` } as CSSProperties}
@@ -202,7 +213,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
             const isFromOutside = event.relatedTarget && !event.currentTarget.contains(event.relatedTarget);
             if (isFromOutside && event.target.matches(':focus-visible')) view.reveal(indexOfRow(row));
           }}
-          onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || rest.onBlur?.(event)}
+          onBlur={onLeaving(rest.onBlur, table)}
           onKeyDownCapture={(event) => {
             rest.onKeyDownCapture?.(event);
             if (isMenuButtonArrow(event)) handleTableKey(event, grid);
@@ -220,45 +231,15 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
             handleTableClick(event, grid);
           }}
         >
-          <thead role="rowgroup" className="quoin-data-table__head">
-            <tr role="row" aria-rowindex={1} data-index={-1} className="quoin-data-table__headings">
-              {choice && (
-                <th
-                  role="columnheader"
-                  scope="col"
-                  tabIndex={-1}
-                  className="quoin-focusable quoin-data-table__select"
-                >
-                  {selection.isMultiple ? (
-                    <ChoiceInput
-                      type="checkbox"
-                      aria-label={__('Select all', 'quoin')}
-                      className="quoin-choice__input quoin-checkbox quoin-data-table__choice"
-                      checked={selection.extent === 'all'}
-                      indeterminate={selection.extent === 'some'}
-                      disabled={isDisabled || rows.length === 0}
-                      onChange={selection.toggleAll}
-                    />
-                  ) : (
-                    <span className="quoin-visually-hidden">{__('Select', 'quoin')}</span>
-                  )}
-                </th>
-              )}
-              {columns.map((column) => (
-                <Heading key={column.key} {...{ column, sort, sortHref, isDisabled }} onSort={setSort}>
-                  {column.resizable && !isDisabled && (
-                    <Resizer
-                      column={column}
-                      hintId={`${id}-hint`}
-                      onPreview={setPreview}
-                      onResize={(changed) => setWidths({ ...widths, ...changed })}
-                    />
-                  )}
-                </Heading>
-              ))}
-            </tr>
-          </thead>
-          <tbody role="rowgroup" className="quoin-data-table__body">
+          <Head
+            {...{ settings, selection, sort, sortHref }}
+            hasRows={rows.length > 0}
+            hintId={`${id}-hint`}
+            onSort={setSort}
+            onPreview={setPreview}
+            onResize={(changed) => setWidths({ ...widths, ...changed })}
+          />
+          <tbody className="quoin-data-table__body">
             {view.renderRows((index) => {
               const row = rows[index] as Row;
               const isSelected = selection.selected.has(idOf(row));
@@ -281,23 +262,14 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
           </tbody>
         </table>
       </div>
-      {notes.map(([kind, note]) => (
-        <div key={kind} id={`${id}-${kind}`} className={`quoin-base-control__${kind}`}>
-          {wrapMixedText(note)}
-        </div>
-      ))}
+      <FieldNotes {...{ id, help, error }} getName={() => table.current?.ariaLabel} />
+      {validity.standIn}
       {columns.some((column) => column.resizable) && (
         <span id={`${id}-hint`} hidden>
           {__('Press Enter, then the left and right arrows, to resize.', 'quoin')}
         </span>
       )}
-      {choice && (
-        <SelectionInputs
-          ids={selection.ids}
-          disabled={isDisabled}
-          {...{ name, form, required, field, table }}
-        />
-      )}
+      {choice && <SelectionInputs ids={selection.ids} disabled={isDisabled} {...{ name, form, field }} />}
     </div>
   );
 }

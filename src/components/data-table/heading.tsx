@@ -6,10 +6,13 @@ import { useLinkTag } from '../link/router-link.js';
 import type { Column, DataTableSort } from './columns.js';
 import type { DataTableOptions } from './props.js';
 
-interface HeadingProps<Row> extends Pick<DataTableOptions<Row>, 'sortHref'> {
-  column: Column<Row>;
+export interface SortProps extends Pick<DataTableOptions<unknown>, 'sortHref'> {
   sort: DataTableSort | null;
   onSort: (sort: DataTableSort) => void;
+}
+
+interface HeadingProps<Row> extends SortProps {
+  column: Column<Row>;
   isDisabled: boolean;
   /** The column's resizer. */
   children: ReactNode;

@@ -80,8 +80,11 @@ export interface DataTableOptions<Row, Id extends RowId = RowId> extends Omit<
 /** The fields that could hold an id, and the default. */
 export type IdField<Row> = FieldOf<Row, RowId> | 'id';
 
-type IdOf<Row, Key> = Key extends keyof Row ? Row[Key] & RowId : RowId;
-
 /** `rowKey` is required of rows that have no `id`. */
-export type DataTableProps<Row, Key extends IdField<Row> = 'id'> = DataTableOptions<Row, IdOf<Row, Key>> &
-  NameProps & { rowKey?: Key } & ([Row] extends [{ id: RowId }] ? unknown : { rowKey: FieldOf<Row, RowId> });
+type IdSource<Row> = { rows: readonly { id: RowId }[] } | { rowKey: FieldOf<NoInfer<Row>, RowId> };
+
+export type DataTableProps<Row, Key extends IdField<Row> = 'id'> = DataTableOptions<
+  Row,
+  (Row & Record<Key, RowId>)[Key] & RowId
+> &
+  NameProps & { rowKey?: Key } & IdSource<Row>;

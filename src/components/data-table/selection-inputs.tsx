@@ -1,7 +1,5 @@
 'use client';
 import { memo, useEffect, type RefObject } from 'react';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { useI18n } from '../../i18n/use-i18n.js';
 import type { RowId } from '../windowing/use-active-row.js';
 
 /** An input for each of 100,000 ids would take seconds, so those past this join the form's data as it is gathered. */
@@ -11,19 +9,14 @@ interface SelectionInputsProps {
   ids: readonly RowId[];
   name: string | undefined;
   form: string | undefined;
-  required: boolean | undefined;
   disabled: boolean;
   /** Stands for the table in its form. */
   field: RefObject<HTMLInputElement | null>;
-  table: RefObject<HTMLTableElement | null>;
 }
 
 /** What a form needs of a table's selection. */
 export const SelectionInputs = /* @__PURE__ */ memo(function SelectionInputs(props: SelectionInputsProps) {
-  const { ids, name, form, required, disabled, field, table } = props;
-  const { __ } = useI18n();
-  const problem = required && ids.length === 0 ? __('Select a row.', 'quoin') : '';
-  useClientLayoutEffect(() => field.current?.setCustomValidity(problem), [field, problem]);
+  const { ids, name, form, disabled, field } = props;
 
   useEffect(() => {
     if (!name || disabled || ids.length <= MOST_INPUTS) return;
@@ -38,16 +31,7 @@ export const SelectionInputs = /* @__PURE__ */ memo(function SelectionInputs(pro
 
   return (
     <>
-      <input
-        ref={field}
-        // The browser shows its message only at a control that can take focus.
-        type={required ? 'checkbox' : 'hidden'}
-        aria-hidden={required || undefined}
-        tabIndex={-1}
-        className="quoin-data-table__field"
-        {...{ form, disabled }}
-        onKeyDown={() => table.current?.focus()}
-      />
+      <input ref={field} type="hidden" form={form} />
       {name &&
         ids
           .slice(0, MOST_INPUTS)

@@ -8,18 +8,22 @@ function toKey(value: unknown): Key {
   if (typeof value === 'string') return value.trim() || undefined;
   if (typeof value === 'bigint') return value;
   if (value === null || value === undefined) return undefined;
-  if (typeof value === 'object' && !isDate(value)) return toKey(String(value));
+  if (typeof value === 'object' && !isDate(value)) {
+    // A list, a decimal or a calendar date writes itself as text.
+    const text = String(value);
+    if (!text.includes('[object Object]')) return toKey(text);
+    throw new Error('Quoin: a DataTable cannot sort by an object or an element. Give its column a sortBy.');
+  }
   return Number.isNaN(Number(value)) ? undefined : Number(value);
 }
 
-function readText(text: string): Key {
+function readText(text: string): number | bigint | undefined {
   if (!DECIMAL.test(text)) return readIsoDate(text)?.time;
   return text.length > 15 && !text.includes('.') ? BigInt(text) : Number(text);
 }
 
 /** Each value's place in ascending order, which equal values share, or -1 if it is empty. Numbers come before text. */
-function rank(values: readonly unknown[], locale: string): Int32Array {
-  const keys = values.map(toKey);
+function rank(keys: readonly Key[], locale: string): Int32Array {
   // Each text is collated once, however many rows have it.
   const numbers: [Key, number | bigint][] = [];
   const texts: string[] = [];
@@ -27,12 +31,14 @@ function rank(values: readonly unknown[], locale: string): Int32Array {
     if (typeof key === 'string') texts.push(key);
     else if (key !== undefined) numbers.push([key, key]);
   }
-  // Databases and JSON give decimals and dates as strings. Among names, though, "1984" is a name.
-  const areQuantities = texts.filter((text) => readText(text) !== undefined).length * 2 > texts.length;
-  const words = texts.filter((text) => {
+  // Databases and JSON give decimals and dates as strings. With a "2a" or a "1.2.3" among them, they are labels.
+  const areQuantities = texts.every((text) => !/^\d/.test(text) || readText(text) !== undefined);
+  const words: string[] = [];
+  for (const text of texts) {
     const number = areQuantities ? readText(text) : undefined;
-    return number === undefined || !numbers.push([text, number as number]);
-  });
+    if (number === undefined) words.push(text);
+    else numbers.push([text, number]);
+  }
   const { compare } = new Intl.Collator(locale, { numeric: true });
   const ranks = new Map<Key, number>();
   let place = 0;
@@ -50,23 +56,23 @@ function rank(values: readonly unknown[], locale: string): Int32Array {
 }
 
 /**
- * Makes a function that sorts rows by their `values`. Equal rows keep their order and empty ones come last, in both
+ * Makes a function that sorts rows by a value of each. Equal rows keep their order and empty ones come last, in both
  * directions. It remembers its last answer by the values, since columns and rows are often made anew at each render.
  */
 export function createSorter<Row>() {
-  let ranked: { values: readonly unknown[]; locale: string; ranks: Int32Array } | undefined;
+  let ranked: { keys: readonly Key[]; locale: string; ranks: Int32Array } | undefined;
   let last: { rows: readonly Row[]; direction: string; sorted: Row[] } | undefined;
 
   return (
     rows: readonly Row[],
-    values: readonly unknown[],
+    valueOf: (row: Row) => unknown,
     direction: DataTableSort['direction'],
     locale: string,
   ) => {
-    const old = ranked?.values;
-    const isSame = old?.length === values.length && values.every((value, at) => Object.is(value, old[at]));
+    const [keys, old] = [rows.map((row) => toKey(valueOf(row))), ranked?.keys];
+    const isSame = old?.length === keys.length && keys.every((key, at) => key === old[at]);
     if (!ranked || !isSame || ranked.locale !== locale) {
-      ranked = { values, locale, ranks: rank(values, locale) };
+      ranked = { keys, locale, ranks: rank(keys, locale) };
       last = undefined;
     }
     if (last?.rows !== rows || last.direction !== direction) {

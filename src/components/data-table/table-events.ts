@@ -14,6 +14,8 @@ export interface Grid {
   lastIndex: number;
   reach(index: number): Row | undefined;
   reveal(index: number): void;
+  /** The row whose name is being typed. */
+  findTyped(event: KeyboardEvent, from: number): number | undefined;
   /** Undefined while nothing can be selected. */
   selection: RowSelection | undefined;
 }
@@ -63,16 +65,20 @@ export function handleTableKey(event: KeyboardEvent<HTMLTableElement>, grid: Gri
   const isEnd = key === 'Home' || key === 'End';
   const step = inlineStep(key, row);
 
-  function goTo(wanted: number, place = placeOf(row, element, arrowStops)) {
-    const to = Math.max(Math.min(wanted, lastIndex), shiftKey && index >= 0 ? 0 : -1);
+  function goTo(wanted: number, place = placeOf(row, element, arrowStops), selects = shiftKey && index >= 0) {
+    const to = Math.max(Math.min(wanted, lastIndex), selects ? 0 : -1);
     const destination = grid.reach(to);
     if (!destination) return;
     grid.reveal(Math.max(to, 0));
     focusStop(elementAt(destination, place, arrowStops));
-    if (shiftKey && index >= 0 && to !== index) selection?.extend(to, index);
+    if (selects && to !== index) selection?.extend(to, index);
   }
 
-  if (isEntered && (key === 'Escape' || key === 'F2')) {
+  const typed = index < 0 || isEntered ? undefined : grid.findTyped(event, index);
+
+  if (typed !== undefined) {
+    goTo(typed, undefined, false);
+  } else if (isEntered && (key === 'Escape' || key === 'F2')) {
     focusStop(cell);
   } else if (isEntered && key === 'Tab') {
     const stops = [...row.cells].flatMap(stopsIn);
@@ -122,9 +128,7 @@ export function handleTableKey(event: KeyboardEvent<HTMLTableElement>, grid: Gri
 
 /** Whether a press is for its row, and not for a control that a cell holds. */
 const isForRow = (element: Element) =>
-  isPressOnRow(element) ||
-  element.tagName === 'TR' ||
-  Boolean(element.closest('.quoin-data-table__opener, .quoin-data-table__choice'));
+  isPressOnRow(element) || Boolean(element.closest('.quoin-data-table__opener, .quoin-data-table__choice'));
 
 /** Whether Shift is held to select a range, and so must neither select text nor open a link in a new window. */
 export function isRangePress(event: MouseEvent<HTMLTableElement>, { selection }: Grid): boolean {

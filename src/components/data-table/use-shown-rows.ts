@@ -6,12 +6,12 @@ import { readRow, type Column, type DataTableSort } from './columns.js';
 import type { DataTableOptions } from './props.js';
 import { createSorter } from './sort-rows.js';
 
-/** The rows of the page that shows, in order. With no `locale` yet, they are not sorted. */
+/** The rows of the page that shows, in order. */
 export function useShownRows<Row>(
   props: DataTableOptions<Row>,
   columns: Column<Row>[],
   sort: DataTableSort | null,
-  locale: string | undefined,
+  locale: string,
 ) {
   const { rows: given, rowKey = 'id', page = 1, pageSize, totalRows, sortHref, onLoadMore } = props;
   if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0))
@@ -31,9 +31,8 @@ export function useShownRows<Row>(
   const by = sort && !isServed && (columns.find(({ key }) => key === sort.key)?.sortBy ?? sort.key);
   const direction = sort?.direction;
   const sorted = useMemo(() => {
-    if (!by || !direction || !locale) return rows;
-    const values = rows.map((row) => readRow(row, by));
-    return sortRows(rows, values, direction, locale);
+    if (!by || !direction) return rows;
+    return sortRows(rows, (row) => readRow(row, by), direction, locale);
   }, [rows, by, direction, locale, sortRows]);
 
   // As in `Pagination`, a page past the end is the last one.

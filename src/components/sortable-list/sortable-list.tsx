@@ -122,9 +122,8 @@ function List<Item extends SortableListItem>(
 
   return (
     <>
+      {/* eslint-disable-next-line jsx-a11y/no-redundant-roles -- Safari takes a list's role away with its markers. */}
       <ol
-        // Safari takes a list's role away with its markers.
-        // eslint-disable-next-line jsx-a11y/no-redundant-roles
         role="list"
         aria-label={label}
         // It passes focus on to its first handle, and keeps it when its last item goes.

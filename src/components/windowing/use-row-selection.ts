@@ -1,5 +1,5 @@
 'use client';
-import { useMemo, useRef } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -27,7 +27,7 @@ export function useRowSelection<Row>(
   const { _n } = useI18n();
   const [ids, setIds] = useFieldValue<readonly RowId[]>(
     field,
-    { value: value === null ? NONE : value, defaultValue, onChange: (next) => onChange?.([...next]) },
+    { value, defaultValue, onChange: (next) => onChange?.([...next]) },
     NONE,
   );
   const selected = useMemo(() => new Set(ids), [ids]);
@@ -35,14 +35,14 @@ export function useRowSelection<Row>(
   const isEnabled = (row: Row) => !isRowDisabled?.(row);
   const idsOf = (some: readonly Row[]) => some.filter(isEnabled).map(idOf);
 
+  const [lastChanged, setLastChanged] = useState(0);
   const extent = useMemo(() => {
     if (!isMultiple || selected.size === 0) return 'none';
-    const isSelected = (row: Row) => selected.has(idOf(row));
-    if (!rows.some(isSelected)) return 'none';
-    return rows.every((row) => isSelected(row) || isRowDisabled?.(row))
-      ? 'all'
-      : 'some';
-  }, [isMultiple, selected, rows, idOf, isRowDisabled]);
+    const isSelected = (row: Row | undefined) => row !== undefined && selected.has(idOf(row));
+    // The row that last changed is most often selected, which spares a look through a million others.
+    if (!isSelected(rows[lastChanged]) && !rows.some(isSelected)) return 'none';
+    return rows.every((row) => isSelected(row) || isRowDisabled?.(row)) ? 'all' : 'some';
+  }, [isMultiple, selected, rows, idOf, isRowDisabled, lastChanged]);
 
   /** The row that a range grows from, where it ends now, and the ids that it has added. */
   const range = useRef<{ anchor: RowId; start: number; end: RowId; added: readonly RowId[] }>(undefined);
@@ -60,6 +60,7 @@ export function useRowSelection<Row>(
     const [id] = idsOf(rows.slice(index, index + 1));
     if (id === undefined) return;
     range.current = { anchor: id, start: index, end: id, added: [] };
+    setLastChanged(index);
     if (selected.has(id)) change([id], []);
     else change([], [id]);
   }
@@ -81,6 +82,7 @@ export function useRowSelection<Row>(
       end: idOf(row),
       added: covered.filter((id) => undone.has(id) || !selected.has(id)),
     };
+    setLastChanged(to);
     change([...undone], covered);
   }
 

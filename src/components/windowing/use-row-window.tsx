@@ -69,7 +69,6 @@ export function useRowWindow(options: RowWindowOptions) {
   const withPinned = (indexes: number[]) =>
     [...new Set([...indexes, ...pinned])].filter((at) => at >= 0 && at < count).sort((a, b) => a - b);
 
-  // eslint-disable-next-line react-hooks/incompatible-library -- Nothing that it returns is memoised.
   const virtualizer = useVirtualizer<HTMLElement, HTMLElement>({
     enabled,
     count: enabled ? count : 0,
