@@ -27,5 +27,8 @@ export function onLeaving<T extends Element>(
 export const delegateFocus =
   (focus: (element: HTMLElement, options?: FocusOptions) => void): RefCallback<HTMLElement> =>
   (element) => {
-    if (element && !element.hasAttribute('tabindex')) element.focus = (options) => focus(element, options);
+    if (!element || element.hasAttribute('tabindex')) return;
+    // Storybook gives `focus` a setter that all elements share, so assigning to it would send every focus() here.
+    const value = (options?: FocusOptions) => focus(element, options);
+    Object.defineProperty(element, 'focus', { value, configurable: true, writable: true });
   };
