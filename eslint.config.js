@@ -10,7 +10,7 @@ const spokenProps =
   '/^(aria-label|aria-description|aria-roledescription|aria-valuetext|alt|title|label|help|placeholder)$/';
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['dist', 'storybook-static', '**/.next', '**/next-env.d.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   jsxA11y.flatConfigs.recommended,

@@ -11,6 +11,6 @@ function disguise(text) {
 
 /** Turns every string of the kit into ⟦Šóméthíñg líké thíš⟧, so that one which escaped `__` stands out. */
 export function setPseudoLocale(isOn) {
-  if (isOn) lookups.set('quoin', (_context, text) => disguise(text));
-  else if (lookups.get('quoin')?.(undefined, 'a') === disguise('a')) lookups.delete('quoin');
+  if (isOn) lookups.set('quoin', { find: (_context, text) => disguise(text) });
+  else if (lookups.get('quoin')?.find(undefined, 'a') === disguise('a')) lookups.delete('quoin');
 }

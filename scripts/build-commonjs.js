@@ -5,7 +5,7 @@ import { posix } from 'node:path';
 import { build } from 'rolldown';
 
 const { exports, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.values(exports).filter((entry) => entry.require);
+const entries = Object.values(exports).filter((entry) => entry.require?.default);
 const packageOf = (id) => id.split('/', id.startsWith('@') ? 2 : 1).join('/');
 
 /** A dependency that Jest could not load either is copied in, with its own. */

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { buildCommonJs } from './build-commonjs.js';
 import { buildJavaScript } from './build-javascript.js';
+import { buildLocales } from './build-locales.js';
 import { buildStylesheets } from './build-stylesheets.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -10,6 +11,7 @@ rmSync('dist', { recursive: true, force: true });
 await buildJavaScript('dist');
 await buildCommonJs();
 buildStylesheets('dist');
+buildLocales();
 
 // TypeScript checks that `import 'quoin/styles.css'` resolves to something.
 writeFileSync('dist/stylesheet.d.ts', 'export {};\n');

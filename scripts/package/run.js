@@ -7,9 +7,15 @@ const env = Object.fromEntries(
 );
 
 /** Runs a command quietly. If it fails, the error holds all that it printed. */
-export function run(command, args, cwd = process.cwd()) {
+export function run(command, args, cwd = process.cwd(), moreEnv = {}) {
   const shell = process.platform === 'win32';
-  const result = spawnSync(command, args, { cwd, env, shell, encoding: 'utf8', maxBuffer: 1 << 26 });
+  const result = spawnSync(command, args, {
+    cwd,
+    env: { ...env, ...moreEnv },
+    shell,
+    encoding: 'utf8',
+    maxBuffer: 1 << 26,
+  });
   if (result.status !== 0) {
     throw new Error(
       `${command} ${args.join(' ')} failed in ${cwd}\n${result.error ?? result.stdout + result.stderr}`,

@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { expect, test } from 'vitest';
+import serverPage from '../../scripts/example/every-component.tsx?raw';
 import * as kit from '../../src/index.js';
 
 const joined = (files) => Object.values(files).join('');
@@ -22,4 +23,10 @@ test('every component calls the contract suite', () => {
 test('every component is on a docs page', () => {
   const documented = (name) => new RegExp(`(component: |subcomponents: {[^}]*\\b)${name}\\b`).test(stories);
   expect(components.filter((name) => !documented(name))).toEqual([]);
+});
+
+test('every component is rendered by a Server Component in the check of the example', () => {
+  // These cannot work without a function, which a Server Component cannot pass.
+  const needFunctions = ['CommandPalette', 'NavigableContainer', 'SuggestionList'];
+  expect(components.filter((name) => !new RegExp(`<Q\\.${name}\\b`).test(serverPage))).toEqual(needFunctions);
 });

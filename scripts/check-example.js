@@ -1,0 +1,40 @@
+// Builds examples/next-admin from the packed package, outside this checkout, and drives it in a browser.
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { chromium } from 'playwright';
+import { visitEveryPage, workInAdmin } from './example/drive.js';
+import { NEXT_ENV, withNext } from './example/next-server.js';
+import { findChromium } from './find-chromium.js';
+import { install } from './package/app.js';
+import { run } from './package/run.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'quoin-example-'));
+const app = join(scratch, 'app');
+const ok = (what) => console.log(`ok  ${what} (at ${Math.round(process.uptime())}s)`);
+let browser;
+try {
+  run('npm', ['pack', '--pack-destination', scratch]);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const filter = (path) => !['node_modules', '.next'].includes(basename(path));
+  cpSync('examples/next-admin', app, { recursive: true, filter });
+  mkdirSync(join(app, 'app/every-component'));
+  cpSync('scripts/example/every-component.tsx', join(app, 'app/every-component/page.tsx'));
+  install(app, [tarball]);
+  run('npm', ['run', 'build'], app, NEXT_ENV);
+  ok('next build, with its type check');
+
+  browser = await chromium.launch(await findChromium());
+  await withNext('start', app, async (origin) => {
+    await visitEveryPage(browser, origin, { runsAxe: true });
+    await workInAdmin(browser, origin);
+  });
+  ok('next start: every page passes axe, and the admin works, with a clean console');
+
+  // Only React's development build reports most mismatches.
+  await withNext('dev', app, (origin) => visitEveryPage(browser, origin, { runsAxe: false }));
+  ok('next dev: every page and every component hydrates, with a clean console');
+} finally {
+  await browser?.close();
+  rmSync(scratch, { recursive: true, force: true });
+}
