@@ -51,7 +51,7 @@ const typed = (entry, edited, other) => ({
   other,
   async edit() {
     await userEvent.fill(document.activeElement, entry);
-    // It is written in the page's way once the user has finished with it, which must not count as leaving the field.
+    // This finishes the text. The field's own button is next, so the field is not left.
     await press('Tab');
   },
 });
@@ -101,11 +101,7 @@ export const fields = {
     edited: '#ff0000',
     other: '#0000ff',
   },
-  ColorPicker: {
-    edit: () => userEvent.fill(screen.getByRole('textbox'), '#ff0000'),
-    edited: '#ff0000',
-    other: '#0000ff',
-  },
+  ColorPicker: typed('#ff0000', '#ff0000', '#0000ff'),
   GradientPicker: {
     props: { gradients: [{ name: 'Dawn', gradient: dawn }] },
     edit: keys('Space'),

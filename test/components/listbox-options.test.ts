@@ -42,3 +42,23 @@ test('groups are gathered, and a repeated value is left out', () => {
   const options = ['a1', 'b1', 'a2', 'a1'].map((value) => ({ value, label: value, group: value[0] }));
   expect(arrange(withoutRepeats(options)).options.map(({ value }) => value)).toEqual(['a1', 'a2', 'b1']);
 });
+
+test('a search gives the same whatever was searched before it', () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'B', 'é', 'ß', ' ', '\n', '\0'), maxLength: 4 });
+  const option = fc.record(
+    { value: text, label: text, keywords: fc.array(text) },
+    { requiredKeys: ['value', 'label'] },
+  );
+  fc.assert(
+    fc.property(fc.array(option), text, text, (options, start, more) => {
+      const search = createSearch(options);
+      search(start);
+      const found = search(start + more);
+      expect(found).toEqual(createSearch(options)(start + more));
+      expect(new Set(found)).toEqual(
+        new Set(options.filter((one) => createSearch([one])(start + more).length > 0)),
+      );
+    }),
+    { seed: 1 },
+  );
+});

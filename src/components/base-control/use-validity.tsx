@@ -30,7 +30,8 @@ export function useValidity({ isMissing, fault = '', form, disabled, focus }: Va
       <input
         ref={(input) => input?.setCustomValidity(fault)}
         form={form}
-        required
+        // A fault is set by script, so a page that never hydrates is not held up by one.
+        required={!fault}
         // A value from autofill would satisfy the form.
         value=""
         onChange={() => {}}

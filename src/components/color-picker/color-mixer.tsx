@@ -1,7 +1,7 @@
 'use client';
 
 import { Copy } from 'lucide-react';
-import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type CSSProperties } from 'react';
 import { speak } from '../../a11y/speak.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { toHex, type Color } from '../../color/color.js';
@@ -36,8 +36,8 @@ interface ColorMixerProps {
   /** The form of the typed fields. With `''` they belong to none, and Enter in one submits nothing. */
   form: string | undefined;
   required?: boolean;
-  /** The owner's error, which stands under the text. */
-  error?: ReactNode;
+  /** The id of the owner's error, while it has one. */
+  errorId?: string;
 }
 
 interface Channel {
@@ -165,7 +165,9 @@ export function ColorMixer(props: ColorMixerProps) {
         spellCheck={false}
         prefix={<ColorIndicator colorValue={typed.shown} />}
         help={describeColor(i18n, typed.shown, color) || __('No colour', 'quoin')}
-        error={typed.error ?? props.error ?? copyError}
+        error={typed.error ?? copyError}
+        aria-invalid={props.errorId ? true : undefined}
+        aria-describedby={props.errorId}
       >
         <IconButton
           size="small"

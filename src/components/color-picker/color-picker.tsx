@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef } from 'react';
+import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
@@ -48,7 +49,7 @@ export const ColorPicker = /* @__PURE__ */ forwardRef<HTMLElement, ColorPickerPr
   },
   ref,
 ) {
-  const { groupRef, groupProps } = useGroupField(rest.id, ref);
+  const { id, groupRef, groupProps } = useGroupField(rest.id, ref);
   useRegisterCheck(onChange, rest.onBlur);
   const [held, setHeld] = useFieldValue<string | null>(
     groupRef,
@@ -60,9 +61,10 @@ export const ColorPicker = /* @__PURE__ */ forwardRef<HTMLElement, ColorPickerPr
   const read = useResolvedColors(groupRef, [held ?? '']);
 
   return (
-    <GroupField {...rest} {...groupProps}>
+    <GroupField {...rest} {...groupProps} error={error}>
       <ColorMixer
-        {...{ typed, enableAlpha, copyFormat, required, error }}
+        {...{ typed, enableAlpha, copyFormat, required }}
+        errorId={error ? partId(id, 'error') : undefined}
         form={rest.form}
         color={read(typed.shown) ?? undefined}
         onChange={setHeld}

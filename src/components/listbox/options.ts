@@ -27,28 +27,27 @@ const plainLetters: Record<string, string> = {
   '’': "'",
 };
 
-const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
-
-/** Text as it is compared: in lower case, with no accents and with single spaces. Most needs only the first. */
+/** Text as it is compared: in lower case, with no accents and with single spaces. */
 export const fold = (text: string) =>
-  PLAIN.test(text)
-    ? text.toLowerCase()
-    : foldText(text)
-        .replace(/[ßæœøłđıς’]/g, (letter) => plainLetters[letter] ?? '')
-        .replace(/\s+/g, ' ');
+  foldText(text)
+    .replace(/[ßæœøłđıς’]/g, (letter) => plainLetters[letter] ?? '')
+    .replace(/\s{2,}|[^\S ]/g, ' ');
 
-interface Entry<T> {
-  option: T;
-  label: string;
-  keywords?: string[];
-  /** The label and the keywords. */
-  text: string;
+/** Folds and trims many texts as one, which is several times quicker. */
+function foldAll(texts: readonly string[]): string[] {
+  const folded = fold(texts.join('\0')).trim().replaceAll(' \0', '\0').replaceAll('\0 ', '\0').split('\0');
+  return folded.length === texts.length ? folded : texts.map((text) => fold(text).trim());
 }
 
-function toEntry<T extends ListOption>(option: T): Entry<T> {
-  const label = fold(option.label).trim();
-  const keywords = option.keywords?.map(fold);
-  return { option, label, keywords, text: keywords ? [label, ...keywords].join(' ') : label };
+/** How well a label and its keywords answer a query, from 0 for the best. It is -1 if they lack a word of it. */
+function rankOf(label: string, keywords: string[] | undefined, wanted: string, words: string[]): number {
+  const isStart = label.startsWith(wanted);
+  if (isStart && label.length === wanted.length) return 0;
+  if (keywords?.includes(wanted)) return 1;
+  if (isStart) return 2;
+  const text = keywords ? `${label} ${keywords.join(' ')}` : label;
+  for (const word of words) if (!text.includes(word)) return -1;
+  return text.includes(` ${wanted}`) ? 3 : 4;
 }
 
 /**
@@ -56,24 +55,28 @@ function toEntry<T extends ListOption>(option: T): Entry<T> {
  * is the query comes first, then a keyword that is, then labels that start with it, then any word that does.
  */
 export function createSearch<T extends ListOption>(options: readonly T[]): (query: string) => readonly T[] {
-  let index: Entry<T>[] | undefined;
-  let last: { wanted: string; entries: Entry<T>[] } | undefined;
+  let labels: string[] | undefined;
+  const keywordsAt: string[][] = [];
+  let last: { wanted: string; places: number[] } | undefined;
   return (query) => {
     const wanted = fold(query).trim();
     if (!wanted) return options;
+    labels ??= foldAll(options.map(({ label }) => label));
     // One more letter can only narrow what was found.
-    let entries = last && wanted.startsWith(last.wanted) ? last.entries : (index ??= options.map(toEntry));
-    for (const word of new Set(wanted.split(' ')))
-      entries = entries.filter(({ text }) => text.includes(word));
-    last = { wanted, entries };
-
-    const asWord = ` ${wanted}`;
+    const earlier = last && wanted.startsWith(last.wanted) ? last.places : undefined;
+    const words = wanted.split(' ');
+    const places: number[] = [];
     const ranks: T[][] = [[], [], [], [], []];
-    entries.forEach(({ option, label, keywords, text }) => {
-      const isExact = label === wanted;
-      if (isExact || keywords?.includes(wanted)) ranks[isExact ? 0 : 1]?.push(option);
-      else ranks[label.startsWith(wanted) ? 2 : text.includes(asWord) ? 3 : 4]?.push(option);
-    });
+    for (let at = 0; at < (earlier ?? options).length; at++) {
+      const place = earlier?.[at] ?? at;
+      const option = options[place] as T;
+      const keywords = option.keywords && (keywordsAt[place] ??= foldAll(option.keywords));
+      const rank = rankOf(labels[place] as string, keywords, wanted, words);
+      if (rank < 0) continue;
+      places.push(place);
+      ranks[rank]?.push(option);
+    }
+    last = { wanted, places };
     return ([] as T[]).concat(...ranks);
   };
 }

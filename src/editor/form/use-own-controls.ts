@@ -1,6 +1,5 @@
 'use client';
-import type { RefObject } from 'react';
-import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useEffect, type RefObject } from 'react';
 
 const CONTROLS = ':is(input, select, textarea, button, fieldset, output):not([form])';
 
@@ -13,7 +12,8 @@ const PARTS =
  * with it. It is done in the DOM, as a block's `edit` may render any control.
  */
 export function useOwnControls(ref: RefObject<HTMLElement | null>): void {
-  useClientLayoutEffect(() => {
+  // Not a layout effect, as an editor in a portal may be put in its form by one.
+  useEffect(() => {
     const root = ref.current;
     const form = root?.closest('form');
     if (!root || !form) return;
