@@ -6,6 +6,13 @@ const kit = [
   'index.ts',
   'components/class-names.ts',
   'components/accessible-name.ts',
+  // What makes the editor itself a field of a form.
+  'components/base-control/field-ids.ts',
+  'components/base-control/field-notes.tsx',
+  'components/base-control/use-field-value.ts',
+  'components/base-control/use-register-check.ts',
+  'components/base-control/use-validity.tsx',
+  'components/base-control/whole-field.ts',
   'components/dropdown/dropdown-with.tsx',
   'components/listbox/options.ts',
 ];

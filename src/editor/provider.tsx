@@ -2,7 +2,6 @@
 import {
   forwardRef,
   useEffect,
-  useId,
   useMemo,
   useRef,
   useState,
@@ -22,11 +21,9 @@ import {
 } from '../blocks/index.js';
 import type { Rule } from '../checks/index.js';
 import { useNameCheck, type NameProps } from '../components/accessible-name.js';
-import { linkControl } from '../components/base-control/field-ids.js';
-import { FieldNotes } from '../components/base-control/field-notes.js';
 import { useGivenValue } from '../components/base-control/use-field-value.js';
 import { useRegisterCheck } from '../components/base-control/use-register-check.js';
-import { delegateFocus, onLeaving } from '../components/base-control/whole-field.js';
+import { onLeaving } from '../components/base-control/whole-field.js';
 import { classNames } from '../components/class-names.js';
 import { NavigableRegions, SnackbarList } from '../index.js';
 import type { MediaHost, PostKind, Storage, StoredRecord } from '../storage/index.js';
@@ -38,8 +35,7 @@ import { EditorController } from './controller.js';
 import { tools } from './deferred/parts.js';
 import { Dialogs } from './dialogs.js';
 import { FaultNotice } from './fault-notice.js';
-import { focusPost, resetPost, useFormField, type FormFieldOptions } from './form/use-form-field.js';
-import { useOwnControls } from './form/use-own-controls.js';
+import { resetPost, useFormField, type FormFieldOptions } from './form/use-form-field.js';
 import { createDefaultTheme } from './inspector/default-theme.js';
 import { fileKeeperIn, showKeptFiles } from './media/kept-files.js';
 import { loadEverything } from './on-demand.js';
@@ -155,7 +151,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
       disabled,
       form,
       help,
-      error: givenError,
+      error,
       className,
       onBlur,
       onKeyDown,
@@ -192,11 +188,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     useNameCheck('Editor', ref);
 
     useRegisterCheck(onChange, onBlur);
-    useOwnControls(ref);
-    const field = useFormField(editor, ref, input, { name, required, disabled, form });
-    const error = givenError || field.error;
-    const notesId = useId();
-    const [focusesPost] = useState(() => delegateFocus((root) => focusPost(editor, root)));
+    const field = useFormField(editor, ref, input, { name, required, disabled, form, help, error });
 
     const latest = useLatest({ onChange, onPreferencesChange, noteEdit });
     useClientLayoutEffect(() => {
@@ -276,9 +268,9 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           role="region"
           aria-label={label}
           {...rest}
-          aria-describedby={linkControl(notesId, help, error, rest['aria-describedby'])['aria-describedby']}
-          data-invalid={error ? '' : undefined}
-          ref={useMergeRefs<HTMLDivElement>([ref, focusesPost, forwardedRef])}
+          aria-describedby={classNames(field.describedBy, rest['aria-describedby']) || undefined}
+          data-invalid={field.isInvalid ? '' : undefined}
+          ref={useMergeRefs<HTMLDivElement>([ref, field.focusRef, forwardedRef])}
           handleRef={editor.regions}
           bindings={NO_REGION_KEYS}
           className={classNames('quoin-ui quoin-editor-provider', className)}
@@ -289,8 +281,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
           <FaultNotice />
           {children}
           <AbsentPost />
-          <FieldNotes id={notesId} {...{ help, error }} getName={() => label ?? rest['aria-label']} />
-          {field.inputs}
+          {field.element}
           <PluginArea plugins={plugins} />
           <Dialogs />
           <Notices />

@@ -35,7 +35,7 @@ export interface FormTokenFieldProps<Token extends string | TokenItem = string> 
   /** The tokens at first, and after its form is reset. Default: the first `value`, or none. */
   defaultValue?: readonly Token[];
   /** Called with all the tokens, each time that some are added or removed. New ones are texts, and objects come back as they were. */
-  onChange?: (tokens: (Token extends string ? string : Token | string)[]) => void;
+  onChange?: (tokens: ([Token] extends [string] ? string : Token | string)[]) => void;
   /** Tokens to offer, which typing narrows unless they were fetched for `onInputChange`. Default: none. */
   suggestions?: readonly string[];
   /** The most suggestions to show. Default: no limit. */

@@ -1,8 +1,11 @@
 'use client';
-import { useState, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
+import { useId, useState, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
 import { findTabbable } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { linkControl } from '../../components/base-control/field-ids.js';
+import { FieldNotes } from '../../components/base-control/field-notes.js';
 import { useValidity } from '../../components/base-control/use-validity.js';
+import { delegateFocus } from '../../components/base-control/whole-field.js';
 import { isBlankHtml } from '../../html/is-blank-html.js';
 import { __ } from '../../i18n/index.js';
 import { focusSelection } from '../canvas/focus-selection.js';
@@ -10,6 +13,7 @@ import type { EditorController } from '../controller.js';
 import { isUploading, uploadsOf } from '../media/uploads.js';
 import { looseEndsOf, readTyped, readTypedIfReadable } from '../saving/loose-ends.js';
 import { subscribeAll } from '../subscribe-all.js';
+import { useOwnControls } from './use-own-controls.js';
 
 export interface FormFieldOptions {
   /** The name under which a form submits the markup. The form's reset then reaches the post too. Default: none. */
@@ -38,16 +42,16 @@ function findFault(editor: EditorController): string {
   return isUploading(editor) ? __('Wait until the upload has finished.', 'quoin') : '';
 }
 
-/**
- * Makes the post a field of the host's form. Render `inputs`, and show `error`. Without a `name` or `required` it
- * follows nothing.
- */
+/** Makes the post a field of the host's form. Give `focusRef` to the editor's root, and render `element` in it. */
 export function useFormField(
   editor: EditorController,
   root: RefObject<HTMLElement | null>,
   input: RefObject<HTMLInputElement | null>,
-  { name, required, disabled, form }: FormFieldOptions,
+  { name, required, disabled, form, help, error: givenError }: FormFieldOptions,
 ) {
+  useOwnControls(root);
+  const id = useId();
+  const [focusRef] = useState(() => delegateFocus((element) => focusPost(editor, element)));
   const [{ first, subscribe }] = useState(() => {
     const { text, fault } = editor.post;
     const stores = [text, fault, looseEndsOf(editor).store, uploadsOf(editor).store];
@@ -55,7 +59,7 @@ export function useFormField(
   });
   const readIsMissing = () => Boolean(required) && isBlankHtml(readMarkup(editor));
   const readFault = () => (name ? findFault(editor) : '');
-  const { standIn, error } = useValidity({
+  const validity = useValidity({
     isMissing: useSyncExternalStore(subscribe, readIsMissing, readIsMissing),
     fault: useSyncExternalStore(subscribe, readFault, readFault),
     form,
@@ -82,17 +86,20 @@ export function useFormField(
     return () => top?.removeEventListener('submit', apply, true);
   }, [editor, input, name]);
 
-  const inputs = (
+  const error = givenError || validity.error;
+  const element = (
     <>
+      <FieldNotes {...{ id, help, error }} getName={() => root.current?.getAttribute('aria-label')} />
       {name && <input ref={input} type="hidden" {...{ name, form, disabled }} defaultValue={first} />}
-      {standIn}
+      {validity.standIn}
     </>
   );
-  return { inputs, error };
+  const describedBy = linkControl(id, help, error)['aria-describedby'];
+  return { element, focusRef, describedBy, isInvalid: Boolean(error) };
 }
 
 /** Focuses the selection, or whatever shows the post in place of the canvas. */
-export function focusPost(editor: EditorController, root: HTMLElement): void {
+function focusPost(editor: EditorController, root: HTMLElement): void {
   if (editor.view.content) focusSelection(editor);
   else (root.querySelector<HTMLElement>('.quoin-view__code textarea') ?? findTabbable(root)[0])?.focus();
 }
