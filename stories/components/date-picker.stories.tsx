@@ -5,6 +5,15 @@ export default {
   title: 'Components/Dates/DatePicker',
   component: DatePicker,
   args: { label: 'Publish on', defaultValue: '2027-03-04' },
+  // A half-typed limit would throw.
+  argTypes: {
+    min: { control: 'select', options: [undefined, '2027-01-01', '2027-03-02'] },
+    max: { control: 'select', options: [undefined, '2027-06-30', '2027-12-31'] },
+    timeZone: {
+      control: 'select',
+      options: [undefined, 'America/New_York', 'Europe/Paris', 'Asia/Kathmandu', 'UTC', 'local'],
+    },
+  },
   decorators: [
     (Story) => (
       <div className="story-stack">

@@ -5,6 +5,11 @@ export default {
   title: 'Components/Dates/TimePicker',
   component: TimePicker,
   args: { label: 'Starts at', defaultValue: '21:30' },
+  // A half-typed limit would throw.
+  argTypes: {
+    min: { control: 'select', options: [undefined, '09:00', '22:00'] },
+    max: { control: 'select', options: [undefined, '02:00', '17:00'] },
+  },
   decorators: [
     (Story) => (
       <div className="story-stack">

@@ -300,7 +300,7 @@ describe.for(locales)('in %s', (locale) => {
   const run = (...args) =>
     fc.assert(fc.property(...args), {
       seed: locales.indexOf(locale),
-      numRuns: Number(process.env.RUNS ?? 12),
+      numRuns: 12,
     });
 
   test('what is shown reads back as the same value', () => {

@@ -82,5 +82,5 @@ test.for(locales)('in %s, what is shown reads back as the same number', (locale)
       expect([text, read(options, locale, text)]).toEqual([text, number]);
     },
   );
-  fc.assert(property, { seed: locales.indexOf(locale), numRuns: Number(process.env.RUNS ?? 40) });
+  fc.assert(property, { seed: locales.indexOf(locale), numRuns: 40 });
 });

@@ -19,6 +19,12 @@ const attributes = [
   'alt',
 ];
 
+// The words of a date come from `Intl`, in the field's locale, and not from a translation.
+const dateWords =
+  Array.from({ length: 24 }, (_, index) =>
+    new Date(2027, 0, 1 + index * 15).toLocaleDateString('en', { dateStyle: 'full' }),
+  ).join() + ' month/day/year Tag.Monat.Jahr';
+
 /** Words that are shown or spoken outside the pseudo-locale's brackets. */
 function plainWords(container) {
   const walker = document.createTreeWalker(container, NodeFilter.SHOW_TEXT);
@@ -44,7 +50,7 @@ test.for(storyFiles.filter(([path]) => !path.startsWith('stories/gallery/')))(
     const own = Object.entries(sources).filter(
       ([file]) => file.endsWith(path) || !file.endsWith('.stories.tsx'),
     );
-    const written = own.map(([, source]) => source.toLowerCase()).join('');
+    const written = own.map(([, source]) => source.toLowerCase()).join('') + dateWords.toLowerCase();
     // Without play functions, which find things by their English names.
     for (const [name, Story] of Object.entries(composeStories(await load()))) {
       const escaped = plainWords(render(<Story />).container).filter((word) => !written.includes(word));

@@ -18,6 +18,7 @@ import { InputField, type InputFieldProps } from '../base-control/input-field.js
 import { useEarlyText } from '../base-control/use-early-text.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useTypedValue, type Reading } from '../base-control/use-typed-value.js';
+import { asEventOf } from '../base-control/whole-field.js';
 import { classNames } from '../class-names.js';
 import type { IconSource } from '../icon/icon.js';
 import { Popover } from '../popover/popover.js';
@@ -176,8 +177,7 @@ export const DateField = /* @__PURE__ */ forwardRef<HTMLInputElement, DateFieldP
       ? field?.contains(event.relatedTarget)
       : field?.querySelector('button:active');
     if (!input || isWithin) return;
-    // Form libraries look for the name and the value on the target.
-    rest.onBlur?.(Object.assign(Object.create(event), { target: input, currentTarget: input }));
+    rest.onBlur?.(asEventOf(input, event));
   }
 
   // The input keeps its name while it can, so that a form works before hydration.
