@@ -209,13 +209,19 @@ describe('a group with controls', () => {
     const onClick = vi.fn();
     show({
       children: (
-        <ToolbarGroup isCollapsed title="Level" icon={icon} controls={sets(onClick)}>
+        <ToolbarGroup
+          isCollapsed
+          menuComponent={ToolbarDropdownMenu}
+          title="Level"
+          icon={icon}
+          controls={sets(onClick)}
+        >
           {({ onClose }) => <MenuItem onClick={onClose}>Own</MenuItem>}
         </ToolbarGroup>
       ),
     });
     await press('Tab', 'Enter');
-    await screen.findByRole('menu', { name: 'Level' }, { timeout: 10_000 });
+    expect(screen.getByRole('menu')).toHaveAccessibleName('Level');
     expect(screen.getByRole('menuitemcheckbox', { name: 'Heading 2' })).toBeChecked();
     await expectNoViolations();
     expect(await walk('ArrowDown', 'ArrowDown', 'Home', 'Enter', 'Tab')).toEqual([
@@ -226,5 +232,12 @@ describe('a group with controls', () => {
       'After',
     ]);
     expect(onClick).toHaveBeenCalledOnce();
+  });
+
+  test('collapsed with no menu to use, says so and keeps its buttons', () => {
+    const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+    show({ children: <ToolbarGroup isCollapsed title="Level" controls={sets()} /> });
+    expect(error).toHaveBeenCalledWith(expect.stringContaining('menuComponent={ToolbarDropdownMenu}'));
+    expect(screen.getByRole('button', { name: 'Heading 2' })).toBeVisible();
   });
 });

@@ -1,7 +1,6 @@
 'use client';
 import { Ellipsis } from 'lucide-react';
 import { forwardRef } from 'react';
-import { MenuPopup } from './menu-popup.js';
 import { useMenuButton, type MenuButtonProps } from './use-menu-button.js';
 
 export type DropdownMenuProps = MenuButtonProps & ({ label: string } | { text: string });
@@ -13,6 +12,6 @@ export type DropdownMenuProps = MenuButtonProps & ({ label: string } | { text: s
  */
 export const DropdownMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, DropdownMenuProps>(
   function DropdownMenu(props, ref) {
-    return useMenuButton(props.icon || props.text ? props : { ...props, icon: Ellipsis }, ref, MenuPopup);
+    return useMenuButton(props.icon || props.text ? props : { ...props, icon: Ellipsis }, ref);
   },
 );

@@ -11,7 +11,7 @@ import { MenuContext, type Entry, type OpenMenu } from './menu-context.js';
 import { MenuControls, type Controls } from './menu-controls.js';
 import { MenuPanel } from './menu-panel.js';
 
-export interface MenuPopupProps {
+interface MenuPopupProps {
   /** What focus returns to. If it is also the anchor, it is the menu's button, and a press on it is left to it. */
   opener: HTMLElement;
   anchor: Anchor;

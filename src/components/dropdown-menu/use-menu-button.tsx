@@ -4,7 +4,6 @@ import {
   useRef,
   useState,
   type ButtonHTMLAttributes,
-  type ComponentType,
   type HTMLAttributes,
   type ReactNode,
   type Ref,
@@ -19,7 +18,7 @@ import type { IconSource } from '../icon/icon.js';
 import { useControllable } from '../use-controllable.js';
 import type { Entry } from './menu-context.js';
 import type { MenuControl } from './menu-controls.js';
-import type { MenuPopupProps } from './menu-popup.js';
+import { MenuPopup } from './menu-popup.js';
 
 export interface MenuButtonProps extends Omit<
   ButtonHTMLAttributes<HTMLButtonElement>,
@@ -51,10 +50,7 @@ export interface MenuButtonProps extends Omit<
 
 const FIRST: Entry = { at: 'first' };
 
-/**
- * Renders a button that opens a menu. It is given the menu's component, so that one who loads that later need not
- * bundle it. A press before then opens the menu when it comes.
- */
+/** Renders a button and the menu that it opens. As a hook, it adds no component to each row of a list. */
 export function useMenuButton(
   {
     label,
@@ -71,7 +67,6 @@ export function useMenuButton(
     ...rest
   }: MenuButtonProps,
   forwardedRef: Ref<HTMLButtonElement> | undefined,
-  Popup: ComponentType<MenuPopupProps> | undefined,
 ) {
   const ref = useRef<HTMLButtonElement>(null);
   const [wantsOpen, setOpen] = useControllable(open, defaultOpen, onToggle);
@@ -80,7 +75,7 @@ export function useMenuButton(
   useClientLayoutEffect(() => {
     if (wantsOpen && toggle !== ref.current) setWay({ toggle: ref.current, entry });
   }, [wantsOpen, toggle, entry]);
-  const isOpen = wantsOpen && toggle !== null && Popup !== undefined;
+  const isOpen = wantsOpen && toggle !== null;
   const id = useId();
   const menuId = menuProps?.id ?? `${id}-menu`;
   const given = toggleProps ? { ...toggleProps, ...rest } : rest;
@@ -128,7 +123,7 @@ export function useMenuButton(
     <>
       <Button {...(button as ButtonProps)} ref={useMergeRefs([ref, forwardedRef])} />
       {isOpen && (
-        <Popup
+        <MenuPopup
           opener={toggle}
           anchor={toggle}
           placement={align === 'center' ? 'bottom' : `bottom-${align}`}
@@ -139,7 +134,7 @@ export function useMenuButton(
           onClose={() => change(false)}
         >
           {children}
-        </Popup>
+        </MenuPopup>
       )}
     </>
   );

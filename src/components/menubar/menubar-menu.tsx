@@ -1,7 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
 import { classNames } from '../class-names.js';
-import { MenuPopup } from '../dropdown-menu/menu-popup.js';
 import { useMenuButton, type MenuButtonProps } from '../dropdown-menu/use-menu-button.js';
 
 export interface MenubarMenuProps extends Omit<MenuButtonProps, 'text' | 'label'> {
@@ -20,7 +19,6 @@ export const MenubarMenu = /* @__PURE__ */ forwardRef<HTMLButtonElement, Menubar
         toggleProps: { variant: 'tertiary', accessibleWhenDisabled: true, children: label, ...toggleProps },
       },
       ref,
-      MenuPopup,
     );
   },
 );

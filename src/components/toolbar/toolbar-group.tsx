@@ -1,10 +1,10 @@
-import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, type ComponentType, type HTMLAttributes, type ReactNode } from 'react';
 import type { ButtonOptions } from '../button/button.js';
 import { classNames } from '../class-names.js';
+import type { DropdownMenuProps } from '../dropdown-menu/dropdown-menu.js';
 import type { MenuControl } from '../dropdown-menu/menu-controls.js';
 import type { IconSource } from '../icon/icon.js';
 import { wrapText } from '../wrap-text.js';
-import { CollapsedGroup } from './collapsed-group.js';
 import { ToolbarButton } from './toolbar-button.js';
 
 /** A toolbar's button as data. `isActive` makes it a toggle. */
@@ -20,6 +20,8 @@ interface OwnProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   controls?: ToolbarControl[] | ToolbarControl[][];
   /** Makes it one button, which opens a menu of its `controls` and children. Default: false. */
   isCollapsed?: boolean;
+  /** Required with `isCollapsed`: `ToolbarDropdownMenu`. You pass it so that other toolbars need not bundle menus. */
+  menuComponent?: ComponentType<DropdownMenuProps>;
   /** The name of that button. Required with `isCollapsed`, unless `label` gives it. */
   title?: string;
   /** The icon of that button. Default: none, and it shows its name. */
@@ -31,7 +33,10 @@ interface OwnProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
 }
 
 export type ToolbarGroupProps = OwnProps &
-  ({ isCollapsed?: false; children?: ReactNode } | { title: string } | { label: string });
+  (
+    | { isCollapsed?: false; children?: ReactNode }
+    | ({ menuComponent: ComponentType<DropdownMenuProps> } & ({ title: string } | { label: string }))
+  );
 
 function renderControl(control: ToolbarControl | ToolbarControl[], index: number): ReactNode {
   if (Array.isArray(control))
@@ -53,33 +58,42 @@ function renderControl(control: ToolbarControl | ToolbarControl[], index: number
   );
 }
 
+function reportNoMenu() {
+  console.error(
+    'Quoin: a ToolbarGroup has no menu to collapse into, so it shows its buttons. Give it menuComponent={ToolbarDropdownMenu}.',
+  );
+}
+
 /** Sets related items of a `Toolbar` apart from the rest. An empty group takes no room. */
 export const ToolbarGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarGroupProps>(
   function ToolbarGroup(
-    { label, controls, isCollapsed, title, icon, toggleProps, className, children, ...rest },
+    { label, controls, isCollapsed, menuComponent, title, icon, toggleProps, className, children, ...rest },
     ref,
   ) {
-    const name = title ?? label;
+    if (process.env.NODE_ENV !== 'production' && isCollapsed && !menuComponent) reportNoMenu();
+    const Menu = isCollapsed && menuComponent;
+    const name = title ?? label ?? '';
     return (
       <div
-        {...(!isCollapsed && { role: 'group', 'aria-label': label, title })}
+        {...(!Menu && { role: 'group', 'aria-label': label, title })}
         {...rest}
         ref={ref}
         className={classNames('quoin-toolbar-group', className)}
       >
-        {isCollapsed ? (
+        {Menu ? (
           Boolean(controls?.flat().length || children) && (
-            <CollapsedGroup
+            <Menu
               {...(icon ? { icon, label: name } : { text: name })}
-              {...{ controls, toggleProps }}
+              controls={controls}
+              toggleProps={toggleProps}
             >
               {children}
-            </CollapsedGroup>
+            </Menu>
           )
         ) : (
           <>
             {controls?.map(renderControl)}
-            {typeof children === 'function' ? null : wrapText(children)}
+            {typeof children !== 'function' && wrapText(children)}
           </>
         )}
       </div>
