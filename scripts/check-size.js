@@ -1,47 +1,34 @@
-// Measures the JavaScript that an import adds to an app's first load, minified and gzipped, React left out. Needs a
-// built dist.
+// Prints the table of sizes in docs/performance.md, and fails if one is over its budget. Needs a built dist.
+// With --peers, it also measures the same widgets in React Aria Components, Base UI and Radix.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { build } from 'rolldown';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { buildSubject } from '../bench/build.js';
+import { table } from '../bench/report.js';
+import { kilobytes, measureImport } from './measure-imports.js';
 
-const kitBudgets = [
-  ['{ BaseControl }', 2],
-  ['{ NavigableMenu }', 5],
-  ['{ FocalPointPicker }', 11],
-  ['{ Toolbar, ToolbarGroup, ToolbarButton }', 10],
-  ['{ DropdownMenu }', 44],
-  ['*', 100],
+const PEERS = { 'React Aria': 'react-aria-components', 'Base UI': '@base-ui/react', Radix: 'radix-ui' };
+
+/** What is imported, its budget in kB, and what each peer needs for the same widget. */
+const KIT = [
+  ['BaseControl', 2],
+  ['NavigableMenu', 5],
+  ['Toolbar, ToolbarGroup, ToolbarButton', 8, 'Toolbar, Group, Button', 'Toolbar', 'Toolbar'],
+  ['FocalPointPicker', 10],
+  [
+    'DataTable',
+    31,
+    'Table, TableHeader, TableBody, Column, Row, Cell, Checkbox, ResizableTableContainer, ColumnResizer, Virtualizer, TableLayout',
+  ],
+  [
+    'DatePicker',
+    39,
+    'DatePicker, Label, Group, DateInput, DateSegment, Button, Popover, Dialog, Calendar, Heading, CalendarGrid, CalendarCell',
+  ],
+  ['DropdownMenu', 44, 'MenuTrigger, Button, Popover, Menu, MenuItem', 'Menu', 'DropdownMenu'],
+  ['*', 145, '*', '*', '*'],
 ];
-
-const kilobytes = (code) => gzipSync(code).length / 1000;
-const sum = (codes) => codes.reduce((total, code) => total + kilobytes(code), 0);
-
-async function measureKit(names) {
-  const app = `export ${names} from ${JSON.stringify(resolve('dist/index.js'))};`;
-  const { output } = await build({
-    input: 'app',
-    plugins: [
-      {
-        name: 'app',
-        resolveId: (id) => (id === 'app' ? id : null),
-        load: (id) => (id === 'app' ? app : null),
-      },
-    ],
-    external: /^react(-dom)?(\/|$)/,
-    // As in an app, whose entry has no exports to keep to.
-    preserveEntrySignatures: 'allow-extension',
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
-    checks: { moduleLevelDirective: false },
-    output: { minify: true, comments: false },
-    write: false,
-  });
-  const first = new Set(output.filter(({ isEntry }) => isEntry));
-  for (const { imports } of first)
-    for (const chunk of output) if (imports.includes(chunk.fileName)) first.add(chunk);
-  return sum([...first].map(({ code }) => code));
-}
+const EDITOR_BUDGET = 350;
 
 /** The benchmark's own page, so that the two figures agree. Its first load is the scripts that its HTML names. */
 async function measureEditor() {
@@ -51,7 +38,7 @@ async function measureEditor() {
     (name) => name.endsWith('.js') && !name.includes('react-itself'),
   );
   const weigh = (isFirst) =>
-    sum(
+    kilobytes(
       scripts
         .filter((name) => html.includes(name) === isFirst)
         .map((name) => readFileSync(join(site, 'assets', name))),
@@ -59,13 +46,27 @@ async function measureEditor() {
   return [weigh(true), weigh(false)];
 }
 
-function report(name, size, budget) {
-  console.log(
-    `${size.toFixed(1).padStart(6)} kB of ${String(budget).padStart(3)}  ${name}${size > budget ? '  OVER BUDGET' : ''}`,
-  );
-  if (size > budget) process.exitCode = 1;
+function check(name, size, budget) {
+  if (size <= budget) return;
+  console.error(`Over budget: ${name} is ${size.toFixed(2)} kB, of ${budget}.`);
+  process.exitCode = 1;
 }
 
-for (const [names, budget] of kitBudgets) report(names, await measureKit(names), budget);
+const { values } = parseArgs({ options: { peers: { type: 'boolean' } } });
+const peers = values.peers ? Object.entries(PEERS) : [];
+const show = (sizes) => sizes.map((size) => size.toFixed(1)).join(' / ');
+
+const rows = [['kB, by Vite / by esbuild', 'Budget', 'Quoin', ...peers.map(([name]) => name)]];
+for (const [names, budget, ...theirs] of KIT) {
+  const title = names === '*' ? 'The whole kit' : names.replace(/\w+/g, '`$&`');
+  const sizes = await measureImport(names, 'quoin');
+  check(title, Math.max(...sizes), budget);
+  const row = [title, String(budget), show(sizes)];
+  for (const [at, [, from]] of peers.entries())
+    row.push(theirs[at] ? show(await measureImport(theirs[at], from)) : '');
+  rows.push(row);
+}
 const [first, later] = await measureEditor();
-report(`{ Editor, registerCoreBlocks }  (${later.toFixed(1)} kB more on demand)`, first, 350);
+check('the editor', first, EDITOR_BUDGET);
+rows.push(['`Editor`, `registerCoreBlocks`', String(EDITOR_BUDGET), show([first]), ...peers.map(() => '')]);
+console.log(`${table(rows)}\n\nThe editor has ${later.toFixed(0)} kB more, in chunks.`);

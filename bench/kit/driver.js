@@ -13,9 +13,10 @@ export async function play(browser, folder, scenario) {
   const costs = {};
 
   async function press(key, times = 1) {
-    for (let count = 0; count < times; count++) {
-      await page.keyboard.press(key);
-      await pause(KEY_MS);
+    for (let done = 0; done < times; done++) {
+      // Held for a moment, as by a finger: Radix's radio buttons act only on a key that is still down.
+      await page.keyboard.press(key, { delay: KEY_MS / 2 });
+      await pause(KEY_MS / 2);
     }
   }
 
@@ -25,43 +26,67 @@ export async function play(browser, folder, scenario) {
       `new Promise((done) => requestAnimationFrame(() => setTimeout(() => done((${read})(${JSON.stringify(argument)})))))`,
     );
 
+  /** Renders the library's component with these props, which must be JSON. */
+  const mount = (props = {}) => page.evaluate((given) => window.mount(given), props);
+
+  /** How many elements match and are showing. */
+  const count = (selector) =>
+    inPage(
+      (all) => [...document.querySelectorAll(all)].filter((one) => one.checkVisibility()).length,
+      selector,
+    );
+
+  /** Measures `act` and all that follows from it, until the page is at rest and `read` gives `expected`. */
+  async function measure(name, act, read, expected) {
+    await tab.settle(100);
+    if (isDeepStrictEqual(await read(), expected)) throw new Error(`"${name}" has nothing to change.`);
+    // On a busy machine, a page that is waiting for its turn looks like one at rest. So the check is in the time.
+    costs[name] = await tab.cost(async () => {
+      await act();
+      for (const deadline = Date.now() + PATIENCE_MS; ;) {
+        await tab.settle(50);
+        const found = await read();
+        if (isDeepStrictEqual(found, expected)) return;
+        if (Date.now() > deadline)
+          throw new Error(`"${name}" gave ${JSON.stringify(found)}, not ${JSON.stringify(expected)}.`);
+      }
+    }, 150);
+  }
+
   try {
     await scenario({
       /** Playwright's page. Its locators run scripts there, so a measured action uses only `keyboard` and `mouse`. */
       page,
-      /** Renders the library's component with these props, which must be JSON. */
-      mount: (props = {}) => page.evaluate((given) => window.mount(given), props),
+      mount,
+      count,
+      measure,
+      /** Measures mounting, until `total` elements match and are showing. */
+      measureMount: (name, selector, total, props) =>
+        measure(
+          name,
+          () => mount(props),
+          () => count(selector),
+          total,
+        ),
       press,
       async type(text) {
         for (const letter of text) await press(letter);
       },
       /** What a function gives in the page, for checking an action. It takes one argument, which must be JSON. */
       inPage,
-      /** How many elements match and are showing. */
-      count: (selector) =>
-        inPage(
-          (all) => [...document.querySelectorAll(all)].filter((one) => one.checkVisibility()).length,
-          selector,
-        ),
+      /** The text of the first element that matches. */
+      text: (selector) => inPage((first) => document.querySelector(first)?.textContent, selector),
       /** The label or text of whatever has focus. */
       focused: () => inPage(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
-
-      /** Measures `act` and all that follows from it, until the page is at rest and `read` gives `expected`. */
-      async measure(name, act, read, expected) {
-        await tab.settle(150);
-        if (isDeepStrictEqual(await read(), expected)) throw new Error(`"${name}" has nothing to change.`);
-        // On a busy machine, a page that is waiting for its turn looks like one at rest. So the check is in the time.
-        costs[name] = await tab.cost(async () => {
-          await act();
-          for (const deadline = Date.now() + PATIENCE_MS; ;) {
-            await tab.settle(100);
-            const found = await read();
-            if (isDeepStrictEqual(found, expected)) return;
-            if (Date.now() > deadline)
-              throw new Error(`"${name}" gave ${JSON.stringify(found)}, not ${JSON.stringify(expected)}.`);
-          }
-        }, 150);
-      },
+      /** The value of the field or slider that has focus. */
+      value: () => inPage(() => document.activeElement.value ?? document.activeElement.ariaValueNow),
+      /** The text of the option that has focus, or that is the active descendant of what has. */
+      option: () =>
+        inPage(() => {
+          const id = document.activeElement.getAttribute('aria-activedescendant');
+          return (document.getElementById(id) ?? document.activeElement.closest('[role=option]'))
+            ?.textContent;
+        }),
     });
     return costs;
   } finally {
