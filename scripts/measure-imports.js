@@ -27,26 +27,19 @@ async function byVite() {
   return kilobytes([...first].map(({ code }) => code));
 }
 
+/** As one file, which is esbuild's default, so it includes what Vite leaves to be fetched on demand. */
 async function byEsbuild() {
-  const { outputFiles, metafile } = await esbuild({
+  const { outputFiles } = await esbuild({
     entryPoints: [entry],
     bundle: true,
     minify: true,
     format: 'esm',
-    splitting: true,
-    outdir: root,
-    allowOverwrite: true,
-    metafile: true,
     alias: { quoin },
     external: ['react', 'react-dom'],
     logLevel: 'error',
     write: false,
   });
-  const first = new Set([Object.keys(metafile.outputs).find((path) => resolve(path) === entry)]);
-  for (const path of first)
-    for (const imported of metafile.outputs[path].imports)
-      if (imported.kind === 'import-statement' && !imported.external) first.add(imported.path);
-  return kilobytes([...first].map((path) => outputFiles.find((file) => file.path === resolve(path)).contents));
+  return kilobytes(outputFiles.map(({ contents }) => contents));
 }
 
 /** Builds an app that uses `names`, such as "Menu, MenuItem" or "*", from a package. Gives kB by Vite and by esbuild. */

@@ -54,6 +54,12 @@ export function parseShortcut(shortcut: string, apple: boolean): { modifiers: Mo
   return { modifiers, key: key.length === 1 ? key.toUpperCase() : key };
 }
 
+/** A shortcut as `aria-keyshortcuts` spells it. */
+export function ariaShortcut(shortcut: string, apple: boolean): string {
+  const { modifiers, key } = parseShortcut(shortcut, apple);
+  return [...modifiers, key].join('+');
+}
+
 /** The character that the pressed key has on a US keyboard. */
 function characterAt(code: string): string | undefined {
   return /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? punctuationCodes[code];

@@ -1,7 +1,7 @@
 'use client';
 import { useSyncExternalStore } from 'react';
 import { useI18n } from '../i18n/use-i18n.js';
-import { isApple, parseShortcut } from './shortcut.js';
+import { ariaShortcut, isApple } from './shortcut.js';
 import { displayShortcut } from './shortcut-text.js';
 
 const neverChanges = () => () => {};
@@ -12,6 +12,5 @@ export function useShortcutText(shortcut: string | undefined): { display?: strin
   const apple = useSyncExternalStore(neverChanges, shortcut ? isApple : never, never);
   const i18n = useI18n();
   if (!shortcut) return {};
-  const { modifiers, key } = parseShortcut(shortcut, apple);
-  return { display: displayShortcut(shortcut, apple, i18n), aria: [...modifiers, key].join('+') };
+  return { display: displayShortcut(shortcut, apple, i18n), aria: ariaShortcut(shortcut, apple) };
 }

@@ -6,8 +6,7 @@ import { names } from '../names.js';
 
 const ALL = names('Number', 300);
 
-export const Quoin = () =>
-  ALL.map((name) => <NumberControl key={name} label={name} defaultValue={5} />);
+export const Quoin = () => ALL.map((name) => <NumberControl key={name} label={name} defaultValue={5} />);
 
 export const ReactAria = () =>
   ALL.map((name) => (
@@ -21,7 +20,9 @@ export const BaseUi = () =>
   ALL.map((name) => (
     <Field.Root key={name} className="field">
       <Field.Label className="label">{name}</Field.Label>
-      <NumberField.Root defaultValue={5} className="field"><NumberField.Input className="input" /></NumberField.Root>
+      <NumberField.Root defaultValue={5} className="field">
+        <NumberField.Input className="input" />
+      </NumberField.Root>
     </Field.Root>
   ));
 

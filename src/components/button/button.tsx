@@ -14,7 +14,7 @@ import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useLinkTag } from '../link/router-link.js';
 import type { Placement } from '../popover/use-anchored.js';
-import { useTooltip } from '../tooltip/tooltip.js';
+import { useTooltip } from '../tooltip/use-tooltip.js';
 import { joinText, wrapText } from '../wrap-text.js';
 
 export interface ButtonOptions extends ButtonHTMLAttributes<HTMLButtonElement> {
