@@ -5,7 +5,7 @@ import * as Aria from 'react-aria-components';
 import { names } from '../names.js';
 import { mountAndOpen } from '../layers.js';
 
-const details = (
+const Details = () => (
   <>
     <p>Details</p>
     <a href="#more">More</a>
@@ -16,7 +16,7 @@ const ALL = names('Popover', 200);
 export const Quoin = () =>
   ALL.map((name) => (
     <Dropdown key={name} label={name} trigger={<Button>{name}</Button>}>
-      {details}
+      <Details />
     </Dropdown>
   ));
 
@@ -25,7 +25,9 @@ export const ReactAria = () =>
     <Aria.DialogTrigger key={name}>
       <Aria.Button className="button">{name}</Aria.Button>
       <Aria.Popover className="popup">
-        <Aria.Dialog aria-label={name}>{details}</Aria.Dialog>
+        <Aria.Dialog aria-label={name}>
+          <Details />
+        </Aria.Dialog>
       </Aria.Popover>
     </Aria.DialogTrigger>
   ));
@@ -37,7 +39,7 @@ export const BaseUi = () =>
       <Popover.Portal>
         <Popover.Positioner sideOffset={6}>
           <Popover.Popup aria-label={name} className="popup">
-            {details}
+            <Details />
           </Popover.Popup>
         </Popover.Positioner>
       </Popover.Portal>
@@ -50,7 +52,7 @@ export const Radix = () =>
       <RadixPopover.Trigger className="button">{name}</RadixPopover.Trigger>
       <RadixPopover.Portal>
         <RadixPopover.Content aria-label={name} sideOffset={6} className="popup">
-          {details}
+          <Details />
         </RadixPopover.Content>
       </RadixPopover.Portal>
     </RadixPopover.Root>

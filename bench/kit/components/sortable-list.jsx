@@ -17,7 +17,7 @@ export function ReactAria() {
   return (
     <Aria.GridList aria-label="Order" items={list.items} dragAndDropHooks={dragAndDropHooks}>
       {({ label }) => (
-        <Aria.GridListItem textValue={label} className="item row">
+        <Aria.GridListItem textValue={label} className="item sortable">
           <Aria.Button slot="drag" className="small">
             <GripVertical />
           </Aria.Button>

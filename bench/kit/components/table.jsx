@@ -34,7 +34,13 @@ export function ReactAria({ length }) {
     const sign = sort.direction === 'descending' ? -1 : 1;
     return given.toSorted((a, b) => sign * compare(a[sort.column], b[sort.column]));
   }, [given, sort]);
-  const choice = <Aria.Checkbox slot="selection" className="choice" />;
+  const choice = (
+    <Aria.CheckboxField slot="selection">
+      <Aria.CheckboxButton className="choice">
+        <span className="box" />
+      </Aria.CheckboxButton>
+    </Aria.CheckboxField>
+  );
   const table = (
     <Aria.Table
       aria-label="Posts"
@@ -86,7 +92,7 @@ export const scenarios = [
     const nameIn = (selector) => () =>
       inPage((one) => document.querySelector(one)?.querySelector('[role=rowheader]')?.textContent, selector);
     const [first, focused] = [nameIn('[aria-rowindex="2"]'), nameIn('[role=row]:focus-within')];
-    await measure('Mount a table of 10,000 rows', () => mount({ length: 10_000 }), first, 'Post 1');
+    await measure('Mount a table of 100,000 rows', () => mount({ length: 100_000 }), first, 'Post 1');
     await press('Tab');
     await measure('20 arrow keys in it', () => press('ArrowDown', 20), focused, 'Post 21');
     await measure(
@@ -95,10 +101,28 @@ export const scenarios = [
       () => count('[aria-selected=true]'),
       1,
     );
-    const { x, y, height } = await page.getByRole('columnheader', { name: 'name' }).boundingBox();
-    const sortByName = () => page.mouse.click(x + 24, y + height / 2);
-    await sortByName();
+    await measure(
+      'Select all',
+      () => press('ControlOrMeta+a'),
+      () => count('[aria-selected=false]'),
+      0,
+    );
+
+    const rowUnderMouse = () =>
+      inPage(() => Number(document.elementFromPoint(400, 300).closest('[role=row]')?.ariaRowIndex));
+    const start = await rowUnderMouse();
+    await page.mouse.move(400, 300);
+    async function scroll() {
+      for (let turn = 0; turn < 10; turn++) {
+        await page.mouse.wheel(0, 500);
+        await page.waitForTimeout(50);
+      }
+    }
+    await measure('Scroll by 10 screens', scroll, async () => (await rowUnderMouse()) > start + 100, true);
+
+    const { x, y, height } = await page.getByRole('columnheader', { name: 'author' }).boundingBox();
+    const sort = () => page.mouse.click(x + 24, y + height / 2);
     await page.evaluate(() => document.querySelectorAll('*').forEach((one) => (one.scrollTop = 0)));
-    await measure('Reverse its order', sortByName, first, 'Post 10000');
+    await measure('Sort by a column of text', sort, nameIn('[aria-rowindex="3"]'), 'Post 41');
   },
 ];

@@ -21,7 +21,7 @@ export function Quoin() {
       rows={rows}
       onCollapseRow={({ id }) => setClosed([...closed, id])}
       onExpandRow={({ id }) => setClosed(closed.filter((other) => other !== id))}
-      style={{ height: 600 }}
+      style={{ height: 500 }}
     />
   );
 }

@@ -6,10 +6,12 @@ import {
   useContext,
   useEffect,
   useId,
+  useMemo,
   useRef,
   type FieldsetHTMLAttributes,
   type InputHTMLAttributes,
 } from 'react';
+import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import type { FieldProps } from './base-control.js';
 import { ChoiceInput } from './choice-input.js';
@@ -38,7 +40,7 @@ export interface RadioGroupProps<Value extends RadioValue = RadioValue>
 
 interface Group extends Pick<RadioGroupProps, 'name' | 'form' | 'required'> {
   chosen: RadioValue;
-  choose: (value: RadioValue) => void;
+  choose: { readonly current: (value: RadioValue) => void };
 }
 
 const GroupContext = /* @__PURE__ */ createContext<Group | null>(null);
@@ -48,7 +50,8 @@ export const RadioGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioG
   function RadioGroup({ value, defaultValue, onChange, name, required, ...rest }, ref) {
     useRegisterCheck(onChange, rest.onBlur);
     const groupRef = useRef<HTMLFieldSetElement>(null);
-    const [chosen, choose] = useFieldValue<RadioValue>(groupRef, { value, defaultValue, onChange }, null);
+    const [chosen, setChosen] = useFieldValue<RadioValue>(groupRef, { value, defaultValue, onChange }, null);
+    const choose = useLatest(setChosen);
 
     // Only a shared name makes radios a group, but one that the owner did not give has no place in the form's data.
     const ownName = useId();
@@ -81,24 +84,24 @@ export interface RadioProps extends Omit<
 }
 
 /** One native radio button of a `RadioGroup`. */
-export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, RadioProps>(function Radio(
-  { onChange, ...rest },
-  ref,
-) {
+export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, RadioProps>(function Radio(props, ref) {
   const group = useContext(GroupContext);
   if (!group) throw new Error('Quoin: an option has no group to choose in. Put it in a ToggleGroupControl.');
-  const { chosen, choose, ...shared } = group;
-  return (
-    <ChoiceInput
-      {...rest}
-      {...shared}
-      ref={ref}
-      type="radio"
-      checked={chosen !== null && String(chosen) === String(rest.value)}
-      onChange={(event) => {
-        onChange?.(event);
-        choose(rest.value);
-      }}
-    />
+  const { chosen, choose, name, form, required } = group;
+  const checked = chosen !== null && String(chosen) === String(props.value);
+  // Every radio hears of a new choice, but only the two that it bears on render their inputs again.
+  return useMemo(
+    () => (
+      <ChoiceInput
+        {...props}
+        {...{ name, form, required, checked, ref }}
+        type="radio"
+        onChange={(event) => {
+          props.onChange?.(event);
+          choose.current(props.value);
+        }}
+      />
+    ),
+    [props, name, form, required, checked, ref, choose],
   );
 });

@@ -16,12 +16,13 @@ function findFault(label: HTMLElement): string | undefined {
   return `the label "${text}" names no control, so a screen reader cannot say what the field is. Put an input, select or textarea in the BaseControl, give your control the controlProps of useBaseControlProps, or use as="fieldset" for a group. Its id must be unique.`;
 }
 
-/** In development, reports a label that is empty or that names no control. */
-export function useLabelCheck(ref: RefObject<HTMLElement | null>, id: string): void {
+function useDevelopmentCheck(ref: RefObject<HTMLElement | null>, id: string): void {
   useEffect(() => {
-    if (process.env.NODE_ENV !== 'production') {
-      const fault = ref.current && findFault(ref.current);
-      if (fault) console.error(`Quoin: ${fault}`);
-    }
+    const fault = ref.current && findFault(ref.current);
+    if (fault) console.error(`Quoin: ${fault}`);
   }, [ref, id]);
 }
+
+/** In development, reports a label that is empty or that names no control. */
+export const useLabelCheck: typeof useDevelopmentCheck =
+  process.env.NODE_ENV === 'production' ? () => {} : useDevelopmentCheck;

@@ -2,7 +2,8 @@
 
 import { forwardRef, useRef, type InputHTMLAttributes } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import type { FieldProps } from '../base-control/base-control.js';
+import { ChoiceFrame } from '../base-control/choice-frame.js';
 import { ChoiceInput } from '../base-control/choice-input.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
@@ -39,25 +40,28 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
       false,
     );
     return (
-      <BaseControl
-        {...{ label, hideLabelFromVision, error, id }}
+      <ChoiceFrame
+        {...{ label, hideLabelFromVision, error, id, className }}
         help={typeof help === 'function' ? help(Boolean(isOn)) : help}
         hidden={rest.hidden}
-        className={classNames('quoin-choice', className)}
+        describedBy={rest['aria-describedby']}
       >
-        <ChoiceInput
-          {...rest}
-          ref={useMergeRefs([ref, inputRef])}
-          type="checkbox"
-          {...(!isState && value !== undefined && { value })}
-          className={classNames(
-            'quoin-choice__input',
-            rest.role === 'switch' ? 'quoin-switch' : 'quoin-checkbox',
-          )}
-          checked={Boolean(isOn)}
-          onChange={(event) => setIsOn(event.target.checked)}
-        />
-      </BaseControl>
+        {(links) => (
+          <ChoiceInput
+            {...rest}
+            {...links}
+            ref={useMergeRefs([ref, inputRef])}
+            type="checkbox"
+            {...(!isState && value !== undefined && { value })}
+            className={classNames(
+              'quoin-choice__input',
+              rest.role === 'switch' ? 'quoin-switch' : 'quoin-checkbox',
+            )}
+            checked={Boolean(isOn)}
+            onChange={(event) => setIsOn(event.target.checked)}
+          />
+        )}
+      </ChoiceFrame>
     );
   },
 );

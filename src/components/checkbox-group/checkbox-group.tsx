@@ -1,7 +1,9 @@
 'use client';
-import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import { forwardRef, memo, type ReactElement, type ReactNode, type RefAttributes } from 'react';
+import { useLatest } from '../../a11y/use-latest.js';
 import { useI18n } from '../../i18n/use-i18n.js';
-import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import type { FieldProps } from '../base-control/base-control.js';
+import { ChoiceFrame } from '../base-control/choice-frame.js';
 import { ChoiceInput, type ChoiceInputProps } from '../base-control/choice-input.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
@@ -44,11 +46,23 @@ type ChoiceProps = Pick<FieldProps, 'label' | 'help'> & ChoiceInputProps & { kin
 
 function Choice({ label, help, kind, ...rest }: ChoiceProps) {
   return (
-    <BaseControl {...{ label, help }} className={`quoin-choice quoin-checkbox-group__${kind}`}>
-      <ChoiceInput {...rest} type="checkbox" className="quoin-choice__input quoin-checkbox" />
-    </BaseControl>
+    <ChoiceFrame {...{ label, help }} className={`quoin-checkbox-group__${kind}`}>
+      {(links) => (
+        <ChoiceInput {...rest} {...links} type="checkbox" className="quoin-choice__input quoin-checkbox" />
+      )}
+    </ChoiceFrame>
   );
 }
+
+type OptionProps = Omit<ChoiceProps, 'kind' | 'onChange'> & {
+  at: number;
+  toggle: { readonly current: (at: number, isOn: boolean) => void };
+};
+
+/** A change renders only the checkbox that it bears on. */
+const Option = /* @__PURE__ */ memo(function Option({ at, toggle, ...rest }: OptionProps) {
+  return <Choice {...rest} kind="option" onChange={({ target }) => toggle.current(at, target.checked)} />;
+});
 
 /**
  * Any number of choices from a short list of native checkboxes, as one field whose value is an array. The ref and any
@@ -90,6 +104,8 @@ export const CheckboxGroup = /* @__PURE__ */ forwardRef<HTMLElement, CheckboxGro
       setHeld([...next.map((option) => option.value), ...held.filter((one) => !offered.has(String(one)))]);
     }
 
+    const toggle = useLatest((at: number, isOn: boolean) => set(options.slice(at, at + 1), isOn));
+
     return (
       <GroupField {...rest} {...groupProps} error={error}>
         {selectAllLabel && (
@@ -104,18 +120,16 @@ export const CheckboxGroup = /* @__PURE__ */ forwardRef<HTMLElement, CheckboxGro
           />
         )}
         <div className="quoin-checkbox-group__options">
-          {options.map((option) => (
-            <Choice
+          {options.map((option, at) => (
+            <Option
               key={option.value}
-              kind="option"
               label={option.label}
               help={option.description}
-              {...{ name, form }}
+              {...{ name, form, at, toggle }}
               value={option.value}
               disabled={option.disabled}
               aria-invalid={error ? true : undefined}
               checked={isChecked(option)}
-              onChange={({ target }) => set([option], target.checked)}
             />
           ))}
         </div>

@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, useId, useState, type HTMLAttributes, type ReactNode } from 'react';
+import { forwardRef, useId, useRef, useState, type HTMLAttributes, type ReactNode } from 'react';
 import { findCandidates } from '../../a11y/focus-order.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -48,6 +48,8 @@ interface DropdownOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle
   popoverProps?: PopoverOptions;
 }
 
+const findToggle = (wrapper: HTMLElement | null) => (wrapper ? findCandidates(wrapper).at(-1) : undefined);
+
 export type DropdownProps = DropdownOptions &
   (Required<Pick<DropdownOptions, 'renderToggle'>> | { trigger: NonNullable<ReactNode> });
 
@@ -74,8 +76,8 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
     },
     forwardedRef,
   ) {
-    const [wrapper, setWrapper] = useState<HTMLDivElement | null>(null);
-    const [toggle, setToggle] = useState<HTMLElement | null>(null);
+    const ref = useRef<HTMLDivElement>(null);
+    const [toggle, setToggle] = useState<HTMLElement>();
     const [isOpen, setOpen] = useControllable(open, defaultOpen, (willOpen) => {
       onToggle?.(willOpen);
       if (!willOpen) onClose?.();
@@ -85,18 +87,21 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
 
     // The button is whatever the owner rendered, so it is found and wired in the DOM.
     useClientLayoutEffect(() => {
-      const button = wrapper && findCandidates(wrapper).at(-1);
+      const button = findToggle(ref.current);
       if (!button) return;
-      setToggle(button);
+      // A closed one does not wait for its button, which would be a second render for each row of a list.
+      if (isOpen) setToggle(button);
       button.id ||= id;
       markOpener(button, isOpen, popoverId);
-    }, [wrapper, renderToggle, trigger, isOpen, id, popoverId]);
+    }, [renderToggle, trigger, isOpen, id, popoverId]);
 
     const state: DropdownState = {
       isOpen,
       onToggle() {
         // Safari does not focus a button on click, and the popover returns focus to whatever had it.
-        if (!isOpen) toggle?.focus({ preventScroll: true });
+        const button = findToggle(ref.current);
+        if (!isOpen) button?.focus({ preventScroll: true });
+        setToggle(button);
         setOpen(!isOpen);
       },
       onClose: () => isOpen && setOpen(false),
@@ -106,7 +111,7 @@ export const dropdownWith = (Popover: (props: PopoverProps) => ReactNode) =>
     return (
       <div
         {...rest}
-        ref={useMergeRefs([setWrapper, forwardedRef])}
+        ref={useMergeRefs([ref, forwardedRef])}
         className={classNames('quoin-dropdown', className)}
       >
         {renderToggle ? renderToggle(state) : <Trigger onPress={state.onToggle}>{trigger}</Trigger>}

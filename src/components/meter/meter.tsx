@@ -1,4 +1,5 @@
 'use client';
+import { NumberFormatter } from '@internationalized/number';
 import { forwardRef, useId, useRef, type CSSProperties, type HTMLAttributes } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -57,7 +58,7 @@ export const Meter = /* @__PURE__ */ forwardRef<HTMLDivElement, MeterProps>(func
   const text =
     valueText ??
     (Number.isFinite(shown)
-      ? shown.toLocaleString(locale, formatOptions)
+      ? new NumberFormatter(locale, formatOptions).format(shown)
       : // translators: Shown in place of an amount that is not known.
         __('Unknown', 'quoin'));
   const now = amount > min ? Math.min(amount, Math.max(min, max)) : min;

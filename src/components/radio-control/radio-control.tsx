@@ -1,7 +1,8 @@
 'use client';
 
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
-import { BaseControl, type FieldProps } from '../base-control/base-control.js';
+import type { FieldProps } from '../base-control/base-control.js';
+import { ChoiceFrame } from '../base-control/choice-frame.js';
 import { Radio, RadioGroup, type RadioGroupProps, type RadioValue } from '../base-control/radio-group.js';
 
 interface Option<Value> {
@@ -36,18 +37,16 @@ export const RadioControl = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, Radi
     return (
       <RadioGroup {...rest} ref={ref} value={value}>
         {options.map(({ label, description, ...option }) => (
-          <BaseControl
-            key={option.value}
-            label={label}
-            help={description}
-            className="quoin-choice quoin-radio-option"
-          >
-            <Radio
-              value={option.value}
-              disabled={option.disabled}
-              className="quoin-choice__input quoin-radio"
-            />
-          </BaseControl>
+          <ChoiceFrame key={option.value} label={label} help={description} className="quoin-radio-option">
+            {(links) => (
+              <Radio
+                {...links}
+                value={option.value}
+                disabled={option.disabled}
+                className="quoin-choice__input quoin-radio"
+              />
+            )}
+          </ChoiceFrame>
         ))}
       </RadioGroup>
     );

@@ -3,7 +3,7 @@ import { memo, useRef } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { classNames } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
-import { Tooltip } from '../tooltip/tooltip.js';
+import { useTooltip } from '../tooltip/use-tooltip.js';
 
 /** Scrolls only the list, unlike `scrollIntoView`, and far enough to show that more tabs follow. */
 export function reveal(tab: Element | null | undefined): void {
@@ -40,22 +40,30 @@ export const Tab = /* @__PURE__ */ memo(function Tab({
   onSelect,
 }: TabProps) {
   const ref = useRef<HTMLButtonElement>(null);
-  useClientLayoutEffect(() => reveal(isSelected ? ref.current : null), [isSelected]);
+  const isMounted = useRef(false);
+  useClientLayoutEffect(() => {
+    // A new list starts at its first tab, and measuring would lay out the page early.
+    if (isSelected && (isMounted.current || ref.current?.previousSibling)) reveal(ref.current);
+    isMounted.current = true;
+  }, [isSelected]);
   const isIconOnly = icon && !showsLabel;
+  const name = isIconOnly ? title : undefined;
+  const own = { 'aria-label': name, onClick: () => onSelect.current(index) };
+  // A tablist may hold only tabs, and the tooltip just repeats the name.
+  const [added, tooltip] = useTooltip({ text: name, 'aria-hidden': true }, own);
   return (
-    // A tablist may hold only tabs, and the tooltip just repeats the name.
-    <Tooltip text={isIconOnly ? title : undefined} aria-hidden>
+    <>
       <button
         ref={ref}
         type="button"
         role="tab"
         id={`${panelId}-${index}`}
-        aria-label={isIconOnly ? title : undefined}
         aria-selected={isSelected}
         aria-controls={isSelected ? panelId : undefined}
         aria-disabled={disabled || undefined}
         className={classNames('quoin-ui quoin-focusable quoin-tab-panel__tab', className)}
-        onClick={() => onSelect.current(index)}
+        {...own}
+        {...added}
       >
         {icon ? (
           <>
@@ -66,6 +74,7 @@ export const Tab = /* @__PURE__ */ memo(function Tab({
           title
         )}
       </button>
-    </Tooltip>
+      {tooltip}
+    </>
   );
 });
