@@ -3,7 +3,7 @@ export async function mountAndOpen({ measureMount, measure, press, count }, laye
   await measureMount(`Mount 200 closed ${layers}`, 'button', 200);
   await press('Tab');
   await measure(
-    'Open one',
+    'Open one of them',
     () => press('Enter'),
     () => count('p'),
     1,

@@ -21,4 +21,11 @@ export const BaseUi = () =>
     </BaseButton>
   ));
 
+export const Bare = () =>
+  ALL.map((name) => (
+    <button key={name} className="button">
+      {name}
+    </button>
+  ));
+
 export const scenarios = [({ measureMount }) => measureMount('Mount 1,000 buttons', 'button', 1000)];

@@ -34,4 +34,12 @@ export const Radix = () =>
     </label>
   ));
 
+export const Bare = () =>
+  ALL.map((name) => (
+    <label key={name} className="choice">
+      <input type="checkbox" className="box" />
+      {name}
+    </label>
+  ));
+
 export const scenarios = [({ measureMount }) => measureMount('Mount 500 checkboxes', 'label', 500)];

@@ -1,3 +1,4 @@
+import { Copy } from 'lucide-react';
 import { ColorPicker } from 'quoin';
 import * as Aria from 'react-aria-components';
 import { names } from '../names.js';
@@ -9,8 +10,15 @@ export const Quoin = () => ALL.map((name) => <ColorPicker key={name} label={name
 export const ReactAria = () =>
   ALL.map((name) => (
     <Aria.ColorPicker key={name} defaultValue="#336699">
-      <div role="group" aria-label={name} className="field">
+      <div role="group" aria-label={name} className="field" style={{ width: 320 }}>
         <span className="label">{name}</span>
+        <Aria.ColorField aria-label="Hex" className="input">
+          <Aria.ColorSwatch className="thumb" />
+          <Aria.Input />
+          <Aria.Button aria-label="Copy" className="small">
+            <Copy />
+          </Aria.Button>
+        </Aria.ColorField>
         <Aria.ColorArea colorSpace="hsb" xChannel="saturation" yChannel="brightness" className="area">
           <Aria.ColorThumb className="thumb" />
         </Aria.ColorArea>
@@ -19,10 +27,17 @@ export const ReactAria = () =>
             <Aria.ColorThumb className="thumb" />
           </Aria.SliderTrack>
         </Aria.ColorSlider>
-        <Aria.ColorSwatch className="avatar" />
-        <Aria.ColorField aria-label="Hex">
-          <Aria.Input className="input" />
-        </Aria.ColorField>
+        <div className="trail">
+          <select aria-label="Format" className="input">
+            <option>RGB</option>
+            <option>HSL</option>
+          </select>
+          {['red', 'green', 'blue'].map((channel) => (
+            <Aria.ColorField key={channel} aria-label={channel} colorSpace="rgb" channel={channel}>
+              <Aria.Input size={3} className="input" />
+            </Aria.ColorField>
+          ))}
+        </div>
       </div>
     </Aria.ColorPicker>
   ));

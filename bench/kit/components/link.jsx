@@ -18,4 +18,11 @@ export const ReactAria = () =>
     </Aria.Link>
   ));
 
+export const Bare = () =>
+  ALL.map((name) => (
+    <a key={name} href={`/${name}`} className="link">
+      {name}
+    </a>
+  ));
+
 export const scenarios = [({ measureMount }) => measureMount('Mount 1,000 links', 'a', 1000)];

@@ -14,6 +14,8 @@ export const BaseUi = () => ALL.map((name) => <BaseSeparator key={name} classNam
 
 export const Radix = () => ALL.map((name) => <RadixSeparator.Root key={name} className="line" />);
 
+export const Bare = () => ALL.map((name) => <hr key={name} className="line" />);
+
 export const scenarios = [
   ({ measureMount }) => measureMount('Mount 1,000 separators', 'hr, [role=separator]', 1000),
 ];

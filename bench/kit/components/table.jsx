@@ -123,6 +123,8 @@ export const scenarios = [
     const { x, y, height } = await page.getByRole('columnheader', { name: 'author' }).boundingBox();
     const sort = () => page.mouse.click(x + 24, y + height / 2);
     await page.evaluate(() => document.querySelectorAll('*').forEach((one) => (one.scrollTop = 0)));
+    // React Aria ignores the pointer for a moment after a scroll.
+    await page.waitForTimeout(500);
     await measure('Sort by a column of text', sort, nameIn('[aria-rowindex="3"]'), 'Post 41');
   },
 ];

@@ -54,6 +54,18 @@ export const Radix = () => (
   </Form.Root>
 );
 
+export const Bare = () => (
+  <form>
+    {ALL.map((name) => (
+      <label key={name} className="field">
+        <span className="label">{name}</span>
+        <input name={name} className="input" />
+        <span className="help">Some help</span>
+      </label>
+    ))}
+  </form>
+);
+
 export const scenarios = [
   async ({ measureMount, measure, press, type, value }) => {
     await measureMount('Mount 300 text fields', 'input', 300);

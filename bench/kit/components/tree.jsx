@@ -54,8 +54,8 @@ export const ReactAria = () => (
 );
 
 export const scenarios = [
-  async ({ mount, measure, press, text, focused }) => {
-    const second = () => text('[aria-level][aria-rowindex="2"]');
+  async ({ mount, measure, press, inPage, focused }) => {
+    const second = () => inPage(() => document.querySelectorAll('[aria-level]')[1]?.textContent);
     await measure('Mount a tree of 10,000 rows', mount, second, 'Folder 1, file 1');
     await press('Tab');
     await measure('Collapse a branch', () => press('ArrowLeft'), second, 'Folder 2');
