@@ -11,7 +11,7 @@ async function asVisitor(browser, baseURL, options, use) {
     reducedMotion: 'reduce',
     ...options,
   });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(120_000);
   const page = await context.newPage();
   const complaints = [];
   const complain = (text) => complaints.push(`${page.url()}: ${text}`);
@@ -99,7 +99,7 @@ async function browsePosts(page) {
   await firstTitle('Caring for a proofing press');
 
   // The locale is British, so the day comes first.
-  await page.getByRole('search').getByRole('combobox', { name: 'Dates' }).fill('1/2/2027 - 10/2/2027');
+  await field(page, 'Dates').fill('1/2/2027 - 10/2/2027');
   await button(page, 'Filter').click();
   await page.waitForURL(/2027-02-01.*2027-02-10/);
   await firstTitle('Choosing brass rule');

@@ -169,15 +169,7 @@ const Widgets = () => (
         <Q.Button role="menuitem">Item</Q.Button>
       </Late>
     </Q.NavigableMenu>
-    <Q.NavigableGrid label="Grid">
-      <div role="row">
-        <div role="gridcell">
-          <Late>
-            <Q.Button>Cell</Q.Button>
-          </Late>
-        </div>
-      </div>
-    </Q.NavigableGrid>
+    <Q.NavigableGrid label="Grid">{buttons}</Q.NavigableGrid>
     <Q.TabbableContainer cycle={false}>{buttons}</Q.TabbableContainer>
     <Q.TreeGrid label="Tree grid">
       <Late>

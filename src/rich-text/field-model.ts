@@ -36,7 +36,7 @@ export const keepsWhiteSpace = ({ preserveWhiteSpace, tagName }: RichTextOptions
 
 function kindOf(transaction: Transaction): RichTextChange['kind'] {
   if (transaction.getMeta(FORMATS) !== undefined) return 'format';
-  return transaction.getMeta('uiEvent') ? 'paste' : 'typing';
+  return ['paste', 'cut', 'drop'].includes(String(transaction.getMeta('uiEvent'))) ? 'paste' : 'typing';
 }
 
 /** A field's value, selection and history, apart from how they are drawn. A post has thousands, so it starts with little. */

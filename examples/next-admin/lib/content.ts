@@ -2,7 +2,7 @@
 
 export const STATUSES = {
   draft: { name: 'Draft', hint: 'Only editors see it', badge: 'neutral' },
-  scheduled: { name: 'Scheduled', hint: 'Goes out at its time', badge: 'info' },
+  scheduled: { name: 'Scheduled', hint: 'Goes out at its time', badge: 'warning' },
   published: { name: 'Published', hint: 'Everyone sees it', badge: 'success' },
 } as const;
 

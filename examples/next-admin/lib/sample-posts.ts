@@ -8,7 +8,7 @@ const subjects = [
   ['linseed ink', 'Craft'],
   ['a proofing press', 'Workshop'],
   ['deckle edges', 'Paper'],
-  ['brass rule', 'Craft'],
+  ['brass rule', 'Type'],
 ] as const;
 const openings = [
   'Working with',

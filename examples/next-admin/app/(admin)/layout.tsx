@@ -1,6 +1,5 @@
 import { LogOut, Menu } from 'lucide-react';
 import { Avatar, Button, Drawer, Separator, Tooltip } from 'quoin';
-import { EMAIL } from '@/lib/session';
 import { Brand } from '../brand';
 import { signOut } from '../login/actions';
 import { Messages } from './messages';
@@ -9,7 +8,7 @@ import { Navigation } from './navigation';
 const Account = () => (
   <form action={signOut} className="flex items-center gap-2">
     <Avatar name="Editor" isDecorative />
-    <span className="min-w-0 flex-1 truncate text-quoin-small text-quoin-text-muted">{EMAIL}</span>
+    <span className="min-w-0 flex-1 font-medium">Editor</span>
     <Tooltip text="Sign out" placement="top">
       <Button type="submit" icon={<LogOut />} aria-label="Sign out" showTooltip={false} />
     </Tooltip>

@@ -58,7 +58,7 @@ export default async function PostsPage({ searchParams }: PageProps<'/posts'>) {
           timeZone={TIME_ZONE}
           defaultValue={start && end ? { start, end } : null}
         />
-        <Button type="submit" className="justify-center sm:mt-6">
+        <Button type="submit" className="justify-center sm:mt-6.5">
           Filter
         </Button>
       </Form>
