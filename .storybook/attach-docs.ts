@@ -27,6 +27,11 @@ export function attachDocs({ subcomponents, ...meta }, stories, { component, sam
   for (const [name, own] of Object.entries(meta.argTypes ?? {}))
     argTypes[name] = { ...argTypes[name], ...own };
 
+  // A control would do nothing to a story that takes no args.
+  const none = Object.fromEntries(Object.keys(argTypes).map((name) => [name, { control: false }]));
+  for (const story of Object.values(stories))
+    if ((story.render ?? meta.render)?.length === 0) story.argTypes = none;
+
   const docs = { description: { component: component?.description }, ...meta.parameters?.docs };
   if (page.example) docs.canvas = { sourceState: 'none' };
   return {

@@ -15,6 +15,11 @@ import { useState } from 'react';
 const meta = {
   title: 'Components/Data/DataTable',
   component: DataTable,
+  argTypes: {
+    pageSize: { control: 'select', options: [2, 3, 10] },
+    rowHref: { control: false },
+    sortHref: { control: false },
+  },
   parameters: {
     gallery: { story: 'SelectionLinksAndPages', isWide: true },
     layout: 'padded',
@@ -69,10 +74,11 @@ const columns: DataTableColumn<Post>[] = [
   { key: 'date', header: 'Published', sortable: true, dateFormat: { dateStyle: 'medium' } },
 ];
 
-export const Default: StoryObj = {
-  render: () => (
+export const Default: StoryObj<{ label: string }> = {
+  args: { label: 'Posts' },
+  render: (args) => (
     <DataTable
-      label="Posts"
+      {...args}
       rows={posts}
       columns={columns}
       defaultSort={{ key: 'date', direction: 'descending' }}

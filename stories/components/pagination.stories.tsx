@@ -4,6 +4,7 @@ import { Pagination } from 'quoin';
 const meta = {
   title: 'Components/Navigation/Pagination',
   component: Pagination,
+  argTypes: { href: { control: 'select', options: ['#page-{page}'] } },
   parameters: {
     keyboard: [
       ['Tab', 'Visits each page that is offered.'],
