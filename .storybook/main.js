@@ -50,6 +50,8 @@ export default {
     mergeConfig(config, {
       plugins: [docsPlugin()],
       oxc: { jsx: { runtime: 'automatic' } },
+      // Only what the plugin adds imports it, so Vite would find it late, and reload the page.
+      optimizeDeps: { include: ['storybook/internal/csf'] },
       resolve: { alias: sourceAlias },
       // 'use client' means nothing in a Storybook, and each one would bring a warning.
       build: {

@@ -93,8 +93,9 @@ function writeType(checker, forms) {
   const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
   const texts = unique(
     forms.map(({ type, written }) =>
-      // As it was written, unless that has a type parameter, which may since have been given a value.
-      (written && !named(written).some(ts.isTypeParameterDeclaration)
+      // As it was written, unless that has a type parameter, which may since have been given a value. An
+      // intersection is one prop that was declared twice, and reads best as the first.
+      (written && (type.isIntersection() || !named(written).some(ts.isTypeParameterDeclaration))
         ? oneLine(written.getText())
         : checker.typeToString(type, undefined, flags)
       )
@@ -141,7 +142,13 @@ function readRow(checker, name, symbols) {
   const own = forms.filter(({ symbol }) => symbol.declarations?.some(isOurs));
   if (own.length === 0 && !Object.hasOwn(ATTRIBUTES, name)) return [];
 
-  const comment = own.map(({ symbol }) => commentOn(checker, symbol)).find(Boolean) ?? ATTRIBUTES[name] ?? '';
+  const comment =
+    own
+      .flatMap(({ symbol }) => symbol.declarations.filter(isOurs))
+      .map(({ symbol }) => commentOn(checker, symbol))
+      .find(Boolean) ??
+    ATTRIBUTES[name] ??
+    '';
   const [sentence = '', defaultValue] =
     /\s*\bDefault: ((?:"[^"]*"|[^])+?)(?:\.(?=\s+[A-Z`])|\.?$)/.exec(comment) ?? [];
   const { summary, detail } = writeType(checker, forms);

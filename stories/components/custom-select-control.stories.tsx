@@ -16,7 +16,7 @@ export default {
     keyboard: [
       ['Enter, Space', 'Opens the list, or chooses the active option.'],
       ['Up, Down', 'Opens the list, or moves through the options.'],
-      ['Home, End, PageUp, PageDown', 'Moves to the first or last option, or by ten.'],
+      ['Home, End, Page Up, Page Down', 'Moves to the first or last option, or by ten.'],
       ['Letters', 'Moves to the next option whose name starts with them.'],
       ['Tab, Alt+Up', 'Chooses the active option, and closes the list.'],
       ['Escape', 'Closes the list, and keeps the value.'],

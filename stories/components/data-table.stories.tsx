@@ -17,6 +17,7 @@ const meta = {
   component: DataTable,
   argTypes: {
     pageSize: { control: 'select', options: [2, 3, 10] },
+    rowKey: { control: false },
     rowHref: { control: false },
     sortHref: { control: false },
   },
