@@ -331,3 +331,10 @@ test('its error does not move a button from under the press that leaves it', asy
   expect(onClick).toHaveBeenCalledOnce();
   await expect.element(field()).toHaveAccessibleDescription(/No option/);
 });
+
+test('a long list that was scrolled far, then narrowed to a few, fills from its top when it is long again', async () => {
+  await start({ options: toOptions(Array.from({ length: 5000 }, (_none, index) => `Town ${index}`)) });
+  await userEvent.keyboard('12{ArrowUp}');
+  await userEvent.keyboard('3{Backspace}');
+  expect(shown().slice(0, 3)).toEqual(['Town 12', 'Town 120', 'Town 121']);
+});

@@ -2,6 +2,7 @@
 import { Check, ChevronDown } from 'lucide-react';
 import {
   forwardRef,
+  useEffect,
   useMemo,
   useRef,
   useState,
@@ -141,6 +142,8 @@ export const CustomSelectControl = /* @__PURE__ */ forwardRef<HTMLButtonElement,
     const isOff = useIsInDisabledFieldset(buttonRef) || rest.disabled;
     const isOpen = wantsOpen && !isOff;
     const setOpen = (next: boolean) => void (next !== wantsOpen && setWantsOpen(next));
+    // Otherwise the list would come back, without focus, when the field does.
+    useEffect(() => void (isOff && setOpen(false)));
     const list = useListbox({
       options: rows,
       query: '',
@@ -173,8 +176,7 @@ export const CustomSelectControl = /* @__PURE__ */ forwardRef<HTMLButtonElement,
     return (
       <BaseControl {...baseControlProps}>
         <button
-          aria-required={required || undefined}
-          {...rest}
+          {...{ 'aria-required': required || undefined, ...rest }}
           {...controlProps}
           {...list.ownerProps}
           ref={useMergeRefs<HTMLButtonElement>([ref, buttonRef, isOpen ? setAnchor : undefined])}

@@ -57,18 +57,18 @@ export function Listbox<T extends ListOption>({
 
   function measure({ scrollTop, scrollHeight, clientHeight }: HTMLElement) {
     const rowsPerPixel = rowCount / (scrollHeight || 1);
-    const top = Math.floor(scrollTop * rowsPerPixel);
+    const top = isWindowed ? Math.floor(scrollTop * rowsPerPixel) : 0;
     // Until a popup is placed, nothing limits its height.
     const size = Math.min(Math.max(Math.ceil(clientHeight * rowsPerPixel), ROWS_IN_VIEW), WHOLE_LIST);
     // A row or two of scrolling is covered by the spare ones, and needs no second render.
-    if (Math.abs(top - view.top) > SPARE_ROWS / 2 || size > view.size) setView({ top, size });
+    if (Math.abs(top - view.top) > SPARE_ROWS / 2 || (isWindowed && size > view.size)) setView({ top, size });
   }
 
   function show(list: HTMLElement) {
     const option = list.querySelector<HTMLElement>('[role=option][data-active]');
     if (option) reveal(list, option);
     // The scroll event comes after the paint, which would show an empty list.
-    if (isWindowed) measure(list);
+    measure(list);
   }
   const latestShow = useLatest(show);
 
