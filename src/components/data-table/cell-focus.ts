@@ -1,7 +1,16 @@
 import { activeElementNear, hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
 import { isField } from '../../a11y/caret-keys.js';
-import { canFocus, findCandidates, isOwnedBy } from '../../a11y/focus-order.js';
-import { elementAt, placeOf, rowAround, stopsIn, type Place, type Row } from '../tree-grid/rows.js';
+import { isOwnedBy } from '../../a11y/focus-order.js';
+import {
+  canKeepFocus,
+  controlsIn,
+  elementAt,
+  placeOf,
+  rowAround,
+  stopsIn,
+  type Place,
+  type Row,
+} from '../tree-grid/rows.js';
 import { findRow, indexOfRow } from '../windowing/use-active-row.js';
 
 /** Whether an element has its own use for the arrows. The radio button that selects a row has none. */
@@ -32,7 +41,7 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
   }
 
   function withdraw(row: Row | undefined) {
-    for (const control of row ? findCandidates(row) : [])
+    for (const control of row ? controlsIn(row) : [])
       if (control !== stop && control.getAttribute('tabindex') !== '-1') control.tabIndex = -1;
   }
 
@@ -53,7 +62,7 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
     // A disabled element has focus until the next frame.
     if (
       focused &&
-      (isFocusLost(table.ownerDocument) || (activeElementNear(table) === focused && !canFocus(focused)))
+      (isFocusLost(table.ownerDocument) || (activeElementNear(table) === focused && !canKeepFocus(focused)))
     )
       stop?.focus();
   }
@@ -78,7 +87,7 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
     if (table.contains(relatedTarget as Node | null)) return;
     // Chromium also sends this for an element that is being removed, which shows only afterwards.
     queueMicrotask(() => {
-      if (focused && !hasFocusWithin(table) && (relatedTarget || canFocus(focused))) focused = undefined;
+      if (focused && !hasFocusWithin(table) && (relatedTarget || canKeepFocus(focused))) focused = undefined;
     });
   }
 

@@ -1,5 +1,4 @@
 'use client';
-import { ArrowUp, ChevronsUpDown } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { fillHref } from '../link/fill-href.js';
 import { useLinkTag } from '../link/router-link.js';
@@ -31,7 +30,6 @@ export function Heading<Row>({ column, sort, onSort, sortHref, isDisabled, child
         : fillHref(sortHref, { ...next });
   const Anchor = useLinkTag({ href });
   const Tag = href ? Anchor : ('button' as 'a');
-  const Arrow = direction ? ArrowUp : ChevronsUpDown;
   const text = (
     <span id={id} className={isActions ? 'quoin-visually-hidden' : 'quoin-data-table__heading-text'}>
       {header}
@@ -61,7 +59,7 @@ export function Heading<Row>({ column, sort, onSort, sortHref, isDisabled, child
           }}
         >
           {text}
-          <Arrow aria-hidden size={14} className="quoin-data-table__arrow" />
+          <span className="quoin-data-table__arrow" />
         </Tag>
       ) : (
         text

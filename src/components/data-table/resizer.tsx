@@ -1,5 +1,4 @@
 'use client';
-import { Minus, Plus } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { inlineStep, isRtlAt } from '../../a11y/direction.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
@@ -78,11 +77,13 @@ export function Resizer<Row>({ column, hintId, onPreview, onResize }: ResizerPro
     onPreview(current.widths);
   }
 
-  const nudge = (Picture: typeof Plus, step: number) => (
+  const nudge = (step: number) => (
     // eslint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- For pointers. The separator has the keys.
-    <span className="quoin-data-table__nudge" onClick={() => resize(measure() + 2 * step * STEP)}>
-      <Picture size={16} />
-    </span>
+    <span
+      className="quoin-data-table__nudge"
+      onClick={() => resize(measure() + 2 * step * STEP)}
+      data-step={step}
+    />
   );
 
   return (
@@ -125,8 +126,8 @@ export function Resizer<Row>({ column, hintId, onPreview, onResize }: ResizerPro
           className="quoin-raised quoin-data-table__nudges"
           onMouseDown={(event) => event.preventDefault()}
         >
-          {nudge(Minus, -1)}
-          {nudge(Plus, 1)}
+          {nudge(-1)}
+          {nudge(1)}
         </span>
       )}
     </>

@@ -1,6 +1,8 @@
 import { activeElementNear, hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
-import { canFocus, findCandidates, isOwnedBy, isVisible } from '../../a11y/focus-order.js';
+import { isOwnedBy, isVisible } from '../../a11y/focus-order.js';
 import {
+  canKeepFocus,
+  controlsIn,
   elementAt,
   focusInRow,
   isSelected,
@@ -34,7 +36,7 @@ export function startRowFocus(body: HTMLTableSectionElement) {
   function assign(row: Row | undefined) {
     if (!row || row.matches('.quoin-row-spacer')) return;
     row.tabIndex = row === current ? 0 : -1;
-    for (const control of findCandidates(row)) {
+    for (const control of controlsIn(row)) {
       if (control.parentElement !== row) control.tabIndex = row === current && focused ? 0 : -1;
     }
   }
@@ -61,7 +63,7 @@ export function startRowFocus(body: HTMLTableSectionElement) {
 
     // A hidden or disabled element has focus until the next frame.
     const isStranded =
-      isFocusLost(body.ownerDocument) || (activeElementNear(body) === focused && !canFocus(focused));
+      isFocusLost(body.ownerDocument) || (activeElementNear(body) === focused && !canKeepFocus(focused));
     if (!focused || !isStranded) return;
     focused = undefined;
     if (current) focusInRow(elementAt(current, place));
@@ -79,7 +81,7 @@ export function startRowFocus(body: HTMLTableSectionElement) {
     if (body.contains(relatedTarget as Node | null)) return;
     // Chromium also sends this for an element that is being removed, which shows only afterwards.
     queueMicrotask(() => {
-      if (!focused || hasFocusWithin(body) || (!relatedTarget && !canFocus(focused))) return;
+      if (!focused || hasFocusWithin(body) || (!relatedTarget && !canKeepFocus(focused))) return;
       focused = undefined;
       assign(current);
     });

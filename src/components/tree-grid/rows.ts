@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { blockStep } from '../../a11y/direction.js';
-import { findCandidates, isVisible } from '../../a11y/focus-order.js';
+import { isOwnedBy, isVisible } from '../../a11y/focus-order.js';
 
 export type Row = HTMLTableRowElement;
 
@@ -44,7 +44,7 @@ export function parentOf(row: Row): Row | undefined {
 
 /** Where the arrows stop in a cell: on each of its controls, or on the cell if it has none. */
 export function stopsIn(cell: HTMLElement): HTMLElement[] {
-  const controls = findCandidates(cell).filter(isVisible);
+  const controls = controlsIn(cell).filter(isVisible);
   return controls.length > 0 ? controls : [cell].filter(isVisible);
 }
 
@@ -67,10 +67,24 @@ export function elementAt(row: Row, { column, stop }: Place, stopsOf = stopsIn):
   return stops[stop] ?? stops.at(-1) ?? row;
 }
 
-const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
+const CONTROLS =
+  'a[href], button, input:not([type=hidden]), select, textarea, summary, audio[controls], video[controls], ' +
+  '[contenteditable]:not([contenteditable=false]), [tabindex]';
+
+const isEnabled = (control: Element) => !control.matches(':disabled, [inert], [inert] *');
+
+/** The enabled controls in a row or a cell. Their order is the DOM's, so this needs nothing of `tabbable`. */
+export const controlsIn = (holder: Element) =>
+  [...holder.querySelectorAll<HTMLElement>(CONTROLS)].filter(
+    (one) => isEnabled(one) && isOwnedBy(holder, one),
+  );
+
+/** Whether an element that had focus can still hold it. */
+export const canKeepFocus = (element: Element) => isVisible(element) && isEnabled(element);
 
 /** Whether a press is on a row or a cell, and not on a control in it. */
-export const isPressOnRow = (target: Element) => Boolean(target.closest(CONTROLS)?.matches('tr, td, th'));
+export const isPressOnRow = (target: Element) =>
+  Boolean(target.closest(`${CONTROLS}, label`)?.matches('tr, td, th'));
 
 /** A column of menu buttons could not be crossed if the arrows opened each, so a grid takes these first. */
 export const isMenuButtonArrow = ({ target, key }: KeyboardEvent) =>

@@ -1,9 +1,10 @@
 import type { KeyboardEvent } from 'react';
 import { isFieldKey } from '../../a11y/caret-keys.js';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
-import { findCandidates, isOwnedBy, isVisible } from '../../a11y/focus-order.js';
+import { isOwnedBy, isVisible } from '../../a11y/focus-order.js';
 import { matchesShortcut } from '../../a11y/shortcut.js';
 import {
+  controlsIn,
   elementAt,
   focusInRow,
   isSelected,
@@ -131,7 +132,7 @@ export function handleTreeGridKey(event: KeyboardEvent<HTMLTableElement>, rows: 
   } else if (key === 'Enter' && !isOnControl) {
     const [first] = row.cells;
     if (!first || !(isOnRow || target === first)) return;
-    const control = findCandidates(first).find(isVisible);
+    const control = controlsIn(first).find(isVisible);
     if (control) control.click();
     else if (expanded) toggleRow(row, rows);
     else row.click();

@@ -156,53 +156,57 @@ function Grid<Row extends WindowedTreeRow>(
 
   return (
     <div
-      ref={frame}
-      hidden={hidden}
+      {...{ hidden, style }}
       className={classNames('quoin-windowed-tree-grid', className)}
-      style={{ '--_tracks': tracks.join(' '), scrollPaddingTop: view.headHeight, ...style } as CSSProperties}
       data-scrolls={scrollElement === undefined ? '' : undefined}
     >
-      <TreeTable
-        aria-rowcount={rows.length + headRows}
-        {...rest}
-        ref={useMergeRefs([table, forwardedRef])}
-        treeRows={treeRows}
-        onFocus={(event) => {
-          rest.onFocus?.(event);
-          const row = rowHolding(event.target);
-          if (row) active.activate(indexOfRow(row));
-        }}
-        onMouseDown={(event) => {
-          rest.onMouseDown?.(event);
-          // Shift selects rows here, not their text.
-          if (event.shiftKey && selection.isMultiple)
-            event.currentTarget.ownerDocument.getSelection()?.removeAllRanges();
-        }}
-        onClick={(event) => {
-          rest.onClick?.(event);
-          const target = event.target as HTMLElement;
-          const row = isSelectable && !event.defaultPrevented && rowHolding(target);
-          if (!row || !isOwnedBy(row, target) || !isPressOnRow(target)) return;
-          if (event.shiftKey) selection.extend(indexOfRow(row));
-          else selection.toggle(indexOfRow(row));
-        }}
+      <div
+        ref={frame}
+        className="quoin-windowed-tree-grid__scroller"
+        style={{ '--_tracks': tracks.join(' '), scrollPaddingTop: view.headHeight } as CSSProperties}
       >
-        {view.renderRows((index) => {
-          const row = rows[index] as Row;
-          return (
-            <Fragment key={`${typeof row.id} ${row.id}`}>
-              {renderRow(row, {
-                ...places.setOf(index),
-                level: row.level,
-                isExpanded: row.isExpanded,
-                isSelected: isSelectable ? selection.selected.has(row.id) : undefined,
-                'aria-rowindex': index + headRows + 1,
-                'data-index': index,
-              })}
-            </Fragment>
-          );
-        })}
-      </TreeTable>
+        <TreeTable
+          aria-rowcount={rows.length + headRows}
+          {...rest}
+          ref={useMergeRefs([table, forwardedRef])}
+          treeRows={treeRows}
+          onFocus={(event) => {
+            rest.onFocus?.(event);
+            const row = rowHolding(event.target);
+            if (row) active.activate(indexOfRow(row));
+          }}
+          onMouseDown={(event) => {
+            rest.onMouseDown?.(event);
+            // Shift selects rows here, not their text.
+            if (event.shiftKey && selection.isMultiple)
+              event.currentTarget.ownerDocument.getSelection()?.removeAllRanges();
+          }}
+          onClick={(event) => {
+            rest.onClick?.(event);
+            const target = event.target as HTMLElement;
+            const row = isSelectable && !event.defaultPrevented && rowHolding(target);
+            if (!row || !isOwnedBy(row, target) || !isPressOnRow(target)) return;
+            if (event.shiftKey) selection.extend(indexOfRow(row));
+            else selection.toggle(indexOfRow(row));
+          }}
+        >
+          {view.renderRows((index) => {
+            const row = rows[index] as Row;
+            return (
+              <Fragment key={`${typeof row.id} ${row.id}`}>
+                {renderRow(row, {
+                  ...places.setOf(index),
+                  level: row.level,
+                  isExpanded: row.isExpanded,
+                  isSelected: isSelectable ? selection.selected.has(row.id) : undefined,
+                  'aria-rowindex': index + headRows + 1,
+                  'data-index': index,
+                })}
+              </Fragment>
+            );
+          })}
+        </TreeTable>
+      </div>
     </div>
   );
 }
