@@ -3,3 +3,6 @@ export function classNames(...names: (string | false | null | undefined)[]): str
   for (const name of names) if (name) joined += joined ? ` ${name}` : name;
   return joined;
 }
+
+/** The value of a `data-*` attribute for a state, which is there or not, and never "false". */
+export const flag = (isSet: unknown) => (isSet ? '' : undefined);

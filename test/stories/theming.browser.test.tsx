@@ -1,5 +1,6 @@
-import { test } from 'vitest';
+import { beforeAll, test } from 'vitest';
 import { Rebranded } from '../../stories/theming.stories.js';
+import { openHosts } from '../support/reset-differences.js';
 import { eachStory, storyFiles } from '../support/stories.js';
 
 const { tokens } = Rebranded.args;
@@ -33,9 +34,19 @@ function leftovers(element, colours) {
 
 const kitFiles = storyFiles.filter(([path]) => path.startsWith('stories/components/'));
 
-test.for(kitFiles)('the tokens alone rebrand %s', async ([, load], { expect }) => {
+/** A story's own paragraphs and headings, a heading that `RichText` edits among them, are the page's to style. */
+const isOurs = (element) => element.matches('[class*=quoin-]:not(.quoin-rich-text), .quoin-icon > svg, kbd');
+
+let hosts;
+beforeAll(async () => {
+  hosts = await openHosts(['Bootstrap last', 'Tailwind first']);
+  return hosts.close;
+});
+
+test.for(kitFiles)('no reset changes %s, and the tokens alone rebrand it', async ([, load], { expect }) => {
   const colours = defaultColours();
   await eachStory(load, {}, (name, container) => {
+    expect.soft(hosts.differences(container.innerHTML, isOurs), name).toEqual([]);
     const page = container.querySelector('.story-page');
     const find = () =>
       [...page.querySelectorAll('[class*=quoin-]')].flatMap((element) => leftovers(element, colours));

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, useRef, type FieldsetHTMLAttributes, type ReactNode, type Ref } from 'react';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { linkControl, partId } from './field-ids.js';
 import { FieldNotes } from './field-notes.js';
@@ -41,6 +41,8 @@ export const FieldFrame = /* @__PURE__ */ forwardRef<HTMLElement, FieldFrameProp
   const Label = isGroup ? 'legend' : 'label';
   return (
     <Root
+      data-invalid={flag(error)}
+      data-disabled={flag(rest.disabled)}
       {...rest}
       // ARIA lets a radio group be invalid, but not a plain one.
       {...(isGroup && {

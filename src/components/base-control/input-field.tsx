@@ -8,7 +8,7 @@ import {
   type PropsWithChildren,
   type ReactNode,
 } from 'react';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 import type { FieldProps } from './base-control.js';
 import { FieldFrame } from './field-frame.js';
@@ -58,7 +58,11 @@ export const InputField = /* @__PURE__ */ forwardRef<
   const controlProps = linkControl(id, help, error, classNames(prefixId, suffixId, rest['aria-describedby']));
 
   return (
-    <FieldFrame {...{ id, label, hideLabelFromVision, help, error, className }} hidden={rest.hidden}>
+    <FieldFrame
+      {...{ id, label, hideLabelFromVision, help, error, className }}
+      hidden={rest.hidden}
+      data-disabled={flag(rest.disabled)}
+    >
       <div role="presentation" className="quoin-input-box" onMouseDown={focusInput}>
         {prefixId && (
           <span id={prefixId} className="quoin-input-box__affix">

@@ -83,12 +83,18 @@ export interface RadioProps extends Omit<
   value: string | number;
 }
 
+/** Whether the group round an option has chosen its value. */
+export function useIsChosen(value: string | number): boolean {
+  const chosen = useContext(GroupContext)?.chosen ?? null;
+  return chosen !== null && String(chosen) === String(value);
+}
+
 /** One native radio button of a `RadioGroup`. */
 export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, RadioProps>(function Radio(props, ref) {
   const group = useContext(GroupContext);
+  const checked = useIsChosen(props.value);
   if (!group) throw new Error('Quoin: an option has no group to choose in. Put it in a ToggleGroupControl.');
-  const { chosen, choose, name, form, required } = group;
-  const checked = chosen !== null && String(chosen) === String(props.value);
+  const { choose, name, form, required } = group;
   // Every radio hears of a new choice, but only the two that it bears on render their inputs again.
   return useMemo(
     () => (

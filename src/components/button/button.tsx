@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck } from '../accessible-name.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useLinkTag } from '../link/router-link.js';
 import type { Placement } from '../popover/use-anchored.js';
@@ -116,6 +116,10 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
     'aria-pressed': isPressed,
     'aria-disabled': (inert && !(nativelyDisabled && href === undefined)) || undefined,
     'aria-busy': isBusy || undefined,
+    'data-disabled': flag(disabled),
+    'data-loading': flag(isBusy),
+    'data-pressed': flag(String(rest['aria-pressed'] ?? isPressed) === 'true'),
+    'data-open': flag(String(rest['aria-expanded']) === 'true'),
     ...elementProps,
     ...rest,
     ref: useMergeRefs([ref, forwardedRef]),

@@ -7,7 +7,7 @@ import { ChoiceFrame } from '../base-control/choice-frame.js';
 import { ChoiceInput } from '../base-control/choice-input.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 
 export interface CheckboxControlProps
   extends
@@ -44,6 +44,9 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
         {...{ label, hideLabelFromVision, error, id, className }}
         help={typeof help === 'function' ? help(Boolean(isOn)) : help}
         hidden={rest.hidden}
+        data-checked={flag(isOn && !rest.indeterminate)}
+        data-indeterminate={flag(rest.indeterminate)}
+        data-disabled={flag(rest.disabled)}
         describedBy={rest['aria-describedby']}
       >
         {(links) => (

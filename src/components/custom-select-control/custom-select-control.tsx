@@ -20,7 +20,7 @@ import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck, type RefusesRegister } from '../base-control/use-register-check.js';
 import { useValidity } from '../base-control/use-validity.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { withoutRepeats } from '../listbox/arrange.js';
 import { ListboxPopup } from '../listbox/listbox-popup.js';
@@ -174,7 +174,7 @@ export const CustomSelectControl = /* @__PURE__ */ forwardRef<HTMLButtonElement,
     const [anchor, setAnchor] = useState<HTMLElement | null>(null);
 
     return (
-      <BaseControl {...baseControlProps}>
+      <BaseControl {...baseControlProps} data-disabled={flag(rest.disabled)}>
         <button
           {...{ 'aria-required': required || undefined, ...rest }}
           {...controlProps}

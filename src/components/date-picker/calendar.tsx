@@ -9,6 +9,7 @@ import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { flag } from '../class-names.js';
 import { CalendarHeader } from './calendar-header.js';
 import { gregorian, inCalendar, showsDay } from './calendars.js';
 import type { Chooser } from './date-field.js';
@@ -57,7 +58,6 @@ interface Props extends CalendarProps {
 }
 
 const WEEK = [0, 1, 2, 3, 4, 5, 6];
-const flag = (isSet: unknown) => (isSet ? '' : undefined);
 
 const dayOfEvent = (date: string | Date) =>
   typeof date === 'string'

@@ -10,7 +10,7 @@ import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { delegateFocus } from '../base-control/whole-field.js';
 import { Button } from '../button/button.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { chooseText } from '../form-file-upload/form-file-upload.js';
 import { useFileInput, type FileOptions } from '../form-file-upload/use-file-input.js';
 import { Icon, type IconSource } from '../icon/icon.js';
@@ -127,7 +127,7 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
   }
 
   return (
-    <BaseControl {...baseControlProps}>
+    <BaseControl {...baseControlProps} data-disabled={flag(disabled)}>
       <div
         role="presentation"
         {...rest}

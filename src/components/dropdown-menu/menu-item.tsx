@@ -1,6 +1,7 @@
 'use client';
 import { Check } from 'lucide-react';
 import { forwardRef, useContext, type HTMLAttributes, type MouseEvent } from 'react';
+import { flag } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
 import { useLinkTag } from '../link/router-link.js';
 import { MenuContext } from './menu-context.js';
@@ -54,6 +55,8 @@ export const MenuItem = /* @__PURE__ */ forwardRef<HTMLButtonElement, MenuItemPr
       ref={ref}
       role={role}
       aria-checked={checkable ? Boolean(isSelected) : undefined}
+      data-checked={flag(checkable && isSelected)}
+      data-disabled={flag(rest.disabled)}
       onClick={handleClick}
     />
   );

@@ -17,6 +17,7 @@ import { inlineStep, isRtlAt } from '../../a11y/direction.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import type { Anchor, Placement } from '../popover/use-anchored.js';
 import { useLeave } from '../popover/use-leave.js';
@@ -119,6 +120,8 @@ export const SubMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, SubMenuProps>(
         aria-expanded={opened !== null}
         aria-controls={opened ? `${ownId}-menu` : undefined}
         aria-disabled={disabled || undefined}
+        data-open={flag(opened)}
+        data-disabled={flag(disabled)}
         tabIndex={disabled ? undefined : -1}
         {...itemProps}
         id={id}

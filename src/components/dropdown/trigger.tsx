@@ -4,6 +4,7 @@ import { forwardRef, type ReactNode } from 'react';
 /** Tells screen readers that a button opens a dialog. The button is the owner's, so it is wired in the DOM. */
 export function markOpener(button: HTMLElement, isOpen: boolean, dialogId: string): void {
   button.setAttribute('aria-expanded', String(isOpen));
+  button.toggleAttribute('data-open', isOpen);
   if (!button.hasAttribute('aria-haspopup')) button.setAttribute('aria-haspopup', 'dialog');
   if (isOpen) button.setAttribute('aria-controls', dialogId);
   else button.removeAttribute('aria-controls');

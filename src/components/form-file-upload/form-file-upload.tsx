@@ -8,7 +8,7 @@ import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { useRegisterCheck, type RefusesRegister } from '../base-control/use-register-check.js';
 import { Button, type ButtonOptions } from '../button/button.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 import { useFileInput, type FileOptions } from './use-file-input.js';
 
@@ -91,7 +91,9 @@ export const FormFileUpload = /* @__PURE__ */ forwardRef<HTMLButtonElement, Form
       </>
     );
     return label ? (
-      <BaseControl {...baseControlProps}>{content}</BaseControl>
+      <BaseControl {...baseControlProps} data-disabled={flag(rest.disabled)}>
+        {content}
+      </BaseControl>
     ) : (
       <div className={classNames('quoin-ui', rootClass)} hidden={rest.hidden}>
         {content}

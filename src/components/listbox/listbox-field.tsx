@@ -15,6 +15,7 @@ import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { partId } from '../base-control/field-ids.js';
 import { useBaseControlProps } from '../base-control/use-base-control-props.js';
 import { onLeaving } from '../base-control/whole-field.js';
+import { flag } from '../class-names.js';
 import { ListboxPopup } from './listbox-popup.js';
 import type { ListOption } from './options.js';
 import type { ListboxState } from './use-listbox.js';
@@ -125,7 +126,7 @@ export function ListboxField<T extends ListOption>({
   }
 
   return (
-    <BaseControl {...baseControlProps} onBlur={onLeaving(onBlur, ownRef)}>
+    <BaseControl {...baseControlProps} data-disabled={flag(rest.disabled)} onBlur={onLeaving(onBlur, ownRef)}>
       <div
         ref={setBox}
         role="presentation"

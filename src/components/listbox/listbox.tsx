@@ -2,7 +2,7 @@
 import { useRef, useState, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { findSection, type Section } from './arrange.js';
 import type { ListOption } from './options.js';
 import type { ListboxState } from './use-listbox.js';
@@ -123,6 +123,8 @@ export function Listbox<T extends ListOption>({
         role="option"
         aria-selected={selected === undefined ? option === active : option.value === selected}
         aria-disabled={option.disabled || undefined}
+        data-selected={flag(selected !== undefined && option.value === selected)}
+        data-disabled={flag(option.disabled)}
         aria-posinset={offset + 1}
         aria-setsize={size}
         className={classNames('quoin-listbox__option', look?.className)}

@@ -10,7 +10,7 @@ import {
   type ReactNode,
 } from 'react';
 import { useFocusReturn } from '../../a11y/focus-return.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useControllable } from '../use-controllable.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
@@ -70,7 +70,12 @@ export const PanelBody = /* @__PURE__ */ forwardRef<HTMLDivElement, PanelBodyPro
   const Heading = `h${headingLevel}` as const;
 
   return (
-    <div {...rest} ref={ref} className={classNames('quoin-ui quoin-panel__body', className)}>
+    <div
+      {...rest}
+      ref={ref}
+      className={classNames('quoin-ui quoin-panel__body', className)}
+      data-open={flag(opens)}
+    >
       {title && (
         <Heading className="quoin-panel__title">
           <button

@@ -14,6 +14,7 @@ import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { useValidity } from '../base-control/use-validity.js';
 import { onLeaving } from '../base-control/whole-field.js';
 import { Button } from '../button/button.js';
+import { flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { snap } from '../number-control/numbers.js';
 import { useNumberInput } from '../number-control/use-number-input.js';
@@ -153,7 +154,11 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
     }
 
     return (
-      <BaseControl {...baseControlProps} onBlur={onLeaving(onBlur, sliderRef)}>
+      <BaseControl
+        {...baseControlProps}
+        data-disabled={flag(rest.disabled)}
+        onBlur={onLeaving(onBlur, sliderRef)}
+      >
         <div className="quoin-range" style={{ '--_digits': digits } as CSSProperties}>
           {beforeIcon && <Icon icon={beforeIcon} className="quoin-range__icon" />}
           <div className="quoin-range__track" style={{ ...at(position), ...colors }}>

@@ -7,6 +7,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { flag } from '../class-names.js';
 import { Icon } from '../icon/icon.js';
 import { wrapMixedText } from '../wrap-text.js';
 
@@ -131,6 +132,7 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
       <BaseControl
         {...{ label, hideLabelFromVision, help, error, id, className }}
         hidden={rest.hidden}
+        data-disabled={flag(rest.disabled)}
         data-label-position={labelPosition}
       >
         <div

@@ -1,7 +1,7 @@
 'use client';
 import { memo, useRef } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { useTooltip } from '../tooltip/use-tooltip.js';
 
@@ -59,6 +59,8 @@ export const Tab = /* @__PURE__ */ memo(function Tab({
         role="tab"
         id={`${panelId}-${index}`}
         aria-selected={isSelected}
+        data-selected={flag(isSelected)}
+        data-disabled={flag(disabled)}
         aria-controls={isSelected ? panelId : undefined}
         aria-disabled={disabled || undefined}
         className={classNames('quoin-ui quoin-focusable quoin-tab-panel__tab', className)}

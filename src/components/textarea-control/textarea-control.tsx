@@ -2,6 +2,7 @@
 
 import { forwardRef, type TextareaHTMLAttributes } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { flag } from '../class-names.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useTextValue } from '../base-control/use-text-value.js';
@@ -27,7 +28,11 @@ export const TextareaControl = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, T
     useRegisterCheck(onChange, rest.onBlur);
     const [areaRef, textProps] = useTextValue<HTMLTextAreaElement>(props);
     return (
-      <BaseControl {...{ label, hideLabelFromVision, help, error, id, className }} hidden={rest.hidden}>
+      <BaseControl
+        {...{ label, hideLabelFromVision, help, error, id, className }}
+        hidden={rest.hidden}
+        data-disabled={flag(rest.disabled)}
+      >
         <textarea
           {...rest}
           {...textProps}

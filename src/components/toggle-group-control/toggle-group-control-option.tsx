@@ -1,8 +1,8 @@
 'use client';
 
 import { forwardRef } from 'react';
-import { Radio, type RadioProps } from '../base-control/radio-group.js';
-import { classNames } from '../class-names.js';
+import { Radio, useIsChosen, type RadioProps } from '../base-control/radio-group.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { Tooltip } from '../tooltip/tooltip.js';
 
@@ -35,8 +35,15 @@ export const ToggleGroupControlOption = /* @__PURE__ */ forwardRef<
   { label, icon, showTooltip, className, style, 'aria-label': name = label, ...rest },
   ref,
 ) {
+  const isChosen = useIsChosen(rest.value);
   return (
-    <span className={classNames('quoin-toggle-group__option', className)} style={style} hidden={rest.hidden}>
+    <span
+      className={classNames('quoin-toggle-group__option', className)}
+      style={style}
+      hidden={rest.hidden}
+      data-checked={flag(isChosen)}
+      data-disabled={flag(rest.disabled)}
+    >
       <Tooltip text={(showTooltip ?? (icon || name !== label)) ? name : undefined}>
         <TooltipRadio
           {...rest}

@@ -62,6 +62,7 @@ export const Toolbar = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarProps>(
       ref={ref}
       role="toolbar"
       aria-orientation={orientation}
+      data-orientation={orientation}
       data-variant={variant}
       className={classNames('quoin-ui quoin-focusable quoin-toolbar', className)}
       widget="Toolbar"

@@ -8,7 +8,7 @@ import {
   type TdHTMLAttributes,
 } from 'react';
 import type { NameProps } from '../accessible-name.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { renderedTreeRows, type TreeGridEvents } from './tree-grid-keys.js';
 import { TreeTable, type TreeTableOptions } from './tree-table.js';
@@ -55,6 +55,8 @@ export const TreeGridRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, TreeG
         aria-setsize={setSize}
         aria-expanded={isExpanded}
         aria-selected={isSelected}
+        data-open={flag(isExpanded)}
+        data-selected={flag(isSelected)}
         // The grid raises this for its current row.
         tabIndex={-1}
         {...rest}

@@ -11,6 +11,7 @@ import { useFieldValue } from '../base-control/use-field-value.js';
 import { useDraftReset } from '../base-control/use-form-reset.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { onLeaving } from '../base-control/whole-field.js';
+import { flag } from '../class-names.js';
 import type { NumberControlProps } from '../number-control/number-control.js';
 import { formatNumber } from '../number-control/number-text.js';
 import { useSpinbutton } from '../number-control/use-spinbutton.js';
@@ -144,6 +145,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
         {...{ label, hideLabelFromVision, help, id, className }}
         error={typed.error ?? error}
         hidden={rest.hidden}
+        data-disabled={flag(rest.disabled)}
         onBlur={onLeaving(onBlur, inputRef)}
       >
         <div className="quoin-input-box quoin-unit-control">
