@@ -1,5 +1,6 @@
 // Builds examples/next-admin from the packed package, outside this checkout, and drives it in a browser.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { chromium } from 'playwright';
@@ -7,6 +8,7 @@ import { visitEveryPage, workInAdmin } from './example/drive.js';
 import { NEXT_ENV, withNext } from './example/next-server.js';
 import { findChromium } from './find-chromium.js';
 import { install } from './package/app.js';
+import { readFences } from './package/read-docs.js';
 import { run } from './package/run.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quoin-example-'));
@@ -23,6 +25,11 @@ try {
   install(app, [tarball]);
   run('npm', ['run', 'build'], app, NEXT_ENV);
   ok('next build, with its type check');
+
+  const recipe = readFences('docs/testing.md').find(({ file }) => file === 'jest.config.js');
+  assert.equal(readFileSync(join(app, recipe.file), 'utf8'), recipe.code);
+  run('npm', ['test'], app, NEXT_ENV);
+  ok('its tests, in Jest as the docs set it up');
 
   browser = await chromium.launch(await findChromium());
   await withNext('start', app, async (origin) => {
