@@ -29,7 +29,7 @@ export default {
       ['Home, End', 'Moves to the first or last colour.'],
       ['A letter', 'Moves to the next colour whose name starts with it.'],
       ['Enter, Space', 'Chooses the colour.'],
-      ['Arrows, Page Up, Page Down, Home, End', 'On a slider: mixes the custom colour.'],
+      ['Arrows, Page Up, Page Down, Home, End', 'In the area or on a slider: mixes the custom colour.'],
       ['Escape', 'Closes the custom colour.'],
     ],
   },

@@ -97,7 +97,7 @@ export function useTypedValue<T>(
   function commit(): boolean {
     // The limits may have moved since the text was refused.
     const isMended = edit?.fault && !read(edit.text).fault;
-    if (edit && (isMended || waits)) type(edit.text, true);
+    if (edit && (isMended || (waits && !edit.fault))) type(edit.text, true);
     setEdit((now) => (now?.fault ? { ...now, isDone: true } : undefined));
     return Boolean(isMended) || !fault;
   }

@@ -5,7 +5,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { partId } from '../base-control/field-ids.js';
 import { GroupField, useGroupField, type GroupFieldProps } from '../base-control/group-field.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
-import { useFormReset } from '../base-control/use-form-reset.js';
+import { useDraftReset } from '../base-control/use-form-reset.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
 import type { ColorPaletteProps } from '../color-palette/color-palette.js';
@@ -116,7 +116,7 @@ export const BorderControl = /* @__PURE__ */ forwardRef<HTMLElement, BorderContr
 
     // A style that is chosen first, or that outlasts a width being retyped, waits for a width or a colour.
     const [waitingStyle, setWaitingStyle] = useState<string>();
-    useFormReset(groupRef, () => setWaitingStyle(undefined));
+    useDraftReset(groupRef, () => setWaitingStyle(undefined));
     const border = held ?? (waitingStyle ? { style: waitingStyle } : {});
     const { color = '', style = '', width = '' } = border;
 

@@ -11,12 +11,12 @@ import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { useValidity } from '../base-control/use-validity.js';
 import { Button } from '../button/button.js';
-import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { ColorMixer } from '../color-picker/color-mixer.js';
 import { colorKey, describeColor } from '../color-picker/color-names.js';
 import { useColorText } from '../color-picker/use-color-text.js';
 import { Dropdown } from '../dropdown/dropdown.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
+import { PresetFooter } from './preset-footer.js';
 import { PresetList, type PresetListOptions } from './preset-list.js';
 import { usePresetValue, type Preset } from './use-preset-value.js';
 
@@ -117,6 +117,12 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   const read = useResolvedColors(groupRef, [held, ...unnamed]);
   const nameOf = ({ name, paint }: Preset) => name || describeColor(i18n, paint, read(paint) ?? undefined);
 
+  function clear() {
+    typed.drop();
+    if (held) setHeld(null);
+    speak(__('Colour cleared', 'quoin'));
+  }
+
   return (
     <GroupField {...rest} {...groupProps} error={error}>
       <PresetList
@@ -131,11 +137,13 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
           if (preset !== selected) field.pick(preset);
         }}
       />
-      <div className="quoin-color-palette__footer">
-        <span id={`${id}__current`} className="quoin-color-palette__current">
-          {held && <ColorIndicator colorValue={held} />}
-          <span>{held ? nameOf(selected ?? { paint: held }) : __('No colour', 'quoin')}</span>
-        </span>
+      <PresetFooter
+        {...{ labelId, clearable }}
+        id={`${id}__current`}
+        paint={held}
+        name={held ? nameOf(selected ?? { paint: held }) : __('No colour', 'quoin')}
+        onClear={held || typed.isRefused ? clear : undefined}
+      >
         {!disableCustomColors && (
           <Dropdown
             label={__('Custom colour', 'quoin')}
@@ -164,22 +172,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
             )}
           />
         )}
-        {clearable && (
-          <Button
-            size="small"
-            variant="tertiary"
-            aria-describedby={labelId}
-            disabled={!held && !typed.isRefused}
-            onClick={() => {
-              typed.drop();
-              if (held) setHeld(null);
-              speak(__('Colour cleared', 'quoin'));
-            }}
-          >
-            {__('Clear', 'quoin')}
-          </Button>
-        )}
-      </div>
+      </PresetFooter>
       {name && <input type="hidden" form={rest.form} name={name} value={held} />}
       {validity.standIn}
     </GroupField>

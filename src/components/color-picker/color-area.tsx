@@ -69,6 +69,7 @@ export function ColorArea({ mix, onChange }: { mix: Mix; onChange: (mix: Mix) =>
             onKeyDown={handleKeyDown}
           />
         ))}
+        <span className="quoin-color-thumb__target" />
       </span>
     </div>
   );

@@ -111,6 +111,7 @@ export function GradientBar(props: GradientBarProps) {
               onClick={() => onChange({ gradient, index })}
               onKeyDown={(event) => handleKeyDown(event, index, at)}
             />
+            <span className="quoin-color-thumb__target" />
           </span>
         ))}
       </div>

@@ -11,7 +11,7 @@ import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { useValidity } from '../base-control/use-validity.js';
 import { Button } from '../button/button.js';
-import { ColorIndicator } from '../color-indicator/color-indicator.js';
+import { PresetFooter } from '../color-palette/preset-footer.js';
 import { PresetList, type PresetListOptions } from '../color-palette/preset-list.js';
 import { usePresetValue, type Preset } from '../color-palette/use-preset-value.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
@@ -129,6 +129,11 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
       focus: () => groupRef.current?.focus(),
     });
 
+    function clear() {
+      setHeld(null);
+      speak(__('Gradient cleared', 'quoin'));
+    }
+
     return (
       <GroupField
         {...rest}
@@ -175,32 +180,15 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
             )}
           </div>
         )}
-        <div className="quoin-color-palette__footer">
-          <span className="quoin-color-palette__current">
-            {held && <ColorIndicator colorValue={held} />}
-            <span>
-              {selected
-                ? nameOf(selected)
-                : held
-                  ? __('Custom gradient', 'quoin')
-                  : __('No gradient', 'quoin')}
-            </span>
-          </span>
-          {clearable && (
-            <Button
-              size="small"
-              variant="tertiary"
-              aria-describedby={namedBy}
-              disabled={!held}
-              onClick={() => {
-                setHeld(null);
-                speak(__('Gradient cleared', 'quoin'));
-              }}
-            >
-              {__('Clear', 'quoin')}
-            </Button>
-          )}
-        </div>
+        <PresetFooter
+          labelId={namedBy}
+          clearable={clearable}
+          paint={held}
+          name={
+            selected ? nameOf(selected) : held ? __('Custom gradient', 'quoin') : __('No gradient', 'quoin')
+          }
+          onClear={held ? clear : undefined}
+        />
         {name && <input type="hidden" form={rest.form} name={name} value={held} />}
         {validity.standIn}
       </GroupField>
