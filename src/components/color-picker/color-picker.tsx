@@ -70,7 +70,7 @@ export const ColorPicker = /* @__PURE__ */ forwardRef<HTMLElement, ColorPickerPr
         onChange={setHeld}
         checkpoint={checkpoint ?? ownCheckpoint}
       />
-      {name && <input type="hidden" form={rest.form} name={name} value={typed.shown} />}
+      {name && <input type="hidden" form={rest.form} name={name} value={held ?? ''} />}
     </GroupField>
   );
 });
