@@ -1,7 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Button, Flex, NavigableRegions, Region, TextControl } from 'quoin';
 
-const box = { padding: 12, border: '1px solid var(--quoin-color-border)', borderRadius: 10 };
+const box = {
+  padding: 12,
+  border: '1px solid var(--quoin-color-border)',
+  borderRadius: 'var(--quoin-radius-large)',
+};
 
 export default {
   title: 'Components/Navigation/NavigableRegions',

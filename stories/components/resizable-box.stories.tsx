@@ -17,7 +17,7 @@ export default {
           height: '100%',
           display: 'grid',
           placeItems: 'center',
-          borderRadius: 10,
+          borderRadius: 'var(--quoin-radius-large)',
           background: 'var(--quoin-color-accent-soft)',
         }}
       >

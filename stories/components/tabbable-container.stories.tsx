@@ -26,7 +26,7 @@ export const Default: Story = {
             gap: 12,
             padding: 12,
             border: '1px solid var(--quoin-color-border)',
-            borderRadius: 10,
+            borderRadius: 'var(--quoin-radius-large)',
           }}
           onKeyDown={({ key }) => key === 'Escape' && after.current?.focus()}
         >
