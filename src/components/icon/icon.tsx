@@ -1,6 +1,8 @@
 import {
+  createElement,
   forwardRef,
   isValidElement,
+  useMemo,
   type ComponentType,
   type HTMLAttributes,
   type ReactElement,
@@ -29,7 +31,8 @@ export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(funct
   { icon, size, label, className, style, ...rest },
   ref,
 ) {
-  const Component = icon as ComponentType;
+  // The same element each time, so that React skips the drawing when its owner renders again.
+  const drawing = useMemo(() => (isElement(icon) ? icon : createElement(icon)), [icon]);
   return (
     <span
       {...(label ? { role: 'img', 'aria-label': label } : { 'aria-hidden': true })}
@@ -38,7 +41,7 @@ export const Icon = /* @__PURE__ */ forwardRef<HTMLSpanElement, IconProps>(funct
       className={classNames('quoin-icon', className)}
       style={size ? { inlineSize: size, blockSize: size, ...style } : style}
     >
-      {isElement(icon) ? icon : <Component />}
+      {drawing}
     </span>
   );
 });
