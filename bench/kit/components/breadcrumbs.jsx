@@ -1,3 +1,4 @@
+import { ChevronRight } from 'lucide-react';
 import { Breadcrumbs } from 'quoin';
 import * as Aria from 'react-aria-components';
 import { names } from '../names.js';
@@ -12,10 +13,11 @@ export const ReactAria = () =>
     <nav key={name} aria-label={name}>
       <Aria.Breadcrumbs className="trail">
         {STEPS.map(({ label, href }) => (
-          <Aria.Breadcrumb key={label} className="chevron">
+          <Aria.Breadcrumb key={label}>
             <Aria.Link href={href} className="link">
               {label}
             </Aria.Link>
+            {label !== STEPS.at(-1).label && <ChevronRight />}
           </Aria.Breadcrumb>
         ))}
       </Aria.Breadcrumbs>
