@@ -25,6 +25,8 @@ export const ChoiceInput = /* @__PURE__ */ forwardRef<HTMLInputElement, ChoiceIn
         {...rest}
         ref={useMergeRefs([ref, inputRef])}
         className={classNames('quoin-focusable', className)}
+        // A rule with `:indeterminate` would have every radio of a group styled again at each change, as React resets them.
+        data-indeterminate={indeterminate ? '' : undefined}
         onChange={(event) => {
           // A click clears this, and the owner may not render again.
           event.target.indeterminate = indeterminate;
