@@ -34,6 +34,7 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
     const isState = typeof value === 'boolean' || value === null;
     useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
+    const refs = useMergeRefs([ref, inputRef]);
     const [isOn, setIsOn] = useFieldValue(
       inputRef,
       { value: checked === undefined && isState ? value : checked, defaultValue: defaultChecked, onChange },
@@ -53,7 +54,7 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
           <ChoiceInput
             {...rest}
             {...links}
-            ref={useMergeRefs([ref, inputRef])}
+            ref={refs}
             type="checkbox"
             {...(!isState && value !== undefined && { value })}
             className={classNames(
