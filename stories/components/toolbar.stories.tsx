@@ -130,3 +130,22 @@ export const RemovableItems: Story = {
     );
   },
 };
+
+/** The same `controls`, as buttons and collapsed into a menu. */
+export const Controls: Story = {
+  render: function Controls(args) {
+    const [alignment, setAlignment] = useState('Align left');
+    const controls = alignments.map(({ title, icon }) => ({
+      title,
+      icon,
+      isActive: title === alignment,
+      onClick: () => setAlignment(title),
+    }));
+    return (
+      <Toolbar {...args}>
+        <ToolbarGroup label="Alignment" controls={controls} />
+        <ToolbarGroup isCollapsed menuComponent={ToolbarDropdownMenu} title="Align" controls={controls} />
+      </Toolbar>
+    );
+  },
+};

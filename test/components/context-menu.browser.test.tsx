@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { lazy, Suspense } from 'react';
 import { expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
-import { ContextMenu, DropdownMenu, MenuItem, SubMenu } from '../../src/index.js';
+import { ContextMenu, DataTable, DropdownMenu, MenuItem, SubMenu } from '../../src/index.js';
 import { expectNoViolations } from '../support/axe.js';
 import { cdp } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
@@ -205,4 +205,24 @@ test.each(places)('it works in %s', async (place) => {
   expect(focused()).toBe('HTML');
   await press('Enter');
   expect(focused()).toBe('A');
+});
+
+test('round a DataTable it serves each row, whose keys it leaves alone', async () => {
+  const rows = ['Ash', 'Birch'].map((title) => ({ id: title.toLowerCase(), title }));
+  render(
+    <ContextMenu
+      label="Tree"
+      controls={({ target }) => [{ title: `Fell ${target.closest('tr').dataset.key}` }]}
+    >
+      <DataTable label="Trees" rows={rows} columns={[{ key: 'title', header: 'Title' }]} />
+    </ContextMenu>,
+  );
+  await rightClick('Birch');
+  expect(await walk('ArrowUp', 'Escape', 'ArrowUp', 'Shift+F10', 'Escape')).toEqual([
+    'Fell birch',
+    'Birch',
+    'Ash',
+    'Fell ash',
+    'Ash',
+  ]);
 });

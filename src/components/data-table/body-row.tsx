@@ -41,12 +41,13 @@ export function findByName<Row>(
 
 interface BodyRowProps<Row> {
   row: Row;
+  rowId: string | number;
   index: number;
   isSelected: boolean;
   settings: RowSettings<Row>;
 }
 
-function BodyRowOf<Row>({ row, index, isSelected, settings }: BodyRowProps<Row>) {
+function BodyRowOf<Row>({ row, rowId, index, isSelected, settings }: BodyRowProps<Row>) {
   const { __, tableId, columns, choice, rowHref, rowDisabled, onRowAction, offset } = settings;
   const isOff = Boolean(rowDisabled && readRow(row, rowDisabled));
   const href = (!isOff && rowHref && (readRow(row, rowHref) as string | null)) || undefined;
@@ -77,6 +78,7 @@ function BodyRowOf<Row>({ row, index, isSelected, settings }: BodyRowProps<Row>)
       aria-selected={choice && (isSelected || !isOff) ? isSelected : undefined}
       className="quoin-data-table__row"
       data-index={index}
+      data-key={rowId}
       data-selected={choice && isSelected ? '' : undefined}
       data-disabled={isOff ? '' : undefined}
       data-link={href ? '' : undefined}

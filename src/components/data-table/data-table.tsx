@@ -244,7 +244,11 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
               const row = rows[index] as Row;
               const isSelected = selection.selected.has(idOf(row));
               return (
-                <BodyRow key={`${typeof idOf(row)} ${idOf(row)}`} {...{ row, index, isSelected, settings }} />
+                <BodyRow
+                  key={`${typeof idOf(row)} ${idOf(row)}`}
+                  rowId={idOf(row)}
+                  {...{ row, index, isSelected, settings }}
+                />
               );
             })}
             {rows.length === 0 && (

@@ -86,6 +86,12 @@ export const MenuPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuPanelPro
       widget="menu"
       accepts={isItemOrField}
       move={move}
+      onMouseDown={(event) => {
+        rest.onMouseDown?.(event);
+        // The menu would take focus and hand it to the current item, which may have been scrolled far away.
+        if ((event.target as Element).matches('.quoin-menu, .quoin-menu-group, .quoin-menu-group__label'))
+          event.preventDefault();
+      }}
       onPointerMove={(event) => {
         rest.onPointerMove?.(event);
         pointer.onPointerMove(event);
