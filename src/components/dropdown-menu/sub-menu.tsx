@@ -114,6 +114,7 @@ export const SubMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, SubMenuProps>(
 
   return (
     <>
+      {/* eslint-disable-next-line jsx-a11y/interactive-supports-focus -- It does, unless it is disabled. */}
       <div
         role="menuitem"
         aria-haspopup="menu"
