@@ -77,6 +77,7 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
     if (element === table) return stop?.focus();
     const row = element && rowOf(table, element);
     if (!row) return;
+    if (element === row) return row.cells[0]?.focus();
     focused = element;
     if (!isOwnedBy(table, element)) return;
     place = placeOf(row, element, arrowStops);

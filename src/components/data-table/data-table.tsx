@@ -187,6 +187,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
       data-disabled={isDisabled ? '' : undefined}
     >
       <div
+        {...view.scrollerProps}
         ref={scroller}
         className="quoin-data-table__scroller"
         style={{ '--_head': `${view.headHeight}px` } as CSSProperties}
@@ -210,7 +211,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
             const row = rowOf(event.currentTarget, event.target);
             if (!row) return;
             active.activate(indexOfRow(row));
-            const isFromOutside = event.relatedTarget && !event.currentTarget.contains(event.relatedTarget);
+            const isFromOutside = event.relatedTarget && !scroller.current?.contains(event.relatedTarget);
             if (isFromOutside && event.target.matches(':focus-visible')) view.reveal(indexOfRow(row));
           }}
           onBlur={onLeaving(rest.onBlur, table)}

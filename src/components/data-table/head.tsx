@@ -29,7 +29,8 @@ export function Head<Row>({
   const { columns, choice, isDisabled } = settings;
   return (
     <thead className="quoin-data-table__head">
-      <tr role="row" aria-rowindex={1} data-index={-1} className="quoin-data-table__headings">
+      {/* On a phone this row scrolls, which would make it a tab stop in Firefox. */}
+      <tr tabIndex={-1} role="row" aria-rowindex={1} data-index={-1} className="quoin-data-table__headings">
         {choice && (
           <th
             role="columnheader"

@@ -161,6 +161,7 @@ function Grid<Row extends WindowedTreeRow>(
       data-scrolls={scrollElement === undefined ? '' : undefined}
     >
       <div
+        {...(scrollElement === undefined && view.scrollerProps)}
         ref={frame}
         className="quoin-windowed-tree-grid__scroller"
         style={{ '--_tracks': tracks.join(' '), scrollPaddingTop: view.headHeight } as CSSProperties}

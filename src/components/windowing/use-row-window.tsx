@@ -1,6 +1,6 @@
 'use client';
 import { observeElementRect, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { useCallback, useState, type ReactNode, type RefObject } from 'react';
+import { useCallback, useState, type FocusEvent, type ReactNode, type RefObject } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { findRow, meanRowHeight, renderedRows } from './use-active-row.js';
 
@@ -50,6 +50,16 @@ function useHeights({ scroller, table, count }: RowWindowOptions, isWindowed: bo
   }, [scroller, table, hasRows, isWindowed]);
   return heights;
 }
+
+const scrollerProps = {
+  // Firefox makes a tab stop of anything that scrolls.
+  tabIndex: -1,
+  /** A press on the scrollbar leaves focus on its row. */
+  onFocus({ target, currentTarget, relatedTarget }: FocusEvent<HTMLElement>) {
+    if (target === currentTarget && currentTarget.contains(relatedTarget))
+      (relatedTarget as HTMLElement).focus({ preventScroll: true });
+  },
+};
 
 const spacer = (key: string, height: number) =>
   height > 0 && (
@@ -126,6 +136,7 @@ export function useRowWindow(options: RowWindowOptions) {
     isWindowed,
     headHeight: heights.head,
     renderRows,
+    scrollerProps,
     /** Scrolls to a row, and holds it in view while those round it are measured. It moves nothing but the scroller. */
     reveal: useCallback(
       (index: number) => {
