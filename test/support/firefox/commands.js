@@ -1,6 +1,6 @@
 // These run in Node, and do with Puppeteer what ../browser-commands.js and Vitest's own commands do with Playwright.
 import { parseKeyDef } from '@vitest/browser';
-import { readCorpus } from '../browser-commands.js';
+import { hostStylesheets, readCorpus } from '../browser-commands.js';
 
 const aliases = { ControlOrMeta: process.platform === 'darwin' ? 'Meta' : 'Control', Space: ' ' };
 const keyOf = (name) => aliases[name] ?? name;
@@ -40,6 +40,7 @@ export const userEventCommands = {
 };
 
 export const commands = {
+  hostStylesheets,
   readCorpus,
   // There is one page, so the clipboard is always free.
   holdClipboard() {},
