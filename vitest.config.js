@@ -10,6 +10,7 @@ const browserTests = 'test/**/*.browser.test.{ts,tsx}';
 const storyTests = 'test/stories/*.browser.test.tsx';
 const libraryTests = 'test/{checks,editor,library,storage}/**/*.test.{ts,tsx}';
 const cliTests = 'test/**/*.cli.test.ts';
+const auditScores = 'test/audit/{peers,planted-faults}.cli.test.ts';
 
 const launchOptions = await findChromium();
 
@@ -56,6 +57,11 @@ const inBrowser = (name, options) => ({
   },
 });
 
+const withCommand = (name, options) => ({
+  extends: true,
+  test: { name, ...options, globalSetup: ['test/support/build-cli.js'], testTimeout: 240_000 },
+});
+
 export default defineConfig({
   oxc: { jsx: { runtime: 'automatic' } },
   resolve: { alias: sourceAlias },
@@ -87,15 +93,8 @@ export default defineConfig({
           exclude: [browserTests, cliTests],
         },
       },
-      {
-        extends: true,
-        test: {
-          name: 'cli',
-          include: [cliTests],
-          globalSetup: ['test/support/build-cli.js'],
-          testTimeout: 240_000,
-        },
-      },
+      withCommand('cli', { include: [cliTests], exclude: [auditScores] }),
+      withCommand('audit-scores', { include: [auditScores] }),
       inBrowser('browser', { include: [browserTests], exclude: [storyTests], sequence: { groupOrder: 1 } }),
       // Storybook replaces `expect` and `focus` in the page that loads it.
       inBrowser('stories', { include: [storyTests] }),

@@ -3,8 +3,8 @@ import axe from 'axe-core';
 
 const PAGES = ['/', '/posts', '/posts/1', '/posts/1/preview', '/settings', '/every-component'];
 
-/** Gives `use` a page of a new visitor, and fails on anything that it logs. */
-async function asVisitor(browser, baseURL, options, use) {
+/** Gives `work` a page of a new visitor, and fails on anything that it logs. */
+async function asVisitor(browser, baseURL, options, work) {
   const context = await browser.newContext({
     baseURL,
     timezoneId: 'America/Los_Angeles',
@@ -18,7 +18,7 @@ async function asVisitor(browser, baseURL, options, use) {
   page.on('pageerror', ({ message }) => complain(message));
   page.on('console', (message) => /error|warning/.test(message.type()) && complain(message.text()));
   try {
-    await use(page);
+    await work(page);
   } finally {
     await context.close();
     assert.deepEqual(complaints, []);

@@ -11,6 +11,7 @@ export const FOR_TESTS = [
   '@testing-library/dom',
   '@testing-library/user-event',
   'axe-core',
+  'react-hook-form',
 ].map((name) => `${name}@${devDependencies[name]}`);
 const LENT = ['vite', 'vitest', 'jsdom', '@storybook/react-vite'];
 
