@@ -6,7 +6,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../class-names.js';
 import type { PopoverOptions, PopoverProps } from '../popover/popover.js';
 import { useControllable } from '../use-controllable.js';
-import { markOpener, Trigger } from './trigger.js';
+import { BUTTON, markOpener, Trigger } from './trigger.js';
 
 interface DropdownState {
   /** Whether the content is showing. */
@@ -48,7 +48,14 @@ interface DropdownOptions extends Omit<HTMLAttributes<HTMLDivElement>, 'onToggle
   popoverProps?: PopoverOptions;
 }
 
-const findToggle = (wrapper: HTMLElement | null) => (wrapper ? findCandidates(wrapper).at(-1) : undefined);
+function findToggle(wrapper: HTMLElement | null): HTMLElement | undefined {
+  if (!wrapper) return undefined;
+  // A trigger's button is known without asking what is showing, which has the browser work out styles early.
+  return (
+    wrapper.querySelector<HTMLElement>(`:scope > .quoin-trigger :is(${BUTTON})`) ??
+    findCandidates(wrapper).at(-1)
+  );
+}
 
 export type DropdownProps = DropdownOptions &
   (Required<Pick<DropdownOptions, 'renderToggle'>> | { trigger: NonNullable<ReactNode> });

@@ -20,9 +20,10 @@ function outside([start, end, size, room]: Axis, isBefore: boolean): number | un
 
 const along = (axis: Axis, share: number) => clamp(axis[0] + share * (axis[1] - axis[0] - axis[2]), axis);
 
-function place(bubble: HTMLElement, anchor: Element, placement: Placement) {
-  const { clientWidth, clientHeight } = anchor.ownerDocument.documentElement;
+/** Gives the anchor's box. */
+function place(bubble: HTMLElement, anchor: Element, placement: Placement): DOMRect {
   Object.assign(bubble.style, { left: 0, top: 0 });
+  const { clientWidth, clientHeight } = anchor.ownerDocument.documentElement;
   const [own, box] = [bubble.getBoundingClientRect(), anchor.getBoundingClientRect()];
   const x: Axis = [box.left, box.right, own.width, clientWidth];
   const y: Axis = [box.top, box.bottom, own.height, clientHeight];
@@ -37,6 +38,7 @@ function place(bubble: HTMLElement, anchor: Element, placement: Placement) {
     left: `${Math.round(left - own.left)}px`,
     top: `${Math.round(top - own.top)}px`,
   });
+  return box;
 }
 
 /**
@@ -47,33 +49,32 @@ export function keepBeside(bubble: HTMLElement, anchor: Element, placement: Plac
   const page = anchor.ownerDocument;
   const Observer = page.defaultView?.IntersectionObserver;
   let observer: IntersectionObserver | undefined;
+  let box: DOMRect;
+
+  function follow() {
+    const now = anchor.getBoundingClientRect();
+    if (now.top !== box.top || now.left !== box.left) update();
+  }
 
   function update() {
     observer?.disconnect();
-    place(bubble, anchor, placement);
+    box = place(bubble, anchor, placement);
     // jsdom, where users test their own apps, has no observer.
     if (!Observer) return;
     // No event says that an element has moved, but it then leaves the box that it lay in.
-    const { top, right, bottom, left } = anchor.getBoundingClientRect();
     const { clientWidth, clientHeight } = page.documentElement;
-    const insets = [top, clientWidth - right, clientHeight - bottom, left];
-    observer = new Observer(
-      () => {
-        const now = anchor.getBoundingClientRect();
-        if (now.top !== top || now.left !== left) update();
-      },
-      {
-        root: page,
-        rootMargin: insets.map((inset) => `${-Math.floor(inset)}px`).join(' '),
-        threshold: [0, 0.25, 0.5, 0.75, 0.99],
-      },
-    );
+    const insets = [box.top, clientWidth - box.right, clientHeight - box.bottom, box.left];
+    observer = new Observer(follow, {
+      root: page,
+      rootMargin: insets.map((inset) => `${-Math.floor(inset)}px`).join(' '),
+      threshold: [0, 0.25, 0.5, 0.75, 0.99],
+    });
     observer.observe(anchor);
   }
 
   update();
   // An anchor in a layer that has just opened gets its own place before the next paint.
-  const frame = Observer && page.defaultView?.requestAnimationFrame(update);
+  const frame = Observer && page.defaultView?.requestAnimationFrame(follow);
   return () => {
     if (frame) page.defaultView?.cancelAnimationFrame(frame);
     observer?.disconnect();
