@@ -81,7 +81,9 @@ export interface DataTableOptions<Row, Id extends RowId = RowId> extends Omit<
 export type IdField<Row> = FieldOf<Row, RowId> | 'id';
 
 /** `rowKey` is required of rows that have no `id`. */
-type IdSource<Row> = { rows: readonly { id: RowId }[] } | { rowKey: FieldOf<NoInfer<Row>, RowId> };
+type IdSource<Row> =
+  | { rows: readonly (NoInfer<Row> & { id: RowId })[] }
+  | { rowKey: FieldOf<NoInfer<Row>, RowId> };
 
 export type DataTableProps<Row, Key extends IdField<Row> = 'id'> = DataTableOptions<
   Row,
