@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 
 const common = { strict: true, noEmit: true, jsx: 'react-jsx', target: 'es2022', moduleDetection: 'force' };
@@ -29,7 +30,10 @@ export function checkTypes(folder, compilerOptions, examples = []) {
   const app = realpathSync(folder);
   const quoin = join(app, 'node_modules/quoin');
   const { exports } = JSON.parse(readFileSync(join(quoin, 'package.json'), 'utf8'));
-  const entries = Object.values(exports).flatMap(({ types }) => (types ? join(quoin, types) : []));
+  const entries = globSync(
+    Object.values(exports).flatMap(({ types }) => types ?? []),
+    { cwd: quoin, absolute: true },
+  );
   const config = ts.parseJsonConfigFileContent({ compilerOptions, include: ['*.tsx', 'src'] }, ts.sys, app);
   const host = { ...ts.createCompilerHost(config.options), getCurrentDirectory: () => app };
   const options = { ...config.options, configFilePath: join(app, 'tsconfig.json') };
