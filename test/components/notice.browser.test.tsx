@@ -106,7 +106,7 @@ test('with no control left, focus rests on what was around it', async () => {
   await press('Tab', 'Enter');
   await expectFocus('main', 'Posts');
   document.activeElement.blur();
-  expect(screen.getByRole('main')).not.toHaveAttribute('tabindex');
+  await expect.poll(() => screen.getByRole('main').hasAttribute('tabindex')).toBe(false);
 });
 
 test('if all that was around it goes too, the root of the page is left as it was', async () => {
