@@ -129,6 +129,19 @@ test('latest posts load, fail, are tried again, and ignore a late reply', async 
   expect(getPosts).toHaveBeenLastCalledWith({ count: 5, order: 'asc', orderBy: 'date', categories: [4] });
 });
 
+test('latest posts tell categories of one name apart', async () => {
+  const getCategories = async () => ['News', 'news', 'Type'].map((name, at) => ({ id: at + 1, name }));
+  const editor = await editing(
+    { dataSource: { getPosts: async () => [], getCategories } },
+    '<!-- wp:latest-posts {"categories":[{"id":2}]} /-->',
+  );
+  await selectBlock('Latest posts');
+  await screen.findByRole('button', { name: /^Remove news \(2\)/ });
+  await click('Categories', 'combobox');
+  await editor.type('News (1){Enter}');
+  expect(editor.markup).toMatch(/"categories":\[\{"id":2\},\{"id":1\b/);
+});
+
 const query = (...inner) =>
   `<!-- wp:query -->\n<div class="wp-block-query">${post(...inner)}</div>\n<!-- /wp:query -->`;
 

@@ -12,13 +12,21 @@ type Props = Pick<BlockEditProps<LatestPostsAttributes>, 'attributes' | 'setAttr
 
 const MAX_COLUMNS = 6;
 
+/** A token is known by its text, and categories under different parents may share a name. */
+function nameApart(categories: { id: number; name: unknown }[]) {
+  const keyOf = (name: unknown) => String(name).toLowerCase();
+  const counts = new Map<string, number>();
+  for (const { name } of categories) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
+  return categories.map(({ id, name }) => ({
+    id,
+    name: counts.get(keyOf(name)) === 1 ? String(name) : `${String(name)} (${id})`,
+  }));
+}
+
 function Categories({ attributes, setAttributes }: Props) {
   const source = useHost('dataSource');
   const ask = useMemo(
-    () =>
-      source?.getCategories &&
-      (async () =>
-        [...((await source.getCategories?.()) ?? [])].map(({ id, name }) => ({ id, name: String(name) }))),
+    () => source?.getCategories && (async () => nameApart([...((await source.getCategories?.()) ?? [])])),
     [source],
   );
   const { value: all = [], error, retry } = useAnswer(ask);
