@@ -22,6 +22,7 @@ h4 { margin-top: 1.25rem; font-size: 1rem; }
 a { color: var(--link); text-underline-offset: 0.15em; }
 :focus-visible { outline: 3px solid var(--link); outline-offset: 2px; border-radius: 2px; }
 code, kbd, pre { font: 0.875rem/1.5 ui-monospace, Menlo, Consolas, monospace; }
+code a { display: inline-block; padding-block: 0.125rem; }
 kbd { display: inline-block; margin-bottom: 0.125rem; padding: 0 0.4rem; border: 1px solid var(--line); border-bottom-width: 2px; border-radius: 0.3rem; }
 pre, .text { white-space: pre-wrap; }
 summary { padding-block: 0.5rem; cursor: pointer; font-weight: 600; }
