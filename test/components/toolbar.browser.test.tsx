@@ -200,7 +200,10 @@ describe('a group with controls', () => {
       'Own',
     ]);
     expect(onClick).toHaveBeenCalledOnce();
-    expect(getComputedStyle(screen.getByRole('button', { pressed: true }), '::after').content).toBe('"2"');
+    const pressed = screen.getByRole('button', { pressed: true });
+    // Firefox does not resolve `attr()` in a computed style.
+    const { content } = getComputedStyle(pressed, '::after');
+    expect(content.replace('attr(data-subscript)', `"${pressed.dataset.subscript}"`)).toBe('"2"');
     expect(screen.getByRole('link')).toHaveAttribute('href', '#help');
     await expectNoViolations();
   });

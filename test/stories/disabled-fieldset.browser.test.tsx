@@ -8,7 +8,7 @@ import { storyFiles } from '../support/stories.js';
 const kitStories = storyFiles.filter(([path]) => /^stories\/(components|rich-text)\//.test(path));
 // As with the browser's own elements, what only leads somewhere or can be read stays in reach.
 const FOR_READING =
-  'a[href], [role=tabpanel], [role=row], [role=region], [role=group], dialog, [role=dialog]';
+  'a[href], [role=tabpanel], [role=row], [role=region], [role=group], dialog, [role=dialog], .quoin-data-table :is(td, th)';
 
 function tryEverything(element) {
   const { x, y } = element.getBoundingClientRect();
