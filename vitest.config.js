@@ -10,7 +10,7 @@ const browserTests = 'test/**/*.browser.test.{ts,tsx}';
 const storyTests = 'test/stories/*.browser.test.tsx';
 const libraryTests = 'test/{checks,editor,library,storage}/**/*.test.{ts,tsx}';
 const cliTests = 'test/**/*.cli.test.ts';
-const auditScores = 'test/audit/{peers,planted-faults}.cli.test.ts';
+const slowCliTests = 'test/{audit/peers,audit/planted-faults,audit/storybook,editor/text-model}.cli.test.ts';
 
 const launchOptions = await findChromium();
 
@@ -93,8 +93,8 @@ export default defineConfig({
           exclude: [browserTests, cliTests],
         },
       },
-      withCommand('cli', { include: [cliTests], exclude: [auditScores] }),
-      withCommand('audit-scores', { include: [auditScores] }),
+      withCommand('cli', { include: [cliTests], exclude: [slowCliTests] }),
+      withCommand('slow-cli', { include: [slowCliTests] }),
       inBrowser('browser', { include: [browserTests], exclude: [storyTests], sequence: { groupOrder: 1 } }),
       // Storybook replaces `expect` and `focus` in the page that loads it.
       inBrowser('stories', { include: [storyTests] }),
