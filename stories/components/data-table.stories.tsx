@@ -47,21 +47,35 @@ export default meta;
 interface Post {
   id: number;
   title: string;
-  author: string;
+  section: string;
   isDraft: boolean;
   views: number | null;
   date: string | null;
 }
 
 const posts: Post[] = [
-  { id: 1, title: 'Keeping the light', author: 'Åsa', isDraft: false, views: 12840, date: '2026-03-14' },
-  { id: 2, title: 'A winter on the rock', author: 'Omar', isDraft: false, views: 3172, date: '2026-01-09' },
-  { id: 3, title: 'How a lens bends a flame', author: 'Émile', isDraft: true, views: null, date: null },
-  { id: 4, title: 'Fog signals, old and new', author: 'Mei', isDraft: false, views: 958, date: '2025-11-30' },
+  { id: 1, title: 'Keeping the light', section: 'People', isDraft: false, views: 12840, date: '2026-03-14' },
+  {
+    id: 2,
+    title: 'A winter on the rock',
+    section: 'Nature',
+    isDraft: false,
+    views: 3172,
+    date: '2026-01-09',
+  },
+  { id: 3, title: 'How a lens bends a flame', section: 'Optics', isDraft: true, views: null, date: null },
+  {
+    id: 4,
+    title: 'Fog signals, old and new',
+    section: 'History',
+    isDraft: false,
+    views: 958,
+    date: '2025-11-30',
+  },
   {
     id: 5,
     title: 'Birds of the north stack',
-    author: 'Omar',
+    section: 'Nature',
     isDraft: false,
     views: 20411,
     date: '2026-05-02',
@@ -70,7 +84,7 @@ const posts: Post[] = [
 
 const columns: DataTableColumn<Post>[] = [
   { key: 'title', header: 'Title', sortable: true },
-  { key: 'author', header: 'Author', sortable: true },
+  { key: 'section', header: 'Section', sortable: true },
   { key: 'views', header: 'Views', sortable: true, numberFormat: {} },
   { key: 'date', header: 'Published', sortable: true, dateFormat: { dateStyle: 'medium' } },
 ];
