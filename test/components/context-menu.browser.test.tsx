@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { ContextMenu, DataTable, DropdownMenu, MenuItem, SubMenu } from '../../src/index.js';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp } from '../support/cdp.js';
+import { cdp, needsCdp } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { focusedName, walk } from '../support/focus.js';
 import { press } from '../support/keys.js';
@@ -68,6 +68,7 @@ const isLeftToBrowser = (element) =>
 test.each(['Shift+F10', 'ContextMenu'])(
   '%s opens it under the focused control, where Escape returns',
   async (key) => {
+    if (key === 'ContextMenu') needsCdp('to press the Menu key');
     const onToggle = vi.fn();
     render(table(['A', 'B'], { onToggle }));
     screen.getByText('B').focus();

@@ -3,7 +3,7 @@
 import { TestRunner } from 'vitest';
 import { commands, server, cdp as session, userEvent } from 'vitest/browser';
 
-function needsCdp(purpose) {
+export function needsCdp(purpose) {
   if (server.browser !== 'chromium') TestRunner.getCurrentTest().context.skip(`needs CDP ${purpose}`);
 }
 
