@@ -1,14 +1,11 @@
 import { Children, cloneElement, isValidElement, Suspense, type ReactElement, type ReactNode } from 'react';
+import { openChildren } from '../open-children.js';
 
 type Child = ReactElement<{ id?: string; type?: string; 'aria-describedby'?: string; children?: ReactNode }>;
 
-/** A Server Component's child may come as a lazy reference, on one side of hydration only. `Children` reads it. */
-function unwrap(node: ReactNode): ReactNode {
-  if (!(node as { _payload?: unknown } | null)?._payload) return node;
-  const found: ReactNode[] = [];
-  Children.forEach(node, (child) => found.push(child));
-  return found.length > 1 ? found : found[0];
-}
+/** A child may be a lazy reference on one side of hydration only. */
+const unwrap = (node: ReactNode) =>
+  (node as { _payload?: unknown } | null)?._payload ? openChildren(node) : node;
 
 /** Every element written in `children`, in document order. What components render, or is yet to come, is out of sight. */
 function descendants(given: ReactNode): Child[] {

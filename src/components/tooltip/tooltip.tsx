@@ -1,6 +1,5 @@
 'use client';
 import {
-  Children,
   cloneElement,
   forwardRef,
   isValidElement,
@@ -8,6 +7,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { openChildren } from '../open-children.js';
 import type { Placement } from '../popover/use-anchored.js';
 import { useTooltip } from './use-tooltip.js';
 
@@ -24,11 +24,9 @@ export interface TooltipProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'chi
   children: ReactElement<HTMLAttributes<HTMLElement>>;
 }
 
-/** A Server Component's child can arrive as a lazy reference, which `Children` waits for and opens. */
 function onlyElement(children: ReactNode): TooltipProps['children'] {
-  const all: ReactNode[] = [];
-  Children.forEach(children, (child) => all.push(child));
-  if (all.length === 1 && isValidElement<HTMLAttributes<HTMLElement>>(all[0])) return all[0];
+  const only = openChildren(children);
+  if (isValidElement<HTMLAttributes<HTMLElement>>(only)) return only;
   throw new Error('Quoin: a Tooltip has nothing to attach to. Give it one focusable element as its child.');
 }
 
