@@ -6,7 +6,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { NumberControl, type NumberControlProps } from '../number-control/number-control.js';
 import { snap } from '../number-control/numbers.js';
 import { usePressDrag } from '../use-press-drag.js';
@@ -73,7 +73,7 @@ export const AnglePickerControl = /* @__PURE__ */ forwardRef<HTMLInputElement, A
           // The field does all that the dial does, so only a pointer needs it.
           <span
             className="quoin-angle-picker__dial"
-            data-empty={angle === null ? '' : undefined}
+            data-empty={flag(angle === null)}
             style={{ '--_angle': `${Number(angle)}deg` } as CSSProperties}
             {...handlers}
           />

@@ -3,7 +3,7 @@
 import { forwardRef, useRef, type InputHTMLAttributes } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 
 export interface ChoiceInputProps extends InputHTMLAttributes<HTMLInputElement> {
   checked: boolean;
@@ -26,7 +26,7 @@ export const ChoiceInput = /* @__PURE__ */ forwardRef<HTMLInputElement, ChoiceIn
         ref={useMergeRefs([ref, inputRef])}
         className={classNames('quoin-focusable', className)}
         // A rule with `:indeterminate` would have every radio of a group styled again at each change, as React resets them.
-        data-indeterminate={indeterminate ? '' : undefined}
+        data-indeterminate={flag(indeterminate)}
         onChange={(event) => {
           // A click clears this, and the owner may not render again.
           event.target.indeterminate = indeterminate;

@@ -8,6 +8,7 @@ import { useFieldValue } from '../base-control/use-field-value.js';
 import { useDraftReset } from '../base-control/use-form-reset.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useCheckpoint, type CheckpointProps } from '../base-control/use-typed-value.js';
+import { flag } from '../class-names.js';
 import type { ColorPaletteProps } from '../color-palette/color-palette.js';
 import { isOneCssValue } from '../css-value.js';
 import { RangeControl } from '../range-control/range-control.js';
@@ -161,7 +162,7 @@ export const BorderControl = /* @__PURE__ */ forwardRef<HTMLElement, BorderContr
     // Each field's default is its value, since a form's reset restores the border as a whole.
     return (
       <GroupField {...rest} {...groupProps} style={isSized ? { width: room, ...rest.style } : rest.style}>
-        <div className="quoin-border-control" data-compact={isCompact ? '' : undefined}>
+        <div className="quoin-border-control" data-compact={flag(isCompact)}>
           {enableColor && (
             <BorderColor
               {...{ colors, selectedSlug, disableCustomColors, enableAlpha, checkpoint, form, labelId }}

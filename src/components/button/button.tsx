@@ -126,8 +126,8 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
     className: classNames('quoin-ui quoin-focusable quoin-button', className),
     'data-variant': variant ?? (iconOnly ? 'tertiary' : 'secondary'),
     'data-size': size,
-    'data-icon-only': iconOnly ? '' : undefined,
-    'data-destructive': isDestructive ? '' : undefined,
+    'data-icon-only': flag(iconOnly),
+    'data-destructive': flag(isDestructive),
     onClick(event: MouseEvent<HTMLButtonElement>) {
       // React knows nothing of a disabled fieldset, and some browsers pass on a click on the icon.
       if (!inert && !event.currentTarget.matches(':disabled')) return onClick?.(event);

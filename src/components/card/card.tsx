@@ -1,5 +1,5 @@
 import { forwardRef, type CSSProperties, type ElementType, type HTMLAttributes } from 'react';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Flex, type FlexProps } from '../flex/flex.js';
 import { Separator, type SeparatorProps } from '../separator/separator.js';
 import { wrapMixedText } from '../wrap-text.js';
@@ -54,8 +54,8 @@ export const Card = /* @__PURE__ */ forwardRef<HTMLElement, CardProps>(function 
       {...sizeProps(size ?? 'medium', { '--quoin-card-elevation': elevation, ...style } as CSSProperties)}
       ref={ref}
       className={classNames('quoin-ui quoin-card', className)}
-      data-borderless={isBorderless ? '' : undefined}
-      data-square={isRounded ? undefined : ''}
+      data-borderless={flag(isBorderless)}
+      data-square={flag(!isRounded)}
     >
       {wrapMixedText(children)}
     </Tag>
@@ -86,7 +86,7 @@ export const CardBody = /* @__PURE__ */ forwardRef<HTMLElement, CardBodyProps>(f
       {...sizeProps(size, style)}
       ref={ref}
       className={classNames('quoin-focusable quoin-card__part quoin-card__body', className)}
-      data-shady={isShady ? '' : undefined}
+      data-shady={flag(isShady)}
     >
       {wrapMixedText(children)}
     </Tag>
@@ -106,9 +106,9 @@ function barProps(name: string, { size, isShady, isBorderless, className, style,
     ...sizeProps(size, style),
     expanded: false,
     className: classNames('quoin-card__part', name, className),
-    'data-shady': isShady ? '' : undefined,
-    'data-borderless': isBorderless ? '' : undefined,
-    'data-bordered': isBorderless === false ? '' : undefined,
+    'data-shady': flag(isShady),
+    'data-borderless': flag(isBorderless),
+    'data-bordered': flag(isBorderless === false),
   };
 }
 

@@ -1,5 +1,5 @@
 import { forwardRef, type HTMLAttributes } from 'react';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { isOneCssValue } from '../css-value.js';
 
 export interface ColorIndicatorProps extends Omit<HTMLAttributes<HTMLSpanElement>, 'children'> {
@@ -17,7 +17,7 @@ export const ColorIndicator = /* @__PURE__ */ forwardRef<HTMLSpanElement, ColorI
         {...rest}
         ref={ref}
         className={classNames('quoin-color-indicator', className)}
-        data-empty={background ? undefined : ''}
+        data-empty={flag(!background)}
       >
         {/* A browser ignores a value that is no colour, and would go on showing the last one. */}
         <span key={background} style={background ? { background } : undefined} />

@@ -3,6 +3,7 @@
 import { Fragment, useState, type AriaAttributes, type KeyboardEvent } from 'react';
 import { moveInGrid } from '../../a11y/grid-movement.js';
 import { createTypeahead } from '../../a11y/typeahead.js';
+import { flag } from '../class-names.js';
 import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { Navigable, type Locate } from '../navigable/navigable.js';
 import type { HeadingLevel } from '../panel/panel-header.js';
@@ -51,7 +52,7 @@ export function PresetList(props: PresetListProps) {
           : { role: 'option', 'aria-selected': preset === selected })}
         className="quoin-color-palette__option quoin-focusable"
         aria-label={nameOf(preset)}
-        data-selected={preset === selected ? '' : undefined}
+        data-selected={flag(preset === selected)}
         onClick={() => onPick(preset)}
       >
         <ColorIndicator colorValue={preset.paint} />

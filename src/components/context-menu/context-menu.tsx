@@ -17,7 +17,7 @@ import { canFocus, isOwnedBy } from '../../a11y/focus-order.js';
 import { returnFocusTo } from '../../a11y/focus-return.js';
 import { restFocusIn } from '../../a11y/focus-trail.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import type { Entry } from '../dropdown-menu/menu-context.js';
 import type { MenuControl } from '../dropdown-menu/menu-controls.js';
 import { MenuPopup } from '../dropdown-menu/menu-popup.js';
@@ -158,8 +158,8 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, ContextMen
         {...Object.fromEntries(merged)}
         ref={useMergeRefs([ref, forwardedRef])}
         className={classNames('quoin-focusable quoin-context-menu', className)}
-        data-open={opened ? '' : undefined}
-        data-disabled={isOff ? '' : undefined}
+        data-open={flag(opened)}
+        data-disabled={flag(isOff)}
       >
         {wrapMixedText(children)}
       </div>

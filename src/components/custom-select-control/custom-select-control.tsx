@@ -185,8 +185,8 @@ export const CustomSelectControl = /* @__PURE__ */ forwardRef<HTMLButtonElement,
           aria-describedby={classNames(controlProps['aria-describedby'], describedBy && noteId) || undefined}
           className="quoin-input quoin-custom-select"
           data-size={size}
-          data-open={isOpen ? '' : undefined}
-          data-empty={shown ? undefined : ''}
+          data-open={flag(isOpen)}
+          data-empty={flag(!shown)}
           onClick={(event) => {
             rest.onClick?.(event);
             if (event.defaultPrevented) return;

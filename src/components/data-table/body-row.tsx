@@ -2,6 +2,7 @@
 import { memo, type ReactNode } from 'react';
 import { foldText } from '../../a11y/typeahead.js';
 import { ChoiceInput } from '../base-control/choice-input.js';
+import { flag } from '../class-names.js';
 import { useLinkTag } from '../link/router-link.js';
 import { wrapText } from '../wrap-text.js';
 import { showValue, type CellLocale } from './cell-text.js';
@@ -79,9 +80,9 @@ function BodyRowOf<Row>({ row, rowId, index, isSelected, settings }: BodyRowProp
       className="quoin-data-table__row"
       data-index={index}
       data-key={rowId}
-      data-selected={choice && isSelected ? '' : undefined}
-      data-disabled={isOff ? '' : undefined}
-      data-link={href ? '' : undefined}
+      data-selected={flag(choice && isSelected)}
+      data-disabled={flag(isOff)}
+      data-link={flag(href)}
     >
       {choice && (
         <td role="gridcell" tabIndex={-1} className="quoin-focusable quoin-data-table__select">
@@ -118,7 +119,7 @@ function BodyRowOf<Row>({ row, rowId, index, isSelected, settings }: BodyRowProp
             className="quoin-focusable quoin-data-table__cell"
             data-label={isRowHeader || isActions ? undefined : column.header}
             data-align={column.align}
-            data-actions={isActions ? '' : undefined}
+            data-actions={flag(isActions)}
           >
             {isRowHeader ? open(content) : content}
           </Cell>

@@ -22,7 +22,7 @@ import { FieldNotes } from '../base-control/field-notes.js';
 import { useFieldLocale, useIsHydrated } from '../base-control/use-field-locale.js';
 import { useValidity } from '../base-control/use-validity.js';
 import { onLeaving } from '../base-control/whole-field.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { isMenuButtonArrow } from '../tree-grid/rows.js';
 import { useChange } from '../use-change.js';
 import { useControllable } from '../use-controllable.js';
@@ -179,12 +179,12 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
       {...{ hidden, dir, lang, style }}
       className={classNames('quoin-ui quoin-data-table', className)}
       data-size={size}
-      data-stacks={narrowLayout === 'stack' && least > FITS_A_PHONE ? '' : undefined}
-      data-windowed={view.isWindowed || onLoadMore ? '' : undefined}
-      data-loading={isLoading ? '' : undefined}
+      data-stacks={flag(narrowLayout === 'stack' && least > FITS_A_PHONE)}
+      data-windowed={flag(view.isWindowed || onLoadMore)}
+      data-loading={flag(isLoading)}
       data-resizing={preview && ''}
-      data-invalid={error ? '' : undefined}
-      data-disabled={isDisabled ? '' : undefined}
+      data-invalid={flag(error)}
+      data-disabled={flag(isDisabled)}
     >
       <div
         {...view.scrollerProps}

@@ -1,5 +1,6 @@
 'use client';
 import { useId, type ReactNode } from 'react';
+import { flag } from '../class-names.js';
 import { fillHref } from '../link/fill-href.js';
 import { useLinkTag } from '../link/router-link.js';
 import type { Column, DataTableSort } from './columns.js';
@@ -47,8 +48,8 @@ export function Heading<Row>({ column, sort, onSort, sortHref, isDisabled, child
       className="quoin-focusable quoin-data-table__heading"
       data-key={key}
       data-align={column.align}
-      data-actions={isActions ? '' : undefined}
-      data-sortable={sortable ? '' : undefined}
+      data-actions={flag(isActions)}
+      data-sortable={flag(sortable)}
     >
       {sortable ? (
         <Tag

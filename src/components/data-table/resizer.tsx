@@ -4,6 +4,7 @@ import { inlineStep, isRtlAt } from '../../a11y/direction.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { flag } from '../class-names.js';
 import { limitsOf, type Column, type ColumnWidths } from './columns.js';
 
 const STEP = 16;
@@ -103,7 +104,7 @@ export function Resizer<Row>({ column, hintId, onPreview, onResize }: ResizerPro
         // translators: %d is a width or a height.
         aria-valuetext={sprintf(_n('%d pixel', '%d pixels', width, 'quoin'), width)}
         className="quoin-focusable quoin-data-table__resizer"
-        data-active={isOpen ? '' : undefined}
+        data-active={flag(isOpen)}
         onKeyDown={handleKeyDown}
         onBlur={() => setOpen(false)}
         onPointerDown={({ button, clientX, currentTarget, pointerId, isTrusted }) => {

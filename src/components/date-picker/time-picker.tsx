@@ -5,6 +5,7 @@ import { forwardRef, useRef } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { flag } from '../class-names.js';
 import { NavigableMenu } from '../navigable/navigable-menu.js';
 import { DateField, type Chooser, type Kind, type PickerProps } from './date-field.js';
 import { refuseEarly, refuseLate } from './day-rules.js';
@@ -73,7 +74,7 @@ function TimeList({ chooser, times, label }: { chooser: Chooser; times: number[]
           role="option"
           aria-selected={time === chosen}
           className="quoin-focusable quoin-time-list__option"
-          data-selected={time === chosen ? '' : undefined}
+          data-selected={flag(time === chosen)}
           onClick={() => {
             chooser.enter(format.time(time));
             chooser.close();

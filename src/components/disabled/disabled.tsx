@@ -5,7 +5,7 @@ import { canFocus, findTabbable } from '../../a11y/focus-order.js';
 import { restFocusIn } from '../../a11y/focus-trail.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 import { switchOff } from './switch-off.js';
 
@@ -58,7 +58,7 @@ export const Disabled = /* @__PURE__ */ forwardRef<HTMLDivElement, DisabledProps
       {...rest}
       ref={useMergeRefs([ref, forwardedRef])}
       className={classNames('quoin-focusable quoin-disabled', className)}
-      data-disabled={isDisabled ? '' : undefined}
+      data-disabled={flag(isDisabled)}
     >
       <fieldset ref={fieldsetRef} role="none" disabled={isDisabled} className="quoin-disabled__fields">
         {wrapMixedText(children)}

@@ -1,7 +1,7 @@
 'use client';
 import { useId, type ReactNode } from 'react';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { joinText, wrapText } from '../wrap-text.js';
 
@@ -34,7 +34,7 @@ export function useMenuItemContent<Props extends MenuItemLook>(
   return {
     'aria-keyshortcuts': keys.aria,
     'aria-describedby': info ? infoId : undefined,
-    'data-destructive': isDestructive ? '' : undefined,
+    'data-destructive': flag(isDestructive),
     ...rest,
     className: classNames('quoin-ui quoin-focusable quoin-menu-item', className),
     children: text ?? (

@@ -1,5 +1,5 @@
 import { forwardRef, type CSSProperties, type ElementType, type HTMLAttributes } from 'react';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 
 export type FlexDirection = 'row' | 'row-reverse' | 'column' | 'column-reverse';
@@ -48,8 +48,8 @@ export const Flex = /* @__PURE__ */ forwardRef<HTMLElement, FlexProps>(function 
       ref={ref}
       className={classNames('quoin-flex', className)}
       data-direction={narrow ?? 'row'}
-      data-wrap={wrap ? '' : undefined}
-      data-expanded={expanded ? '' : undefined}
+      data-wrap={flag(wrap)}
+      data-expanded={flag(expanded)}
       style={{
         '--quoin-flex-align': align,
         '--quoin-flex-justify': justify,
@@ -87,7 +87,7 @@ export const FlexItem = /* @__PURE__ */ forwardRef<HTMLElement, FlexItemProps>(f
       {...rest}
       ref={ref}
       className={classNames('quoin-flex__item', className)}
-      data-block={isBlock ? '' : undefined}
+      data-block={flag(isBlock)}
       style={{ '--quoin-flex-display': display, ...style }}
     >
       {wrapMixedText(children)}

@@ -6,6 +6,7 @@ import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useI18n } from '../../i18n/use-i18n.js';
+import { flag } from '../class-names.js';
 import { ColorIndicator } from '../color-indicator/color-indicator.js';
 import { percentForKey } from '../color-picker/slider-keys.js';
 import { clamp } from '../number-control/numbers.js';
@@ -95,7 +96,7 @@ export function GradientBar(props: GradientBarProps) {
             key={index}
             className="quoin-color-thumb quoin-gradient-bar__stop"
             data-stop={index}
-            data-selected={index === selected ? '' : undefined}
+            data-selected={flag(index === selected)}
             style={{ '--_at': at } as CSSProperties}
           >
             <ColorIndicator colorValue={color} />

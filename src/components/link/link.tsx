@@ -2,7 +2,7 @@
 import { forwardRef, useRef, useState, type AnchorHTMLAttributes, type ReactNode } from 'react';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck } from '../accessible-name.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText } from '../wrap-text.js';
 import { useLinkTag } from './router-link.js';
 
@@ -44,8 +44,8 @@ export const Link = /* @__PURE__ */ forwardRef<HTMLAnchorElement, LinkProps>(fun
       ref={useMergeRefs([ref, forwardedRef])}
       className={classNames('quoin-focusable quoin-link', className)}
       data-variant={variant}
-      data-stretched={isStretched ? '' : undefined}
-      data-disabled={disabled ? '' : undefined}
+      data-stretched={flag(isStretched)}
+      data-disabled={flag(disabled)}
       onFocus={(event) => {
         setHasFocus(true);
         rest.onFocus?.(event);

@@ -128,7 +128,7 @@ export function Listbox<T extends ListOption>({
         aria-posinset={offset + 1}
         aria-setsize={size}
         className={classNames('quoin-listbox__option', look?.className)}
-        data-active={option === active ? '' : undefined}
+        data-active={flag(option === active)}
         style={look?.style ? { ...look.style, ...place(row + offset) } : place(row + offset)}
         onClick={() => option.disabled || choose(option)}
       >

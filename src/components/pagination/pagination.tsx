@@ -8,7 +8,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldLocale } from '../base-control/use-field-locale.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { fillHref } from '../link/fill-href.js';
 import { useLinkTag } from '../link/router-link.js';
 import { useChange } from '../use-change.js';
@@ -152,7 +152,7 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
       {...rest}
       ref={useMergeRefs([ref, forwardedRef])}
       className={classNames('quoin-ui quoin-pagination', className)}
-      data-disabled={disabled ? '' : undefined}
+      data-disabled={flag(disabled)}
       onFocus={(event) => {
         focused.current = event.target;
         rest.onFocus?.(event);
@@ -174,8 +174,8 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
             <li
               key={number}
               className="quoin-pagination__item"
-              data-selected={isCurrent ? '' : undefined}
-              data-distant={isLong && !isCurrent && number !== 1 && number !== last ? '' : undefined}
+              data-selected={flag(isCurrent)}
+              data-distant={flag(isLong && !isCurrent && number !== 1 && number !== last)}
             >
               {offer(number, props, format(number))}
             </li>,

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef, useId, type HTMLAttributes, type ReactNode } from 'react';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { Icon, type IconSource } from '../icon/icon.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
 
@@ -47,7 +47,7 @@ export const Placeholder = /* @__PURE__ */ forwardRef<HTMLDivElement, Placeholde
       {...rest}
       ref={ref}
       className={classNames('quoin-ui quoin-placeholder', className)}
-      data-illustrated={withIllustration ? '' : undefined}
+      data-illustrated={flag(withIllustration)}
     >
       {preview && <div className="quoin-placeholder__preview">{wrapMixedText(preview)}</div>}
       {(icon || label) && (
@@ -63,7 +63,7 @@ export const Placeholder = /* @__PURE__ */ forwardRef<HTMLDivElement, Placeholde
       )}
       {notices && <div className="quoin-placeholder__notices">{notices}</div>}
       {children && (
-        <div className="quoin-placeholder__controls" data-column={isColumnLayout ? '' : undefined}>
+        <div className="quoin-placeholder__controls" data-column={flag(isColumnLayout)}>
           {wrapMixedText(children)}
         </div>
       )}

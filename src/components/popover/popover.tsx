@@ -8,7 +8,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useFocusOnMount } from '../../a11y/use-focus-on-mount.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { wrapMixedText, wrapText } from '../wrap-text.js';
 import { ExpandedHeader, useIsNarrow } from './expanded.js';
 import { EDGE_GAP, useAnchored, type Anchor, type Placement } from './use-anchored.js';
@@ -126,8 +126,8 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
       ])}
       className={classNames('quoin-ui quoin-layer quoin-raised quoin-focusable quoin-popover', className)}
       data-variant={variant}
-      data-expanded={isExpanded ? '' : undefined}
-      data-still={animate ? undefined : ''}
+      data-expanded={flag(isExpanded)}
+      data-still={flag(!animate)}
       style={isExpanded ? style : { ...anchored.style, ...style }}
       onKeyDown={handleKeyDown}
       {...inside}

@@ -182,7 +182,7 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
               onChange={(event) => set(Number(event.target.value))}
             />
             {(showTooltip ?? renderTooltipContent) && (
-              <span aria-hidden className="quoin-range__bubble" data-open={showTooltip ? '' : undefined}>
+              <span aria-hidden className="quoin-range__bubble" data-open={flag(showTooltip)}>
                 {wrapMixedText(renderTooltipContent?.(position) ?? position)}
               </span>
             )}

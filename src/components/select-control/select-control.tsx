@@ -137,7 +137,7 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
       >
         <div
           className="quoin-select"
-          data-list={isList ? '' : undefined}
+          data-list={flag(isList)}
           data-size={rows ? undefined : size}
           data-variant={variant}
         >

@@ -20,7 +20,7 @@ import { useI18n } from '../../i18n/use-i18n.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
 import { checkIds } from '../check-ids.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { rowAround } from '../tree-grid/rows.js';
 import { useChange } from '../use-change.js';
 import { wrapMixedText } from '../wrap-text.js';
@@ -133,7 +133,7 @@ function List<Item extends SortableListItem>(
         ref={useMergeRefs([ref, forwardedRef])}
         className={classNames('quoin-ui quoin-focusable quoin-sortable-list', className)}
         data-moving={moving?.way}
-        data-disabled={isDisabled ? '' : undefined}
+        data-disabled={flag(isDisabled)}
         onFocus={(event) => {
           rest.onFocus?.(event);
           const { target, currentTarget } = event;
@@ -151,7 +151,7 @@ function List<Item extends SortableListItem>(
               key={`${typeof item.id} ${item.id}`}
               className="quoin-sortable-list__item"
               data-index={index}
-              data-active={isLifted ? '' : undefined}
+              data-active={flag(isLifted)}
             >
               <button
                 type="button"

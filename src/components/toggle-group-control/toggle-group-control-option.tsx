@@ -53,7 +53,7 @@ export const ToggleGroupControlOption = /* @__PURE__ */ forwardRef<
           className="quoin-toggle-group__input"
         />
       </Tooltip>
-      <span aria-hidden className="quoin-toggle-group__face" data-icon={icon ? '' : undefined}>
+      <span aria-hidden className="quoin-toggle-group__face" data-icon={flag(icon)}>
         {icon ? <Icon icon={icon} /> : label}
       </span>
     </span>

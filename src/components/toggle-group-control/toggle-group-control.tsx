@@ -2,6 +2,7 @@
 
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from 'react';
 import { RadioGroup, type RadioGroupProps, type RadioValue } from '../base-control/radio-group.js';
+import { flag } from '../class-names.js';
 
 export interface ToggleGroupControlProps<
   Value extends RadioValue = RadioValue,
@@ -20,7 +21,7 @@ export const ToggleGroupControl = /* @__PURE__ */ forwardRef<HTMLFieldSetElement
   function ToggleGroupControl({ isBlock, children, ...rest }, ref) {
     return (
       <RadioGroup {...rest} ref={ref}>
-        <div className="quoin-toggle-group" data-block={isBlock ? '' : undefined}>
+        <div className="quoin-toggle-group" data-block={flag(isBlock)}>
           {children}
         </div>
       </RadioGroup>

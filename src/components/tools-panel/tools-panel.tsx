@@ -4,7 +4,7 @@ import { EllipsisVertical, Plus } from 'lucide-react';
 import { forwardRef, useCallback, useMemo, useRef, useState, type HTMLAttributes } from 'react';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { DropdownMenu, type DropdownMenuProps } from '../dropdown-menu/dropdown-menu.js';
 import { PanelBody, type PanelBodyProps } from '../panel/panel-body.js';
 import type { HeadingLevel } from '../panel/panel-header.js';
@@ -102,7 +102,7 @@ export const ToolsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolsPanelP
           </DropdownMenu>
         </div>
       )}
-      <div className="quoin-tools-panel__items" data-wrapped={hasInnerWrapper ? '' : undefined}>
+      <div className="quoin-tools-panel__items" data-wrapped={flag(hasInnerWrapper)}>
         <ToolsContext.Provider value={context}>{wrapMixedText(children)}</ToolsContext.Provider>
       </div>
     </PanelBody>

@@ -17,7 +17,7 @@ import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import type { NameProps } from '../accessible-name.js';
 import { checkIds } from '../check-ids.js';
-import { classNames } from '../class-names.js';
+import { classNames, flag } from '../class-names.js';
 import { findRow, indexOfRow, useActiveRow } from '../windowing/use-active-row.js';
 import { useRowSelection } from '../windowing/use-row-selection.js';
 import { useRowWindow } from '../windowing/use-row-window.js';
@@ -158,7 +158,7 @@ function Grid<Row extends WindowedTreeRow>(
     <div
       {...{ hidden, style }}
       className={classNames('quoin-windowed-tree-grid', className)}
-      data-scrolls={scrollElement === undefined ? '' : undefined}
+      data-scrolls={flag(scrollElement === undefined)}
     >
       <div
         {...(scrollElement === undefined && view.scrollerProps)}
