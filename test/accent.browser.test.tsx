@@ -115,7 +115,17 @@ describe.for(['none', 'Tailwind first'])('with the stylesheet for %s', (host) =>
 
   test('with no accent, nested themes have their own', () => {
     const element = probe('', `<div data-quoin-theme="dark"><div data-quoin-theme="light">${KIT}`);
-    expect(family(element)).toMatchObject({ accent: [43, 80, 200], 'accent-soft': [233, 238, 252] });
+    expect(family(element)).toMatchObject({ accent: [43, 80, 200], 'accent-soft': [234, 238, 249] });
+  });
+
+  test('without style queries, hover, tint and focus still follow an accent on the root', () => {
+    const older = sheets[host].replaceAll(/style\(--quoin-color-accent\b/g, 'unknown(--quoin-color-accent');
+    const element = hostFrame(`${older} :root { ${GREEN} }`, KIT).page.querySelector('i');
+    expect(family(element)).toMatchObject({
+      'accent-hover': [16, 90, 74],
+      'accent-soft': [231, 240, 238],
+      focus: [11, 107, 87],
+    });
   });
 
   test('the page’s accent reaches into a shadow root', () => {

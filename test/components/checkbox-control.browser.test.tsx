@@ -34,3 +34,18 @@ test('its target is 24 px, and comes before its label', () => {
   expect([box.width, box.height]).toEqual([24, 24]);
   expect(screen.getByText('All').getBoundingClientRect()).toMatchObject({ left: box.right, top: box.top });
 });
+
+test.for(['ltr', 'rtl'])('in %s, the label and notes stand in a column beside the box', (dir) => {
+  render(
+    <div dir={dir} style={{ inlineSize: 160 }}>
+      <CheckboxControl label="A label that is long enough to wrap twice" help="Help" error="Error" />
+      <CheckboxControl label="Switch" role="switch" />
+    </div>,
+  );
+  for (const input of document.querySelectorAll('input')) {
+    const [box, ...texts] = [...input.parentElement.children].map((part) => part.getBoundingClientRect());
+    expect(texts[0].top).toBe(box.top);
+    for (const { left, right } of texts)
+      expect(dir === 'ltr' ? left - box.right : box.left - right).toBeGreaterThanOrEqual(0);
+  }
+});

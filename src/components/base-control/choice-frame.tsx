@@ -19,8 +19,11 @@ export function ChoiceFrame({ id: givenId, describedBy, className, children, ...
   const uniqueId = useId();
   const id = givenId || uniqueId;
   return (
-    <FieldFrame {...rest} id={id} className={classNames('quoin-choice', className)}>
-      {children(linkControl(id, rest.help, rest.error, describedBy))}
-    </FieldFrame>
+    <FieldFrame
+      {...rest}
+      id={id}
+      className={classNames('quoin-choice', className)}
+      leading={children(linkControl(id, rest.help, rest.error, describedBy))}
+    />
   );
 }

@@ -15,6 +15,8 @@ export interface FieldFrameProps extends FieldsetHTMLAttributes<HTMLElement> {
   hideLabelFromVision?: boolean;
   help?: ReactNode;
   error?: ReactNode;
+  /** A control that comes before its label, as a checkbox does. */
+  leading?: ReactNode;
 }
 
 /** The label, help and error round a control that is wired already. A field built on it bundles no search for one. */
@@ -27,6 +29,7 @@ export const FieldFrame = /* @__PURE__ */ forwardRef<HTMLElement, FieldFrameProp
     error,
     id,
     className,
+    leading,
     children,
     'aria-describedby': describedBy,
     ...rest
@@ -52,6 +55,7 @@ export const FieldFrame = /* @__PURE__ */ forwardRef<HTMLElement, FieldFrameProp
       ref={ref as Ref<HTMLDivElement>}
       className={classNames('quoin-ui quoin-base-control', className)}
     >
+      {leading}
       <Label
         ref={labelRef}
         id={partId(id, 'label')}

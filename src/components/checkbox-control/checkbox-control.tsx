@@ -32,6 +32,7 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
   function CheckboxControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
     const { value, checked, defaultChecked, onChange, ...rest } = props;
     const isState = typeof value === 'boolean' || value === null;
+    const isSwitch = rest.role === 'switch';
     useRegisterCheck(onChange, rest.onBlur);
     const inputRef = useRef<HTMLInputElement>(null);
     const refs = useMergeRefs([ref, inputRef]);
@@ -42,7 +43,8 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
     );
     return (
       <ChoiceFrame
-        {...{ label, hideLabelFromVision, error, id, className }}
+        {...{ label, hideLabelFromVision, error, id }}
+        className={classNames(isSwitch && 'quoin-switch-field', className)}
         help={typeof help === 'function' ? help(Boolean(isOn)) : help}
         hidden={rest.hidden}
         data-checked={flag(isOn && !rest.indeterminate)}
@@ -57,10 +59,7 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
             ref={refs}
             type="checkbox"
             {...(!isState && value !== undefined && { value })}
-            className={classNames(
-              'quoin-choice__input',
-              rest.role === 'switch' ? 'quoin-switch' : 'quoin-checkbox',
-            )}
+            className={classNames('quoin-choice__input', isSwitch ? 'quoin-switch' : 'quoin-checkbox')}
             checked={Boolean(isOn)}
             onChange={(event) => setIsOn(event.target.checked)}
           />
