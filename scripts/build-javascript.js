@@ -32,14 +32,30 @@ function gatherMetadata() {
   };
 }
 
+/**
+ * Imports React's JSX runtime in one module. It is CommonJS, so an app's bundler would otherwise wrap it again for each
+ * file, and write each element as a call through that wrapper.
+ */
+function shareJsxRuntime() {
+  const shared = resolve('src/jsx-runtime.js');
+  const code = `import { Fragment as _Fragment, jsx as _jsx, jsxs as _jsxs } from 'react/jsx-runtime';
+    export const Fragment = _Fragment, jsx = _jsx, jsxs = _jsxs;`;
+  return {
+    name: 'share-jsx-runtime',
+    resolveId: (id, importer) =>
+      id !== 'react/jsx-runtime' ? null : importer === shared ? { id, external: true } : shared,
+    load: (id) => (id === shared ? { code, moduleType: 'js' } : null),
+  };
+}
+
 export async function buildJavaScript(dir) {
   // Modules stay apart, so that a bundler can drop the unused ones and each keeps its own 'use client'.
   await build({
     input: targets.filter((target) => target.endsWith('.js')).map(sourceOf),
-    external: (id) => /^[@a-z]/.test(id) && !/^(src\/|[a-z]:[\\/])/i.test(id),
+    external: (id) => id !== 'react/jsx-runtime' && /^[@a-z]/.test(id) && !/^(src\/|[a-z]:[\\/])/i.test(id),
     // Any other platform would fix process.env.NODE_ENV here, which is for the app's bundler to do.
     platform: 'neutral',
-    plugins: [gatherMetadata()],
+    plugins: [gatherMetadata(), shareJsxRuntime()],
     checks: { moduleLevelDirective: false },
     output: { dir, preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   });
