@@ -1,30 +1,34 @@
 'use client';
-import { observeElementRect, useVirtualizer, type Range } from '@tanstack/react-virtual';
-import { useCallback, useState, type FocusEvent, type ReactNode, type RefObject } from 'react';
+import {
+  useCallback,
+  useMemo,
+  useRef,
+  useState,
+  type FocusEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { findRow, meanRowHeight, renderedRows } from './use-active-row.js';
+import { useLatest } from '../../a11y/use-latest.js';
+import { followView, span } from './follow-view.js';
+import { createRowOffsets } from './row-offsets.js';
+import { findRow, meanRowHeight } from './use-active-row.js';
 
 /** Up to this many rows are all rendered, so that the browser's find and print reach them. */
 const WHOLE = 100;
 /** The rows that are rendered before there is a layout: on a server, in jsdom, or while hidden. */
 const FIRST_ROWS = 30;
-const OVERSCAN = 6;
 const USUAL_ROW = 44;
-const SHORTEST_ROW = 20;
-/** Firefox lays out 17.9 million pixels, and Chromium 33.5 million divided by the screen's density and the zoom. */
-const TALLEST = 6_000_000;
 
 interface RowWindowOptions {
   /** The element round the table that scrolls. */
   scroller: RefObject<HTMLElement | null>;
-  /** Each of its rows has a `data-index`. */
+  /** Each of its rows has a `data-index`, and is sized by its border box. */
   table: RefObject<HTMLTableElement | null>;
   count: number;
   /** Rows to render wherever the table is scrolled to, such as the one with focus. */
   pinned: readonly number[];
 }
-
-const span = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, step) => from + step);
 
 /** The heights of the table's head, of all that is above its body, and of a typical row, once it has been laid out. */
 function useHeights({ scroller, table, count }: RowWindowOptions, isWindowed: boolean) {
@@ -73,63 +77,46 @@ export function useRowWindow(options: RowWindowOptions) {
   const heights = useHeights(options, isWindowed);
   const enabled = isWindowed && heights.row > 0;
   const row = heights.row || USUAL_ROW;
-  // In a table that would be too tall, a row takes less room until it is first rendered, just outside the view. So the
-  // scrollbar spans every row, and the wheel still moves them pixel for pixel.
-  const unseen = Math.min(row, TALLEST / count);
-  const withPinned = (indexes: number[]) =>
-    [...new Set([...indexes, ...pinned])].filter((at) => at >= 0 && at < count).sort((a, b) => a - b);
+  const [measured] = useState(() => new Map<number, number>());
+  const offsets = useMemo(() => createRowOffsets(count, row, measured), [count, row, measured]);
+  const layout = useMemo(() => ({ ...heights, offsets }), [heights, offsets]);
+  const latestLayout = useLatest(layout);
 
-  const virtualizer = useVirtualizer<HTMLElement, HTMLElement>({
-    enabled,
-    count: enabled ? count : 0,
-    getScrollElement: () => scroller.current,
-    initialOffset: () => scroller.current?.scrollTop ?? 0,
-    initialRect: { width: 0, height: FIRST_ROWS * SHORTEST_ROW },
-    // A hidden table keeps its rows, and what was typed in them.
-    observeElementRect: (instance, report) =>
-      observeElementRect(instance, (rect) => rect.height > 0 && report(rect)),
-    scrollMargin: heights.above,
-    scrollPaddingStart: heights.head,
-    estimateSize: (index) => (index < WHOLE || index >= count - WHOLE ? row : unseen),
-    measureElement: (element, entry, { itemSizeCache }) =>
-      (entry?.borderBoxSize[0]?.blockSize ?? element.offsetHeight) ||
-      (itemSizeCache.get(Number(element.dataset.index)) ?? row),
-    rangeExtractor({ startIndex, endIndex }: Range): number[] {
-      const most = Math.ceil((virtualizer.scrollRect?.height ?? 0) / SHORTEST_ROW) || FIRST_ROWS;
-      return withPinned(span(startIndex - OVERSCAN, Math.min(endIndex, startIndex + most) + OVERSCAN));
-    },
-  });
+  // A short table that grows long starts with the rows that it had.
+  const lastOfWhole = Math.max(isWindowed ? 0 : count, FIRST_ROWS) - 1;
+  const [range, setRange] = useState({ first: 0, last: lastOfWhole });
+  if (!isWindowed && (range.first !== 0 || range.last !== lastOfWhole))
+    setRange({ first: 0, last: lastOfWhole });
 
-  const [measured] = useState(() => new WeakMap<Element, string | undefined>());
+  const follower = useRef<ReturnType<typeof followView>>(undefined);
   useClientLayoutEffect(() => {
-    if (!enabled) return;
-    virtualizer.measureElement(null);
-    for (const element of renderedRows(table.current)) {
-      const { index } = element.dataset;
-      if (measured.get(element) === index && virtualizer.elementsCache.get(Number(index)) === element)
-        continue;
-      measured.set(element, index);
-      virtualizer.measureElement(element);
-    }
+    const [frame, element] = [scroller.current, table.current];
+    if (!enabled || !frame || !element) return;
+    follower.current = followView(frame, element, latestLayout.current, setRange);
+    return () => {
+      follower.current?.stop();
+      follower.current = undefined;
+    };
+  }, [enabled, scroller, table, latestLayout]);
+  useClientLayoutEffect(() => {
+    if (!isWindowed) measured.clear();
+    follower.current?.update(layout);
   });
 
   /** The table's body, given a keyed `<tr>` for an index. */
   function renderRows(renderRow: (index: number) => ReactNode): ReactNode[] {
     if (!isWindowed) return span(0, count - 1).map(renderRow);
-    const items = enabled
-      ? virtualizer.getVirtualItems()
-      : withPinned(span(0, FIRST_ROWS - 1)).map((index) => {
-          const start = heights.above + index * unseen;
-          return { index, start, end: start + unseen };
-        });
-    const total = enabled ? virtualizer.getTotalSize() : count * unseen;
-    let [last, edge, gaps] = [-1, heights.above, 0];
-    const nodes = items.flatMap(({ index, start, end }) => {
-      const gap = index > last + 1 && spacer(`gap ${gaps++}`, start - edge);
-      [last, edge] = [index, end];
+    const indexes = [...new Set([...span(range.first, range.last), ...pinned])]
+      .filter((index) => index >= 0 && index < count)
+      .sort((a, b) => a - b);
+    let [next, gaps] = [0, 0];
+    const heightUpTo = (index: number) => offsets.startOf(index) - offsets.startOf(next);
+    const nodes = indexes.flatMap((index) => {
+      const gap = index > next && spacer(`gap ${gaps++}`, heightUpTo(index));
+      next = index + 1;
       return gap ? [gap, renderRow(index)] : [renderRow(index)];
     });
-    return [...nodes, last < count - 1 && spacer('gap', heights.above + total - edge)];
+    return [...nodes, spacer('gap', heightUpTo(count))];
   }
 
   return {
@@ -141,7 +128,7 @@ export function useRowWindow(options: RowWindowOptions) {
     reveal: useCallback(
       (index: number) => {
         if (index < 0) return;
-        if (enabled) return virtualizer.scrollToIndex(index);
+        if (enabled) return follower.current?.reveal(index);
         const [frame, inner] = [scroller.current, findRow(table.current, index)?.getBoundingClientRect()];
         if (!frame || !inner) return;
         const top = frame.getBoundingClientRect().top + frame.clientTop;
@@ -151,7 +138,7 @@ export function useRowWindow(options: RowWindowOptions) {
           Math.max(inner.bottom - top - frame.clientHeight, 0),
         );
       },
-      [enabled, virtualizer, scroller, table],
+      [enabled, scroller, table],
     ),
   };
 }
