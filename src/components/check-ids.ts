@@ -1,5 +1,5 @@
-/** Gives back `rows` if each has an id of its own. Rows that shared one would be selected, and so deleted, together. */
-export function checkIds<Row>(component: string, rows: readonly Row[], field = 'id'): readonly Row[] {
+/** The ids of `rows`, which must each have their own. Rows that shared one would be selected, and so deleted, together. */
+export function checkIds<Row>(component: string, rows: readonly Row[], field = 'id'): ReadonlySet<unknown> {
   const seen = new Set<unknown>();
   rows.forEach((row, index) => {
     const id = (row as Record<string, unknown> | null)?.[field];
@@ -8,5 +8,5 @@ export function checkIds<Row>(component: string, rows: readonly Row[], field = '
     if (seen.size === seen.add(id).size)
       throw new Error(`Quoin: two rows of a ${component} have the ${field} "${id}". Give each its own.`);
   });
-  return rows;
+  return seen;
 }

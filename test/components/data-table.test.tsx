@@ -1,10 +1,12 @@
 import { fireEvent, render, screen } from '@testing-library/react';
 import fc from 'fast-check';
+import { StrictMode, useState } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { DataTable } from '../../src/components/data-table/data-table.js';
 import { createSorter } from '../../src/components/data-table/sort-rows.js';
 import { QuoinProvider } from '../../src/components/provider/quoin-provider.js';
+import { recordAnnouncements } from '../../src/testing/record-announcements.js';
 
 const sort = (values, direction = 'ascending', locale = 'en') =>
   createSorter()(values, (value) => value, direction, locale);
@@ -197,4 +199,85 @@ test.each([
   expect(() => renderToString(<DataTable label="Files" rows={[]} columns={columns} {...props} />)).toThrow(
     message,
   );
+});
+
+describe.each(['owner', 'table'])('a selection that the %s keeps', (keeper) => {
+  const all = makeRows(4);
+  const sent = () => new FormData(screen.getByRole('form')).getAll('ids').map(Number);
+
+  function start(first) {
+    const onChange = vi.fn();
+    function Page(props) {
+      const [value, setValue] = useState([0, 1]);
+      return (
+        <form aria-label="Form">
+          <DataTable
+            label="Files"
+            name="ids"
+            selectionMode="multiple"
+            required
+            rows={all}
+            columns={columns}
+            {...(keeper === 'owner' ? { value } : { defaultValue: [0, 1] })}
+            onChange={(ids) => {
+              onChange(ids);
+              setValue(ids);
+            }}
+            {...props}
+          />
+        </form>
+      );
+    }
+    const { rerender } = render(<Page {...first} />, { wrapper: StrictMode });
+    return { onChange, update: (props) => rerender(<Page {...props} />) };
+  }
+
+  test('loses a row that is removed or filtered out, for good', () => {
+    const { onChange, update } = start();
+    const announced = recordAnnouncements();
+    update({ rows: all.slice(1) });
+    expect(onChange).toHaveBeenCalledExactlyOnceWith([1]);
+    expect(sent()).toEqual([1]);
+    update();
+    fireEvent.click(screen.getAllByRole('checkbox').at(-1));
+    expect(onChange).toHaveBeenLastCalledWith([1, 3]);
+    expect(announced()).toEqual(['2 rows selected']);
+    update({ rows: [] });
+    expect(onChange).toHaveBeenLastCalledWith([]);
+    expect(screen.getByRole('form').checkValidity()).toBe(false);
+  });
+
+  test('loses an id that never had a row, also after a reset', () => {
+    const { onChange } = start({ rows: all.slice(1) });
+    fireEvent.reset(screen.getByRole('form'));
+    expect(sent()).toEqual([1]);
+    expect(new Set(onChange.mock.calls.map(String))).toEqual(new Set(['1']));
+  });
+
+  test('outlasts the wait for rows, and paging by the table or a server', () => {
+    const { onChange, update } = start({ rows: [] });
+    expect(sent()).toEqual([]);
+    update();
+    update({ rows: [], isLoading: true });
+    update({ pageSize: 2, page: 2 });
+    expect(sent()).toEqual([0, 1]);
+    update({ rows: all.slice(2), pageSize: 2, page: 2, totalRows: 4 });
+    expect(sent()).toEqual([0, 1]);
+    expect(onChange).not.toHaveBeenCalled();
+  });
+});
+
+test('an owner that keeps the id of a removed row is told once', () => {
+  const onChange = vi.fn();
+  const table = () => (
+    <DataTable
+      label="Files"
+      selectionMode="single"
+      rows={makeRows(2)}
+      value={[7]}
+      {...{ columns, onChange }}
+    />
+  );
+  render(table()).rerender(table());
+  expect(onChange).toHaveBeenCalledExactlyOnceWith([]);
 });

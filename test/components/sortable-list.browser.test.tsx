@@ -190,3 +190,17 @@ test('nothing moves while it is disabled', async () => {
   await commands.mouse(centreOf(handle('d')), 'up');
   expect(order()).toBe('abcd');
 });
+
+test('help and an error describe it, and a form refuses a required list with no items', async () => {
+  const { update } = start({ value: [], required: true, help: 'First to last.' });
+  const [form, list] = [screen.getByRole('form'), screen.getByRole('list')];
+  expect(list).toHaveAccessibleDescription('First to last.');
+  expect(form.reportValidity()).toBe(false);
+  expect(list).toHaveFocus();
+  await expect.element(list).toHaveAccessibleDescription(/^Please fill .* First to last\.$/);
+  update({ value: makeItems('ab'), error: 'Put b first.' });
+  expect(form.checkValidity()).toBe(true);
+  expect(list).toHaveAccessibleDescription('Put b first. First to last.');
+  await expect.poll(spoken).toContain('Steps: Put b first.');
+  await expectNoViolations();
+});

@@ -17,9 +17,10 @@ import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useNameCheck } from '../accessible-name.js';
-import { partId } from '../base-control/field-ids.js';
+import { linkControl } from '../base-control/field-ids.js';
 import { FieldNotes } from '../base-control/field-notes.js';
 import { useFieldLocale, useIsHydrated } from '../base-control/use-field-locale.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
 import { useValidity } from '../base-control/use-validity.js';
 import { onLeaving } from '../base-control/whole-field.js';
 import { classNames, flag } from '../class-names.js';
@@ -81,6 +82,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   const scroller = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
   useNameCheck('DataTable', table);
+  useRegisterCheck(onChange, rest.onBlur);
   const isDisabled = useIsInDisabledFieldset(table) || Boolean(disabled);
   const isHydrated = useIsHydrated();
   const locale = useFieldLocale(table) ?? 'en';
@@ -89,18 +91,18 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   const [sort, setSort] = useControllable(givenSort, defaultSort, (next) =>
     onSortChange?.(next as DataTableSort),
   );
-  const { rows, idOf, offset, total } = useShownRows(props, columns, sort, locale);
+  const { rows, idOf, offset, total, allIds } = useShownRows(props, columns, sort, locale);
   const isRowDisabled = useMemo(
     () => (rowDisabled === undefined ? undefined : (row: Row) => readRow(row, rowDisabled)),
     [rowDisabled],
   );
+  const choice = ({ none: undefined, single: 'radio', multiple: 'checkbox' } as const)[selectionMode];
   const selection = useRowSelection(
-    { selectionMode, value, defaultValue, onChange, isRowDisabled },
+    { selectionMode, value, defaultValue, onChange, isRowDisabled, allIds: choice && allIds, isLoading },
     rows,
     idOf,
     field,
   );
-  const choice = ({ none: undefined, single: 'radio', multiple: 'checkbox' } as const)[selectionMode];
   const [widths, setWidths] = useControllable(columnWidths, defaultColumnWidths, onColumnWidthsChange);
   const [preview, setPreview] = useState<ColumnWidths>();
   const { tracks, least } = layOut(columns, { ...widths, ...preview }, Boolean(choice));
@@ -168,11 +170,6 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
     focus: () => table.current?.focus(),
   });
   const error = givenError || validity.error;
-  const describedBy = classNames(
-    rest['aria-describedby'],
-    Boolean(error) && partId(id, 'error'),
-    Boolean(help) && partId(id, 'help'),
-  );
 
   return (
     <div
@@ -202,7 +199,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
           // It passes focus on to its tab stop.
           tabIndex={-1}
           {...rest}
-          aria-describedby={describedBy || undefined}
+          aria-describedby={linkControl(id, help, error, rest['aria-describedby'])['aria-describedby']}
           ref={useMergeRefs([table, forwardedRef])}
           className="quoin-data-table__table"
           style={{ '--_tracks': tracks, '--_least': `${least}px` } as CSSProperties}

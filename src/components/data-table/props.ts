@@ -43,7 +43,7 @@ export interface DataTableOptions<Row, Id extends RowId = RowId> extends Omit<
   value?: readonly NoInfer<Id>[] | null;
   /** The ids that are selected at first, and after the form is reset. Default: none. */
   defaultValue?: readonly NoInfer<Id>[];
-  /** Called with the ids of all the selected rows. */
+  /** Called with the ids of all the selected rows, also when one leaves client `rows`. */
   onChange?: (ids: NoInfer<Id>[]) => void;
   /** The name under which a form submits each selected id. */
   name?: string;

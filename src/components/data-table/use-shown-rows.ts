@@ -6,14 +6,14 @@ import { readRow, type Column, type DataTableSort } from './columns.js';
 import type { DataTableOptions } from './props.js';
 import { createSorter } from './sort-rows.js';
 
-/** The rows of the page that shows, in order. */
+/** The rows of the page that shows, in order, and the ids on all pages unless a server has those. */
 export function useShownRows<Row>(
   props: DataTableOptions<Row>,
   columns: Column<Row>[],
   sort: DataTableSort | null,
   locale: string,
 ) {
-  const { rows: given, rowKey = 'id', page = 1, pageSize, totalRows, sortHref, onLoadMore } = props;
+  const { rows, rowKey = 'id', page = 1, pageSize, totalRows, sortHref, onLoadMore } = props;
   if (pageSize !== undefined && !(Number.isInteger(pageSize) && pageSize > 0))
     throw new Error(`Quoin: a DataTable's pageSize is ${pageSize}. Give it a whole number from 1.`);
   // An owner takes `onLoadMore` away after the last rows, which are still in the server's order.
@@ -23,7 +23,7 @@ export function useShownRows<Row>(
     ? props.source === 'server'
     : Boolean(sortHref ?? onLoadMore) || hasLoadedMore || totalRows !== undefined;
 
-  const rows = useMemo(() => checkIds('DataTable', given, rowKey), [given, rowKey]);
+  const ids = useMemo(() => checkIds('DataTable', rows, rowKey), [rows, rowKey]);
   const idOf = useCallback((row: Row) => readRow(row, rowKey) as RowId, [rowKey]);
 
   const [sortRows] = useState(createSorter<Row>);
@@ -43,5 +43,6 @@ export function useShownRows<Row>(
     [isServed, sorted, offset, pageSize],
   );
   const isPartial = isServed && Boolean(onLoadMore ?? pageSize);
-  return { rows: shown, idOf, offset, total: totalRows ?? (isPartial ? undefined : rows.length) };
+  const total = totalRows ?? (isPartial ? undefined : rows.length);
+  return { rows: shown, idOf, offset, total, allIds: isServed ? undefined : ids };
 }

@@ -18,7 +18,11 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useNameCheck, type NameProps } from '../accessible-name.js';
+import { linkControl } from '../base-control/field-ids.js';
+import { FieldNotes } from '../base-control/field-notes.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
+import { useRegisterCheck } from '../base-control/use-register-check.js';
+import { useValidity } from '../base-control/use-validity.js';
 import { checkIds } from '../check-ids.js';
 import { classNames, flag } from '../class-names.js';
 import { rowAround } from '../tree-grid/rows.js';
@@ -52,6 +56,12 @@ interface SortableListOptions<Item> extends Omit<
   name?: string;
   /** The id of the form that it belongs to. Default: the form round it. */
   form?: string;
+  /** Blocks its form while it has no items. Default: false. */
+  required?: boolean;
+  /** A note under the list, which describes it. */
+  help?: ReactNode;
+  /** What is wrong with the items or their order. It is shown under the list, and spoken. */
+  error?: ReactNode;
   /** Turns off moving. Default: false. */
   disabled?: boolean;
 }
@@ -70,8 +80,15 @@ function List<Item extends SortableListItem>(
     renderItem,
     name,
     form,
+    required,
+    help,
+    error: givenError,
     disabled,
     className,
+    style,
+    hidden,
+    dir,
+    lang,
     ...rest
   }: SortableListOptions<Item>,
   forwardedRef: ForwardedRef<HTMLOListElement>,
@@ -79,7 +96,9 @@ function List<Item extends SortableListItem>(
   const { __ } = useI18n();
   const ref = useRef<HTMLOListElement>(null);
   const field = useRef<HTMLInputElement>(null);
-  const hintId = useId();
+  const id = useId();
+  const hintId = `${id}-hint`;
+  useRegisterCheck(onChange, rest.onBlur);
   useNameCheck('SortableList', ref);
   const isDisabled = useIsInDisabledFieldset(ref) || Boolean(disabled);
   const [items, setItems] = useFieldValue<readonly Item[]>(
@@ -87,7 +106,7 @@ function List<Item extends SortableListItem>(
     { value, defaultValue, onChange: (next) => onChange?.([...next]) },
     NONE,
   );
-  const order = useMemo(() => JSON.stringify(checkIds('SortableList', items).map(({ id }) => id)), [items]);
+  const order = useMemo(() => JSON.stringify([...checkIds('SortableList', items)]), [items]);
   const { moving, handlers } = useSorting(ref, items, order, isDisabled, (from, to) => {
     const next = [...items];
     next.splice(to, 0, ...next.splice(from, 1));
@@ -119,9 +138,22 @@ function List<Item extends SortableListItem>(
     };
   }
   const liftedLabel = moving && items[moving.index]?.label;
+  const validity = useValidity({
+    isMissing: required && items.length === 0,
+    form,
+    disabled: isDisabled,
+    focus: () => ref.current?.focus(),
+  });
+  const error = givenError || validity.error;
 
   return (
-    <>
+    <div
+      {...{ hidden, dir, lang, style }}
+      className={classNames('quoin-ui quoin-sortable-list', className)}
+      data-moving={moving?.way}
+      data-invalid={flag(error)}
+      data-disabled={flag(isDisabled)}
+    >
       {/* eslint-disable-next-line jsx-a11y/no-redundant-roles -- Safari takes a list's role away with its markers. */}
       <ol
         role="list"
@@ -131,9 +163,8 @@ function List<Item extends SortableListItem>(
         {...rest}
         {...listeners}
         ref={useMergeRefs([ref, forwardedRef])}
-        className={classNames('quoin-ui quoin-focusable quoin-sortable-list', className)}
-        data-moving={moving?.way}
-        data-disabled={flag(isDisabled)}
+        aria-describedby={linkControl(id, help, error, rest['aria-describedby'])['aria-describedby']}
+        className="quoin-focusable quoin-sortable-list__items"
         onFocus={(event) => {
           rest.onFocus?.(event);
           const { target, currentTarget } = event;
@@ -186,6 +217,8 @@ function List<Item extends SortableListItem>(
           );
         })}
       </ol>
+      <FieldNotes {...{ id, help, error }} getName={() => ref.current?.ariaLabel} />
+      {validity.standIn}
       <span id={hintId} hidden>
         {__(
           'Press to pick it up, move it with the arrows, and press again to drop it. Escape cancels.',
@@ -193,13 +226,14 @@ function List<Item extends SortableListItem>(
         )}
       </span>
       <input ref={field} type="hidden" form={form} />
-    </>
+    </div>
   );
 }
 
 /**
  * A list that its user puts in order: by dragging a handle, by pressing a handle and then the new place, or with the
- * keys. Each move is announced, and Escape cancels it.
+ * keys. Each move is announced, and Escape cancels it. The ref and other props go to the `<ol>`, and `className` and
+ * `style` to the frame round it and its notes.
  */
 export const SortableList = /* @__PURE__ */ forwardRef(List) as <Item extends SortableListItem>(
   props: SortableListProps<Item> & RefAttributes<HTMLOListElement>,

@@ -100,7 +100,10 @@ function Grid<Row extends WindowedTreeRow>(
     () => (scrollElement === undefined ? frame : { current: scrollElement }),
     [scrollElement],
   );
-  const places = useMemo(() => placeRows(checkIds('WindowedTreeGrid', rows)), [rows]);
+  const places = useMemo(() => {
+    checkIds('WindowedTreeGrid', rows);
+    return placeRows(rows);
+  }, [rows]);
   const current = useMemo(
     () => (currentId === undefined ? -1 : rows.findIndex(({ id }) => id === currentId)),
     [rows, currentId],

@@ -1,6 +1,7 @@
 'use client';
-import { useMemo, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { speak } from '../../a11y/speak.js';
+import { useLatest } from '../../a11y/use-latest.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useFieldValue } from '../base-control/use-field-value.js';
@@ -13,23 +14,42 @@ interface SelectionOptions<Row> {
   defaultValue?: readonly RowId[];
   onChange?: (ids: RowId[]) => void;
   isRowDisabled?: (row: Row) => unknown;
+  /** The ids of all the rows that there are, if that is known. No others count as selected. */
+  allIds?: ReadonlySet<unknown>;
+  isLoading?: boolean;
 }
 
 const NONE: readonly RowId[] = [];
 
 /** The selected ids, and the ways to change them by the index of a row that shows. Ids on other pages are left alone. */
 export function useRowSelection<Row>(
-  { selectionMode, value, defaultValue, onChange, isRowDisabled }: SelectionOptions<Row>,
+  { selectionMode, value, defaultValue, onChange, isRowDisabled, allIds, isLoading }: SelectionOptions<Row>,
   rows: readonly Row[],
   idOf: (row: Row) => RowId,
   field: FormElementRef,
 ) {
   const { _n } = useI18n();
-  const [ids, setIds] = useFieldValue<readonly RowId[]>(
+  const present = useCallback(
+    (some: readonly RowId[]) => some.filter((id) => !allIds || allIds.has(id)),
+    [allIds],
+  );
+  const [held, setIds] = useFieldValue<readonly RowId[]>(
     field,
-    { value, defaultValue, onChange: (next) => onChange?.([...next]) },
+    { value, defaultValue, onChange: (next) => onChange?.(present(next)) },
     NONE,
   );
+  const ids = useMemo(() => present(held), [held, present]);
+
+  // The owner acts on its own list, so it is told of ids that have lost their rows, unless those may be yet to come.
+  const [hasHadRows, setHasHadRows] = useState(false);
+  if (!hasHadRows && allIds?.size) setHasHadRows(true);
+  // As text, so that an owner that keeps them in a new array at each render is told once.
+  const stale = hasHadRows && !isLoading && ids.length < held.length && `${ids.length} ${held}`;
+  const prune = useLatest(() => setIds(ids));
+  useEffect(() => {
+    if (stale) prune.current();
+  }, [stale, prune]);
+
   const selected = useMemo(() => new Set(ids), [ids]);
   const isMultiple = selectionMode === 'multiple';
   const isEnabled = (row: Row) => !isRowDisabled?.(row);
