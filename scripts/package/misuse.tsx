@@ -1,17 +1,22 @@
-// Type-checked in the outside app: a control without a name must not compile.
+// Type-checked in the outside app: a control without a name, and other misuse, must not compile.
 import {
   BaseControl,
   Button,
+  CustomSelectControl,
   DropdownMenu,
   FocalPointPicker,
+  FormFileUpload,
   IconButton,
   NavigableGrid,
   NavigableMenu,
   NumberControl,
   Popover,
+  SelectControl,
   TextControl,
+  ToggleControl,
   Toolbar,
   ToolbarButton,
+  ToolbarGroup,
 } from 'quoin';
 import { Editor } from 'quoin/editor';
 import { RichText } from 'quoin/rich-text';
@@ -67,4 +72,26 @@ export const unnamed = [
   <Toolbar />,
   // @ts-expect-error -- It has no name.
   <ToolbarButton icon={icon} />,
+];
+
+/** As react-hook-form's `register()` types its result. */
+declare const registered: {
+  name: string;
+  pattern?: string;
+  onChange: (event: { target: unknown }) => Promise<void>;
+};
+
+export const miswired = [
+  // @ts-expect-error -- It needs a Controller.
+  <CustomSelectControl label="Size" options={[]} {...registered} />,
+  // @ts-expect-error -- It needs a Controller.
+  <FormFileUpload label="File" {...registered} />,
+  // @ts-expect-error -- It needs a Controller.
+  <SelectControl label="Size" {...registered} />,
+  // @ts-expect-error -- It needs a Controller.
+  <TextControl label="Title" {...registered} />,
+  // @ts-expect-error -- It needs a Controller.
+  <ToggleControl label="Sticky" {...registered} />,
+  // @ts-expect-error -- It has no menu to collapse into.
+  <ToolbarGroup isCollapsed title="Align" controls={[]} />,
 ];

@@ -187,7 +187,7 @@ export const EditorProvider = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorP
     const ref = useRef<HTMLDivElement>(null);
     useNameCheck('Editor', ref);
 
-    useRegisterCheck(onChange, onBlur);
+    useRegisterCheck(onChange);
     const field = useFormField(editor, ref, input, { name, required, disabled, form, help, error });
 
     const latest = useLatest({ onChange, onPreferencesChange, noteEdit });

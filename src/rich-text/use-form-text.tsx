@@ -26,7 +26,7 @@ export function useFormText(
     ...rest
   }: RichTextProps,
 ): [InlineTextProps, ReactNode] {
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const input = useRef<HTMLInputElement>(null);
   const { given, initial, noteEdit } = useGivenValue(input, { value, defaultValue }, '', {
     onReset(next): void {

@@ -2,6 +2,7 @@ import { fireEvent, render, screen } from '@testing-library/react';
 import fc from 'fast-check';
 import { StrictMode, useState } from 'react';
 import { renderToString } from 'react-dom/server';
+import { useForm } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { DataTable } from '../../src/components/data-table/data-table.js';
 import { createSorter } from '../../src/components/data-table/sort-rows.js';
@@ -280,4 +281,11 @@ test('an owner that keeps the id of a removed row is told once', () => {
   );
   render(table()).rerender(table());
   expect(onChange).toHaveBeenCalledExactlyOnceWith([]);
+});
+
+test('it says what to do when it is given register()', () => {
+  const error = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const Form = () => <DataTable label="Files" rows={[]} columns={columns} {...useForm().register('ids')} />;
+  render(<Form />);
+  expect(error).toHaveBeenCalledWith(expect.stringMatching(/register\(\).*<Controller/));
 });

@@ -94,10 +94,10 @@ describe.each(Object.entries(fields))('%s', (_name, row) => {
     expect(area().querySelector('[contenteditable=true]')).toBeNull();
   });
 
-  test('says what to do when it is given register()', () => {
+  test("says what to do when it is given register(), even with an onBlur of the owner's", () => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {});
     function Form() {
-      return <Field label="Field" {...row.props} {...useForm().register('field')} />;
+      return <Field label="Field" {...row.props} {...useForm().register('field')} onBlur={() => {}} />;
     }
     render(<Form />);
     expect(error).toHaveBeenCalledWith(expect.stringMatching(/register\(\).*<Controller/));

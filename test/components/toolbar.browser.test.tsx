@@ -239,8 +239,15 @@ describe('a group with controls', () => {
 
   test('collapsed with no menu to use, says so and keeps its buttons', () => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {});
-    show({ children: <ToolbarGroup isCollapsed title="Level" controls={sets()} /> });
+    show({
+      children: (
+        <ToolbarGroup isCollapsed title="Level" controls={sets()}>
+          {({ onClose }) => <ToolbarButton onClick={onClose}>Own</ToolbarButton>}
+        </ToolbarGroup>
+      ),
+    });
     expect(error).toHaveBeenCalledWith(expect.stringContaining('menuComponent={ToolbarDropdownMenu}'));
     expect(screen.getByRole('button', { name: 'Heading 2' })).toBeVisible();
+    expect(screen.getByRole('button', { name: 'Own' })).toBeVisible();
   });
 });

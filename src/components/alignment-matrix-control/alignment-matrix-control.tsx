@@ -62,7 +62,7 @@ export const AlignmentMatrixControl = /* @__PURE__ */ forwardRef<
   AlignmentMatrixControlProps
 >(function AlignmentMatrixControl({ value, defaultValue, onChange, width, onKeyDown, ...rest }, ref) {
   const i18n = useI18n();
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const groupRef = useRef<HTMLFieldSetElement>(null);
   const [held, setPlace] = useFieldValue<Alignment>(groupRef, { value, defaultValue, onChange }, CENTRE);
   const places = listPlaces(i18n);

@@ -35,7 +35,7 @@ const toAngle = (value: AnglePickerControlProps['value']) =>
 export const AnglePickerControl = /* @__PURE__ */ forwardRef<HTMLInputElement, AnglePickerControlProps>(
   function AnglePickerControl({ label, value, defaultValue, onChange, className, ...rest }, ref) {
     const { __ } = useI18n();
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const [angle, setAngle] = useFieldValue(
       inputRef,

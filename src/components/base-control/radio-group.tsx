@@ -48,7 +48,7 @@ const GroupContext = /* @__PURE__ */ createContext<Group | null>(null);
 /** A labelled group that keeps the choice among the `Radio`s inside it. */
 export const RadioGroup = /* @__PURE__ */ forwardRef<HTMLFieldSetElement, RadioGroupProps>(
   function RadioGroup({ value, defaultValue, onChange, name, required, ...rest }, ref) {
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const groupRef = useRef<HTMLFieldSetElement>(null);
     const [chosen, setChosen] = useFieldValue<RadioValue>(groupRef, { value, defaultValue, onChange }, null);
     const choose = useLatest(setChosen);

@@ -6,9 +6,9 @@ export interface RefusesRegister {
   pattern?: never;
 }
 
-function useDevelopmentCheck(onChange: unknown, onBlur: unknown): void {
-  // What `register()` returns is known by this: one function is both handlers, and it reads an event's target.
-  const isRegistered = onChange === onBlur && /\.target\b/.test(String(onChange));
+function useDevelopmentCheck(onChange: unknown): void {
+  // The handler of `register()` reads an event's target, and then the library's own `_f`, which no minifier renames.
+  const isRegistered = /\.target\b[^]*\._f\b/.test(String(onChange));
   useEffect(() => {
     if (isRegistered)
       console.error(

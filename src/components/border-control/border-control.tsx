@@ -105,7 +105,7 @@ export const BorderControl = /* @__PURE__ */ forwardRef<HTMLElement, BorderContr
     const { __, _x } = useI18n();
     const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
     const { form } = rest;
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const changed = useRef<BorderChange>(undefined);
     const [held, setHeld] = useFieldValue(groupRef, { value, defaultValue, onChange: report }, null);
     function report(next: Border | null) {

@@ -70,7 +70,7 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
   const i18n = useI18n();
   const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const [box, setBox] = useFieldValue(
     groupRef,
     { value: values, defaultValue: defaultValues, onChange },

@@ -33,7 +33,7 @@ export const CheckboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Chec
     const { value, checked, defaultChecked, onChange, ...rest } = props;
     const isState = typeof value === 'boolean' || value === null;
     const isSwitch = rest.role === 'switch';
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const refs = useMergeRefs([ref, inputRef]);
     const [isOn, setIsOn] = useFieldValue(

@@ -76,7 +76,7 @@ export const CheckboxGroup = /* @__PURE__ */ forwardRef<HTMLElement, CheckboxGro
     const { __ } = useI18n();
     const { form } = rest;
     const { groupRef, groupProps } = useGroupField(rest.id, ref);
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const [held, setHeld] = useFieldValue(
       groupRef,
       { value, defaultValue, onChange: (next) => onChange?.([...next]) },

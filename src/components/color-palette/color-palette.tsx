@@ -86,7 +86,7 @@ export const ColorPalette = /* @__PURE__ */ forwardRef<HTMLElement, ColorPalette
   const i18n = useI18n();
   const { __ } = i18n;
   const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const toPreset = ({ color, name, slug }: PaletteColor): Preset => ({ paint: color, name, slug });
   const groups = colors.map((entry) =>
     'colors' in entry

@@ -50,7 +50,7 @@ export const ColorPicker = /* @__PURE__ */ forwardRef<HTMLElement, ColorPickerPr
   ref,
 ) {
   const { id, groupRef, groupProps } = useGroupField(rest.id, ref);
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const [held, setHeld] = useFieldValue<string | null>(
     groupRef,
     { value, defaultValue, onChange: (next) => onChange?.(next ?? '') },

@@ -80,7 +80,7 @@ export const ComboboxControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Comb
   ) {
     const i18n = useI18n();
     const { __ } = i18n;
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const [value, setValue] = useFieldValue(inputRef, { value: givenValue, defaultValue, onChange }, null);
     const [typed, setTyped] = useState<string>();

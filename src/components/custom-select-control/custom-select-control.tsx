@@ -107,7 +107,7 @@ export const CustomSelectControl = /* @__PURE__ */ forwardRef<HTMLButtonElement,
   function CustomSelectControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
     const { options, value, defaultValue, onChange, placeholder, name, required, ...others } = props;
     const { showSelectedHint, describedBy, size, open, defaultOpen = false, onToggle, ...rest } = others;
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const buttonRef = useRef<HTMLButtonElement>(null);
     const rows = useMemo(
       () =>

@@ -82,7 +82,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   const scroller = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
   useNameCheck('DataTable', table);
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const isDisabled = useIsInDisabledFieldset(table) || Boolean(disabled);
   const isHydrated = useIsHydrated();
   const locale = useFieldLocale(table) ?? 'en';

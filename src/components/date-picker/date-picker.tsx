@@ -38,7 +38,7 @@ export const DatePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, DatePicke
   function DatePicker(props, ref) {
     const { __ } = useI18n();
     const [calendar, { min, max, timeZone, currentDate, ...rest }] = splitCalendarProps(props);
-    useRegisterCheck(props.onChange, props.onBlur);
+    useRegisterCheck(props.onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const rules = dayRules(calendar, parseDayProp('min', min), parseDayProp('max', max));
     const reader = useReader(inputRef, {

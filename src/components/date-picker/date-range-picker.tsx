@@ -122,7 +122,7 @@ export const DateRangePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, Date
     const { __ } = useI18n();
     const [calendar, { value, defaultValue, onChange, ...others }] = splitCalendarProps(props);
     const { min, max, timeZone, allowUnavailableInRange: mayHaveGaps = false, ...rest } = others;
-    useRegisterCheck(props.onChange, props.onBlur);
+    useRegisterCheck(props.onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const rules = dayRules(calendar, parseDayProp('min', min), parseDayProp('max', max));
     const reader = useReader(inputRef, {

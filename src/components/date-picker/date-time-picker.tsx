@@ -164,7 +164,7 @@ export const DateTimePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, DateT
     const { __ } = useI18n();
     const [calendar, { min, max, timeZone, currentDate, is12Hour, minuteStep, ...rest }] =
       splitCalendarProps(props);
-    useRegisterCheck(props.onChange, props.onBlur);
+    useRegisterCheck(props.onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const same = (whole: string) => whole;
     // With a zone there is no need to drop the offset, which says which of a repeated hour is meant.

@@ -95,7 +95,7 @@ export const TimePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, TimePicke
   function TimePicker(props, ref) {
     const { __ } = useI18n();
     const { min: givenMin, max: givenMax, is12Hour, minuteStep = 30, currentTime, ...rest } = props;
-    useRegisterCheck(props.onChange, props.onBlur);
+    useRegisterCheck(props.onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const min = parseProp('min', givenMin, parseTime, '21:30') ?? 0;
     const max = parseProp('max', givenMax, parseTime, '21:30') ?? DAY - 1;

@@ -78,7 +78,7 @@ export const DropZone = /* @__PURE__ */ forwardRef<HTMLDivElement, DropZoneProps
     onRefuse,
     ...rest
   } = props;
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const deliver = (files: File[]) => files.length && onFilesDrop?.(files);
   const input = useFileInput(
     { accept, multiple, name, value, required, form, disabled, onRefuse },

@@ -87,7 +87,7 @@ export const FocalPointPicker = /* @__PURE__ */ forwardRef<HTMLElement, FocalPoi
     const disabled = useIsInDisabledFieldset(fieldsetRef) || rest.disabled;
     const noteId = `${id}__note`;
 
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const pictureRef = useRef<HTMLDivElement>(null);
     const media = useMedia(url, pictureRef, autoPlay);
 

@@ -77,7 +77,7 @@ export const FontSizePicker = /* @__PURE__ */ forwardRef<HTMLElement, FontSizePi
   ) {
     const { __, _x } = useI18n();
     const { id, labelId, groupRef, groupProps } = useGroupField(rest.id, ref);
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const picked = useRef<FontSize>(undefined);
     const [lastSlug, setLastSlug] = useState<string>();
     const [held, setHeld] = useFieldValue<Size | null>(

@@ -53,7 +53,7 @@ export const FormFileUpload = /* @__PURE__ */ forwardRef<HTMLButtonElement, Form
       children,
       ...rest
     } = props;
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const input = useFileInput(
       { ...rest, accept, multiple, name, value, required, onRefuse },
       (_files, event) => onChange?.(event),

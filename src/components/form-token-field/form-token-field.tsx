@@ -95,7 +95,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
 ) {
   const i18n = useI18n();
   const { __ } = i18n;
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   const inputRef = useRef<HTMLInputElement>(null);
   const summaryId = useId();
   const [held, setTokens] = useFieldValue<readonly (string | TokenItem)[]>(

@@ -122,7 +122,7 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
       if (custom) findTabbable(custom)[0]?.focus();
     });
 
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const validity = useValidity({
       isMissing: required && !held,
       form: rest.form,

@@ -53,7 +53,7 @@ export const NumberControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Number
       checkpoint,
       ...rest
     } = others;
-    useRegisterCheck(props.onChange, props.onBlur);
+    useRegisterCheck(props.onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const [held, setHeld] = useFieldValue(inputRef, { value, defaultValue, onChange }, null);
     const isStyled = Boolean(formatOptions);

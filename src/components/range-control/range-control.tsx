@@ -108,7 +108,7 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
       onBlur,
       ...rest
     } = props;
-    useRegisterCheck(onChange, onBlur);
+    useRegisterCheck(onChange);
     const sliderRef = useRef<HTMLInputElement>(null);
     const [number, setNumber] = useFieldValue(sliderRef, { value, defaultValue, onChange }, null);
     const numberRef = useRef<HTMLInputElement>(null);

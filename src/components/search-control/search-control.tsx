@@ -39,7 +39,7 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
     ref,
   ) {
     const { __ } = useI18n();
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const [query, setQuery] = useFieldValue(inputRef, { value, defaultValue, onChange }, '');
     const noteCaret = useKeptCaret(inputRef, value);

@@ -110,7 +110,7 @@ export const SelectControl = /* @__PURE__ */ forwardRef<HTMLSelectElement, Selec
     ref,
   ) {
     const { value, defaultValue, onChange, labelPosition, size, variant, prefix, suffix, ...rest } = props;
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const selectRef = useRef<HTMLSelectElement>(null);
     const report = onChange as ((value: Choice) => void) | undefined;
     const [choice, setChoice] = useFieldValue<Choice>(

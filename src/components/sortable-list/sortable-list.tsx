@@ -98,7 +98,7 @@ function List<Item extends SortableListItem>(
   const field = useRef<HTMLInputElement>(null);
   const id = useId();
   const hintId = `${id}-hint`;
-  useRegisterCheck(onChange, rest.onBlur);
+  useRegisterCheck(onChange);
   useNameCheck('SortableList', ref);
   const isDisabled = useIsInDisabledFieldset(ref) || Boolean(disabled);
   const [items, setItems] = useFieldValue<readonly Item[]>(

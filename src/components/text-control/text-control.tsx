@@ -57,7 +57,7 @@ const PlainText = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>
 /** A labelled field for one line of text. The ref and any other props go to its `<input>`. */
 export const TextControl = /* @__PURE__ */ forwardRef<HTMLInputElement, TextControlProps>(
   function TextControl(props, ref) {
-    useRegisterCheck(props.onChange, props.onBlur);
+    useRegisterCheck(props.onChange);
     const Field = props.type === 'number' ? NumberText : PlainText;
     return <Field {...props} ref={ref} />;
   },

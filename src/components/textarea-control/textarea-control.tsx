@@ -25,7 +25,7 @@ export interface TextareaControlProps
 export const TextareaControl = /* @__PURE__ */ forwardRef<HTMLTextAreaElement, TextareaControlProps>(
   function TextareaControl({ label, hideLabelFromVision, help, error, id, className, ...props }, ref) {
     const { value, defaultValue, onChange, rows = 4, ...rest } = props;
-    useRegisterCheck(onChange, rest.onBlur);
+    useRegisterCheck(onChange);
     const [areaRef, textProps] = useTextValue<HTMLTextAreaElement>(props);
     return (
       <BaseControl

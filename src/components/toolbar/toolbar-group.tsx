@@ -93,7 +93,7 @@ export const ToolbarGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ToolbarGr
         ) : (
           <>
             {controls?.map(renderControl)}
-            {typeof children !== 'function' && wrapText(children)}
+            {wrapText(typeof children === 'function' ? children({ onClose() {} }) : children)}
           </>
         )}
       </div>

@@ -85,7 +85,7 @@ export const UnitControl = /* @__PURE__ */ forwardRef<HTMLInputElement, UnitCont
     const { __ } = i18n;
     const uniqueId = useId();
     const id = givenId || uniqueId;
-    useRegisterCheck(onChange, onBlur);
+    useRegisterCheck(onChange);
     const inputRef = useRef<HTMLInputElement>(null);
     const [own, setHeld] = useFieldValue<string | number>(
       inputRef,
