@@ -42,7 +42,7 @@ export const MenuPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuPanelPro
 ) {
   const ref = useRef<HTMLDivElement>(null);
   const menu = useContext(MenuContext);
-  const anchored = useAnchored(anchor, placement, gap, [fitToWindow]);
+  const anchored = useAnchored(anchor, placement, gap, fitToWindow);
   const moveInMenu = useMenuMovement('vertical');
   const pointer = useMenuPointer();
 

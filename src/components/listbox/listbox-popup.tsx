@@ -30,7 +30,7 @@ export function ListboxPopup<T extends ListOption>({
   onLeave,
   ...list
 }: ListboxPopupProps<T>) {
-  const { ref, style } = useAnchored(anchor, 'bottom-start', 4, [fitToAnchor]);
+  const { ref, style } = useAnchored(anchor, 'bottom-start', 4, fitToAnchor);
   const own = useRef<HTMLElement>(null);
   useLeave({ isOpen: true, parts: () => [own.current, anchor], byWheel: true, onLeave });
   const { options, message } = list.state;

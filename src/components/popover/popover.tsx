@@ -89,16 +89,18 @@ export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(
   const [parent, setParent] = useState<Element | null>(null);
   const isExpanded = useIsNarrow(ref, expandOnMobile);
   const anchored = useAnchored(
-    anchor ?? parent,
+    isExpanded ? null : (anchor ?? parent),
     placement,
     offset,
-    resize && !isExpanded ? [fitToWindow] : [],
+    resize ? fitToWindow : undefined,
     { flips: flip, shifts: shift },
   );
   const inside = useDismiss(ref, anchor ?? parent, onClose, onFocusOutside);
   useNameCheck('Popover', ref);
 
-  useClientLayoutEffect(() => setParent(ref.current?.parentElement ?? null), []);
+  useClientLayoutEffect(() => {
+    if (!anchor) setParent(ref.current?.parentElement ?? null);
+  }, [anchor]);
 
   function handleKeyDown(event: KeyboardEvent<HTMLDivElement>) {
     onKeyDown?.(event);

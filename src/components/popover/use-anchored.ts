@@ -1,6 +1,7 @@
 'use client';
-import { autoUpdate, flip, offset, shift, useFloating, type Middleware } from '@floating-ui/react-dom';
-import type { CSSProperties, RefCallback } from 'react';
+import { autoUpdate, computePosition, flip, offset, shift, type Middleware } from '@floating-ui/react-dom';
+import { useRef, type CSSProperties, type RefCallback } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { liftToTopLayer } from './top-layer.js';
 
@@ -13,19 +14,25 @@ export type Anchor = Element | { getBoundingClientRect(): DOMRect; contextElemen
 /** The gap that a layer keeps from the edges of the window. */
 export const EDGE_GAP = 8;
 
-/** Keeps a layer beside its anchor and on the screen. */
+const ORIGIN: CSSProperties = { position: 'fixed', left: 0, top: 0 };
+
+/**
+ * Keeps a layer beside its anchor and on the screen, and at the size that `fit` gives it. Its place is written to the
+ * DOM, so that neither opening nor scrolling renders it again. The layer must be mounted with the caller.
+ */
 export function useAnchored(
   anchor: Anchor | null,
   placement: Placement,
   gap: number,
-  more: Middleware[] = [],
+  fit?: Middleware,
   { flips = true, shifts = true } = {},
 ): { ref: RefCallback<HTMLElement>; style: CSSProperties } {
-  const { refs, floatingStyles } = useFloating({
-    strategy: 'fixed',
-    placement,
-    elements: { reference: anchor },
-    middleware: [
+  const ref = useRef<HTMLElement>(null);
+  useClientLayoutEffect(() => {
+    const layer = ref.current;
+    if (!layer) return;
+    if (!anchor) return void layer.style.removeProperty('transform');
+    const middleware = [
       offset(gap),
       flips &&
         flip({
@@ -34,9 +41,20 @@ export function useAnchored(
           fallbackAxisSideDirection: /^[lr]/.test(placement) ? 'end' : 'none',
         }),
       shifts && shift({ padding: EDGE_GAP }),
-      ...more,
-    ],
-    whileElementsMounted: autoUpdate,
-  });
-  return { ref: useMergeRefs<HTMLElement>([liftToTopLayer, refs.setFloating]), style: floatingStyles };
+      fit,
+    ];
+    let isOver = false;
+    const stop = autoUpdate(anchor, layer, async () => {
+      const { x, y } = await computePosition(anchor, layer, { strategy: 'fixed', placement, middleware });
+      // Between the screen's pixels, text would blur.
+      const ratio = layer.ownerDocument.defaultView?.devicePixelRatio || 1;
+      if (!isOver)
+        layer.style.transform = `translate(${[x, y].map((at) => `${Math.round(at * ratio) / ratio}px`)})`;
+    });
+    return () => {
+      isOver = true;
+      stop();
+    };
+  }, [anchor, placement, gap, fit, flips, shifts]);
+  return { ref: useMergeRefs<HTMLElement>([liftToTopLayer, ref]), style: ORIGIN };
 }

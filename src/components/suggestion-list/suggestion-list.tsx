@@ -95,7 +95,7 @@ export const SuggestionList = /* @__PURE__ */ forwardRef<HTMLDivElement, Suggest
       status,
       onChoose: ({ value }) => onChoose(value),
     });
-    const anchored = useAnchored(anchor ?? field, 'bottom-start', 6, [fitToWindow]);
+    const anchored = useAnchored(anchor ?? field, 'bottom-start', 6, fitToWindow);
     const latest = useLatest({ list, onClose });
 
     const own = useRef<HTMLDivElement>(null);
