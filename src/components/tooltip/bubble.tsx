@@ -1,9 +1,8 @@
 'use client';
 import { useEffect, useRef, type HTMLAttributes, type Ref } from 'react';
-import { displayShortcut } from '../../a11y/shortcut-text.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
-import { useI18n } from '../../i18n/use-i18n.js';
+import { useShortcutText } from '../../a11y/use-shortcut-text.js';
 import { classNames } from '../class-names.js';
 import { liftToTopLayer } from '../popover/top-layer.js';
 import type { Placement } from '../popover/use-anchored.js';
@@ -38,7 +37,7 @@ export function Bubble({
   className,
   ...rest
 }: BubbleProps) {
-  const i18n = useI18n();
+  const keys = useShortcutText(shortcut);
   const own = useRef<HTMLSpanElement>(null);
   // At each render, since its text may have changed.
   useClientLayoutEffect(() => (own.current ? keepBeside(own.current, anchor, placement) : undefined));
@@ -72,7 +71,7 @@ export function Bubble({
         <>
           <span>{`${text} `}</span>
           <kbd translate="no" className="quoin-tooltip__shortcut">
-            {displayShortcut(shortcut, undefined, i18n)}
+            {keys.display}
           </kbd>
         </>
       ) : (

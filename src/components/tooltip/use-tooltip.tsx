@@ -1,7 +1,8 @@
 'use client';
 import { useId, useState, type HTMLAttributes, type ReactNode } from 'react';
-import { ariaShortcut, isApple } from '../../a11y/shortcut.js';
+import { ariaShortcut } from '../../a11y/shortcut.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { useIsApple } from '../../a11y/use-shortcut-text.js';
 import { classNames } from '../class-names.js';
 import { Bubble, isAnyShown, type BubbleOptions } from './bubble.js';
 
@@ -18,9 +19,10 @@ const LEAVE_MS = 120;
 /** The change that each tooltip is waiting to make, by its setter. */
 const timers = /* @__PURE__ */ new WeakMap<object, ReturnType<typeof setTimeout>>();
 
-/** A server cannot know the platform, so `aria-keyshortcuts` starts with Control, and this corrects it. */
-function Platform({ setApple }: { setApple: (isApple: boolean) => void }) {
-  useClientLayoutEffect(() => (isApple() ? setApple(true) : undefined), [setApple]);
+/** Calls `useIsApple` for a control with a shortcut, so that other buttons do not pay for its effects. */
+function WhenApple({ setApple }: { setApple: (isApple: boolean) => void }) {
+  const apple = useIsApple();
+  useClientLayoutEffect(() => (apple ? setApple(true) : undefined), [apple, setApple]);
   return null;
 }
 
@@ -96,7 +98,7 @@ export function useTooltip(
         onPointerLeave={leave}
       />
     ) : shortcut && !apple ? (
-      <Platform setApple={setApple} />
+      <WhenApple setApple={setApple} />
     ) : null,
   ];
 }
