@@ -63,6 +63,8 @@ export default async function PostsPage({ searchParams }: PageProps<'/posts'>) {
         </Button>
       </Form>
       <PostsTable
+        // Another filter starts a new selection, so that no hidden post is deleted with it.
+        key={filtered}
         rows={rows}
         page={page}
         pageSize={pageSize}
