@@ -3,7 +3,7 @@ import { deepActiveElement } from './active-element.js';
 /** `assertive` interrupts the screen reader; `polite` waits for a pause. */
 export type Politeness = 'polite' | 'assertive';
 
-/** Each message is also this event on the document, which is how `quoin/testing` hears it. */
+/** Each message is also this event on the document, which is how `quoin/testing` hears it. Cancelled, it is not said. */
 export const SPOKEN = 'quoin:speak';
 
 export interface Spoken {
@@ -27,28 +27,18 @@ function audibleParent(page: Document): Element {
   return focused?.closest('dialog[open], [aria-modal="true"]') ?? page.body;
 }
 
-/** Each live region, by the element that holds it in the page. */
-const regions = /* @__PURE__ */ new WeakMap<Element, Element>();
-
 function findRegion(parent: Element, politeness: Politeness) {
-  return [...parent.children]
-    .map((child) => regions.get(child))
-    .find((region) => region?.getAttribute('aria-live') === politeness);
+  return [...parent.children].find((child) => child.getAttribute('data-quoin-announcer') === politeness);
 }
 
 function addRegion(parent: Element, politeness: Politeness) {
-  const create = () => parent.ownerDocument.createElement('div');
-  const host = create();
-  // A test's queries cannot look into a closed shadow root, but the accessibility tree does. Other browsers get a plain
-  // region, since some are reported to miss changes in a shadow root.
-  const region = navigator.webdriver ? host.attachShadow({ mode: 'closed' }).appendChild(create()) : host;
-  regions.set(host, region);
-  host.dataset.quoinAnnouncer = politeness;
+  const region = parent.ownerDocument.createElement('div');
+  region.dataset.quoinAnnouncer = politeness;
   region.setAttribute('aria-live', politeness);
   // Set from script, since the kit's stylesheet may be inside a shadow root and not reach the body.
-  host.style.cssText =
+  region.style.cssText =
     'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
-  parent.append(host);
+  parent.append(region);
 }
 
 function deliver(page: Document, politeness: Politeness) {
@@ -75,7 +65,8 @@ export function speak(message: string, politeness: Politeness = 'polite'): void 
   if (typeof document === 'undefined' || !message.trim()) return;
   const view = document.defaultView;
   if (!view) return;
-  document.dispatchEvent(new view.CustomEvent<Spoken>(SPOKEN, { detail: { message, politeness } }));
+  const event = new view.CustomEvent<Spoken>(SPOKEN, { detail: { message, politeness }, cancelable: true });
+  if (!document.dispatchEvent(event)) return;
   // Nobody listens to a simulated DOM. A copy of the text there would be found twice by a test, and outlast it.
   if (/jsdom|HappyDOM/.test(view.navigator.userAgent)) return;
   // The delay lets the action that is being announced close its dialog and move focus first.

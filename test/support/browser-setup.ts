@@ -2,9 +2,6 @@ import { afterEach, beforeEach } from 'vitest';
 import { commands, server } from 'vitest/browser';
 import '../../src/styles.css';
 
-// The tests read the live regions that people get, which `speak` hides from the queries of an automated browser.
-Object.defineProperty(navigator, 'webdriver', { value: false, configurable: true });
-
 /** An earlier test leaves the place from which Tab starts wherever its focus was, perhaps outside the frame. */
 function startAtTheTop() {
   const start = Object.assign(document.createElement('span'), { tabIndex: -1 });
