@@ -93,17 +93,38 @@ test('refused text brings back the preset, and a change of type and back brings 
   expect(value()).toBe(gradients[0].gradient);
 });
 
-test.each(['var(--sky)', 'conic-gradient(red, blue)', 'linear-gradient(var(--turn), red, blue)'])(
-  '%s is kept until it is replaced',
-  async (kept) => {
-    const { value } = picker(kept);
-    await press('Tab');
-    expect(document.activeElement).toHaveAccessibleDescription(/cannot be edited here/);
-    expect([value(), screen.queryByRole('slider')]).toEqual([kept, null]);
-    await press('Enter');
-    await expectFocus('slider', 'Stop 1 of 2');
-  },
-);
+// Each colour is marked with «».
+test.each([
+  'conic-gradient(from 90deg at 50% 50%, «gold» 0deg 90deg,«rgb(0 0 0 / 50%)»1turn)',
+  ' Repeating-Linear-Gradient( to right in oklch,\n «RED» -1em , 30%, /* tan, */ «#00f» calc((1px + 5%) * 2) ) ',
+  'radial-gradient(100px 200px at var(--x) 0, «var(--unset)» 10px, «color-mix(in srgb, red, tan)» 120%)',
+  'linear-gradient(var(--turn), «var(--ink)», «currentColor»)',
+  '-webkit-gradient(linear, 0 0, 0 100%, from(«red»), color-stop(.5, «tan»))',
+  'linear-gradient(«red» 0 0), -moz-linear-gradient(left, «red» 1px)',
+])('only the colours change in %j', async (marked) => {
+  const { value } = picker(marked.replace(/[«»]/g, ''));
+  const buttons = screen.getAllByRole('button', { name: 'Custom' });
+  expect(buttons).toHaveLength(2);
+  let expected = marked;
+  for (const color of ['#123456', '#abcdef80']) {
+    await press('Tab', 'Enter');
+    await expectFocus('textbox', 'Hex or RGB');
+    await userEvent.fill(document.activeElement, color);
+    await press('Escape');
+    await expect.element(buttons.shift()).toHaveFocus();
+    expected = expected.replace('»1turn', '» 1turn').replace(/«.*?»/, color);
+  }
+  expect(value()).toBe(expected);
+});
+
+test.each(['var(--sky)', 'linear-gradient(var(--turn))'])('%s is kept until it is replaced', async (kept) => {
+  const { value } = picker(kept);
+  await press('Tab');
+  expect(document.activeElement).toHaveAccessibleDescription(/cannot be edited here/);
+  expect([value(), screen.queryByRole('slider')]).toEqual([kept, null]);
+  await press('Enter');
+  await expectFocus('slider', 'Stop 1 of 2');
+});
 
 test('a finger adds and drags a stop, whose colour follows a variable beside it', async () => {
   const { value } = picker('linear-gradient(var(--ink), red)');
@@ -142,5 +163,6 @@ test.each([
   'linear-gradient(red/*,blue)',
 ])('%s stays out of a server’s styles', (gradient) => {
   const page = <GradientPicker label="Sky" gradients={[{ name: 'A', gradient }]} value={gradient} />;
-  expect(renderToString(page)).not.toContain('style=');
+  // A stop's own colour may be shown.
+  expect(renderToString(page)).not.toMatch(/style="(?!background:(red|blue)")/);
 });

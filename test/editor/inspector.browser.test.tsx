@@ -92,6 +92,21 @@ test('a refused colour changes nothing, and a typed one goes to its own block wh
   expect(editor.markup.endsWith(p('two'))).toBe(true);
 });
 
+test('a conic gradient is recoloured, and keeps the rest of its text', async () => {
+  const gradient = 'conic-gradient(from 9deg, red 0 25%, var(--wp--preset--color--black) 1turn)';
+  const html = `<p class="has-background" style="background:${gradient}">one|</p>`;
+  const editor = await editing(block('paragraph', html, { style: { color: { gradient } } }));
+  await push('Colour');
+  await push(/^Gradient/);
+  const stop = await screen.findByRole('group', { name: 'Stop 2 of 2' });
+  await userEvent.click(stop.querySelector('button'));
+  await userEvent.fill(await screen.findByPlaceholderText('Hex or RGB'), '#ff8800');
+  await editor.press('Enter');
+  await expect
+    .poll(() => json(editor).style.color.gradient)
+    .toBe('conic-gradient(from 9deg, red 0 25%, #ff8800 1turn)');
+});
+
 test('undo a sidebar setting: the value reverts, the block stays selected, focus stays put; undo all, redo all', async () => {
   const editor = await editing({ theme: almanac }, p('one|'));
   await push('Typography');

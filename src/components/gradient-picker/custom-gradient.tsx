@@ -5,7 +5,7 @@ import { useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
-import { useI18n } from '../../i18n/use-i18n.js';
+import { useI18n, type I18n } from '../../i18n/use-i18n.js';
 import { AnglePickerControl } from '../angle-picker-control/angle-picker-control.js';
 import { IconButton } from '../button/icon-button.js';
 import { ColorPalette } from '../color-palette/color-palette.js';
@@ -38,6 +38,10 @@ interface CustomGradientProps {
   form: string | undefined;
 }
 
+export const nameStop = ({ __ }: I18n, index: number, count: number) =>
+  // translators: A colour of a gradient. %1$d is its number, and %2$d how many there are.
+  sprintf(__('Stop %1$d of %2$d', 'quoin'), index + 1, count);
+
 /** The bar, the fields of its selected stop, and the gradient's type and angle. */
 export function CustomGradient({ gradient, onChange, checkpoint, enableAlpha, form }: CustomGradientProps) {
   const i18n = useI18n();
@@ -55,9 +59,6 @@ export function CustomGradient({ gradient, onChange, checkpoint, enableAlpha, fo
   const angle = angleOf(gradient) ?? null;
   // Neither type can hold the other's direction or shape, so it waits here for a change back.
   const setAside = useRef({ linear: '', radial: '' });
-
-  // translators: A colour of a gradient. %1$d is its number, and %2$d how many there are.
-  const nameStop = (index: number) => sprintf(__('Stop %1$d of %2$d', 'quoin'), index + 1, stops.length);
 
   function write(next: Gradient) {
     if (writeGradient(next) !== writeGradient(gradient)) onChange(writeGradient(next));
@@ -102,7 +103,8 @@ export function CustomGradient({ gradient, onChange, checkpoint, enableAlpha, fo
   return (
     <div ref={ref} className="quoin-gradient-picker__custom">
       <GradientBar
-        {...{ gradient, index, nameStop }}
+        {...{ gradient, index }}
+        nameStop={(index) => nameStop(i18n, index, stops.length)}
         nameColor={(text) => describeColor(i18n, text, read(text) ?? undefined)}
         onChange={place}
         onAdd={add}
@@ -113,7 +115,7 @@ export function CustomGradient({ gradient, onChange, checkpoint, enableAlpha, fo
         // Text that was typed for one stop must not pass to another.
         key={index}
         {...{ enableAlpha, checkpoint, form }}
-        label={nameStop(index)}
+        label={nameStop(i18n, index, stops.length)}
         className="quoin-gradient-picker__color"
         clearable={false}
         value={color}

@@ -10,13 +10,13 @@ import { GroupField, useGroupField, type GroupFieldProps } from '../base-control
 import { useRegisterCheck } from '../base-control/use-register-check.js';
 import type { CheckpointProps } from '../base-control/use-typed-value.js';
 import { useValidity } from '../base-control/use-validity.js';
-import { Button } from '../button/button.js';
 import { PresetFooter } from '../color-palette/preset-footer.js';
 import { PresetList, type PresetListOptions } from '../color-palette/preset-list.js';
 import { usePresetValue, type Preset } from '../color-palette/use-preset-value.js';
 import { useResolvedColors } from '../use-resolved-colors.js';
 import { CustomGradient } from './custom-gradient.js';
-import { doubtsOf, parseGradient } from './gradient.js';
+import { doubtsOf, parseGradient, STARTER } from './gradient.js';
+import { KeptGradient } from './kept-gradient.js';
 
 export interface GradientPreset {
   /** Any CSS gradient. */
@@ -62,9 +62,6 @@ interface OwnProps extends Omit<GroupFieldProps, 'label'>, PresetListOptions, Ch
 export type GradientPickerProps = OwnProps &
   (Pick<GroupFieldProps, 'label'> | { 'aria-label': string } | { 'aria-labelledby': string });
 
-/** What the bar shows while there is no gradient. */
-const STARTER = 'linear-gradient(135deg,#ffffff 0%,#abb8c3 100%)';
-
 const keyOf = (gradient: string) =>
   gradient
     .replace(/\s+/g, ' ')
@@ -75,7 +72,7 @@ const toPreset = ({ gradient, name, slug }: GradientPreset): Preset => ({ paint:
 
 /**
  * Chooses a gradient from presets, or builds a linear or radial one from stops on a bar. An edit changes only its own
- * part of the CSS. A value that the bar cannot show, such as a conic gradient or a `var()`, is kept whole, with a note.
+ * part of the CSS. A gradient that the bar cannot show, such as a conic one, has a field for each colour.
  */
 export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPickerProps>(
   function GradientPicker(
@@ -116,10 +113,17 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
     const nameOf = ({ name, paint }: Preset) => name || paint;
     const namedBy = rest['aria-labelledby'] ?? labelId;
 
-    // The bar and the note take each other's place, as after an undo.
+    const custom = {
+      enableAlpha,
+      form: rest.form,
+      onChange: setHeld,
+      checkpoint: checkpoint ?? field.checkpoint,
+    };
+
+    // The bar and the list of colours take each other's place, as after an undo.
     const customRef = useFocusReturn(() => {
-      const custom = groupRef.current?.querySelector<HTMLElement>('.quoin-gradient-picker__body');
-      if (custom) findTabbable(custom)[0]?.focus();
+      const body = groupRef.current?.querySelector<HTMLElement>('.quoin-gradient-picker__body');
+      if (body) findTabbable(body)[0]?.focus();
     });
 
     useRegisterCheck(onChange);
@@ -154,29 +158,9 @@ export const GradientPicker = /* @__PURE__ */ forwardRef<HTMLElement, GradientPi
         {!disableCustomGradients && (
           <div key={String(!gradient)} ref={customRef} className="quoin-gradient-picker__body">
             {gradient ? (
-              <CustomGradient
-                {...{ gradient, enableAlpha }}
-                form={rest.form}
-                onChange={setHeld}
-                checkpoint={checkpoint ?? field.checkpoint}
-              />
+              <CustomGradient {...custom} gradient={gradient} />
             ) : (
-              <div className="quoin-gradient-picker__kept">
-                <span id={`${id}__kept`}>
-                  {__('This gradient cannot be edited here, and is kept as it is.', 'quoin')}
-                </span>
-                <code dir="ltr" translate="no" className="quoin-gradient-picker__code">
-                  {held}
-                </code>
-                <Button
-                  size="small"
-                  variant="secondary"
-                  aria-describedby={`${id}__kept`}
-                  onClick={() => setHeld(STARTER)}
-                >
-                  {__('Replace with a new gradient', 'quoin')}
-                </Button>
-              </div>
+              <KeptGradient {...custom} text={held} />
             )}
           </div>
         )}

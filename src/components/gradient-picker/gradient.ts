@@ -26,6 +26,9 @@ export interface Gradient {
 
 export type GradientKind = 'linear' | 'radial';
 
+/** What the bar shows while there is no gradient. */
+export const STARTER = 'linear-gradient(135deg,#ffffff 0%,#abb8c3 100%)';
+
 /** Far longer than any real gradient. */
 const MAX_LENGTH = 10_000;
 const OPEN = /^\s*(?:repeating-)?(?:linear|radial)-gradient\(\s*/i;
@@ -113,6 +116,29 @@ export function parseGradient(text: string): Gradient | undefined {
     close: text.slice(open.length + list.length),
   };
   return kindOf(gradient) === 'linear' && angleOf(gradient) === undefined ? undefined : gradient;
+}
+
+/**
+ * The first term of each argument of any gradient, which is where a stop has its colour. The old `-webkit-gradient()`
+ * has its stops in functions of their own.
+ */
+export function findTerms(text: string): { term: string; start: number }[] {
+  if (text.length > MAX_LENGTH) return [];
+  const terms = [];
+  let [depth, start, isFirst] = [0, 0, false];
+  for (const { 0: token, index } of text.matchAll(/\/\*.*?\*\/|[^\s,()/]+\(?|[,()]/gs)) {
+    if (token.startsWith('/')) continue;
+    if (depth === 0 && /^,|(?:gradient|from|to|stop)\($/i.test(token)) {
+      isFirst = true;
+      continue;
+    }
+    if (depth === 0) start = index;
+    depth = Math.max(0, depth + Number(token.endsWith('(')) - Number(token === ')'));
+    if (depth > 0) continue;
+    if (isFirst) terms.push({ term: text.slice(start, index + token.length), start });
+    isFirst = false;
+  }
+  return terms;
 }
 
 /** What only the page can tell from a colour: with no position after it, a variable may hold a direction or several stops. */
