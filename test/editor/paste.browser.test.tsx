@@ -61,7 +61,7 @@ test('Word and Google Docs lists keep their nesting; whatever cannot be imported
 
 test('a notice warns of a reference that may be another site’s', async () => {
   await editing(p('|'));
-  await paste({ text: p('plain') });
+  await paste({ text: `<!-- wp:block {"ref":-7} /--><!-- wp:acme/card {"ref":7} /-->${p('plain')}` });
   expect(notices()).toBe('');
   await paste({ text: '<!-- wp:block {"ref":7} /-->' });
   expect(notices()).toContain('another site');

@@ -4,7 +4,7 @@ import { __, sprintf } from '../../i18n/index.js';
 import { readCopy } from '../../rich-text/clipboard.js';
 import { serializeInline } from '../../rich-text/serialize.js';
 import { fragmentOf, pastedHtml, readPastedText } from '../../rich-text/paste.js';
-import { withSignOfRefs } from '../../storage/foreign-refs.js';
+import { hasRefs } from '../../storage/foreign-refs.js';
 import { createParagraph } from '../state/text-blocks.js';
 import { cleanHtml } from './clean-html.js';
 import type { Clip } from './clip.js';
@@ -46,7 +46,7 @@ export function readMarkup(registry: BlockRegistry, markup: string): Pasted {
   return {
     blocks: registry.parse(markup).map((block) => registry.cloneBlock(block)),
     isPart: copy?.isPart,
-    hasUnknownRefs: !copy && withSignOfRefs(markup, -1) !== markup,
+    hasUnknownRefs: !copy && hasRefs(markup),
   };
 }
 
