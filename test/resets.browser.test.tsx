@@ -38,7 +38,12 @@ const themeJson = {
 describe('under any reset', () => {
   let hosts;
   beforeAll(async () => {
-    hosts = await openHosts(['Bootstrap first', 'Tailwind first', 'Tailwind, with the plain files']);
+    hosts = await openHosts([
+      'Bootstrap first',
+      'Bootstrap last, in a layer',
+      'Tailwind first',
+      'Tailwind, with the plain files',
+    ]);
     return hosts.close;
   });
 
@@ -71,7 +76,7 @@ describe('a published post', () => {
   const post = `<article class="post quoin-content"><h2>a</h2><ul><li><a href="#a">b</a></ul>
     <hr class="wp-block-separator"><a class="wp-block-button__link" href="#a">c</a></article>`;
 
-  test.for(['none', 'Bootstrap first', 'Bootstrap last', 'Tailwind first'])(
+  test.for(['none', 'Bootstrap first', 'Bootstrap last', 'Bootstrap last, in a layer', 'Tailwind first'])(
     'keeps its look, and takes the page’s own styles (%s)',
     (host) => {
       const plain = hostFrame(sheets[host], post).styleOf;

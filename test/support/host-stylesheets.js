@@ -27,6 +27,7 @@ export async function hostStylesheets(_context, classes = []) {
       none: plain,
       'Bootstrap first': bootstrap + plain,
       'Bootstrap last': plain + bootstrap,
+      'Bootstrap last, in a layer': `${plain} @layer bootstrap {${bootstrap}}`,
       'Tailwind first': await tailwind('tailwindcss', ...layered),
       'Tailwind last': await tailwind(...layered, 'tailwindcss'),
       'Tailwind, with the plain files': (await tailwind('tailwindcss')) + plain,
