@@ -6,6 +6,9 @@ const kit = [
   'index.ts',
   'components/class-names.ts',
   'components/accessible-name.ts',
+  // What a `QuoinProvider` sets.
+  'components/base-control/use-field-locale.ts',
+  'components/link/router-link.ts',
   // What makes the editor itself a field of a form.
   'components/base-control/field-ids.ts',
   'components/base-control/field-notes.tsx',
@@ -21,7 +24,7 @@ const allowed = {
   html: [],
   color: [],
   a11y: ['i18n'],
-  components: ['a11y', 'i18n', 'color', 'html/url.ts'],
+  components: ['a11y', 'i18n', 'color', 'html/url.ts', 'html/referrer.ts'],
   'index.ts': ['a11y', 'i18n', 'components'],
   'rich-text': [...kit, 'html', 'components'],
   testing: ['a11y'],

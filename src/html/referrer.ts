@@ -21,6 +21,9 @@ export function styleWithoutReferrer(style: string): string {
   });
 }
 
+/** A frame's page, for a video: only a page can say that its videos send no referrer. */
+export const PRIVATE_PAGE = '<!doctype html><meta name="referrer" content="no-referrer">';
+
 /** With this for a poster, a video that has loaded nothing shows its background. */
 export const CLEAR_POSTER =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='640' height='360'/%3E";

@@ -13,6 +13,7 @@ import { press } from '../support/keys.js';
 const broken = 'data:image/png;base64,';
 const svg = (size) =>
   `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" ${size}/>`)}`;
+const video = () => document.querySelector('iframe').contentDocument.querySelector('video');
 const box = (part) => document.querySelector(`.quoin-focal-point-picker__${part}`).getBoundingClientRect();
 const expectShape = (ratio) =>
   expect.poll(() => box('media').width / box('media').height).toBeCloseTo(ratio, 1);
@@ -177,6 +178,7 @@ describe('the picture', () => {
     ['an SVG with only a viewBox', svg('viewBox="0 0 30 10"'), 3],
     ['an SVG with no size at all', svg(''), 2],
     ['a video', lighthouseClip, 16 / 9],
+    ['a video whose address names no host', new URL(lighthouseClip).pathname, 16 / 9],
   ])('keeps the shape of %s', async (_name, url, ratio) => {
     const changes = show({ url });
     await expectShape(ratio);
@@ -198,7 +200,7 @@ describe('the picture', () => {
   test('may be a video whose address has no extension', async () => {
     show({ url: URL.createObjectURL(await (await fetch(lighthouseClip)).blob()) });
     await expectShape(16 / 9);
-    expect(document.querySelector('video').paused).toBe(true);
+    expect(video().paused).toBe(true);
   });
 
   test('has its shape in the very moment that it loads', async () => {
@@ -301,5 +303,5 @@ test.each([
 ])('with autoPlay and motion set to %s, a video is paused: %s', async (reducedMotion, paused) => {
   await commands.emulateMedia({ reducedMotion });
   show({ url: lighthouseClip, autoPlay: true });
-  await expect.poll(() => document.querySelector('video').paused).toBe(paused);
+  await expect.poll(() => video().paused).toBe(paused);
 });

@@ -1,6 +1,9 @@
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { expect, onTestFinished, test } from 'vitest';
 import { commands } from 'vitest/browser';
+import { FocalPointPicker } from '../../src/index.js';
+import { readAverageColor } from '../../src/library/cover/average-color.js';
+import { lighthouseClip } from '../../stories/pictures/index.js';
 import { block, coreRegistry, editing, p } from './editing.js';
 
 test('neither the canvas nor the preview tells another site where the editor is', async () => {
@@ -34,4 +37,20 @@ test('neither the canvas nor the preview tells another site where the editor is'
   screen.getAllByRole('textbox')[0].focus();
   await editor.press('Mod+Alt+Shift+P');
   await expect.poll(() => commands.readOtherSite()).toEqual({ ...shown, ...withNone('video audio source') });
+});
+
+test('a video is read for its colour and its focal point with no referrer', async () => {
+  const site = await commands.startOtherSite();
+  onTestFinished(() => commands.stopOtherSite());
+  await readAverageColor(document, `${site}/colour`, true);
+  expect(await readAverageColor(document, lighthouseClip, true)).toMatchObject({ a: 1 });
+  expect(document.querySelector('iframe')).toBeNull();
+
+  // A picture that fails is tried as a video.
+  for (const path of ['point.mp4', 'point.jpg']) {
+    const { unmount } = render(<FocalPointPicker label="Focus" url={`${site}/${path}`} />);
+    await expect.poll(() => screen.getByRole('status').textContent).toMatch(/not be loaded/);
+    unmount();
+  }
+  expect(await commands.readOtherSite()).toEqual({ '/colour': null, '/point.mp4': null, '/point.jpg': null });
 });

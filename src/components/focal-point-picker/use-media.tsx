@@ -1,11 +1,17 @@
 'use client';
 
-import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { useEffect, useState, type ReactNode, type Ref, type RefObject } from 'react';
+import { createPortal } from 'react-dom';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
+import { PRIVATE_PAGE } from '../../html/referrer.js';
+import { useIsHydrated } from '../base-control/use-field-locale.js';
 
 type Media = HTMLImageElement & HTMLVideoElement;
 
 const RATIO = '--quoin-focal-point-ratio';
+
+const CLASS = 'quoin-focal-point-picker__media';
+const FILLING = { position: 'fixed', inset: 0, width: '100%', height: '100%', objectFit: 'fill' } as const;
 
 const looksLikeVideo = (url: string) => /^data:video\/|^[^?#]*\.(mp4|m4v|mov|ogv|webm)($|[?#])/i.test(url);
 
@@ -18,6 +24,25 @@ function measure(media: Media): number {
   const ratio = media.offsetHeight ? media.offsetWidth / media.offsetHeight : 2;
   media.style.cssText = '';
   return ratio;
+}
+
+/** Shows its children in a page that sends no referrer. */
+function PrivateFrame({ children }: { children: ReactNode }) {
+  const [body, setBody] = useState<HTMLElement>();
+  // A server's frame could load before anything listens.
+  if (!useIsHydrated()) return null;
+  return (
+    <>
+      {/* eslint-disable-next-line jsx-a11y/iframe-has-title -- It is inert, and so has no name to give. */}
+      <iframe
+        ref={(frame) => void frame?.setAttribute('inert', '')}
+        className={CLASS}
+        srcDoc={PRIVATE_PAGE}
+        onLoad={({ currentTarget }) => setBody(currentTarget.contentDocument?.body)}
+      />
+      {body && createPortal(children, body)}
+    </>
+  );
 }
 
 /**
@@ -35,9 +60,10 @@ export function useMedia(
   const kinds = url ? (looksLikeVideo(url) ? ['video', 'img'] : ['img', 'video']) : [];
   const kind = kinds[failures.count];
 
-  const mediaRef = useRef<Media>(null);
+  // A video mounts later than the picker. For one render, the element is still that of the last address.
+  const [element, setElement] = useState<Media | null>(null);
+  const media = element?.localName === kind && element?.getAttribute('src') === url ? element : null;
   useClientLayoutEffect(() => {
-    const media = mediaRef.current;
     const frame = frameRef.current;
     if (!media) return;
     let isCurrent = true;
@@ -62,22 +88,32 @@ export function useMedia(
       for (const [type, listener] of listeners) media.removeEventListener(type, listener);
       frame?.style.removeProperty(RATIO);
     };
-  }, [url, failures.count, frameRef]);
+  }, [media, url, failures.count, frameRef]);
 
   useEffect(() => {
-    const media = mediaRef.current;
     if (!autoPlay || kind !== 'video' || !media) return;
     if (media.ownerDocument.defaultView?.matchMedia?.('(prefers-reduced-motion)').matches) return;
     // A browser that refuses shows the first frame, which serves as well.
     media.play()?.catch(() => {});
     return () => media.pause();
-  }, [autoPlay, kind, url]);
+  }, [autoPlay, kind, media]);
 
   if (!kind) return null;
-  const shared = { ref: mediaRef, src: url, className: 'quoin-focal-point-picker__media' };
+  const shared = { ref: setElement as Ref<Media>, src: url };
   return kind === 'img' ? (
-    <img key={url} referrerPolicy="no-referrer" {...shared} alt="" draggable={false} />
+    <img key={url} referrerPolicy="no-referrer" {...shared} className={CLASS} alt="" draggable={false} />
   ) : (
-    <video key={url} {...shared} muted loop playsInline disablePictureInPicture preload="metadata" />
+    <PrivateFrame>
+      <video
+        key={url}
+        {...shared}
+        style={FILLING}
+        muted
+        loop
+        playsInline
+        disablePictureInPicture
+        preload="metadata"
+      />
+    </PrivateFrame>
   );
 }

@@ -1,4 +1,5 @@
 import type { Color } from '../../color/color.js';
+import { PRIVATE_PAGE } from '../../html/referrer.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { averageOf } from './darkness.js';
 
@@ -19,6 +20,22 @@ function sample(media: HTMLImageElement | HTMLVideoElement): Color | undefined {
   );
 }
 
+function load(page: Document, url: string, isVideo: boolean) {
+  const media = page.createElement(isVideo ? 'video' : 'img');
+  return new Promise<typeof media>((resolve, reject) => {
+    media.addEventListener(isVideo ? 'seeked' : 'load', () => resolve(media));
+    media.addEventListener('error', reject);
+    // A video that has only loaded may draw as nothing; after a seek it has a frame.
+    media.addEventListener('loadedmetadata', () => Object.assign(media, { currentTime: 0.1 }));
+    Object.assign(
+      media,
+      { crossOrigin: 'anonymous' },
+      isVideo ? { muted: true, preload: 'auto' } : { referrerPolicy: 'no-referrer' },
+      { src: url },
+    );
+  });
+}
+
 /** The average colour of a picture, or of a video's opening. Nothing, if it fails or its server keeps it from scripts. */
 export async function readAverageColor(
   page: Document,
@@ -26,27 +43,18 @@ export async function readAverageColor(
   isVideo: boolean,
 ): Promise<Color | undefined> {
   if (!isSafeMediaUrl(url)) return undefined;
-  const media = page.createElement(isVideo ? 'video' : 'img');
+  const frame = page.createElement('iframe');
   try {
-    await new Promise((resolve, reject) => {
-      media.addEventListener(isVideo ? 'seeked' : 'load', resolve);
-      media.addEventListener('error', reject);
-      // A video that has only loaded may draw as nothing; after a seek it has a frame.
-      media.addEventListener('loadedmetadata', () => Object.assign(media, { currentTime: 0.1 }));
-      Object.assign(
-        media,
-        { crossOrigin: 'anonymous', referrerPolicy: 'no-referrer' },
-        isVideo && { muted: true, preload: 'auto' },
-        {
-          src: url,
-        },
-      );
-    });
-    return sample(media);
+    if (isVideo)
+      await new Promise((onload) => {
+        frame.style.display = 'none';
+        page.body.append(Object.assign(frame, { srcdoc: PRIVATE_PAGE, onload }));
+      });
+    return sample(await load(frame.contentDocument ?? page, url, isVideo));
   } catch {
     return undefined;
   } finally {
-    media.removeAttribute('src');
-    if ('load' in media) media.load();
+    // This ends the video's download too.
+    frame.remove();
   }
 }

@@ -1,14 +1,14 @@
 'use client';
 import { classNames } from '../../components/class-names.js';
 import { startTag } from '../../html/escape.js';
-import { toPrivateImage } from '../../html/referrer.js';
+import { PRIVATE_PAGE, toPrivateImage } from '../../html/referrer.js';
 import { isSafeMediaUrl } from '../../html/url.js';
 import { __ } from '../../i18n/index.js';
 import { toObjectPosition } from '../image/object-position.js';
 import { useIsElsewhere } from '../use-is-elsewhere.js';
 import type { CoverAttributes } from './appearance.js';
 
-/** Another site's video, in a frame: only a page can say that its videos send no referrer. */
+/** Another site's video, in a frame that sends no referrer. */
 function Still({ url, poster, position = 'center' }: { url: string; poster?: string; position?: string }) {
   const style = `position:fixed;inset:0;width:100%;height:100%;object-fit:cover;object-position:${position}`;
   const video = startTag('video', {
@@ -18,7 +18,7 @@ function Still({ url, poster, position = 'center' }: { url: string; poster?: str
     preload: 'metadata',
     style,
   });
-  const page = `<!doctype html><meta name="referrer" content="no-referrer">${video}</video>`;
+  const page = `${PRIVATE_PAGE}${video}</video>`;
   return (
     <iframe
       // A second page in one frame would add to the browser's history.
