@@ -1,6 +1,7 @@
 'use client';
 import { TriangleAlert } from 'lucide-react';
-import { memo, useEffect, useState, type CSSProperties } from 'react';
+import { memo, useEffect, useState, useRef, type CSSProperties } from 'react';
+import { useFieldLocale } from '../../components/base-control/use-field-locale.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { Icon } from '../../index.js';
 import { useEditor } from '../context.js';
@@ -89,13 +90,15 @@ const HeadingItem = /* @__PURE__ */ memo(function HeadingItem({ clientId, level,
 /** The post's length, and its headings. */
 export function Outline() {
   const survey = useSurvey();
+  const ref = useRef<HTMLDivElement>(null);
+  const locale = useFieldLocale(ref);
   const figures = [
-    [__('Words', 'quoin'), survey?.words.toLocaleString()],
-    [__('Characters', 'quoin'), survey?.characters.toLocaleString()],
+    [__('Words', 'quoin'), survey?.words.toLocaleString(locale)],
+    [__('Characters', 'quoin'), survey?.characters.toLocaleString(locale)],
     [__('Reading time', 'quoin'), survey && formatReadingTime(survey.words)],
   ];
   return (
-    <div className="quoin-outline" aria-busy={!survey}>
+    <div ref={ref} className="quoin-outline" aria-busy={!survey}>
       <dl className="quoin-outline__figures">
         {figures.map(([name, value = '…']) => (
           <div key={name}>

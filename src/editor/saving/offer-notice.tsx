@@ -1,11 +1,12 @@
 'use client';
 import { useRef, useState } from 'react';
+import { useFieldLocale } from '../../components/base-control/use-field-locale.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Notice, type NoticeAction } from '../../index.js';
 import type { RecordFields } from '../../storage/index.js';
 import { useEditor, useStore } from '../context.js';
 import { CompareDialog } from '../deferred/parts.js';
-import { formatTime, useLanguage } from './format-time.js';
+import { formatTime } from './format-time.js';
 import type { Offer } from './local-drafts.js';
 import { download } from './rescue.js';
 import { savingOf } from './saving.js';
@@ -30,7 +31,7 @@ function AnyOffer({ offer, describe, warning, readOwn, onRestore, onDiscard }: A
   const editor = useEditor();
   const [own, setOwn] = useState<RecordFields>();
   const ref = useRef<HTMLDivElement>(null);
-  const language = useLanguage(ref);
+  const language = useFieldLocale(ref);
   const time = formatTime(offer.time, language);
 
   const restore: NoticeAction = {

@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
+import { useFieldLocale } from '../../components/base-control/use-field-locale.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { Button, Modal, Notice, SelectControl, speak, Spinner } from '../../index.js';
 import type { RecordFields, Storage } from '../../storage/index.js';
@@ -7,7 +8,7 @@ import { useEditor, useIsReadOnly, useStore } from '../context.js';
 import type { EditorController } from '../controller.js';
 import { describeCause } from '../describe-cause.js';
 import { Comparison } from './comparison.js';
-import { formatTime, useLanguage } from './format-time.js';
+import { formatTime } from './format-time.js';
 import { isSame } from './problem.js';
 import { replacedIn, type Version } from './replaced-versions.js';
 import { download } from './rescue.js';
@@ -79,7 +80,7 @@ export function VersionsDialog({ storage, onClose }: { storage: Storage; onClose
   const [key, setKey] = useState<string>();
   const [deleted, setDeleted] = useState<Entry>();
   const body = useRef<HTMLDivElement>(null);
-  const language = useLanguage(body);
+  const language = useFieldLocale(body);
 
   useEffect(() => {
     let isCurrent = true;
