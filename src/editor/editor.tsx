@@ -80,12 +80,12 @@ function Frame(options: HeaderOptions) {
  * It grows with its content up to the height of the window, or fills a height that you give it.
  */
 export const Editor = /* @__PURE__ */ forwardRef<HTMLDivElement, EditorProps>(function Editor(
-  { actions, backHref, backLabel, tour, className, children, ...rest },
+  { actions, backHref, backLabel, hasUnsavedChanges, tour, className, children, ...rest },
   ref,
 ) {
   return (
     <EditorProvider {...rest} ref={ref} className={classNames('quoin-editor', className)}>
-      <Frame {...{ actions, backHref, backLabel, tour }} />
+      <Frame {...{ actions, backHref, backLabel, hasUnsavedChanges, tour }} />
       {children}
     </EditorProvider>
   );

@@ -26,6 +26,7 @@ const FOCUSING = { takesFocus: true };
 
 export const CompareDialog = /* @__PURE__ */ componentOnDemand(tools, 'CompareDialog', FOCUSING);
 export const FieldForm = /* @__PURE__ */ componentOnDemand(tools, 'FieldForm', FOCUSING);
+export const LeaveDialog = /* @__PURE__ */ componentOnDemand(tools, 'LeaveDialog', FOCUSING);
 export const Library = /* @__PURE__ */ componentOnDemand(tools, 'Library', FOCUSING);
 export const OpenDialog = /* @__PURE__ */ componentOnDemand(tools, 'OpenDialog', FOCUSING);
 

@@ -40,6 +40,7 @@ export interface Tools {
     button: { ref: Ref<HTMLButtonElement>; icon: IconSource; label: string; className: string };
     tour?: boolean;
   }>;
+  LeaveDialog: ComponentType<{ onLeave(): void; onStay(): void }>;
   OpenDialog: ComponentType;
   Overview: ComponentType;
   BetweenBlocks: ComponentType;

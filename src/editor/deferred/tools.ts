@@ -26,6 +26,7 @@ export { dropFilesAt, markFilePlace } from '../paste/file-place.js';
 export { paste } from '../paste/paste.js';
 export { sendPastes } from '../paste/send-pastes.js';
 export { CompareDialog } from '../saving/compare-dialog.js';
+export { LeaveDialog } from '../saving/leave-dialog.js';
 export { BlockTools } from '../toolbar/block-tools.js';
 export { FloatingTools } from '../toolbar/floating-tools.js';
 export { MoreMenu } from '../toolbar/more-menu.js';

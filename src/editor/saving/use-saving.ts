@@ -15,6 +15,10 @@ export function useSavingState<Slice>(select: (state: SavingState) => Slice): Sl
   return useStore(savingOf(useEditor()).store, select);
 }
 
+/** Whether the browser asks before the page is left. */
+export const warnsOnUnload = (editor: EditorController): boolean =>
+  savingOf(editor).store.get().isDirty || looseEndsOf(editor).all.some(({ kind }) => kind === 'shared');
+
 interface SavingOptions {
   target: Target | undefined;
   /** The markup that a new post starts from. */
@@ -50,8 +54,7 @@ export function useSaving(
     }
     // Some browsers keep no page that listens for this in their back-forward cache.
     function guard() {
-      if (saving.store.get().isDirty || looseEnds.all.some(({ kind }) => kind === 'shared'))
-        host?.addEventListener('beforeunload', ask);
+      if (warnsOnUnload(editor)) host?.addEventListener('beforeunload', ask);
       else host?.removeEventListener('beforeunload', ask);
     }
     guard();

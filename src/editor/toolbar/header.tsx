@@ -17,10 +17,10 @@ export interface HeaderOptions extends BackOptions {
   tour?: boolean;
 }
 
-export function Header({ actions, tour, backHref, backLabel }: HeaderOptions) {
+export function Header({ actions, tour, ...back }: HeaderOptions) {
   return (
     <div className="quoin-editor__header">
-      <BackButton backHref={backHref} backLabel={backLabel} />
+      <BackButton {...back} />
       <Toolbar label={__('Document tools', 'quoin')} variant="unstyled" className="quoin-editor__tools">
         <ToolbarGroup>
           <Inserter />
