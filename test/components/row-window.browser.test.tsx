@@ -1,7 +1,8 @@
 import { render, screen } from '@testing-library/react';
+import { StrictMode, useState } from 'react';
 import { expect, test } from 'vitest';
-import { StrictMode } from 'react';
 import { DataTable } from '../../src/components/data-table/data-table.js';
+import { WindowedTreeGrid } from '../../src/components/tree-grid/windowed-tree-grid.js';
 
 const makeRows = (length) => Array.from({ length }, (_, id) => ({ id }));
 const columns = [
@@ -11,12 +12,12 @@ const columns = [
     render: ({ id }) => <div style={{ height: id ? 20.3 + ((id * 7) % 5) * 17 : 60 }}>{id}</div>,
   },
 ];
-const scroller = () => screen.getByRole('grid').parentElement;
+const scroller = () => document.querySelector('.host, .quoin-data-table__scroller');
 const frame = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
 const topOf = (element) => element.getBoundingClientRect().top;
 function rowAt(fraction) {
   const { x, y, height } = scroller().getBoundingClientRect();
-  return document.elementFromPoint(x + 20, y + height * fraction).closest('tr[aria-rowindex]');
+  return document.elementFromPoint(x + 20, y + height * fraction).closest('tr[data-index]');
 }
 
 function start(count) {
@@ -85,4 +86,20 @@ test('a jump to the end shows the last row, as does a cut to fewer rows', async 
   update(150);
   await frame();
   expect(rowAt(0.98).ariaRowIndex).toBe('151');
+});
+
+test("a tree's rows stay still in a scroller of its host's", async () => {
+  const rows = makeRows(300).map((row) => ({ ...row, level: 1, cells: [columns[0].render(row)] }));
+  function Host() {
+    const [element, setElement] = useState(null);
+    return (
+      <div ref={setElement} className="host" style={{ height: 400, overflow: 'auto' }}>
+        <h2>Files</h2>
+        <WindowedTreeGrid label="Files" rows={rows} scrollElement={element} />
+      </div>
+    );
+  }
+  render(<Host />);
+  await scrollTo(10_000);
+  for (let step = 0; step < 5; step++) await expectMove(130, () => scroller().scrollBy(0, -130));
 });
