@@ -73,6 +73,16 @@ test('a row keeps focus out of view, and its neighbour takes over there', async 
   await expect.poll(where).toBe('f0.10');
 });
 
+test('a key goes from a row that is out of view to one that is not rendered', async () => {
+  render(<Files size={500} />);
+  await press('Tab', 'PageDown');
+  frame().scrollTop = 100_000;
+  await expect.poll(() => screen.queryByText('f0.2')).toBeNull();
+  await press('End');
+  expect(where()).toBe('f9.499');
+  await expect.poll(() => isInView(document.activeElement)).toBe(true);
+});
+
 test('a selection covers rows that are not rendered', async () => {
   const onChange = vi.fn();
   render(<Files size={500} selectionMode="multiple" onChange={onChange} />);

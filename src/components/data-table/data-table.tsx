@@ -108,7 +108,7 @@ function Table<Row>(props: DataTableOptions<Row>, forwardedRef: ForwardedRef<HTM
   const { tracks, least } = layOut(columns, { ...widths, ...preview }, Boolean(choice));
 
   const active = useActiveRow(table, rows, idOf);
-  const view = useRowWindow({ scroller, table, count: rows.length, pinned: [active.index] });
+  const view = useRowWindow({ scroller, table, count: rows.length, pinned: active.pinned });
   const activeIndex = useLatest(active.index);
   const cellFocus = useRef<ReturnType<typeof startCellFocus>>(undefined);
   useClientLayoutEffect(() => {

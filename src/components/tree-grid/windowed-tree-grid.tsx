@@ -118,7 +118,7 @@ function Grid<Row extends WindowedTreeRow>(
     scroller,
     table,
     count: rows.length,
-    pinned: [current, active.index, ...heirs],
+    pinned: [current, ...active.pinned, ...heirs],
   });
   const { reveal } = view;
 

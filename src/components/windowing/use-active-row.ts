@@ -25,7 +25,7 @@ export function useActiveRow<Row>(
   rows: readonly Row[],
   idOf: (row: Row) => RowId,
 ) {
-  const [active, setActive] = useState<{ id?: RowId; index: number }>({ index: 0 });
+  const [active, setActive] = useState<{ id?: RowId; index: number; left?: number }>({ index: 0 });
   const idAt = (at: number) => (rows[at] === undefined ? undefined : idOf(rows[at]));
   const isInPlace = active.id === undefined || idAt(active.index) === active.id;
   const found = useMemo(
@@ -39,13 +39,16 @@ export function useActiveRow<Row>(
     setActive((old) => (old.id === id && old.index === index ? old : { id, index }));
   }
 
+  const index = found >= 0 ? found : Math.min(active.index, Math.max(rows.length - 1, 0));
   return {
-    index: found >= 0 ? found : Math.min(active.index, Math.max(rows.length - 1, 0)),
+    index,
+    /** The rows to keep rendered. The one that `reach` leaves still has focus, which would otherwise go to a neighbour. */
+    pinned: [index, active.left ?? index],
     activate,
-    /** A row's element, which is rendered now if need be. Pin `index` for that. */
-    reach(index: number) {
-      if (!findRow(table.current, index)) flushSync(() => activate(index));
-      return findRow(table.current, index);
+    /** A row's element, which is rendered now if need be. */
+    reach(to: number) {
+      if (!findRow(table.current, to)) flushSync(() => setActive({ id: idAt(to), index: to, left: index }));
+      return findRow(table.current, to);
     },
   };
 }
