@@ -29,7 +29,7 @@ const KIT = [
   ['*', 145, '*', '*', '*'],
 ];
 /** Budgets that are missed, for the reasons in docs/performance.md. These limits keep the misses from growing. */
-const MISSED = { BaseControl: 2.2, '*': 162 };
+const MISSED = { BaseControl: 2.2 };
 const EDITOR_BUDGET = 350;
 
 /** The benchmark's own page, so that the two figures agree. Its first load is the scripts that its HTML names. */
