@@ -71,11 +71,27 @@ export class Session {
 
   /** `element` may be a selector, for one that has since left the page. */
   report(rule: RuleId, element: Element | string, problem: string, keys = this.keys): void {
+    this.add('findings', rule, element, problem, keys);
+  }
+
+  /** As `report`, for what a person must judge. It fails nothing. */
+  review(rule: RuleId, element: Element | string, problem: string, keys = this.keys): void {
+    this.add('review', rule, element, problem, keys);
+  }
+
+  private add(
+    list: 'findings' | 'review',
+    rule: RuleId,
+    element: Element | string,
+    problem: string,
+    keys: string[],
+  ) {
     const selector = typeof element === 'string' ? element : selectorOf(element);
-    if (this.reported.has(`${rule} ${selector}`)) return;
-    this.reported.add(`${rule} ${selector}`);
+    const key = `${list} ${rule} ${selector}`;
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
     const { wcag, impact, fix } = rules[rule];
-    this.result.findings.push({
+    this.result[list].push({
       source: 'keyboard',
       rule,
       wcag,
