@@ -1,13 +1,14 @@
 import type { Page } from 'playwright-core';
 import { fastForward, Trail } from './destination.js';
 import { injectAxe } from './frames.js';
+import type { AuditOptions } from './options.js';
 import { callPage } from './page-driver.js';
 import type { PageReport } from './report.js';
 import type { Subject } from './targets.js';
 import { PATIENCE_MS, Traffic } from './traffic.js';
 import { applyWaivers, readWaivers } from './waivers.js';
 
-export interface PageOptions {
+export interface PageOptions extends AuditOptions {
   axeSource: string;
   wantsPictures: boolean;
 }
@@ -73,9 +74,10 @@ export async function auditPage(
   page: Page,
   subject: Subject,
   report: PageReport,
-  { axeSource, wantsPictures }: PageOptions,
+  options: PageOptions,
   isInPlace: boolean,
 ): Promise<void> {
+  const { axeSource, wantsPictures } = options;
   const { isStory, id, address } = subject;
   const note = (text: string) => void (report.notes.includes(text) || report.notes.push(text));
   const trail = new Trail(page, address);
@@ -108,6 +110,8 @@ export async function auditPage(
       throw new Error(`It is blank.${thrown === undefined ? '' : ` A script on it threw: ${thrown}`}`);
     if (!isStory) report.title = (await page.title()).trim() || report.title;
 
+    const { exclude = [], explore = isStory || subject.url.startsWith('file:') } = options;
+    await callPage(page, 'configure', { exclude, explore });
     await injectAxe(page.mainFrame(), axeSource);
     await traffic.settle();
     const atRest = await callPage(page, 'checkAtRest', { isStory, isNarrow: report.mode === 'narrow' });

@@ -65,8 +65,15 @@ export interface StoryOutcome {
   waivers?: string;
 }
 
+/** The options that the script in the page needs, with their defaults filled in. It reads them from `page/settings.ts`. */
+export interface PageSettings {
+  exclude: string[];
+  explore: boolean;
+}
+
 /** What the driver can ask of the script in the page. */
 export interface PageScript {
+  configure(settings: PageSettings): Promise<void>;
   hasFileEffects(): Promise<boolean>;
   /** Whether the origin holds anything that outlasts a page, or a service worker. */
   hasStored(): Promise<boolean>;

@@ -1,4 +1,5 @@
 import type { Browser } from 'playwright-core';
+import type { AuditOptions } from './options.js';
 import { REPORT_VERSION, type Mode, type PageReport, type Report } from './report.js';
 import { select, type Selection } from './select.js';
 import { serveFolder, type StaticServer } from './static-server.js';
@@ -6,7 +7,8 @@ import { findSubjects, storybookOf, type Subject } from './targets.js';
 import { loadTools } from './tools.js';
 import { Worker } from './worker.js';
 
-interface AuditOptions extends Selection {
+interface RunOptions extends AuditOptions {
+  selection: Selection;
   targets: readonly string[];
   modes: readonly Mode[];
   /** For one page in one mode, in milliseconds. */
@@ -43,7 +45,7 @@ const longestOf = (groups: Job[][]) =>
   groups.filter(({ length }) => length > 1).sort((a, b) => b.length - a.length)[0];
 
 /** Audits every target. A fault in one page goes in its report; this throws only if no audit is possible. */
-export async function runAudit(options: AuditOptions): Promise<Report> {
+export async function runAudit(options: RunOptions): Promise<Report> {
   const { launch, axeSource } = loadTools();
   const servers = new Map<string, StaticServer>();
   let browser: Promise<Browser> | undefined;
@@ -64,7 +66,7 @@ export async function runAudit(options: AuditOptions): Promise<Report> {
     const subjects: Subject[] = [];
     for (const target of new Set(options.targets))
       subjects.push(...(await findSubjects(target, { serve, timeout: options.timeout })));
-    const chosen = select(subjects, options);
+    const chosen = select(subjects, options.selection);
     const groups = options.modes.flatMap((mode, index) =>
       groupByFile(chosen.filter(({ error }) => !error || index === 0)).map((group) =>
         group.map((subject): Job => ({ subject, mode })),

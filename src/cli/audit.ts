@@ -102,9 +102,11 @@ export async function run(args: string[]): Promise<number> {
   const options = {
     targets: positionals,
     modes: readModes(values.modes),
-    include: split(values.include),
-    exclude: split(values.exclude),
-    shard: values.shard === undefined ? undefined : readShard(values.shard),
+    selection: {
+      include: split(values.include),
+      exclude: split(values.exclude),
+      shard: values.shard === undefined ? undefined : readShard(values.shard),
+    },
     timeout: readTimeout(values.timeout ?? '60s'),
     workers: readWorkers(values.workers),
     isolates: values.isolate === true,

@@ -8,6 +8,7 @@ import { recordListeners } from './listeners.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import { checkReflow } from './reflow.js';
 import { eventually, Session } from './session.js';
+import { settings } from './settings.js';
 import { stayOnPage } from './stay-on-page.js';
 import { findStoryFailure, switchStory, waitForStory, watchStorybook } from './story.js';
 import { walkPage } from './tab-walk.js';
@@ -26,6 +27,7 @@ async function pressKeys(): Promise<KeyboardResult> {
 }
 
 const script: PageScript = {
+  configure: async (given) => void Object.assign(settings, given),
   hasFileEffects: async () => hasFileEffects(),
   hasStored,
   switchStory(id) {
