@@ -4,6 +4,7 @@ import { injectAxe } from './frames.js';
 import type { AuditOptions } from './options.js';
 import { callPage } from './page-driver.js';
 import type { PageReport } from './report.js';
+import { applyAddonWaivers, resizeForStory } from './story-settings.js';
 import type { Subject } from './targets.js';
 import { PATIENCE_MS, Traffic } from './traffic.js';
 import { applyWaivers, readWaivers } from './waivers.js';
@@ -97,6 +98,10 @@ export async function auditPage(
   async function audit() {
     await page.waitForLoadState();
     if (isStory) trail.checkRequested();
+    if (isStory && report.mode !== 'narrow' && (await resizeForStory(page, id))) {
+      await load(page, address, trail);
+      thrown = undefined;
+    }
     const { error, waivers = '{}' } = isStory ? await callPage(page, 'waitForStory', id) : {};
     if (error) throw new Error(error);
     const { reasons, notes } = readWaivers(JSON.parse(waivers));
@@ -124,6 +129,7 @@ export async function auditPage(
     const findings = [...atRest.findings, ...keyboard.findings];
     const review = [...atRest.review, ...keyboard.review];
     Object.assign(report, applyWaivers({ findings, review }, reasons));
+    if (isStory) await applyAddonWaivers(page, report);
     [...atRest.notes, ...keyboard.notes, ...notes].forEach(note);
     if (thrown !== undefined && isStory) throw new Error(`The story threw: ${thrown}`);
     if (thrown !== undefined) note(`A script on the page threw: ${thrown}`);

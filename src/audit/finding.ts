@@ -13,6 +13,10 @@ export interface Finding {
   message: string;
   /** What to press, from the top of the page, to meet the fault: Playwright's key names, such as "Shift+Tab". */
   keys: string[];
+  /** CSS for the element that has focus before the keys, if no keys from the top of the page were seen to lead to it. */
+  from?: string;
+  /** The same for findings that one mistake explains, as in each row of a table or on each page of a site. */
+  cause?: string;
   /** Only for `content`: where in its file the fault is. The line and column count from 1. */
   file?: string;
   line?: number;
@@ -59,6 +63,11 @@ export interface FrameResults {
 /** What the script in the page can ask of the browser's driver. */
 export type Request = { press: string } | { screenshot: true } | { frames: FrameJob[]; options: object };
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 export interface StoryOutcome {
   error?: string;
   /** The story's waivers, as JSON. */
@@ -78,7 +87,9 @@ export interface PageScript {
   /** Whether the origin holds anything that outlasts a page, or a service worker. */
   hasStored(): Promise<boolean>;
   switchStory(id: string): Promise<void>;
+  findViewport(id: string, usual: Size): Promise<Size>;
   waitForStory(id: string): Promise<StoryOutcome>;
+  findAddonWaivers(findings: Finding[]): Promise<(string | undefined)[]>;
   findStoryFailure(): Promise<string | undefined>;
   /** Whether it comes to show anything within so many milliseconds. */
   waitForContent(isStory: boolean, patience: number): Promise<boolean>;

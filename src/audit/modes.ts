@@ -9,6 +9,8 @@ const settings: Record<Mode, BrowserContextOptions> = {
   narrow: { viewport: { width: 320, height: 640 } },
 };
 
+export const USUAL_VIEWPORT = { width: 1280, height: 800 };
+
 export const MODES = Object.keys(settings) as Mode[];
 
 /** Runs in the page before it has a root element, so that its scripts never see the other direction. */
@@ -27,7 +29,7 @@ export async function openContext(
   httpCredentials: BrowserContextOptions['httpCredentials'],
 ): Promise<BrowserContext> {
   const context = await browser.newContext({
-    viewport: { width: 1280, height: 800 },
+    viewport: USUAL_VIEWPORT,
     // Each transition would be waited for, and painted frame by frame.
     reducedMotion: 'reduce',
     acceptDownloads: false,

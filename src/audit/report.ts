@@ -38,4 +38,6 @@ export function blankReport(page: Pick<PageReport, 'url' | 'id' | 'title' | 'mod
 export interface Report {
   version: typeof REPORT_VERSION;
   pages: PageReport[];
+  /** What was left out of the run as a whole. */
+  notes?: string[];
 }

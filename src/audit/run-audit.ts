@@ -64,8 +64,10 @@ export async function runAudit(options: RunOptions): Promise<Report> {
 
   try {
     const subjects: Subject[] = [];
+    const notes: string[] = [];
+    const note = (text: string) => void notes.push(text);
     for (const target of new Set(options.targets))
-      subjects.push(...(await findSubjects(target, { serve, timeout: options.timeout })));
+      subjects.push(...(await findSubjects(target, { serve, note, timeout: options.timeout })));
     const chosen = select(subjects, options.selection);
     const groups = options.modes.flatMap((mode, index) =>
       groupByFile(chosen.filter(({ error }) => !error || index === 0)).map((group) =>
@@ -86,7 +88,7 @@ export async function runAudit(options: RunOptions): Promise<Report> {
       }
     };
     await Promise.all(Array.from({ length: Math.min(options.workers, groups.length) }, work));
-    return { version: REPORT_VERSION, pages: jobs.flatMap(({ page }) => page ?? []) };
+    return { version: REPORT_VERSION, pages: jobs.flatMap(({ page }) => page ?? []), notes };
   } finally {
     await browser?.then((running) => running.close()).catch(() => {});
     for (const server of servers.values()) server.close();

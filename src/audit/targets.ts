@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, isAbsolute, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -22,30 +23,72 @@ interface TargetOptions {
   /** Serves a folder, and gives its origin. */
   serve(folder: string): Promise<string>;
   timeout: number;
+  /** Says what was left out of the run. */
+  note(text: string): void;
 }
 
 const toPosix = (path: string) => path.split(sep).join('/');
 
-function fromStories(stories: StoryEntry[], shown: string, served: string): Subject[] {
-  if (stories.length === 0) throw new Error('This Storybook has no stories.');
-  return stories.map(({ id, title, importPath }) => ({
-    url: shown + storyQuery(id),
-    address: served + storyQuery(id) + WITHOUT_ADDON_AXE,
-    id,
-    title,
-    file: importPath,
-    isStory: true,
-  }));
+interface Storybook {
+  /** The address of its `iframe.html` for reports, and the one for the browser. */
+  shown: string;
+  served: string;
+  /** The query of the address that it was given by. */
+  query?: URLSearchParams;
+  folder?: string;
 }
 
-async function fromFolder(folder: string, { serve }: TargetOptions): Promise<Subject[]> {
+/** The index's paths start where Storybook was built. In a monorepo that is a folder above its output, and not ours. */
+function findStoryFile(importPath: string, folder = process.cwd()): string {
+  for (let base = folder; base !== dirname(base); base = dirname(base))
+    if (existsSync(join(base, importPath))) return toPosix(relative(process.cwd(), join(base, importPath)));
+  return importPath;
+}
+
+function fromStories(
+  stories: StoryEntry[],
+  { shown, served, query, folder }: Storybook,
+  { note }: TargetOptions,
+): Subject[] {
+  if (stories.length === 0) throw new Error('This Storybook has no stories.');
+  const only = query?.get('id');
+  const chosen = stories.filter(({ id, isUntested }) => (only ? id === only : !isUntested));
+  if (chosen.length === 0)
+    throw new Error(
+      only ? `This Storybook has no story "${only}".` : 'Every story of this Storybook is tagged "!test".',
+    );
+  if (!only && chosen.length < stories.length)
+    note(`Stories tagged "!test" were left out: ${stories.length - chosen.length} of ${stories.length}.`);
+  const globals = query?.get('globals') ?? '';
+  // The args in Storybook's own address are those of the story that it shows.
+  const inView = only ?? query?.get('path')?.split('/').at(-1);
+  return chosen.map(({ id, title, importPath }) => {
+    const args = (id === inView && query?.get('args')) || '';
+    const settings = [globals, args].filter(Boolean).join(';');
+    return {
+      url: shown + storyQuery(id, { globals, args }),
+      address:
+        served + storyQuery(id, { globals: [globals, WITHOUT_ADDON_AXE].filter(Boolean).join(';'), args }),
+      id,
+      title: settings ? `${title} (${settings})` : title,
+      file: importPath && findStoryFile(importPath, folder),
+      isStory: true,
+    };
+  });
+}
+
+async function fromFolder(folder: string, options: TargetOptions): Promise<Subject[]> {
   for (const name of INDEX_FILES) {
     const text = await readFile(join(folder, name), 'utf8').catch(() => undefined);
     if (text === undefined) continue;
     const stories = readStoryIndex(text);
     if (!stories) throw new Error(`Its ${name} is not a Storybook index. Build the Storybook again.`);
     const shown = pathToFileURL(join(folder, 'iframe.html')).href;
-    return fromStories(stories, shown, `${await serve(folder)}/iframe.html`);
+    return fromStories(
+      stories,
+      { shown, served: `${await options.serve(folder)}/iframe.html`, folder },
+      options,
+    );
   }
   throw new Error(
     'This folder has no index.json, so it has no stories. Give the output of `storybook build`, or .html files.',
@@ -79,7 +122,7 @@ async function fetchStories(base: URL, credentials: Subject['credentials'], time
   return undefined;
 }
 
-async function fromUrl(url: URL, { timeout }: TargetOptions): Promise<Subject[]> {
+async function fromUrl(url: URL, options: TargetOptions): Promise<Subject[]> {
   const { username, password, origin, pathname } = url;
   const credentials = username
     ? { username: decodeURIComponent(username), password: decodeURIComponent(password), origin }
@@ -90,13 +133,11 @@ async function fromUrl(url: URL, { timeout }: TargetOptions): Promise<Subject[]>
   const base = new URL(`${origin}${folder}/`);
   const stories = /\.(x?html?|php)$/i.test(folder)
     ? undefined
-    : await fetchStories(base, credentials, timeout);
+    : await fetchStories(base, credentials, options.timeout);
   if (stories) {
-    const only = url.searchParams.get('id');
-    const chosen = stories.filter(({ id }) => !only || id === only);
-    if (only && chosen.length === 0) throw new Error(`This Storybook has no story "${only}".`);
     const frame = new URL('iframe.html', base).href;
-    return fromStories(chosen, frame, frame).map((subject) => ({ ...subject, credentials }));
+    const storybook = { shown: frame, served: frame, query: url.searchParams };
+    return fromStories(stories, storybook, options).map((subject) => ({ ...subject, credentials }));
   }
   // A local server's port may change from run to run.
   const id = url.href.replace(/^(https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1');
@@ -128,5 +169,5 @@ export async function findSubjects(target: string, options: TargetOptions): Prom
   }
 }
 
-/** The address that all the stories of a Storybook share. */
-export const storybookOf = ({ address }: Subject) => address.split('?')[0];
+/** The address that the stories of a Storybook share, if they have the same globals and args. */
+export const storybookOf = ({ address }: Subject) => address.replace(/\?id=[^&]*/, '');

@@ -82,6 +82,15 @@ describe('pages with one planted fault', () => {
   });
 });
 
+test("a mistake in every row's menu is one cause, and each row's keys are short", async () => {
+  const { pages } = await audit([join(import.meta.dirname, 'pages/shared/row-menus.html')]);
+  const { findings } = pages[0];
+  expect(findings.map(({ rule }) => rule)).toEqual(Array(6).fill('focus-not-returned'));
+  expect(new Set(findings.map(({ cause }) => cause)).size).toBe(1);
+  expect(findings[0].keys).toEqual(['Tab', 'ArrowRight', 'Enter', 'Escape']);
+  expect(findings[5]).toMatchObject({ from: findings[5].selector, keys: ['Enter', 'Escape'] });
+});
+
 test('the audit follows no link, submits no form and presses no ordinary button', async () => {
   const requests = [];
   const server = createServer((request, response) => {

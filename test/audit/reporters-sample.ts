@@ -64,10 +64,18 @@ export const pages = [
 
 /** A page with `text` wherever a page can put some. */
 export function pageSaying(text) {
-  const fault = finding({ rule: text, selector: text, message: text, keys: [text], wcag: [text] });
+  const fault = finding({
+    rule: text,
+    selector: text,
+    message: text,
+    keys: [text],
+    wcag: [text],
+    from: text,
+    cause: text,
+  });
   return page(text, {
     url: text,
-    findings: [fault],
+    findings: [fault, fault],
     waived: [{ ...fault, reason: text }],
     known: [fault],
     review: [fault],

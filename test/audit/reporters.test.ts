@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { formatReport, formats } from '../../src/audit/reporters/index.js';
 import { finding, page, pages, pageSaying } from './reporters-sample.js';
 
@@ -147,15 +147,12 @@ describe('sarif', () => {
   const prints = (pages) =>
     sarif(pages).results.map((one) => one.partialFingerprints.primaryLocationLineHash);
 
-  test('gives each result its rule, level, baseline state and waiver', () => {
+  test('gives each result its rule, level and baseline state', () => {
     const { results, tool } = sarif(pages);
-    expect(
-      results.map((one) => [one.ruleId, one.level, one.baselineState, one.suppressions[0]?.justification]),
-    ).toEqual([
-      ['color-contrast', 'warning', 'new', undefined],
-      ['toolbar-arrows', 'error', 'new', undefined],
-      ['old-fault', 'note', 'unchanged', undefined],
-      ['color-contrast', 'warning', 'unchanged', 'Logos are exempt.'],
+    expect(results.map((one) => [one.ruleId, one.level, one.baselineState])).toEqual([
+      ['color-contrast', 'warning', 'new'],
+      ['toolbar-arrows', 'error', 'new'],
+      ['old-fault', 'note', 'unchanged'],
     ]);
     expect(results.map((one) => tool.driver.rules[one.ruleIndex].id)).toEqual(
       results.map((one) => one.ruleId),
@@ -171,6 +168,19 @@ describe('sarif', () => {
   ])('locates %o by a relative URI', (where, uri) => {
     const [{ locations }] = sarif([page('a', { ...where, findings: [finding()] })]).results;
     expect(locations[0].physicalLocation.artifactLocation.uri).toBe(uri);
+  });
+
+  test("a path starts at the repository's root, from any folder in it", () => {
+    const root = process.cwd();
+    vi.spyOn(process, 'cwd').mockReturnValue(`${root}/packages/ui`);
+    onTestFinished(() => vi.restoreAllMocks());
+    const { results } = sarif(
+      ['a.tsx', '../b.tsx'].map((file) => page(file, { file, findings: [finding()] })),
+    );
+    expect(results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual([
+      'packages/ui/a.tsx',
+      'packages/b.tsx',
+    ]);
   });
 
   test('fingerprints outlast a change of port or wording, and are never shared', () => {
@@ -189,6 +199,7 @@ describe('sarif', () => {
     expect(invocation.executionSuccessful).toBe(false);
     expect(invocation.toolExecutionNotifications.map(({ level, message }) => [level, message.text])).toEqual([
       ['error', 'Could not audit Broken: The story threw.\nat render'],
+      ['note', expect.stringMatching(/^Waived, color-contrast: Logos are exempt/)],
       ['note', 'Logo: Stopped after 500 tab stops.'],
     ]);
     expect(sarif([pages[1]]).invocations[0].executionSuccessful).toBe(true);
@@ -257,3 +268,39 @@ test.each(['terminal', 'junit', 'sarif', 'html'])(
     expect(text).not.toMatch(/FAIL|<failure|"ruleId"|Pages with problems/);
   },
 );
+
+describe('findings with one cause', () => {
+  const row = (number, keys, from) => finding({ cause: 'menu', selector: `#row-${number}`, keys, from });
+  const tabs = (times) => Array(times).fill('Tab');
+  const site = [
+    page('Posts', { findings: [row(1, tabs(9)), row(2, ['Enter'], '#row-2')] }),
+    page('Pages', {
+      findings: [row(3, tabs(4)), row(4, tabs(2)), finding({ cause: 'other', rule: 'other' })],
+    }),
+  ];
+
+  test('are told once in the terminal, with the fewest keys from the top', () => {
+    const text = write('terminal', site);
+    expect(text.match(/serious · toolbar-arrows/g)).toHaveLength(1);
+    expect(text).toMatch(/#row-4\n.*\n +Keys +Tab ×2\n +Also +3 more like it, on this page, Posts\n/);
+    expect(text).toMatch(/FAIL Posts\n.*\n +Same +toolbar-arrows, as on Pages/);
+    expect(text).toContain('2 findings, in 5 places, on 2 of 2 pages.');
+  });
+
+  test('are told once in HTML, with every other element', () => {
+    expect(texts(html(site), '.findings strong')).toEqual(['toolbar-arrows', 'other']);
+    expect(texts(html(site), '.findings details li')).toEqual(['#row-3', 'Posts: #row-1', 'Posts: #row-2']);
+  });
+
+  test('are one alert for each file, and one failure for each page', () => {
+    const counts = (pages) => sarif(pages).results.map(({ occurrenceCount }) => occurrenceCount);
+    expect(counts(site)).toEqual([2, 2, 1]);
+    expect(counts(site.map((one) => ({ ...one, file: 'table.stories.tsx' })))).toEqual([4, 1]);
+    expect(texts(junit(site), 'failure')[0]).toMatch(/^Page: \S+\n\n.*#row-1.*1 more like it, at #row-2$/s);
+  });
+});
+
+test.each(formats)('%s says what the run left out', (format) => {
+  const report = { version: 1, pages: [page('a')], notes: ['Two stories were left out.'] };
+  expect(formatReport(report, format, { colour: false, toolVersion: '1' })).toContain(report.notes[0]);
+});

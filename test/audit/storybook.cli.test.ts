@@ -87,3 +87,49 @@ test("a Storybook's URL gives its stories, and a story's URL that story", async 
   const one = await audit([`${origin}/iframe.html?id=sample--waived-without-reason`]);
   expect([one.code, one.pages.length]).toEqual([1, 1]);
 });
+
+test("parameters.a11y waives, !test leaves out, and a story's viewport is the window", async () => {
+  const { pages, notes } = await audit([built, '--include', 'settings--', '--workers', '2']);
+  const rulesOf = (list) => list.map(({ rule }) => rule).join();
+  const verdicts = pages.map(({ id, error, findings, waived }) => [
+    id.replace('settings--', ''),
+    error ?? [rulesOf(findings), rulesOf(waived)],
+  ]);
+  const [all, one, none] = [
+    ['', 'button-name,color-contrast'],
+    ['color-contrast', 'button-name'],
+    ['', ''],
+  ];
+  expect(Object.fromEntries(verdicts)).toEqual({
+    disabled: all,
+    todo: all,
+    manual: all,
+    'config-rule': one,
+    'options-rule': one,
+    'run-only': one,
+    excluded: one,
+    included: one,
+    'window-built-in': none,
+    'window-own': none,
+    'window-usual': none,
+    'by-address': none,
+  });
+  expect(pages[0].waived[0].reason).toContain('parameters.a11y');
+  expect(notes).toEqual([expect.stringContaining('"!test" were left out: 1 of')]);
+});
+
+test('the globals and args in an address are those of the story', async () => {
+  const { origin, close } = await serveFolder(built);
+  onTestFinished(close);
+  const { pages } = await audit([
+    `${origin}/iframe.html?id=settings--by-address`,
+    `${origin}/iframe.html?id=settings--by-address&globals=theme:faint`,
+    `${origin}/?path=/story/settings--by-address&args=label:Other`,
+    ...['--include', 'by-address', '--workers', '1'],
+  ]);
+  expect(pages.map(({ title, findings }) => [title, ...findings.map(({ rule }) => rule)])).toEqual([
+    ['Settings / By Address'],
+    ['Settings / By Address (theme:faint)', 'color-contrast'],
+    ['Settings / By Address (label:Other)', 'button-name'],
+  ]);
+});

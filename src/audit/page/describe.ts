@@ -1,4 +1,4 @@
-import { related } from './dom.js';
+import { lineage, related } from './dom.js';
 
 // Ids that a framework makes up differ from run to run, and would never match a baseline.
 const generatedId = /[:«]|^_r_|^radix-|^react-aria|^headlessui-|^mui-|\d{3}|[0-9a-f]{8}/i;
@@ -12,6 +12,13 @@ function step(element: Element): string {
   return `${own}:nth-of-type(${siblings.filter(({ localName }) => localName === element.localName).indexOf(element) + 1})`;
 }
 
+const named = new Map<string, HTMLElement[]>();
+
+/** The element that was last given a selector, then all that was around it. It may have left the page since. */
+export const lineageAt = (selector: string): HTMLElement[] => named.get(selector) ?? [];
+
+export const forgetSelectors = (): void => named.clear();
+
 /** A short selector that matches the element alone. */
 export function selectorOf(element: Element): string {
   const root = element.getRootNode() as Document & { host?: Element };
@@ -24,7 +31,9 @@ export function selectorOf(element: Element): string {
     if (isUnique(steps.join(' > '))) break;
   }
   const host = root.host ?? root.defaultView?.frameElement;
-  return `${host ? `${selectorOf(host)} >>> ` : ''}${steps.join(' > ')}`;
+  const selector = `${host ? `${selectorOf(host)} >>> ` : ''}${steps.join(' > ')}`;
+  named.set(selector, lineage(element));
+  return selector;
 }
 
 /** Roughly the accessible name, for a person reading a report. */

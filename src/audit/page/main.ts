@@ -2,6 +2,8 @@
 import type { KeyboardResult, PageScript } from '../finding.js';
 import { runAxe } from './axe.js';
 import { isBlank } from './blank.js';
+import { withCauses } from './causes.js';
+import { forgetSelectors } from './describe.js';
 import { auditOpenLayers, auditScope } from './layers.js';
 import { hasFileEffects, hasStored } from './leftovers.js';
 import { recordListeners } from './listeners.js';
@@ -10,6 +12,7 @@ import { checkReflow } from './reflow.js';
 import { eventually, Session } from './session.js';
 import { settings } from './settings.js';
 import { stayOnPage } from './stay-on-page.js';
+import { findAddonWaivers, findViewport } from './story-settings.js';
 import { findStoryFailure, switchStory, waitForStory, watchStorybook } from './story.js';
 import { walkPage } from './tab-walk.js';
 
@@ -23,7 +26,7 @@ async function pressKeys(): Promise<KeyboardResult> {
   await walkPage(session);
   await reportPointerOnly(session, targets);
   await auditScope(session, document, 0);
-  return session.result;
+  return withCauses(session.result);
 }
 
 const script: PageScript = {
@@ -33,9 +36,12 @@ const script: PageScript = {
   switchStory(id) {
     scrollTo(0, 0);
     letGo?.();
+    forgetSelectors();
     return switchStory(id);
   },
+  findViewport,
   waitForStory,
+  findAddonWaivers,
   findStoryFailure: async () => findStoryFailure(),
   waitForContent: (isStory, patience) => eventually(() => !isBlank(isStory), patience),
   async checkAtRest({ isStory, isNarrow }) {
@@ -43,7 +49,7 @@ const script: PageScript = {
     // The page round a story is Storybook's.
     const result = await runAxe(isStory ? document.body : document, []);
     if (isNarrow) result.findings.push(...checkReflow());
-    return result;
+    return withCauses(result);
   },
   pressKeys,
 };

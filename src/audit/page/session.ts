@@ -1,8 +1,9 @@
 import type { KeyboardResult } from '../finding.js';
 import { runAxe } from './axe.js';
 import { selectorOf } from './describe.js';
-import { current, focused } from './dom.js';
+import { current } from './dom.js';
 import { ask } from './driver.js';
+import { Route } from './route.js';
 import { rules, type RuleId } from './rules.js';
 
 /** How long a page has to answer a key before the key counts as doing nothing. */
@@ -30,17 +31,23 @@ export class Session {
   readonly result: KeyboardResult = { findings: [], review: [], tabStops: [], notes: [] };
   /** What Tab stopped at. */
   readonly stops = new Set<HTMLElement>();
-  /** The keys that lead from the top of the page to where focus is. */
-  keys: string[] = [];
-  private readonly routes = new Map<Element, string[]>();
+  readonly route = new Route();
   private readonly reported = new Set<string>();
 
+  /** The keys that lead to where focus is. */
+  get keys(): string[] {
+    return this.route.keys;
+  }
+
+  set keys(keys: string[]) {
+    this.route.keys = keys;
+  }
+
   async press(key: string): Promise<void> {
-    this.noteRoute();
-    this.keys = [...this.keys, key];
+    this.route.add(key);
     await ask({ press: key });
     await pause();
-    this.noteRoute();
+    this.route.noteFocus();
   }
 
   /** Presses a key, and says whether it changed what `read` gives. */
@@ -50,23 +57,17 @@ export class Session {
     return eventually(() => read() !== before, patience);
   }
 
-  private noteRoute() {
-    const element = focused();
-    if (element && !this.routes.has(element)) this.routes.set(element, this.keys);
-  }
-
   /** Whether any key has led to the element. */
   hasReached(element: Element): boolean {
-    this.noteRoute();
-    return this.routes.has(element);
+    return this.route.hasReached(element);
   }
 
   /** Goes straight back to where keys once led. */
   async returnTo(element: HTMLElement): Promise<void> {
-    this.noteRoute();
+    this.route.noteFocus();
     element.focus();
     await pause();
-    this.keys = this.routes.get(element) ?? this.keys;
+    this.route.jumpTo(element);
   }
 
   /** `element` may be a selector, for one that has since left the page. */
@@ -99,13 +100,14 @@ export class Session {
       selector,
       message: `${problem} ${fix}`,
       keys,
+      from: this.route.from,
     });
   }
 
   /** Runs axe on something that keys have opened. */
   async checkLayer(layer: Element): Promise<void> {
     const { findings, review, notes } = await runAxe(layer, this.keys);
-    this.result.findings.push(...findings);
+    this.result.findings.push(...findings.map((finding) => ({ ...finding, from: this.route.from })));
     this.result.review.push(...review);
     for (const text of notes) this.note(text);
   }

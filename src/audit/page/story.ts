@@ -18,6 +18,8 @@ interface Storybook {
   };
 }
 
+export const previewOf = () => (window as Storybook).__STORYBOOK_PREVIEW__;
+
 const failures = {
   configError: "Storybook's configuration threw",
   storyMissing: 'Storybook could not load the story',
@@ -84,7 +86,7 @@ export function findStoryFailure(): string | undefined {
 export async function waitForStory(id: string): Promise<StoryOutcome> {
   const held: Animation[] = [];
   for (; ; await pause(5)) {
-    const render = (window as Storybook).__STORYBOOK_PREVIEW__?.currentRender;
+    const render = previewOf()?.currentRender;
     // Storybook waits five seconds for animations to end, which one that follows scrolling never does.
     if (render?.phase === 'completing') held.push(...document.getAnimations().filter(followsScroll));
     for (const animation of held) animation[render?.phase === 'completing' ? 'pause' : 'play']();

@@ -117,7 +117,7 @@ export async function walkPage(session: Session): Promise<void> {
   const appearance = new FocusAppearance(session);
 
   edges[0].focus();
-  session.keys = [];
+  session.route.startAtTop();
   const outcome = await walk(session, {
     key: 'Tab',
     appearance,

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Finding } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { markupText as text } from './escape.js';
+import { leadsOn, shareOutCauses, type Lead, type Share } from './groups.js';
 import { style } from './html-style.js';
 import { tabOrder } from './html-tab-order.js';
 import {
@@ -13,9 +14,11 @@ import {
   hasError,
   isClean,
   keyRuns,
+  otherPlaces,
   pageName,
   pagePlace,
   reviewLines,
+  toldElsewhere,
   totals,
   verdict,
   worstFirst,
@@ -37,7 +40,15 @@ function place(page: PageReport): string {
   return `<p class="quiet"><code>${isLink ? `<a href="${shown}">${shown}</a>` : shown}</code></p>`;
 }
 
-function findingItem(finding: Finding & { reason?: string }): string {
+function otherList(finding: Lead, page: PageReport): string {
+  const items = finding.others.map(
+    (other) =>
+      `<li>${other.page === page ? '' : `${name(other.page)}: `}<code>${text(other.finding.selector)}</code></li>`,
+  );
+  return `<details><summary>${text(otherPlaces(finding, page))}</summary><ul class="notes">${items.join('')}</ul></details>`;
+}
+
+function findingItem(finding: Lead, page: PageReport): string {
   const keys = keyRuns(finding.keys).map((run) => `<kbd>${text(run)}</kbd>`);
   return lines(
     `<li><p class="heading">${badge(finding)} <strong>${text(finding.rule)}</strong> <span class="quiet">${text(criteria(finding))}</span></p><dl>`,
@@ -45,15 +56,19 @@ function findingItem(finding: Finding & { reason?: string }): string {
     finding.block && `<dt>Block</dt><dd><bdi>${text(findingBlock(finding))}</bdi></dd>`,
     finding.selector && `<dt>Element</dt><dd><code>${text(finding.selector)}</code></dd>`,
     `<dt>Problem</dt><dd class="text">${text(finding.message)}</dd>`,
+    finding.from && `<dt>From</dt><dd><code>${text(finding.from)}</code></dd>`,
     keys.length > 0 && `<dt>Keys</dt><dd>${keys.join(', ')}</dd>`,
+    finding.others.length > 0 && `<dt>Also</dt><dd>${otherList(finding, page)}</dd>`,
     finding.reason && `<dt>Reason</dt><dd class="text">${text(finding.reason)}</dd>`,
     '</dl></li>',
   );
 }
 
-function findingList(findings: Finding[], heading = ''): string {
+function findingList(findings: Lead[], page: PageReport, heading = ''): string {
   if (findings.length === 0) return '';
-  return `${heading && `<h4>${heading}</h4>`}<ul class="findings">${worstFirst(findings).map(findingItem).join('\n')}</ul>`;
+  return `${heading && `<h4>${heading}</h4>`}<ul class="findings">${worstFirst(findings)
+    .map((lead) => findingItem(lead, page))
+    .join('\n')}</ul>`;
 }
 
 function textList(items: string[], heading: string): string {
@@ -61,14 +76,15 @@ function textList(items: string[], heading: string): string {
   return `<h4>${heading}</h4><ul class="notes">${items.map((item) => `<li>${text(item)}</li>`).join('')}</ul>`;
 }
 
-function pageBody(page: PageReport, showPicture: boolean): string {
+function pageBody({ page, own, elsewhere }: Share, showPicture: boolean): string {
   return lines(
     place(page),
     page.error !== undefined &&
       `<div class="error"><strong>Could not audit</strong><pre>${text(page.error)}</pre></div>`,
-    findingList(page.findings),
-    findingList(page.waived, 'Waived'),
-    findingList(page.known, 'Known to the baseline'),
+    findingList(own, page),
+    textList(elsewhere.map(toldElsewhere), 'The same as on other pages'),
+    findingList(leadsOn(page, 'waived'), page, 'Waived'),
+    findingList(leadsOn(page, 'known'), page, 'Known to the baseline'),
     textList(reviewLines(page), 'To review by hand'),
     textList(page.notes, 'Notes'),
     page.picture && tabOrder(page.picture, pageName(page), showPicture),
@@ -76,9 +92,9 @@ function pageBody(page: PageReport, showPicture: boolean): string {
 }
 
 function summary(pages: PageReport[]): string {
-  const { findings, errors, passed, waived, known, review } = totals(pages);
+  const { causes, errors, passed, waived, known, review } = totals(pages);
   const figures = {
-    Findings: findings,
+    Findings: causes,
     'Could not audit': errors,
     'Pages passed': passed,
     Waived: waived,
@@ -98,15 +114,15 @@ function failingPages(pages: PageReport[]): string {
   const few = pages.length <= FEW_PAGES;
   const links = pages.map(
     (page, index) =>
-      `<li><a href="#page-${index + 1}">${name(page)}</a> <span class="quiet">${hasError(page) ? 'could not audit' : count(page.findings.length, 'finding')}</span></li>`,
+      `<li><a href="#page-${index + 1}">${name(page)}</a> <span class="quiet">${hasError(page) ? 'could not audit' : count(leadsOn(page, 'findings').length, 'finding')}</span></li>`,
   );
   return lines(
     '<h2>Pages with problems</h2>',
     pages.length > 1 &&
       `<nav aria-label="Pages with problems"><details class="card"${few ? ' open' : ''}><summary>Go to one of ${pages.length} pages</summary><ul class="rows">${links.join('\n')}</ul></details></nav>`,
-    ...pages.map(
-      (page, index) =>
-        `<article class="card" id="page-${index + 1}"><h3>${name(page)}</h3>${pageBody(page, few)}</article>`,
+    ...shareOutCauses(pages).map(
+      (share, index) =>
+        `<article class="card" id="page-${index + 1}"><h3>${name(share.page)}</h3>${pageBody(share, few)}</article>`,
     ),
   );
 }
@@ -115,7 +131,9 @@ function remarkedPages(pages: PageReport[]): string {
   if (pages.length === 0) return '';
   return lines(
     '<h2>Passed, with exceptions</h2>',
-    ...pages.map((page) => `<article class="card"><h3>${name(page)}</h3>${pageBody(page, false)}</article>`),
+    ...shareOutCauses(pages).map(
+      (share) => `<article class="card"><h3>${name(share.page)}</h3>${pageBody(share, false)}</article>`,
+    ),
   );
 }
 
@@ -124,15 +142,15 @@ function cleanPages(pages: PageReport[]): string {
   return lines(
     '<h2>Clean pages</h2>',
     `<details class="card"${pages.length <= FEW_PAGES ? ' open' : ''}><summary>${count(pages.length, 'page')} with nothing to report</summary>`,
-    ...pages.map(
-      (page) =>
-        `<details class="page"${pages.length === 1 ? ' open' : ''}><summary>${name(page)}</summary>${pageBody(page, true)}</details>`,
+    ...shareOutCauses(pages).map(
+      (share) =>
+        `<details class="page"${pages.length === 1 ? ' open' : ''}><summary>${name(share.page)}</summary>${pageBody(share, true)}</details>`,
     ),
     '</details>',
   );
 }
 
-export function formatHtml({ pages }: Report, toolVersion: string): string {
+export function formatHtml({ pages, notes = [] }: Report, toolVersion: string): string {
   const styleHash = createHash('sha256').update(style).digest('base64');
   return `<!doctype html>
 <html lang="en">
@@ -149,6 +167,7 @@ export function formatHtml({ pages }: Report, toolVersion: string): string {
 <h1>Accessibility report</h1>
 ${lines(
   summary(pages),
+  ...notes.map((note) => `<p class="quiet">${text(note)}</p>`),
   failingPages([...pages.filter(hasError), ...pages.filter((page) => fails(page) && !hasError(page))]),
   remarkedPages(pages.filter((page) => !fails(page) && !isClean(page))),
   cleanPages(pages.filter(isClean)),

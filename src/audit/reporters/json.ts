@@ -1,6 +1,6 @@
 import type { Report } from '../report.js';
 import { jsonText } from './escape.js';
 
-export function formatJson({ version, pages }: Report): string {
-  return jsonText({ version, pages: pages.map((page) => ({ ...page, picture: undefined })) });
+export function formatJson({ version, pages, notes }: Report): string {
+  return jsonText({ version, notes, pages: pages.map((page) => ({ ...page, picture: undefined })) });
 }

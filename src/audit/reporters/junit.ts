@@ -1,6 +1,6 @@
-import type { Finding } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { markupText } from './escape.js';
+import { leadsOn, type Lead } from './groups.js';
 import {
   count,
   findingFacts,
@@ -20,17 +20,18 @@ function attributes(values: Record<string, string | number | undefined>): string
     .join('');
 }
 
-const describe = (finding: Finding) =>
-  [findingHeading(finding), ...findingFacts(finding).map(([label, value]) => `  ${label}: ${value}`)].join(
-    '\n',
-  );
+const describe = (finding: Lead, page: PageReport) =>
+  [
+    findingHeading(finding),
+    ...findingFacts(finding, page).map(([label, value]) => `  ${label}: ${value}`),
+  ].join('\n');
 
 // Most readers show only a case's first <failure>, so one holds all of the page's findings.
 function failure(page: PageReport): string {
-  const findings = worstFirst(page.findings);
+  const findings = worstFirst(leadsOn(page, 'findings'));
   const rules = [...new Set(findings.map(({ rule }) => rule))].join(', ');
   const message = `${count(findings.length, 'finding')}: ${rules}`;
-  const text = [`Page: ${pagePlace(page)}`, ...findings.map(describe)].join('\n\n');
+  const text = [`Page: ${pagePlace(page)}`, ...findings.map((lead) => describe(lead, page))].join('\n\n');
   return `<failure${attributes({ type: 'accessibility', message })}>${markupText(text)}</failure>`;
 }
 
@@ -39,20 +40,21 @@ function error(reason: string): string {
   return `<error${attributes({ type: 'could-not-audit', message })}>${markupText(reason)}</error>`;
 }
 
+// Jenkins and GitLab would attach whatever file a page names in `[[ATTACHMENT|path]]`.
+const systemOut = (text: string) =>
+  `<system-out>${markupText(text.replaceAll('[[ATTACHMENT|', '[ [ATTACHMENT|'))}</system-out>`;
+
 function testCase(page: PageReport): string[] {
   const output = [
-    ...page.waived.map((finding) => `Waived: ${describe(finding)}`),
-    ...page.known.map((finding) => `Known to the baseline: ${describe(finding)}`),
+    ...leadsOn(page, 'waived').map((lead) => `Waived: ${describe(lead, page)}`),
+    ...leadsOn(page, 'known').map((lead) => `Known to the baseline: ${describe(lead, page)}`),
     ...reviewLines(page).map((line) => `To review: ${line}`),
     ...page.notes.map((note) => `Note: ${note}`),
-  ]
-    .join('\n\n')
-    // Jenkins and GitLab would attach whatever file a page names in `[[ATTACHMENT|path]]`.
-    .replaceAll('[[ATTACHMENT|', '[ [ATTACHMENT|');
+  ].join('\n\n');
   const children = [
     page.findings.length > 0 && failure(page),
     page.error !== undefined && error(page.error),
-    output && `<system-out>${markupText(output)}</system-out>`,
+    output && systemOut(output),
   ].filter(Boolean);
   // Readers merge cases with the same class and name. Titles repeat; ids do not.
   const start = `    <testcase${attributes({
@@ -65,7 +67,7 @@ function testCase(page: PageReport): string[] {
   return [`${start}>`, ...children.map((child) => `      ${child}`), '    </testcase>'];
 }
 
-export function formatJunit({ pages }: Report): string {
+export function formatJunit({ pages, notes = [] }: Report): string {
   const { failed, errors, durationMs } = totals(pages);
   const suite = attributes({
     name: 'quoin',
@@ -79,6 +81,7 @@ export function formatJunit({ pages }: Report): string {
     `<testsuites${suite}>`,
     `  <testsuite${suite} skipped="0">`,
     ...pages.flatMap(testCase),
+    ...(notes.length > 0 ? [`    ${systemOut(notes.join('\n'))}`] : []),
     '  </testsuite>',
     '</testsuites>',
     '',

@@ -1,15 +1,18 @@
-import type { Finding, Impact } from '../finding.js';
+import type { Impact } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { terminalText } from './escape.js';
+import { leadsOn, shareOutCauses, type Lead, type Share } from './groups.js';
 import {
   count,
   fails,
   findingFacts,
   findingHeading,
+  hasError,
   isClean,
   pageName,
   pagePlace,
   reviewLines,
+  toldElsewhere,
   totals,
   verdict,
   worstFirst,
@@ -37,18 +40,18 @@ function labelled(indent: string, label: string, text: string, paint: Paint): st
     );
 }
 
-function findingLines(finding: Finding & { reason?: string }, paint: Paint): string[] {
+function findingLines(finding: Lead, page: PageReport, paint: Paint): string[] {
   const heading = terminalText(findingHeading(finding));
   return [
     '',
     finding.reason === undefined
       ? `  ${paint(impactStyles[finding.impact], heading)}`
       : `  ${paint('dim', `waived: ${heading}`)}`,
-    ...findingFacts(finding).flatMap(([label, value]) => labelled('    ', label, value, paint)),
+    ...findingFacts(finding, page).flatMap(([label, value]) => labelled('    ', label, value, paint)),
   ];
 }
 
-function pageLines(page: PageReport, paint: Paint): string[] {
+function pageLines({ page, own, elsewhere }: Share, paint: Paint): string[] {
   return [
     `${fails(page) ? paint('red', 'FAIL') : paint('green', 'PASS')} ${paint('bold', terminalText(pageName(page)))}`,
     ...(page.file === pageName(page)
@@ -60,12 +63,13 @@ function pageLines(page: PageReport, paint: Paint): string[] {
     ...(page.known.length > 0
       ? labelled('  ', 'Baseline', count(page.known.length, 'known finding'), paint)
       : []),
-    ...[...worstFirst(page.findings), ...page.waived].flatMap((finding) => findingLines(finding, paint)),
+    ...elsewhere.flatMap((place) => labelled('  ', 'Same', toldElsewhere(place), paint)),
+    ...[...worstFirst(own), ...leadsOn(page, 'waived')].flatMap((lead) => findingLines(lead, page, paint)),
     '',
   ];
 }
 
-export function formatTerminal({ pages }: Report, colour: boolean): string {
+export function formatTerminal({ pages, notes = [] }: Report, colour: boolean): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${codes[style]}m${text}\x1b[0m` : text);
   const { waived, known, review, passed } = totals(pages);
   const ok = passed > 0 && passed === pages.length;
@@ -77,8 +81,12 @@ export function formatTerminal({ pages }: Report, colour: boolean): string {
     review > 0 && `${count(review, 'result')} to review by hand.`,
   ];
   // Failures come last, since the end of a log is what stays on screen.
-  const shown = [...pages.filter((page) => !fails(page) && !isClean(page)), ...pages.filter(fails)];
-  return [...shown.flatMap((page) => pageLines(page, paint)), closing.filter(Boolean).join(' '), ''].join(
-    '\n',
-  );
+  const rank = ({ page, own }: Share) => Number(fails(page)) + Number(own.length > 0 || hasError(page));
+  const shown = shareOutCauses(pages.filter((page) => !isClean(page))).sort((a, b) => rank(a) - rank(b));
+  return [
+    ...shown.flatMap((share) => pageLines(share, paint)),
+    ...notes.flatMap((note) => labelled('', 'Note', note, paint)),
+    closing.filter(Boolean).join(' '),
+    '',
+  ].join('\n');
 }

@@ -1,5 +1,6 @@
 import type { Finding, Impact } from '../finding.js';
 import type { PageReport } from '../report.js';
+import { groupByCause, type Lead, type Place } from './groups.js';
 
 const impacts: readonly Impact[] = ['critical', 'serious', 'moderate', 'minor'];
 
@@ -38,20 +39,39 @@ export const findingPlace = ({ file, line, column }: Finding) =>
 
 export const findingBlock = ({ block = '', excerpt }: Finding) => (excerpt ? `${block} “${excerpt}”` : block);
 
+const MOST_NAMED = 3;
+
+function firstFew(names: string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + more;
+}
+
+/** Where else the same mistake shows: the other elements, or if it is on several pages, those. */
+export function otherPlaces({ others }: Lead, page: PageReport): string {
+  if (others.length === 0) return '';
+  const pages = [...new Set(others.map((place) => place.page))];
+  const where = pages.some((other) => other !== page)
+    ? `on ${firstFew(pages.map((other) => (other === page ? 'this page' : pageName(other))))}`
+    : `at ${firstFew(others.map(({ finding }) => finding.selector))}`;
+  return `${others.length} more like it, ${where}`;
+}
+
+export const toldElsewhere = ({ page, finding }: Place) => `${finding.rule}, as on ${pageName(page)}`;
+
 /** What a plain-text report says under a finding's heading, as labels and values. */
-export function findingFacts(finding: Finding & { reason?: string }): [string, string][] {
+export function findingFacts(finding: Lead, page: PageReport): [string, string][] {
   const facts: [string, string][] = [
     ['At', findingPlace(finding)],
     ['Block', findingBlock(finding)],
     ['Element', finding.selector],
     ['Problem', finding.message],
+    ['From', finding.from ?? ''],
     ['Keys', keyRuns(finding.keys).join(', ')],
+    ['Also', otherPlaces(finding, page)],
     ['Reason', finding.reason ?? ''],
   ];
   return facts.filter(([, value]) => value !== '');
 }
-
-const MOST_NAMED = 3;
 
 /** What a person should check on a page: a line for each rule and reason, with the first few of its elements. */
 export function reviewLines({ review = [] }: PageReport): string[] {
@@ -62,10 +82,7 @@ export function reviewLines({ review = [] }: PageReport): string[] {
     groups.set(heading, selectors);
     selectors.push(selector);
   }
-  return [...groups].map(([heading, selectors]) => {
-    const more = selectors.length > MOST_NAMED ? ` and ${selectors.length - MOST_NAMED} more` : '';
-    return `${heading} At ${selectors.slice(0, MOST_NAMED).join(', ')}${more}`;
-  });
+  return [...groups].map(([heading, selectors]) => `${heading} At ${firstFew(selectors)}`);
 }
 
 export const hasError = (page: PageReport) => page.error !== undefined;
@@ -80,6 +97,7 @@ export function totals(pages: PageReport[]) {
   const sum = (of: (page: PageReport) => number) => pages.reduce((total, page) => total + of(page), 0);
   return {
     findings: sum((page) => page.findings.length),
+    causes: groupByCause(pages).length,
     waived: sum((page) => page.waived.length),
     known: sum((page) => page.known.length),
     review: sum((page) => page.review?.length ?? 0),
@@ -93,10 +111,11 @@ export function totals(pages: PageReport[]) {
 /** The outcome in a sentence or two. A page counts once for each mode. */
 export function verdict(pages: PageReport[]): string {
   if (pages.length === 0) return 'No pages were audited.';
-  const { findings, failed, errors, known, passed } = totals(pages);
+  const { findings, causes, failed, errors, known, passed } = totals(pages);
   const noun = known > 0 ? 'new finding' : 'finding';
+  const spread = causes < findings ? `, in ${findings} places,` : '';
   return [
-    findings > 0 && `${count(findings, noun)} on ${failed} of ${count(pages.length, 'page')}.`,
+    findings > 0 && `${count(causes, noun)}${spread} on ${failed} of ${count(pages.length, 'page')}.`,
     errors > 0 && `Could not audit ${count(errors, 'page')}.`,
     findings === 0 && passed > 0 && `No ${noun}s on ${count(passed, errors > 0 ? 'other page' : 'page')}.`,
   ]

@@ -36,7 +36,7 @@ export const Waived = {
 
 export const WaivedWithoutReason = {
   render: Nameless,
-  parameters: { quoinAudit: { waive: { 'button-name': ' ' } }, a11y: { disable: true } },
+  parameters: { quoinAudit: { waive: { 'button-name': ' ' } } },
 };
 
 export const Hangs = { render: Fine, play: () => new Promise(() => {}) };
