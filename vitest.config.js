@@ -78,7 +78,7 @@ export default defineConfig({
           name: 'jsdom',
           environment: 'jsdom',
           include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [browserTests, cliTests, libraryTests],
+          exclude: [browserTests, cliTests, libraryTests, 'test/orca/**'],
           setupFiles: ['@testing-library/jest-dom/vitest'],
         },
       },

@@ -32,9 +32,10 @@ export function starts(path: string, env = process.env): boolean {
 }
 
 /** `CHROME_PATH`, else an installed Chrome, Chromium or Edge, else the one that Playwright has downloaded. */
-export function findBrowser(playwrightsOwn: string): string | undefined {
+export function findBrowser(playwrightsOwn: string, { needsWindow = false } = {}): string | undefined {
   const { env } = process;
-  if (env.CHROME_PATH) {
+  const suits = (path: string) => !needsWindow || !/headless.shell/.test(path);
+  if (env.CHROME_PATH && suits(env.CHROME_PATH)) {
     if (existsSync(env.CHROME_PATH)) return env.CHROME_PATH;
     throw new Error(`CHROME_PATH is ${env.CHROME_PATH}, which does not exist.\n${BROWSER_ADVICE}`);
   }
@@ -48,6 +49,6 @@ export function findBrowser(playwrightsOwn: string): string | undefined {
     ),
     playwrightsOwn,
   ]
-    .filter((path) => existsSync(path))
+    .filter((path) => suits(path) && existsSync(path))
     .find((path) => process.platform === 'win32' || starts(path));
 }

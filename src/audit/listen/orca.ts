@@ -1,0 +1,125 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer, type Socket } from 'node:net';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { promisify } from 'node:util';
+import type { Browser, BrowserType } from 'playwright-core';
+import { findBrowser } from '../find-browser.js';
+import { createDesktop } from './desktop.js';
+import { CUSTOMIZATIONS, settingsFile } from './orca-files.js';
+import { checkRequirements } from './requirements.js';
+import { SpeechServer } from './speech-server.js';
+
+export interface OrcaOptions {
+  /** Whether Orca keeps the arrows and letters for itself in browse mode, as it does for its users. Default: true. */
+  hasBrowseKeys?: boolean;
+  /** More arguments for Chromium. */
+  args?: string[];
+}
+
+/** How many presses and releases of keys, and how many events from the browser, Orca has had. */
+export interface Counts {
+  keys: number;
+  events: number;
+}
+
+/** A running Orca, on a desktop of its own. */
+export interface Orca {
+  version: string;
+  speech: SpeechServer;
+  /** Starts a Chromium that Orca can hear. */
+  launch(): Promise<Browser>;
+  /** Resolves once Orca has dealt with all that the browser has sent. */
+  idle(): Promise<Counts>;
+  xdotool(...args: string[]): Promise<unknown>;
+  hasEnded(): boolean;
+  stop(): Promise<void>;
+}
+
+const START_LIMIT_MS = 60_000;
+
+let launching: Promise<unknown> = Promise.resolve();
+
+/** Playwright puts a profile under `TMPDIR`, and leaves it there if this process is killed. */
+function withTemporaryFolder<Result>(folder: string, launch: () => Promise<Result>): Promise<Result> {
+  const result = launching.then(() => {
+    const { TMPDIR } = process.env;
+    process.env.TMPDIR = folder;
+    return launch().finally(() =>
+      TMPDIR === undefined ? delete process.env.TMPDIR : (process.env.TMPDIR = TMPDIR),
+    );
+  });
+  launching = result.catch(() => {});
+  return result;
+}
+
+export async function startOrca(
+  chromium: BrowserType,
+  { hasBrowseKeys = true, args = [] }: OrcaOptions = {},
+): Promise<Orca> {
+  const executable = findBrowser(chromium.executablePath(), { needsWindow: true });
+  checkRequirements(executable !== undefined);
+  const desktop = createDesktop({
+    'orca/orca-customizations.py': CUSTOMIZATIONS,
+    'orca/user-settings.conf': settingsFile(hasBrowseKeys),
+  });
+  const { folder, env } = desktop;
+  const speech = new SpeechServer();
+  const control = createServer();
+  async function stop() {
+    speech.close();
+    control.close();
+    await desktop.stop();
+  }
+
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    await speech.listen(join(folder, 'speech'));
+    await once(control.listen(join(folder, 'control')), 'listening');
+    const [link] = (await Promise.race([
+      once(control, 'connection'),
+      desktop.run().then((output) => Promise.reject(new Error(`Orca did not start.\n${output}`))),
+      new Promise((_, reject) => {
+        timer = setTimeout(reject, START_LIMIT_MS, new Error('Orca did not start within a minute.'));
+      }),
+    ])) as [Socket];
+
+    let hasEnded = false;
+    link.on('close', () => (hasEnded = true));
+    const answers = createInterface({ input: link })
+      .on('error', () => {})
+      [Symbol.asyncIterator]();
+    async function idle() {
+      if (!hasEnded) link.write('?');
+      const answer = await answers.next().catch(() => undefined);
+      if (!answer || answer.done) throw new Error('Orca has stopped.');
+      return JSON.parse(answer.value) as Counts & { version: string };
+    }
+
+    const { WAYLAND_DISPLAY: _wayland, AT_SPI_BUS_ADDRESS: _bus, NO_AT_BRIDGE: _off, ...inherited } = process.env;
+    return {
+      version: (await idle()).version,
+      speech,
+      idle,
+      launch: () =>
+        withTemporaryFolder(folder, () =>
+          chromium.launch({
+            executablePath: desktop.browserLauncher,
+            headless: false,
+            args: ['--force-renderer-accessibility', '--ozone-platform=x11', '--mute-audio', '--disable-gpu', ...args],
+            // The user's proxy and certificates still apply.
+            env: { ...inherited, ...env, HOME: inherited.HOME ?? folder, QUOIN_BROWSER: resolve(executable ?? '') },
+          }),
+        ),
+      xdotool: (...command) => promisify(execFile)('xdotool', command, { env }),
+      hasEnded: () => hasEnded,
+      stop,
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
