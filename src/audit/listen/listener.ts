@@ -69,14 +69,20 @@ export class Listener {
     return this.after(() => this.send([...text].length, 'type', '--delay', '30', '--', text));
   }
 
+  /** Whether `said` comes to pass a test within so many milliseconds. */
+  async until(test: (said: string[]) => boolean, timeout: number): Promise<boolean> {
+    for (const deadline = performance.now() + timeout; !test(this.said); await this.round(50)) {
+      if (performance.now() > deadline) return false;
+    }
+    await this.settle();
+    return true;
+  }
+
   /** Gives `said` once some of it matches, for an announcement that comes late. */
   async waitFor(pattern: RegExp | string, timeout = 10_000): Promise<string[]> {
     const matches = (text: string) => (typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) >= 0);
-    for (const deadline = performance.now() + timeout; !this.said.some(matches); await this.round(50)) {
-      if (performance.now() > deadline)
-        throw new Error(`Orca did not say ${String(pattern)}. It said: ${JSON.stringify(this.said)}`);
-    }
-    return this.settle();
+    if (await this.until((said) => said.some(matches), timeout)) return this.said;
+    throw new Error(`Orca did not say ${String(pattern)}. It said: ${JSON.stringify(this.said)}`);
   }
 
   /** Takes focus from the browser's own controls, where a new window has it and Tab can take it. */
