@@ -3,13 +3,15 @@ import { screenReader } from './screen-reader.js';
 
 async function open(body) {
   const reader = await screenReader();
-  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>${body}`;
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><h1>Test</h1>${body}`;
   await reader.open(`data:text/html,${encodeURIComponent(html)}`);
   return reader;
 }
 
 test('a key gives what Orca says to it, and nothing of the key before', async () => {
-  const reader = await open('<button>Fish &amp; &lt;chips&gt;</button><label><input type="checkbox">Salt</label>');
+  const reader = await open(
+    '<button>Fish &amp; &lt;chips&gt;</button><label><input type="checkbox">Salt</label>',
+  );
   expect(await reader.press('Tab')).toEqual(['Fish & <chips> push button.']);
   expect(await reader.press('Tab')).toEqual(['Salt check box not checked.']);
   expect(await reader.press('Space')).toEqual(['checked']);

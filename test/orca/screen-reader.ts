@@ -1,7 +1,10 @@
 import { chromium } from 'playwright-core';
 import { startScreenReader, type ScreenReader } from '../../src/audit/listen/screen-reader.js';
 
-const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1', '--no-proxy-server'];
+const args = [
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+];
 
 let shared: Promise<ScreenReader> | undefined;
 

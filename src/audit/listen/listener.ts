@@ -80,7 +80,8 @@ export class Listener {
 
   /** Gives `said` once some of it matches, for an announcement that comes late. */
   async waitFor(pattern: RegExp | string, timeout = 10_000): Promise<string[]> {
-    const matches = (text: string) => (typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) >= 0);
+    const matches = (text: string) =>
+      typeof pattern === 'string' ? text.includes(pattern) : text.search(pattern) >= 0;
     if (await this.until((said) => said.some(matches), timeout)) return this.said;
     throw new Error(`Orca did not say ${String(pattern)}. It said: ${JSON.stringify(this.said)}`);
   }

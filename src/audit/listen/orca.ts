@@ -97,7 +97,12 @@ export async function startOrca(
       return JSON.parse(answer.value) as Counts & { version: string };
     }
 
-    const { WAYLAND_DISPLAY: _wayland, AT_SPI_BUS_ADDRESS: _bus, NO_AT_BRIDGE: _off, ...inherited } = process.env;
+    const {
+      WAYLAND_DISPLAY: _wayland,
+      AT_SPI_BUS_ADDRESS: _bus,
+      NO_AT_BRIDGE: _off,
+      ...inherited
+    } = process.env;
     return {
       version: (await idle()).version,
       speech,
@@ -107,9 +112,20 @@ export async function startOrca(
           chromium.launch({
             executablePath: desktop.browserLauncher,
             headless: false,
-            args: ['--force-renderer-accessibility', '--ozone-platform=x11', '--mute-audio', '--disable-gpu', ...args],
+            args: [
+              '--force-renderer-accessibility',
+              '--ozone-platform=x11',
+              '--mute-audio',
+              '--disable-gpu',
+              ...args,
+            ],
             // The user's proxy and certificates still apply.
-            env: { ...inherited, ...env, HOME: inherited.HOME ?? folder, QUOIN_BROWSER: resolve(executable ?? '') },
+            env: {
+              ...inherited,
+              ...env,
+              HOME: inherited.HOME ?? folder,
+              QUOIN_BROWSER: resolve(executable ?? ''),
+            },
           }),
         ),
       xdotool: (...command) => promisify(execFile)('xdotool', command, { env }),

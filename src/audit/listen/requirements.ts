@@ -32,7 +32,9 @@ export function checkRequirements(hasBrowser: boolean): void {
     ...(hasBrowser ? [] : ['chromium']),
   ];
   if (missing.length === 0) return;
-  const browser = hasBrowser ? '' : '\nThe browser must have a window, which a headless shell lacks. CHROME_PATH may name one.';
+  const browser = hasBrowser
+    ? ''
+    : '\nThe browser must have a window, which a headless shell lacks. CHROME_PATH may name one.';
   throw new Error(
     `Listening needs packages that are not installed. On Debian or Ubuntu, run:\n  sudo apt-get install ${missing.join(' ')}${browser}`,
   );

@@ -12,7 +12,8 @@ function watchTimers() {
   window.setTimeout = ((handler: TimerHandler, delay = 0, ...args: unknown[]) => {
     const timer = start(handler, delay, ...args);
     // A page that polls would otherwise never settle.
-    if (delay <= LONGEST_DELAY_MS && now() - lastKey < LATEST_START_MS) ends.set(timer, now() + Number(delay));
+    if (delay <= LONGEST_DELAY_MS && now() - lastKey < LATEST_START_MS)
+      ends.set(timer, now() + Number(delay));
     return timer;
   }) as typeof setTimeout;
   window.clearTimeout = ((timer?: number) => {
