@@ -68,6 +68,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     maxWorkers: 2,
+    execArgv: ['--max-semi-space-size=64'],
     expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 20 } },
     provide: { hasCorpus: Boolean(process.env.QUOIN_CORPUS) },
     setupFiles: ['test/support/setup.ts'],
