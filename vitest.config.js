@@ -10,7 +10,8 @@ const browserTests = 'test/**/*.browser.test.{ts,tsx}';
 const storyTests = 'test/stories/*.browser.test.tsx';
 const libraryTests = 'test/{checks,editor,library,storage}/**/*.test.{ts,tsx}';
 const cliTests = 'test/**/*.cli.test.ts';
-const slowCliTests = 'test/{audit/peers,audit/planted-faults,audit/storybook,editor/text-model}.cli.test.ts';
+const slowCliTests =
+  'test/{audit/apps,audit/live-page,audit/peers,audit/planted-faults,audit/storybook,editor/text-model}.cli.test.ts';
 
 const launchOptions = await findChromium();
 

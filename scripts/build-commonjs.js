@@ -31,8 +31,10 @@ export async function buildCommonJs() {
       entries.map((entry) => [posix.basename(entry.require.default, '.cjs'), entry.default]),
     ),
     external: (id) =>
-      /^(react|react-dom|axe-core)(\/|$)/.test(id) || (packageOf(id) in dependencies && !isCopied(id)),
+      /^(node:|(react|react-dom|axe-core)(\/|$))/.test(id) ||
+      (packageOf(id) in dependencies && !isCopied(id)),
     platform: 'neutral',
+    transform: { define: { 'import.meta.url': '__filename' } },
     checks: { moduleLevelDirective: false },
     output: {
       dir: 'dist/commonjs',

@@ -1,30 +1,19 @@
 import type { Page } from 'playwright-core';
+import { checkPage, type PageOptions } from './check-page.js';
 import { fastForward, Trail } from './destination.js';
-import { injectAxe } from './frames.js';
-import type { AuditOptions } from './options.js';
+import { looksLikeLogout } from './links.js';
 import { callPage } from './page-driver.js';
-import type { PageReport } from './report.js';
+import { addNote, type PageReport } from './report.js';
+import { reachState } from './steps.js';
 import { applyAddonWaivers, resizeForStory } from './story-settings.js';
 import type { Subject } from './targets.js';
 import { PATIENCE_MS, Traffic } from './traffic.js';
-import { applyWaivers, readWaivers } from './waivers.js';
+import { readWaivers, waiversOn } from './waivers.js';
 
-export interface PageOptions extends AuditOptions {
-  axeSource: string;
-  wantsPictures: boolean;
-}
-
-const TALLEST_PICTURE = 4000;
-
-async function takePicture(page: Page): Promise<NonNullable<PageReport['picture']>> {
-  const { width, height } = await page.evaluate(() => {
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    return { width: scrollWidth, height: scrollHeight };
-  });
-  const size = { width: Math.min(width, TALLEST_PICTURE), height: Math.min(height, TALLEST_PICTURE) };
-  const clip = { x: 0, y: 0, ...size };
-  const jpeg = await page.screenshot({ type: 'jpeg', quality: 70, fullPage: true, clip });
-  return { jpegBase64: jpeg.toString('base64'), ...size, tabStops: [] };
+export interface VisitOptions extends PageOptions {
+  timeout: number;
+  /** For a page whose target has none of its own. */
+  waitFor?: string;
 }
 
 const MOST_RELOADS = 3;
@@ -47,9 +36,21 @@ async function load(page: Page, address: string, trail: Trail): Promise<void> {
  * Throws if a page ends up elsewhere when it is left alone. It takes a tab of its own, since in the audit's a redirect
  * cannot be told from what a key did.
  */
-export async function checkStays(page: Page, { address }: Subject): Promise<void> {
+export async function checkStays(page: Page, { address }: Subject, isSignedIn: boolean): Promise<void> {
   const trail = new Trail(page, address);
+  const traffic = new Traffic(page, () => {});
   await load(page, address, trail);
+  if (isSignedIn) {
+    await traffic.settle();
+    // Its timers must not end the session that the other pages need, nor spend a token that works once.
+    await page.route('**', (route) => {
+      const request = route.request();
+      const isSafe = request.method() === 'GET' && !looksLikeLogout(new URL(request.url()));
+      if (isSafe) return route.fallback();
+      // A failure could itself send the page to its login, so the rest get no answer.
+      return request.isNavigationRequest() ? route.abort() : undefined;
+    });
+  }
   await fastForward(page);
   trail.checkShown();
 }
@@ -70,18 +71,20 @@ async function checkDocument(page: Page): Promise<void> {
     throw new Error('It is a Storybook, but its list of stories (index.json) could not be read.');
 }
 
-/** Fills in `report` step by step, so that what was found is kept if the page then hangs. Throws if it cannot go on. */
-export async function auditPage(
+/** Loads a page or a story, brings it to its state and audits it. Throws if it cannot go on. */
+export async function visitPage(
   page: Page,
   subject: Subject,
   report: PageReport,
-  options: PageOptions,
+  options: VisitOptions,
   isInPlace: boolean,
 ): Promise<void> {
-  const { axeSource, wantsPictures } = options;
-  const { isStory, id, address } = subject;
-  const note = (text: string) => void (report.notes.includes(text) || report.notes.push(text));
-  const trail = new Trail(page, address);
+  const { isStory, address } = subject;
+  const storyId = new URL(address).searchParams.get('id') ?? '';
+  const { name, steps, waitFor = isStory ? undefined : options.waitFor } = subject.target ?? {};
+  const note = (text: string) => addNote(report, text);
+  let trail = new Trail(page, address);
+  let hasStepped = false;
   const traffic = new Traffic(page, note);
   let thrown: string | undefined;
   const onError = ({ message }: Error) => (thrown ??= message);
@@ -98,51 +101,63 @@ export async function auditPage(
   async function audit() {
     await page.waitForLoadState();
     if (isStory) trail.checkRequested();
-    if (isStory && report.mode !== 'narrow' && (await resizeForStory(page, id))) {
+    if (isStory && report.mode !== 'narrow' && (await resizeForStory(page, storyId))) {
       await load(page, address, trail);
       thrown = undefined;
     }
-    const { error, waivers = '{}' } = isStory ? await callPage(page, 'waitForStory', id) : {};
+    const { error, waivers = '{}' } = isStory ? await callPage(page, 'waitForStory', storyId) : {};
     if (error) throw new Error(error);
-    const { reasons, notes } = readWaivers(JSON.parse(waivers));
+    const { waivers: own, notes } = readWaivers(JSON.parse(waivers));
+    const waive = [...own, ...(options.waive ?? [])];
     await traffic.settle();
     if (!isStory) await checkDocument(page);
-    const whyBlank = reasons.get('blank');
+    if (steps && !hasStepped) {
+      await checkPlace();
+      hasStepped = true;
+      await reachState(page, { steps, waitFor }, options.timeout / 4);
+      await traffic.settle();
+      await page.waitForLoadState();
+      // Steps may lead anywhere.
+      trail.stop();
+      trail = new Trail(page, page.url());
+    } else if (waitFor) {
+      await checkPlace();
+      await reachState(page, { waitFor }, options.timeout / 2);
+      await traffic.settle();
+    }
+    const whyBlank = waiversOn(report, name, waive).find(({ rule }) => rule === 'blank')?.reason;
     if (whyBlank) note(`It may be blank: ${whyBlank}`);
     const hasContent = whyBlank ?? (await callPage(page, 'waitForContent', isStory, PATIENCE_MS));
     await checkPlace();
     if (!hasContent)
       throw new Error(`It is blank.${thrown === undefined ? '' : ` A script on it threw: ${thrown}`}`);
-    if (!isStory) report.title = (await page.title()).trim() || report.title;
+    const title = isStory ? '' : (await page.title()).trim();
+    if (title) report.title = name ? `${title}: ${name}` : title;
 
-    const { exclude = [], explore = isStory || subject.url.startsWith('file:') } = options;
-    await callPage(page, 'configure', { exclude, explore });
-    await injectAxe(page.mainFrame(), axeSource);
-    await traffic.settle();
-    const atRest = await callPage(page, 'checkAtRest', { isStory, isNarrow: report.mode === 'narrow' });
-    await checkPlace();
-    report.findings = atRest.findings;
-    if (wantsPictures) report.picture = await takePicture(page);
-    const keyboard = await callPage(page, 'pressKeys');
-    if (report.picture) report.picture.tabStops = keyboard.tabStops;
-
-    const findings = [...atRest.findings, ...keyboard.findings];
-    const review = [...atRest.review, ...keyboard.review];
-    Object.assign(report, applyWaivers({ findings, review }, reasons));
+    await checkPage(
+      page,
+      report,
+      { ...options, waive },
+      { isStory, name, checkPlace, settle: () => traffic.settle() },
+    );
     if (isStory) await applyAddonWaivers(page, report);
-    [...atRest.notes, ...keyboard.notes, ...notes].forEach(note);
+    notes.forEach(note);
     if (thrown !== undefined && isStory) throw new Error(`The story threw: ${thrown}`);
     if (thrown !== undefined) note(`A script on the page threw: ${thrown}`);
   }
 
   try {
-    await (isInPlace ? callPage(page, 'switchStory', id) : load(page, address, trail));
+    await (isInPlace ? callPage(page, 'switchStory', storyId) : load(page, address, trail));
     // A page may load itself again, or come back by way of a login.
     for (let reloads = 0; ; reloads++) {
       try {
         return await audit();
       } catch (error) {
         if (!hasNavigated(error)) throw error;
+        if (hasStepped)
+          throw new Error('It loaded another page after its steps. End them with a waitFor on that page.', {
+            cause: error,
+          });
         if (reloads === MOST_RELOADS) throw new Error('It keeps loading itself again.', { cause: error });
       }
     }

@@ -1,5 +1,6 @@
 import type { Finding } from './finding.js';
 import { REPORT_VERSION, type PageReport } from './report.js';
+import { hideParameters } from './secrets.js';
 
 /** Moves the findings that the baseline has from a page's `findings` to its `known`. */
 export type Baseline = (page: PageReport) => void;
@@ -41,7 +42,7 @@ export function readBaseline(text: string): Baseline {
   const counts = new Map<string, number>();
   for (const { id, url = '', mode = 'default', findings = [], known = [] } of readPages(text)) {
     for (const finding of [...findings, ...known]) {
-      const key = keyOf(id ?? url, mode, finding);
+      const key = keyOf(hideParameters(id ?? url), mode, finding);
       counts.set(key, (counts.get(key) ?? 0) + 1);
     }
   }

@@ -5,20 +5,24 @@ import { PATIENCE_MS } from './traffic.js';
 /** How much of a page's life is run through, to see whether it leaves. A logout for idleness comes later. */
 const WATCHED_MS = 30_000;
 
+/** A router may keep its path in the fragment. */
+export const routeOf = ({ hash }: URL): string => /^#!?(\/[^?]*)/.exec(hash)?.[1] ?? '';
+
 /** An address without what servers tidy: `https`, `www`, `index.html`, `.html`, a last slash, case and escapes. */
-function placeOf({ hostname, pathname, hash }: URL): string {
-  const path = pathname
+function placeOf(url: URL): string {
+  const path = url.pathname
     .replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
     .toLowerCase()
     .replace(/\/+/g, '/')
     .replace(/(\/index(\.php)?)?(\.x?html?)?\/?$/, '');
-  // A router may keep its path in the fragment.
-  const route = /^#!?(\/[^?]*)/.exec(hash)?.[1]?.replace(/\/$/, '') ?? '';
-  return `${hostname.replace(/^www\./, '')}${path}#${route}`;
+  return `${url.hostname.replace(/^www\./, '')}${path}#${routeOf(url).replace(/\/$/, '')}`;
 }
 
 const queryOf = ({ searchParams }: URL) =>
   JSON.stringify([...searchParams].filter(([name]) => !name.startsWith('utm_')).sort());
+
+/** The same for the addresses of one page of an origin. */
+export const keyOfPage = (url: URL): string => placeOf(url) + queryOf(url);
 
 function isSamePlace(asked: URL, reached: URL): boolean {
   const isUpgrade = asked.protocol === 'http:' && reached.protocol === 'https:';

@@ -1,4 +1,7 @@
-export type Impact = 'minor' | 'moderate' | 'serious' | 'critical';
+/** From the least. */
+export const IMPACTS = ['minor', 'moderate', 'serious', 'critical'] as const;
+
+export type Impact = (typeof IMPACTS)[number];
 
 /** One fault on a page. */
 export interface Finding {
@@ -77,12 +80,23 @@ export interface StoryOutcome {
 /** The options that the script in the page needs, with their defaults filled in. It reads them from `page/settings.ts`. */
 export interface PageSettings {
   exclude: string[];
+  /** The selectors of `exclude` and of waivers. */
+  scopes: string[];
   explore: boolean;
+}
+
+export interface Scopes {
+  /** For each selector that was asked about, the scopes that its element is inside. */
+  around: string[][];
+  /** The selectors of `exclude` that match something. */
+  excluded: string[];
 }
 
 /** What the driver can ask of the script in the page. */
 export interface PageScript {
-  configure(settings: PageSettings): Promise<void>;
+  /** Gives a scope that is not CSS, if there is one. */
+  configure(settings: PageSettings): Promise<string | undefined>;
+  takeScopes(selectors: string[]): Promise<Scopes>;
   hasFileEffects(): Promise<boolean>;
   /** Whether the origin holds anything that outlasts a page, or a service worker. */
   hasStored(): Promise<boolean>;

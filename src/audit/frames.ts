@@ -12,6 +12,8 @@ export async function injectAxe(frame: Frame, source: string): Promise<void> {
     ${source}
     ;window.__quoinAxe = window.axe;
     window.axe = theirs;
+    // The driver takes axe to each frame, so it need not listen for messages.
+    __quoinAxe.frameMessenger({ open() {}, post() {} });
   })(undefined, undefined, window.axe, matchMedia('(scripting: none)').matches
     ? (resume, delay) => void (delay || Promise.resolve().then(resume))
     : setTimeout.bind(window))`);

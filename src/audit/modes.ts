@@ -26,14 +26,14 @@ function turnRightToLeft() {
 export async function openContext(
   browser: Browser,
   mode: Mode,
-  httpCredentials: BrowserContextOptions['httpCredentials'],
+  more?: BrowserContextOptions,
 ): Promise<BrowserContext> {
   const context = await browser.newContext({
     viewport: USUAL_VIEWPORT,
     // Each transition would be waited for, and painted frame by frame.
     reducedMotion: 'reduce',
     acceptDownloads: false,
-    httpCredentials,
+    ...more,
     ...settings[mode],
   });
   // The audit has one limit, for the whole of a page.

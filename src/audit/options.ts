@@ -1,4 +1,5 @@
-import type { Impact } from './finding.js';
+import { IMPACTS, type Impact } from './finding.js';
+import { boolean, listOf, objectOf, oneOf, text, type Check } from './schema.js';
 
 /** Excuses findings. They are still reported, with the reason. */
 export interface Waiver {
@@ -20,4 +21,22 @@ export interface AuditOptions {
   failOn?: Impact;
   /** Whether ordinary buttons are pressed too. Default: only in stories and local files. */
   explore?: boolean;
+}
+
+export const optionChecks: Record<keyof AuditOptions, Check> = {
+  exclude: listOf(text),
+  waive: listOf(objectOf({ rule: text, reason: text, page: text, selector: text }, ['rule', 'reason'])),
+  failOn: oneOf(IMPACTS),
+  explore: boolean,
+};
+
+/** Options, with those of one target laid over them. */
+export function withOwn<Options extends AuditOptions>(shared: Options, own: AuditOptions = {}): Options {
+  return {
+    ...shared,
+    exclude: [...(shared.exclude ?? []), ...(own.exclude ?? [])],
+    waive: [...(own.waive ?? []), ...(shared.waive ?? [])],
+    failOn: own.failOn ?? shared.failOn,
+    explore: own.explore ?? shared.explore,
+  };
 }

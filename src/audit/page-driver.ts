@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { BrowserContext, Page } from 'playwright-core';
 import type { PageScript, Request } from './finding.js';
 import { auditFrames } from './frames.js';
 
-async function serve(page: Page, request: Request, axeSource: string): Promise<unknown> {
+export async function serve(page: Page, request: Request, axeSource: string): Promise<unknown> {
   if ('press' in request) return page.keyboard.press(request.press);
   if ('frames' in request) return auditFrames(page.mainFrame(), request.frames, request.options, axeSource);
   return createHash('sha1')
@@ -12,13 +13,16 @@ async function serve(page: Page, request: Request, axeSource: string): Promise<u
     .digest('hex');
 }
 
+/** The build bundles src/audit/page into this file. The path holds from the CommonJS build too. */
+export const readPageScript = (): string =>
+  readFileSync(createRequire(import.meta.url).resolve('../audit/page-script.js'), 'utf8');
+
 /** Call once for a context, before it opens a page: the script must see a page's listeners being added. */
 export async function installPageScript(context: BrowserContext, axeSource: string): Promise<void> {
   await context.exposeBinding('__quoinAuditRequest', ({ page, frame }, request: Request) =>
     frame === page.mainFrame() ? serve(page, request, axeSource) : undefined,
   );
-  // The build bundles src/audit/page into this file.
-  await context.addInitScript(readFileSync(new URL('page-script.js', import.meta.url), 'utf8'));
+  await context.addInitScript(readPageScript());
 }
 
 export function callPage<Name extends keyof PageScript>(

@@ -17,6 +17,8 @@ export interface PageReport {
   findings: Finding[];
   /** Findings of rules that the story waives, each with its written reason. */
   waived: (Finding & { reason: string })[];
+  /** Findings below the impact that fails. It is there only if there are any. */
+  warnings?: Finding[];
   /** Findings that the baseline already has. */
   known: Finding[];
   /** What axe could not decide, for a person to check. It fails nothing, and only the audit gives it. */
@@ -34,6 +36,15 @@ export interface PageReport {
 export function blankReport(page: Pick<PageReport, 'url' | 'id' | 'title' | 'mode' | 'file'>): PageReport {
   return { ...page, findings: [], waived: [], known: [], notes: [], durationMs: 0 };
 }
+
+export function addNote({ notes }: PageReport, text: string): void {
+  if (!notes.includes(text)) notes.push(text);
+}
+
+/** The id of an address, in a named state or none. A local server's port may change from run to run. */
+export const idOf = (address: string, state?: string): string =>
+  address.replace(/^(https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1') +
+  (state ? ` (${state})` : '');
 
 export interface Report {
   version: typeof REPORT_VERSION;

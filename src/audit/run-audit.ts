@@ -1,15 +1,28 @@
 import type { Browser } from 'playwright-core';
+import { isAddress, type Target } from './config.js';
+import { findSubjects } from './find-subjects.js';
+import type { Login, StorageState } from './login.js';
+import { openContext } from './modes.js';
 import type { AuditOptions } from './options.js';
 import { REPORT_VERSION, type Mode, type PageReport, type Report } from './report.js';
 import { select, type Selection } from './select.js';
+import { runSetup, type Setup } from './setup.js';
 import { serveFolder, type StaticServer } from './static-server.js';
-import { findSubjects, storybookOf, type Subject } from './targets.js';
+import { storybookOf, takeCredentials, type Subject } from './targets.js';
 import { loadTools } from './tools.js';
 import { Worker } from './worker.js';
 
 interface RunOptions extends AuditOptions {
   selection: Selection;
-  targets: readonly string[];
+  targets: readonly Target[];
+  baseURL?: string;
+  login: Login;
+  /** The script that logs in, and the address that its own are relative to. */
+  setup?: { run: Setup; baseURL: string | undefined };
+  /** For pages whose target has none of its own. */
+  waitFor?: string;
+  maxPages: number;
+  maxDepth: number;
   modes: readonly Mode[];
   /** For one page in one mode, in milliseconds. */
   timeout: number;
@@ -46,7 +59,9 @@ const longestOf = (groups: Job[][]) =>
 
 /** Audits every target. A fault in one page goes in its report; this throws only if no audit is possible. */
 export async function runAudit(options: RunOptions): Promise<Report> {
-  const { launch, axeSource } = loadTools();
+  const { launch: start, axeSource } = loadTools();
+  const { login, setup, timeout } = options;
+  const { secrets } = login;
   const servers = new Map<string, StaticServer>();
   let browser: Promise<Browser> | undefined;
 
@@ -56,18 +71,40 @@ export async function runAudit(options: RunOptions): Promise<Report> {
     return server.origin;
   }
 
+  async function launch() {
+    const started = await start();
+    await login.addHeadersIn(started);
+    return started;
+  }
+
   function getBrowser(): Promise<Browser> {
     // A page can bring the whole browser down, and the rest must still be audited.
     browser = browser?.then((running) => (running.isConnected() ? running : launch())) ?? launch();
     return browser;
   }
 
+  async function newContext(
+    { credentials: httpCredentials, target }: Pick<Subject, 'credentials' | 'target'>,
+    mode: Mode,
+    baseURL = isAddress(target?.url) ? new URL(target.url).origin : undefined,
+  ) {
+    const running = await getBrowser();
+    const open = (storageState?: StorageState) =>
+      openContext(running, mode, { httpCredentials, storageState, baseURL });
+    return target?.signedOut ? open() : login.enter(open);
+  }
+
   try {
-    const subjects: Subject[] = [];
+    for (const { url } of options.targets) if (isAddress(url)) login.admit(url);
+    if (setup) {
+      const base = setup.baseURL === undefined ? undefined : new URL(setup.baseURL);
+      if (base) login.admit(base.href);
+      const context = await newContext({ credentials: base && takeCredentials(base) }, 'default', base?.href);
+      await runSetup(setup.run, context, login, timeout);
+    }
     const notes: string[] = [];
-    const note = (text: string) => void notes.push(text);
-    for (const target of new Set(options.targets))
-      subjects.push(...(await findSubjects(target, { serve, note, timeout: options.timeout })));
+    const note = (text: string) => void notes.push(secrets.hide(text));
+    const subjects = await findSubjects(options.targets, { ...options, serve, note, newContext });
     const chosen = select(subjects, options.selection);
     const groups = options.modes.flatMap((mode, index) =>
       groupByFile(chosen.filter(({ error }) => !error || index === 0)).map((group) =>
@@ -78,17 +115,19 @@ export async function runAudit(options: RunOptions): Promise<Report> {
 
     const unclaimed = groups.values();
     const work = async () => {
-      const worker = new Worker({ ...options, axeSource, getBrowser });
+      const worker = new Worker({ ...options, axeSource, secrets, newContext });
       // Once every group has a worker, the longest is shared, so that no core is idle at the end.
       for (let group; (group = unclaimed.next().value ?? longestOf(groups));) {
         for (let job; (job = group.shift());) {
-          job.page = await worker.audit(job.subject, job.mode);
+          job.page = secrets.hideIn(await worker.audit(job.subject, job.mode));
           options.onPage(job.page, jobs.length);
         }
       }
     };
     await Promise.all(Array.from({ length: Math.min(options.workers, groups.length) }, work));
     return { version: REPORT_VERSION, pages: jobs.flatMap(({ page }) => page ?? []), notes };
+  } catch (error) {
+    throw new Error(secrets.hide((error as Error).message), { cause: error });
   } finally {
     await browser?.then((running) => running.close()).catch(() => {});
     for (const server of servers.values()) server.close();

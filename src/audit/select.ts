@@ -8,7 +8,7 @@ export interface Selection {
 }
 
 /** A pattern matches any part of an id or a title, in either case. `*` stands for any text. */
-function matches({ id, title }: Subject, pattern: string): boolean {
+export function matches({ id, title }: Pick<Subject, 'id' | 'title'>, pattern: string): boolean {
   const parts = pattern.toLowerCase().split('*');
   return [id, title, title.replaceAll(' / ', '/')].some((name) => {
     let position = 0;
@@ -20,16 +20,17 @@ function matches({ id, title }: Subject, pattern: string): boolean {
   });
 }
 
+export const isWanted = (subject: Subject, { include, exclude }: Selection): boolean =>
+  (include.length === 0 || include.some((pattern) => matches(subject, pattern))) &&
+  !exclude.some((pattern) => matches(subject, pattern));
+
 /** A target that could not be read is in every selection, so that no filter turns it into a pass. */
-export function select(subjects: Subject[], { include, exclude, shard }: Selection): Subject[] {
-  const isWanted = (subject: Subject) =>
-    (include.length === 0 || include.some((pattern) => matches(subject, pattern))) &&
-    !exclude.some((pattern) => matches(subject, pattern));
+export function select(subjects: Subject[], selection: Selection): Subject[] {
   const unread = subjects.filter(({ error }) => error);
-  const wanted = subjects.filter((subject) => !subject.error && isWanted(subject));
+  const wanted = subjects.filter((subject) => !subject.error && isWanted(subject, selection));
   if (wanted.length + unread.length === 0)
     throw new Error(`--include and --exclude leave none of the ${subjects.length} pages and stories.`);
-  const { index, count } = shard ?? { index: 1, count: 1 };
+  const { index, count } = selection.shard ?? { index: 1, count: 1 };
   const edge = (part: number) => Math.ceil((wanted.length * part) / count);
   return [...unread, ...wanted.slice(edge(index - 1), edge(index))];
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, join, relative, resolve, isAbsolute, sep } from 'node:path';
+import { unescape } from 'node:querystring';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
   INDEX_FILES,
@@ -9,22 +10,27 @@ import {
   WITHOUT_ADDON_AXE,
   type StoryEntry,
 } from './story-index.js';
-import type { PageReport } from './report.js';
+import type { Target } from './config.js';
+import type { BasicLogin, Login } from './login.js';
+import { idOf, type PageReport } from './report.js';
 
 /** A page or a story to audit. One with an `error` stands for a target that could not be read. */
 export interface Subject extends Pick<PageReport, 'url' | 'id' | 'title' | 'file' | 'error'> {
   /** Where the browser goes, which for a file is not `url`. */
   address: string;
   isStory: boolean;
-  credentials?: { username: string; password: string; origin: string };
+  credentials?: BasicLogin;
+  /** The target that it came from, with that target's own options. */
+  target?: Target;
 }
 
-interface TargetOptions {
+export interface TargetOptions {
   /** Serves a folder, and gives its origin. */
   serve(folder: string): Promise<string>;
   timeout: number;
   /** Says what was left out of the run. */
   note(text: string): void;
+  login: Login;
 }
 
 const toPosix = (path: string) => path.split(sep).join('/');
@@ -107,13 +113,14 @@ async function fromFile(path: string, { serve }: TargetOptions): Promise<Subject
   return [{ url: pathToFileURL(path).href, address, id, title: id, file: id, isStory: false }];
 }
 
-async function fetchStories(base: URL, credentials: Subject['credentials'], timeout: number) {
-  const login =
-    credentials && Buffer.from(`${credentials.username}:${credentials.password}`).toString('base64');
-  const headers: Record<string, string> = login ? { authorization: `Basic ${login}` } : {};
-  const signal = AbortSignal.timeout(timeout);
+async function fetchStories(
+  base: URL,
+  credentials: Subject['credentials'],
+  { login, timeout }: TargetOptions,
+) {
   for (const name of INDEX_FILES) {
-    const text = await fetch(new URL(name, base), { headers, signal })
+    const text = await login
+      .fetch(new URL(name, base), timeout, credentials)
       .then((response) => (response.ok ? response.text() : ''))
       .catch(() => '');
     const stories = readStoryIndex(text);
@@ -122,29 +129,36 @@ async function fetchStories(base: URL, credentials: Subject['credentials'], time
   return undefined;
 }
 
-async function fromUrl(url: URL, options: TargetOptions): Promise<Subject[]> {
-  const { username, password, origin, pathname } = url;
-  const credentials = username
-    ? { username: decodeURIComponent(username), password: decodeURIComponent(password), origin }
-    : undefined;
+/** Takes the `user:password@` out of a URL. */
+export function takeCredentials(url: URL): BasicLogin | undefined {
+  const [username, password] = [unescape(url.username), unescape(url.password)];
   url.username = url.password = '';
+  return username ? { username, password, origin: url.origin } : undefined;
+}
+
+export function pageAt({ href }: URL, credentials?: BasicLogin): Subject {
+  return { url: href, address: href, id: idOf(href), title: href, isStory: false, credentials };
+}
+
+async function fromUrl(url: URL, options: TargetOptions): Promise<Subject[]> {
+  const { origin, pathname } = url;
+  const credentials = takeCredentials(url);
 
   const folder = pathname.replace(/\/(index\.html|iframe\.html|iframe)?$/, '');
   const base = new URL(`${origin}${folder}/`);
   const stories = /\.(x?html?|php)$/i.test(folder)
     ? undefined
-    : await fetchStories(base, credentials, options.timeout);
+    : await fetchStories(base, credentials, options);
   if (stories) {
     const frame = new URL('iframe.html', base).href;
     const storybook = { shown: frame, served: frame, query: url.searchParams };
     return fromStories(stories, storybook, options).map((subject) => ({ ...subject, credentials }));
   }
-  // A local server's port may change from run to run.
-  const id = url.href.replace(/^(https?:\/\/(?:localhost|127\.0\.0\.1|\[::1\])):\d+/, '$1');
-  return [{ url: url.href, address: url.href, id, title: url.href, isStory: false, credentials }];
+  return [pageAt(url, credentials)];
 }
 
-async function read(target: string, options: TargetOptions): Promise<Subject[]> {
+/** The pages or stories of a target that is not a sitemap. */
+export async function readTarget(target: string, options: TargetOptions): Promise<Subject[]> {
   if (/^https?:\/\//i.test(target)) {
     if (!URL.canParse(target)) throw new Error('This is not a valid URL.');
     return fromUrl(new URL(target), options);
@@ -155,18 +169,6 @@ async function read(target: string, options: TargetOptions): Promise<Subject[]> 
     throw new Error('There is no such file or folder. A URL must begin with http:// or https://.');
   });
   return entry.isDirectory() ? fromFolder(path, options) : fromFile(path, options);
-}
-
-/** The pages or stories of one command-line target. */
-export async function findSubjects(target: string, options: TargetOptions): Promise<Subject[]> {
-  try {
-    return await read(target, options);
-  } catch (error) {
-    const name = target.replace(/\/\/[^/]*@/, '//');
-    return [
-      { url: name, address: '', id: name, title: name, isStory: false, error: (error as Error).message },
-    ];
-  }
 }
 
 /** The address that the stories of a Storybook share, if they have the same globals and args. */

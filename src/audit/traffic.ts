@@ -6,6 +6,20 @@ export const PATIENCE_MS = 5000;
 /** A reply whose body is never read never ends. */
 const BODY_MS = 250;
 
+/** Gives what `work` gives, or throws once so many milliseconds have passed. The work is not stopped. */
+export function withinTime<Result>(
+  work: Promise<Result>,
+  timeout: number,
+  option = '--timeout',
+): Promise<Result> {
+  const message = `It did not finish within ${timeout} ms. If it is slow and not stuck, raise ${option}.`;
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(message)), Math.min(timeout, 2 ** 31 - 1));
+  });
+  return Promise.race([work, late]).finally(() => clearTimeout(timer));
+}
+
 const PARTS = ['script', 'stylesheet'];
 const CONTENT = [...PARTS, 'fetch', 'xhr'];
 

@@ -1,13 +1,15 @@
-import type { Browser, BrowserContext, Page } from 'playwright-core';
-import { auditPage, checkStays, type PageOptions } from './audit-page.js';
-import { openContext } from './modes.js';
+import type { BrowserContext, Page } from 'playwright-core';
+import type { Login } from './login.js';
+import { withOwn } from './options.js';
 import { callPage, installPageScript } from './page-driver.js';
 import { blankReport, type Mode, type PageReport } from './report.js';
 import { storybookOf, type Subject } from './targets.js';
+import { withinTime } from './traffic.js';
+import { checkStays, visitPage, type VisitOptions } from './audit-page.js';
 
-interface WorkerOptions extends PageOptions {
-  getBrowser(): Promise<Browser>;
-  timeout: number;
+interface WorkerOptions extends VisitOptions {
+  newContext(subject: Subject, mode: Mode): Promise<BrowserContext>;
+  login: Login;
   isolates: boolean;
 }
 
@@ -16,8 +18,8 @@ function explain({ message }: Error): string {
   return message.replace(/^page\.\w+: /, '').replace(/\n\s+at [^]*/, '');
 }
 
-const isSpotless = ({ error, findings, waived }: PageReport) =>
-  error === undefined && findings.length + waived.length === 0;
+const isSpotless = ({ error, findings, waived, warnings }: PageReport) =>
+  error === undefined && findings.length + waived.length === 0 && !warnings;
 
 /** Audits one page after another in a tab of its own, which it keeps for as long as that is sound. */
 export class Worker {
@@ -27,15 +29,18 @@ export class Worker {
 
   constructor(private readonly options: WorkerOptions) {}
 
-  private async newContext({ credentials }: Subject, mode: Mode): Promise<BrowserContext> {
-    return openContext(await this.options.getBrowser(), mode, credentials);
-  }
-
   private async openTab(subject: Subject, mode: Mode): Promise<{ page: Page; isUsed: boolean }> {
-    const key = JSON.stringify([mode, subject.credentials, new URL(subject.address).origin]);
-    if (this.tab?.key === key && !this.tab.page.isClosed()) return { page: this.tab.page, isUsed: true };
+    const key = JSON.stringify([
+      mode,
+      subject.credentials,
+      subject.target?.signedOut,
+      new URL(subject.address).origin,
+    ]);
+    // Steps are taken once, so never in a tab whose result might be thrown away.
+    if (this.tab?.key === key && !this.tab.page.isClosed() && !subject.target?.steps)
+      return { page: this.tab.page, isUsed: true };
     await this.close();
-    const context = await this.newContext(subject, mode);
+    const context = await this.options.newContext(subject, mode);
     await installPageScript(context, this.options.axeSource);
     const page = await context.newPage();
     this.tab = { key, page };
@@ -49,25 +54,26 @@ export class Worker {
     if (error) return report;
 
     const { page, isUsed } = await this.openTab(subject, mode);
-    const scout = isStory ? undefined : await this.newContext(subject, mode);
-    const { timeout } = this.options;
+    const scout = isStory ? undefined : await this.options.newContext(subject, mode);
+    const { timeout, login } = this.options;
     const start = performance.now();
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise((_, reject) => {
-      const message = `It did not finish within ${timeout} ms. If it is slow and not stuck, raise --timeout.`;
-      timer = setTimeout(() => reject(new Error(message)), timeout);
-    });
     let [hasFileEffects, hasStored] = [true, false];
     const audit = async () => {
-      if (scout) await checkStays(await scout.newPage(), subject).finally(() => scout.close());
+      if (scout) {
+        await checkStays(await scout.newPage(), subject, login.isSignedIn);
+        await login.readCookies(scout);
+        await scout.close();
+        await login.refresh(page.context());
+      }
       // An address that differs only in its fragment would not load afresh.
       if (subject.address.includes('#')) await page.goto('about:blank');
-      await auditPage(page, subject, report, this.options, isInPlace);
+      await visitPage(page, subject, report, withOwn(this.options, subject.target), isInPlace);
       if (isStory) hasFileEffects = await callPage(page, 'hasFileEffects');
-      hasStored = (await callPage(page, 'hasStored')) || (await page.context().cookies()).length > 0;
+      // A page may have cleared the login's storage.
+      hasStored =
+        (await login.readCookies(page.context())) || login.hasStorage || (await callPage(page, 'hasStored'));
     };
-    const failure = await Promise.race([audit(), late]).then(() => undefined, explain);
-    clearTimeout(timer);
+    const failure = await withinTime(audit(), timeout).then(() => undefined, explain);
     // A copy, since a page that ran out of time may still be filling in its report.
     const result = structuredClone({
       ...report,
@@ -77,7 +83,8 @@ export class Worker {
     await scout?.close().catch(() => {});
     this.clean = isStory && isSpotless(result) ? { subject, mode, hasFileEffects } : undefined;
     // What is stored cannot be cleared under a running page: a mock's service worker is registered once for a load.
-    if (failure !== undefined || hasStored || this.options.isolates) await this.close();
+    if (failure !== undefined || hasStored || this.options.isolates || subject.target?.steps)
+      await this.close();
     // The page before may have stored it as it went.
     return (isUsed && hasStored) || (isInPlace && !isSpotless(result)) ? undefined : result;
   }
@@ -86,6 +93,7 @@ export class Worker {
   private canFollow(subject: Subject, mode: Mode): boolean {
     const { clean } = this;
     if (!clean || !subject.isStory || clean.mode !== mode) return false;
+    if (subject.target?.steps) return false;
     if (storybookOf(clean.subject) !== storybookOf(subject)) return false;
     return !clean.hasFileEffects || (subject.file !== undefined && subject.file === clean.subject.file);
   }

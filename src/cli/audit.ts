@@ -1,20 +1,23 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, constants } from 'node:os';
 import { parseArgs } from 'node:util';
+import { IMPACTS } from '../audit/finding.js';
 import { MODES } from '../audit/modes.js';
 import type { Mode, PageReport } from '../audit/report.js';
 import { terminalText } from '../audit/reporters/escape.js';
 import { runAudit } from '../audit/run-audit.js';
+import { appFlags, appHelp, loadConfig, readApp } from './audit-config.js';
 import { reportFlags, reportHelp, startReporting } from './reporting.js';
 import { UsageError } from './subcommand.js';
 
-export const help = `Usage: quoin audit <target>... [options]
+export const help = `Usage: quoin audit [target]... [options]
 
 Runs axe (WCAG 2.2 AA) and a keyboard pass in Chromium. A target is a built Storybook's folder, a Storybook's URL,
-a page's URL or an .html file.
+a page's URL, an .html file or a sitemap. With none, it takes those of quoin.config.js.
 
   --modes [LIST]    Also audit in these: dark, forced-colors, rtl, narrow (320 px). With no list, in all.
 ${reportHelp}
+  --fail-on IMPACT  The least impact that fails: ${IMPACTS.join(', ')}. The rest are warnings.
   --include TEXT    Only stories and pages whose id or title holds this; * is any text. May be repeated.
   --exclude TEXT    Leave those out. May be repeated.
   --shard I/N       The I-th of N equal parts, such as 2/4.
@@ -22,11 +25,15 @@ ${reportHelp}
   --workers N       How many pages to audit at once. Default: two more than the cores, at most 8.
   --isolate         Load a page for each story, for stories that share variables, such as one store.
 
+${appHelp}
+
 Exit code: 0 clean, 1 findings, 2 something could not be audited.
 `;
 
 const flags = {
   ...reportFlags,
+  ...appFlags,
+  'fail-on': { type: 'string' },
   modes: { type: 'string', multiple: true },
   include: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
@@ -86,6 +93,12 @@ function readWorkers(text: string | undefined): number {
   return Number(text);
 }
 
+function readImpact(text: string) {
+  const impact = IMPACTS.find((known) => known === text.toLowerCase());
+  if (!impact) throw new UsageError(`--fail-on must be one of ${IMPACTS.join(', ')}, not "${text}".`);
+  return impact;
+}
+
 function describe({ id, mode, error, findings, review = [] }: PageReport): string {
   const outcome = error === undefined ? (findings.length ? `${findings.length} found` : 'ok') : 'error';
   const name = terminalText(id) + (mode === 'default' ? '' : ` (${mode})`);
@@ -98,18 +111,20 @@ export async function run(args: string[]): Promise<number> {
     options: flags,
     allowPositionals: true,
   });
-  if (positionals.length === 0) throw new UsageError('Give a Storybook folder, a URL or an .html file.');
+  const config = await loadConfig(values.config);
   const options = {
-    targets: positionals,
-    modes: readModes(values.modes),
+    ...config,
+    ...(await readApp(positionals, values, config)),
+    failOn: values['fail-on'] === undefined ? config.failOn : readImpact(values['fail-on']),
+    modes: readModes(values.modes ?? config.modes),
     selection: {
-      include: split(values.include),
-      exclude: split(values.exclude),
+      include: values.include ? split(values.include) : (config.includePages ?? []),
+      exclude: values.exclude ? split(values.exclude) : (config.excludePages ?? []),
       shard: values.shard === undefined ? undefined : readShard(values.shard),
     },
-    timeout: readTimeout(values.timeout ?? '60s'),
-    workers: readWorkers(values.workers),
-    isolates: values.isolate === true,
+    timeout: readTimeout(values.timeout ?? String(config.timeout ?? '60s')),
+    workers: readWorkers(values.workers ?? config.workers?.toString()),
+    isolates: values.isolate ?? config.isolate ?? false,
   };
   const reporting = startReporting(values);
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { VERSION } from '../audit/version.js';
 import { COULD_NOT_RUN, UsageError, type Subcommand } from './subcommand.js';
-import { VERSION } from './version.js';
 
 // Each is loaded when it is asked for, so that one never needs another's dependencies.
 const subcommands = new Map<string, { summary: string; load(): Promise<Subcommand> }>([

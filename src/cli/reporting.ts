@@ -4,7 +4,6 @@ import type { Report } from '../audit/report.js';
 import { formatReport, formats, type Format } from '../audit/reporters/index.js';
 import { causeOf, openOutput, readText } from './files.js';
 import { COULD_NOT_RUN, UsageError } from './subcommand.js';
-import { VERSION } from './version.js';
 
 export const reportFlags = {
   format: { type: 'string' },
@@ -51,8 +50,8 @@ export function startReporting(flags: { format?: string; output?: string; baseli
     format,
     applyBaseline,
     finish(report) {
-      write(formatReport(report, format, { colour: colour && !isToFile, toolVersion: VERSION }));
-      if (isToFile) process.stdout.write(formatReport(report, 'terminal', { colour, toolVersion: VERSION }));
+      write(formatReport(report, format, { colour: colour && !isToFile }));
+      if (isToFile) process.stdout.write(formatReport(report, 'terminal', { colour }));
       if (report.pages.some(({ error }) => error !== undefined)) return COULD_NOT_RUN;
       return report.pages.some(({ findings }) => findings.length > 0) ? 1 : 0;
     },

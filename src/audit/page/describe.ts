@@ -1,4 +1,5 @@
 import { lineage, related } from './dom.js';
+import { noteScopes } from './scopes.js';
 
 // Ids that a framework makes up differ from run to run, and would never match a baseline.
 const generatedId = /[:«]|^_r_|^radix-|^react-aria|^headlessui-|^mui-|\d{3}|[0-9a-f]{8}/i;
@@ -33,6 +34,7 @@ export function selectorOf(element: Element): string {
   const host = root.host ?? root.defaultView?.frameElement;
   const selector = `${host ? `${selectorOf(host)} >>> ` : ''}${steps.join(' > ')}`;
   named.set(selector, lineage(element));
+  noteScopes(selector, element);
   return selector;
 }
 

@@ -28,6 +28,7 @@ import {
 } from './dom.js';
 import { finishAnimations } from './focus-place.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
+import { isExcluded } from './scopes.js';
 import { eventually, type Session } from './session.js';
 import { DIALOG, walkDialog } from './tab-walk.js';
 
@@ -50,6 +51,7 @@ const widgets: [selector: string, operate: Operate][] = [
 function limited(session: Session, elements: HTMLElement[]): HTMLElement[] {
   const counts = new Map<string, number>();
   return elements.filter((element) => {
+    if (isExcluded(element)) return false;
     const kind = kindOf(element);
     const count = (counts.get(kind) ?? 0) + 1;
     counts.set(kind, count);

@@ -6,16 +6,42 @@ type Recorded = EventTarget & { [TYPES]?: Set<string> };
 /** For the pass's own listeners, which must not count as the page's. */
 export const addUnrecordedListener = EventTarget.prototype.addEventListener;
 
+function record(target: Recorded, type: string) {
+  if (!Object.isExtensible(target)) return;
+  if (!Object.hasOwn(target, TYPES)) Object.defineProperty(target, TYPES, { value: new Set() });
+  target[TYPES]?.add(type);
+}
+
 /** The DOM has no way to ask what an element listens for, so it is noted as it happens. */
 export function recordListeners(): void {
   EventTarget.prototype.addEventListener = function (this: Recorded | undefined, ...args) {
-    const target: Recorded = this ?? window;
-    if (Object.isExtensible(target)) {
-      if (!Object.hasOwn(target, TYPES)) Object.defineProperty(target, TYPES, { value: new Set() });
-      target[TYPES]?.add(args[0]);
-    }
-    return addUnrecordedListener.apply(target, args);
+    record(this ?? window, args[0]);
+    return addUnrecordedListener.apply(this ?? window, args);
   };
+}
+
+export function stopRecordingListeners(): void {
+  EventTarget.prototype.addEventListener = addUnrecordedListener;
+}
+
+/** The console's `getEventListeners`, which knows only the nodes of its own frame. */
+export type ListListeners = (target: EventTarget) => Record<string, unknown>;
+
+export function recordEarlierListeners(list: ListListeners): void {
+  const read = (target: Recorded) => {
+    // An earlier audit's record may be out of date.
+    target[TYPES]?.clear();
+    for (const type of Object.keys(list(target))) record(target, type);
+  };
+  const readAll = (root: Document | ShadowRoot) => {
+    read(root);
+    for (const element of root.querySelectorAll('*')) {
+      read(element);
+      if (element.shadowRoot) readAll(element.shadowRoot);
+    }
+  };
+  read(window);
+  readAll(document);
 }
 
 /** Whether a node has a handler of its own for one of the events, which are named as in React: `KeyDown`. */

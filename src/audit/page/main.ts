@@ -4,17 +4,21 @@ import { runAxe } from './axe.js';
 import { isBlank } from './blank.js';
 import { withCauses } from './causes.js';
 import { forgetSelectors } from './describe.js';
+import { arriveLate } from './guest.js';
 import { auditOpenLayers, auditScope } from './layers.js';
 import { hasFileEffects, hasStored } from './leftovers.js';
-import { recordListeners } from './listeners.js';
+import { recordListeners, type ListListeners } from './listeners.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import { checkReflow } from './reflow.js';
+import { findInvalid, takeScopes } from './scopes.js';
 import { eventually, Session } from './session.js';
 import { settings } from './settings.js';
 import { stayOnPage } from './stay-on-page.js';
 import { findAddonWaivers, findViewport } from './story-settings.js';
 import { findStoryFailure, switchStory, waitForStory, watchStorybook } from './story.js';
 import { walkPage } from './tab-walk.js';
+
+declare const getEventListeners: ListListeners | undefined;
 
 let letGo: (() => void) | undefined;
 
@@ -30,7 +34,8 @@ async function pressKeys(): Promise<KeyboardResult> {
 }
 
 const script: PageScript = {
-  configure: async (given) => void Object.assign(settings, given),
+  configure: async (given) => findInvalid(Object.assign(settings, given).scopes),
+  takeScopes: async (selectors) => takeScopes(selectors),
   hasFileEffects: async () => hasFileEffects(),
   hasStored,
   switchStory(id) {
@@ -55,5 +60,7 @@ const script: PageScript = {
 };
 
 recordListeners();
-watchStorybook();
-Object.defineProperty(window, '__quoinAudit', { value: script });
+Object.defineProperty(window, '__quoinAudit', { value: script, configurable: true });
+// The command puts the script in before the page's own. `auditPage` comes later, with the console's list of listeners.
+if (typeof getEventListeners === 'undefined') watchStorybook();
+else Object.assign(script, { leave: arriveLate(getEventListeners, () => letGo?.()) });

@@ -1,6 +1,8 @@
 import type { Finding } from '../finding.js';
 import type { PageReport } from '../report.js';
 
+type List = 'findings' | 'known' | 'waived' | 'warnings';
+
 export interface Place {
   page: PageReport;
   finding: Finding;
@@ -14,13 +16,10 @@ const byEase = ({ finding: one }: Place, { finding: other }: Place) =>
   Number(one.from !== undefined) - Number(other.from !== undefined) || one.keys.length - other.keys.length;
 
 /** Groups one list of each page by cause, in the order in which the causes first appear. */
-export function groupByCause(
-  pages: PageReport[],
-  list: 'findings' | 'known' | 'waived' = 'findings',
-): Group[] {
+export function groupByCause(pages: PageReport[], list: List = 'findings'): Group[] {
   const groups = new Map<unknown, Group>();
   for (const page of pages) {
-    for (const finding of page[list]) {
+    for (const finding of page[list] ?? []) {
       const key =
         finding.cause === undefined ? {} : finding.cause + ('reason' in finding ? finding.reason : '');
       const group = groups.get(key);
@@ -37,8 +36,7 @@ export type Lead = Finding & { reason?: string; others: Place[] };
 export const leadOf = ([{ finding }, ...others]: Group): Lead => ({ ...finding, others });
 
 /** One of a page's lists, with one finding for each cause. */
-export const leadsOn = (page: PageReport, list: 'findings' | 'known' | 'waived') =>
-  groupByCause([page], list).map(leadOf);
+export const leadsOn = (page: PageReport, list: List) => groupByCause([page], list).map(leadOf);
 
 /** A page, the causes that are told in full under it, and those of its causes that another page tells. */
 export interface Share {

@@ -83,6 +83,7 @@ function pageBody({ page, own, elsewhere }: Share, showPicture: boolean): string
       `<div class="error"><strong>Could not audit</strong><pre>${text(page.error)}</pre></div>`,
     findingList(own, page),
     textList(elsewhere.map(toldElsewhere), 'The same as on other pages'),
+    findingList(leadsOn(page, 'warnings'), page, 'Warnings, below the impact that fails'),
     findingList(leadsOn(page, 'waived'), page, 'Waived'),
     findingList(leadsOn(page, 'known'), page, 'Known to the baseline'),
     textList(reviewLines(page), 'To review by hand'),
@@ -92,11 +93,12 @@ function pageBody({ page, own, elsewhere }: Share, showPicture: boolean): string
 }
 
 function summary(pages: PageReport[]): string {
-  const { causes, errors, passed, waived, known, review } = totals(pages);
+  const { causes, errors, passed, warnings, waived, known, review } = totals(pages);
   const figures = {
     Findings: causes,
     'Could not audit': errors,
     'Pages passed': passed,
+    ...(warnings > 0 && { Warnings: warnings }),
     Waived: waived,
     'In the baseline': known,
     ...(review > 0 && { 'To review': review }),

@@ -1,4 +1,5 @@
-import type { Report } from '../report.js';
+import { REPORT_VERSION, type PageReport, type Report } from '../report.js';
+import { VERSION } from '../version.js';
 import { formatHtml } from './html.js';
 import { formatJson } from './json.js';
 import { formatJunit } from './junit.js';
@@ -9,22 +10,25 @@ export const formats = ['terminal', 'json', 'junit', 'sarif', 'html'] as const;
 
 export type Format = (typeof formats)[number];
 
-/** The whole report as text, ending in a newline. Only `terminal` heeds `colour`. */
+/** A report, or the pages for one, as text that ends in a newline. Only `terminal` heeds `colour`. */
 export function formatReport(
-  report: Report,
-  format: Format,
-  options: { colour: boolean; toolVersion: string },
+  given: Report | PageReport | PageReport[],
+  format: Format = 'terminal',
+  { colour = false, toolVersion = VERSION }: { colour?: boolean; toolVersion?: string } = {},
 ): string {
+  const report: Report = 'pages' in given ? given : { version: REPORT_VERSION, pages: [given].flat() };
   switch (format) {
     case 'terminal':
-      return formatTerminal(report, options.colour);
+      return formatTerminal(report, colour);
     case 'json':
       return formatJson(report);
     case 'junit':
       return formatJunit(report);
     case 'sarif':
-      return formatSarif(report, options.toolVersion);
+      return formatSarif(report, toolVersion);
     case 'html':
-      return formatHtml(report, options.toolVersion);
+      return formatHtml(report, toolVersion);
+    default:
+      throw new Error(`The format must be one of ${formats.join(', ')}.`);
   }
 }

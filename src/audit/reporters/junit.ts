@@ -46,6 +46,7 @@ const systemOut = (text: string) =>
 
 function testCase(page: PageReport): string[] {
   const output = [
+    ...leadsOn(page, 'warnings').map((lead) => `Warning: ${describe(lead, page)}`),
     ...leadsOn(page, 'waived').map((lead) => `Waived: ${describe(lead, page)}`),
     ...leadsOn(page, 'known').map((lead) => `Known to the baseline: ${describe(lead, page)}`),
     ...reviewLines(page).map((line) => `To review: ${line}`),

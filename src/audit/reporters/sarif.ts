@@ -87,7 +87,7 @@ function explain(page: PageReport, finding: Lead): string {
 /** One result for each cause in a file, whatever its stories and modes. */
 function results(path: string, pages: PageReport[], ruleIds: string[], hasBaseline: boolean) {
   const seen = new Map<string, number>();
-  const result = (group: Group, state: 'new' | 'unchanged') => {
+  const result = (group: Group, state: 'new' | 'unchanged', level = levels[group[0].finding.impact]) => {
     const [{ page, finding }] = group;
     const hash = createHash('sha256')
       .update(JSON.stringify([page.id, page.mode, finding.rule, finding.selector + (finding.excerpt ?? '')]))
@@ -99,7 +99,7 @@ function results(path: string, pages: PageReport[], ruleIds: string[], hasBaseli
     return {
       ruleId: finding.rule,
       ruleIndex: ruleIds.indexOf(finding.rule),
-      level: levels[impact],
+      level,
       message: message(explain(page, leadOf(group))),
       locations: [location(path, finding)],
       occurrenceCount: group.length,
@@ -113,6 +113,7 @@ function results(path: string, pages: PageReport[], ruleIds: string[], hasBaseli
   return [
     ...groupByCause(pages, 'known').map((group) => result(group, 'unchanged')),
     ...groupByCause(pages).map((group) => result(group, 'new')),
+    ...groupByCause(pages, 'warnings').map((group) => result(group, 'new', 'note')),
   ];
 }
 
@@ -136,7 +137,7 @@ function notifications(path: string, page: PageReport) {
 }
 
 export function formatSarif({ pages, notes = [] }: Report, toolVersion: string): string {
-  const findings = pages.flatMap((page) => [...page.findings, ...page.known]);
+  const findings = pages.flatMap((page) => [...page.findings, ...page.known, ...(page.warnings ?? [])]);
   const examples = new Map(findings.map((finding) => [finding.rule, finding]));
   const ruleIds = [...examples.keys()];
   const hasBaseline = pages.some((page) => page.known.length > 0);

@@ -40,8 +40,8 @@ function labelled(indent: string, label: string, text: string, paint: Paint): st
     );
 }
 
-function findingLines(finding: Lead, page: PageReport, paint: Paint): string[] {
-  const heading = terminalText(findingHeading(finding));
+function findingLines(finding: Lead, page: PageReport, paint: Paint, label = ''): string[] {
+  const heading = label + terminalText(findingHeading(finding));
   return [
     '',
     finding.reason === undefined
@@ -64,6 +64,7 @@ function pageLines({ page, own, elsewhere }: Share, paint: Paint): string[] {
       ? labelled('  ', 'Baseline', count(page.known.length, 'known finding'), paint)
       : []),
     ...elsewhere.flatMap((place) => labelled('  ', 'Same', toldElsewhere(place), paint)),
+    ...leadsOn(page, 'warnings').flatMap((lead) => findingLines(lead, page, paint, 'warning: ')),
     ...[...worstFirst(own), ...leadsOn(page, 'waived')].flatMap((lead) => findingLines(lead, page, paint)),
     '',
   ];
@@ -71,11 +72,12 @@ function pageLines({ page, own, elsewhere }: Share, paint: Paint): string[] {
 
 export function formatTerminal({ pages, notes = [] }: Report, colour: boolean): string {
   const paint: Paint = (style, text) => (colour ? `\x1b[${codes[style]}m${text}\x1b[0m` : text);
-  const { waived, known, review, passed } = totals(pages);
+  const { waived, warnings, known, review, passed } = totals(pages);
   const ok = passed > 0 && passed === pages.length;
   const closing = [
     paint(ok ? 'green' : 'red', verdict(pages)),
     pages.some((page) => page.findings.length > 0) && passed > 0 && `${count(passed, 'page')} passed.`,
+    warnings > 0 && `${count(warnings, 'warning')} below the impact that fails.`,
     waived > 0 && `${count(waived, 'finding')} waived.`,
     known > 0 && `${count(known, 'finding')} known to the baseline.`,
     review > 0 && `${count(review, 'result')} to review by hand.`,

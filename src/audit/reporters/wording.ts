@@ -91,13 +91,17 @@ export const fails = (page: PageReport) => hasError(page) || page.findings.lengt
 
 /** Whether there is nothing at all to say of the page. */
 export const isClean = (page: PageReport) =>
-  !fails(page) && page.waived.length + page.known.length + page.notes.length === 0 && !page.review?.length;
+  !fails(page) &&
+  page.waived.length + page.known.length + page.notes.length === 0 &&
+  !page.review?.length &&
+  !page.warnings?.length;
 
 export function totals(pages: PageReport[]) {
   const sum = (of: (page: PageReport) => number) => pages.reduce((total, page) => total + of(page), 0);
   return {
     findings: sum((page) => page.findings.length),
     causes: groupByCause(pages).length,
+    warnings: sum((page) => page.warnings?.length ?? 0),
     waived: sum((page) => page.waived.length),
     known: sum((page) => page.known.length),
     review: sum((page) => page.review?.length ?? 0),
