@@ -28,7 +28,7 @@ const allowed = {
   'index.ts': ['a11y', 'i18n', 'components'],
   'rich-text': [...kit, 'html', 'components'],
   testing: ['a11y'],
-  audit: [],
+  audit: ['checks/judgement.ts', 'checks/word-list.ts'],
   cli: ['audit', 'i18n', 'html', 'blocks', 'checks', 'library'],
   blocks: ['i18n', 'html'],
   checks: ['i18n', 'html', 'color', 'blocks'],

@@ -1,20 +1,16 @@
 import type Axe from 'axe-core';
-import type { AxeResults, NodeResult, PartialResults, Result, RunOptions } from 'axe-core';
+import type { AxeResults, NodeResult, PartialResults, Result } from 'axe-core';
 import type { Finding, FrameResults, PassResult } from '../finding.js';
+import { axeOptions, isAdvice, isEcho } from './axe-rules.js';
 import { selectorOf } from './describe.js';
 import { isShown, queryAll, styleOf, type Scope } from './dom.js';
 import { ask } from './driver.js';
 import { alphaOf, finishAnimations } from './focus-place.js';
 import { readPaintedColours } from './painted-colours.js';
 
-const OPTIONS: RunOptions = {
-  runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-  resultTypes: ['violations', 'incomplete'],
-};
-
 const reported = new WeakMap<Element, Set<string>>();
 
-function isNew(verdict: string, element: Element | undefined): boolean {
+export function isNew(verdict: string, element: Element | undefined): boolean {
   if (!element) return true;
   const verdicts = reported.get(element) ?? new Set();
   reported.set(element, verdicts);
@@ -65,13 +61,14 @@ function reasonsOf({ any, all, none }: NodeResult): string {
 
 async function run(scope: Scope): Promise<{ results: AxeResults; notes: string[] }> {
   const axe = (window as unknown as { __quoinAxe: typeof Axe }).__quoinAxe;
+  const options = axeOptions(axe, scope === document);
   const frames = queryAll(scope, 'iframe, frame').length > 0 ? axe.utils.getFrameContexts(scope) : [];
   // A run in parts has to spell out every element that passed, which is slow.
   if (frames.length === 0)
-    return { results: await axe.run(scope, { ...OPTIONS, elementRef: true }), notes: [] };
-  const own = await axe.runPartial(scope, { ...OPTIONS });
-  const { partials, notes } = (await ask({ frames, options: OPTIONS })) as FrameResults;
-  return { results: await axe.finishRun([own, ...partials] as PartialResults, OPTIONS), notes };
+    return { results: await axe.run(scope, { ...options, elementRef: true }), notes: [] };
+  const own = await axe.runPartial(scope, { ...options });
+  const { partials, notes } = (await ask({ frames, options })) as FrameResults;
+  return { results: await axe.finishRun([own, ...partials] as PartialResults, options), notes };
 }
 
 /** Runs axe, which the driver has put in the page. An element is reported once for a rule. */
@@ -84,8 +81,9 @@ export async function runAxe(scope: Scope, keys: string[]): Promise<PassResult> 
 
   function add(rule: Result, node: NodeResult, isViolation: boolean) {
     const element = elementOf(node);
+    if (isViolation && isEcho(rule, node, element, results.violations)) return;
     const fault = isViolation ? reasonsOf(node) : findCertainFault(rule, node, element);
-    const list = fault === undefined ? 'review' : 'findings';
+    const list = fault === undefined || isAdvice(rule, element) ? 'review' : 'findings';
     if (!isNew(`${list} ${rule.id}`, element)) return;
     const finding: Finding = {
       source: 'axe',
@@ -95,8 +93,8 @@ export async function runAxe(scope: Scope, keys: string[]): Promise<PassResult> 
       // axe's own selectors use ids that change from run to run. Baselines have them for what is in a frame.
       selector: element && node.target.length === 1 ? selectorOf(element) : node.target.flat().join(' >>> '),
       message:
-        fault === undefined
-          ? reasonsOf(node) || sentence(rule.help)
+        list === 'review'
+          ? (!isViolation && reasonsOf(node)) || sentence(rule.help)
           : `${sentence(rule.help)} To fix: ${fault} ${rule.helpUrl.split('?')[0]}`,
       keys,
     };

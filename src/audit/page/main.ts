@@ -1,6 +1,6 @@
 // The script that runs in an audited page, before any of the page's own.
 import type { KeyboardResult, PageScript } from '../finding.js';
-import { runAxe } from './axe.js';
+import { checkContent } from './content/check-content.js';
 import { isBlank } from './blank.js';
 import { withCauses } from './causes.js';
 import { forgetSelectors } from './describe.js';
@@ -52,7 +52,7 @@ const script: PageScript = {
   async checkAtRest({ isStory, isNarrow }) {
     await document.fonts.ready;
     // The page round a story is Storybook's.
-    const result = await runAxe(isStory ? document.body : document, []);
+    const result = await checkContent(isStory ? document.body : document, []);
     if (isNarrow) result.findings.push(...checkReflow());
     return withCauses(result);
   },

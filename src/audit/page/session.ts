@@ -1,5 +1,5 @@
 import type { KeyboardResult } from '../finding.js';
-import { runAxe } from './axe.js';
+import { checkContent } from './content/check-content.js';
 import { selectorOf } from './describe.js';
 import { current } from './dom.js';
 import { ask } from './driver.js';
@@ -104,9 +104,9 @@ export class Session {
     });
   }
 
-  /** Runs axe on something that keys have opened. */
+  /** Runs axe and the content rules on something that keys have opened. */
   async checkLayer(layer: Element): Promise<void> {
-    const { findings, review, notes } = await runAxe(layer, this.keys);
+    const { findings, review, notes } = await checkContent(layer, this.keys);
     this.result.findings.push(...findings.map((finding) => ({ ...finding, from: this.route.from })));
     this.result.review.push(...review);
     for (const text of notes) this.note(text);

@@ -1,15 +1,11 @@
 import { setAttribute } from '../../blocks/html/edit-tag.js';
 import { classesOf, type HtmlElement } from '../../blocks/html/nodes.js';
 import { __ } from '../../i18n/translate.js';
-import { attributeOf, closest, fileNameOf, isExposed, isPresentational, nameOf } from '../elements.js';
+import { attributeOf, closest, isExposed, isPresentational, nameOf } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { isFileName, isFiller } from '../judgement.js';
 import { selectOwn } from '../own-html.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
-import { isListed, plainWords } from '../word-list.js';
-
-const EXTENSION = /\.(?:a?png|avif|bmp|gif|hei[cf]|jpe?g|svg|tiff?|webp)$/i;
-const CAMERA_NAME =
-  /^(?:(?:img|dsc[fn]?|dcim|pxl|mvimg|gopr|dji)[\s_-]*\d[\d\s_-]*|screen ?shot[\s_-]*\d{4}-\d\d-\d\d.*)$/i;
 
 const isBackground = (element: HtmlElement) =>
   classesOf(element).includes('wp-block-cover__image-background');
@@ -89,26 +85,7 @@ function isMedia(element: HtmlElement): boolean {
   return Boolean(closest(element, (outer) => classesOf(outer).includes('wp-block-media-text__media')));
 }
 
-function isFileName(element: HtmlElement): boolean {
-  const alt = altOf(element);
-  if (CAMERA_NAME.test(alt) || (EXTENSION.test(alt) && alt.split(' ').length <= 6)) return true;
-  // "Lighthouse" may well describe lighthouse.jpg, but nobody writes "red-lighthouse-2".
-  const stem = fileNameOf(attributeOf(element, 'src')).replace(EXTENSION, '');
-  const names = [stem, stem.replace(/-(?:\d+x\d+|scaled)$/, '')];
-  return (
-    /^[^\sA-Z]*-\S*$|^\S*_\S*$/.test(alt) && names.some((name) => name.toLowerCase() === alt.toLowerCase())
-  );
-}
-
-function isFiller(element: HtmlElement): boolean {
-  const alt = altOf(element);
-  // translators: Alt text that says nothing, with commas between. List what authors write in your language, and keep any English that they use.
-  const list = __(
-    'image, img, picture, pic, photo, photograph, graphic, icon, logo, banner, thumbnail, screenshot, an image, a picture, a photo, alt, alt text, image description, description, placeholder, untitled, spacer, blank, null, undefined, todo, tbd',
-    'quoin',
-  );
-  return /^[\s.,_*?-]+$/.test(alt) || isListed(plainWords(alt).replace(/ ?\d+$/, ''), list);
-}
+const hasFileName = (element: HtmlElement) => isFileName(altOf(element), attributeOf(element, 'src'));
 
 export const altMissing: Rule = {
   id: 'alt-missing',
@@ -139,7 +116,7 @@ export const altFileName: Rule = {
   impact: 'serious',
   checkBlock: (subject) =>
     picturesIn(subject)
-      .filter(isFileName)
+      .filter(hasFileName)
       .map((element) => ({
         element,
         excerpt: altOf(element),
@@ -155,7 +132,7 @@ export const altFiller: Rule = {
   impact: 'serious',
   checkBlock: (subject) =>
     picturesIn(subject)
-      .filter((element) => isFiller(element) && !isFileName(element))
+      .filter((element) => isFiller(altOf(element)) && !hasFileName(element))
       .map((element) => ({
         element,
         excerpt: altOf(element),

@@ -4,6 +4,7 @@ import { sprintf } from '../../i18n/sprintf.js';
 import { __ } from '../../i18n/translate.js';
 import { isExposed, isOutermost, isPresentational, nameOf } from '../elements.js';
 import { attributeFix, hasAttribute, htmlFix } from '../fixes.js';
+import { headingLevel, skipsLevel } from '../judgement.js';
 import { selectOwn } from '../own-html.js';
 import { remembered } from '../remembered.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
@@ -24,8 +25,6 @@ const headingsIn = (subject: CheckedBlock) =>
 const namedHeadingsIn = /* @__PURE__ */ remembered((subject) =>
   headingsIn(subject).filter((element) => isExposed(element) && nameOf(element) !== ''),
 );
-
-const levelOf = ({ name, attribs }: HtmlElement) => Number(attribs['aria-level']) || Number(name[1]) || 2;
 
 function levelFixes(subject: CheckedBlock, element: HtmlElement, level: number): Fix[] {
   // translators: %d is a heading level, from 2 to 5.
@@ -49,9 +48,10 @@ export const headingSkipped: Rule = {
       // What is not seen may have headings of any level.
       if (isFilledBySite(subject.block) || (name === 'core/block' && subject.isUnread)) previous = Infinity;
       for (const element of namedHeadingsIn(subject)) {
-        const [level, expected] = [levelOf(element), previous + 1];
+        const level = headingLevel(element.name, element.attribs['aria-level']);
+        const [skips, expected] = [skipsLevel(level, previous), previous + 1];
         previous = level;
-        if (level <= expected) continue;
+        if (!skips) continue;
         // translators: %1$d and %2$d are heading levels, from 1 to 6.
         const message = __(
           'It is level %1$d, with no level %2$d above it. People who move by headings will think that they have missed a section.',

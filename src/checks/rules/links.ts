@@ -6,9 +6,9 @@ import { selectEvery } from '../../blocks/html/select.js';
 import { __ } from '../../i18n/translate.js';
 import { attributeOf, isExposed, nameOf, textOf } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { isVague } from '../judgement.js';
 import { selectOwn } from '../own-html.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
-import { isListed } from '../word-list.js';
 import { isNameless } from './nameless.js';
 
 const controlsIn = (subject: CheckedBlock) =>
@@ -26,15 +26,6 @@ function menuLabel({ block: { name, attributes } }: CheckedBlock): string | unde
   const isItem = name === 'core/navigation-link' || name === 'core/navigation-submenu';
   if (!isItem || !attributes.url) return undefined;
   return nameOf(parseHtml(String(attributes.label ?? '')));
-}
-
-function isVague(name: string): boolean {
-  // translators: Link text that does not say where it leads, with commas between. List what authors write in your language, and keep any English that they use.
-  const list = __(
-    'click here, click, tap here, here, this, this link, this page, link, button, more, read more, learn more, see more, view more, find out more, more info, more information, more details, details, click here for more, continue reading, read on, go',
-    'quoin',
-  );
-  return isListed(name, list);
 }
 
 /** Formatting that goes round the whole text stays. */

@@ -4,6 +4,7 @@ import { selectEvery } from '../../blocks/html/select.js';
 import { __ } from '../../i18n/translate.js';
 import { closest, isExposed, isPresentational, nameOf } from '../elements.js';
 import { attributeFix, htmlFix } from '../fixes.js';
+import { isHeaderCell, lacksHeaders } from '../judgement.js';
 import { selectOwn } from '../own-html.js';
 import type { CheckedBlock, Fix, Rule } from '../rule.js';
 
@@ -11,8 +12,7 @@ interface Row {
   cells: object[];
 }
 
-const isHeader = ({ name, attribs }: HtmlElement) =>
-  name === 'th' || attribs.role === 'columnheader' || attribs.role === 'rowheader';
+const isHeader = ({ name, attribs }: HtmlElement) => isHeaderCell(name, attribs.role);
 
 const hasText = (cell: HtmlElement) => nameOf(cell) !== '';
 
@@ -45,10 +45,7 @@ export const tableHeaders: Rule = {
       if (isPresentational(element) || !isExposed(element)) continue;
       const rows = cellsOf(element);
       const [first = []] = rows;
-      const filled = rows.flat().filter(hasText);
-      // One row or one column reads well enough in order.
-      const isGrid = rows.length > 1 && rows.some((cells) => cells.length > 1);
-      if (!isGrid || filled.length === 0 || filled.some(isHeader)) continue;
+      if (!lacksHeaders(rows, hasText, isHeader)) continue;
       const hasBlankHeaders = rows.flat().some(isHeader);
       yield {
         element,

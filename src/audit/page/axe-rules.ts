@@ -1,0 +1,47 @@
+import type Axe from 'axe-core';
+import type { RunOptions } from 'axe-core';
+import { isModal } from './dom.js';
+import { settings } from './settings.js';
+
+const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+
+/** Best practices whose faults the audit's own rules or notes give. */
+const COVERED = /^(empty-heading|heading-order|tabindex|frame-tested)$/;
+/** What only a whole page can get right. */
+const OF_PAGES = /^(landmark-.*|region|page-has-heading-one|skip-link|meta-viewport-large)$/;
+/** The experimental rules that are worth a look. */
+const EXPERIMENTAL = /^(table-fake-caption|td-has-header|label-content-name-mismatch)$/;
+/** The best practices that no sound page breaks. */
+const CERTAIN = /^(accesskeys|aria-treeitem-name|landmark-no-duplicate-main)$/;
+
+/** Which of axe's rules to run. It refuses an id that its version lacks, so they are picked from those that it has. */
+export function axeOptions(axe: typeof Axe, isPage: boolean): RunOptions {
+  const rules: RunOptions['rules'] = {};
+  for (const { ruleId: id } of axe.getRules()) {
+    // Exploring follows a skip link, which is the better test.
+    const isCovered = COVERED.test(id) || (id === 'skip-link' && settings.explore);
+    if (isCovered || (!isPage && OF_PAGES.test(id))) rules[id] = { enabled: false };
+    if (EXPERIMENTAL.test(id)) rules[id] = { enabled: true };
+  }
+  return { runOnly: TAGS, rules, resultTypes: ['violations', 'incomplete'] };
+}
+
+/** Whether breaking a rule is only a matter for review. */
+export function isAdvice({ id, tags }: Axe.Result, element: Element | undefined): boolean {
+  // A popover is often a dialog that its button names well enough.
+  if (id === 'aria-dialog-name') return !element || !isModal(element);
+  return !CERTAIN.test(id) && (tags.includes('best-practice') || tags.includes('experimental'));
+}
+
+/** Whether a violation only repeats another, or a content rule's result. */
+export function isEcho(
+  { id, nodes }: Axe.Result,
+  node: Axe.NodeResult,
+  element: Element | undefined,
+  violations: Axe.Result[],
+): boolean {
+  // One missing wrapper leaves many things outside the landmarks.
+  if (id === 'region') return node !== nodes[0] || violations.some((rule) => rule.id === 'landmark-one-main');
+  if (id === 'td-has-header') return element?.querySelector('th') === null;
+  return id === 'aria-allowed-role' && Boolean(element?.matches('img:is([role=none], [role=presentation])'));
+}
