@@ -5,8 +5,14 @@ import { settings } from './settings.js';
 
 const TAGS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
-/** Best practices whose faults the audit's own rules or notes give. */
-const COVERED = /^(empty-heading|heading-order|tabindex|frame-tested)$/;
+/** The audit's own rules that stand in for one of axe's. */
+export const AXE_NAMES = new Map([
+  ['heading-empty', 'empty-heading'],
+  ['heading-skipped', 'heading-order'],
+  ['positive-tabindex', 'tabindex'],
+]);
+/** A page's notes name the frames that were not tested. */
+const COVERED = [...AXE_NAMES.values(), 'frame-tested'];
 /** What only a whole page can get right. */
 const OF_PAGES = /^(landmark-.*|region|page-has-heading-one|skip-link|meta-viewport-large)$/;
 /** The experimental rules that are worth a look. */
@@ -19,7 +25,7 @@ export function axeOptions(axe: typeof Axe, isPage: boolean): RunOptions {
   const rules: RunOptions['rules'] = {};
   for (const { ruleId: id } of axe.getRules()) {
     // Exploring follows a skip link, which is the better test.
-    const isCovered = COVERED.test(id) || (id === 'skip-link' && settings.explore);
+    const isCovered = COVERED.includes(id) || (id === 'skip-link' && settings.explore);
     if (isCovered || (!isPage && OF_PAGES.test(id))) rules[id] = { enabled: false };
     if (EXPERIMENTAL.test(id)) rules[id] = { enabled: true };
   }
@@ -42,6 +48,6 @@ export function isEcho(
 ): boolean {
   // One missing wrapper leaves many things outside the landmarks.
   if (id === 'region') return node !== nodes[0] || violations.some((rule) => rule.id === 'landmark-one-main');
-  if (id === 'td-has-header') return element?.querySelector('th') === null;
+  if (id === 'td-has-header') return Boolean(element?.matches(':not(:has(th)), :has(th:empty)'));
   return id === 'aria-allowed-role' && Boolean(element?.matches('img:is([role=none], [role=presentation])'));
 }

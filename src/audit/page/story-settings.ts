@@ -1,5 +1,6 @@
 // What a team has already told Storybook about a story: its viewport, and its settings for the accessibility addon.
 import type { Finding, Size } from '../finding.js';
+import { AXE_NAMES } from './axe-rules.js';
 import { lineageAt } from './describe.js';
 import { pause } from './session.js';
 import { findStoryFailure, previewOf } from './story.js';
@@ -117,8 +118,9 @@ function explainRule(
   { rule, source, selector }: Finding,
   { config, options }: AddonSettings,
 ): string | undefined {
-  const own = config?.rules?.findLast(({ id }) => id === rule);
-  const isOn = options?.rules?.[rule]?.enabled ?? own?.enabled;
+  const name = AXE_NAMES.get(rule) ?? rule;
+  const own = config?.rules?.findLast(({ id }) => id === rule || id === name);
+  const isOn = (options?.rules?.[rule] ?? options?.rules?.[name])?.enabled ?? own?.enabled;
   if (isOn === false) return 'switches this rule off';
   if (own?.reviewOnFail) return 'marks this rule for review';
   if (own?.selector && lineageAt(selector)[0]?.matches(own.selector) === false)
