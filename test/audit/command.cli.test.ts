@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { audit, folderOf, quoin } from '../support/quoin.js';
 
 const page = (body) => `<!doctype html><html lang="en"><title>Café</title><main>${body}</main></html>`;
-const sound = page('<button>Save</button>');
+const sound = page('<h1>Order</h1><button>Save</button>');
 const nameless = '<button style="width: 40px; height: 40px"></button>';
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 

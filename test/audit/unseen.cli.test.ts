@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { audit } from '../support/quoin.js';
 
-const page = (body) => `<!doctype html><html lang="en"><title>Page</title><main>${body}</main></html>`;
+const page = (body) =>
+  `<!doctype html><html lang="en"><title>Shop</title><main><h1>Shop</h1>${body}</main></html>`;
 const nameless = '<button style="width: 40px; height: 40px"></button>';
 const running = (script, body = '<p>Wait</p>') => page(`${body}<script>${script}</script>`);
 const moved = (location) => (response) => response.writeHead(302, { location }).end();

@@ -2,6 +2,7 @@ import type { PassResult } from '../../finding.js';
 import { isNew, runAxe } from '../axe.js';
 import { selectorOf } from '../describe.js';
 import type { Scope } from '../dom.js';
+import { isExcluded } from '../scopes.js';
 import { checkForms } from './forms.js';
 import { checkLanguage } from './language.js';
 import { checkLinks } from './links.js';
@@ -31,7 +32,7 @@ export async function checkContent(scope: Scope, keys: string[]): Promise<PassRe
   const reading = read(scope);
   const problems = checks
     .flatMap((check) => [...check(reading)])
-    .filter(({ rule, element }) => isNew(rule, element));
+    .filter(({ rule, element }) => !isExcluded(element) && isNew(rule, element));
   for (const [rule, all] of groupBy(problems, ({ rule }) => rule)) {
     const { wcag, impact, fix } = contentRules[rule];
     const doubts = all.filter(({ isCertain }) => !isCertain);
