@@ -91,7 +91,7 @@ function* checkNames({ all }: Reading): Problems {
         isCertain: !isLone && !element.matches('[type=search]') && !closest(element, 'search, [role=search]'),
       };
     }
-    if (!name || element.matches(`${CHOICE}, [aria-describedby]`)) continue;
+    if (!name || element.matches(`${CHOICE}, [type=range], [type=color], [aria-describedby]`)) continue;
     const place = closest(
       element,
       `${GROUP}, form, tr, li, section, article, dialog, details, body, [role]:not(${FIELD})`,
