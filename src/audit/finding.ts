@@ -64,7 +64,12 @@ export interface FrameResults {
 }
 
 /** What the script in the page can ask of the browser's driver. */
-export type Request = { press: string } | { screenshot: true } | { frames: FrameJob[]; options: object };
+export type Request =
+  | { press: string }
+  | { screenshot: true }
+  | { hover: { x: number; y: number } }
+  | { resize: { width: number; height: number } }
+  | { frames: FrameJob[]; options: object };
 
 export interface Size {
   width: number;

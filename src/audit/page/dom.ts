@@ -57,6 +57,18 @@ export function queryAll(scope: Scope | ShadowRoot, selector: string): HTMLEleme
   return found;
 }
 
+/** The document, and each shadow root and frame's document in it. */
+export const allRoots = (): (Document | ShadowRoot)[] => [
+  document,
+  ...queryAll(document, '*').flatMap((element) => element.shadowRoot ?? frameDocument(element) ?? []),
+];
+
+/** The nodes that are drawn directly in an element. */
+export function childrenOf(element: Element): Iterable<Node> {
+  const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
+  return assigned?.length ? assigned : (element.shadowRoot ?? frameDocument(element) ?? element).childNodes;
+}
+
 export function styleOf(element: Element, pseudo?: string): CSSStyleDeclaration {
   return (element.ownerDocument.defaultView ?? window).getComputedStyle(element, pseudo);
 }

@@ -1,3 +1,4 @@
+import { tabbable } from 'tabbable';
 import { checkEscape } from './closing.js';
 import { combobox } from './combobox.js';
 import {
@@ -27,9 +28,11 @@ import {
   type Scope,
 } from './dom.js';
 import { finishAnimations } from './focus-place.js';
+import { checkOddStops } from './odd-stops.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import { isExcluded } from './scopes.js';
 import { eventually, type Session } from './session.js';
+import { checkTabOrder } from './tab-order.js';
 import { DIALOG, walkDialog } from './tab-walk.js';
 
 const LAYER = `${DIALOG}, [role=menu]`;
@@ -122,6 +125,12 @@ async function explore(session: Session, layer: HTMLElement, depth: number) {
   await walkDialog(session, layer);
   if (!isShown(layer)) return;
   await reportPointerOnly(session, targets);
+  // The walk began wherever focus was, and came round.
+  const stops = (tabbable(layer, { getShadowRoot: true }) as HTMLElement[]).filter((one) =>
+    session.stops.has(one),
+  );
+  checkTabOrder(session, stops);
+  await checkOddStops(session, stops);
   if (depth < DEEPEST_LAYER) await auditScope(session, layer, depth + 1);
   if (start) await session.returnTo(start);
 }

@@ -3,11 +3,15 @@ import type { KeyboardResult, PageScript } from '../finding.js';
 import { checkContent } from './content/check-content.js';
 import { isBlank } from './blank.js';
 import { withCauses } from './causes.js';
+import { checkTextSize, checkTextSpacing } from './clipped-text.js';
+import { checkChangeOnFocus, checkChangeOnInput } from './context-change.js';
 import { forgetSelectors } from './describe.js';
 import { arriveLate } from './guest.js';
+import { checkHover } from './hover-only.js';
 import { auditOpenLayers, auditScope } from './layers.js';
 import { hasFileEffects, hasStored } from './leftovers.js';
 import { recordListeners, type ListListeners } from './listeners.js';
+import { checkAccessKeys, checkOddStops } from './odd-stops.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import { checkReflow } from './reflow.js';
 import { findInvalid, takeScopes } from './scopes.js';
@@ -16,6 +20,7 @@ import { settings } from './settings.js';
 import { stayOnPage } from './stay-on-page.js';
 import { findAddonWaivers, findViewport } from './story-settings.js';
 import { findStoryFailure, switchStory, waitForStory, watchStorybook } from './story.js';
+import { checkTabOrder } from './tab-order.js';
 import { walkPage } from './tab-walk.js';
 
 declare const getEventListeners: ListListeners | undefined;
@@ -25,11 +30,19 @@ let letGo: (() => void) | undefined;
 async function pressKeys(): Promise<KeyboardResult> {
   const session = new Session();
   letGo = stayOnPage();
+  await checkTextSpacing(session);
   await auditOpenLayers(session);
   const targets = findPointerTargets(document);
-  await walkPage(session);
+  const stops = await walkPage(session);
+  checkTabOrder(session, stops);
+  await checkChangeOnFocus(session, stops);
   await reportPointerOnly(session, targets);
+  await checkHover(session);
+  await checkOddStops(session, stops);
+  checkAccessKeys(session);
   await auditScope(session, document, 0);
+  await checkChangeOnInput(session, stops);
+  await checkTextSize(session);
   return withCauses(session.result);
 }
 

@@ -32,7 +32,7 @@ const tabbableOptions = { getShadowRoot: true };
 const takesFocus = (element: Element) => isFocusable(element, tabbableOptions);
 
 /** Whether a plain element answers to a click, and looks meant to. */
-function isClickable(element: HTMLElement): boolean {
+export function isClickable(element: HTMLElement): boolean {
   const hasHand =
     styleOf(element).cursor === 'pointer' &&
     !(element.parentElement && styleOf(element.parentElement).cursor === 'pointer');

@@ -1,10 +1,13 @@
 import { selectorOf } from './describe.js';
 import { current, focused } from './dom.js';
 
-interface Way {
+export interface Way {
   keys: string[];
   from?: string;
 }
+
+/** For a fault that is there before any key is pressed. */
+export const AT_REST: Way = { keys: [] };
 
 const MOVES = /^(Arrow\w+|Home|End)$/;
 
@@ -49,8 +52,13 @@ export class Route implements Way {
     return this.firstWays.has(element);
   }
 
+  /** How keys first came to the element. */
+  wayTo(element: Element): Way {
+    return this.firstWays.get(element) ?? { keys: [], from: selectorOf(element) };
+  }
+
   /** Call it when a script has put focus on the element. */
   jumpTo(element: Element): void {
-    this.take(this.firstWays.get(element) ?? { keys: [], from: selectorOf(element) });
+    this.take(this.wayTo(element));
   }
 }

@@ -8,6 +8,7 @@ interface Rule {
 
 const operable = (fix: string, impact: Impact = 'serious'): Rule => ({ wcag: ['2.1.1'], impact, fix });
 const ordered = (fix: string): Rule => ({ wcag: ['2.4.3'], impact: 'serious', fix });
+const letGrow = 'Let the box grow with its text, as min-height does, or let it scroll.';
 const roving = 'with a roving tabindex or aria-activedescendant';
 
 /** Every rule of the keyboard pass. Their ids are public: baselines and waivers name them. */
@@ -70,6 +71,28 @@ export const rules = {
   'modal-leaks-focus': ordered('Open a <dialog> with showModal(), or make the rest of the page inert.'),
   'escape-does-not-close': operable('Close it on Escape.'),
   'focus-not-returned': ordered('When it closes, focus the control that opened it.'),
+  'tab-order': ordered('Put them in the markup in the order that they are shown in.'),
+  'positive-tabindex': ordered('Use tabindex="0" or none, and set the order in the markup.'),
+  'empty-tab-stop': {
+    wcag: ['2.4.3'],
+    impact: 'minor',
+    fix: 'Remove its tabindex, or use -1 if a script moves focus to it.',
+  },
+  'link-as-button': { wcag: ['4.1.2'], impact: 'minor', fix: 'Use a <button>.' },
+  'access-key': operable('Remove it, or say what it is with aria-keyshortcuts.', 'minor'),
+  'hover-only': operable('Show it on focus too, or from a button that keys can press.'),
+  'change-on-focus': {
+    wcag: ['3.2.1'],
+    impact: 'serious',
+    fix: 'Do that only when a button or a link is pressed.',
+  },
+  'change-on-input': {
+    wcag: ['3.2.2'],
+    impact: 'serious',
+    fix: 'Wait for a button to be pressed, or say beforehand what will happen.',
+  },
+  'text-spacing-clipped': { wcag: ['1.4.12'], impact: 'serious', fix: letGrow },
+  'text-zoom-clipped': { wcag: ['1.4.4'], impact: 'serious', fix: letGrow },
 } satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof rules;

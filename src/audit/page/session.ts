@@ -3,7 +3,7 @@ import { checkContent } from './content/check-content.js';
 import { selectorOf } from './describe.js';
 import { current } from './dom.js';
 import { ask } from './driver.js';
-import { Route } from './route.js';
+import { Route, type Way } from './route.js';
 import { rules, type RuleId } from './rules.js';
 
 /** How long a page has to answer a key before the key counts as doing nothing. */
@@ -26,6 +26,9 @@ export async function eventually(holds: () => unknown, patience = PATIENCE_MS): 
   return true;
 }
 
+/** A bare list starts where the present route does. */
+type Keys = string[] | Way;
+
 /** One page's pass: the keys pressed, and what they found. */
 export class Session {
   readonly result: KeyboardResult = { findings: [], review: [], tabStops: [], notes: [] };
@@ -33,6 +36,7 @@ export class Session {
   readonly stops = new Set<HTMLElement>();
   readonly route = new Route();
   private readonly reported = new Set<string>();
+  private readonly subjects = new Map<Element, RuleId[]>();
 
   /** The keys that lead to where focus is. */
   get keys(): string[] {
@@ -62,6 +66,17 @@ export class Session {
     return this.route.hasReached(element);
   }
 
+  /** The keys that first led to the element, and then `more`. */
+  routeTo(element: Element, ...more: string[]): Way {
+    const { keys, from } = this.route.wayTo(element);
+    return { keys: [...keys, ...more], from };
+  }
+
+  /** Whether one of the rules has said something of the element, so that another need not. */
+  hasReported(element: Element, ...some: RuleId[]): boolean {
+    return some.some((rule) => this.subjects.get(element)?.includes(rule));
+  }
+
   /** Goes straight back to where keys once led. */
   async returnTo(element: HTMLElement): Promise<void> {
     this.route.noteFocus();
@@ -71,12 +86,12 @@ export class Session {
   }
 
   /** `element` may be a selector, for one that has since left the page. */
-  report(rule: RuleId, element: Element | string, problem: string, keys = this.keys): void {
+  report(rule: RuleId, element: Element | string, problem: string, keys: Keys = this.keys): void {
     this.add('findings', rule, element, problem, keys);
   }
 
   /** As `report`, for what a person must judge. It fails nothing. */
-  review(rule: RuleId, element: Element | string, problem: string, keys = this.keys): void {
+  review(rule: RuleId, element: Element | string, problem: string, keys: Keys = this.keys): void {
     this.add('review', rule, element, problem, keys);
   }
 
@@ -85,12 +100,14 @@ export class Session {
     rule: RuleId,
     element: Element | string,
     problem: string,
-    keys: string[],
+    keys: Keys,
   ) {
     const selector = typeof element === 'string' ? element : selectorOf(element);
     const key = `${list} ${rule} ${selector}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
+    if (typeof element !== 'string')
+      this.subjects.set(element, [...(this.subjects.get(element) ?? []), rule]);
     const { wcag, impact, fix } = rules[rule];
     this.result[list].push({
       source: 'keyboard',
@@ -99,8 +116,7 @@ export class Session {
       impact,
       selector,
       message: `${problem} ${fix}`,
-      keys,
-      from: this.route.from,
+      ...(Array.isArray(keys) ? { keys, from: this.route.from } : keys),
     });
   }
 

@@ -1,23 +1,63 @@
+import { allRoots, focused } from './dom.js';
+import { addUnrecordedListener } from './listeners.js';
+
+/** An attempt to leave the page, which was refused. */
+export interface Departure {
+  /** Such as "opens a window". */
+  what: string;
+  form?: HTMLElement;
+  /** The last few elements that had focus. */
+  recent: HTMLElement[];
+  /** The arrow key that was down. */
+  arrow?: { key: string; on: HTMLElement };
+}
+
+/** Those since `stayOnPage` was last called. */
+export const departures: Departure[] = [];
+
 /**
  * The pass presses no link or submit button, but a page may navigate when an arrow changes a value. Returns how to let
  * go, since the next story's play function may submit a form.
  */
 export function stayOnPage(): () => void {
+  departures.length = 0;
+  let recent: HTMLElement[] = [];
+  let arrow: Departure['arrow'];
+  const note = (what: string, form?: HTMLElement) => void departures.push({ what, form, recent, arrow });
   const refuse = (event: Event) => {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
+
   const listeners = new AbortController();
-  const { signal } = listeners;
-  addEventListener('submit', refuse, { capture: true, signal });
-  const { open } = window;
-  window.open = () => null;
-  const { navigation } = window as { navigation?: EventTarget };
-  const refuseLeaving = (event: Event) => {
-    if (!(event as Event & { destination: { sameDocument: boolean } }).destination.sameDocument)
+  const listen = (target: EventTarget, type: string, listener: (event: Event) => void) =>
+    addUnrecordedListener.call(target, type, listener, { capture: true, signal: listeners.signal });
+  const views = allRoots().flatMap((root) => (root as Document).defaultView ?? []);
+  const opens = new Map(views.map((view) => [view, view.open]));
+  for (const view of views) {
+    view.open = () => note('opens a window') ?? null;
+    listen(view, 'submit', (event) => {
+      note('submits its form', event.target as HTMLElement);
       refuse(event);
-  };
-  navigation?.addEventListener('navigate', refuseLeaving, { signal });
+    });
+    listen(view, 'focus', (event) => {
+      if (event.target !== view) recent = [...recent.slice(-3), event.composedPath()[0] as HTMLElement];
+    });
+    listen(view, 'keydown', (event) => {
+      const [{ key }, on] = [event as KeyboardEvent, focused()];
+      arrow = on && key?.startsWith('Arrow') ? { key, on } : undefined;
+    });
+    listen(view, 'keyup', () => (arrow = undefined));
+    const { navigation } = view as { navigation?: EventTarget };
+    if (!navigation) continue;
+    listen(navigation, 'navigate', (event) => {
+      if ((event as Event & { destination: { sameDocument: boolean } }).destination.sameDocument) return;
+      // A preview may load afresh when a field outside it changes.
+      if (view !== window && focused()?.ownerDocument !== view.document) return;
+      note('loads another page');
+      refuse(event);
+    });
+  }
 
   // Focus is measured as soon as it lands.
   const sheet = new CSSStyleSheet();
@@ -25,7 +65,11 @@ export function stayOnPage(): () => void {
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   return () => {
     listeners.abort();
-    window.open = open;
+    // A frame may have gone to another origin since.
+    for (const root of allRoots()) {
+      const view = (root as Document).defaultView;
+      if (view) view.open = opens.get(view) ?? view.open;
+    }
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((one) => one !== sheet);
   };
 }

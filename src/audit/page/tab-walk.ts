@@ -17,7 +17,8 @@ async function step(session: Session, key: string): Promise<{ to: HTMLElement | 
   const listeners = new AbortController();
   const options = { capture: true, signal: listeners.signal };
   addUnrecordedListener.call(page, 'keydown', (pressed) => (event = pressed), options);
-  page.addEventListener(
+  addUnrecordedListener.call(
+    page,
     'focus',
     ({ target }) => target instanceof Element && (dropped = selectorOf(target)),
     options,
@@ -111,8 +112,9 @@ function addEdge(where: 'prepend' | 'append'): HTMLElement {
   return edge;
 }
 
-/** Tabs from the top of the page to the bottom, and back. */
-export async function walkPage(session: Session): Promise<void> {
+/** Tabs from the top of the page to the bottom, and back. Gives the stops on the way down, in order. */
+export async function walkPage(session: Session): Promise<HTMLElement[]> {
+  const stops: HTMLElement[] = [];
   const edges = [addEdge('prepend'), addEdge('append')] as const;
   const appearance = new FocusAppearance(session);
 
@@ -124,6 +126,7 @@ export async function walkPage(session: Session): Promise<void> {
     isEnd: (element) => element === edges[1],
     onStop(element) {
       session.stops.add(element);
+      stops.push(element);
       const frames = lineage(element).filter((node) => node !== element && node.localName === 'iframe');
       const { width, height } = element.getBoundingClientRect();
       const corners = [element, ...frames].map((node) => node.getBoundingClientRect());
@@ -147,6 +150,7 @@ export async function walkPage(session: Session): Promise<void> {
   }
   edges.forEach((edge) => edge.remove());
   await appearance.compare();
+  return stops;
 }
 
 /** Tabs round a dialog that has focus, in each direction. */
