@@ -31,8 +31,19 @@ try {
   run('npm', ['test'], app, NEXT_ENV);
   ok('its tests, in Jest as the docs set it up');
 
-  browser = await chromium.launch(await findChromium());
+  const found = await findChromium();
+  browser = await chromium.launch(found);
   await withNext('start', app, async (origin) => {
+    const env = { ...found.env, CHROME_PATH: found.executablePath };
+    const { stdout } = run(
+      'npm',
+      ['run', 'audit', '--', '--base-url', origin, '--timeout', '180s'],
+      app,
+      env,
+    );
+    assert.match(stdout, /No findings on 7 pages/);
+    ok('quoin audit, behind the login and with a dialog open');
+
     await visitEveryPage(browser, origin, { runsAxe: true });
     await workInAdmin(browser, origin);
   });

@@ -12,6 +12,7 @@ import { followVitestRecipe } from './package/follow-vitest-recipe.js';
 import { tryFromGit } from './package/from-git.js';
 import { writeExamples } from './package/read-docs.js';
 import { run, runQuoin, runTool } from './package/run.js';
+import { tryAudit } from './package/try-audit.js';
 import { tryReadme } from './package/try-readme.js';
 import { readSamples } from './stories/samples.js';
 
@@ -54,6 +55,9 @@ try {
   for (const folder of tested)
     if (!stdout.includes(`${folder}/`)) throw new Error(`No test ran in ${folder}.`);
   ok('the tests of both scaffolds and of the tutorial');
+
+  tryAudit(app, await findChromium());
+  ok('auditPage in Playwright Test, imported and required');
 
   followVitestRecipe(app);
   ok('the Vitest recipe');

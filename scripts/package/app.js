@@ -12,7 +12,9 @@ export const FOR_TESTS = [
   '@testing-library/user-event',
   'axe-core',
   'react-hook-form',
-].map((name) => `${name}@${devDependencies[name]}`);
+]
+  .map((name) => `${name}@${devDependencies[name]}`)
+  .concat(`@playwright/test@${devDependencies.playwright}`);
 const LENT = ['vite', 'vitest', 'jsdom', '@storybook/react-vite'];
 
 export const reactAt = (version) =>
