@@ -6,6 +6,7 @@ import {
   looksDestructive,
   looksLikeDownload,
   looksLikeLogout,
+  pastPages,
   type LeftOut,
 } from './links.js';
 import type { Login } from './login.js';
@@ -21,7 +22,7 @@ interface CrawlOptions {
   login: Login;
   isSignedIn: boolean;
   /** A selector that shows when a page has drawn its links. */
-  waitFor?: string;
+  waitFor(url: URL): string | undefined;
   maxPages: number;
   maxDepth: number;
   workers: number;
@@ -148,7 +149,7 @@ export async function crawl(start: URL, options: CrawlOptions): Promise<URL[]> {
 
   async function open(url: URL): Promise<Visit> {
     const context = await options.newContext();
-    const work = context.newPage().then((page) => visit(page, url, options.waitFor));
+    const work = context.newPage().then((page) => visit(page, url, options.waitFor(url)));
     const result = await withinTime(work, options.timeout).catch(() => ({ links: [] }));
     await options.login.readCookies(context).catch(() => {});
     await context.close().catch(() => {});
@@ -184,5 +185,3 @@ export async function crawl(start: URL, options: CrawlOptions): Promise<URL[]> {
   for (const { url } of queue) leftOut.add(pastPages(maxPages), url);
   return pages.slice(1);
 }
-
-export const pastPages = (maxPages: number) => `past the limit of ${maxPages} pages (--max-pages)`;

@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import type { BrowserContext } from 'playwright-core';
 import { isAddress, type Target } from './config.js';
-import { crawl, pastPages } from './crawl.js';
+import { crawl } from './crawl.js';
 import { isSamePage } from './destination.js';
 import { LeftOut } from './links.js';
 import type { BasicLogin } from './login.js';
@@ -53,20 +53,24 @@ async function fromSitemap(target: string, options: FindOptions, leftOut: LeftOu
   if (!url && home) options.login.admit(home);
   const place = ({ origin, pathname, search, hash }: URL) =>
     origin === listed || origin === home ? new URL(home + pathname + search + hash) : undefined;
-  const pages = (await listPages(sitemap, { fetch, place, leftOut })).map((page) =>
-    pageAt(page, credentials),
-  );
-  if (pages.length === 0)
+  let isAnyListed = false;
+  const pages = await listPages(sitemap, {
+    fetch,
+    place,
+    isWanted(page) {
+      isAnyListed = true;
+      return isWanted(pageAt(page), options.selection);
+    },
+    maxPages: options.maxPages,
+    leftOut,
+  });
+  if (!isAnyListed)
     throw new Error(
       origins.length > 0 && !origins.includes(listed ?? '')
         ? `It lists pages of ${origins[0]}, another origin. To audit the same paths here, give --base-url ${home}`
         : 'This sitemap lists no pages.',
     );
-  const wanted = pages.filter((page) => isWanted(page, options.selection));
-  for (const { url: address } of wanted.slice(options.maxPages))
-    leftOut.add(pastPages(options.maxPages), address);
-  // If none is wanted, the selection says so.
-  return (wanted.length > 0 ? wanted : pages).slice(0, options.maxPages);
+  return pages.map((page) => pageAt(page, credentials));
 }
 
 async function crawlFrom(start: Subject, options: FindOptions, leftOut: LeftOut): Promise<Subject[]> {
@@ -75,6 +79,7 @@ async function crawlFrom(start: Subject, options: FindOptions, leftOut: LeftOut)
   const pages = await crawl(new URL(start.address), {
     ...options,
     leftOut,
+    waitFor: (url) => (url.href === start.address ? start.target?.waitFor : undefined) ?? options.waitFor,
     isSignedIn: options.login.isSignedIn && !start.target?.signedOut,
     isExcluded: (url) => options.selection.exclude.some((pattern) => matches(pageAt(url), pattern)),
     newContext: () => options.newContext(start, 'default'),
@@ -103,8 +108,7 @@ export async function findSubjects(targets: readonly Target[], options: FindOpti
         ...(name && { id: idOf(subject.id, name), title: `${subject.title}: ${name}` }),
         target: { ...target, name },
       }));
-      for (const subject of own)
-        add(subject, Boolean(listed) || Object.keys(target).every((key) => /^(url|crawl)$/.test(key)));
+      for (const subject of own) add(subject, Boolean(listed));
       const [start] = own;
       if (target.crawl && !listed && start && !start.isStory)
         for (const subject of await crawlFrom(start, options, leftOut)) add(subject, true);

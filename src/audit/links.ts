@@ -43,6 +43,7 @@ export const looksLikeDownload = (url: URL) =>
 
 export const DOWNLOAD = 'that may be a download';
 export const LOGS_OUT = 'that may log out';
+export const pastPages = (maxPages: number) => `past the limit of ${maxPages} pages (--max-pages)`;
 
 const MOST_NAMED = 5;
 

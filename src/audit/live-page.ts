@@ -129,7 +129,7 @@ async function audit(
     );
     return secrets.hideIn(report);
   } catch (error) {
-    // eslint-disable-next-line preserve-caught-error -- A test runner would print the cause, with nothing hidden.
+    // It has no `cause`, which a test runner would print with nothing hidden.
     throw new Error(secrets.hide(`${report.url} could not be audited. ${(error as Error).message}`));
   } finally {
     await close();

@@ -29,7 +29,9 @@ export function select(subjects: Subject[], selection: Selection): Subject[] {
   const unread = subjects.filter(({ error }) => error);
   const wanted = subjects.filter((subject) => !subject.error && isWanted(subject, selection));
   if (wanted.length + unread.length === 0)
-    throw new Error(`--include and --exclude leave none of the ${subjects.length} pages and stories.`);
+    throw new Error(
+      `--include and --exclude leave none of the ${subjects.length || 'listed'} pages and stories.`,
+    );
   const { index, count } = selection.shard ?? { index: 1, count: 1 };
   const edge = (part: number) => Math.ceil((wanted.length * part) / count);
   return [...unread, ...wanted.slice(edge(index - 1), edge(index))];

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserContext, Page } from 'playwright-core';
 import type { Login, SessionStorage } from './login.js';
+import type { Secrets } from './secrets.js';
 import { explainScript } from './steps.js';
 import { Traffic, withinTime } from './traffic.js';
 
@@ -17,6 +18,17 @@ function watchPasswords() {
   addEventListener('input', tell, true);
 }
 
+/** Has `secrets` learn the passwords that are typed in a context. Call what it gives once the typing is over. */
+export async function learnPasswords(context: BrowserContext, secrets: Secrets): Promise<() => void> {
+  const typed: string[] = [];
+  await context.exposeFunction('__quoinTyped', (text: unknown) => typed.push(String(text)));
+  await context.addInitScript(watchPasswords);
+  // Typing gives each beginning of a password too.
+  const isWhole = (text: string, index: number) =>
+    text === typed[index + 1] || !typed[index + 1]?.startsWith(text);
+  return () => typed.filter(isWhole).forEach((text) => secrets.add(text));
+}
+
 async function readSessions(context: BrowserContext): Promise<SessionStorage> {
   const read = () => [location.origin, Object.entries<string>(sessionStorage)] as const;
   // The first tab is the script's own, so it has the last word.
@@ -27,10 +39,8 @@ async function readSessions(context: BrowserContext): Promise<SessionStorage> {
 
 /** Runs the script, and has `login` keep what it leaves in the browser. It closes the context. */
 export async function runSetup(setup: Setup, context: BrowserContext, login: Login, timeout: number) {
-  const typed: string[] = [];
+  const learn = await learnPasswords(context, login.secrets);
   try {
-    await context.exposeFunction('__quoinTyped', (text: unknown) => typed.push(String(text)));
-    await context.addInitScript(watchPasswords);
     // Playwright's own error says what it waited for, so it should come first.
     context.setDefaultTimeout(timeout / 2);
     const page = await context.newPage();
@@ -43,9 +53,7 @@ export async function runSetup(setup: Setup, context: BrowserContext, login: Log
   } catch (error) {
     throw new Error(`The set-up script failed: ${explainScript(error)}`, { cause: error });
   } finally {
-    // Typing gives each beginning of a password too.
-    for (const [index, text] of typed.entries())
-      if (text === typed[index + 1] || !typed[index + 1]?.startsWith(text)) login.secrets.add(text);
+    learn();
     await context.close().catch(() => {});
   }
 }

@@ -2,7 +2,7 @@ import { gunzipSync } from 'node:zlib';
 import { isTag, type ParentNode } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { isAddress } from './config.js';
-import { DOWNLOAD, isFile, LOGS_OUT, looksLikeLogout, type LeftOut } from './links.js';
+import { DOWNLOAD, isFile, LOGS_OUT, looksLikeLogout, pastPages, type LeftOut } from './links.js';
 
 /** The most that the sitemap protocol allows, once unpacked. */
 const MOST_BYTES = 50 * 1024 * 1024;
@@ -54,17 +54,24 @@ interface Listing {
   fetch(url: URL): Promise<Sitemap | undefined>;
   /** Gives where a listed address is to be audited, or nothing if it is of another site. */
   place(url: URL): URL | undefined;
+  isWanted(url: URL): boolean;
+  maxPages: number;
   leftOut: LeftOut;
 }
 
 /** The pages of a sitemap, or of all those in an index. */
-export async function listPages(first: Sitemap, { fetch, place, leftOut }: Listing): Promise<URL[]> {
+export async function listPages(
+  first: Sitemap,
+  { fetch, place, isWanted, maxPages, leftOut }: Listing,
+): Promise<URL[]> {
   const pages = new Map<string, URL>();
   const fetched = new Set<string>();
   async function read({ isIndex, addresses }: Sitemap) {
     for (const address of addresses) {
       const url = isAddress(address) ? place(new URL(address)) : undefined;
       if (!url) leftOut.add(isAddress(address) ? 'on another origin' : 'with no whole address', address);
+      else if (!isIndex && (pages.has(url.href) || !isWanted(url))) continue;
+      else if (pages.size === maxPages) leftOut.add(pastPages(maxPages), url);
       else if (isIndex && fetched.size === MOST_SITEMAPS)
         leftOut.add(`past the limit of ${MOST_SITEMAPS} sitemaps`, url);
       else if (isIndex) {

@@ -3,6 +3,7 @@ import type { Login } from './login.js';
 import { withOwn } from './options.js';
 import { callPage, installPageScript } from './page-driver.js';
 import { blankReport, type Mode, type PageReport } from './report.js';
+import { learnPasswords } from './setup.js';
 import { storybookOf, type Subject } from './targets.js';
 import { withinTime } from './traffic.js';
 import { checkStays, visitPage, type VisitOptions } from './audit-page.js';
@@ -56,6 +57,7 @@ export class Worker {
     const { page, isUsed } = await this.openTab(subject, mode);
     const scout = isStory ? undefined : await this.options.newContext(subject, mode);
     const { timeout, login } = this.options;
+    const learn = subject.target?.steps && (await learnPasswords(page.context(), login.secrets));
     const start = performance.now();
     let [hasFileEffects, hasStored] = [true, false];
     const audit = async () => {
@@ -74,6 +76,7 @@ export class Worker {
         (await login.readCookies(page.context())) || login.hasStorage || (await callPage(page, 'hasStored'));
     };
     const failure = await withinTime(audit(), timeout).then(() => undefined, explain);
+    learn?.();
     // A copy, since a page that ran out of time may still be filling in its report.
     const result = structuredClone({
       ...report,

@@ -112,10 +112,16 @@ export async function run(args: string[]): Promise<number> {
     allowPositionals: true,
   });
   const config = await loadConfig(values.config);
+  const app = await readApp(positionals, values, config);
+  // These flags win over each target's own options too.
+  const forced = {
+    ...(values['fail-on'] !== undefined && { failOn: readImpact(values['fail-on']) }),
+  };
   const options = {
     ...config,
-    ...(await readApp(positionals, values, config)),
-    failOn: values['fail-on'] === undefined ? config.failOn : readImpact(values['fail-on']),
+    ...app,
+    ...forced,
+    targets: app.targets.map((target) => ({ ...target, ...forced })),
     modes: readModes(values.modes ?? config.modes),
     selection: {
       include: values.include ? split(values.include) : (config.includePages ?? []),

@@ -183,7 +183,7 @@ test('a config reaches states, excludes, waives and sets what fails, under the f
         { rule: 'color-contrast', page: 'more', reason: 'It is told once.' },
       ],
       targets: [
-        'a.html',
+        { url: 'a.html', failOn: 'minor' },
         { url: 'a.html', name: 'more', steps: [{ click: 'text=More' }], waitFor: '#late' },
         { url: 'a.html', name: 'broken', steps: [{ press: 'Tab' }, { fill: '#faint', value: 'hunter22' }] },
       ],
