@@ -19,9 +19,26 @@ const choices = (type, name, ...labels) =>
 const group = (inside, legend = '<legend>Do you have a car?</legend>') =>
   `<fieldset>${legend}${inside}</fieldset>`;
 const field = (label) => `<p><label>${label} <input></label></p>`;
+const boat = '   |\\\n __|_\\__\n \\_____/';
 const link = (text, address = '/fares', attributes = '') => `<a href="${address}" ${attributes}>${text}</a>`;
 
 export const cases = [
+  [
+    'text-art',
+    'review',
+    `<pre>${boat}</pre>`,
+    `<pre role="img" aria-label="A boat">${boat}</pre>`,
+    '<pre>cd /srv/ferries\nls | sort</pre>',
+  ],
+  ['link-vague', 'fails', `<p>See the fares${link('.')}</p>`, `<h3>Fares ${link('#', '#')}</h3>`],
+  ['link-file', 'review', link('Timetable', '/times.pdf'), link('Timetable (PDF)', '/times.pdf')],
+  [
+    'error-unmarked',
+    'review',
+    '<input aria-label="Seats" class="is-invalid">',
+    '<input aria-label="Seats" class="is-invalid" aria-invalid="true">',
+    '<input aria-label="Seats" class="invalid:ring aria-invalid:text-error">',
+  ],
   ['alt-file-name', 'fails', picture('alt="IMG_2041.jpg"'), picture('alt="The north pier"')],
   ['alt-file-name', 'review', `${picture('alt="pier.png"')}<p>pier.png</p>`],
   ['alt-filler', 'fails', picture('alt="Image"'), picture('alt=""'), picture('alt="Alt" lang="de"')],
@@ -90,6 +107,9 @@ export const cases = [
     '<p>• Tent<br>• Stove<br>• Map</p>',
     '<ul><li>• Tent<li>• Stove<li>• Map</ul>',
     '<pre>* a<br>* b<br>* c</pre>',
+    '<div style="display: flex"><p>• Noon</p><p>• Oban</p><p>• Calm</p></div>',
+    '<p>•••• 4242</p><p>•••• 1881</p><p>•••• 0005</p>',
+    ['Day', 'Month', 'Year'].map((name) => `<p><label>* ${name} <input></label></p>`).join(''),
   ],
   [
     'list-fake',
@@ -101,7 +121,7 @@ export const cases = [
     'title-filler',
     'fails',
     '<iframe title="iframe" srcdoc="Fares"></iframe>',
-    '<iframe title="Fares" srcdoc="Fares"></iframe>',
+    '<iframe title="Fares" srcdoc="<main>Fares</main>"></iframe>',
   ],
   [
     'table-headers',
@@ -250,7 +270,7 @@ export const cases = [
   ],
   [
     'accesskeys',
-    'fails',
+    'review',
     link('Fares', '/fares', 'accesskey="f"') + link('Ferries', '/ferries', 'accesskey="f"'),
     link('Piers', '/piers', 'accesskey="p"'),
   ],

@@ -18,7 +18,7 @@ const OF_PAGES = /^(landmark-.*|region|page-has-heading-one|skip-link|meta-viewp
 /** The experimental rules that are worth a look. */
 const EXPERIMENTAL = /^(table-fake-caption|td-has-header|label-content-name-mismatch)$/;
 /** The best practices that no sound page breaks. */
-const CERTAIN = /^(accesskeys|aria-treeitem-name|landmark-no-duplicate-main)$/;
+const CERTAIN = /^(aria-treeitem-name|landmark-no-duplicate-main)$/;
 
 /** Which of axe's rules to run. It refuses an id that its version lacks, so they are picked from those that it has. */
 export function axeOptions(axe: typeof Axe, isPage: boolean): RunOptions {

@@ -44,8 +44,9 @@ function* checkGroups({ all }: Reading): Problems {
         rule: 'choices-ungrouped',
         element,
         problem: `These ${choices.length} ${kind} are in no named group, so their question is not read with them.`,
-        // Other labels may say enough alone.
+        // Other labels may say enough alone, and a named form or region may ask the question.
         isCertain:
+          !closest(element.parentElement, '[aria-label], [aria-labelledby]') &&
           choices.filter((choice) => isListed(spokenName(choice), wordsFor(choice).answers)).length > 1,
       };
     }
@@ -88,7 +89,10 @@ function* checkNames({ all }: Reading): Problems {
         rule: 'placeholder-label',
         element,
         problem: `Its only label is the placeholder ${quoted(placeholder)}, which goes as soon as something is typed.`,
-        isCertain: !isLone && !element.matches('[type=search]') && !closest(element, 'search, [role=search]'),
+        isCertain:
+          !isLone &&
+          !element.matches('[type=search], :disabled, [readonly]') &&
+          !closest(element, 'search, [role=search]'),
       };
     }
     if (!name || element.matches(`${CHOICE}, [type=range], [type=color], [aria-describedby]`)) continue;
@@ -136,6 +140,19 @@ function* checkHints({ all, passageOf }: Reading): Problems {
         one.matches('p, div, span, small') &&
         /\p{L} \p{L}/u.test(one.textContent),
     );
+    // A class with a colon or a bracket, such as Tailwind's invalid:border-red, is only a condition.
+    const looksWrong = [...element.classList].some((name) =>
+      /^(?!no-|ng-)([\w-]*[_-])?(errors?|invalid)$/.test(name),
+    );
+    const isExplained = labelsOf(element).some((label) =>
+      label.querySelector('[class*=error], [class*=invalid]'),
+    );
+    if (!hint && looksWrong && !isExplained && !element.matches('[aria-invalid=true], :user-invalid'))
+      yield {
+        rule: 'error-unmarked',
+        element,
+        problem: 'It is styled as wrong, and nothing tells a screen reader so.',
+      };
     if (hint)
       yield {
         rule: 'hint-unlinked',

@@ -26,7 +26,18 @@ function* checkWording(element: HTMLElement, name: string): Problems {
       rule: 'link-vague',
       element,
       problem: `Its name, ${quoted(name)}, says nothing in a list of links and buttons.`,
+      // Other signs may be read as a minus, a help or an ellipsis.
+      isCertain: isPunctuation && /^[.,;]$/.test(name),
     };
+}
+
+const DOWNLOAD = /^[^?#]*\.(pdf|docx?|xlsx?|pptx?|od[tsp]|epub|zip)(?:[?#]|$)/i;
+
+function* checkFileType(element: HTMLElement, around: string): Problems {
+  const type = DOWNLOAD.exec(attributeOf(element, 'href'))?.[1]?.toUpperCase();
+  if (!type || element.matches('[download], [aria-describedby], [title]')) return;
+  if (!new RegExp(`${type}|download|word|excel|powerpoint|\\d ?[km]b`, 'i').test(around))
+    yield { rule: 'link-file', element, problem: `It opens a ${type} file without saying so.` };
 }
 
 const MARKS = ['color', 'fontWeight', 'fontStyle', 'fontFamily', 'fontSize', 'textDecorationLine'] as const;
@@ -71,7 +82,11 @@ function* checkPassage({ runs }: Passage, links: HTMLElement[], names: Map<Eleme
 export function* checkLinks({ all, passageOf }: Reading): Problems {
   const links = all(LINK);
   const names = new Map<Element, string>(links.map((link) => [link, spokenName(link)]));
-  for (const link of links) yield* checkWording(link, names.get(link) ?? '');
+  for (const link of links) {
+    const name = names.get(link) ?? '';
+    yield* checkWording(link, name);
+    if (name) yield* checkFileType(link, `${name} ${link.nextSibling?.textContent ?? ''}`);
+  }
   // "More" is a fair name for what opens a menu, and "Link" for a tool.
   for (const button of all(
     ':is(button:not([role]), [role=button], input[type=image]):not([aria-haspopup], [aria-expanded], [aria-pressed])',

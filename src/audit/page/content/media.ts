@@ -37,6 +37,7 @@ function* checkPicture(element: HTMLElement, isShownAsText: (text: string) => bo
     // "Image" is a fair name for an icon or a control, and a caption or the site's name may say the rest.
     const isCertain =
       !control &&
+      element.localName === 'img' &&
       element.offsetHeight > ICON_SIZE &&
       !/^logo/i.test(alt) &&
       !closest(element, 'figure:has(figcaption), [aria-describedby]');
@@ -49,8 +50,22 @@ function* checkPicture(element: HTMLElement, isShownAsText: (text: string) => bo
   }
 }
 
-/** Alt text and transcripts. axe finds alt text that is missing, and video with no captions. */
+function isDrawing(text: string): boolean {
+  const count = (signs: RegExp) => text.match(signs)?.length ?? 0;
+  const strokes = count(/[/\\|_+()`^<>─-▟-]/g);
+  return strokes >= 12 && strokes > count(/[\p{L}\p{N}]/gu) && text.trim().includes('\n');
+}
+
+/** Alt text, drawings and transcripts. axe finds alt text that is missing, and video with no captions. */
 export function* checkMedia({ all, passages }: Reading): Problems {
+  for (const element of all('pre:not(:has(code))'))
+    if (isDrawing(element.textContent) && !closest(element, '[role=img], figure, [contenteditable]'))
+      yield {
+        rule: 'text-art',
+        element,
+        problem: 'It seems to be a drawing made of signs, which are read one by one.',
+      };
+
   const texts = new Set(passages.flatMap(({ runs }) => runs.map(({ text }) => text.trim())));
   for (const element of all('img, input[type=image], [role=img]'))
     yield* checkPicture(element, (text) => texts.has(text));

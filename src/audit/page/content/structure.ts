@@ -66,7 +66,7 @@ function posesAsHeading({ element, runs, text }: Passage, next: Passage): boolea
     !element.contains(next.element) &&
     !closest(next.element, HEADING) &&
     isProse(element) &&
-    next.element.getBoundingClientRect().top >= element.getBoundingClientRect().bottom - 1
+    isBelow(next.element, element)
   );
 }
 
@@ -84,11 +84,16 @@ function* checkFakeHeadings({ all, passages }: Reading): Problems {
   }
 }
 
-const MARKER = /^(?:[•●◦▪‣■]|[*·–-](?= )|(\d{1,2})[.)](?= ))(?=\s*\S)/u;
+const MARKER = /^(?:[•●◦▪‣■]|[*·–-](?= )|(\d{1,2})[.)](?= ))(?= ?[\p{L}\p{N}])/u;
 const FEWEST_ITEMS = 3;
+/** Where a sign before each line has a use of its own, as the star of a required field has. */
+const HAS_STRUCTURE = `${HEADING}, dl, li, td, th, label, button, a[href], summary, [role]:not([role=main], [role=dialog])`;
+
+const isBelow = (element: Element, other: Element) =>
+  element.getBoundingClientRect().top >= other.getBoundingClientRect().bottom - 1;
 
 function* checkFakeLists({ passages }: Reading): Problems {
-  let list: { element: HTMLElement; next: string; length: number } | undefined;
+  let list: { first: HTMLElement; last: HTMLElement; next: string; length: number } | undefined;
   for (const { element, text, runs } of passages) {
     for (const line of text.split('\n').map(collapse).filter(Boolean)) {
       const [marker, number] = MARKER.exec(line) ?? [];
@@ -96,25 +101,28 @@ function* checkFakeLists({ passages }: Reading): Problems {
         list = undefined;
         continue;
       }
-      if (list?.next !== marker || list.element.parentNode !== element.parentNode)
-        list = { element, next: '', length: 0 };
+      // Side by side, bullets only separate.
+      const follows = (last: Element) =>
+        last === element || (last === element.previousElementSibling && isBelow(element, last));
+      if (list?.next !== marker || !follows(list.last))
+        list = { first: element, last: element, next: '', length: 0 };
+      list.last = element;
       list.next = number ? marker.replace(number, String(Number(number) + 1)) : marker;
-      if (++list.length !== FEWEST_ITEMS || !runs.every((run) => isProse(run.element))) continue;
+      if (++list.length !== FEWEST_ITEMS || element.querySelector('input, select, textarea')) continue;
       if (
-        closest(
-          element,
-          `${HEADING}, dl, li, td, th, label, button, a[href], summary, [role]:not([role=main], [role=dialog])`,
-        )
+        !runs.every((run) => isProse(run.element)) ||
+        runs.every((run) => closest(run.element, HAS_STRUCTURE))
       )
         continue;
       // Dashes may be dialogue, numbers the clauses of a contract, and stars footnotes, which are sentences.
-      const isCertain =
+      const isBullet =
         /[•●◦▪‣■]/.test(marker) || (marker === '*' && !/[.!?]$/.test(line) && line.length < 40);
       yield {
         rule: 'list-fake',
-        element: list.element,
+        element: list.first,
         problem: `Lines that start with ${quoted(number ? '1, 2, 3' : marker)} look like a list, and are not one.`,
-        isCertain,
+        // A bullet that is styled apart may be a chart's key or a status light.
+        isCertain: isBullet && runs[0]?.text.trim() !== marker,
       };
     }
   }

@@ -23,7 +23,7 @@ function showsHeaders([first = [], ...rest]: Cell[][], { passageOf }: Reading): 
     /^\p{L}\D*$/u.test(textOf(cell)) && rest.every((row) => /^\P{L}*\d\P{L}*$/u.test(textOf(row[column])));
   return (
     names.every((cell) => cell.parentElement?.parentElement?.localName === 'thead') ||
-    (names.every(isAllBold) && !rest[0].some(isAllBold)) ||
+    (names.every((cell) => isAllBold(cell) && /\p{L}/u.test(textOf(cell))) && !rest[0].some(isAllBold)) ||
     // Two columns may be pairs of a name and a value.
     (first.length > 2 && rest.length > 1 && first.some(headsNumbers))
   );
