@@ -121,7 +121,7 @@ export const cases = [
     'title-filler',
     'fails',
     '<iframe title="iframe" srcdoc="Fares"></iframe>',
-    '<iframe title="Fares" srcdoc="<main>Fares</main>"></iframe>',
+    '<iframe title="Fares" srcdoc="Fares"></iframe>',
   ],
   [
     'table-headers',
@@ -268,11 +268,6 @@ export const cases = [
     '<style>.sold::after { content: "Sold out" }</style><p class="sold">Noon</p>',
     '<style>.next::after { content: "→" } .tag::after { content: attr(data-tag) }</style><p class="next">Noon</p><p class="tag" data-tag="New">Dusk</p>',
   ],
-  [
-    'accesskeys',
-    'review',
-    link('Fares', '/fares', 'accesskey="f"') + link('Ferries', '/ferries', 'accesskey="f"'),
-    link('Piers', '/piers', 'accesskey="p"'),
-  ],
+  ['aria-allowed-role', 'review', '<hr role="note">', '<hr role="none">'],
   ['empty-table-header', 'review', table([['<th>', '<th>Single', '<th>Return'], ...fares])],
 ];

@@ -38,10 +38,11 @@ test('each fault gives one result wherever it is, and no twin gives any', { time
       title: 'React App',
     }),
     'bare.html': '<!doctype html><html lang="en"><title>Ferries</title><p>Noon</p><p>Dusk</p>',
+    'mains.html': `${pageOf('')}<main aria-label="More">Dusk</main>`,
     'many.html': pageOf('<p><a href="/fares">Read more</a></p>'.repeat(8)),
   };
   const { pages } = await audit(Object.keys(files), { cwd: folderOf(files) });
-  const [plain, shadow, frame, sound, mirrored, template, bare, many] = pages;
+  const [plain, shadow, frame, sound, mirrored, template, bare, mains, many] = pages;
 
   const planted = cases.map(([rule, verdict]) => `${rule} ${verdict}`).sort();
   for (const page of [plain, shadow, frame]) expect.soft(verdictsOf(page), page.url).toEqual(planted);
@@ -49,6 +50,7 @@ test('each fault gives one result wherever it is, and no twin gives any', { time
     expect.soft({ error, findings, review }, url).toEqual({ findings: [], review: [] });
   expect(verdictsOf(template)).toEqual(['lang-mismatch fails', 'title-filler fails']);
   expect(verdictsOf(bare)).toEqual(['landmark-one-main review', 'page-has-heading-one review']);
+  expect(verdictsOf(mains)).toEqual(['landmark-no-duplicate-main fails']);
   expect(many.review).toHaveLength(5);
   expect(many.review[0].message).toContain('3 more like it');
 });

@@ -3,8 +3,7 @@ import { createServer } from 'node:http';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { audit } from '../support/quoin.js';
 
-const page = (body) =>
-  `<!doctype html><html lang="en"><title>Shop</title><main><h1>Shop</h1>${body}</main></html>`;
+const page = (body) => `<!doctype html><html lang="en"><title>Shop</title><main>${body}</main></html>`;
 const nameless = '<button style="width: 40px; height: 40px"></button>';
 const running = (script, body = '<p>Wait</p>') => page(`${body}<script>${script}</script>`);
 const moved = (location) => (response) => response.writeHead(302, { location }).end();
@@ -42,8 +41,10 @@ const routes = {
   '/inner': page(nameless),
   '/blank': running('throw new Error("No such town")', '<div id="root"></div>'),
   '/fails': (response) => response.writeHead(500).end(page('<p>Sorry</p>')),
-  '/colours': page(`<p id="white" style="color: #fff">Unseen</p><p id="digit" style="color: #ccc">3</p>`),
-  '/doubtful': page(`<p id="shaded" style="background: linear-gradient(#fff, #eee)">Shaded</p>
+  '/colours': page(
+    `<h1>Shop</h1><p id="white" style="color: #fff">Unseen</p><p id="digit" style="color: #ccc">3</p>`,
+  ),
+  '/doubtful': page(`<h1>Shop</h1><p id="shaded" style="background: linear-gradient(#fff, #eee)">Shaded</p>
     <p id="clear" style="color: transparent">Hidden</p>`),
   '/frames': page(`<iframe id="closed" title="Closed" sandbox src="/inner"></iframe>
     <iframe id="written" title="Written" sandbox="allow-same-origin" srcdoc='${nameless}'></iframe>
