@@ -1,6 +1,8 @@
 import type { Page } from 'playwright-core';
 import { checkPage, type PageOptions } from './check-page.js';
 import { fastForward, Trail } from './destination.js';
+import { hasNavigated } from './explore-page.js';
+import { isOwnError, liftGuard } from './guard.js';
 import { looksLikeLogout } from './links.js';
 import { callPage } from './page-driver.js';
 import { addNote, type PageReport } from './report.js';
@@ -18,9 +20,8 @@ export interface VisitOptions extends PageOptions {
 
 const MOST_RELOADS = 3;
 
-const hasNavigated = (error: unknown) => /Execution context was destroyed/.test((error as Error).message);
-
 async function load(page: Page, address: string, trail: Trail): Promise<void> {
+  await liftGuard(page, { isLeaving: true });
   const response = await page.goto(address).catch(({ message }: Error) => {
     // A script has sent it on, which its caller finds out.
     if (/interrupted by another navigation/.test(message)) return null;
@@ -87,7 +88,7 @@ export async function visitPage(
   let hasStepped = false;
   const traffic = new Traffic(page, note);
   let thrown: string | undefined;
-  const onError = ({ message }: Error) => (thrown ??= message);
+  const onError = (error: Error) => isOwnError(page, error) && (thrown ??= error.message);
   page.on('pageerror', onError);
 
   async function checkPlace() {
@@ -138,7 +139,13 @@ export async function visitPage(
       page,
       report,
       { ...options, waive },
-      { isStory, name, checkPlace, settle: () => traffic.settle() },
+      {
+        isStory,
+        name,
+        checkPlace,
+        settle: () => traffic.settle(),
+        onExplore: () => page.off('pageerror', onError),
+      },
     );
     if (isStory) await applyAddonWaivers(page, report);
     notes.forEach(note);

@@ -1,6 +1,8 @@
 import type { Page } from 'playwright-core';
+import { explorePage } from './explore-page.js';
 import type { PassResult } from './finding.js';
 import { injectAxe } from './frames.js';
+import { raiseGuard } from './guard.js';
 import type { AuditOptions } from './options.js';
 import { callPage } from './page-driver.js';
 import { addNote, type PageReport } from './report.js';
@@ -22,6 +24,8 @@ interface Visit {
   settle?(): Promise<void>;
   /** Throws if the tab has left the page. */
   checkPlace?(): Promise<void>;
+  /** From here on, what the page throws is a button's doing. */
+  onExplore?(): void;
 }
 
 const TALLEST_PICTURE = 4000;
@@ -39,13 +43,13 @@ async function takePicture(page: Page): Promise<NonNullable<PageReport['picture'
 
 /**
  * Runs every rule on a page as it stands, for the command and for `auditPage` alike. It fills in `report` step by step,
- * so that what was found is kept if the page then hangs.
+ * so that what was found is kept if the page then hangs. It leaves the guard up.
  */
 export async function checkPage(
   page: Page,
   report: PageReport,
   options: PageOptions,
-  { isStory = false, name, settle, checkPlace }: Visit = {},
+  { isStory = false, name, settle, checkPlace, onExplore }: Visit = {},
 ): Promise<void> {
   const { exclude = [], failOn, explore = isStory || report.url.startsWith('file:') } = options;
   const waivers = waiversOn(report, name, options.waive);
@@ -61,7 +65,7 @@ export async function checkPage(
     for (const scope of excluded) addNote(report, `${scope} is excluded, so no rule checked it.`);
   }
 
-  const invalid = await callPage(page, 'configure', { exclude, scopes, explore });
+  const invalid = await callPage(page, 'configure', { exclude, scopes, explore, isStory });
   if (invalid !== undefined) throw new Error(`"${invalid}", in exclude or a waiver, is not a CSS selector.`);
   await injectAxe(page.mainFrame(), options.axeSource);
   await settle?.();
@@ -73,7 +77,12 @@ export async function checkPage(
       addNote(report, 'It shows a credential, so it has no picture.');
     else report.picture = await takePicture(page);
   }
-  const keyboard = await callPage(page, 'pressKeys');
+  await raiseGuard(page);
+  let keyboard = await callPage(page, 'pressKeys');
+  if (explore) {
+    onExplore?.();
+    keyboard = await explorePage(page, keyboard);
+  }
   if (report.picture) report.picture.tabStops = keyboard.tabStops;
   await record(keyboard);
 }

@@ -69,6 +69,7 @@ export type Request =
   | { screenshot: true }
   | { hover: { x: number; y: number } }
   | { resize: { width: number; height: number } }
+  | { answers: true }
   | { frames: FrameJob[]; options: object };
 
 export interface Size {
@@ -88,6 +89,7 @@ export interface PageSettings {
   /** The selectors of `exclude` and of waivers. */
   scopes: string[];
   explore: boolean;
+  isStory: boolean;
 }
 
 export interface Scopes {
@@ -115,4 +117,6 @@ export interface PageScript {
   checkAtRest(page: { isStory: boolean; isNarrow: boolean }): Promise<PassResult>;
   /** It leaves the page changed, so it comes last. */
   pressKeys(): Promise<KeyboardResult>;
+  /** Goes on from `pressKeys`, and gives the results of both. */
+  explore(): Promise<KeyboardResult>;
 }

@@ -28,6 +28,9 @@ function phrasesOf({ pathname, search, hash }: URL, labels: string[]): string[] 
 
 export const isFile = ({ pathname }: URL) => FILE.test(pathname);
 
+/** For a button's words, in the page. */
+export const saysLogout = (label: string) => LOGOUT.test(wordsOf(label.replaceAll('%', ' ')));
+
 export const looksLikeLogout = (url: URL, labels: string[] = []) =>
   phrasesOf(url, labels).some((phrase) => LOGOUT.test(phrase));
 

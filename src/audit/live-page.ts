@@ -1,6 +1,7 @@
 import type { CDPSession, Page } from 'playwright-core';
 import { checkPage } from './check-page.js';
 import type { Request } from './finding.js';
+import { liftGuard } from './guard.js';
 import { optionChecks, type AuditOptions } from './options.js';
 import { callPage, readPageScript, serve } from './page-driver.js';
 import { blankReport, idOf, type PageReport } from './report.js';
@@ -171,7 +172,10 @@ export async function auditPage(page: Page, options: AuditPageOptions = {}): Pro
   } finally {
     stop.abort();
     // A page that hangs would never answer.
-    const leaving = working.catch(() => {}).then(() => guest?.leave());
+    const leaving = working
+      .catch(() => {})
+      .then(() => guest?.leave())
+      .then(() => liftGuard(page));
     await withinTime(leaving, PATIENCE_MS).catch(() => {});
     busy.delete(page);
   }

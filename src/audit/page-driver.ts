@@ -4,12 +4,14 @@ import { createRequire } from 'node:module';
 import type { BrowserContext, Page } from 'playwright-core';
 import type { PageScript, Request } from './finding.js';
 import { auditFrames } from './frames.js';
+import { waitForAnswers } from './guard.js';
 
 export async function serve(page: Page, request: Request, axeSource: string): Promise<unknown> {
   if ('press' in request) return page.keyboard.press(request.press);
   if ('hover' in request) return page.mouse.move(request.hover.x, request.hover.y);
   // A tab that follows its window's size could not be given that back.
   if ('resize' in request) return page.viewportSize() && page.setViewportSize(request.resize);
+  if ('answers' in request) return waitForAnswers(page);
   if ('frames' in request) return auditFrames(page.mainFrame(), request.frames, request.options, axeSource);
   return createHash('sha1')
     .update(await page.screenshot({ caret: 'initial' }))

@@ -48,6 +48,8 @@ export class Traffic {
     const isPage = request.isNavigationRequest() && !request.frame().parentFrame();
     // What the last document asked for may never be heard of again.
     if (isPage) this.open.clear();
+    // No server is asked for these, and a worker's is never said to end.
+    if (/^(blob|data):/.test(request.url())) return;
     if (isPage || CONTENT.includes(request.resourceType())) this.open.set(request, Infinity);
   };
 

@@ -1,4 +1,5 @@
 import type { BrowserContext, Page } from 'playwright-core';
+import { liftGuard } from './guard.js';
 import type { Login } from './login.js';
 import { withOwn } from './options.js';
 import { callPage, installPageScript } from './page-driver.js';
@@ -68,7 +69,8 @@ export class Worker {
         await login.refresh(page.context());
       }
       // An address that differs only in its fragment would not load afresh.
-      if (subject.address.includes('#')) await page.goto('about:blank');
+      if (subject.address.includes('#'))
+        await liftGuard(page, { isLeaving: true }).then(() => page.goto('about:blank'));
       await visitPage(page, subject, report, withOwn(this.options, subject.target), isInPlace);
       if (isStory) hasFileEffects = await callPage(page, 'hasFileEffects');
       // A page may have cleared the login's storage.
@@ -84,7 +86,11 @@ export class Worker {
       durationMs: Math.round(performance.now() - start),
     });
     await scout?.close().catch(() => {});
-    this.clean = isStory && isSpotless(result) ? { subject, mode, hasFileEffects } : undefined;
+    // A worker would go on holding back the next story's requests, with nothing to show for it.
+    this.clean =
+      isStory && isSpotless(result) && page.workers().length === 0
+        ? { subject, mode, hasFileEffects }
+        : undefined;
     // What is stored cannot be cleared under a running page: a mock's service worker is registered once for a load.
     if (failure !== undefined || hasStored || this.options.isolates || subject.target?.steps)
       await this.close();

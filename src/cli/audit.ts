@@ -24,6 +24,8 @@ ${reportHelp}
   --timeout TIME    The limit for one page, in milliseconds, or as 90s. Default: 60s.
   --workers N       How many pages to audit at once. Default: two more than the cores, at most 8.
   --isolate         Load a page for each story, for stories that share variables, such as one store.
+  --explore         Press ordinary buttons and in-page links too, with navigation and all but GET requests blocked.
+                    Default: only in stories and local files. --no-explore turns it off.
 
 ${appHelp}
 
@@ -41,6 +43,8 @@ const flags = {
   timeout: { type: 'string' },
   workers: { type: 'string' },
   isolate: { type: 'boolean' },
+  explore: { type: 'boolean' },
+  'no-explore': { type: 'boolean' },
 } as const;
 
 const modeNames = new Map<string, Mode[]>([
@@ -111,6 +115,8 @@ export async function run(args: string[]): Promise<number> {
     options: flags,
     allowPositionals: true,
   });
+  if (values.explore && values['no-explore'])
+    throw new UsageError('Give --explore or --no-explore, not both.');
   const config = await loadConfig(values.config);
   const app = await readApp(positionals, values, config);
   // These flags win over each target's own options too.
@@ -131,6 +137,7 @@ export async function run(args: string[]): Promise<number> {
     timeout: readTimeout(values.timeout ?? String(config.timeout ?? '60s')),
     workers: readWorkers(values.workers ?? config.workers?.toString()),
     isolates: values.isolate ?? config.isolate ?? false,
+    explore: values['no-explore'] ? false : (values.explore ?? config.explore),
   };
   const reporting = startReporting(values);
 

@@ -23,15 +23,16 @@ describe('pages with one planted fault', () => {
 
   afterAll(() => rmSync(directory, { recursive: true }));
 
-  describe.each(pairs)('$name', ({ name, rule }) => {
+  describe.each(pairs)('$name', ({ name, rule, list }) => {
     test(`is found as ${rule}`, () => {
-      const { error, findings } = reportOn(name, 'faulty');
+      const { error, [list]: findings } = reportOn(name, 'faulty');
       expect(error).toBeUndefined();
       expect(findings.map((finding) => finding.rule)).toContain(rule);
     });
 
     test('has a twin with no finding', () => {
-      const { error, findings, notes } = reportOn(name, 'sound');
+      const { error, findings, review, notes } = reportOn(name, 'sound');
+      expect(review.map((result) => result.rule)).not.toContain(rule);
       expect({ error, findings, notes }).toEqual({ findings: [], notes: [] });
     });
   });
@@ -91,7 +92,7 @@ test("a mistake in every row's menu is one cause, and each row's keys are short"
   expect(findings[5]).toMatchObject({ from: findings[5].selector, keys: ['Enter', 'Escape'] });
 });
 
-test('the audit follows no link, submits no form and presses no ordinary button', async () => {
+test('at a URL, the audit follows no link, submits no form and presses no ordinary button', async () => {
   const requests = [];
   const server = createServer((request, response) => {
     if (!/^\/(favicon\.ico|\w+\.json)$/.test(request.url)) requests.push(request.url);

@@ -93,6 +93,35 @@ export const rules = {
   },
   'text-spacing-clipped': { wcag: ['1.4.12'], impact: 'serious', fix: letGrow },
   'text-zoom-clipped': { wcag: ['1.4.4'], impact: 'serious', fix: letGrow },
+  'overlay-role': {
+    wcag: ['4.1.2'],
+    impact: 'moderate',
+    fix: 'Use a <dialog> with a name, opened with showModal().',
+  },
+  'focus-dropped': ordered('Move focus to what takes its place, or to the nearest control.'),
+  'disclosure-state': {
+    wcag: ['4.1.2'],
+    impact: 'serious',
+    fix: 'Keep aria-expanded on it, true while the content shows and false otherwise.',
+  },
+  'link-leads-nowhere': {
+    wcag: ['2.4.1'],
+    impact: 'serious',
+    fix: 'Give that id to the visible content that it should lead to.',
+  },
+  'link-leaves-focus': ordered(
+    'Let the browser follow the link, or give its target tabindex="-1" and focus it.',
+  ),
+  'message-vanishes': {
+    wcag: ['2.2.1'],
+    impact: 'serious',
+    fix: 'Keep it until it is dismissed or no longer true.',
+  },
+  'message-not-announced': {
+    wcag: ['4.1.3'],
+    impact: 'moderate',
+    fix: 'If it is a status or an error, put it in an element with role="status" or role="alert".',
+  },
 } satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof rules;

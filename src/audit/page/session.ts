@@ -1,8 +1,9 @@
 import type { KeyboardResult } from '../finding.js';
 import { checkContent } from './content/check-content.js';
 import { selectorOf } from './describe.js';
-import { current } from './dom.js';
+import { current, lineage } from './dom.js';
 import { ask } from './driver.js';
+import { held } from './held.js';
 import { Route, type Way } from './route.js';
 import { rules, type RuleId } from './rules.js';
 
@@ -29,12 +30,19 @@ export async function eventually(holds: () => unknown, patience = PATIENCE_MS): 
 /** A bare list starts where the present route does. */
 type Keys = string[] | Way;
 
+/** Rules about a key that did not do its job, which a server's answer might have done. */
+const NEEDS_ANSWER = /-keys$|^popup-|^escape-|^focus-(not-returned|lost)$/;
+
 /** One page's pass: the keys pressed, and what they found. */
 export class Session {
   readonly result: KeyboardResult = { findings: [], review: [], tabStops: [], notes: [] };
   /** What Tab stopped at. */
   readonly stops = new Set<HTMLElement>();
   readonly route = new Route();
+  /** Awaited before each key. */
+  beforeKey?: () => Promise<void>;
+  /** How many requests had been held back before each of the last few keys. */
+  private heldBefore: number[] = [];
   private readonly reported = new Set<string>();
   private readonly subjects = new Map<Element, RuleId[]>();
 
@@ -48,6 +56,8 @@ export class Session {
   }
 
   async press(key: string): Promise<void> {
+    await this.beforeKey?.();
+    this.heldBefore = [...this.heldBefore.slice(-3), held.request];
     this.route.add(key);
     await ask({ press: key });
     await pause();
@@ -87,7 +97,9 @@ export class Session {
 
   /** `element` may be a selector, for one that has since left the page. */
   report(rule: RuleId, element: Element | string, problem: string, keys: Keys = this.keys): void {
-    this.add('findings', rule, element, problem, keys);
+    if (NEEDS_ANSWER.test(rule) && held.request > (this.heldBefore[0] ?? held.request))
+      this.review(rule, element, `${problem} It may have waited for a request that the audit blocked.`, keys);
+    else this.add('findings', rule, element, problem, keys);
   }
 
   /** As `report`, for what a person must judge. It fails nothing. */
@@ -122,7 +134,9 @@ export class Session {
 
   /** Runs axe and the content rules on something that keys have opened. */
   async checkLayer(layer: Element): Promise<void> {
-    const { findings, review, notes } = await checkContent(layer, this.keys);
+    // axe takes only what is in its own document.
+    const scope = lineage(layer).find((outer) => outer.ownerDocument === document) ?? layer;
+    const { findings, review, notes } = await checkContent(scope, this.keys);
     this.result.findings.push(...findings.map((finding) => ({ ...finding, from: this.route.from })));
     this.result.review.push(...review);
     for (const text of notes) this.note(text);

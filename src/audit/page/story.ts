@@ -1,4 +1,5 @@
 import type { StoryOutcome } from '../finding.js';
+import { held } from './held.js';
 import { noteBarePage, noteStoryEnd, noteStoryStart } from './leftovers.js';
 import { pause } from './session.js';
 
@@ -63,9 +64,13 @@ export function watchStorybook(): void {
   });
 }
 
+/** How much had been held back when this story took another's place. */
+let heldAtSwitch: number | undefined;
+
 /** Puts another story in place of the one that is shown. */
 export async function switchStory(storyId: string): Promise<void> {
   noteStoryEnd();
+  heldAtSwitch = held.request + held.exit;
   (document.activeElement as HTMLElement | null)?.blur();
   getSelection()?.removeAllRanges();
   (window as Storybook).__STORYBOOK_ADDONS_CHANNEL__?.emit('setCurrentStory', { storyId, viewMode: 'story' });
@@ -75,6 +80,8 @@ const followsScroll = ({ playState, timeline }: Animation) =>
   playState === 'running' && timeline !== document.timeline;
 
 export function findStoryFailure(): string | undefined {
+  // The guard stays up, since the last story may yet save. So one that needs to send something gets a fresh page.
+  if (held.request + held.exit > (heldAtSwitch ?? Infinity)) failure ??= 'It needs a page of its own.';
   const isShown = document.body.classList.contains('sb-show-errordisplay');
   return (
     failure ??
@@ -84,12 +91,12 @@ export function findStoryFailure(): string | undefined {
 
 /** Waits until the story has rendered and its play function has ended. */
 export async function waitForStory(id: string): Promise<StoryOutcome> {
-  const held: Animation[] = [];
+  const paused: Animation[] = [];
   for (; ; await pause(5)) {
     const render = previewOf()?.currentRender;
     // Storybook waits five seconds for animations to end, which one that follows scrolling never does.
-    if (render?.phase === 'completing') held.push(...document.getAnimations().filter(followsScroll));
-    for (const animation of held) animation[render?.phase === 'completing' ? 'pause' : 'play']();
+    if (render?.phase === 'completing') paused.push(...document.getAnimations().filter(followsScroll));
+    for (const animation of paused) animation[render?.phase === 'completing' ? 'pause' : 'play']();
     const error = findStoryFailure();
     if (error) return { error };
     // Storybook 8.5 added "finished" after "completed".

@@ -61,13 +61,15 @@ function commonAncestor(elements: HTMLElement[]): HTMLElement {
 interface Walk {
   key: string;
   appearance: FocusAppearance;
+  /** Whether the walk is round a dialog, which may lack the role. */
+  isInDialog?: boolean;
   isEnd(element: HTMLElement | null): boolean;
   onStop?(element: HTMLElement): void;
 }
 
 async function walk(
   session: Session,
-  { key, appearance, isEnd, onStop }: Walk,
+  { key, appearance, isInDialog, isEnd, onStop }: Walk,
 ): Promise<'ended' | 'trapped'> {
   const seen: HTMLElement[] = [];
   const tried = new Set<HTMLElement>();
@@ -82,7 +84,7 @@ async function walk(
       const cycle = seen.slice(seen.indexOf(to));
       const holder = commonAncestor(cycle);
       // Tab is meant to cycle in a dialog. Whether Escape leaves it is checked with the dialog.
-      if (closest(holder, DIALOG)) return 'ended';
+      if (isInDialog || closest(holder, DIALOG)) return 'ended';
       const keys = session.keys;
       // Escape may have led on to something before the cycle, from where the walk comes round again.
       if (tried.has(to)) return 'ended';
@@ -154,11 +156,14 @@ export async function walkPage(session: Session): Promise<HTMLElement[]> {
 }
 
 /** Tabs round a dialog that has focus, in each direction. */
-export async function walkDialog(session: Session, dialog: HTMLElement): Promise<void> {
+export async function walkDialog(
+  session: Session,
+  dialog: HTMLElement,
+  wasModal = isModal(dialog),
+): Promise<void> {
   const appearance = new FocusAppearance(session);
   const start = focused();
   const name = selectorOf(dialog);
-  const wasModal = isModal(dialog);
   const isOutside = (element: HTMLElement | null) => !contains(dialog, element);
   if (start && start !== dialog) session.stops.add(start);
 
@@ -168,6 +173,7 @@ export async function walkDialog(session: Session, dialog: HTMLElement): Promise
     await walk(session, {
       key,
       appearance,
+      isInDialog: true,
       isEnd: isOutside,
       onStop: (element) => session.stops.add(element),
     });

@@ -5,6 +5,7 @@ import { JSDOM } from 'jsdom';
 // Each .html file in the folder above is a pair of pages: one with a planted fault, and its sound twin.
 //
 //   <title data-rule="…">        the fault, and the rule that must find it
+//   <title data-review="…">      the same, for a rule that only asks for review
 //   data-only="faulty|sound"     an element that only that page has
 //   data-faulty-*, data-sound-*  an attribute that only that page has
 //   FAULTY                       in a script, true or false
@@ -21,8 +22,13 @@ export const pairs = readdirSync(folder)
   .filter((file) => file.endsWith('.html'))
   .map((file) => {
     const source = read(file);
-    const { rule } = parse(source).querySelector('title').dataset;
-    return { name: file.replace('.html', ''), rule, source };
+    const { rule, review } = parse(source).querySelector('title').dataset;
+    return {
+      name: file.replace('.html', ''),
+      rule: rule ?? review,
+      list: rule ? 'findings' : 'review',
+      source,
+    };
   });
 
 function render(source, side) {
@@ -33,9 +39,9 @@ function render(source, side) {
       <script>{${read('shared/composites.js')}} {${read('shared/popups.js')}}</script>
       <main>
         <h1>Example</h1>
-        <p><a href="#before">Before</a></p>
+        <p><a id="before" href="#before">Before</a></p>
         ${source.replaceAll('FAULTY', side === 'faulty')}
-        <p><a href="#after">After</a></p>
+        <p><a id="after" href="#after">After</a></p>
       </main>
     </html>`);
   page.head.append(page.querySelector('title'));
@@ -46,7 +52,7 @@ function render(source, side) {
     if ((element.dataset.only ?? side) !== side) element.remove();
     for (const { name, value } of [...element.attributes]) {
       if (name.startsWith(`data-${side}-`)) element.setAttribute(name.replace(`data-${side}-`, ''), value);
-      if (/^data-(only|rule|faulty-|sound-)/.test(name)) element.removeAttribute(name);
+      if (/^data-(only|rule|review|faulty-|sound-)/.test(name)) element.removeAttribute(name);
     }
   }
   return `<!doctype html>${page.documentElement.outerHTML}`;
