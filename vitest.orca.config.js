@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     name: 'orca',
     include: ['test/orca/**/*.orca.test.ts'],
+    globalSetup: ['test/support/build-cli.js'],
     // The files share one Orca and one browser.
     isolate: false,
     maxWorkers: 1,

@@ -84,5 +84,6 @@ export async function checkPage(
     keyboard = await explorePage(page, keyboard);
   }
   if (report.picture) report.picture.tabStops = keyboard.tabStops;
+  if (keyboard.steps) report.speech = { reader: 'Orca', steps: keyboard.steps };
   await record(keyboard);
 }

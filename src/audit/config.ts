@@ -51,6 +51,10 @@ export interface AuditConfig extends AuditOptions {
   workers?: number;
   /** Whether each story gets a page load of its own. Default: false. */
   isolate?: boolean;
+  /** Whether to press the keys through the Orca screen reader too. Default: false. */
+  listen?: boolean;
+  /** A file of what Orca says, to compare with. It turns `listen` on. */
+  transcript?: string;
 }
 
 export const isAddress = (value: unknown): value is string =>
@@ -84,6 +88,8 @@ const configChecks: Record<keyof AuditConfig, Check> = {
   timeout: whole,
   workers: whole,
   isolate: boolean,
+  listen: boolean,
+  transcript: text,
   ...optionChecks,
 };
 

@@ -47,8 +47,19 @@ export interface PassResult {
   notes: string[];
 }
 
+/** A key, and what a screen reader said to it. */
+export interface SpokenStep {
+  key: string;
+  /** The name of what had focus, if the key before did not leave it there. */
+  from?: string;
+  /** An utterance a string. */
+  said: string[];
+}
+
 export interface KeyboardResult extends PassResult {
   tabStops: TabStop[];
+  /** Only if a screen reader is listening. */
+  steps?: SpokenStep[];
 }
 
 /** A frame to run axe in, as `axe.utils.getFrameContexts` gives it. */
@@ -66,6 +77,7 @@ export interface FrameResults {
 /** What the script in the page can ask of the browser's driver. */
 export type Request =
   | { press: string }
+  | { listen: number }
   | { screenshot: true }
   | { hover: { x: number; y: number } }
   | { resize: { width: number; height: number } }

@@ -1,4 +1,4 @@
-import type { Finding, TabStop } from './finding.js';
+import type { Finding, SpokenStep, TabStop } from './finding.js';
 
 export const REPORT_VERSION = 1;
 
@@ -28,6 +28,8 @@ export interface PageReport {
   /** Why the page could not be audited. It is then never a pass. */
   error?: string;
   durationMs: number;
+  /** Only with `--listen`. `changes` are the lines of a diff from the kept transcript. */
+  speech?: { reader: string; steps: SpokenStep[]; changes?: string[] };
   /** Only for the HTML report: the whole page before any key was pressed, and where Tab stopped on it. */
   picture?: { jpegBase64: string; width: number; height: number; tabStops: TabStop[] };
 }

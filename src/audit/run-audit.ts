@@ -1,6 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { isAddress, type Target } from './config.js';
 import { findSubjects } from './find-subjects.js';
+import { Listening, SLOWDOWN } from './listen/listening.js';
 import type { Login, StorageState } from './login.js';
 import { openContext } from './modes.js';
 import type { AuditOptions } from './options.js';
@@ -29,6 +30,8 @@ interface RunOptions extends AuditOptions {
   workers: number;
   /** Whether each story gets a page load of its own. */
   isolates: boolean;
+  /** Whether each page is also heard through Orca. */
+  listens: boolean;
   wantsPictures: boolean;
   /** May change the page's report, as a baseline does. */
   onPage(page: PageReport, total: number): void;
@@ -59,7 +62,8 @@ const longestOf = (groups: Job[][]) =>
 
 /** Audits every target. A fault in one page goes in its report; this throws only if no audit is possible. */
 export async function runAudit(options: RunOptions): Promise<Report> {
-  const { launch: start, axeSource } = loadTools();
+  const { chromium, launch: start, axeSource } = loadTools();
+  const listening = options.listens ? await Listening.start(chromium) : undefined;
   const { login, setup, timeout } = options;
   const { secrets } = login;
   const servers = new Map<string, StaticServer>();
@@ -72,7 +76,7 @@ export async function runAudit(options: RunOptions): Promise<Report> {
   }
 
   async function launch() {
-    const started = await start();
+    const started = await start(listening);
     await login.addHeadersIn(started);
     return started;
   }
@@ -87,12 +91,25 @@ export async function runAudit(options: RunOptions): Promise<Report> {
     { credentials: httpCredentials, target }: Pick<Subject, 'credentials' | 'target'>,
     mode: Mode,
     baseURL = isAddress(target?.url) ? new URL(target.url).origin : undefined,
+    given?: Browser,
   ) {
-    const running = await getBrowser();
+    const running = given ?? (await getBrowser());
     const open = (storageState?: StorageState) =>
       openContext(running, mode, { httpCredentials, storageState, baseURL });
     return target?.signedOut ? open() : login.enter(open);
   }
+
+  // With a window for each page, what is said does not depend on the page before.
+  const hearer = new Worker({
+    ...options,
+    axeSource,
+    secrets,
+    timeout: Math.min(timeout * SLOWDOWN, 2 ** 31 - 1),
+    isolates: true,
+    wantsPictures: false,
+    newContext: async (subject, mode) =>
+      newContext(subject, mode, undefined, await listening?.getBrowser((heard) => login.addHeadersIn(heard))),
+  });
 
   try {
     for (const { url } of options.targets) if (isAddress(url)) login.admit(url);
@@ -119,7 +136,10 @@ export async function runAudit(options: RunOptions): Promise<Report> {
       // Once every group has a worker, the longest is shared, so that no core is idle at the end.
       for (let group; (group = unclaimed.next().value ?? longestOf(groups));) {
         for (let job; (job = group.shift());) {
-          job.page = secrets.hideIn(await worker.audit(job.subject, job.mode));
+          const { subject, mode } = job;
+          const page = await worker.audit(subject, mode);
+          await listening?.hear(page, secrets, () => hearer.audit(subject, mode));
+          job.page = secrets.hideIn(page);
           options.onPage(job.page, jobs.length);
         }
       }
@@ -130,6 +150,7 @@ export async function runAudit(options: RunOptions): Promise<Report> {
     throw new Error(secrets.hide((error as Error).message), { cause: error });
   } finally {
     await browser?.then((running) => running.close()).catch(() => {});
+    await listening?.stop();
     for (const server of servers.values()) server.close();
   }
 }

@@ -5,7 +5,8 @@ import type { Browser, BrowserType } from 'playwright-core';
 import { BROWSER_ADVICE, findBrowser } from './find-browser.js';
 
 interface Tools {
-  launch(): Promise<Browser>;
+  chromium: BrowserType;
+  launch(launcher?: Pick<BrowserType, 'launch'>): Promise<Browser>;
   axeSource: string;
 }
 
@@ -61,8 +62,9 @@ export function loadTools(): Tools {
     throw new Error(`The audit needs Chrome or Chromium, and found none.\n${BROWSER_ADVICE}`);
   return {
     axeSource: loadAxe(),
-    launch: () =>
-      chromium.launch({ executablePath, args }).catch(({ message }: Error) => {
+    chromium,
+    launch: (launcher = chromium) =>
+      launcher.launch({ executablePath, args }).catch(({ message }: Error) => {
         throw new Error(`${executablePath} did not start: ${message.split('\n')[0]}\n${BROWSER_ADVICE}`);
       }),
   };

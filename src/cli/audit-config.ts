@@ -72,12 +72,13 @@ export async function loadConfig(named: string | undefined): Promise<AuditConfig
     checkConfig(config);
     const from = (file: string) => relative('.', resolve(dirname(path), file)) || '.';
     const place = (url: string) => (/^(\/|[a-z]+:\/\/)/i.test(url) ? url : from(url));
-    const { targets, storageState, setup } = config;
+    const { targets, storageState, setup, transcript } = config;
     return {
       ...config,
       targets: targets?.map((target) =>
         typeof target === 'string' ? place(target) : { ...target, url: place(target.url) },
       ),
+      transcript: transcript && from(transcript),
       storageState: storageState && from(storageState),
       setup: typeof setup === 'string' ? from(setup) : setup,
     };

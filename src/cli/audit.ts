@@ -9,6 +9,7 @@ import { runAudit } from '../audit/run-audit.js';
 import { appFlags, appHelp, loadConfig, readApp } from './audit-config.js';
 import { reportFlags, reportHelp, startReporting } from './reporting.js';
 import { UsageError } from './subcommand.js';
+import { listenFlags, readListening } from './transcript-file.js';
 
 export const help = `Usage: quoin audit [target]... [options]
 
@@ -26,6 +27,8 @@ ${reportHelp}
   --isolate         Load a page for each story, for stories that share variables, such as one store.
   --explore         Press ordinary buttons and in-page links too, with navigation and all but GET requests blocked.
                     Default: only in stories and local files. --no-explore turns it off.
+  --listen          Also press the keys through the Orca screen reader, and report what it says. Needs Linux.
+  --transcript FILE Listen, and fail if what is said differs from this file. With --update-transcript, write it.
 
 ${appHelp}
 
@@ -45,6 +48,7 @@ const flags = {
   isolate: { type: 'boolean' },
   explore: { type: 'boolean' },
   'no-explore': { type: 'boolean' },
+  ...listenFlags,
 } as const;
 
 const modeNames = new Map<string, Mode[]>([
@@ -139,6 +143,8 @@ export async function run(args: string[]): Promise<number> {
     isolates: values.isolate ?? config.isolate ?? false,
     explore: values['no-explore'] ? false : (values.explore ?? config.explore),
   };
+  const { include, exclude, shard } = options.selection;
+  const listening = readListening(values, config, !shard && include.length + exclude.length === 0);
   const reporting = startReporting(values);
 
   // Playwright answers these by closing the browser, which the audit would take for a crash and start again.
@@ -148,6 +154,7 @@ export async function run(args: string[]): Promise<number> {
   let done = 0;
   const report = await runAudit({
     ...options,
+    listens: listening.listens,
     wantsPictures: reporting.format === 'html',
     onPage(page, total) {
       reporting.applyBaseline(page);
@@ -157,5 +164,6 @@ export async function run(args: string[]): Promise<number> {
   const seconds = performance.now() / 1000;
   if (done > 0)
     process.stderr.write(`Took ${seconds.toFixed(1)} s, ${(seconds / done).toFixed(2)} s each.\n`);
+  listening.finish(report.pages);
   return reporting.finish(report);
 }

@@ -8,6 +8,7 @@ import { chromium } from 'playwright';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../scripts/find-chromium.js';
 import { rules } from '../../src/audit/page/rules.js';
+import { silences } from '../orca/silences.js';
 import { audit } from '../support/quoin.js';
 import { pairs, writePairs } from './pages/shared/pairs.js';
 
@@ -38,7 +39,9 @@ describe('pages with one planted fault', () => {
   });
 
   test('every keyboard rule has a page', () => {
-    expect(pairs.map(({ rule }) => rule)).toEqual(expect.arrayContaining(Object.keys(rules)));
+    expect(pairs.map(({ rule }) => rule)).toEqual(
+      expect.arrayContaining(Object.keys(rules).filter((rule) => !(rule in silences))),
+    );
   });
 
   test('the docs say how many of them axe alone finds', () => {

@@ -59,7 +59,7 @@ const files = {
   'openbox.xml': '<openbox_config xmlns="http://openbox.org/3.4/rc"><keyboard/></openbox_config>',
   // Orca asks pgrep whether the user has another Orca, as two would fight over one desktop. This one has its own.
   'bin/pgrep': '#!/bin/sh\nexit 1\n',
-  'bin/browser': '#!/bin/sh\ncd "$XDG_RUNTIME_DIR" && echo $$ >>browsers && exec "$QUOIN_BROWSER" "$@"\n',
+  'bin/browser': '#!/bin/sh\ncd "$TMPDIR" && echo $$ >>browsers && exec "$QUOIN_BROWSER" "$@"\n',
 };
 
 /** An X authority file with one secret for any display, which keeps other users off the screen. */

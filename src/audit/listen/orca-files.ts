@@ -11,11 +11,14 @@ gi.require_version("Atspi", "2.0")
 from gi.repository import Atspi, GLib
 
 def start():
-    from orca import input_event, orca_platform
+    from orca import input_event, orca_platform, settings
 
     # Under its own name it would keep the user's Orca from starting.
     with open("/proc/self/comm", "w") as name:
         name.write("quoin-orca")
+
+    # On a busy machine it would take itself to have hung, and quit.
+    settings.timeoutTime = 0
 
     state = {"version": orca_platform.version, "keys": 0, "events": 0}
     last = {}
@@ -78,16 +81,21 @@ if not hasattr(GLib, "quoin_has_started"):
     start()
 `;
 
-/** `user-settings.conf`. Each of these is a checkbox in Orca's preferences. */
-export function settingsFile(hasBrowseKeys: boolean): string {
+const NO_PUNCTUATION = 3;
+
+/** `user-settings.conf`. Each of these is a choice in Orca's preferences. */
+export function settingsFile(isForAudit: boolean): string {
   const general = {
     enableBraille: false,
     enableSound: false,
     enableKeyEcho: false,
     sayAllOnLoad: false,
     pageSummaryOnLoad: false,
-    caretNavigationEnabled: hasBrowseKeys,
-    structuralNavigationEnabled: hasBrowseKeys,
+    ...(isForAudit && {
+      caretNavigationEnabled: false,
+      structuralNavigationEnabled: false,
+      verbalizePunctuationStyle: NO_PUNCTUATION,
+    }),
   };
   const profiles = { default: { profile: ['Default', 'default'], ...general } };
   return JSON.stringify({ general, profiles, pronunciations: {}, keybindings: {} });

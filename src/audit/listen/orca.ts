@@ -4,7 +4,7 @@ import { createServer, type Socket } from 'node:net';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
-import type { Browser, BrowserType } from 'playwright-core';
+import type { Browser, BrowserType, LaunchOptions } from 'playwright-core';
 import { findBrowser } from '../find-browser.js';
 import { createDesktop } from './desktop.js';
 import { CUSTOMIZATIONS, settingsFile } from './orca-files.js';
@@ -12,8 +12,8 @@ import { checkRequirements } from './requirements.js';
 import { SpeechServer } from './speech-server.js';
 
 export interface OrcaOptions {
-  /** Whether Orca keeps the arrows and letters for itself in browse mode, as it does for its users. Default: true. */
-  hasBrowseKeys?: boolean;
+  /** Whether Orca leaves every key to the page, even in browse mode, and punctuation as it is. Default: false. */
+  isForAudit?: boolean;
   /** More arguments for Chromium. */
   args?: string[];
 }
@@ -30,6 +30,8 @@ export interface Orca {
   speech: SpeechServer;
   /** Starts a Chromium that Orca can hear. */
   launch(): Promise<Browser>;
+  /** Starts any other Chromium, so that it and its files end with Orca's desktop. */
+  launchPlain(options: LaunchOptions): Promise<Browser>;
   /** Resolves once Orca has dealt with all that the browser has sent. */
   idle(): Promise<Counts>;
   xdotool(...args: string[]): Promise<unknown>;
@@ -56,13 +58,13 @@ function withTemporaryFolder<Result>(folder: string, launch: () => Promise<Resul
 
 export async function startOrca(
   chromium: BrowserType,
-  { hasBrowseKeys = true, args = [] }: OrcaOptions = {},
+  { isForAudit = false, args = [] }: OrcaOptions = {},
 ): Promise<Orca> {
   const executable = findBrowser(chromium.executablePath(), { needsWindow: true });
   checkRequirements(executable !== undefined);
   const desktop = createDesktop({
     'orca/orca-customizations.py': CUSTOMIZATIONS,
-    'orca/user-settings.conf': settingsFile(hasBrowseKeys),
+    'orca/user-settings.conf': settingsFile(isForAudit),
   });
   const { folder, env } = desktop;
   const speech = new SpeechServer();
@@ -97,37 +99,34 @@ export async function startOrca(
       return JSON.parse(answer.value) as Counts & { version: string };
     }
 
-    const {
-      WAYLAND_DISPLAY: _wayland,
-      AT_SPI_BUS_ADDRESS: _bus,
-      NO_AT_BRIDGE: _off,
-      ...inherited
-    } = process.env;
+    const launchPlain = ({ executablePath = '', env: given = process.env, ...options }: LaunchOptions) =>
+      withTemporaryFolder(folder, () =>
+        chromium.launch({
+          ...options,
+          executablePath: desktop.browserLauncher,
+          env: { ...given, TMPDIR: folder, QUOIN_BROWSER: resolve(executablePath) },
+        }),
+      );
+    const elsewhere = { WAYLAND_DISPLAY: undefined, AT_SPI_BUS_ADDRESS: undefined, NO_AT_BRIDGE: undefined };
     return {
       version: (await idle()).version,
       speech,
       idle,
+      launchPlain,
       launch: () =>
-        withTemporaryFolder(folder, () =>
-          chromium.launch({
-            executablePath: desktop.browserLauncher,
-            headless: false,
-            args: [
-              '--force-renderer-accessibility',
-              '--ozone-platform=x11',
-              '--mute-audio',
-              '--disable-gpu',
-              ...args,
-            ],
-            // The user's proxy and certificates still apply.
-            env: {
-              ...inherited,
-              ...env,
-              HOME: inherited.HOME ?? folder,
-              QUOIN_BROWSER: resolve(executable ?? ''),
-            },
-          }),
-        ),
+        launchPlain({
+          executablePath: executable,
+          headless: false,
+          args: [
+            '--force-renderer-accessibility',
+            '--ozone-platform=x11',
+            '--mute-audio',
+            '--disable-gpu',
+            ...args,
+          ],
+          // The user's proxy and certificates still apply.
+          env: { ...process.env, ...elsewhere, ...env, HOME: process.env.HOME ?? folder },
+        }),
       xdotool: (...command) => promisify(execFile)('xdotool', command, { env }),
       hasEnded: () => hasEnded,
       stop,

@@ -10,6 +10,7 @@ import { explore } from './explore.js';
 import { arriveLate } from './guest.js';
 import { countHeld } from './held.js';
 import { checkHover } from './hover-only.js';
+import { hearKeys } from './hearing.js';
 import { auditOpenLayers, auditScope } from './layers.js';
 import { hasFileEffects, hasStored } from './leftovers.js';
 import { recordListeners, type ListListeners } from './listeners.js';
@@ -34,6 +35,7 @@ let pass: { session: Session; messages: MessageWatch } | undefined;
 
 async function pressKeys(): Promise<KeyboardResult> {
   const session = new Session();
+  hearKeys(session);
   letGo = stayOnPage();
   const messages = new MessageWatch(session);
   pass = { session, messages };

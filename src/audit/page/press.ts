@@ -14,7 +14,7 @@ const LONGEST_DELAY_MS = 500;
 const STATES = ['aria-expanded', 'aria-pressed', 'aria-checked', 'aria-selected', 'aria-current'];
 
 /** All that a screen reader could say differently of a control. */
-const stateOf = (control: HTMLElement) =>
+export const stateOf = (control: HTMLElement) =>
   JSON.stringify([
     nameOf(control),
     control.innerText,

@@ -9,6 +9,7 @@ interface Rule {
 const operable = (fix: string, impact: Impact = 'serious'): Rule => ({ wcag: ['2.1.1'], impact, fix });
 const ordered = (fix: string): Rule => ({ wcag: ['2.4.3'], impact: 'serious', fix });
 const letGrow = 'Let the box grow with its text, as min-height does, or let it scroll.';
+const spoken = (fix: string): Rule => ({ wcag: ['4.1.2'], impact: 'serious', fix });
 const roving = 'with a roving tabindex or aria-activedescendant';
 
 /** Every rule of the keyboard pass. Their ids are public: baselines and waivers name them. */
@@ -26,6 +27,16 @@ export const rules = {
     'Use the native element, or activate it on Enter and Space as that would.',
     'critical',
   ),
+  'silent-stop': spoken('Give it a role and a name, and do not hide it from screen readers.'),
+  'silent-state': spoken(
+    'Give its state in aria-pressed, aria-checked or aria-expanded, on a role that has it.',
+  ),
+  'silent-dialog': spoken('Give it a name, and move focus into it as it opens.'),
+  'silent-error': {
+    wcag: ['4.1.3'],
+    impact: 'serious',
+    fix: 'Put it in a live region that is already in the page, or focus a field that has it in aria-describedby.',
+  },
   'focus-lost': ordered('Do not blur, hide or remove an element as it takes focus.'),
   'focus-invisible': {
     wcag: ['2.4.7'],

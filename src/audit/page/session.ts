@@ -43,6 +43,8 @@ export class Session {
   beforeKey?: () => Promise<void>;
   /** How many requests had been held back before each of the last few keys. */
   private heldBefore: number[] = [];
+  /** Has the browser press a key. */
+  send = (key: string): Promise<unknown> => ask({ press: key });
   private readonly reported = new Set<string>();
   private readonly subjects = new Map<Element, RuleId[]>();
 
@@ -59,7 +61,7 @@ export class Session {
     await this.beforeKey?.();
     this.heldBefore = [...this.heldBefore.slice(-3), held.request];
     this.route.add(key);
-    await ask({ press: key });
+    await this.send(key);
     await pause();
     this.route.noteFocus();
   }

@@ -62,6 +62,14 @@ details.card[open] { padding-bottom: 1rem; }
 .picture .halo { stroke: #fff; stroke-width: 5; opacity: 0.75; }
 .picture circle { fill: #b3126b; stroke: #fff; stroke-width: 2; }
 .picture text { fill: #fff; font-weight: 700; text-anchor: middle; dominant-baseline: central; }
+.speech { width: 100%; border-collapse: collapse; table-layout: fixed; }
+.speech :is(th, td) { padding-block: 0.25rem; padding-inline: 0 0.75rem; text-align: start; vertical-align: baseline; }
+.speech th { color: var(--quiet); font-weight: 400; }
+.speech th:first-child { width: 38%; }
+.speech td { border-top: 1px solid var(--line); }
+.changes { margin-top: 0.5rem; }
+.changes del { color: var(--bad); text-decoration: none; }
+.changes ins { color: var(--good); text-decoration: none; }
 @media (max-width: 48rem) {
   .order > div, .findings dl { grid-template-columns: minmax(0, 1fr); }
   .findings dl { gap: 0; }

@@ -5,6 +5,7 @@ import { markupText as text } from './escape.js';
 import { leadsOn, shareOutCauses, type Lead, type Share } from './groups.js';
 import { style } from './html-style.js';
 import { tabOrder } from './html-tab-order.js';
+import { speechSection } from './speech.js';
 import {
   count,
   criteria,
@@ -88,6 +89,7 @@ function pageBody({ page, own, elsewhere }: Share, showPicture: boolean): string
     findingList(leadsOn(page, 'known'), page, 'Known to the baseline'),
     textList(reviewLines(page), 'To review by hand'),
     textList(page.notes, 'Notes'),
+    speechSection(page),
     page.picture && tabOrder(page.picture, pageName(page), showPicture),
   );
 }

@@ -2,6 +2,7 @@ import type { Impact } from '../finding.js';
 import type { PageReport, Report } from '../report.js';
 import { terminalText } from './escape.js';
 import { leadsOn, shareOutCauses, type Lead, type Share } from './groups.js';
+import { speechFacts } from './speech.js';
 import {
   count,
   fails,
@@ -58,6 +59,7 @@ function pageLines({ page, own, elsewhere }: Share, paint: Paint): string[] {
       ? []
       : labelled('  ', page.file === undefined ? 'URL' : 'File', pagePlace(page), paint)),
     ...(page.error === undefined ? [] : labelled('  ', 'Error', `Could not audit: ${page.error}`, paint)),
+    ...speechFacts(page).flatMap(([label, value]) => labelled('  ', label, value, paint)),
     ...page.notes.flatMap((note) => labelled('  ', 'Note', note, paint)),
     ...reviewLines(page).flatMap((line) => labelled('  ', 'Review', line, paint)),
     ...(page.known.length > 0
@@ -84,7 +86,9 @@ export function formatTerminal({ pages, notes = [] }: Report, colour: boolean): 
   ];
   // Failures come last, since the end of a log is what stays on screen.
   const rank = ({ page, own }: Share) => Number(fails(page)) + Number(own.length > 0 || hasError(page));
-  const shown = shareOutCauses(pages.filter((page) => !isClean(page))).sort((a, b) => rank(a) - rank(b));
+  const shown = shareOutCauses(pages.filter((page) => !isClean(page) || page.speech?.steps.length)).sort(
+    (a, b) => rank(a) - rank(b),
+  );
   return [
     ...shown.flatMap((share) => pageLines(share, paint)),
     ...notes.flatMap((note) => labelled('', 'Note', note, paint)),
