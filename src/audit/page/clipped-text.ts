@@ -17,6 +17,8 @@ const ZOOMED = { width: 640, height: 512 };
 /** How long a script gets to make room, once text is found cut. */
 const ADAPTING_MS = 300;
 
+const MOST_BOXES = 50;
+
 const holderOf = ({ assignedSlot, parentElement, parentNode }: Text) =>
   (assignedSlot ?? parentElement ?? (parentNode as ShadowRoot).host) as HTMLElement;
 
@@ -68,6 +70,7 @@ function findNewCuts(before: Measure): Cut[] {
   const hidden = new Set(before.cuts.map(({ text }) => text));
   const cuts = new Map<Element, Cut>();
   for (const cut of measureText().cuts) {
+    if (cuts.size === MOST_BOXES) break;
     const { text, clipper, axis, isMarked } = cut;
     if (cuts.has(clipper) || known[axis].has(clipper) || hidden.has(text) || !before.texts.has(text))
       continue;
@@ -154,6 +157,9 @@ const mayClipWhenNarrow = () =>
       select(root, selector).length > 0,
   );
 
+/** In a small window a sidebar may fold to a rail of icons. */
+const isRail = ({ clipper, axis }: Cut) => axis === 'x' && clipper.clientWidth < 100;
+
 /** A page may be drawn afresh for a smaller window, so this comes after the keys. */
 export async function checkTextSize(session: Session): Promise<void> {
   const before = measureText();
@@ -166,7 +172,7 @@ export async function checkTextSize(session: Session): Promise<void> {
     !isMarked && !session.hasReported(clipper, 'text-spacing-clipped', 'text-zoom-clipped');
   const enlarged = mayClip ? await cutsFrom(before, () => enlarge(before), counts) : [];
   if (innerWidth > ZOOMED.width && (mayClip || mayClipWhenNarrow()))
-    for (const cut of await cutsFrom(before, zoom, counts))
+    for (const cut of await cutsFrom(before, zoom, (one) => counts(one) && !isRail(one)))
       session[mayHaveMore(cut.clipper) ? 'review' : 'report'](
         'text-zoom-clipped',
         cut.clipper,
