@@ -1,16 +1,27 @@
 import { nameOf } from './describe.js';
-import { closest, contains, findUsable, isShown, kindOf, lineage, queryAll, related } from './dom.js';
+import {
+  closest,
+  contains,
+  findUsable,
+  isShown,
+  isTextField,
+  kindOf,
+  lineage,
+  queryAll,
+  related,
+} from './dom.js';
 import { ask } from './driver.js';
 import { isUnseen } from './focus-place.js';
 import { findHoverTriggers } from './hover-triggers.js';
 import { handles } from './listeners.js';
 import { hasWords, OPERABLE, watchScreen } from './on-screen.js';
 import { AT_REST } from './route.js';
-import type { Session } from './session.js';
+import { eventually, type Session } from './session.js';
 import { leadsTo } from './timers.js';
 
 const MOST_KINDS = 20;
 const MOST_OF_A_KIND = 2;
+const MOST_AT_FAULT = 10;
 
 function hover(element: HTMLElement): Promise<unknown> {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -56,11 +67,12 @@ function isSpare(reach: Reach, element: Element): boolean {
 
 /** Whether pressing a stop could be what opens it. The pass presses no ordinary button to see. */
 function mayOpenByKeys(stop: HTMLElement): boolean {
-  const isLink = stop.matches('a[href]:not([href^="#"], [href^="javascript:" i])');
-  const around = lineage(stop).filter((node) => !isLink || !node.matches('html, body'));
+  // Keys have work of their own in a link or a field, so a listener on the whole page is not for them.
+  const isBusy = isTextField(stop) || stop.matches('a[href]:not([href^="#"], [href^="javascript:" i])');
+  const around = lineage(stop).filter((node) => !isBusy || !node.matches('html, body'));
   return (
     stop.matches('summary, [type=checkbox], [aria-expanded], [aria-haspopup]') ||
-    [...around, ...(isLink ? [] : [stop.ownerDocument, window])].some((node) =>
+    [...around, ...(isBusy ? [] : [stop.ownerDocument, window])].some((node) =>
       handles(node, ['KeyDown', 'KeyUp', ...(stop.matches('a, button, input') ? ['Click'] : [])]),
     )
   );
@@ -102,7 +114,8 @@ async function tryTrigger(session: Session, reach: Reach, trigger: HTMLElement):
     await session.returnTo(stop);
     // Libraries show nothing on focus until a key says that the pointer is no longer in use.
     await session.press('Tab');
-    if (await leadsTo(trigger, () => session.returnTo(stop), isBack)) return stop.blur();
+    await leadsTo(trigger, () => session.returnTo(stop), isBack);
+    if (await eventually(isBack, 100)) return stop.blur();
   }
 
   const isMenu = controls.length > 1;
@@ -125,7 +138,8 @@ function reviewTitles(session: Session) {
   for (const element of queryAll(document, '[title]:not(iframe, img, abbr, time, [pattern])')) {
     const { title, labels } = element as HTMLInputElement;
     const isIcon = !hasWords(element.textContent) && !closest(element, OPERABLE) && element.offsetWidth <= 48;
-    const isHint = element.matches('input, select, textarea') && labels?.length;
+    const isHint =
+      element.matches('input, select, textarea') && labels?.length && !handles(element, ['Focus', 'FocusIn']);
     if (!(isIcon || isHint) || title.trim().split(/\s+/).length < 4) continue;
     if (isShown(element) && !isUnseen(element) && !element.parentElement?.innerText?.includes(title))
       session.review('hover-only', element, 'Its title is help that only a mouse is sure to show.', AT_REST);
@@ -148,7 +162,7 @@ export async function checkHover(session: Session): Promise<void> {
     if ([...lineage(trigger), ...tried.filter((one) => contains(trigger, one))].some(isKnown)) continue;
     tried.push(trigger);
     await tryTrigger(session, (reach ??= findReach()), trigger);
-    // While they are at fault, every one of a kind is tried.
-    if (!isKnown(trigger) || tried.length > 30) counts.set(kind, count + 1);
+    // While they are at fault, more of a kind are tried.
+    if (!isKnown(trigger) || tried.length >= MOST_AT_FAULT) counts.set(kind, count + 1);
   }
 }

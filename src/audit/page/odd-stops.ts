@@ -37,9 +37,10 @@ async function checkPlainStop(session: Session, stop: HTMLElement, showsMore: Ma
   if ([stop, ...queryAll(stop, '*')].some((node) => session.hasReported(node, 'hover-only'))) return;
 
   const { body, documentElement } = stop.ownerDocument;
-  const mayBeHeard = [...around, body, documentElement, stop.ownerDocument, window].some((node) =>
-    handles(node, [...KEYS, ...FOCUS]),
-  );
+  // Most pages listen for some shortcut. That is not for a paragraph with nothing to know it by.
+  const isProse = stop.matches('p') && Object.keys(stop.dataset).length === 0;
+  const wholePage = isProse && !isClickable(stop) ? [] : [body, documentElement, stop.ownerDocument, window];
+  const mayBeHeard = [...around, ...wholePage].some((node) => handles(node, [...KEYS, ...FOCUS]));
   const verdict = mayBeHeard ? 'review' : 'report';
   const keys = session.routeTo(stop);
   if (isClickable(stop)) {

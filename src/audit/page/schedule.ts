@@ -11,7 +11,8 @@ export interface Timer {
 // A symbol from the registry, so that the top page can listen to an iframe's copy of this script.
 const LISTENER = Symbol.for('quoin.audit.timers');
 
-type Watched = Window & { [LISTENER]?: (timer: Timer) => void };
+type Listener = (timer: Timer) => void;
+type Watched = Window & { [LISTENER]?: Listener };
 type Schedule = (callback: unknown, ...rest: unknown[]) => number;
 
 const { setTimeout: schedule } = window;
@@ -64,7 +65,9 @@ export function recordTimers(): () => void {
   return () => void Object.assign(window, originals);
 }
 
-/** Tells `listener` of each timer that a window starts, or with none stops telling. */
-export function hearTimers(view: Window, listener?: (timer: Timer) => void): void {
+/** Tells `listener` of each timer that a window starts, or with none stops telling. Gives the one that it replaces. */
+export function hearTimers(view: Window, listener?: Listener): Listener | undefined {
+  const replaced = (view as Watched)[LISTENER];
   (view as Watched)[LISTENER] = listener;
+  return replaced;
 }
