@@ -126,6 +126,7 @@ export async function run(args: string[]): Promise<number> {
   // These flags win over each target's own options too.
   const forced = {
     ...(values['fail-on'] !== undefined && { failOn: readImpact(values['fail-on']) }),
+    ...((values.explore ?? values['no-explore']) && { explore: !values['no-explore'] }),
   };
   const options = {
     ...config,
@@ -141,7 +142,6 @@ export async function run(args: string[]): Promise<number> {
     timeout: readTimeout(values.timeout ?? String(config.timeout ?? '60s')),
     workers: readWorkers(values.workers ?? config.workers?.toString()),
     isolates: values.isolate ?? config.isolate ?? false,
-    explore: values['no-explore'] ? false : (values.explore ?? config.explore),
   };
   const { include, exclude, shard } = options.selection;
   const listening = readListening(values, config, !shard && include.length + exclude.length === 0);

@@ -88,6 +88,19 @@ test('it audits an open dialog, and leaves the page as usable as it was', async 
   await expect.poll(() => page.title()).toBe('Saved');
 });
 
+test('an excluded element is not pressed, and its trap hides nothing beyond it', async () => {
+  const { page } = await open({
+    '/': html(`<p id="chat"><button>Chat</button></p>${controls}`),
+    '/controls.js': `${controlsScript}
+      chat.onkeydown = (event) => event.key === 'Tab' && event.preventDefault();
+      chat.onclick = () => (chat.title = 'Pressed');
+      deaf.style.outline = 'none';`,
+  });
+  const { findings } = await auditPage(page, { exclude: ['#chat'], explore: true });
+  expect(named(findings)).toEqual(['focus-invisible #deaf', 'no-key-handler #deaf', 'pointer-only #plain']);
+  expect(await page.locator('#chat').getAttribute('title')).toBe(null);
+});
+
 test('it throws where a list of no findings would be a lie', async () => {
   const { page } = await open({ '/': html('<button>Save</button>') });
   await expect(auditPage(page, { exclude: '#chat' })).rejects.toThrow('options.exclude must be a list');

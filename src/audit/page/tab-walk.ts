@@ -1,7 +1,9 @@
+import { tabbable } from 'tabbable';
 import { nameOf, selectorOf } from './describe.js';
 import { closest, contains, focused, isModal, lineage } from './dom.js';
 import { FocusAppearance } from './focus-appearance.js';
 import { addUnrecordedListener } from './listeners.js';
+import { isExcluded } from './scopes.js';
 import { eventually, type Session } from './session.js';
 
 export const DIALOG = 'dialog, [role=dialog], [role=alertdialog]';
@@ -58,6 +60,18 @@ function commonAncestor(elements: HTMLElement[]): HTMLElement {
   return shared && contains(document.body, shared) ? shared : document.body;
 }
 
+/** Puts focus on the stop beyond an excluded trap, which would otherwise hide the rest of the page. */
+async function stepOver(session: Session, trap: HTMLElement, key: string): Promise<boolean> {
+  const outer = lineage(trap).find((node) => node.getRootNode() === document) ?? trap;
+  const stops = tabbable(document.documentElement).filter((stop) => !isExcluded(stop));
+  const follows = (stop: Element) => outer.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const next = key === 'Tab' ? stops.find(follows) : stops.findLast((stop) => !follows(stop));
+  if (next) await session.returnTo(next as HTMLElement);
+  if (focused() === next) return true;
+  session.note('An excluded element holds focus, so the tab stops beyond it were not visited.');
+  return false;
+}
+
 interface Walk {
   key: string;
   appearance: FocusAppearance;
@@ -89,7 +103,7 @@ async function walk(
       // Escape may have led on to something before the cycle, from where the walk comes round again.
       if (tried.has(to)) return 'ended';
       tried.add(to);
-      isMoved = await escapes(session, key, cycle);
+      isMoved = await (isExcluded(holder) ? stepOver(session, holder, key) : escapes(session, key, cycle));
       if (isMoved && seen.includes(focused() as HTMLElement)) return 'ended';
       if (isMoved) continue;
       session.report('keyboard-trap', holder, `${key} cannot leave it, and nor can Escape.`, keys);
