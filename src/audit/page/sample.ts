@@ -3,6 +3,7 @@ import { saysLogout } from '../links.js';
 import { nameOf } from './describe.js';
 import { closest, findUsable, kindOf } from './dom.js';
 import { fragmentOf, targetOf } from './in-page-links.js';
+import { isExcluded } from './scopes.js';
 import type { Session } from './session.js';
 
 export const CUSTOM =
@@ -56,7 +57,8 @@ export class Sample {
     let best: { control: HTMLElement; kind: string; rank: number } | undefined;
     this.hasLeftAny = false;
     for (const control of findUsable(document, PRESSABLE)) {
-      if (this.pressed.has(control) || !isWorthPressing(this.session, control)) continue;
+      if (this.pressed.has(control) || isExcluded(control) || !isWorthPressing(this.session, control))
+        continue;
       const leadsNowhere = fragmentOf(control) && !targetOf(control);
       const kind = `${kindOf(control)} ${Boolean(leadsNowhere)}`;
       const count = this.counts.get(kind) ?? 0;
