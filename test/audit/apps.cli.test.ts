@@ -162,7 +162,7 @@ test("a sitemap's index is read, gzipped and behind a header, and keeps to its o
   ]);
   expect(notes).toEqual([
     `The sitemap left out 1 address on another origin: ${other.origin}/x`,
-    `The sitemap left out 1 address past the limit of 2 pages (--max-pages): ${site.origin}/c`,
+    `The sitemap left out 2 addresses past the limit of 2 pages (--max-pages): ${site.origin}/c, ${site.origin}/sitemap.xml`,
   ]);
   expect(other.requests).toEqual([]);
 });
