@@ -5,10 +5,16 @@ import { hearTimers, type Timer } from './schedule.js';
 export const LIVE =
   '[aria-live]:not([aria-live=off]), [role=alert], [role=status], [role=log], [role=alertdialog], output';
 
+const PARTS = 'img, input, button, select, textarea, iframe';
+
 export const textOf = (node: Node) => (node.textContent ?? '').replace(/\s+/g, ' ').trim();
 
 export const isSeen = (element: Element) =>
   isShown(element) && (element.checkVisibility({ opacityProperty: true }) || !element.checkVisibility());
+
+/** Whether there is anything to read or use in it, as there is not in a backdrop. */
+export const hasSubstance = (element: HTMLElement) =>
+  textOf(element) !== '' || element.matches(`${PARTS}, :has(${PARTS})`);
 
 const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE;
 

@@ -1,5 +1,5 @@
 // Presses ordinary buttons and in-page links, and checks what each does.
-import { isSeen, textOf } from './changes.js';
+import { hasSubstance, isSeen, textOf } from './changes.js';
 import { contains, focused, isModal, isShown, lineage, queryAll } from './dom.js';
 import { findCover } from './focus-place.js';
 import { checkLink, fragmentOf, targetOf } from './in-page-links.js';
@@ -13,12 +13,12 @@ import {
 } from './outcomes.js';
 import { auditOverlay, findOverlay } from './overlays.js';
 import { Press } from './press.js';
-import { CUSTOM, Sample } from './sample.js';
+import { CHECKABLE, CUSTOM, Sample } from './sample.js';
 import { eventually, pause, type Session } from './session.js';
 import { settings } from './settings.js';
 import { DIALOG } from './tab-walk.js';
 
-/** Work is counted and not timed, so that every machine gives the same report. A press is one unit. */
+/** Work is counted and not timed, so that a slow machine does as much. A press is one unit. */
 const LIMITS = { story: { work: 12, ofAKind: 3 }, page: { work: 120, ofAKind: 12 } };
 const AXE_WORK = 3;
 const OVERLAY_WORK = 4;
@@ -52,9 +52,6 @@ class Exploration {
   }
 
   private async runAxe(shown: HTMLElement[], control: HTMLElement) {
-    const hasSubstance = (element: HTMLElement) =>
-      textOf(element) ||
-      element.matches('img, input, button, iframe, :has(img, input, button, select, iframe)');
     const [first, ...others] = shown.filter(
       (element) => !contains(control, element) && hasSubstance(element),
     );
@@ -73,16 +70,26 @@ class Exploration {
     if (isShown(scope)) await this.session.checkLayer(scope);
   }
 
+  /** Whether the page changes by itself, as a clock does, and such a change is all that a click has to show. */
+  private async mayBeChance(click: Press): Promise<boolean> {
+    const { change, hasNewState, hasMovedFocus, wasHeld } = click;
+    if (hasNewState || hasMovedFocus || wasHeld || change.shown.length > 0) return false;
+    const idle = this.messages.changes.begin();
+    const isRestless = await eventually(() => idle.isMutated, 1100);
+    this.messages.changes.end(idle);
+    return isRestless;
+  }
+
   /** A key that does nothing is a fault only if a click does something. Gives that click. */
   private async checkKey(press: Press, key: string): Promise<Press> {
     const { control } = press;
     const answers = (one: Press) =>
-      control.matches('[role=checkbox], [role=switch]') ? one.hasNewState || one.wasHeld : one.hasEffect;
+      control.matches(CHECKABLE) ? one.hasNewState || one.wasHeld : one.hasEffect;
     if (answers(press) || press.click || press.hasThrown) return press;
     await press.outlast(() => answers(press));
     if (answers(press) || !isSeen(control)) return press;
     const click = await this.press(control);
-    if (answers(click))
+    if (answers(click) && !(await this.mayBeChance(click)))
       this.session.report(
         'no-key-handler',
         press.selector,
@@ -150,9 +157,8 @@ class Exploration {
     const { session } = this;
     const [entry, address] = [navigation.currentEntry, location.href];
     const promised = promisedKeys(control);
-    for (const key of promised.length > 0
-      ? promised
-      : [control.matches('[role=checkbox], [role=switch]') ? 'Space' : 'Enter']) {
+    const usual = control.matches(CHECKABLE) ? 'Space' : 'Enter';
+    for (const key of promised.length > 0 ? promised : [usual]) {
       await session.returnTo(control);
       if (this.isOver || focused() !== control || findCover(control)) break;
       this.messages.changes.scan();
@@ -168,10 +174,9 @@ class Exploration {
   async run(): Promise<void> {
     const size = settings.isStory ? 'story' : 'page';
     const { work, ofAKind } = LIMITS[size];
-    const most =
-      work /
-      (1 +
-        queryAll(document.querySelector('#storybook-root') ?? document, '*').length / ELEMENTS_A_UNIT[size]);
+    // The rest of a story's page is Storybook's.
+    const elements = queryAll(document.querySelector('#storybook-root') ?? document, '*').length;
+    const most = work / (1 + elements / ELEMENTS_A_UNIT[size]);
     const sample = new Sample(this.session, ofAKind);
     // A dialog that is still open is stuck, and has been reported.
     const isStuck = () => queryAll(document, DIALOG).some((dialog) => isModal(dialog) && isShown(dialog));

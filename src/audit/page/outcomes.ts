@@ -59,7 +59,7 @@ export function isMute(press: Press): boolean {
     !press.hasNewState &&
     !press.wasHeld &&
     !change.isAnnounced &&
-    !control.matches('[popovertarget], [commandfor], [role=checkbox], [role=switch]') &&
+    !control.matches('summary, [popovertarget], [commandfor], [role=checkbox], [role=switch]') &&
     !change.shown.some((element) => isLive(element) || element.matches('[role=tooltip]'))
   );
 }

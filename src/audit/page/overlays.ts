@@ -3,6 +3,7 @@ import { isSeen } from './changes.js';
 import { checkEscape } from './closing.js';
 import { selectorOf } from './describe.js';
 import { closest, contains, current, focused, isModal, lineage, queryAll, styleOf } from './dom.js';
+import { alphaOf } from './focus-place.js';
 import { findPointerTargets, reportPointerOnly } from './pointer-only.js';
 import type { Press } from './press.js';
 import { eventually, type Session } from './session.js';
@@ -25,6 +26,11 @@ function fillsWindow(element: HTMLElement): boolean {
   return (
     position === 'fixed' && pointerEvents !== 'none' && !(Number(zIndex) < 0) && Math.max(...gaps) < 0.06
   );
+}
+
+function isPainted(element: HTMLElement): boolean {
+  const { backgroundColor, backgroundImage, backdropFilter } = styleOf(element);
+  return alphaOf(backgroundColor) > 0 || backgroundImage !== 'none' || backdropFilter !== 'none';
 }
 
 /** Whether it floats over the middle of the window. A toast keeps to an edge, and a popover to its button. */
@@ -71,7 +77,8 @@ export function findOverlay({ control, change }: Press): Overlay | undefined {
       ':scope > [role=menu], :scope > * > [role=menu], [role=listbox], [role=progressbar], progress',
     ) &&
     findPointerTargets(part).length > 0;
-  const backdrop = fixed.find(fillsWindow);
+  // One that cannot be seen only catches a click outside a dropdown.
+  const backdrop = fixed.find((part) => fillsWindow(part) && isPainted(part));
   const element = backdrop
     ? [backdrop, ...fixed, ...shown].find((part) => !contains(part, control) && hasContent(part))
     : fixed.find((part) => floatsInMiddle(part, control) && hasContent(part));
@@ -102,12 +109,12 @@ export async function auditOverlay(session: Session, press: Press, overlay: Over
   if (!(await eventually(isInside, overlay.isModal ? undefined : 300)) && !overlay.isModal)
     await session.press('Tab');
   if (!isSeen(element)) return true;
+  // A click on a backdrop is a short cut, which Escape stands for.
+  const targets = findPointerTargets(element).filter((target) => !fillsWindow(target));
   if (isInside()) {
-    const targets = findPointerTargets(element);
-    await walkDialog(session, frame.matches(DIALOG) || hasRole ? element : frame, overlay.isModal);
+    await walkDialog(session, element.matches('dialog') ? element : frame, overlay.isModal);
     // It may rightly close as focus leaves it.
     if (!isSeen(element)) return true;
-    await reportPointerOnly(session, targets);
   } else
     session.report(
       'popup-focus',
@@ -115,6 +122,8 @@ export async function auditOverlay(session: Session, press: Press, overlay: Over
       'It opens over the page, but focus stays outside it.',
       press.keys,
     );
+
+  await reportPointerOnly(session, targets);
 
   // A button that has been hidden or disabled cannot have focus back.
   const opener = press.control.matches(':disabled') || !isSeen(press.control) ? undefined : press.control;

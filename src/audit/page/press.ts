@@ -1,4 +1,4 @@
-import type { Change } from './changes.js';
+import { hasSubstance, type Change } from './changes.js';
 import { nameOf, selectorOf } from './describe.js';
 import { focused } from './dom.js';
 import { ask } from './driver.js';
@@ -109,11 +109,15 @@ export class Press {
   /** With no key, it is clicked. */
   async make(key?: string): Promise<this> {
     if (key) await this.session.press(key);
-    else await Promise.resolve(this.control.click()).then(() => pause());
+    else {
+      this.control.click();
+      await pause();
+    }
     this.keys = this.session.keys;
     this.look();
     const { change } = this;
-    const isDone = () => this.wasHeld || this.hasNewState || change.hasRemoved || change.shown.length > 0;
+    const isDone = () =>
+      this.wasHeld || this.hasNewState || change.hasRemoved || change.shown.some(hasSubstance);
     if (!isDone()) await this.outlast(isDone);
     if (!this.wasHeld && !this.hasNewState) await ask({ answers: true }).then(() => this.look());
     if (change.isMutated) this.hidden = this.messages.changes.scan();

@@ -9,7 +9,9 @@ import type { Session } from './session.js';
 export const CUSTOM =
   ':is([role=button], [role=checkbox], [role=switch], [role=link]):not(button, input, summary)';
 
-const PRESSABLE = `button, input:is([type=button], [type=submit], [type=image]), a[href], ${CUSTOM}`;
+export const CHECKABLE = '[role=checkbox], [role=switch]';
+
+const PRESSABLE = `button, summary, input:is([type=button], [type=submit], [type=image]), a[href], ${CUSTOM}`;
 
 /** The keyboard pass has operated these. */
 const OPERATED = [

@@ -1,5 +1,7 @@
 // Small pages for exploring: what each must give, as `rule` for a finding and `rule?` for a review.
+import { readFileSync } from 'node:fs';
 
+const bootstrap = (path) => readFileSync(`node_modules/bootstrap/dist/${path}`, 'utf8');
 const show = (id) => `document.getElementById('${id}').hidden = false`;
 const hide = (id) => `document.getElementById('${id}').hidden = true`;
 const focus = (id) => `document.getElementById('${id}').focus()`;
@@ -50,12 +52,29 @@ export const faulty = {
   'a mute disclosure in a shadow root': [inShadow(mute), 'disclosure-state'],
   'a mute disclosure in a frame': [inFrame(mute), 'disclosure-state'],
   'a mute disclosure that starts open': [mute.replace(' hidden>', '>'), 'disclosure-state'],
+  'a picture in closed details': [
+    '<details><summary>Map</summary><img src="map.png" width="40" height="40"></details>',
+    'image-alt',
+  ],
   'a brief message': [brief(''), 'message-vanishes'],
   'a lone button that removes itself': ['<button onclick="this.remove()">Accept</button>', 'focus-dropped?'],
   'a link to a missing section': ['<a href="#prices">Our prices</a>', 'link-leads-nowhere?'],
 };
 
 export const sound = {
+  "Bootstrap's widgets": `<style>${bootstrap('css/bootstrap.min.css')}</style>
+    <script>${bootstrap('js/bootstrap.bundle.min.js')}</script>
+    <button class="btn" data-bs-toggle="modal" data-bs-target="#modal">Rename</button>
+    <div class="modal fade" id="modal" tabindex="-1" aria-label="Rename"><div class="modal-dialog"><div class="modal-content">
+      <input aria-label="Name" /><button class="btn" data-bs-dismiss="modal">Close</button></div></div></div>
+    <a class="btn" data-bs-toggle="collapse" href="#more" aria-expanded="false" aria-controls="more">Delivery</a>
+    <p class="collapse" id="more">We deliver on weekdays.</p>
+    <button class="btn" onclick="new bootstrap.Toast('#toast').show()">Save</button>
+    <div class="toast" id="toast" role="alert">Your changes have been saved.</div>`,
+  'a dialog whose frame takes focus': `<button id="open" onclick="${show('box')}; ${focus('frame')}">Rename</button>
+    <div id="box" style="${whole}" hidden><div tabindex="0" onfocus="${focus('close')}"></div>
+      <div id="frame" tabindex="-1"><div role="dialog" aria-modal="true" aria-label="Rename"><button id="close">Close</button></div></div>
+      <div tabindex="0" onfocus="${focus('frame')}"></div></div>${escapes(`${hide('box')}; ${focus('open')}`)}`,
   'a toast with an action': `<button onclick="${show('news')}">Delete</button>
     <div role="status"><div id="news" style="${toast}" hidden>It is deleted. <button>Undo</button></div></div>`,
   'a message that is announced a moment later': `<p id="live" aria-live="polite" style="position: absolute; left: -999px"></p>
