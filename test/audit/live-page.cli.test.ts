@@ -111,3 +111,16 @@ test('it throws where a list of no findings would be a lie', async () => {
   await expect(auditPage(page, { timeout: 1 })).rejects.toThrow('did not finish');
   expect((await auditPage(page)).findings).toEqual([]);
 });
+
+test('a save that a press has put off is blocked after the audit too', async () => {
+  const save = `setTimeout(() => { fetch('/saved', { method: 'POST' }); fetch('/done') }, 1500)`;
+  const { page, requests } = await open({
+    '/': html('<button>Save</button><script src="/a.js"></script>'),
+    '/a.js': `document.querySelector('button').onclick = () => ${save}`,
+    '/done': html('Done'),
+  });
+  await auditPage(page, { explore: true });
+  await expect.poll(() => requests.map(({ url }) => url)).toContain('/done');
+  await page.evaluate(() => fetch('/mine', { method: 'POST' }).then(() => {}));
+  expect(requests.filter(({ method }) => method === 'POST').map(({ url }) => url)).toEqual(['/mine']);
+});

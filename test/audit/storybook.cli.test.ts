@@ -58,7 +58,7 @@ test('a story has the fault after a clean one that it has alone', async () => {
   const { pages } = await audit([built, '--include', 'order--', '--workers', '1']);
   const verdicts = pages.map(({ id, error, findings }) => [id, error ?? findings.length]);
   expect(verdicts).toEqual(
-    ['mocked', 'stored', 'patched', 'themed', 'styled', 'submitted'].flatMap((kind) => [
+    ['mocked', 'stored', 'patched', 'themed', 'styled', 'submitted', 'pressed', 'posting'].flatMap((kind) => [
       [`order--${kind}-first`, 0],
       [`order--${kind}-second`, 1],
     ]),

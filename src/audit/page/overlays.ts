@@ -105,16 +105,28 @@ export async function auditOverlay(session: Session, press: Press, overlay: Over
   // Focus may be on the frame round it.
   const frame = lineage(element).findLast((outer) => press.change.appeared.has(outer)) ?? element;
   const isInside = () => contains(frame, current());
+  // A box with no backdrop and no role may or may not be meant to be modal.
+  const isDoubtful = !hasRole && !overlay.isModal;
   // One that is not modal may leave focus on its button, if it comes next in the tab order.
-  if (!(await eventually(isInside, overlay.isModal ? undefined : 300)) && !overlay.isModal)
+  if (!(await eventually(isInside, overlay.isModal ? undefined : 300)) && !overlay.isModal) {
     await session.press('Tab');
+    if (isDoubtful && isInside())
+      session.review(
+        'popup-focus',
+        selector,
+        'It opens over the page, and focus enters it only on Tab.',
+        press.keys,
+      );
+  }
   if (!isSeen(element)) return true;
   // A click on a backdrop is a short cut, which Escape stands for.
   const targets = findPointerTargets(element).filter((target) => !fillsWindow(target));
   if (isInside()) {
-    await walkDialog(session, element.matches('dialog') ? element : frame, overlay.isModal);
+    const wasLeft = await walkDialog(session, element.matches('dialog') ? element : frame, overlay.isModal);
     // It may rightly close as focus leaves it.
     if (!isSeen(element)) return true;
+    if (isDoubtful && wasLeft)
+      session.review('modal-leaks-focus', selector, 'Tab leaves it while it covers the page.');
   } else
     session.report(
       'popup-focus',

@@ -169,18 +169,19 @@ export async function walkPage(session: Session): Promise<HTMLElement[]> {
   return stops;
 }
 
-/** Tabs round a dialog that has focus, in each direction. */
+/** Tabs round a dialog that has focus, in each direction. Says whether Tab left it. */
 export async function walkDialog(
   session: Session,
   dialog: HTMLElement,
   wasModal = isModal(dialog),
-): Promise<void> {
+): Promise<boolean> {
   const appearance = new FocusAppearance(session);
   const start = focused();
   const name = selectorOf(dialog);
   const isOutside = (element: HTMLElement | null) => !contains(dialog, element);
   if (start && start !== dialog) session.stops.add(start);
 
+  let wasLeft = false;
   for (const key of ['Tab', 'Shift+Tab']) {
     if (!start?.isConnected) break;
     await session.returnTo(start);
@@ -193,6 +194,7 @@ export async function walkDialog(
     });
     // From a native modal dialog, Tab goes on to the browser's own interface, which leaves the body focused.
     const hasLeft = () => isOutside(focused()) && !dialog.matches(':modal');
+    wasLeft ||= hasLeft();
     if (!wasModal || (await eventually(() => !hasLeft(), 200))) continue;
     // With nothing focusable after it, the next press shows where Tab comes round to.
     if (!focused()) await session.press(key);
@@ -201,4 +203,5 @@ export async function walkDialog(
   }
   await appearance.compare();
   if (start && isOutside(focused())) await session.returnTo(start);
+  return wasLeft;
 }

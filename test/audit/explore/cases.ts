@@ -30,8 +30,13 @@ export const faulty = {
       onclick="this.ariaChecked = this.ariaChecked === 'false'">Sound</div>`,
     'no-key-handler',
   ],
-  'a box that ignores Escape': [box(middle), 'escape-does-not-close', 'overlay-role?'],
-  'a box that drops focus': [box(middle) + escapes(hide('box')), 'focus-not-returned', 'overlay-role?'],
+  'a box that ignores Escape': [box(middle), 'escape-does-not-close', 'overlay-role?', 'modal-leaks-focus?'],
+  'a box that drops focus': [
+    box(middle) + escapes(hide('box')),
+    'focus-not-returned',
+    'overlay-role?',
+    'modal-leaks-focus?',
+  ],
   'a lightbox that leaks focus': [
     box(whole) + escapes(`${hide('box')}; ${focus('open')}`),
     'modal-leaks-focus',
@@ -44,6 +49,7 @@ export const faulty = {
     ) + escapes(`${hide('box')}; ${focus('open')}`),
     'pointer-only',
     'overlay-role?',
+    'modal-leaks-focus?',
   ],
   'a dialog behind an ordinary button': [
     '<button onclick="this.nextElementSibling.showModal()">Rename</button><dialog aria-label="Rename"><input></dialog>',
@@ -64,12 +70,12 @@ export const faulty = {
 export const sound = {
   "Bootstrap's widgets": `<style>${bootstrap('css/bootstrap.min.css')}</style>
     <script>${bootstrap('js/bootstrap.bundle.min.js')}</script>
-    <button class="btn" data-bs-toggle="modal" data-bs-target="#modal">Rename</button>
+    <button class="btn btn-dark" data-bs-toggle="modal" data-bs-target="#modal">Rename</button>
     <div class="modal fade" id="modal" tabindex="-1" aria-label="Rename"><div class="modal-dialog"><div class="modal-content">
-      <input aria-label="Name" /><button class="btn" data-bs-dismiss="modal">Close</button></div></div></div>
-    <a class="btn" data-bs-toggle="collapse" href="#more" aria-expanded="false" aria-controls="more">Delivery</a>
+      <input aria-label="Name" /><button class="btn btn-dark" data-bs-dismiss="modal">Close</button></div></div></div>
+    <a class="btn btn-dark" data-bs-toggle="collapse" href="#more" aria-expanded="false" aria-controls="more">Delivery</a>
     <p class="collapse" id="more">We deliver on weekdays.</p>
-    <button class="btn" onclick="new bootstrap.Toast('#toast').show()">Save</button>
+    <button class="btn btn-dark" onclick="new bootstrap.Toast('#toast').show()">Save</button>
     <div class="toast" id="toast" role="alert">Your changes have been saved.</div>`,
   'a dialog whose frame takes focus': `<button id="open" onclick="${show('box')}; ${focus('frame')}">Rename</button>
     <div id="box" style="${whole}" hidden><div tabindex="0" onfocus="${focus('close')}"></div>

@@ -53,3 +53,11 @@ export const SubmittedSecond = {
   ),
   play: ({ canvasElement }) => canvasElement.querySelector('button').click(),
 };
+
+export const PressedFirst = {
+  render: () => <button onClick={() => document.body.classList.add('dark')}>Darken</button>,
+};
+export const PressedSecond = faultyIf(() => !document.body.classList.contains('dark'));
+
+export const PostingFirst = { render: Fine };
+export const PostingSecond = faultyIf(Boolean, () => fetch('/query', { method: 'POST' }));
