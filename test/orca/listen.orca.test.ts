@@ -18,13 +18,12 @@ const contentOf = (path) => {
 function watchedFolder() {
   const TMPDIR = mkdtempSync('/tmp/quoin-');
   const uses = (id) => (contentOf(`/proc/${id}/environ`) + contentOf(`/proc/${id}/cmdline`)).includes(TMPDIR);
-  const processes = () =>
-    readdirSync('/proc')
-      .filter(uses)
-      .map((id) => contentOf(`/proc/${id}/comm`).trim());
+  const processes = () => readdirSync('/proc').filter(uses);
+  const nameOf = (id) => contentOf(`/proc/${id}/comm`).trim();
   return {
     env: { TMPDIR },
-    traces: () => [...readdirSync(TMPDIR), ...processes()],
+    traces: () => [...readdirSync(TMPDIR), ...processes().map(nameOf)],
+    idOf: (name) => Number(processes().find((id) => nameOf(id) === name)),
     remove: () => rmSync(TMPDIR, { recursive: true }),
   };
 }
@@ -110,16 +109,48 @@ describe('a run with --listen', () => {
   });
 });
 
-test.each(['SIGKILL', 'SIGINT'])('%s leaves no process and no file', async (signal) => {
-  const { env, traces, remove } = watchedFolder();
-  onTestFinished(remove);
-  const cwd = folderOf({ 'page.html': silences['silent-state'][1] });
-  let command;
-  const run = quoin(['audit', 'page.html', '--listen'], { cwd, env, onStart: (child) => (command = child) });
-  await expect
-    .poll(traces, { timeout: 120_000, interval: 100 })
-    .toEqual(expect.arrayContaining(['quoin-orca', 'Xvfb', 'at-spi2-registr', 'chromium']));
-  command.kill(signal);
-  await run;
-  await expect.poll(traces, { timeout: 30_000, interval: 100 }).toEqual([]);
+describe('no process and no file is left', () => {
+  /** Starts a run, and waits until its desktop has a browser. */
+  async function start(files, ...flags) {
+    const { env, traces, idOf, remove } = watchedFolder();
+    onTestFinished(remove);
+    let command;
+    const args = ['audit', ...Object.keys(files), '--listen', ...flags];
+    const run = quoin(args, { cwd: folderOf(files), env, onStart: (child) => (command = child) });
+    await expect
+      .poll(traces, { timeout: 120_000, interval: 200 })
+      .toEqual(expect.arrayContaining(['quoin-orca', 'Xvfb', 'at-spi2-registr', 'chromium']));
+    async function end() {
+      const result = await run;
+      await expect.poll(traces, { timeout: 30_000, interval: 100 }).toEqual([]);
+      return result;
+    }
+    return { command, idOf, end };
+  }
+
+  const [, sound] = silences['silent-state'];
+
+  test.each(['SIGKILL', 'SIGINT'])('after %s', async (signal) => {
+    const { command, end } = await start({ 'page.html': sound });
+    command.kill(signal);
+    await end();
+  });
+
+  test('after Orca crashes, and the next page is still heard', async () => {
+    const { idOf, end } = await start({ 'first.html': sound, 'next.html': sound }, '--workers', '1');
+    process.kill(idOf('quoin-orca'), 'SIGKILL');
+    const { code, stdout } = await end();
+    expect(stdout).toContain('With Orca listening: Orca has stopped.');
+    expect(stdout).toMatch(/next.html\s+Speech .*Mute toggle button/);
+    expect(code).toBe(2);
+  });
+
+  test('after a timeout', async () => {
+    const { env, traces, remove } = watchedFolder();
+    onTestFinished(remove);
+    const cwd = folderOf({ 'page.html': '<script>for (;;);</script>' });
+    const { pages } = await audit(['page.html', '--listen', '--timeout', '200'], { cwd, env });
+    expect(pages[0].error).toContain('did not finish');
+    await expect.poll(traces).toEqual([]);
+  });
 });

@@ -89,9 +89,8 @@ export async function startOrca(
 
     let hasEnded = false;
     link.on('close', () => (hasEnded = true));
-    const answers = createInterface({ input: link })
-      .on('error', () => {})
-      [Symbol.asyncIterator]();
+    const lines = createInterface({ input: link }).on('error', () => {});
+    const answers = lines[Symbol.asyncIterator]();
     async function idle() {
       if (!hasEnded) link.write('?');
       const answer = await answers.next().catch(() => undefined);
