@@ -55,11 +55,13 @@ class Hearing {
     const before = observe(key);
     const step: SpokenStep = { key, said: await press(key) };
     if (hasJumped && from && !isEdge(from)) step.from = nameOf(from) || from.localName;
-    if (!isEdge(focused())) {
+    // From a native modal dialog, Tab goes on to the browser's own controls.
+    const hasLeft = key.endsWith('Tab') && !focused();
+    if (!hasLeft && !isEdge(focused())) {
       await this.judge(step, before);
       this.steps.push(step);
     }
-    this.place = current();
+    this.place = hasLeft ? undefined : current();
     addUnrecordedListener.call(window, 'focusin', () => (this.place = undefined), {
       capture: true,
       once: true,
@@ -119,7 +121,7 @@ class Hearing {
       );
     } else if (state !== before.state) {
       if (await isSilent())
-        session.review('silent-state', element, `${key} changes its state, and Orca says nothing.`);
+        session.review('silent-state', element, `${key} changes its name or state, and Orca says nothing.`);
     } else if (isActivating(key) && look !== before.look && !isTextField(element) && (await isSilent())) {
       if (await this.togglesSilently(key, element, [before.look, look]))
         session.report('silent-state', element, `${key} switches it on and off, and Orca says nothing.`);
