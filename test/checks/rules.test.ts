@@ -155,7 +155,7 @@ describe('links and buttons', () => {
   });
 
   test('the word lists are translated', () => {
-    const list = /'(click here, .*)'/.exec(readFileSync('src/checks/rules/links.ts', 'utf8'))[1];
+    const list = /'(click here, .*)'/.exec(readFileSync('src/checks/judgement.ts', 'utf8'))[1];
     const markup = p('<a href="/a">Hier klicken</a>');
     expect(found(markup)).toEqual([]);
     setLocaleData({ '': { domain: 'quoin' }, [list]: ['mehr, hier klicken'] }, 'quoin');
