@@ -57,7 +57,17 @@ function deliver(page: Document, politeness: Politeness) {
   });
   waiting[politeness].clear();
   region.replaceChildren(...lines);
-  setTimeout(() => lines.forEach((line) => line.remove()), LINGER_MS);
+  function clear() {
+    lines.forEach((line) => line.remove());
+    page.removeEventListener('focusin', clearUnderModal);
+  }
+  // When the modal closes, what it had silenced arrives again, and would be said as if it were new.
+  function clearUnderModal() {
+    const audible = audibleParent(page);
+    if (audible.matches(':modal, [aria-modal="true"]') && !audible.contains(parent)) clear();
+  }
+  page.addEventListener('focusin', clearUnderModal);
+  setTimeout(clear, LINGER_MS);
 }
 
 /** Has screen readers say a plain-text message, without moving focus. On a server it does nothing. */

@@ -36,6 +36,14 @@ test('while a modal dialog is open, the message is inside it', async () => {
     .toBe('Copied');
 });
 
+test('a message goes when a modal opens, so that it is not said again when that closes', async () => {
+  render(<dialog aria-label="Settings" />);
+  speak('Reset');
+  await expect.poll(spoken).toContain('Reset');
+  document.querySelector('dialog').showModal();
+  expect(spoken()).not.toContain('Reset');
+});
+
 test('a message whose event is cancelled is recorded, and no query finds it', async () => {
   const announcements = recordAnnouncements();
   document.addEventListener('quoin:speak', (event) => event.preventDefault(), { once: true });

@@ -59,6 +59,8 @@ test('Enter and a comma add the text, once whatever its case, and say so', async
   await userEvent.keyboard('coast,ca{Enter}Night Sky,');
   await expect.poll(heard).toContain('polite: Night Sky is already there');
   expect(sent()).toEqual(['night sky', 'Coast', 'ca']);
+  expect(field()).not.toHaveAccessibleDescription(/Added/);
+  await press('Tab', 'Shift+Tab');
   expect(field()).toHaveAccessibleDescription(/Added: night sky, Coast, ca\./);
   expect(onSubmit).not.toHaveBeenCalled();
   await press('Enter');

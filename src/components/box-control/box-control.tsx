@@ -88,7 +88,8 @@ export const BoxControl = /* @__PURE__ */ forwardRef<HTMLElement, BoxControlProp
 
   return (
     <GroupField {...rest} {...groupProps}>
-      <div className="quoin-box-control">
+      {/* An id keeps it in the accessibility tree. Without that, Orca leaves the button for each new list of units. */}
+      <div id={`${id}__sides`} className="quoin-box-control">
         <div className="quoin-box-control__fields">
           {parts.map((part) => {
             const partName = `${id}__${part.sides.join('-')}`;

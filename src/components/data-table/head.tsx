@@ -35,6 +35,8 @@ export function Head<Row>({
           <th
             role="columnheader"
             scope="col"
+            // Its content would name it "Select all", which a screen reader would say before each row's checkbox.
+            aria-label={__('Select', 'quoin')}
             tabIndex={-1}
             className="quoin-focusable quoin-data-table__select"
           >

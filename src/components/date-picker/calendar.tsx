@@ -1,7 +1,7 @@
 'use client';
 
 import { getDayOfWeek, startOfMonth, type CalendarDate } from '@internationalized/date';
-import { useRef, useState, type KeyboardEvent } from 'react';
+import { useId, useRef, useState, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
@@ -78,6 +78,7 @@ export function Calendar({
   ...props
 }: Props) {
   const { __ } = useI18n();
+  const id = useId();
   const gridRef = useRef<HTMLTableElement>(null);
   const isOff = useIsInDisabledFieldset(gridRef) || chooser.isOff;
   const today = chooser.reader.today();
@@ -176,7 +177,8 @@ export function Calendar({
           if (isAllowed) onPick(day);
         }}
       >
-        {format.digits(inCalendar(day, format.calendar).day)}
+        {/* Orca reads a cell's text, if it has any, in place of its name. */}
+        <span aria-hidden>{format.digits(inCalendar(day, format.calendar).day)}</span>
       </td>
     );
   }
@@ -188,7 +190,8 @@ export function Calendar({
   const limit = (day: string, years: number) =>
     showsDay(format, day) ? inCalendar(day, format.calendar) : date.add({ years });
   return (
-    <div className="quoin-calendar">
+    // An id keeps it in the accessibility tree. Without that, Orca leaves the grid for each list whose value changes.
+    <div id={id} className="quoin-calendar">
       <CalendarHeader
         format={format}
         date={date}

@@ -135,7 +135,9 @@ export const TimePicker = /* @__PURE__ */ forwardRef<HTMLInputElement, TimePicke
       },
       read: (reader, text) => writeTime(check(reader, readTimeText(reader, text))),
       check: (reader, value) => check(reader, parseTime(value) ?? 0),
-      renderChooser: (chooser) => <TimeList chooser={chooser} times={listTimes()} label={action} />,
+      renderChooser: (chooser) => (
+        <TimeList chooser={chooser} times={listTimes()} label={__('Time', 'quoin')} />
+      ),
     };
     return <DateField {...rest} {...valueProps} {...{ ref, inputRef, reader, kind }} />;
   },

@@ -108,6 +108,8 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
   const kept = [...byText.values()];
   const [text, setText] = useState('');
   const [fault, setFault] = useState<string>();
+  // A screen reader repeats a description that changes, so once editing starts the tokens are left out of it.
+  const [isEdited, setEdited] = useState(false);
   const [wantsOpen, setOpen] = useState(false);
   const isEditable = !useIsInDisabledFieldset(inputRef) && !rest.disabled && !rest.readOnly;
   if (wantsOpen && !isEditable) setOpen(false);
@@ -145,6 +147,12 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
   }
   useDraftReset(inputRef, () => show(''));
 
+  function edit(next: readonly (string | TokenItem)[]) {
+    const box = inputRef.current?.parentElement;
+    setEdited(Boolean(box && hasFocusWithin(box)));
+    setTokens(next);
+  }
+
   const toTokens = (pieces: string[]) =>
     pieces.flatMap((piece) => (piece.trim() ? saveTransform(piece.trim()) : []));
 
@@ -155,7 +163,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
       suggestions,
       validate,
     });
-    if (added.length > 0) setTokens([...kept, ...added]);
+    if (added.length > 0) edit([...kept, ...added]);
     speak(
       (added.length > 0 && messages?.added) ||
         describeAddition(i18n, added.map(display), repeated.map(display)),
@@ -173,7 +181,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
   }
 
   function remove(token: string) {
-    setTokens(kept.filter((other) => itemOf(other).value !== token));
+    edit(kept.filter((other) => itemOf(other).value !== token));
     setFault(undefined);
     // translators: %s is an item, such as a tag.
     speak(messages?.removed ?? sprintf(__('%s removed', 'quoin'), display(token)));
@@ -231,7 +239,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
       placeholder={hasTokens ? undefined : rest.placeholder}
       required={rest.required && !hasTokens}
       aria-required={rest.required || rest['aria-required']}
-      aria-describedby={classNames(hasTokens && summaryId, rest['aria-describedby'])}
+      aria-describedby={classNames(hasTokens && !isEdited && summaryId, rest['aria-describedby'])}
       inputRef={useMergeRefs([ref, inputRef])}
       state={list}
       text={text}
@@ -239,6 +247,10 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
       onOpenChange={setOpen}
       onOtherKey={handleOtherKey}
       onPaste={handlePaste}
+      onBlur={(event) => {
+        rest.onBlur?.(event);
+        setEdited(false);
+      }}
       onChange={({ target, nativeEvent }) => {
         const { isComposing, inputType, data } = nativeEvent as InputEvent;
         // Autofill and scripts set the whole text, with no input type.

@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useId, useMemo, useState } from 'react';
+import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import { blockStep } from '../../a11y/direction.js';
 import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -34,6 +34,8 @@ const PAGE = 10;
 // Long enough that the count follows the echo of the typing, and is said once for a word.
 const PAUSE_MS = 500;
 
+const mayBeOrca = () => /X11/.test(navigator.userAgent) && !/CrOS/.test(navigator.userAgent);
+
 function describeCount({ __, _n }: Translator, count: number): string {
   if (count === 0) return __('No results', 'quoin');
   // translators: %d is the number of options in a list.
@@ -63,11 +65,24 @@ export function useListbox<T extends ListOption>(settings: ListboxSettings<T>) {
   const active = options[activeIndex];
   const activateAt = (index: number) => setMoved({ query, index, value: options[index]?.value });
 
+  // Orca says nothing of an option that takes over from one that typing has removed, though Enter would choose it.
+  const last = useRef<{ value?: string; unheard?: string }>({});
+  useEffect(() => {
+    const { value } = last.current;
+    if (value === active?.value) return;
+    const isGone = !moved && value !== undefined && !options.some((option) => option.value === value);
+    last.current = { value: active?.value, unheard: isGone && mayBeOrca() ? active?.label : undefined };
+  });
+
   const summary = status ?? describeCount(i18n, options.length);
   const isQuiet = isSelect && options.length > 0;
   useEffect(() => {
     if (!isOpen || isQuiet) return;
-    const timer = setTimeout(speak, PAUSE_MS, summary);
+    const timer = setTimeout(() => {
+      speak(last.current.unheard ?? '');
+      last.current.unheard = undefined;
+      speak(summary);
+    }, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [isOpen, isQuiet, summary, query]);
 

@@ -2,6 +2,7 @@
 
 import { Search, X } from 'lucide-react';
 import { forwardRef, useRef, type KeyboardEvent } from 'react';
+import { speak } from '../../a11y/speak.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -50,6 +51,7 @@ export const SearchControl = /* @__PURE__ */ forwardRef<HTMLInputElement, Search
       if (!canClear || !isUnhandledEscape(event)) return;
       event.preventDefault();
       setQuery('');
+      speak(__('Cleared', 'quoin'));
     }
 
     return (

@@ -70,7 +70,7 @@ export function Bubble({
       {shortcut ? (
         <>
           <span>{`${text} `}</span>
-          <kbd translate="no" className="quoin-tooltip__shortcut">
+          <kbd aria-hidden translate="no" className="quoin-tooltip__shortcut">
             {keys.display}
           </kbd>
         </>

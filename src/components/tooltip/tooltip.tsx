@@ -40,9 +40,12 @@ export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>
 ) {
   const child = isValidElement(children) ? children : onlyElement(children);
   const [added, bubble] = useTooltip({ ...rest, bubbleRef: ref }, child.props, delay);
+  // A description that only arrives with focus is read twice: with the control, and as a change.
+  const { 'aria-label': name = child.props.children, 'aria-description': own } = child.props;
+  const description = own ?? (rest.text === name ? undefined : rest.text);
   return (
     <>
-      {added ? cloneElement(child, added) : child}
+      {added ? cloneElement(child, { ...added, 'aria-description': description }) : child}
       {bubble}
     </>
   );

@@ -1,0 +1,90 @@
+import { never, once, script } from './script.js';
+
+export const fields = [
+  script('BaseControl', 'base-control/WithError', [
+    'Tab',
+    'Town entry',
+    'invalid entry',
+    once('Enter the name of a town. Where you live'),
+  ]),
+  script('TextControl', 'text-control/PrefixAndSuffix', [
+    'Tab',
+    'Address entry lighthouse',
+    once('https:// .example'),
+  ]),
+  script('TextareaControl', 'textarea-control/Default', [
+    'Tab',
+    'Excerpt entry The lamp is lit at dusk',
+    once('Shown in lists of posts'),
+  ]),
+  script(
+    'SearchControl',
+    'search-control/Default',
+    ['Tab', once('Search posts entry')],
+    ['a'],
+    ['Escape', once('Cleared')],
+  ),
+  script(
+    'NumberControl',
+    'number-control/Default',
+    ['Tab', 'Copies 50 spin button', 'From 10 to 500'],
+    ['ArrowUp', '51'],
+    ['x'],
+    ['Tab', once('Copies: Enter a number')],
+    ['Shift+Tab', 'invalid entry', once('Enter a number')],
+  ),
+  script(
+    'UnitControl',
+    'unit-control/Default',
+    ['Tab', 'Width 320 spin button'],
+    ['Tab', 'Width unit combo box px'],
+  ),
+  script(
+    'RangeControl',
+    'range-control/Default',
+    ['Tab', 'Opacity horizontal slider 60%'],
+    ['ArrowRight', once('61%')],
+    ['Tab', 'Opacity value 61 spin button %'],
+  ),
+  script('FormFileUpload', 'form-file-upload/Default', [
+    'Tab',
+    once('Transcript Choose a file push button'),
+    'A PDF or a text file',
+  ]),
+  script('DropZone', 'drop-zone/Default', [
+    'Tab',
+    once('Pictures Choose files push button'),
+    'JPEG, PNG or WebP',
+  ]),
+  script(
+    'DatePicker',
+    'date-picker/Default',
+    ['Tab', 'Publish on entry 03/04/2027'],
+    ['ArrowDown', 'Choose a date dialog', 'Thursday, March 4, 2027', never('combo box')],
+    ['ArrowRight', once('Friday, March 5, 2027'), never('table with')],
+    ['PageDown', 'Monday, April 5, 2027', never('combo box')],
+    ['Enter', 'Publish on entry 04/05/2027'],
+  ),
+  script(
+    'DateRangePicker',
+    'date-range-picker/Default',
+    ['Tab', 'Stay entry 03/04/2027 – 03/10/2027'],
+    ['ArrowDown', 'Choose dates dialog', 'Thursday, March 4, 2027'],
+    ['Enter', once('Choose the last day')],
+  ),
+  script(
+    'DateTimePicker',
+    'date-time-picker/Default',
+    ['Tab', 'Publish at entry 03/04/2027 9:30 PM', 'EST'],
+    ['ArrowDown', 'Choose a date and time dialog', 'Thursday, March 4, 2027'],
+    ['Tab', 'Time entry 9:30 PM'],
+  ),
+  script(
+    'TimePicker',
+    'time-picker/Default',
+    ['Tab', 'Starts at entry 9:30 PM'],
+    ['ArrowDown', once('Choose a time'), 'List with 48 items', '9:30 PM'],
+    ['ArrowDown', once('10:00 PM')],
+    ['Enter', 'Starts at entry 10:00 PM'],
+  ),
+];
