@@ -111,7 +111,8 @@ test('the count is spoken, and Enter does nothing with no match', async () => {
   const run = await open();
   const heard = await listen();
   await userEvent.keyboard('re');
-  await expect.poll(heard).toContain('polite: 2 results');
+  // On Linux, the command that took over comes first.
+  await expect.poll(heard).toContainEqual(expect.stringMatching(/^polite: (Remove, )?2 results$/));
   await userEvent.keyboard('x{Enter}');
   await expect.poll(heard).toContain('polite: No results');
   expect([run.mock.calls, focusedName()]).toEqual([[], 'Search commands']);
