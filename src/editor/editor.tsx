@@ -1,5 +1,5 @@
 'use client';
-import { forwardRef, useRef, type ReactNode } from 'react';
+import { forwardRef, useId, useRef, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../a11y/use-client-layout-effect.js';
 import type { NameProps } from '../components/accessible-name.js';
 import { classNames } from '../components/class-names.js';
@@ -38,6 +38,7 @@ function Frame(options: HeaderOptions) {
   const hasChecks = useStore(editor.ui, (ui) => ui.isChecksOpen);
   const hasFind = useStore(editor.ui, (ui) => ui.isFindOpen);
   const header = useRef<HTMLElement>(null);
+  const bodyId = useId();
   usePart('frame');
 
   useClientLayoutEffect(() => {
@@ -62,7 +63,9 @@ function Frame(options: HeaderOptions) {
       </Region>
       {options.tour && <Tour header={header} />}
       {isOpen && (
-        <div className="quoin-editor__body">
+        // The id keeps it in Chromium's accessibility tree. Unless a plain element holds both the caret and a select or
+        // tabs that have just appeared, Orca leaves the caret to read them.
+        <div id={bodyId} className="quoin-editor__body">
           {showsBlocks && hasListView && <Overview />}
           <View />
           {showsBlocks && hasInspector && <BlockInspector />}

@@ -1,5 +1,6 @@
 import type { Mark, Node } from 'prosemirror-model';
 import { TextSelection, type EditorState, type Transaction } from 'prosemirror-state';
+import { deepActiveElement } from '../a11y/active-element.js';
 import { speak } from '../a11y/speak.js';
 import { blockElements } from '../html/elements.js';
 import { sprintf } from '../i18n/sprintf.js';
@@ -83,6 +84,8 @@ export function stepOutOfMarks(state: EditorState, step: 1 | -1): Transaction | 
 export function announceFormat(format: FormatType, isOn: boolean, i18n = sharedTranslator): void {
   const { __ } = i18n;
   const { title } = inLanguage(i18n, format);
+  // The format's own button says that it is pressed.
+  if (deepActiveElement(document)?.closest('[aria-pressed]')?.getAttribute('aria-label') === title) return;
   const message = isOn
     ? // translators: %s is the name of a text format, such as "Bold".
       __('%s on', 'quoin')

@@ -28,6 +28,8 @@ export interface FieldSetup extends FieldOptions {
   formComponent: ComponentType<FieldFormProps>;
 }
 
+const HAS_TEXT = /(?:^|>)\s*[^\s<]/;
+
 // React hears the events that this is for on their way down, so the view is there in time to handle them.
 const wake = ({ currentTarget }: SyntheticEvent) => fieldOf(currentTarget)?.wake();
 
@@ -84,7 +86,8 @@ export function useField(
       <Tag
         aria-label={setup.label}
         aria-multiline
-        aria-placeholder={setup.placeholder}
+        // Orca reads it in place of a line that is all one link.
+        aria-placeholder={HAS_TEXT.test(setup.value ?? '') ? undefined : setup.placeholder}
         aria-readonly={readOnly || undefined}
         tabIndex={0}
         // A browser's translation would be taken for the writer's own text.

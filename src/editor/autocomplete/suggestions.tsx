@@ -1,5 +1,6 @@
 'use client';
-import { useMemo } from 'react';
+import { useId, useMemo } from 'react';
+import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { speak, SuggestionList } from '../../index.js';
 import { useEditor } from '../context.js';
@@ -34,6 +35,15 @@ function List({ sessions, session, completer }: SuggestionsProps & { completer: 
     };
   }, [session]);
 
+  // The list belongs to whatever holds the text. Otherwise, going to an option is spoken as leaving each group round it.
+  const id = useId();
+  const { element } = field.handle;
+  useClientLayoutEffect(() => {
+    const holder = element?.parentElement?.closest('.quoin-block, .quoin-canvas__content');
+    holder?.setAttribute('aria-owns', id);
+    return () => holder?.removeAttribute('aria-owns');
+  }, [element, id]);
+
   function choose(option: unknown, label: string) {
     const current = sessions.current.get();
     if (!current) return;
@@ -59,8 +69,9 @@ function List({ sessions, session, completer }: SuggestionsProps & { completer: 
 
   return (
     <SuggestionList
+      id={id}
       label={completer.label ?? __('Suggestions', 'quoin')}
-      field={field.handle.element}
+      field={element}
       anchor={anchor}
       options={suggestions}
       query={query}

@@ -5,6 +5,7 @@ import type { EditorController } from '../controller.js';
 import { extendByKey } from '../selection/block-selection.js';
 import { extendText, movementOf, type Column } from '../selection/text-selection.js';
 import { END } from '../state/selection.js';
+import { keepFocusMode, nameField } from './arrivals.js';
 import { caretBox, isOnEdgeLine, placeCaret, type WrapSide } from './caret-geometry.js';
 import { focusElement, focusSelection } from './focus-selection.js';
 import { stopAfter } from './stops.js';
@@ -83,16 +84,21 @@ export class ArrowKeys implements Column {
     event.preventDefault();
     if (!vertical) revealCell(stop);
     const next = view.fieldAt(stop)?.handle;
-    if (!next) return focusElement(stop);
+    if (!next) {
+      keepFocusMode(this.editor, target, stop);
+      return focusElement(stop);
+    }
     if (state.isReadOnly) {
       focusElement(stop);
       return next.focus({ start: 0 });
     }
+    const lastCaret = next.getSelection().start;
     // The toolbar may lie over the line that the caret is going to.
     view.toolbar?.setAttribute('inert', '');
     next.focus({ start: step > 0 ? 0 : END });
     if (vertical && this.column !== undefined) placeCaret(stop, step, this.column);
     view.toolbar?.removeAttribute('inert');
     this.editor.syncSelection();
+    nameField(this.editor, target, stop, next.getSelection().start !== lastCaret);
   }
 }

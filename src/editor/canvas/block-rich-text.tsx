@@ -1,7 +1,8 @@
 'use client';
 import { forwardRef, useId, type KeyboardEvent } from 'react';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
-import { matchesShortcut } from '../../index.js';
+import { __ } from '../../i18n/index.js';
+import { matchesShortcut, speak } from '../../index.js';
 import { RichTextContent } from '../../rich-text/content.js';
 import { keepsWhiteSpace } from '../../rich-text/field-model.js';
 import type { RichTextChange, InlineTextProps, TextRange } from '../../rich-text/types.js';
@@ -134,8 +135,14 @@ const BlockRichText = /* @__PURE__ */ forwardRef<HTMLElement, BlockRichTextProps
       editor.setUi({ isTyping: true });
       // Android's Backspace comes with no key.
       if (!forward && revertShortcut(editor)) return;
+      const before = editor.state.tree;
+      const hasText = handle.length > 0;
       if (onMerge) onMerge(forward);
-      else if (handle.length === 0) onRemove?.(forward);
+      else if (!hasText) onRemove?.(forward);
+      const { tree, selection } = editor.state;
+      const isAtSeam = hasText && Boolean(selection?.start.offset);
+      // No character has gone, so a screen reader has none to echo.
+      if (isAtSeam && tree.places.size < before.places.size) speak(__('Blocks joined.', 'quoin'));
     }
 
     function handleKeyDownCapture(event: KeyboardEvent<HTMLElement>) {

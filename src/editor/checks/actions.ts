@@ -5,6 +5,7 @@ import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { textLength } from '../../rich-text/parse.js';
 import type { EditorController } from '../controller.js';
+import { mayBeOrca } from '../orca.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
 import { removeBlocks, replaceBlocks } from '../state/block-edits.js';
 import { caretIn, rangeIn, wholeBlock, type Selection } from '../state/selection.js';
@@ -80,7 +81,8 @@ export function applyFix(editor: EditorController, shown: Issue, { label }: Fix,
   }
 
   const left = watcher.flush().issues;
-  watcher.visit.set({ key: (left[index] ?? left.at(-1))?.key });
+  const next = left[index] ?? left.at(-1);
+  watcher.visit.set({ key: next?.key });
   // New alt text may be filler too, and a new link text as vague as the old.
   const outcome =
     left.length >= issues.length && left[index]?.block.clientId === issue.block.clientId
@@ -89,5 +91,7 @@ export function applyFix(editor: EditorController, shown: Issue, { label }: Fix,
         sprintf(__('Fixed: %s.', 'quoin'), issue.title);
   // translators: %d is a number of accessibility problems.
   const rest = sprintf(_n('%d issue left.', '%d issues left.', left.length, 'quoin'), left.length);
-  speak(`${outcome} ${left.length > 0 ? rest : __('No issues left.', 'quoin')}`);
+  // Orca says nothing of where focus goes from a button that has been removed.
+  const arrival = next && mayBeOrca() ? ` ${next.title}` : '';
+  speak(`${outcome} ${left.length > 0 ? rest : __('No issues left.', 'quoin')}${arrival}`);
 }

@@ -1,6 +1,6 @@
 'use client';
 import { CaseSensitive, ChevronDown, ChevronUp, WholeWord, X } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent } from 'react';
 import { onEnter } from '../../a11y/on-enter.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
@@ -40,7 +40,6 @@ export function FindBar() {
   const [replacement, setReplacement] = useState('');
   const [pauses, setPauses] = useState(0);
   const input = useRef<HTMLInputElement>(null);
-  const countId = useId();
   const current = matches[index];
 
   const answered = useRef(0);
@@ -106,15 +105,12 @@ export function FindBar() {
             ref={input}
             label={__('Find', 'quoin')}
             placeholder={__('Find', 'quoin')}
-            aria-describedby={countId}
             enterKeyHint="search"
             value={query.text}
             onChange={(text) => finder.ask({ text })}
             onKeyDown={onEnter(({ shiftKey }) => finder.step(shiftKey ? -1 : 1))}
           />
-          <span id={countId} className="quoin-find__count">
-            {count}
-          </span>
+          <span className="quoin-find__count">{count}</span>
         </div>
         <Button
           size="small"

@@ -171,7 +171,13 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
   return (
     <div className="quoin-inserter__body" data-quoin-previews={id}>
       {(showsPatterns || foundPatterns[0]) && <ThumbnailStyles id={id} />}
-      <div ref={main} className="quoin-inserter__main" data-wide={showsPatterns ? '' : undefined}>
+      {/* With an id it is in Chromium's accessibility tree, and Orca stays in the search in place of reading the tab. */}
+      <div
+        ref={main}
+        id={`${id}-main`}
+        className="quoin-inserter__main"
+        data-wide={showsPatterns ? '' : undefined}
+      >
         <div className="quoin-inserter__search">
           <SearchControl
             label={__('Search for a block', 'quoin')}

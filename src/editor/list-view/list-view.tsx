@@ -19,6 +19,7 @@ import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak, WindowedTreeGrid } from '../../index.js';
 import { getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, usePart, useStore } from '../context.js';
+import { speakForOrca } from '../orca.js';
 import { describeCount } from '../selection/announcements.js';
 import { editBlock, runBetween } from '../selection/block-selection.js';
 import { isWholeBlocks } from '../state/range-edits.js';
@@ -144,8 +145,11 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
 
     if (is('Escape')) leaveForCanvas(editor);
     else if (!isOnButton && is('Enter') && selected.has(clientId)) goToCanvas();
-    else if (!isOnButton && is('Enter', 'Space')) select(clientId);
-    else if (!isOnButton && is('Shift+Enter', 'Shift+Space')) extend(clientId, clientId);
+    else if (!isOnButton && is('Enter', 'Space')) {
+      select(clientId);
+      // Orca does not say that a row has become selected.
+      speakForOrca(__('Selected.', 'quoin'));
+    } else if (!isOnButton && is('Shift+Enter', 'Shift+Space')) extend(clientId, clientId);
     else if (is('Mod+A') && top && bottom) {
       editor.post.select(wholeBlock(top));
       extend(top, bottom);

@@ -1,6 +1,6 @@
 'use client';
 import { X } from 'lucide-react';
-import { useRef, type KeyboardEvent } from 'react';
+import { useId, useRef, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
@@ -14,6 +14,7 @@ import { Outline } from './outline.js';
 /** The panel that holds the list view and the outline. */
 export function Overview() {
   const editor = useEditor();
+  const id = useId();
   const ref = useRef<HTMLElement>(null);
 
   useClientLayoutEffect(() => {
@@ -83,7 +84,8 @@ export function Overview() {
         className="quoin-overview__close"
         onClick={close}
       />
-      <TabPanel label={__('Overview', 'quoin')} tabs={tabs}>
+      {/* With an id it is in Chromium's accessibility tree, and Orca stays on the row in place of reading the tab. */}
+      <TabPanel id={id} label={__('Overview', 'quoin')} tabs={tabs}>
         {({ name }) => (name === 'list' ? <ListView /> : <Outline />)}
       </TabPanel>
     </Region>

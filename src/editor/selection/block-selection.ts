@@ -1,8 +1,11 @@
 import type { KeyboardEvent } from 'react';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
+import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
+import { getBlockTitle } from '../block-labels.js';
 import { isStop, stopAfter } from '../canvas/stops.js';
 import type { EditorController } from '../controller.js';
+import { speakForOrca } from '../orca.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { blockRun, caretIn, END, getSelectedBlocks, wholeBlock, type Selection } from '../state/selection.js';
 import { getBlock, getChildren, getSibling, type Tree } from '../state/tree.js';
@@ -40,6 +43,8 @@ function selectBlocks(editor: EditorController, selection: Selection, isExtended
     const { clientId, offset = 0, field } = endsOf(previous).anchor;
     carets.set(editor, isAcrossFields(previous) ? caretIn(clientId, offset, field) : previous);
   }
+  // Orca does not name an application, which is what takes focus.
+  if (!editor.ui.get().isSelecting && !isExtended) speakForOrca(__('Block selection', 'quoin'));
   editor.post.select(selection);
   editor.setUi({ isSelecting: true, isExtended, isTyping: false });
   editor.focus('selection');
@@ -130,7 +135,12 @@ export function handleSelectingKey(editor: EditorController, event: KeyboardEven
   if (!next && key === 'Tab') return false;
 
   announceClearing(editor);
-  if (key === 'Enter') editBlock(editor, clientId);
-  else stepTo(editor, next ?? (step ? edge : clientId));
+  if (key === 'Enter') {
+    editBlock(editor, clientId);
+    // Orca may say nothing of where focus goes from an element that has been removed.
+    const title = getBlockTitle(editor.state.registry, getBlock(tree, clientId)?.name ?? '');
+    // translators: %s is a block's title.
+    speakForOrca(sprintf(__('Editing %s.', 'quoin'), title));
+  } else stepTo(editor, next ?? (step ? edge : clientId));
   return true;
 }

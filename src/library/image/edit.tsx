@@ -65,6 +65,8 @@ export function ImageEdit(props: BlockEditProps<ImageAttributes>) {
 
   const blockProps = useBlockProps({
     className: keepSafeClasses(getFigureClass(attributes)),
+    // Focus rests on the block, and a screen reader does not go on to the picture in it.
+    'aria-description': (url && !attributes.isDecorative && attributes.alt) || undefined,
     onKeyDownCapture: handleKeyDown,
   });
   const setPicture = (media: MediaItem) => setAttributes(fromMedia(media, attributes));
