@@ -1,4 +1,5 @@
 // What Orca needs when an arrow key carries focus from one block to another.
+import { __ } from '../../i18n/index.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
 import { mayBeOrca, speakForOrca } from '../orca.js';
@@ -35,9 +36,9 @@ export function nameField(
   speakForOrca([...titles, name].filter(Boolean).join(', '));
 }
 
-/** Orca goes astray if what it was on is removed before it has heard where focus went. */
+/** Orca goes astray if the stand-in is removed before it has heard where focus went. */
 const LINGER_MS = 2000;
-let standIns = 0;
+const standIns = new WeakMap<Element, { element: HTMLElement; removal?: ReturnType<typeof setTimeout> }>();
 
 /**
  * On a group, Orca turns to browse mode and keeps the next arrow key, and then the letters that are typed, for itself.
@@ -45,23 +46,25 @@ let standIns = 0;
  */
 export function keepFocusMode({ view, state }: EditorController, from: Element, to: Element): void {
   visited.add(from);
+  const { content } = view;
   const block = getBlock(state.tree, view.blockAround(to) ?? '');
-  if (!block || !mayBeOrca() || to.getAttribute('role') !== 'group') return;
-  const standIn = to.ownerDocument.createElement('span');
-  standIn.id = `quoin-stand-in-${++standIns}`;
-  standIn.role = 'application';
-  standIn.ariaLabel = to.ariaLabel;
-  standIn.style.position = 'absolute';
-  view.content?.append(standIn);
-  to.setAttribute('aria-activedescendant', standIn.id);
+  if (!content || !block || !mayBeOrca() || to.getAttribute('role') !== 'group') return;
+  const standIn = standIns.get(content) ?? { element: to.ownerDocument.createElement('span') };
+  standIns.set(content, standIn);
+  const { element } = standIn;
+  clearTimeout(standIn.removal);
+  if (!element.isConnected) {
+    Object.assign(element, { id: `quoin-stand-in-${block.clientId}`, role: 'application' });
+    element.ariaLabel = __('Block', 'quoin');
+    element.style.position = 'absolute';
+    content.append(element);
+  }
+  to.setAttribute('aria-activedescendant', element.id);
+  function release() {
+    to.removeAttribute('aria-activedescendant');
+    standIn.removal = setTimeout(() => element.remove(), LINGER_MS);
+  }
   // Chromium also sends this to a block that is being deleted.
-  to.addEventListener(
-    'blur',
-    () => {
-      to.removeAttribute('aria-activedescendant');
-      setTimeout(() => standIn.remove(), LINGER_MS);
-    },
-    { once: true },
-  );
+  to.addEventListener('blur', release, { once: true });
   speakForOrca(describeBlock(state, block));
 }

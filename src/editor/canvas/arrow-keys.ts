@@ -85,8 +85,8 @@ export class ArrowKeys implements Column {
     if (!vertical) revealCell(stop);
     const next = view.fieldAt(stop)?.handle;
     if (!next) {
-      keepFocusMode(this.editor, target, stop);
-      return focusElement(stop);
+      focusElement(stop);
+      return keepFocusMode(this.editor, target, stop);
     }
     if (state.isReadOnly) {
       focusElement(stop);
