@@ -107,6 +107,10 @@ const hover = {
       'visibility: visible; opacity: 1',
     ),
   ],
+  'a menu under a link to nowhere': [
+    'hover-only',
+    menu('f', '<a href="#">Shop</a>', 'display: none', 'display: block'),
+  ],
   'a menu with a button of its own': [
     '',
     menu(

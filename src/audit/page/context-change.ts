@@ -1,6 +1,6 @@
 // A change of context that the user did not ask for: WCAG's "On Focus" and "On Input".
 import { nameOf } from './describe.js';
-import { contains, focused, isShown, kindOf, lineage, queryAll } from './dom.js';
+import { closest, contains, focused, isShown, kindOf, lineage, queryAll } from './dom.js';
 import { handles } from './listeners.js';
 import { isExcluded } from './scopes.js';
 import type { Session } from './session.js';
@@ -132,6 +132,8 @@ export async function checkChangeOnInput(session: Session, stops: HTMLElement[])
     const isEmpty =
       field.matches(TYPED) && !field.matches('[readonly], [role=combobox]') && field.value === '';
     if (!(isEmpty || field.matches(CHOSEN)) || !isShown(field) || isExcluded(field)) continue;
+    // There the arrows are meant to move focus.
+    if (closest(field, '[role=toolbar], [role=menu], [role=grid], [role=treegrid]')) continue;
     const listeners = isEmpty ? [field, field.form ?? field] : [...lineage(field), field.ownerDocument];
     if (!listeners.some((node) => handles(node, ['Change', 'Input', 'KeyUp', 'Click']))) continue;
     const count = counts.get(kindOf(field)) ?? 0;

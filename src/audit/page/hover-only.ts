@@ -69,12 +69,13 @@ function isSpare(reach: Reach, element: Element): boolean {
 function mayOpenByKeys(stop: HTMLElement): boolean {
   // Keys have work of their own in a link or a field, so a listener on the whole page is not for them.
   const isBusy = isTextField(stop) || stop.matches('a[href]:not([href^="#"], [href^="javascript:" i])');
-  const around = lineage(stop).filter((node) => !isBusy || !node.matches('html, body'));
+  const around = isBusy
+    ? lineage(stop).filter((node) => !node.matches('html, body'))
+    : [...lineage(stop), stop.ownerDocument];
+  const events = ['KeyDown', 'KeyUp', ...(stop.matches('a, button, input') ? ['Click'] : [])];
   return (
-    stop.matches('summary, [type=checkbox], [aria-expanded], [aria-haspopup]') ||
-    [...around, ...(isBusy ? [] : [stop.ownerDocument, window])].some((node) =>
-      handles(node, ['KeyDown', 'KeyUp', ...(stop.matches('a, button, input') ? ['Click'] : [])]),
-    )
+    stop.matches('summary, [type=checkbox], [aria-expanded], [aria-haspopup], [command]') ||
+    around.some((node) => handles(node, events))
   );
 }
 
