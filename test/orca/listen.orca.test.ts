@@ -140,7 +140,7 @@ describe('no process and no file is left', () => {
     const { idOf, end } = await start({ 'first.html': sound, 'next.html': sound }, '--workers', '1');
     process.kill(idOf('quoin-orca'), 'SIGKILL');
     const { code, stdout } = await end();
-    expect(stdout).toContain('With Orca listening: Orca has stopped.');
+    expect(stdout).toMatch(/first.html\s+Error .*With Orca listening/);
     expect(stdout).toMatch(/next.html\s+Speech .*Mute toggle button/);
     expect(code).toBe(2);
   });
