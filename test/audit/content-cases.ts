@@ -35,7 +35,7 @@ export const cases = [
   [
     'error-unmarked',
     'review',
-    '<input aria-label="Seats" class="is-invalid">',
+    '<label>Seats <input class="is-invalid"></label>',
     '<input aria-label="Seats" class="is-invalid" aria-invalid="true">',
     '<input aria-label="Seats" class="invalid:ring aria-invalid:text-error">',
   ],

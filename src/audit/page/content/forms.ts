@@ -145,7 +145,7 @@ function* checkHints({ all, passageOf }: Reading): Problems {
       /^(?!no-|ng-)([\w-]*[_-])?(errors?|invalid)$/.test(name),
     );
     const isExplained = labelsOf(element).some((label) =>
-      label.querySelector('[class*=error], [class*=invalid]'),
+      label.querySelector(`:is([class*=error], [class*=invalid]):not(${FIELD})`),
     );
     if (!hint && looksWrong && !isExplained && !element.matches('[aria-invalid=true], :user-invalid'))
       yield {
