@@ -3,6 +3,7 @@ import { scripts } from './kit/index.js';
 import { APPEARS } from './kit/script.js';
 import { buildPage } from './page/build-page.js';
 import { screenReader } from './screen-reader.js';
+import { count, flatten } from './speech.js';
 
 let reader;
 let built;
@@ -11,15 +12,6 @@ beforeAll(async () => {
   await reader.open(built.url);
 });
 afterAll(() => built?.remove());
-
-/** Orca's pauses between utterances, and the full stops that make them, are no concern of ours. */
-const flatten = (utterances) =>
-  utterances
-    .map((text) => text.trim().replace(/\.+$/, ''))
-    .join(' ')
-    .replace(/\s+/g, ' ');
-
-const count = (speech, words) => speech.split(words).length - 1;
 
 test.each(scripts.map((script) => [script.components.join(', '), script.story, script.rows]))(
   '%s (%s)',
