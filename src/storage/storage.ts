@@ -90,6 +90,11 @@ export interface Storage {
   listClassicMenus?(): Promise<ClassicMenu[]>;
   /** Patterns for the inserter, besides the registered ones. */
   listPatterns?(): Promise<{ patterns: BlockPattern[]; categories: BlockPatternCategory[] }>;
+  /**
+   * Asks the device not to clear what is stored. The editor calls it after its first save or autosave, and with
+   * `shouldWarn` tells the user to keep a copy. Default: nothing is at risk.
+   */
+  persist?(): Promise<{ shouldWarn: boolean }>;
   /** Keeps unsaved text on this device. Default: none, and a crash loses what came after the last autosave. */
   drafts?: DraftStore;
   /** Keeps the editor's preferences, which are plain JSON. `get` gives `undefined` before the first `set`. */

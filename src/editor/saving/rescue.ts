@@ -30,13 +30,14 @@ async function copy(editor: EditorController, { title, content }: RecordFields, 
   }
 }
 
+export const downloadAction = (editor: EditorController, read: () => RecordFields): NoticeAction => ({
+  label: __('Download', 'quoin'),
+  onClick: ({ currentTarget }) => void download(editor, read(), currentTarget),
+});
+
 /** Ways to take a text out of the editor when it cannot be saved. */
 export const rescueActions = (editor: EditorController, read: () => RecordFields): NoticeAction[] => [
-  {
-    label: __('Download', 'quoin'),
-    variant: 'tertiary',
-    onClick: ({ currentTarget }) => void download(editor, read(), currentTarget),
-  },
+  { ...downloadAction(editor, read), variant: 'tertiary' },
   {
     label: __('Copy', 'quoin'),
     variant: 'tertiary',

@@ -11,6 +11,7 @@ import type { Offer } from './local-drafts.js';
 import { looseEndsOf, readTyped, readTypedIfReadable } from './loose-ends.js';
 import { inTime, isSame } from './problem.js';
 import { describeLeftover, findLeftover, readState } from './read-state.js';
+import { downloadAction } from './rescue.js';
 import { NOT_SAVING, type SavingState } from './saving-state.js';
 import { sharedWorkOf } from './shared-work.js';
 import { tellOfKept } from './show-versions.js';
@@ -24,6 +25,7 @@ class Saving {
   private visit?: Visit;
   /** What the host last asked for. The visit's post may have got an id since. */
   private asked?: Target;
+  private askedToKeep?: Target['storage'];
   /** How many saves are waiting for reusable blocks or menus. */
   private sharedSaves = 0;
   /** What each restoring replaced, so that undoing it brings the offer back. */
@@ -94,12 +96,28 @@ class Saving {
         onSave: (record) => {
           if (visit !== this.visit || !this.isAttached) return;
           this.toldLosses = tellOfLosses(editor, visit.stored.base.content, record.content, this.toldLosses);
+          // The post is saved whatever comes of this.
+          this.askToKeep(target).catch(() => {});
           this.onSave?.(record);
         },
       },
       sharedWorkOf(editor).writer,
     );
     return visit;
+  }
+
+  /** Not before there is something to lose, since a browser may put the question to the user. */
+  private async askToKeep({ storage }: Target) {
+    if (storage === this.askedToKeep) return;
+    this.askedToKeep = storage;
+    if (!(await storage.persist?.())?.shouldWarn) return;
+    this.editor.notify(
+      __(
+        'Your posts are kept only in this browser, which may clear them. Download a copy to be safe.',
+        'quoin',
+      ),
+      { actions: [downloadAction(this.editor, () => this.text)] },
+    );
   }
 
   private async tellOfLock({ target: { storage, kind }, id }: Visit) {

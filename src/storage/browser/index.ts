@@ -4,6 +4,7 @@ import type { ClassicMenu, RecordKind, Storage, StoredRecord } from '../storage.
 import { createDatabase, resultOf } from './database.js';
 import { createBrowserDrafts } from './drafts.js';
 import { createBrowserMedia } from './media.js';
+import { askToPersist } from './persistence.js';
 import { randomId } from './random-id.js';
 import { giveFilesAddresses } from './upgrade.js';
 
@@ -68,6 +69,7 @@ export function createBrowserStorage({ name, ...contents }: BrowserStorageOption
     // Nothing here is published, so no reader sees a change to the post itself.
     autosave: async (kind, id, fields, revision) => ({ record: await update(kind, id, fields, revision) }),
     listClassicMenus: async () => (await getSetting<ClassicMenu[]>('classicMenus')) ?? [],
+    persist: () => askToPersist(database),
     drafts: createBrowserDrafts(name),
     preferences: {
       get: () => getSetting('preferences'),
