@@ -114,6 +114,16 @@ test('preview shows the themed post at each width, runs nothing and goes nowhere
   expect(frame.contentWindow.getComputedStyle(link).color).toBe('rgb(0, 102, 0)');
   expect(frame.contentDocument.body.innerHTML).not.toContain('ran()');
   expect(link.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }))).toBe(false);
+  // Even what got past the sanitiser would not run.
+  const bait = link.parentElement.appendChild(frame.contentDocument.createElement('button'));
+  bait.setAttribute('onclick', 'top.ran()');
+  bait.click();
+  bait.after(Object.assign(frame.contentDocument.createElement('script'), { text: 'top.ran()' }));
+  const inner = Object.assign(frame.contentDocument.createElement('iframe'), {
+    srcdoc: '<script>top.ran()</script>',
+  });
+  bait.after(inner);
+  await expect.poll(() => inner.contentDocument.scripts.length).toBe(1);
   await editor.press('Tab', 'Tab', 'ArrowLeft');
   expect(frame.contentWindow.innerWidth).toBe(375);
   link.focus();

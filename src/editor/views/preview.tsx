@@ -1,36 +1,17 @@
 'use client';
 import { Monitor, Smartphone, Tablet } from 'lucide-react';
-import { useEffect, useRef, useState, type SyntheticEvent } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { messageOf } from '../../blocks/message-of.js';
 import { __, sprintf } from '../../i18n/index.js';
 import { ExternalLink, Notice, ToggleGroupControl, ToggleGroupControlOption } from '../../index.js';
 import { useEditor, useEditorState, useStore } from '../context.js';
-import { matchScheme } from '../inspector/theme-styles.js';
 import { savingOf } from '../saving/saving.js';
 import { useSavingState } from '../saving/use-saving.js';
+import { PreviewFrame } from './preview-frame.js';
 import { writePreviewPage } from './preview-page.js';
 import { ViewFrame } from './view-frame.js';
-
-/** Keeps links from leaving the page, and passes keys out to the editor, which would not hear them. */
-function adoptPage({ currentTarget: frame }: SyntheticEvent<HTMLIFrameElement>) {
-  const page = frame.contentDocument;
-  const painted = page?.querySelector<HTMLElement>('[data-painted]');
-  if (painted) matchScheme(painted);
-  page?.addEventListener('click', (event) => {
-    const href = (event.target as Element).closest('a[href]')?.getAttribute('href');
-    if (href == null) return;
-    event.preventDefault();
-    if (href.startsWith('#')) page.getElementById(href.slice(1))?.scrollIntoView();
-  });
-  for (const type of ['focus', 'blur'])
-    frame.contentWindow?.addEventListener(type, () =>
-      frame.toggleAttribute('data-focused', type === 'focus'),
-    );
-  page?.addEventListener('keydown', (event) => {
-    if (!frame.dispatchEvent(new KeyboardEvent(event.type, event))) event.preventDefault();
-  });
-}
 
 /** The post as readers get it. It is in a frame, so that its media queries answer to the chosen width. */
 export function Preview() {
@@ -44,7 +25,7 @@ export function Preview() {
   const stage = useRef<HTMLDivElement>(null);
   const title = __('The post as published', 'quoin');
 
-  useClientLayoutEffect(() => stage.current?.parentElement?.focus(), []);
+  useClientLayoutEffect(() => stage.current?.parentElement?.focus(ringAfterKey()), []);
 
   useEffect(() => {
     if (!stage.current) return;
@@ -86,9 +67,7 @@ export function Preview() {
             {sprintf(__('The preview could not be made. %s', 'quoin'), result.error)}
           </Notice>
         )}
-        {result.page && (
-          <iframe title={title} sandbox="allow-same-origin" srcDoc={result.page} onLoad={adoptPage} />
-        )}
+        {result.page && <PreviewFrame title={title} page={result.page} />}
       </div>
     </ViewFrame>
   );
