@@ -2,6 +2,7 @@
 import { useCallback, useRef, type RefCallback } from 'react';
 import { deepActiveElement, hasFocusWithin, isFocusLost, isStranded } from './active-element.js';
 import { focusNear, holdFocus, trailOf, type Trail } from './focus-trail.js';
+import { ringAfterKey } from './ring-after-key.js';
 
 function rememberFocus(page: Document): Trail {
   const focused = deepActiveElement(page);
@@ -62,7 +63,7 @@ export function useFocusReturn(onFocusReturn?: () => void): RefCallback<HTMLElem
 
 /** Focuses the button of a layer that is closing, whose action may go on to remove that button. */
 export function returnFocusTo(opener: HTMLElement): void {
-  opener.focus({ preventScroll: true });
+  opener.focus(ringAfterKey({ preventScroll: true }));
   holdFocus(opener);
 }
 

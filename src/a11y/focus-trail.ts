@@ -1,5 +1,6 @@
 import { activeElementNear, hasFocusWithin, isStranded } from './active-element.js';
 import { canFocus, findTabbable } from './focus-order.js';
+import { ringAfterKey } from './ring-after-key.js';
 
 /** An element, then its ancestors, each with its neighbours: where to look for a place for focus once it has gone. */
 export type Trail = { element: HTMLElement; next: Element | null; previous: Element | null }[];
@@ -34,7 +35,7 @@ export function restFocusIn(ancestors: HTMLElement[]): void {
     const wait = (): void => holder.addEventListener('blur', restore, { once: true });
     wait();
   }
-  holder?.focus();
+  holder?.focus(ringAfterKey());
 }
 
 /** Focuses the start of a trail or else the nearest control, such as one in the row after a row that was deleted. */
@@ -43,7 +44,7 @@ export function focusNear(trail: Trail): void {
   for (const [depth, { element, next, previous }] of trail.entries()) {
     const target = stopIn(element) ?? stopIn(next) ?? stopIn(previous);
     if (!target) continue;
-    target.focus({ preventScroll: depth === 0 && target === element });
+    target.focus(ringAfterKey({ preventScroll: depth === 0 && target === element }));
     return holdFocus(target);
   }
   restFocusIn(ancestors);

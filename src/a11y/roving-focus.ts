@@ -1,6 +1,7 @@
 import { activeElementNear, isFocusLost } from './active-element.js';
 import { isField } from './caret-keys.js';
 import { isOwnedBy, isVisible } from './focus-order.js';
+import { ringAfterKey } from './ring-after-key.js';
 import { groups, isEnabled, takesFocus, type StopList } from './stop-list.js';
 
 /** A container that is one tab stop. It sets `tabindex` in the DOM, so its items can be any elements at all. */
@@ -36,7 +37,7 @@ export const isInGroup = (element: HTMLElement): boolean => outerGroup(element) 
 export function focusStop(stop: HTMLElement): void {
   const inner = groups.get(stop)?.current;
   if (inner && isVisible(inner) && isEnabled(inner)) focusStop(inner);
-  else stop.focus();
+  else stop.focus(ringAfterKey());
 }
 
 /** The stop that Tab enters on, while focus is elsewhere. */

@@ -1,3 +1,5 @@
+import { keyOf } from './key-of.js';
+
 /** What `matchesShortcut` reads: a DOM or a React keyboard event. */
 export interface KeyPress extends Pick<
   KeyboardEvent,
@@ -70,7 +72,7 @@ export function matchesShortcut(event: KeyPress, shortcut: string): boolean {
   const apple = isApple();
   const { modifiers, key } = parseShortcut(shortcut, apple);
   // Browsers send keydown without a key when they autofill a field.
-  const typed = event.key === ' ' ? 'SPACE' : (event.key ?? '').toUpperCase();
+  const typed = event.key === ' ' ? 'SPACE' : (keyOf(event) ?? '').toUpperCase();
   // Windows reports AltGr as Control and Alt, and what it makes is text. Firefox reports a Mac's Option as AltGr.
   if (!apple && event.getModifierState('AltGraph')) return false;
   if (

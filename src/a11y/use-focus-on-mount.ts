@@ -2,6 +2,7 @@
 import { useCallback, useRef, type RefCallback } from 'react';
 import { hasFocusWithin } from './active-element.js';
 import { findTabbable } from './focus-order.js';
+import { ringAfterKey } from './ring-after-key.js';
 import { useLatest } from './use-latest.js';
 
 /**
@@ -22,7 +23,7 @@ export function useFocusOnMount(
       const first = latest.current === 'firstElement' ? findTabbable(element)[0] : undefined;
       if (!first && element.tabIndex < 0) element.tabIndex = -1;
       // A floating layer has no place yet, and the page must not scroll to where it waits.
-      (first ?? element).focus({ preventScroll: element.matches('.quoin-layer') });
+      (first ?? element).focus(ringAfterKey({ preventScroll: element.matches('.quoin-layer') }));
     },
     [latest],
   );

@@ -1,26 +1,28 @@
 'use client';
 import { useEffect, useState } from 'react';
 import { deepActiveElement } from './active-element.js';
+import { selectionNear, selectionWithin } from './selection-near.js';
 
 function rememberSelection(page: Document): { field: HTMLElement; restore(): void } | undefined {
   const field = deepActiveElement(page);
   const frame = (field as HTMLIFrameElement | null)?.contentDocument;
   if (frame) return rememberSelection(frame);
   if (!field?.isContentEditable) return undefined;
-  // Chromium tells only a shadow root of a selection inside it.
-  const selection = (field.getRootNode() as Partial<Document>).getSelection?.() ?? page.getSelection();
-  if (!selection?.rangeCount || !field.contains(selection.anchorNode)) return undefined;
-  // A range follows any edits to the text meanwhile, but has no direction.
-  const range = selection.getRangeAt(0).cloneRange();
-  const isBackward = selection.direction === 'backward';
+  const ends = selectionWithin(field);
+  if (!ends) return undefined;
+  // A range follows any edits to the text meanwhile. It has no direction, so each end has its own.
+  const [anchor, head] = [page.createRange(), page.createRange()];
+  anchor.setStart(...ends.anchor);
+  head.setStart(...ends.head);
   return {
     field,
-    restore() {
-      const start = [range.startContainer, range.startOffset] as const;
-      const end = [range.endContainer, range.endOffset] as const;
-      if (isBackward) selection.setBaseAndExtent(...end, ...start);
-      else selection.setBaseAndExtent(...start, ...end);
-    },
+    restore: () =>
+      selectionNear(field)?.setBaseAndExtent(
+        anchor.startContainer,
+        anchor.startOffset,
+        head.startContainer,
+        head.startOffset,
+      ),
   };
 }
 

@@ -1,5 +1,6 @@
 import { activeElementNear } from '../a11y/active-element.js';
 import { findTabbable } from '../a11y/focus-order.js';
+import { keyOf } from '../a11y/key-of.js';
 import type { EditorController } from './controller.js';
 
 /** A key, or text that came with none: pasted, or typed with AltGr. */
@@ -8,11 +9,11 @@ type Stroke = KeyboardEvent | string;
 const queues = /* @__PURE__ */ new WeakMap<EditorController, Stroke[]>();
 
 /** Other shortcuts, such as those that save and that reload the page, must not wait. */
-const isForText = ({ key, ctrlKey, metaKey }: KeyboardEvent) =>
-  (ctrlKey || metaKey
+const isForText = (event: KeyboardEvent) =>
+  (event.ctrlKey || event.metaKey
     ? /^([axyz]|Backspace|Delete|Enter)$/i
     : /^(.|Backspace|Delete|Enter|Tab|Escape|Arrow.+|Home|End)$/u
-  ).test(key);
+  ).test(keyOf(event));
 
 /** A browser does nothing of its own for a key that a script sends, so that is done here. */
 function send(root: Element, stroke: Stroke) {
@@ -20,7 +21,7 @@ function send(root: Element, stroke: Stroke) {
   const target = activeElementNear(root) as HTMLElement | null;
   if (typeof stroke === 'string') return void page.execCommand('insertText', false, stroke);
   if (!target?.dispatchEvent(new KeyboardEvent('keydown', stroke))) return;
-  const { key, shiftKey } = stroke;
+  const [key, { shiftKey }] = [keyOf(stroke), stroke];
   const step = { ArrowLeft: 'left', ArrowRight: 'right', Home: 'backward', End: 'forward' }[key];
   if (stroke.ctrlKey || stroke.metaKey) {
     if (key === 'a') page.execCommand('selectAll');

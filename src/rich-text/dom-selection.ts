@@ -1,3 +1,5 @@
+import { selectionWithin } from '../a11y/selection-near.js';
+
 const isAtom = (element: Element) => element.matches('br, img, [contenteditable="false"]');
 
 // ProseMirror pads a line with these so that it can hold a caret. A widget is no part of the text either.
@@ -33,12 +35,6 @@ export function atomOffsetAt(field: HTMLElement, target: Element): number | unde
 
 /** The browser's selection as offsets, if it is within the field. It works with or without a view. */
 export function readDomSelection(field: HTMLElement): { anchor: number; head: number } | undefined {
-  // In Chromium, only the shadow root's own selection reaches inside it.
-  const root = field.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
-  const selection = root.getSelection?.() ?? field.ownerDocument.getSelection();
-  if (!selection) return undefined;
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
-  if (!anchorNode || !focusNode || !field.contains(anchorNode) || !field.contains(focusNode))
-    return undefined;
-  return { anchor: offsetOf(field, anchorNode, anchorOffset), head: offsetOf(field, focusNode, focusOffset) };
+  const ends = selectionWithin(field);
+  return ends && { anchor: offsetOf(field, ...ends.anchor), head: offsetOf(field, ...ends.head) };
 }

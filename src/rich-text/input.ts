@@ -3,6 +3,7 @@ import { inlineStep } from '../a11y/direction.js';
 import { isApple, matchesShortcut } from '../a11y/shortcut.js';
 import { UNLINK_SHORTCUT } from './format-types.js';
 import { insert } from './insert.js';
+import { isAnchor } from './links.js';
 import { lineBreak } from './paste.js';
 import { canMeasure, putCaretInText } from './simulated-dom.js';
 import { select, splitState } from './state.js';
@@ -83,6 +84,13 @@ function onKeyDown(field: Field, event: KeyboardEvent): boolean {
   );
 }
 
+/** Typing at the edge of a link that holds other elements, Safari rebuilds them all, and the view would not know them. */
+function isByNestedLink({ selection: { $from, $to } }: Field['state']): boolean {
+  return [$from.nodeBefore, $from.nodeAfter, $to.nodeBefore, $to.nodeAfter].some((node) =>
+    node?.marks.slice(0, -1).some(isAnchor),
+  );
+}
+
 /** Android's keyboards send these with no key that can be read, and so do the browser's own menus. */
 function onBeforeInput(field: Field, event: InputEvent) {
   const type = event.inputType;
@@ -97,6 +105,10 @@ function onBeforeInput(field: Field, event: InputEvent) {
   else if (format && field.options.shortcuts !== false) field.toggleFormat(format);
   else if (/^delete.*ward$/.test(type) && (field.removeObject() || merge(field, type.endsWith('Forward'))))
     event.preventDefault();
+  else if (type === 'insertText' && event.data && event.cancelable && isByNestedLink(field.state)) {
+    event.preventDefault();
+    field.dispatch(insert(field.state, [{ content: event.data, wrappers: [] }]));
+  }
 }
 
 /** How a field's view answers keys, input, the clipboard and drops. */
@@ -115,8 +127,8 @@ export function inputProps(field: Field): EditorProps {
         return isHandled;
       },
       beforeinput(_view, event) {
-        isTyping = event.inputType === 'insertText';
         onBeforeInput(field, event);
+        isTyping = event.inputType === 'insertText' && !event.defaultPrevented;
       },
       input: () => void (isTyping = false),
       keyup: () => void (isTyping = false),

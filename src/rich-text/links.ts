@@ -9,7 +9,7 @@ import { changeAttributes, type AttributeChanges } from './tag-attributes.js';
 import type { FormatType, TextRange } from './types.js';
 
 const isLink = (mark: Mark) => formatNameOf(mark) === LINK;
-const isAnchor = (mark: Mark) => wrapperOf(mark).name === 'a';
+export const isAnchor = (mark: Mark) => wrapperOf(mark).name === 'a';
 
 /** The link that holds the whole selection, or that the caret touches. */
 export function linkAt({

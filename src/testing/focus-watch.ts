@@ -1,5 +1,6 @@
 import { deepActiveElement, isFocusLost } from '../a11y/active-element.js';
 import { isVisible } from '../a11y/focus-order.js';
+import { keyOf } from '../a11y/key-of.js';
 import { describeElement } from './describe-element.js';
 import { afterFrame, fakeClock } from './real-time.js';
 
@@ -122,7 +123,7 @@ export class FocusWatch {
   private onInput(event: Event) {
     this.judge();
     this.gesture = undefined;
-    const { key } = event as Partial<KeyboardEvent>;
+    const key = keyOf(event as KeyboardEvent);
     const target = describeElement(event.composedPath()[0] as Element);
     this.lastInput = key ? `, after the key ${key === ' ' ? 'Space' : key}` : `, after a click on ${target}`;
     if (key === 'Tab' || event.type === 'pointerdown') this.beginGesture(event);

@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, useRef, type FieldsetHTMLAttributes, type KeyboardEvent } from 'react';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -75,7 +76,7 @@ export const AlignmentMatrixControl = /* @__PURE__ */ forwardRef<
     const next = index < 0 || event.defaultPrevented ? undefined : moveFrom(index, event);
     if (next === undefined) return;
     event.preventDefault();
-    radios[next]?.focus();
+    radios[next]?.focus(ringAfterKey());
     radios[next]?.click();
   }
 

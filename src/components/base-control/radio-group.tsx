@@ -16,6 +16,7 @@ import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import type { FieldProps } from './base-control.js';
 import { ChoiceInput } from './choice-input.js';
 import { GroupField } from './group-field.js';
+import { followArrow } from './radio-arrows.js';
 import { useFieldValue } from './use-field-value.js';
 import { useRegisterCheck } from './use-register-check.js';
 
@@ -102,6 +103,10 @@ export const Radio = /* @__PURE__ */ forwardRef<HTMLInputElement, RadioProps>(fu
         {...props}
         {...{ name, form, required, checked, ref }}
         type="radio"
+        onKeyDown={(event) => {
+          props.onKeyDown?.(event);
+          followArrow(event);
+        }}
         onChange={(event) => {
           props.onChange?.(event);
           choose.current(props.value);

@@ -2,6 +2,7 @@
 
 import { useRef, useState, type CSSProperties, type KeyboardEvent } from 'react';
 import { isRtlAt } from '../../a11y/direction.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { toHex } from '../../color/color.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -38,7 +39,7 @@ export function ColorArea({ mix, onChange }: { mix: Mix; onChange: (mix: Mix) =>
     if (percent === undefined) return;
     event.preventDefault();
     set.current({ [axis]: percent });
-    inputs.current[axis]?.focus();
+    inputs.current[axis]?.focus(ringAfterKey());
   }
 
   const labels = { s: __('Saturation', 'quoin'), v: __('Brightness', 'quoin') };

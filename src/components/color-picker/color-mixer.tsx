@@ -2,6 +2,7 @@
 
 import { Copy } from 'lucide-react';
 import { useEffect, useRef, useState, type CSSProperties } from 'react';
+import { mirrorSliderArrows } from '../../a11y/slider-arrows.js';
 import { speak } from '../../a11y/speak.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { toHex, type Color } from '../../color/color.js';
@@ -126,6 +127,7 @@ export function ColorMixer(props: ColorMixerProps) {
       aria-valuetext={`${Math.round(amount)}${unit}, ${nameColor(i18n, mix.color)}`}
       max={max}
       value={Math.round(amount)}
+      onKeyDown={mirrorSliderArrows}
       onChange={({ target }) => change(set(Number(target.value)))}
     />
   );

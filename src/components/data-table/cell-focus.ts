@@ -1,6 +1,7 @@
 import { activeElementNear, hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
 import { isField } from '../../a11y/caret-keys.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import {
   canKeepFocus,
   controlsIn,
@@ -64,7 +65,7 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
       focused &&
       (isFocusLost(table.ownerDocument) || (activeElementNear(table) === focused && !canKeepFocus(focused)))
     )
-      stop?.focus();
+      stop?.focus(ringAfterKey());
   }
 
   const isInRow = (element: Element, index: number) => {
@@ -74,10 +75,10 @@ export function startCellFocus(table: HTMLTableElement, activeIndex: () => numbe
 
   function onFocusIn() {
     const element = activeElementNear(table);
-    if (element === table) return stop?.focus();
+    if (element === table) return stop?.focus(ringAfterKey());
     const row = element && rowOf(table, element);
     if (!row) return;
-    if (element === row) return row.cells[0]?.focus();
+    if (element === row) return row.cells[0]?.focus(ringAfterKey());
     focused = element;
     if (!isOwnedBy(table, element)) return;
     place = placeOf(row, element, arrowStops);

@@ -3,6 +3,8 @@ import { isFieldKey, targetOf } from '../../a11y/caret-keys.js';
 import { isComposingKey } from '../../a11y/composing-key.js';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
+import { selectionNear, selectionWithin } from '../../a11y/selection-near.js';
 import { matchesShortcut } from '../../a11y/shortcut.js';
 import { elementAt, isPressOnRow, placeOf, stopsIn, type Row } from '../tree-grid/rows.js';
 import { indexOfRow, meanRowHeight } from '../windowing/use-active-row.js';
@@ -35,7 +37,7 @@ function locate({
 const openerOf = (row: Row) => row.querySelector<HTMLElement>('.quoin-data-table__opener');
 
 function focusStop(element: HTMLElement | undefined) {
-  element?.focus({ preventScroll: true });
+  element?.focus(ringAfterKey({ preventScroll: true }));
   // The cell, so that all of its row's height shows. jsdom has no such method.
   element?.closest('td, th')?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
 }
@@ -150,9 +152,8 @@ export function handleTableClick(event: MouseEvent<HTMLTableElement>, grid: Grid
   } else if (selects) {
     grid.selection?.toggle(index);
   } else if (!opener?.contains(element)) {
-    const text = row.ownerDocument.getSelection();
     // The end of a drag over some text is no click.
-    if (text?.type === 'Range' && row.contains(text.focusNode)) return;
+    if (selectionNear(row)?.type === 'Range' && selectionWithin(row)) return;
     if (opener) opener.click();
     else grid.selection?.toggle(index);
   }

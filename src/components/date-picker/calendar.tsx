@@ -5,6 +5,7 @@ import { useId, useRef, useState, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -106,7 +107,7 @@ export function Calendar({
   useClientLayoutEffect(() => {
     const grid = gridRef.current;
     if (grid && (wantsFocus.current || hasFocusWithin(grid)))
-      grid.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
+      grid.querySelector<HTMLElement>('[tabindex="0"]')?.focus(ringAfterKey({ preventScroll: true }));
     wantsFocus.current = false;
   }, [cursor]);
 

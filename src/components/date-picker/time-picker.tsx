@@ -2,6 +2,7 @@
 
 import { Clock } from 'lucide-react';
 import { forwardRef, useRef } from 'react';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { useRegisterCheck } from '../base-control/use-register-check.js';
@@ -60,7 +61,7 @@ function TimeList({ chooser, times, label }: { chooser: Chooser; times: number[]
   useClientLayoutEffect(() => {
     const list = ref.current;
     const option = list?.children[nearest.current] as HTMLElement | undefined;
-    option?.focus({ preventScroll: true });
+    option?.focus(ringAfterKey({ preventScroll: true }));
     // The popover has no size until it is shown.
     queueMicrotask(() => list && option && (list.scrollTop = option.offsetTop - 3 * option.offsetHeight));
   }, []);

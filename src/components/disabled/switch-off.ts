@@ -1,4 +1,5 @@
 import { findCandidates } from '../../a11y/focus-order.js';
+import { keyOf } from '../../a11y/key-of.js';
 
 // A fieldset turns off form controls, and the kit's own follow it. This is for the rest: links, editable elements,
 // players, frames and other people's widgets. `inert` would do it all, but would hide the text from screen readers.
@@ -21,7 +22,7 @@ const EVENTS = [
 const FOR_READING = 'dialog, [role=dialog], [role=region], [role=group], [role=tabpanel]';
 
 function stop(event: Event): void {
-  const { key } = event as KeyboardEvent;
+  const key = keyOf(event as KeyboardEvent);
   // A layer round it, or in it, must still be able to close and to hold focus.
   if (key === 'Escape' || key === 'Tab' || (event.target as Element).matches('dialog')) return;
   event.stopPropagation();

@@ -4,6 +4,7 @@ import { forwardRef, useContext, useRef, type HTMLAttributes, type KeyboardEvent
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { isField, targetOf } from '../../a11y/caret-keys.js';
 import { inlineStep } from '../../a11y/direction.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { stopsOf } from '../../a11y/roving-focus.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -51,7 +52,7 @@ export const MenuPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuPanelPro
     if (!panel || entry.at === 'none' || hasFocusWithin(panel)) return;
     const item = stopsOf(panel)?.[entry.at]() ?? panel;
     // The menu has no place or height yet, so scrolling to the item waits until it has.
-    item.focus({ preventScroll: true });
+    item.focus(ringAfterKey({ preventScroll: true }));
     if (entry.at === 'last')
       requestAnimationFrame(() => hasFocusWithin(item) && item.scrollIntoView?.({ block: 'nearest' }));
   }, [entry]);

@@ -14,6 +14,7 @@ import {
 } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { inlineStep, isRtlAt } from '../../a11y/direction.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -78,7 +79,8 @@ export const SubMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, SubMenuProps>(
   }
 
   function close() {
-    if (panel.current && hasFocusWithin(panel.current)) item.current?.focus({ preventScroll: true });
+    if (panel.current && hasFocusWithin(panel.current))
+      item.current?.focus(ringAfterKey({ preventScroll: true }));
     setOpened(null);
   }
 

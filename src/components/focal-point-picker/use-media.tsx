@@ -18,10 +18,15 @@ const looksLikeVideo = (url: string) => /^data:video\/|^[^?#]*\.(mp4|m4v|mov|ogv
 /** Width over height, or `NaN` for a file with no picture in it. */
 function measure(media: Media): number {
   if (media.localName === 'video') return media.videoWidth / media.videoHeight;
-  if (media.naturalWidth && media.naturalHeight) return media.naturalWidth / media.naturalHeight;
-  // Some browsers give an SVG without a width and height no natural size, yet lay it out by its viewBox.
-  media.style.cssText = 'width:300px;height:auto';
-  const ratio = media.offsetHeight ? media.offsetWidth / media.offsetHeight : 2;
+  // Safari takes an SVG's natural size from its last layout, so it is laid out with none imposed.
+  media.style.cssText = 'width:auto;height:auto';
+  media.getBoundingClientRect();
+  let ratio = media.naturalHeight && media.naturalWidth / media.naturalHeight;
+  if (!ratio) {
+    // Some browsers give an SVG without a width and height no natural size, yet lay it out by its viewBox.
+    media.style.width = '300px';
+    ratio = media.offsetHeight ? media.offsetWidth / media.offsetHeight : 2;
+  }
   media.style.cssText = '';
   return ratio;
 }

@@ -14,6 +14,7 @@ import {
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { inlineStep } from '../../a11y/direction.js';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -218,7 +219,7 @@ export const FormTokenField = /* @__PURE__ */ forwardRef<
     // Backspace that is held down to clear the text stops at the tokens.
     else if (key === 'Backspace' && last !== undefined && !event.repeat) remove(last);
     else if (last !== undefined && !event.shiftKey && inlineStep(key, input) === -1)
-      findTokenButtons(input).at(-1)?.focus();
+      findTokenButtons(input).at(-1)?.focus(ringAfterKey());
     else return;
     event.preventDefault();
   }

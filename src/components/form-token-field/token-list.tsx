@@ -3,6 +3,7 @@ import { Check, CircleAlert, Ellipsis, X } from 'lucide-react';
 import type { KeyboardEvent, RefObject } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { inlineStep } from '../../a11y/direction.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import type { Translator } from '../../i18n/translate.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -56,7 +57,7 @@ export function TokenList({
   const { __ } = i18n;
   /** The input comes after the last token. */
   const focusAt = (index: number) =>
-    (findTokenButtons(inputRef.current)[Math.max(index, 0)] ?? inputRef.current)?.focus();
+    (findTokenButtons(inputRef.current)[Math.max(index, 0)] ?? inputRef.current)?.focus(ringAfterKey());
 
   function remove(token: string, neighbour: number) {
     focusAt(neighbour);

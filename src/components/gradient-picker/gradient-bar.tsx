@@ -3,6 +3,7 @@
 import { useRef, type CSSProperties, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { hasFocusWithin } from '../../a11y/active-element.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -48,7 +49,9 @@ export function GradientBar(props: GradientBarProps) {
   // Focus follows a stop that is added or that passes another, and outlasts the removal of the last one.
   const hadFocus = ref.current !== null && hasFocusWithin(ref.current);
   const count = gradient.stops.length;
-  const refocus = useLatest(() => hadFocus && sliderAt(selected)?.focus({ preventScroll: true }));
+  const refocus = useLatest(
+    () => hadFocus && sliderAt(selected)?.focus(ringAfterKey({ preventScroll: true })),
+  );
   useClientLayoutEffect(() => void refocus.current(), [refocus, selected, count]);
 
   const handlers = usePressDrag((event) => {
@@ -58,7 +61,7 @@ export function GradientBar(props: GradientBarProps) {
     const { clientX: pressedAt } = event;
     const index = thumb ? Number(thumb.dataset.stop) : selected;
     // A field that loses focus may hand in its text, and the press must build on that.
-    flushSync(() => sliderAt(index)?.focus({ preventScroll: true }));
+    flushSync(() => sliderAt(index)?.focus(ringAfterKey({ preventScroll: true })));
     const { gradient, onAdd, onChange } = latest.current;
     const start = thumb ? { gradient, index } : onAdd(toPercent(startX));
     if (thumb) onChange(start);

@@ -14,6 +14,7 @@ import { hasFocusWithin } from '../../a11y/active-element.js';
 import { isFieldKey } from '../../a11y/caret-keys.js';
 import { inlineStep } from '../../a11y/direction.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../a11y/speak.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -104,7 +105,8 @@ const Tips = /* @__PURE__ */ forwardRef<HTMLDivElement, TipsProps>(function Tips
   function go(to: number) {
     if (!pages[to]) return;
     // The Previous button goes on the first page, and any link goes with its tip.
-    if (to === 0 || (pageRef.current && hasFocusWithin(pageRef.current))) nextRef.current?.focus();
+    if (to === 0 || (pageRef.current && hasFocusWithin(pageRef.current)))
+      nextRef.current?.focus(ringAfterKey());
     setWanted(to);
   }
 

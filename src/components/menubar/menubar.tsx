@@ -4,6 +4,7 @@ import { activeElementNear } from '../../a11y/active-element.js';
 import { isField, isFieldKey } from '../../a11y/caret-keys.js';
 import { inlineStep } from '../../a11y/direction.js';
 import { layerOf } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { stopsOf } from '../../a11y/roving-focus.js';
 import type { NameProps } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
@@ -26,7 +27,7 @@ const openItemOf = (bar: HTMLElement) =>
 
 /** Focus closes the menu that is open, as it does wherever it goes. */
 function switchTo(item: HTMLElement) {
-  item.focus();
+  item.focus(ringAfterKey());
   if (item.matches(CLOSED_MENU)) item.click();
 }
 

@@ -7,6 +7,7 @@ import {
   isFocusLost,
 } from '../../a11y/active-element.js';
 import { findTabbable } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { waitForUser } from './wait-for-user.js';
@@ -28,7 +29,7 @@ function showModal(dialog: HTMLDialogElement, heading: HTMLElement, focused?: HT
   if (dialog.showModal) dialog.showModal();
   else dialog.setAttribute('open', '');
   first.removeAttribute('autofocus');
-  (focused ?? dialog).focus({ preventScroll: true });
+  (focused ?? dialog).focus(ringAfterKey({ preventScroll: true }));
 }
 
 function createOpener(leavesFocus: boolean): Opener {
@@ -96,14 +97,14 @@ export function useModalFocus(
     const [dialog, content] = [ref.current, contentRef.current];
     if (!wanted || !dialog || !content) return;
     if (hasFocusWithin(dialog) && activeElementNear(dialog) !== dialog) return;
-    chooseFocus(dialog, content, wanted).focus();
+    chooseFocus(dialog, content, wanted).focus(ringAfterKey());
   }, [ref, contentRef, wanted]);
 
   useEffect(() => {
     const dialog = ref.current;
     if (!dialog) return;
     const page = dialog.ownerDocument;
-    const rescue = () => isFocusLost(page) && page.hasFocus() && dialog.focus();
+    const rescue = () => isFocusLost(page) && page.hasFocus() && dialog.focus(ringAfterKey());
     // After a pause, since whatever was removed may have a better place for focus.
     const changes = new MutationObserver(() => isFocusLost(page) && setTimeout(rescue));
     changes.observe(dialog, { subtree: true, childList: true });

@@ -19,7 +19,12 @@ export function waitForUser(
     if (event.key === 'Escape') dialog.dispatchEvent(new Event('cancel', { cancelable: true }));
   }
   const onFocusIn = (event: FocusEvent) => makeModal(event.composedPath()[0] as HTMLElement);
-  const onFocusOut = () => void (timer = setTimeout(() => isFocusLost(page) && makeModal()));
+  function onFocusOut() {
+    clearTimeout(timer);
+    timer = setTimeout(() => isFocusLost(page) && makeModal());
+  }
+  // Safari sends no event for a focused element that is removed.
+  const removals = new MutationObserver(() => isFocusLost(page) && onFocusOut());
 
   // A dialog takes focus even as a popover, unless nothing in it can.
   dialog.inert = true;
@@ -29,9 +34,11 @@ export function waitForUser(
   page.addEventListener('keydown', onKeyDown, true);
   page.addEventListener('focusout', onFocusOut, true);
   dialog.addEventListener('focusin', onFocusIn);
+  removals.observe(dialog.getRootNode(), { subtree: true, childList: true });
 
   return () => {
     clearTimeout(timer);
+    removals.disconnect();
     page.removeEventListener('keydown', onKeyDown, true);
     page.removeEventListener('focusout', onFocusOut, true);
     dialog.removeEventListener('focusin', onFocusIn);

@@ -3,6 +3,7 @@ import { useState, type RefCallback } from 'react';
 import { hasFocusWithin, isFocusLost } from '../../a11y/active-element.js';
 import { canFocus, findTabbable, layerOf } from '../../a11y/focus-order.js';
 import { restFocusIn } from '../../a11y/focus-trail.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 
 const origins = new WeakMap<Element, HTMLElement>();
 
@@ -35,7 +36,7 @@ function handOver(node: HTMLElement, group: HTMLElement): void {
     const page = node.ownerDocument;
     if (node.isConnected || !isFocusLost(page)) return;
     const heir = heirs.find((element) => element?.isConnected && canFocus(element));
-    if (heir) return heir.focus();
+    if (heir) return heir.focus(ringAfterKey());
     restFocusIn(ancestors);
   });
 }

@@ -2,6 +2,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { forwardRef, useRef, type HTMLAttributes, type MouseEvent, type ReactNode } from 'react';
 import { activeElementNear, isFocusLost } from '../../a11y/active-element.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -107,7 +108,7 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
     const heir = nav.querySelector<HTMLElement>(
       old.dataset.step ? `[data-step=${old.dataset.step}]` : '[aria-current]',
     );
-    heir?.focus({ preventScroll: true });
+    heir?.focus(ringAfterKey({ preventScroll: true }));
   });
   useChange(page, () => focused.current && speak(summary));
 

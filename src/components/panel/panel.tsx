@@ -2,6 +2,7 @@
 import { forwardRef, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { blockStep } from '../../a11y/direction.js';
 import { isVisible, stepFrom } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { classNames } from '../class-names.js';
 import { hasModifier } from '../navigable/navigable.js';
 import { wrapText } from '../wrap-text.js';
@@ -26,7 +27,7 @@ function moveBetweenToggles(event: KeyboardEvent<HTMLDivElement>): void {
   const next = step ? stepFrom(toggles, target, step, true) : end;
   if (!next || !toggles.includes(target)) return;
   event.preventDefault();
-  next.focus();
+  next.focus(ringAfterKey());
 }
 
 /** A stack of `PanelBody` sections that open and close: an accordion. The arrows move between their headings. */

@@ -2,6 +2,7 @@
 
 import { RotateCcw } from 'lucide-react';
 import { forwardRef, useRef, type CSSProperties, type InputHTMLAttributes, type ReactNode } from 'react';
+import { mirrorSliderArrows } from '../../a11y/slider-arrows.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { BaseControl, type FieldProps } from '../base-control/base-control.js';
@@ -179,6 +180,10 @@ export const RangeControl = /* @__PURE__ */ forwardRef<HTMLInputElement, RangeCo
               className="quoin-focusable quoin-range__slider"
               name={isOffScale ? undefined : name}
               value={position}
+              onKeyDown={(event) => {
+                rest.onKeyDown?.(event);
+                mirrorSliderArrows(event);
+              }}
               onChange={(event) => set(Number(event.target.value))}
             />
             {(showTooltip ?? renderTooltipContent) && (

@@ -2,6 +2,7 @@
 import { forwardRef, useImperativeHandle, useRef, useState, type Ref, type RefObject } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { canFocus, isOwnedBy, isVisible, stepFrom } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
 import { ShortcutScope, type ShortcutScopeProps } from '../shortcuts/shortcut-scope.js';
@@ -33,7 +34,7 @@ function RegionKeys({ scope, places, handleRef }: RegionKeysProps) {
     );
     const next = stepFrom(regions, activeElementNear(container) ?? container, step, true);
     const place = next && places.get(next);
-    (place && canFocus(place) ? place : next)?.focus();
+    (place && canFocus(place) ? place : next)?.focus(ringAfterKey());
   }
   useShortcut(
     { id: 'next-region', label: __('Go to the next region', 'quoin'), keys: ['F6', 'Ctrl+`'] },

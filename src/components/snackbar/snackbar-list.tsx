@@ -2,6 +2,7 @@
 import { forwardRef, useEffect, useRef, type HTMLAttributes, type ReactNode } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { findTabbable } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { matchesShortcut } from '../../a11y/shortcut.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useShortcutText } from '../../a11y/use-shortcut-text.js';
@@ -56,7 +57,7 @@ export const SnackbarList = /* @__PURE__ */ forwardRef<HTMLDivElement, SnackbarL
       const onKeyDown = (event: KeyboardEvent) => {
         if (!shortcut || event.defaultPrevented || !matchesShortcut(event, shortcut)) return;
         const wasInside = hasFocusWithin(list);
-        (wasInside ? originOf(list) : findTabbable(list.lastElementChild ?? list)[0])?.focus();
+        (wasInside ? originOf(list) : findTabbable(list.lastElementChild ?? list)[0])?.focus(ringAfterKey());
         // Behind a modal it cannot take focus, and leaves the key to another list.
         if (hasFocusWithin(list) !== wasInside) event.preventDefault();
       };

@@ -11,6 +11,7 @@ import {
 } from 'react';
 import { blockStep } from '../../a11y/direction.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../a11y/speak.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { sprintf } from '../../i18n/sprintf.js';
@@ -121,14 +122,14 @@ export function useSorting(
 
     if (key === 'Escape' && current) {
       cancel();
-      handleOf(current.item)?.focus({ preventScroll: true });
+      handleOf(current.item)?.focus(ringAfterKey({ preventScroll: true }));
       current.item.scrollIntoView?.({ block: 'nearest' });
     } else if (event.repeat && key === 'Enter') {
       // A held key would pick up and drop in turn.
     } else if (!step || follower.current) {
       return;
     } else if (current) {
-      handleOf(current.item)?.focus({ preventScroll: true });
+      handleOf(current.item)?.focus(ringAfterKey({ preventScroll: true }));
       if (moving?.way !== 'keys' || at.index !== current.from)
         setMoving({ index: current.from, way: 'keys' });
       current.moveTo(away(current.to));
@@ -137,7 +138,7 @@ export function useSorting(
     } else if (event.altKey) {
       move(at.index, away(at.index));
     } else {
-      handleOf(event.currentTarget.children[away(at.index)])?.focus();
+      handleOf(event.currentTarget.children[away(at.index)])?.focus(ringAfterKey());
     }
     event.preventDefault();
   }
@@ -150,11 +151,11 @@ export function useSorting(
     const { current } = lifted;
     if (current && at.index !== current.from) {
       drop(at.index);
-      handleOf(current.item)?.focus({ preventScroll: true });
+      handleOf(current.item)?.focus(ringAfterKey({ preventScroll: true }));
     } else if (current && at.isOnHandle) {
       drop();
     } else if (at.isOnHandle) {
-      handleOf(at.item)?.focus({ preventScroll: true });
+      handleOf(at.item)?.focus(ringAfterKey({ preventScroll: true }));
       pickUp(at.index, event.detail === 0 ? 'keys' : 'press');
     }
   }
@@ -175,7 +176,7 @@ export function useSorting(
     if (!follower.current) {
       if (Math.abs(clientY - current.y) < SLOP) return;
       // Safari does not focus a button that is pressed, and Escape must reach the list.
-      handleOf(currentTarget.children[current.index])?.focus({ preventScroll: true });
+      handleOf(currentTarget.children[current.index])?.focus(ringAfterKey({ preventScroll: true }));
       if (lifted.current) setMoving({ index: current.index, way: 'drag' });
       else pickUp(current.index, 'drag');
       press.current = current;

@@ -4,6 +4,7 @@ import { forwardRef, useEffect, useMemo, useRef, type HTMLAttributes } from 'rea
 import { activeElementNear } from '../../a11y/active-element.js';
 import { isComposingKey } from '../../a11y/composing-key.js';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
+import { keyOf } from '../../a11y/key-of.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useLatest } from '../../a11y/use-latest.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
@@ -123,7 +124,7 @@ export const SuggestionList = /* @__PURE__ */ forwardRef<HTMLDivElement, Suggest
         const { list, onClose } = latest.current;
         if (!isOurs(event) || isComposingKey(event)) return;
         if (event.key === 'Escape') event.preventDefault();
-        if (event.key === 'Escape' || event.key === 'Tab') onClose();
+        if (event.key === 'Escape' || keyOf(event) === 'Tab') onClose();
         else if (list.active) list.handleKey(event);
       }
 

@@ -2,6 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { activeElementNear } from '../../a11y/active-element.js';
 import { blockStep } from '../../a11y/direction.js';
 import { isOwnedBy, isVisible } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 
 export type Row = HTMLTableRowElement;
 
@@ -101,5 +102,5 @@ export function focusInRow(element: HTMLElement): void {
       element.removeAttribute('tabindex');
     });
   }
-  element.focus();
+  element.focus(ringAfterKey());
 }

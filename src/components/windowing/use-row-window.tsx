@@ -98,7 +98,13 @@ export function useRowWindow(options: RowWindowOptions) {
       follower.current = undefined;
     };
   }, [enabled, scroller, table, latestLayout]);
+  // React removes a spacer before it stretches another. Safari lays the page out in between, and scrolls up to fit.
+  const spacing = useRef<{ gaps: number; scrollTop?: number }>({ gaps: 0 }).current;
   useClientLayoutEffect(() => {
+    const { scrollTop } = spacing;
+    spacing.scrollTop = undefined;
+    if (scrollTop && scroller.current && scroller.current.scrollTop < scrollTop)
+      scroller.current.scrollTop = scrollTop;
     if (!isWindowed) measured.clear();
     follower.current?.update(layout);
   });
@@ -116,6 +122,8 @@ export function useRowWindow(options: RowWindowOptions) {
       next = index + 1;
       return gap ? [gap, renderRow(index)] : [renderRow(index)];
     });
+    if (gaps < spacing.gaps) spacing.scrollTop = scroller.current?.scrollTop;
+    spacing.gaps = gaps;
     return [...nodes, spacer('gap', heightUpTo(count))];
   }
 

@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useState } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
+import { keyOf } from '../../a11y/key-of.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor, useStore } from '../context.js';
 import { Suggestions, tools } from '../deferred/parts.js';
@@ -21,7 +22,7 @@ export function Autocomplete() {
   useClientLayoutEffect(() => {
     const host = field?.ownerDocument.defaultView;
     function handleKeyDown(event: KeyboardEvent) {
-      const isForList = /^(Enter|Tab|Escape|ArrowUp|ArrowDown)$/.test(event.key) && !event.isComposing;
+      const isForList = /^(Enter|Tab|Escape|ArrowUp|ArrowDown)$/.test(keyOf(event)) && !event.isComposing;
       if (!isForList || !isFetching() || !field || !hasFocusWithin(field)) return;
       // If the list does not come, they are the text's after all.
       if (event.key !== 'Escape') return holdKeys(editor, loadEverything(), event);

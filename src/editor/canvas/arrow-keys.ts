@@ -3,6 +3,7 @@ import { isField, isFieldKey } from '../../a11y/caret-keys.js';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import type { EditorController } from '../controller.js';
 import { extendByKey } from '../selection/block-selection.js';
+import { FieldText } from '../selection/field-text.js';
 import { extendText, movementOf, type Column } from '../selection/text-selection.js';
 import { END } from '../state/selection.js';
 import { keepFocusMode, nameField } from './arrivals.js';
@@ -96,7 +97,9 @@ export class ArrowKeys implements Column {
     // The toolbar may lie over the line that the caret is going to.
     view.toolbar?.setAttribute('inert', '');
     next.focus({ start: step > 0 ? 0 : END });
-    if (vertical && this.column !== undefined) placeCaret(stop, step, this.column);
+    // Safari finds nothing at a point inside a shadow root, so there the line is measured.
+    if (vertical && this.column !== undefined && !placeCaret(stop, step, this.column))
+      next.focus({ start: new FieldText(stop).alongLine(step > 0 ? 0 : next.length, this.column) });
     view.toolbar?.removeAttribute('inert');
     this.editor.syncSelection();
     nameField(this.editor, target, stop, next.getSelection().start !== lastCaret);

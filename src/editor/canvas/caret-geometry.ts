@@ -1,26 +1,33 @@
 import { isRtlAt } from '../../a11y/direction.js';
-
-/** In Chromium, only a shadow root's own selection reaches inside it. */
-export function selectionNear(element: Element): Selection | null {
-  const root = element.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
-  return root.getSelection?.() ?? element.ownerDocument.getSelection();
-}
+import { selectionNear, selectionWithin } from '../../a11y/selection-near.js';
 
 const boxesOf = (range: Range) => [...(range.getClientRects?.() ?? [])].filter(({ height }) => height > 0);
+
+/** The box of the character that starts at an offset of a text node. */
+function characterBox(text: Node, offset: number): DOMRect | undefined {
+  if (offset < 0 || offset >= (text.nodeValue?.length ?? 0)) return undefined;
+  const character = (text.ownerDocument as Document).createRange();
+  character.setStart(text, offset);
+  character.setEnd(text, offset + 1);
+  return boxesOf(character).find(({ width }) => width > 0);
+}
+
+const isBelow = (box: DOMRect, other: DOMRect) => box.top >= other.top + other.height / 2;
 
 /** The boxes of a collapsed range: two where a line wraps, and none between elements. */
 export function caretBoxes(caret: Range): DOMRect[] {
   const boxes = boxesOf(caret);
   const { startContainer: node, startOffset: offset } = caret;
-  const [own, text] = [boxes[0], node.nodeValue ?? ''];
-  if (!own || boxes.length > 1 || offset >= text.length || !node.parentElement) return boxes;
-  // Firefox gives only the end of the upper line, so the start of the lower is taken from its first character.
-  const character = caret.cloneRange();
-  character.setEnd(node, offset + 1);
-  const next = boxesOf(character).find(({ width }) => width > 0);
-  if (!next || next.top < own.top + own.height / 2) return boxes;
-  const start = new DOMRect(isRtlAt(node.parentElement) ? next.right : next.left, next.top, 0, next.height);
-  return text[offset - 1] === '\n' ? [start] : [own, start];
+  const [own, parent] = [boxes[0], node.parentElement];
+  if (!own || boxes.length > 1 || !parent) return boxes;
+  const edge = ({ left, right, top, height }: DOMRect, isStart: boolean) =>
+    new DOMRect(isStart === isRtlAt(parent) ? right : left, top, 0, height);
+  const isAfterBreak = node.nodeValue?.[offset - 1] === '\n';
+  // Firefox gives only the end of the upper line, and Safari only the start of the lower. The characters tell the other.
+  const next = characterBox(node, offset);
+  if (next && isBelow(next, own)) return isAfterBreak ? [edge(next, true)] : [own, edge(next, true)];
+  const previous = isAfterBreak ? undefined : characterBox(node, offset - 1);
+  return previous && isBelow(own, previous) ? [edge(previous, false), own] : boxes;
 }
 
 /** Where a line wraps, one offset is both its end and the start of the next: the side, or an x that is near it. */
@@ -33,10 +40,10 @@ function chooseBox(boxes: DOMRect[], side: WrapSide): DOMRect | undefined {
 
 /** Where the moving end of the selection is on the screen, if it is in the text of `element`. */
 export function caretBox(element: Element, side: WrapSide = 'line-start'): DOMRect | undefined {
-  const { focusNode, focusOffset = 0 } = selectionNear(element) ?? {};
-  if (!focusNode || !element.contains(focusNode)) return undefined;
+  const ends = selectionWithin(element);
+  if (!ends) return undefined;
   const range = element.ownerDocument.createRange();
-  range.setStart(focusNode, focusOffset);
+  range.setStart(...ends.head);
   const box = chooseBox(caretBoxes(range), side);
   if (box) return box;
   // A caret between elements, as on an empty line, has no box of its own, so it borrows that of what follows.
@@ -61,10 +68,10 @@ export function isOnEdgeLine(field: Element, step: 1 | -1, side: WrapSide): bool
   return distance * step < Math.min(line.height, caret.height) * 0.6;
 }
 
-/** Moves the caret of a focused field along the line by which it was entered, to `x` on the screen. */
-export function placeCaret(field: HTMLElement, step: 1 | -1, x: number): void {
+/** Moves the caret of a focused field to `x` on the line by which it was entered. Says whether it could. */
+export function placeCaret(field: HTMLElement, step: 1 | -1, x: number): boolean {
   const line = entryLine(field, step);
-  if (!line) return;
+  if (!line) return false;
   const page = field.ownerDocument;
   const root = field.getRootNode();
   const { left, right } = field.getBoundingClientRect();
@@ -75,13 +82,16 @@ export function placeCaret(field: HTMLElement, step: 1 | -1, x: number): void {
   // Some browsers have only the older call.
   const range = position ? undefined : page.caretRangeFromPoint?.(...at);
   const node = position?.offsetNode ?? range?.startContainer;
-  if (!node || !field.contains(node)) return;
+  if (!node || !field.contains(node)) return false;
   const offset = position?.offset ?? range?.startOffset ?? 0;
   const selection = selectionNear(field);
-  if (node.childNodes[offset - 1]?.nodeName !== 'BR') return selection?.collapse(node, offset);
-  // After a line break, Firefox's `collapse` leaves the caret on the line above.
-  const caret = page.createRange();
-  caret.setStart(node, offset);
-  selection?.removeAllRanges();
-  selection?.addRange(caret);
+  if (node.childNodes[offset - 1]?.nodeName !== 'BR') selection?.collapse(node, offset);
+  else {
+    // After a line break, Firefox's `collapse` leaves the caret on the line above.
+    const caret = page.createRange();
+    caret.setStart(node, offset);
+    selection?.removeAllRanges();
+    selection?.addRange(caret);
+  }
+  return true;
 }

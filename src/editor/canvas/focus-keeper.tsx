@@ -2,6 +2,7 @@
 import { useEffect, type RefObject } from 'react';
 import { activeElementNear, isFocusLost } from '../../a11y/active-element.js';
 import { findTabbable } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useEditor, useStore } from '../context.js';
 import { awaited } from '../on-demand.js';
@@ -24,9 +25,9 @@ export function FocusKeeper({ root }: { root: RefObject<HTMLElement | null> }) {
     const { view, state } = editor;
     if (onlyFrom?.isConnected && activeElementNear(onlyFrom) !== onlyFrom) return;
     if (target === 'selection') focusSelection(editor);
-    else if (target === 'toolbar') view.toolbar?.focus({ preventScroll: true });
-    else if (target === 'inspector') view.inspector?.focus();
-    else if (target === 'list-view') (view.listView && findTabbable(view.listView)[0])?.focus();
+    else if (target === 'toolbar') view.toolbar?.focus(ringAfterKey({ preventScroll: true }));
+    else if (target === 'inspector') view.inspector?.focus(ringAfterKey());
+    else if (target === 'list-view') (view.listView && findTabbable(view.listView)[0])?.focus(ringAfterKey());
     else reveal(view.elementOf(state.selection?.start.clientId ?? ''));
   }, [editor, request, isAwaiting]);
 
@@ -40,7 +41,7 @@ export function FocusKeeper({ root }: { root: RefObject<HTMLElement | null> }) {
       focused = null;
       if (!isFocusLost(element.ownerDocument)) return;
       const standIn = element.querySelector<HTMLElement>('.quoin-absent-post');
-      if (standIn) standIn.focus();
+      if (standIn) standIn.focus(ringAfterKey());
       else focusSelection(editor);
     }
     const onFocusIn = ({ target }: FocusEvent) => (focused = target as Element);

@@ -1,4 +1,5 @@
 import { findTabbable } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import type { EditorController } from '../controller.js';
 import { findSurvivor, isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { END, type Point, type Selection } from '../state/selection.js';
@@ -13,7 +14,7 @@ export function reveal(element: Element | null | undefined): void {
 /** Focuses something that is not text. A caret left behind in a field would go on taking what is typed. */
 export function focusElement(element: HTMLElement): void {
   element.ownerDocument.getSelection()?.removeAllRanges();
-  element.focus({ preventScroll: true });
+  element.focus(ringAfterKey({ preventScroll: true }));
   reveal(element);
 }
 
@@ -45,7 +46,7 @@ function focusRange(
 
 function focusFrame(view: CanvasView, frame: HTMLElement, { start, end, isBackward }: Selection) {
   frame.ownerDocument.getSelection()?.removeAllRanges();
-  frame.focus({ preventScroll: true });
+  frame.focus(ringAfterKey({ preventScroll: true }));
   reveal(view.elementOf((isBackward ? start : end).clientId));
 }
 
@@ -65,7 +66,7 @@ export function focusSelection(editor: EditorController): void {
       ? { clientId }
       : undefined;
   const element = start && view.elementOf(start.clientId);
-  if (!start || !element) return view.content?.focus({ preventScroll: true });
+  if (!start || !element) return view.content?.focus(ringAfterKey({ preventScroll: true }));
 
   const found = findField(view, start, element);
   if (found && selection && isAcrossFields(selection)) return focusRange(editor, selection, start, found);

@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { findTabbable, isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { __ } from '../../i18n/index.js';
 import { matchesShortcut, Region } from '../../index.js';
 import { getCommands } from '../commands/table.js';
@@ -103,7 +104,7 @@ export function TabStop({ children }: { children: ReactNode }) {
     const next = nextInBlock(view, target, event.shiftKey);
     if (next) {
       event.preventDefault();
-      return next.focus();
+      return next.focus(ringAfterKey());
     }
     const isFirst = event.shiftKey && target !== view.frame && !stopAfter(view, target, -1);
     if (isFirst && goToTitle(editor)) event.preventDefault();

@@ -2,6 +2,7 @@
 import { Check, X } from 'lucide-react';
 import { useId, useRef, useState, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { classNames } from '../../components/class-names.js';
@@ -99,7 +100,7 @@ function Panel({ className }: ChecksPanelProps) {
     if (!visit || !panel) return;
     watcher.visit.set(undefined);
     const target = panel.querySelectorAll<HTMLElement>('.quoin-checks__jump')[visited - first];
-    (target ?? panel).focus({ preventScroll: Boolean(target) && hasFocusWithin(panel) });
+    (target ?? panel).focus(ringAfterKey({ preventScroll: Boolean(target) && hasFocusWithin(panel) }));
     target?.parentElement?.scrollIntoView?.({ block: 'nearest' });
   }, [watcher, visit, visited, first]);
 

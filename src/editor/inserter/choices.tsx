@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { findTabbable } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { SearchControl, speak, TabPanel } from '../../index.js';
 import { getDescription } from '../block-labels.js';
@@ -140,7 +141,7 @@ export function Choices({ items: types, place, onChoose, inline = [] }: ChoicesP
     event.preventDefault();
     const grid = main.current?.querySelector<HTMLElement>('.quoin-inserter__list');
     if (event.key === 'Enter' && !showsPatterns) best?.choose();
-    else if (grid) findTabbable(grid)[0]?.focus();
+    else if (grid) findTabbable(grid)[0]?.focus(ringAfterKey());
   }
 
   const list =

@@ -1,6 +1,7 @@
 'use client';
 import { Fragment, useId, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __, _x } from '../../i18n/index.js';
 import { NavigableMenu } from '../../index.js';
@@ -48,7 +49,7 @@ export function InspectorTabs({ panelRef, children }: Props) {
   useClientLayoutEffect(() => {
     const panel = panelRef.current;
     if (!hasTabs && panel && activeElementNear(panel) === panel)
-      view.inspector?.focus({ preventScroll: true });
+      view.inspector?.focus(ringAfterKey({ preventScroll: true }));
   }, [view, panelRef, hasTabs]);
 
   return (
@@ -87,7 +88,8 @@ export function InspectorTabs({ panelRef, children }: Props) {
         })}
         className="quoin-focusable quoin-inspector__page"
         onFocus={({ target, currentTarget }) => {
-          if (!hasTabs && target === currentTarget) view.inspector?.focus({ preventScroll: true });
+          if (!hasTabs && target === currentTarget)
+            view.inspector?.focus(ringAfterKey({ preventScroll: true }));
         }}
       >
         {showsPost ? panels.map(({ key, fill }) => <Fragment key={key}>{fill}</Fragment>) : children}

@@ -1,6 +1,7 @@
 'use client';
 import { TextCursor } from 'lucide-react';
 import { useRef, type KeyboardEvent } from 'react';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { __ } from '../../i18n/index.js';
 import { Icon, matchesShortcut, Region } from '../../index.js';
 import { focusSelection } from '../canvas/focus-selection.js';
@@ -61,7 +62,8 @@ export function BlockInspector() {
       onKeyDown={handleKeyDown}
       onFocus={({ target, currentTarget }) => {
         // Past the tabs, so that the first setting is as few keys away as it is without them.
-        if (hasTabs && target === currentTarget) panelRef.current?.focus({ preventScroll: true });
+        if (hasTabs && target === currentTarget)
+          panelRef.current?.focus(ringAfterKey({ preventScroll: true }));
       }}
     >
       <InspectorTabs panelRef={panelRef}>

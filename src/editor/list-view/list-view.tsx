@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { classNames } from '../../components/class-names.js';
@@ -99,7 +100,7 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
     if (!stays && request.target !== 'list-view') return;
     editor.focus('none');
     const row = elements.get(first ?? '') ?? list.querySelector<HTMLElement>('tr[tabindex="0"]');
-    row?.focus();
+    row?.focus(ringAfterKey());
   }, [editor, elements, request, first]);
 
   const anchor = useRef<{ clientId: string; selection: unknown }>(undefined);
@@ -130,7 +131,7 @@ export const ListView = /* @__PURE__ */ forwardRef<HTMLDivElement, ListViewProps
     const clientId = clientIdAt(target);
     if (!clientId || (target as Element).closest('button')) return;
     // Safari does not focus a row that can be dragged.
-    elements.get(clientId)?.focus();
+    elements.get(clientId)?.focus(ringAfterKey());
     if (shiftKey) extend(clientId, clientId);
     else if (detail === 2) goToCanvas();
     else select(clientId);

@@ -2,6 +2,7 @@
 import { X } from 'lucide-react';
 import { useId, useRef, type KeyboardEvent } from 'react';
 import { hasFocusWithin } from '../../a11y/active-element.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { Button, Region, TabPanel } from '../../index.js';
@@ -49,7 +50,7 @@ export function Overview() {
   useClientLayoutEffect(() => {
     // With the outline showing, there is no list view to answer.
     if (isAskedFor && !editor.view.listView)
-      ref.current?.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+      ref.current?.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus(ringAfterKey());
   }, [editor, isAskedFor]);
 
   function handleKeyDown(event: KeyboardEvent) {

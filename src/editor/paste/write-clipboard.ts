@@ -14,10 +14,14 @@ export async function writeBlocks(near: Element, state: EditorState): Promise<bo
     event.stopPropagation();
     isWritten = true;
   }
+  // With no text selected, Safari copies only for a page that has said it will.
+  const offer = (event: Event) => event.preventDefault();
+  host?.addEventListener('beforecopy', offer, true);
   // The newer interface is missing on plain HTTP, and is refused in a frame with no permission for it.
   host?.addEventListener('copy', write, true);
   page.execCommand?.('copy');
   host?.removeEventListener('copy', write, true);
+  host?.removeEventListener('beforecopy', offer, true);
   if (isWritten || !host?.navigator.clipboard) return isWritten;
   return host.navigator.clipboard.writeText(state.registry.serialize(copySelection(state))).then(
     () => true,

@@ -1,5 +1,6 @@
 import { activeElementNear, hasFocusWithin } from '../../a11y/active-element.js';
 import { canFocus } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { watcherOf } from '../checks/watcher.js';
 import type { EditorController } from '../controller.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
@@ -11,7 +12,7 @@ export function openSidebar(editor: EditorController, id: string): void {
   const { open, panel } = sidebar;
   const { content } = editor.view;
   if (!panel || !hasFocusWithin(panel)) sidebar.opener = content && activeElementNear(content);
-  if (open.get() === id) return panel?.focus();
+  if (open.get() === id) return panel?.focus(ringAfterKey());
   const { isInspectorOpen, isChecksOpen } = editor.ui.get();
   if (open.get() === undefined)
     sidebar.hasInspectorsPlace = isChecksOpen ? watcherOf(editor).hasInspectorsPlace : isInspectorOpen;
@@ -23,7 +24,8 @@ export function openSidebar(editor: EditorController, id: string): void {
 /** Takes focus back to the control that opened the sidebar, or else to the caret. */
 export function leaveSidebar(editor: EditorController): void {
   const { opener } = sidebarOf(editor);
-  if (opener?.isConnected && canFocus(opener) && !editor.view.content?.contains(opener)) opener.focus();
+  if (opener?.isConnected && canFocus(opener) && !editor.view.content?.contains(opener))
+    opener.focus(ringAfterKey());
   else leaveForCanvas(editor);
 }
 

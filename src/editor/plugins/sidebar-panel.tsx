@@ -2,6 +2,7 @@
 import { Pin, X } from 'lucide-react';
 import { Suspense, useRef, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { isUnhandledEscape } from '../../a11y/unhandled-escape.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { classNames } from '../../components/class-names.js';
@@ -49,7 +50,7 @@ export function SidebarPanel({ id, title, isPinnable, className, children }: Pro
     if (!panel || !body) return;
     sidebar.panel = panel;
     // A field with autoFocus has it already.
-    if (sidebar.isAwaited && !panel.matches(':focus-within')) panel.focus();
+    if (sidebar.isAwaited && !panel.matches(':focus-within')) panel.focus(ringAfterKey());
     sidebar.isAwaited = false;
     const close = () => sidebar.open.set(undefined);
     const stop = shareRoom(editor, body, (ui) => ui.isInspectorOpen || ui.isChecksOpen, close);

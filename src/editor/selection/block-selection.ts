@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
 import { __, sprintf } from '../../i18n/index.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { isStop, stopAfter } from '../canvas/stops.js';
@@ -73,7 +74,7 @@ export function deselect(editor: EditorController): void {
   const { view, state } = editor;
   speak(describeCleared(countSelected(state)));
   view.lastBlock = state.selection?.start.clientId;
-  view.content?.focus({ preventScroll: true });
+  view.content?.focus(ringAfterKey({ preventScroll: true }));
   editor.post.select(null);
 }
 

@@ -2,10 +2,10 @@ import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { isField } from '../../a11y/caret-keys.js';
 import { isOwnedBy } from '../../a11y/focus-order.js';
+import { selectionNear } from '../../a11y/selection-near.js';
 import { isApple } from '../../a11y/shortcut.js';
 import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
-import { selectionNear } from '../canvas/caret-geometry.js';
 import type { EditorController } from '../controller.js';
 import { rememberCut } from '../paste/last-copy.js';
 import {

@@ -1,10 +1,11 @@
 import type { KeyboardEvent } from 'react';
 import { blockStep, inlineStep, isRtlAt } from '../../a11y/direction.js';
+import { selectionNear } from '../../a11y/selection-near.js';
 import { isApple } from '../../a11y/shortcut.js';
 import { speak } from '../../index.js';
 import { readDomSelection } from '../../rich-text/dom-selection.js';
 import type { Field } from '../canvas/canvas-view.js';
-import { caretBox, isOnEdgeLine, selectionNear, type WrapSide } from '../canvas/caret-geometry.js';
+import { caretBox, isOnEdgeLine, type WrapSide } from '../canvas/caret-geometry.js';
 import { stopAfter } from '../canvas/stops.js';
 import { stopBelow } from '../canvas/table-stops.js';
 import type { EditorController } from '../controller.js';

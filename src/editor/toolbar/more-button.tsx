@@ -3,6 +3,7 @@ import { EllipsisVertical } from 'lucide-react';
 import { useRef, useState, type KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { blockStep } from '../../a11y/direction.js';
+import { ringAfterKey } from '../../a11y/ring-after-key.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { __ } from '../../i18n/index.js';
 import { ToolbarButton } from '../../index.js';
@@ -34,7 +35,7 @@ export function MoreButton({ tour }: { tour?: boolean }) {
     openWhenLoaded(editor, tools, (loaded) => {
       if (ref.current !== standIn) return;
       flushSync(() => setCode(loaded));
-      ref.current?.focus({ preventScroll: true });
+      ref.current?.focus(ringAfterKey({ preventScroll: true }));
       ref.current?.dispatchEvent(
         new window.KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
       );
