@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { ContextMenu, DataTable, DropdownMenu, MenuItem, SubMenu } from '../../src/index.js';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp, needsCdp } from '../support/cdp.js';
+import { cdp, needsCdp, needsRightButton } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { focusedName, walk } from '../support/focus.js';
 import { press } from '../support/keys.js';
@@ -58,8 +58,10 @@ const table = (names, { onRemove, onOpen, ...props } = {}) => (
   </>
 );
 
-const rightClick = (text, options) =>
-  userEvent.click(screen.getByText(text), { button: 'right', ...options });
+function rightClick(text, options) {
+  needsRightButton();
+  return userEvent.click(screen.getByText(text), { button: 'right', ...options });
+}
 const menus = () => screen.queryAllByRole('menu').length;
 /** Whether the browser would show its own menu. */
 const isLeftToBrowser = (element) =>

@@ -6,7 +6,7 @@ import { commands } from 'vitest/browser';
 import { FocalPointPicker } from '../../src/components/focal-point-picker/focal-point-picker.js';
 import { balloon, lighthouse, lighthouseClip } from '../../stories/pictures/index.js';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp } from '../support/cdp.js';
+import { cdp, emulateMotion } from '../support/cdp.js';
 import { expectFocus } from '../support/focus.js';
 import { press } from '../support/keys.js';
 
@@ -301,7 +301,7 @@ test.each([
   ['no-preference', false],
   ['reduce', true],
 ])('with autoPlay and motion set to %s, a video is paused: %s', async (reducedMotion, paused) => {
-  await commands.emulateMedia({ reducedMotion });
+  await emulateMotion(reducedMotion);
   show({ url: lighthouseClip, autoPlay: true });
   await expect.poll(() => video().paused).toBe(paused);
 });

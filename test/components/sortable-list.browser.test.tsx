@@ -197,7 +197,7 @@ test('help and an error describe it, and a form refuses a required list with no 
   expect(list).toHaveAccessibleDescription('First to last.');
   expect(form.reportValidity()).toBe(false);
   expect(list).toHaveFocus();
-  await expect.element(list).toHaveAccessibleDescription(/^Please fill .* First to last\.$/);
+  await expect.element(list).toHaveAccessibleDescription(/^(Please f|F)ill .* First to last\.$/);
   update({ value: makeItems('ab'), error: 'Put b first.' });
   expect(form.checkValidity()).toBe(true);
   expect(list).toHaveAccessibleDescription('Put b first. First to last.');

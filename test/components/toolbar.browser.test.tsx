@@ -2,6 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { Bold } from 'lucide-react';
 import { createRef, StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import {
   MenuGroup,
   MenuItem,
@@ -75,6 +76,18 @@ describe.each(['ltr', 'rtl'])('%s', (dir) => {
     ]);
     await expectNoViolations();
   });
+});
+
+test('after a click, the arrows show where focus goes', async () => {
+  render(
+    <Toolbar label="Tools">
+      <button>One</button>
+      <button>Two</button>
+    </Toolbar>,
+  );
+  await userEvent.click(screen.getByText('One'));
+  await press('ArrowRight');
+  expect(document.querySelector(':focus-visible')).toBe(screen.getByText('Two'));
 });
 
 test('it is one tab stop that remembers its place, also for focus()', async () => {

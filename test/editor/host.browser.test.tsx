@@ -4,13 +4,13 @@ import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { commands, userEvent } from 'vitest/browser';
 import { createRegistry } from '../../src/blocks/index.js';
 import { Editor } from '../../src/editor/index.js';
 import { cover as coverBlock, paragraph, registerCoreBlocks } from '../../src/library/index.js';
 import { samplePost } from '../../stories/editor/sample-post.js';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp } from '../support/cdp.js';
+import { cdp, needsUndoKey } from '../support/cdp.js';
 import {
   click,
   coreRegistry,
@@ -195,10 +195,11 @@ test("the host's fields keep their own undo, and its form is not submitted", asy
   await userEvent.keyboard('9{Enter}');
   await click('Slug', 'textbox');
   await press('a', 'Mod+z');
-  expect(document.activeElement.value).toBe('');
   expect(onChange).toHaveBeenCalledTimes(1);
   expect(onSubmit).not.toHaveBeenCalled();
   expect(document.querySelector('main, header, aside, [role=main], [role=banner]')).toBeNull();
+  needsUndoKey();
+  expect(document.activeElement.value).toBe('');
 });
 
 test('it hydrates cleanly, keeping the elements that the server made', async () => {
@@ -233,23 +234,42 @@ describe.each([
         .contentDocument.body,
   ],
 ])('in %s', (_name, makeRoot) => {
-  test('writing, the arrows and the toolbar work', async () => {
+  function show(...blocks) {
     const host = document.body.appendChild(document.createElement('div'));
     onTestFinished(() => host.remove());
     const root = makeRoot(host);
     root.append(...[...document.querySelectorAll('style')].map((style) => style.cloneNode(true)));
     const container = root.appendChild(document.createElement('div'));
-    let saved;
+    const onChange = vi.fn();
     render(
-      <Editor
-        label="Post"
-        registry={coreRegistry()}
-        defaultValue={post(p('one'), p('two'))}
-        onChange={(next) => (saved = next)}
-      />,
+      <Editor label="Post" registry={coreRegistry()} defaultValue={post(...blocks)} onChange={onChange} />,
       { container },
     );
-    container.querySelector('[role=textbox]').focus();
+    return { field: container.querySelector('[role=textbox]'), saved: () => onChange.mock.lastCall?.[0] };
+  }
+
+  test('typing and deleting go where a click put the caret', async () => {
+    const { field, saved } = show(p('Hello world'));
+    const word = field.ownerDocument.createRange();
+    word.setStart(field.firstChild, 0);
+    word.setEnd(field.firstChild, 5);
+    const { right, top } = word.getBoundingClientRect();
+    const frame = field.ownerDocument === document ? undefined : field.ownerDocument.defaultView.frameElement;
+    const { x = 0, y = 0 } = frame?.getBoundingClientRect() ?? {};
+    const border = frame?.clientLeft ?? 0;
+    for (const button of ['down', 'up'])
+      await commands.mouse({ x: x + border + right, y: y + border + top + 8 }, button);
+    await press('X');
+    expect(saved()).toBe(p('HelloX world'));
+    await press('Backspace', 'Backspace', 'Shift+ArrowLeft', 'Shift+ArrowLeft', 'Mod+b');
+    expect(saved()).toBe(p('He<strong>ll</strong> world'));
+    await press('Shift+ArrowLeft', 'Delete', 'Enter');
+    expect(saved()).toBe(post(p('H'), p(' world')));
+  });
+
+  test('writing, the arrows and the toolbar work', async () => {
+    const { field, saved } = show(p('one'), p('two'));
+    field.focus();
     await press(
       'ArrowRight',
       'ArrowDown',
@@ -264,6 +284,6 @@ describe.each([
       'End',
       'y',
     );
-    expect(saved).toBe(post(p('one'), p('t'), p('<strong>x</strong>woy')));
+    expect(saved()).toBe(post(p('one'), p('t'), p('<strong>x</strong>woy')));
   });
 });

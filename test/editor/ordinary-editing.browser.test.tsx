@@ -2,6 +2,7 @@ import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { commands } from 'vitest/browser';
 import { table } from '../library/tables.js';
+import { needsCdp } from '../support/cdp.js';
 import { dispatchPaste } from '../support/paste.js';
 import { spoken } from '../support/spoken.js';
 import { block, click, column, columns, editing, h, image, li, ol, p, post, quote, ul } from './editing.js';
@@ -138,8 +139,8 @@ test('whole cells fill cells with their formats, and parts of cells overwrite no
   expect(editor.markup).toBe(table([top, top]));
 });
 
-test('words that are dragged to another block move there, in one undo step', async ({ skip }) => {
-  skip(navigator.userAgent.includes('Firefox'), 'Over BiDi, Firefox never sends a drop');
+test('words that are dragged to another block move there, in one undo step', async () => {
+  needsCdp('to drop what is dragged');
   const editor = await editing(p('one two'), p('-'), p('three «<em>four</em>»'));
   await commands.mouse(pointAt('three fo|ur'), 'down');
   for (const place of ['|-', 'on|e two', 'one| two']) await commands.mouse(pointAt(place));

@@ -1,6 +1,6 @@
 // This runs in the page. It turns `userEvent`'s actions on an element into real mouse and key input.
 import { convertElementToCssSelector, getByRoleSelector, Locator } from '@vitest/browser/locators';
-import { commands, page } from 'vitest/browser';
+import { commands, page, server } from 'vitest/browser';
 import { __INTERNAL } from 'vitest/internal/browser';
 
 const TIMEOUT = 10_000;
@@ -19,7 +19,7 @@ function announceChange(element) {
     element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
 }
 
-class FirefoxLocator extends Locator {
+class DrivenLocator extends Locator {
   constructor(selector, element) {
     super();
     this.selector = selector;
@@ -28,7 +28,7 @@ class FirefoxLocator extends Locator {
 
   elementLocator = (element) => locate(element);
 
-  locator = (selector) => new FirefoxLocator(`${this.selector} >> ${selector}`);
+  locator = (selector) => new DrivenLocator(`${this.selector} >> ${selector}`);
 
   target = async () => this.given ?? this.findElement();
 
@@ -46,7 +46,11 @@ class FirefoxLocator extends Locator {
       const point = pointIn(element, position);
       if (point && point.x === before?.x && point.y === before.y && (force || isHit(point))) return point;
     }
-    throw new Error(`The mouse cannot reach ${element.cloneNode().outerHTML}`);
+    const { x = 0, y = 0 } = pointIn(element, position) ?? {};
+    const [wanted, found] = [element, document.elementFromPoint(x, y)].map(
+      (one) => one?.cloneNode().outerHTML,
+    );
+    throw new Error(`At ${x}, ${y} the mouse finds ${found} and cannot reach ${wanted}`);
   }
 
   async click(options = {}) {
@@ -59,7 +63,7 @@ class FirefoxLocator extends Locator {
 
   wheel = async ({ delta }) => commands.wheel(await this.aim(), delta);
 
-  /** BiDi chooses only files that are on disk, and a test makes its own. */
+  /** WebDriver chooses only files that are on disk, and a test makes its own. */
   async upload(files) {
     const element = await this.target();
     const chosen = new DataTransfer();
@@ -73,14 +77,14 @@ class FirefoxLocator extends Locator {
     element.focus();
     if (element.select) element.select();
     else getSelection().selectAllChildren(element);
-    // BiDi has no way to enter text but key by key, and this is one edit, as it is in Chromium.
+    // WebDriver has no way to enter text but key by key, and this is one edit, as it is in Chromium.
     if (text) document.execCommand('insertText', false, text);
     else await commands.press('Delete');
   }
 
   clear = () => this.fill('');
 
-  /** The list that a `select` opens is no part of the page, so BiDi cannot click in it. */
+  /** The list that a `select` opens is no part of the page, so WebDriver cannot click in it. */
   async selectOptions(values) {
     const element = await this.target();
     const options = [...element.options];
@@ -94,10 +98,14 @@ class FirefoxLocator extends Locator {
   }
 }
 
-const locate = (element) => new FirefoxLocator(convertElementToCssSelector(element), element);
+// WebKit's driver cannot end a native drag, which would keep the window's focus for the rest of the run.
+if (server.browser === 'webkit')
+  addEventListener('dragstart', (event) => event.isTrusted && event.preventDefault());
+
+const locate = (element) => new DrivenLocator(convertElementToCssSelector(element), element);
 
 page.extend({
-  getByRole: (role, options) => new FirefoxLocator(getByRoleSelector(role, options)),
+  getByRole: (role, options) => new DrivenLocator(getByRoleSelector(role, options)),
   elementLocator: locate,
 });
-__INTERNAL._createLocator = (selector) => new FirefoxLocator(selector);
+__INTERNAL._createLocator = (selector) => new DrivenLocator(selector);

@@ -1,4 +1,4 @@
-// These run in Node, and do with Puppeteer what ../browser-commands.js and Vitest's own commands do with Playwright.
+// These run in Node, and do with a driver's page what ../browser-commands.js and Vitest's own commands do with Playwright.
 import { parseKeyDef } from '@vitest/browser';
 import { hostStylesheets, readCorpus } from '../browser-commands.js';
 
@@ -21,8 +21,11 @@ async function keyboard({ page }, text, { unreleased }) {
 
 async function holding(page, keys, act) {
   for (const key of keys) await page.keyboard.down(keyOf(key));
-  await act();
-  for (const key of keys.toReversed()) await page.keyboard.up(keyOf(key));
+  try {
+    await act();
+  } finally {
+    for (const key of keys.toReversed()) await page.keyboard.up(keyOf(key));
+  }
 }
 
 export const userEventCommands = {
@@ -49,7 +52,7 @@ export const commands = {
     return holding(page, keys.slice(0, -1), () => page.keyboard.press(keyOf(keys.at(-1))));
   },
   async mouse({ page }, { x, y }, button) {
-    // BiDi refuses a point outside the window.
+    // WebDriver refuses a point outside the window.
     const { width, height } = page.viewport();
     const within = (value, size) => Math.min(Math.max(value, 0), size - 1);
     await page.mouse.move(within(x, width), within(y, height));
