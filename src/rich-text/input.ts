@@ -126,7 +126,14 @@ export function inputProps(field: Field): EditorProps {
         if (!event.defaultPrevented) putCaretInText(view);
         return isHandled;
       },
-      beforeinput(_view, event) {
+      beforeinput(view, event) {
+        // Safari types at the caret even when focus has gone on to a button or a row.
+        if (
+          event.isTrusted &&
+          !view.hasFocus() &&
+          /^insertText|^insertPara|^delete.*ward$/.test(event.inputType)
+        )
+          return event.preventDefault();
         onBeforeInput(field, event);
         isTyping = event.inputType === 'insertText' && !event.defaultPrevented;
       },

@@ -64,7 +64,6 @@ function insert(editor: EditorController, pasted: Pasted, startedAt?: Selection)
 async function pasteWhenLoaded(editor: EditorController, text: string) {
   const before = editor.state;
   const convert = await loadMarkdown().catch(() => undefined);
-  editor.syncSelection();
   const { state } = editor;
   if (state.original.id !== before.original.id) return;
   const place = findLatePlace(before, state);

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createPage } from './webdriver-page.js';
 
+const START_MS = 20_000;
 const PROGRAMS = ['Xvfb', 'WebKitWebDriver'];
 
 /**
@@ -60,16 +61,13 @@ function startDriver(port) {
       DBUS_SESSION_BUS_ADDRESS: 'disabled:',
       GSETTINGS_BACKEND: 'memory',
       NO_AT_BRIDGE: '1',
-      // A scroll bar that floats over the page takes the clicks at its edge.
-      GTK_OVERLAY_SCROLLING: '0',
       // With no GPU, imitating one is slower than painting in software.
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     },
   });
 }
 
-/** Starts WebKitGTK's MiniBrowser on a display of its own, driven over WebDriver. */
-export async function launchWebKit({ viewport }) {
+async function start({ viewport }) {
   const port = await findFreePort();
   const group = startDriver(port);
   const ended = once(group, 'exit');
@@ -78,11 +76,11 @@ export async function launchWebKit({ viewport }) {
   // All that is not for loopback goes to a proxy that refuses it.
   const proxy = `127.0.0.1:${await listen(createServer(({ socket }) => socket.destroy()))}`;
 
-  async function post(path, body) {
+  async function post(path, body, timeout = 120_000) {
     const reply = await fetch(`http://127.0.0.1:${port}/${path}`, {
       method: 'POST',
       body: JSON.stringify(body),
-      signal: AbortSignal.timeout(120_000),
+      signal: AbortSignal.timeout(timeout),
     });
     const { value } = await reply.json();
     if (!reply.ok) throw new Error(`WebDriver refused ${path}: ${value.error}. ${value.message}`);
@@ -99,23 +97,30 @@ export async function launchWebKit({ viewport }) {
       if (tries > 600 || group.exitCode !== null) throw new Error('WebKitWebDriver did not start.');
       await sleep(100);
     }
-    const { sessionId } = await post('session', {
-      capabilities: {
-        alwaysMatch: {
-          proxy: {
-            proxyType: 'manual',
-            httpProxy: proxy,
-            sslProxy: proxy,
-            noProxy: ['localhost', '127.0.0.1'],
+    const { sessionId } = await post(
+      'session',
+      {
+        capabilities: {
+          alwaysMatch: {
+            proxy: {
+              proxyType: 'manual',
+              httpProxy: proxy,
+              sslProxy: proxy,
+              noProxy: ['localhost', '127.0.0.1'],
+            },
           },
         },
       },
-    });
-    const send = (path, body) => post(`session/${sessionId}/${path}`, body);
-    await send('window/rect', { width: 1400, height: 900 });
+      START_MS,
+    );
+    const send = (path, ...rest) => post(`session/${sessionId}/${path}`, ...rest);
+    await send('window/rect', { width: 1400, height: 900 }, START_MS);
     return { page: createPage(send, viewport), close };
   } catch (error) {
     await close();
     throw new Error(`${error.message}\n${log}`, { cause: error });
   }
 }
+
+/** Starts WebKitGTK's MiniBrowser on a display of its own. On a busy machine a start can stall, so it has a second try. */
+export const launchWebKit = (options) => start(options).catch(() => start(options));
