@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { FormTokenField } from '../../src/components/form-token-field/form-token-field.js';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp } from '../support/cdp.js';
+import { cdp, needsKeyRepeat } from '../support/cdp.js';
 import { describeContract } from '../support/contract.js';
 import { focusedName, walk } from '../support/focus.js';
 import { backKey, forwardKey, press } from '../support/keys.js';
@@ -144,6 +144,7 @@ test.for(['ltr', 'rtl'])('the arrows walk the tokens, and removal keeps focus (%
 });
 
 test('Backspace removes the last token, but not while it is held down', async () => {
+  needsKeyRepeat();
   const { sent } = start({ defaultValue: ['a', 'b'] });
   await userEvent.keyboard('x{Backspace>4/}');
   expect(sent()).toEqual(['a', 'b']);

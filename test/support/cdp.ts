@@ -14,6 +14,8 @@ function skipInWebKit(reason) {
 /** WebKitGTK leaves Ctrl+Z in a plain field to the program round it, and the one that its driver starts has no such key. */
 export const needsUndoKey = () => skipInWebKit('MiniBrowser has no key for undo');
 
+export const needsKeyRepeat = () => skipInWebKit('WebKit’s driver does not repeat a held key');
+
 export const needsRightButton = () => skipInWebKit('WebKit’s driver never lets go of the right button');
 
 export function cdp() {
