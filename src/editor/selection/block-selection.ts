@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from 'react';
 import { blockStep, inlineStep } from '../../a11y/direction.js';
-import { __, sprintf } from '../../i18n/index.js';
 import { ringAfterKey } from '../../a11y/ring-after-key.js';
+import { __, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { isStop, stopAfter } from '../canvas/stops.js';
