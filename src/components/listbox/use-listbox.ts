@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useId, useMemo, useRef, useState } from 'react';
 import { blockStep } from '../../a11y/direction.js';
+import { mayBeOrca } from '../../a11y/orca.js';
 import { speak } from '../../a11y/speak.js';
 import { sprintf } from '../../i18n/sprintf.js';
 import type { Translator } from '../../i18n/translate.js';
@@ -33,8 +34,6 @@ export type ListboxState<T extends ListOption> = ReturnType<typeof useListbox<T>
 const PAGE = 10;
 // Long enough that the count follows the echo of the typing, and is said once for a word.
 const PAUSE_MS = 500;
-
-const mayBeOrca = () => /X11/.test(navigator.userAgent) && !/CrOS/.test(navigator.userAgent);
 
 function describeCount({ __, _n }: Translator, count: number): string {
   if (count === 0) return __('No results', 'quoin');

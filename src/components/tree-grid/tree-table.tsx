@@ -1,8 +1,10 @@
 'use client';
-import { forwardRef, useRef, type MouseEvent, type TableHTMLAttributes } from 'react';
+import { forwardRef, useEffect, useRef, type MouseEvent, type TableHTMLAttributes } from 'react';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
+import { speakForOrca } from '../../a11y/orca.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
+import { useI18n } from '../../i18n/use-i18n.js';
 import { useNameCheck } from '../accessible-name.js';
 import { classNames } from '../class-names.js';
 import { startRowFocus } from './row-focus.js';
@@ -34,6 +36,21 @@ export const TreeTable = /* @__PURE__ */ forwardRef<
     return rowFocus.current?.stop;
   }, []);
   useClientLayoutEffect(() => rowFocus.current?.flush());
+
+  // Orca says only "blank" as the focused row opens or closes.
+  const { __ } = useI18n();
+  useEffect(() => {
+    const observer = new MutationObserver((changes) => {
+      const row = changes.map(({ target }) => target as Element).find((one) => one.matches('tr:focus'));
+      if (!row?.ariaExpanded) return;
+      // translators: A row of a tree now shows its children.
+      if (row.ariaExpanded === 'true') speakForOrca(__('Expanded', 'quoin'));
+      // translators: A row of a tree now hides its children.
+      else speakForOrca(__('Collapsed', 'quoin'));
+    });
+    if (ref.current) observer.observe(ref.current, { subtree: true, attributeFilter: ['aria-expanded'] });
+    return () => observer.disconnect();
+  }, [__]);
 
   // While capturing, so that a press on the arrow is not also a click on its row.
   function handleClickCapture(event: MouseEvent<HTMLTableElement>) {

@@ -2,7 +2,7 @@
 import { __ } from '../../i18n/index.js';
 import { getBlockTitle } from '../block-labels.js';
 import type { EditorController } from '../controller.js';
-import { mayBeOrca, speakForOrca } from '../orca.js';
+import { mayBeOrca, speakForOrca } from '../../a11y/orca.js';
 import { describeBlock } from '../selection/announcements.js';
 import { getAncestors, getBlock } from '../state/tree.js';
 

@@ -5,7 +5,7 @@ import { __, _n, sprintf } from '../../i18n/index.js';
 import { speak } from '../../index.js';
 import { textLength } from '../../rich-text/parse.js';
 import type { EditorController } from '../controller.js';
-import { mayBeOrca } from '../orca.js';
+import { mayBeOrca } from '../../a11y/orca.js';
 import { leaveForCanvas } from '../list-view/list-focus.js';
 import { removeBlocks, replaceBlocks } from '../state/block-edits.js';
 import { caretIn, rangeIn, wholeBlock, type Selection } from '../state/selection.js';

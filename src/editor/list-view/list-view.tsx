@@ -20,7 +20,7 @@ import { __ } from '../../i18n/index.js';
 import { matchesShortcut, speak, WindowedTreeGrid } from '../../index.js';
 import { getCommands, runCommand } from '../commands/table.js';
 import { useEditor, useEditorState, usePart, useStore } from '../context.js';
-import { speakForOrca } from '../orca.js';
+import { speakForOrca } from '../../a11y/orca.js';
 import { describeCount } from '../selection/announcements.js';
 import { editBlock, runBetween } from '../selection/block-selection.js';
 import { isWholeBlocks } from '../state/range-edits.js';

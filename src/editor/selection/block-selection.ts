@@ -6,7 +6,7 @@ import { speak } from '../../index.js';
 import { getBlockTitle } from '../block-labels.js';
 import { isStop, stopAfter } from '../canvas/stops.js';
 import type { EditorController } from '../controller.js';
-import { speakForOrca } from '../orca.js';
+import { speakForOrca } from '../../a11y/orca.js';
 import { isAcrossFields, isWholeBlocks } from '../state/range-edits.js';
 import { blockRun, caretIn, END, getSelectedBlocks, wholeBlock, type Selection } from '../state/selection.js';
 import { getBlock, getChildren, getSibling, type Tree } from '../state/tree.js';

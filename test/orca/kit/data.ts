@@ -21,6 +21,8 @@ export const data = [
     'TreeGrid TreeGridRow TreeGridCell',
     'tree-grid/Default',
     ['Tab', 'About 420', 'expanded tree level 1'],
+    ['ArrowLeft', once('Collapsed')],
+    ['ArrowRight', once('Expanded')],
     ['ArrowDown', 'History 1310', 'tree level 2'],
     ['ArrowRight', 'Page column header History'],
     ['ArrowRight', 'Words column header 1310'],
@@ -29,8 +31,7 @@ export const data = [
     'WindowedTreeGrid',
     'windowed-tree-grid/Default',
     ['Tab', 'Logbook of 1901 collapsed tree level 1'],
-    // Orca says only "blank" as a row expands.
-    ['ArrowRight'],
+    ['ArrowRight', once('Expanded')],
     ['ArrowDown', 'Entry 1 20 tree level 2 not selected'],
     ['Space', once('1 row selected')],
     ['End', 'Logbook of 1904 collapsed tree level 1'],

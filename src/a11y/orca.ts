@@ -1,4 +1,4 @@
-import { speak } from '../index.js';
+import { speak } from './speak.js';
 
 /**
  * Whether a screen reader here would be Orca, reading Chromium. A page cannot ask if one is running, but Linux has no
