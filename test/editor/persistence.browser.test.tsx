@@ -7,7 +7,7 @@ import { click, editing, p } from './editing.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 
-/** A browser that a person uses, which gives this answer. `open` is a visit to the site. */
+/** A browser that gives this answer. `open` is a visit to the site. */
 function browserThatSays(answer) {
   const name = crypto.randomUUID();
   onTestFinished(() => {
@@ -15,7 +15,6 @@ function browserThatSays(answer) {
   });
   const persist = vi.fn(answer);
   const storage = { persist, persisted: async () => false };
-  vi.spyOn(Navigator.prototype, 'webdriver', 'get').mockReturnValue(false);
   Object.defineProperty(navigator, 'storage', { value: storage, configurable: true });
   onTestFinished(() => void delete navigator.storage);
   return { persist, open: () => createBrowserStorage({ name }) };
@@ -72,11 +71,4 @@ test('a prompt that is left open holds up no save', async () => {
   await expect.poll(() => persist.mock.calls.length).toBe(1);
   await editor.press('y', 'Mod+s');
   await expect.poll(async () => (await storage.list('post'))[0].content).toBe(p('onexy'));
-});
-
-test('a browser that a test drives is not asked', async () => {
-  const { persist, open } = browserThatSays(async () => false);
-  vi.spyOn(Navigator.prototype, 'webdriver', 'get').mockReturnValue(true);
-  expect(await open().persist()).toEqual({ shouldWarn: false });
-  expect(persist).not.toHaveBeenCalled();
 });

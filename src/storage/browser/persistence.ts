@@ -10,8 +10,7 @@ interface Asked {
 
 /** Asks the browser not to clear the origin's data. Only the first refusal that a database meets is worth a warning. */
 export async function askToPersist(database: Database): Promise<{ shouldWarn: boolean }> {
-  // A test's browser is thrown away afterwards, and has no one to answer a prompt.
-  if (navigator.webdriver || (await navigator.storage?.persisted())) return { shouldWarn: false };
+  if (await navigator.storage?.persisted()) return { shouldWarn: false };
 
   /** Says whether it changed anything. It is one transaction, so of two tabs only one does. */
   const note = (change: (asked: Asked) => Asked | false) =>
