@@ -11,7 +11,7 @@ const storyTests = 'test/stories/*.browser.test.tsx';
 const libraryTests = 'test/{checks,editor,library,storage}/**/*.test.{ts,tsx}';
 const cliTests = 'test/**/*.cli.test.ts';
 const slowCliTests =
-  'test/{audit/apps,audit/explore,audit/keyboard-rules,audit/live-page,audit/peers,audit/planted-faults,audit/storybook,editor/text-model}.cli.test.ts';
+  'test/{audit/apps,audit/content,audit/explore,audit/keyboard-rules,audit/live-page,audit/peers,audit/planted-faults,audit/storybook,editor/text-model}.cli.test.ts';
 
 const launchOptions = await findChromium();
 

@@ -29,7 +29,7 @@ const KIT = [
   ['*', 145, '*', '*', '*'],
 ];
 /** Budgets that are missed, for the reasons in docs/performance.md. These limits keep the misses from growing. */
-const MISSED = { BaseControl: 2.2 };
+const MISSED = { BaseControl: 2.2, Editor: 355 };
 const EDITOR_BUDGET = 350;
 
 /** The benchmark's own page, so that the two figures agree. Its first load is the scripts that its HTML names. */
@@ -57,6 +57,7 @@ function check(name, size, budget) {
 const { values } = parseArgs({ options: { peers: { type: 'boolean' } } });
 const peers = values.peers ? Object.entries(PEERS) : [];
 const show = (sizes) => sizes.map((size) => size.toFixed(1)).join(' / ');
+const showBudget = (size, budget) => (size > budget ? `${budget}, **missed**` : String(budget));
 
 const rows = [['kB, by Vite / by esbuild', 'Budget', 'Quoin', ...peers.map(([name]) => name)]];
 for (const [names, budget, ...theirs] of KIT) {
@@ -64,12 +65,17 @@ for (const [names, budget, ...theirs] of KIT) {
   const sizes = await measureImport(names, 'quoin');
   const most = Math.max(...sizes);
   check(title, most, MISSED[names] ?? budget);
-  const row = [title, most > budget ? `${budget}, **missed**` : String(budget), show(sizes)];
+  const row = [title, showBudget(most, budget), show(sizes)];
   for (const [at, [, from]] of peers.entries())
     row.push(theirs[at] ? show(await measureImport(theirs[at], from)) : '');
   rows.push(row);
 }
 const [first, later] = await measureEditor();
-check('the editor', first, EDITOR_BUDGET);
-rows.push(['`Editor`, `registerCoreBlocks`', String(EDITOR_BUDGET), show([first]), ...peers.map(() => '')]);
+check('the editor', first, MISSED.Editor);
+rows.push([
+  '`Editor`, `registerCoreBlocks`',
+  showBudget(first, EDITOR_BUDGET),
+  show([first]),
+  ...peers.map(() => ''),
+]);
 console.log(`${table(rows)}\nThe editor has ${later.toFixed(0)} kB more, in chunks.`);

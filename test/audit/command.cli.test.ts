@@ -21,6 +21,7 @@ test('a finding gives 1, and has every promised field', async () => {
   expect(pages[0].findings).toEqual([
     {
       source: 'axe',
+      cause: expect.any(String),
       rule: 'button-name',
       wcag: ['4.1.2'],
       impact: 'critical',

@@ -82,7 +82,7 @@ describe('a page that was not seen', () => {
   test('one that stays the same page is audited, once it has its content', async () => {
     const { pages } = await auditOf(...Object.keys(staying));
     expect(pages.map(({ error, findings }) => error ?? findings.map(({ rule }) => rule))).toEqual(
-      Object.keys(staying).map(() => ['button-name']),
+      Object.keys(staying).map((path) => ['button-name', ...(path === '/keys' ? ['change-on-input'] : [])]),
     );
   });
 
