@@ -32,10 +32,28 @@ export function axeOptions(axe: typeof Axe, isPage: boolean): RunOptions {
   return { runOnly: TAGS, rules, resultTypes: ['violations', 'incomplete'] };
 }
 
+/** Whether a native control is as the browser sizes it, which WCAG exempts from the least size of a target. */
+function hasDefaultSize(element: Element): boolean {
+  if (!element.matches('button, input, select')) return false;
+  const page = element.ownerDocument;
+  const twin = page.createElement(element.localName);
+  twin.setAttribute('type', element.getAttribute('type') ?? '');
+  twin.textContent = element.textContent;
+  // No rule of the page reaches into a shadow root.
+  const host = page.createElement('div');
+  host.style.cssText = 'all: initial; position: fixed; visibility: hidden';
+  host.attachShadow({ mode: 'closed' }).append(twin);
+  page.documentElement.append(host);
+  const [own, plain] = [element.getBoundingClientRect(), twin.getBoundingClientRect()];
+  host.remove();
+  return Math.abs(own.height - plain.height) < 0.5 && own.width > Math.min(plain.width, 24) - 0.5;
+}
+
 /** Whether breaking a rule is only a matter for review. */
 export function isAdvice({ id, tags }: Axe.Result, element: Element | undefined): boolean {
   // A popover is often a dialog that its button names well enough.
   if (id === 'aria-dialog-name') return !element || !isModal(element);
+  if (id === 'target-size') return element !== undefined && hasDefaultSize(element);
   return !CERTAIN.test(id) && (tags.includes('best-practice') || tags.includes('experimental'));
 }
 

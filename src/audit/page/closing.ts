@@ -1,6 +1,14 @@
 import { nameOf } from './describe.js';
-import { contains, focused } from './dom.js';
+import { contains, focused, isShown, isTextField, lineage } from './dom.js';
 import { eventually, type Session } from './session.js';
+
+/** Whether it is a field that the button may be about, as a calendar's or a "Discard" button is. */
+function isFieldBeside(element: HTMLElement | null, button: HTMLElement): boolean {
+  if (!element || !isTextField(element) || !isShown(element)) return false;
+  return lineage(button)
+    .slice(1, 3)
+    .some((group) => !group.matches('main, body, html') && contains(group, element));
+}
 
 /** Checks that Escape closes a popup and that focus goes back to `opener`. Says whether it closed. */
 export async function checkEscape(
@@ -27,7 +35,7 @@ export async function checkEscape(
   const isBack = (button: Element) => contains(button, focused()) || focused()?.isContentEditable;
   if (opener && !(await eventually(() => (opener.isConnected ? isBack(opener) : focused())))) {
     const element = focused();
-    session.report(
+    session[isFieldBeside(element, opener) ? 'review' : 'report'](
       'focus-not-returned',
       opener.isConnected ? opener : selector,
       `After Escape, focus is on ${element ? `"${nameOf(element)}"` : 'the body'}.`,

@@ -185,6 +185,8 @@ class Exploration {
     while ((control = sample.next()) && !this.isOver && this.work < most && !isStuck()) {
       await this.tryControl(control);
       count++;
+      // One that has been closed may still be fading out.
+      if (!this.isOver) await eventually(() => !isStuck());
     }
     if (count > 0 && (control || sample.hasLeftAny))
       this.session.note(`Exploring pressed ${count} of the buttons and in-page links, and left the rest.`);

@@ -118,11 +118,19 @@ async function open(
   return layer ?? opener.matches('[aria-expanded=true]');
 }
 
+/** The wrapper round a dialog that has taken focus for it, as in some libraries. It holds no other control. */
+function focusedWrapper(layer: HTMLElement): HTMLElement | undefined {
+  const element = focused();
+  if (!element || element.tabIndex >= 0 || !layer.matches(DIALOG) || !contains(element, layer))
+    return undefined;
+  return findPointerTargets(element).every((target) => contains(layer, target)) ? element : undefined;
+}
+
 async function explore(session: Session, layer: HTMLElement, depth: number) {
   if (layer.matches(MENU)) return menu(session, layer);
   const start = focused();
   const targets = findPointerTargets(layer);
-  await walkDialog(session, layer);
+  await walkDialog(session, focusedWrapper(layer) ?? layer, isModal(layer));
   if (!isShown(layer)) return;
   await reportPointerOnly(session, targets);
   // The walk began wherever focus was, and came round.
@@ -136,7 +144,7 @@ async function explore(session: Session, layer: HTMLElement, depth: number) {
 }
 
 async function entersLayer(session: Session, layer: HTMLElement): Promise<boolean> {
-  const isInside = () => contains(layer, current());
+  const isInside = () => contains(focusedWrapper(layer) ?? layer, current());
   const mayWait = !layer.matches(MENU) && !isModal(layer);
   // A dialog that is not modal may leave focus on its button, if it comes next in the tab order.
   if ((await eventually(isInside, mayWait ? 300 : undefined)) || !mayWait) return isInside();
@@ -205,7 +213,7 @@ export async function auditOpenLayers(session: Session): Promise<void> {
     // A menu or a dialog that nothing opened may be a standing part of the page.
     if (!opener && !isModal(layer)) return;
     const selector = selectorOf(layer);
-    if (contains(layer, focused())) await explore(session, layer, 1);
+    if (contains(focusedWrapper(layer) ?? layer, focused())) await explore(session, layer, 1);
     else session.report('popup-focus', selector, 'It is modal, but focus is outside it.');
     if (isShown(layer) && !(await checkEscape(session, selector, () => isShown(layer), opener))) return;
   }

@@ -19,8 +19,34 @@ const mute = `<button onclick="this.nextElementSibling.hidden ^= 1">More</button
 const brief = (attributes) =>
   `<button onclick="${show('news')}; setTimeout(() => ${hide('news')}, 400)">Save</button>
    <p id="news" ${attributes} hidden>Your changes could not be saved today.</p>`;
+const wrapped = (
+  isOpen,
+) => `<button id="open" aria-haspopup="dialog" onclick="${show('box')}; ${focus('frame')}">Rename</button>
+  <div id="box" style="${whole}" ${isOpen ? '' : 'hidden'}><div tabindex="0" onfocus="${focus('close')}"></div>
+    <div id="frame" tabindex="-1"><div role="dialog" aria-modal="true" aria-label="Rename"><button id="close">Close</button></div></div>
+    <div tabindex="0" onfocus="${focus('close')}"></div></div>${escapes(`${hide('box')}; ${focus('open')}`)}
+  <script>${focus('frame')}</script>`;
+const returnsTo = (id) => `<input id="find" aria-label="Find">
+  <p><input id="note" aria-label="Note"> <button onclick="ask.showModal()">Discard</button></p>
+  <dialog id="ask" aria-label="Discard" onkeydown="if (event.key === 'Escape') { this.close(); ${focus(id)} }"><button>Keep</button></dialog>`;
+const packed = (style) =>
+  `<div style="display: grid; width: 90px">${['Up', 'Down'].map((name) => `<button style="min-height: 0; ${style}">${name}</button>`).join('')}</div>`;
 
 export const faulty = {
+  'a dialog that leaves focus on the page round it': [
+    `<div id="page" tabindex="-1">${wrapped(false).replace(focus('frame'), focus('page'))}</div>`,
+    'popup-focus',
+  ],
+  'a dialog that returns to the field beside its button': [returnsTo('note'), 'focus-not-returned?'],
+  'a dialog that returns to some other field': [returnsTo('find'), 'focus-not-returned'],
+  'a fault after a dialog that fades out': [
+    `<button id="open" onclick="box.style.opacity = 1; ${show('box')}; ${focus('close')}">Rename</button>
+    <div id="box" role="dialog" aria-modal="true" aria-label="Rename" style="${whole}" hidden
+      onkeydown="if (event.key === 'Tab') return false"><button id="close">Close</button></div>
+    ${escapes(`box.style.opacity = 0; ${focus('open')}; setTimeout(() => ${hide('box')}, 300)`)}${mute}`,
+    'disclosure-state',
+  ],
+  'buttons that the page has made small': [packed('height: 18px; padding: 0'), 'target-size', 'target-size'],
   'a link with the role of a button': [
     '<a href="next.html" role="button">Continue</a><script>onkeyup = () => {}</script>',
     'no-key-handler',
@@ -81,6 +107,9 @@ export const sound = {
     <div id="box" style="${whole}" hidden><div tabindex="0" onfocus="${focus('close')}"></div>
       <div id="frame" tabindex="-1"><div role="dialog" aria-modal="true" aria-label="Rename"><button id="close">Close</button></div></div>
       <div tabindex="0" onfocus="${focus('frame')}"></div></div>${escapes(`${hide('box')}; ${focus('open')}`)}`,
+  'a promised dialog whose wrapper takes focus': wrapped(false),
+  'an open dialog whose wrapper has focus': wrapped(true),
+  'buttons of the size that the browser gives': packed(''),
   'a toast with an action': `<button onclick="${show('news')}">Delete</button>
     <div role="status"><div id="news" style="${toast}" hidden>It is deleted. <button>Undo</button></div></div>`,
   'a message that is announced a moment later': `<p id="live" aria-live="polite" style="position: absolute; left: -999px"></p>
