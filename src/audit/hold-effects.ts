@@ -8,9 +8,15 @@ export interface Holding {
   isOn: boolean;
   /** Hears of it at once, in place of the channel. */
   onHeld?: (what: Held) => void;
+  /** Hears that a new window was held back. */
+  onOpen?: () => void;
   /** Puts everything back as it was. */
   remove(): void;
 }
+
+/** What `holdEffects` has set up in a window. */
+export const holdingIn = (view: Window) =>
+  Reflect.get(view, Symbol.for('quoin.audit.holding')) as Holding | undefined;
 
 /**
  * Gets ready to hold back whatever would reach a server's data or leave the page. A held request is never
@@ -53,7 +59,7 @@ export function holdEffects(channel: string): Holding {
     applies?: Method,
   ) {
     const methods = owner as Record<string, Method> | undefined;
-    if (!methods?.[name]) return;
+    if (typeof methods?.[name] !== 'function') return;
     const original = methods[name];
     const proxy = (methods[name] = new Proxy(original, {
       apply(method, self, args) {
@@ -107,9 +113,18 @@ export function holdEffects(channel: string): Holding {
   hold(Navigator.prototype, 'sendBeacon', null, () => true);
   hold(realm, 'fetchLater', null, () => ({ activated: false }));
 
-  for (const name of ['alert', 'print', 'close']) hold(realm, name, 'exit', nothing);
-  for (const name of ['open', 'prompt']) hold(realm, name, 'exit', () => null);
-  hold(realm, 'confirm', 'exit', () => false);
+  const answers = {
+    alert: nothing,
+    print: nothing,
+    close: nothing,
+    open: () => holding.onOpen?.() ?? null,
+    prompt: () => null,
+    confirm: () => false,
+  };
+  for (const [name, answer] of Object.entries(answers)) {
+    // A page may have declared its own `function open()`, which unlike the browser's cannot be deleted.
+    if (Object.getOwnPropertyDescriptor(realm, name)?.configurable) hold(realm, name, 'exit', answer);
+  }
   for (const name of ['back', 'forward', 'go']) hold(History.prototype, name, 'exit', nothing);
   for (const name of ['showOpenFilePicker', 'showSaveFilePicker', 'showDirectoryPicker'])
     hold(realm, name, 'exit', never);

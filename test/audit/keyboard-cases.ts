@@ -152,6 +152,16 @@ const context = {
     'change-on-input',
     `<fieldset onchange="window.open('/plan')"><legend>Plan</legend><label><input type="radio" name="plan" checked> Free</label><label><input type="radio" name="plan"> Paid</label></fieldset>`,
   ],
+  'a field in a frame that opens a window': [
+    'change-on-focus',
+    inFrame(`<input aria-label="Tax code" onfocus="window.open('/help')">`),
+  ],
+  "a field that calls the page's own function named open": [
+    '',
+    inFrame(
+      `<input aria-label="Town" onfocus="window.open(this)"><script>var open = (field) => (field.className = 'active')</script>`,
+    ),
+  ],
   'a field that moves on when full': [
     'review change-on-input',
     '<input aria-label="Day" maxlength="2" oninput="value.length > 1 && nextSibling.focus()"><input aria-label="Month">',

@@ -88,6 +88,19 @@ test('it audits an open dialog, and leaves the page as usable as it was', async 
   await expect.poll(() => page.title()).toBe('Saved');
 });
 
+test("a page's own globals named open, close and print still work", async () => {
+  const { page } = await open({
+    '/': html(`<button id="more" aria-haspopup="menu">More</button>
+      <div id="list" role="menu" aria-label="More" hidden><p role="menuitem" tabindex="-1">Rename</p></div><script src="/a.js"></script>`),
+    '/a.js': `var print = true;
+      function open() { list.hidden = false; list.firstChild.focus() }
+      function close() { list.hidden = true; more.focus() }
+      more.onclick = () => open();
+      list.onkeydown = ({ key }) => key === 'Escape' && close();`,
+  });
+  expect(named((await auditPage(page)).findings)).toEqual([]);
+});
+
 test('an excluded element is not pressed, and its trap hides nothing beyond it', async () => {
   const { page } = await open({
     '/': html(`<p id="chat"><button>Chat</button></p>${controls}`),

@@ -1,3 +1,4 @@
+import { holdingIn } from '../hold-effects.js';
 import { allRoots, focused } from './dom.js';
 import { addUnrecordedListener } from './listeners.js';
 
@@ -33,9 +34,10 @@ export function stayOnPage(): () => void {
   const listen = (target: EventTarget, type: string, listener: (event: Event) => void) =>
     addUnrecordedListener.call(target, type, listener, { capture: true, signal: listeners.signal });
   const views = allRoots().flatMap((root) => (root as Document).defaultView ?? []);
-  const opens = new Map(views.map((view) => [view, view.open]));
+  // The name `open` is left alone, since the page may have given it to something of its own.
+  const holdings = views.flatMap((view) => holdingIn(view) ?? []);
+  for (const holding of holdings) holding.onOpen = () => note('opens a window');
   for (const view of views) {
-    view.open = () => note('opens a window') ?? null;
     listen(view, 'submit', (event) => {
       note('submits its form', event.target as HTMLElement);
       refuse(event);
@@ -65,11 +67,7 @@ export function stayOnPage(): () => void {
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   return () => {
     listeners.abort();
-    // A frame may have gone to another origin since.
-    for (const root of allRoots()) {
-      const view = (root as Document).defaultView;
-      if (view) view.open = opens.get(view) ?? view.open;
-    }
+    for (const holding of holdings) delete holding.onOpen;
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((one) => one !== sheet);
   };
 }
