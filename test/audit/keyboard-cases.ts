@@ -205,4 +205,24 @@ const clipping = {
   ],
 };
 
-export const cases = { order, hover, context, clipping };
+const poster = `<a href="/poster"><svg role="img" aria-label="Poster" width="90" height="300"></svg></a>`;
+const pinned = (style, html = '') => `<div style="position: fixed; width: 100px; ${style}">${html}</div>`;
+const banner = (left, height) => pinned(`left: ${left}px; bottom: 0; height: ${height}px; background: gray`);
+
+const place = {
+  'a linked picture whose foot is below the window': ['', pinned('left: 0; bottom: -150px', poster)],
+  'a linked picture that is all below the window': [
+    'focus-offscreen',
+    pinned('left: 150px; top: 110%', poster),
+  ],
+  'a linked picture whose foot is under a banner': [
+    '',
+    pinned('left: 300px; bottom: 0', poster) + banner(300, 60),
+  ],
+  'a linked picture that is all under a banner': [
+    'focus-covered',
+    pinned('left: 450px; bottom: 0', poster) + banner(450, 320),
+  ],
+};
+
+export const cases = { order, hover, context, clipping, place };

@@ -23,10 +23,18 @@ export function isUnseen(element: Element): boolean {
 
 const labelsOf = (element: Element) => [...((element as HTMLInputElement).labels ?? [])];
 
+/** The box of an inline element is one line high, however tall a picture in it is. */
+const boxesOf = (element: Element): DOMRect[] => [
+  ...element.getClientRects(),
+  ...(styleOf(element).display === 'inline' && !element.matches('svg')
+    ? [...element.children].filter((child) => !isUnseen(child)).flatMap(boxesOf)
+    : []),
+];
+
 /** Points spread over the part of an element that is in the window. */
 function samplePoints(element: Element): [number, number][] {
   const { innerWidth, innerHeight } = element.ownerDocument.defaultView ?? window;
-  return [...element.getClientRects()].flatMap((box) => {
+  return boxesOf(element).flatMap((box) => {
     const [left, right] = [Math.max(box.left, 0), Math.min(box.right, innerWidth)];
     const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)];
     if (left > right || top > bottom || box.right <= 0 || box.bottom <= 0) return [];
@@ -85,9 +93,10 @@ export function findCover(element: Element): Element | undefined {
   let cover;
   for (const point of samplePoints(element)) {
     const stack = stackAt(element, point);
-    if (!stack.includes(element)) continue;
+    const depth = stack.findIndex((one) => contains(element, one));
+    if (depth < 0) continue;
     cover = stack
-      .slice(0, stack.indexOf(element))
+      .slice(0, depth)
       .find((above) => !own.some((one) => contains(one, above)) && isOpaque(above));
     if (!cover) return undefined;
   }
