@@ -8,7 +8,6 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createPage } from './webdriver-page.js';
 
-const START_MS = 20_000;
 const PROGRAMS = ['Xvfb', 'WebKitWebDriver'];
 
 /**
@@ -67,7 +66,7 @@ function startDriver(port) {
   });
 }
 
-async function start({ viewport }) {
+async function start({ viewport }, patience) {
   const port = await findFreePort();
   const group = startDriver(port);
   const ended = once(group, 'exit');
@@ -111,10 +110,10 @@ async function start({ viewport }) {
           },
         },
       },
-      START_MS,
+      patience,
     );
     const send = (path, ...rest) => post(`session/${sessionId}/${path}`, ...rest);
-    await send('window/rect', { width: 1400, height: 900 }, START_MS);
+    await send('window/rect', { width: 1400, height: 900 }, patience);
     return { page: createPage(send, viewport), close };
   } catch (error) {
     await close();
@@ -122,5 +121,16 @@ async function start({ viewport }) {
   }
 }
 
-/** Starts WebKitGTK's MiniBrowser on a display of its own. On a busy machine a start can stall, so it has a second try. */
-export const launchWebKit = (options) => start(options).catch(() => start(options));
+/**
+ * Starts WebKitGTK's MiniBrowser on a display of its own. That takes two seconds, but on a busy machine the driver may
+ * never answer the request for a session, so it is started afresh.
+ */
+export async function launchWebKit(options) {
+  for (let seconds = 5; ; seconds += 2) {
+    try {
+      return await start(options, seconds * 1000);
+    } catch (error) {
+      if (error.cause?.name !== 'TimeoutError' || seconds > 25) throw error;
+    }
+  }
+}
