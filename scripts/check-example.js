@@ -1,6 +1,6 @@
 // Builds examples/next-admin from the packed package, outside this checkout, and drives it in a browser.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { chromium } from 'playwright';
@@ -9,15 +9,14 @@ import { NEXT_ENV, withNext } from './example/next-server.js';
 import { findChromium } from './find-chromium.js';
 import { install } from './package/app.js';
 import { readFences } from './package/read-docs.js';
-import { run } from './package/run.js';
+import { pack, run } from './package/run.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'quoin-example-'));
 const app = join(scratch, 'app');
 const ok = (what) => console.log(`ok  ${what} (at ${Math.round(process.uptime())}s)`);
 let browser;
 try {
-  run('npm', ['pack', '--pack-destination', scratch]);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const tarball = pack(scratch);
   const filter = (path) => !['node_modules', '.next'].includes(basename(path));
   cpSync('examples/next-admin', app, { recursive: true, filter });
   mkdirSync(join(app, 'app/every-component'));

@@ -1,5 +1,5 @@
 // Tries the package as its users get it: from a tarball and from git, on React 18 and 19, outside this checkout.
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright';
@@ -11,7 +11,7 @@ import { followTutorial } from './package/follow-tutorial.js';
 import { followVitestRecipe } from './package/follow-vitest-recipe.js';
 import { tryFromGit } from './package/from-git.js';
 import { writeExamples } from './package/read-docs.js';
-import { run, runQuoin, runTool } from './package/run.js';
+import { pack, runQuoin, runTool } from './package/run.js';
 import { tryAudit } from './package/try-audit.js';
 import { tryReadme } from './package/try-readme.js';
 import { readSamples } from './stories/samples.js';
@@ -21,8 +21,7 @@ const app = join(scratch, 'app');
 const ok = (what) => console.log(`ok  ${what} (at ${Math.round(process.uptime())}s)`);
 let browser;
 try {
-  run('npm', ['pack', '--pack-destination', scratch]);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const tarball = pack(scratch);
   runTool('publint', ['--strict', tarball]);
   runTool('attw', ['--profile', 'esm-only', tarball, '--exclude-entrypoints', 'quoin.pot']);
   checkDist();

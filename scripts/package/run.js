@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 // `npm run` passes its own project's settings down in npm_package_* and these, which an outside app would not have.
@@ -22,6 +23,13 @@ export function run(command, args, cwd = process.cwd(), moreEnv = {}) {
     );
   }
   return result;
+}
+
+/** Builds and packs the package into an empty folder, unless `QUOIN_TARBALL` names what this checkout has just packed. */
+export function pack(folder) {
+  if (process.env.QUOIN_TARBALL) return process.env.QUOIN_TARBALL;
+  run('npm', ['pack', '--pack-destination', folder]);
+  return resolve(folder, readdirSync(folder)[0]);
 }
 
 /** Runs one of this checkout's tools. */

@@ -25,13 +25,18 @@ function tryEverything(element) {
     fireEvent(element, new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
 }
 
-const read = (container) => [
-  container.textContent,
-  [...container.querySelectorAll('input')].map(({ value, checked }) => [value, checked]),
-  [...container.querySelectorAll('[role]')].map((element) =>
-    ['role', 'aria-valuetext', 'aria-expanded', 'aria-selected'].map((name) => element.getAttribute(name)),
-  ),
-];
+/** The arrows may scroll a windowed table, which can still be read, so rows from `end` on are left out. */
+function read(container, end) {
+  const copy = container.cloneNode(true);
+  for (const row of copy.querySelectorAll('tr[data-index]')) if (row.dataset.index >= end) row.remove();
+  return [
+    copy.textContent,
+    [...copy.querySelectorAll('input')].map(({ value, checked }) => [value, checked]),
+    [...copy.querySelectorAll('[role]')].map((element) =>
+      ['role', 'aria-valuetext', 'aria-expanded', 'aria-selected'].map((name) => element.getAttribute(name)),
+    ),
+  ];
+}
 
 test.for(kitStories)('in a disabled fieldset, nothing in %s can be changed', async ([, load], { expect }) => {
   setProjectAnnotations([appearance]);
@@ -48,13 +53,14 @@ test.for(kitStories)('in a disabled fieldset, nothing in %s can be changed', asy
         name,
       )
       .toEqual([]);
-    const before = read(container);
+    const end = container.querySelectorAll('tr[data-index]').length;
+    const before = read(container, end);
     // The browser itself keeps events from its own controls.
     const targets = [...container.querySelectorAll('[class*=quoin-]')].filter(
       (element) => !element.closest('a, :disabled:not(fieldset)'),
     );
     targets.slice(0, 60).forEach(tryEverything);
-    expect.soft(read(container), name).toEqual(before);
+    expect.soft(read(container, end), name).toEqual(before);
     cleanup();
   }
 });
