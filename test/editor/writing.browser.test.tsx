@@ -2,7 +2,7 @@ import { screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { expectNoViolations } from '../support/axe.js';
-import { cdp } from '../support/cdp.js';
+import { cdp, needsKeyRepeat } from '../support/cdp.js';
 import { expectFocus } from '../support/focus.js';
 import { block, cover, editing, h, image, p, separator } from './editing.js';
 
@@ -67,6 +67,7 @@ describe('Backspace', () => {
   });
 
   test('held down stops at a picture', async () => {
+    needsKeyRepeat();
     const editor = await editing(image(), p('|two'));
     await userEvent.keyboard('{Backspace>4/}');
     await expectFocus('group', 'Image');
