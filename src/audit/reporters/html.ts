@@ -15,7 +15,6 @@ import {
   hasError,
   isClean,
   keyRuns,
-  otherPlaces,
   pageName,
   pagePlace,
   reviewLines,
@@ -46,7 +45,7 @@ function otherList(finding: Lead, page: PageReport): string {
     (other) =>
       `<li>${other.page === page ? '' : `${name(other.page)}: `}<code>${text(other.finding.selector)}</code></li>`,
   );
-  return `<details><summary>${text(otherPlaces(finding, page))}</summary><ul class="notes">${items.join('')}</ul></details>`;
+  return `<details><summary>${items.length} more like it</summary><ul class="notes">${items.join('')}</ul></details>`;
 }
 
 function findingItem(finding: Lead, page: PageReport): string {
