@@ -1,4 +1,4 @@
-import { closest, isShown, lineage } from './dom.js';
+import { closest, isElement, isShown, lineage } from './dom.js';
 import { addUnrecordedListener } from './listeners.js';
 import { hearTimers, type Timer } from './schedule.js';
 
@@ -15,8 +15,6 @@ export const isSeen = (element: Element) =>
 /** Whether there is anything to read or use in it, as there is not in a backdrop. */
 export const hasSubstance = (element: HTMLElement) =>
   textOf(element) !== '' || element.matches(`${PARTS}, :has(${PARTS})`);
-
-const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE;
 
 /** The elements that are not inside another of them. */
 export function outermost(elements: Iterable<HTMLElement>): HTMLElement[] {

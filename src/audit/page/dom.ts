@@ -28,6 +28,8 @@ export function current(): HTMLElement | null {
   return (element?.ariaActiveDescendantElement as HTMLElement | null) ?? element;
 }
 
+export const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE;
+
 /** The element, then everything around it. */
 export function lineage(element: Element | null): HTMLElement[] {
   const found: HTMLElement[] = [];

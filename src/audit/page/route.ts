@@ -21,7 +21,7 @@ export class Route implements Way {
   private passed: { place: Element | null; keys: string[] }[] = [];
 
   startAtTop(): void {
-    this.take({ keys: [] });
+    this.take(AT_REST);
   }
 
   private take({ keys, from }: Way) {

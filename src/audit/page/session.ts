@@ -53,10 +53,6 @@ export class Session {
     return this.route.keys;
   }
 
-  set keys(keys: string[]) {
-    this.route.keys = keys;
-  }
-
   async press(key: string): Promise<void> {
     await this.beforeKey?.();
     this.heldBefore = [...this.heldBefore.slice(-3), held.request];

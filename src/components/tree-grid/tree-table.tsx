@@ -1,7 +1,8 @@
 'use client';
 import { forwardRef, useEffect, useRef, type MouseEvent, type TableHTMLAttributes } from 'react';
 import { useIsInDisabledFieldset } from '../../a11y/disabled-fieldset.js';
-import { speakForOrca } from '../../a11y/orca.js';
+import { mayBeOrca } from '../../a11y/orca.js';
+import { speak } from '../../a11y/speak.js';
 import { useClientLayoutEffect } from '../../a11y/use-client-layout-effect.js';
 import { useMergeRefs } from '../../a11y/use-merge-refs.js';
 import { useI18n } from '../../i18n/use-i18n.js';
@@ -40,15 +41,16 @@ export const TreeTable = /* @__PURE__ */ forwardRef<
   // Orca says only "blank" as the focused row opens or closes.
   const { __ } = useI18n();
   useEffect(() => {
+    if (!ref.current || !mayBeOrca()) return;
     const observer = new MutationObserver((changes) => {
       const row = changes.map(({ target }) => target as Element).find((one) => one.matches('tr:focus'));
       if (!row?.ariaExpanded) return;
       // translators: A row of a tree now shows its children.
-      if (row.ariaExpanded === 'true') speakForOrca(__('Expanded', 'quoin'));
+      if (row.ariaExpanded === 'true') speak(__('Expanded', 'quoin'));
       // translators: A row of a tree now hides its children.
-      else speakForOrca(__('Collapsed', 'quoin'));
+      else speak(__('Collapsed', 'quoin'));
     });
-    if (ref.current) observer.observe(ref.current, { subtree: true, attributeFilter: ['aria-expanded'] });
+    observer.observe(ref.current, { subtree: true, attributeFilter: ['aria-expanded'] });
     return () => observer.disconnect();
   }, [__]);
 

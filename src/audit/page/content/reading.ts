@@ -1,4 +1,4 @@
-import { closest, related, styleOf, type Scope } from '../dom.js';
+import { isElement, closest, related, styleOf, type Scope } from '../dom.js';
 
 /** The text of one block, without that of the blocks inside it. */
 export interface Passage {
@@ -53,8 +53,6 @@ function childrenOf(element: Element): Iterable<Node> {
   const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
   return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
 }
-
-const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE;
 
 const isSkipped = (element: Element) =>
   element.matches('[aria-hidden=true], [inert]') ||
